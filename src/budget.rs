@@ -1,0 +1,125 @@
+//! Time limits and progress reports.
+//!
+//! A budget belongs to the thread, not to a value: numbers are refined lazily, long after the call
+//! that made them, and always under the budget of the call that asks. Every long loop calls
+//! [`spend`].
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use crate::error::{Error, ErrorCode, Result};
+
+/// Told the current stage and how much of it is done, from 0 to 1. An error ends the call.
+pub type Progress = Rc<dyn Fn(&str, f64) -> Result<()>>;
+
+/// The limits on one call. The default has none.
+#[derive(Clone, Default)]
+pub struct Budget {
+    /// Milliseconds after which the call ends with [`ErrorCode::Timeout`].
+    pub timeout_ms: Option<f64>,
+    /// Receives progress reports.
+    pub progress: Option<Progress>,
+}
+
+struct Running {
+    budget: Budget,
+    started_ms: f64,
+    last_report: Option<(&'static str, f64)>,
+}
+
+/// Word operations between two readings of the clock: about a fifth of a millisecond.
+const WORK_PER_POLL: u64 = 200_000;
+const MS_BETWEEN_REPORTS: f64 = 20.0;
+
+thread_local! {
+    static RUNNING: RefCell<Option<Running>> = const { RefCell::new(None) };
+    static WORK_SINCE_POLL: Cell<u64> = const { Cell::new(0) };
+}
+
+impl Budget {
+    /// Runs `work` under this budget, and then restores the one that was in force.
+    pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        struct Restore(Option<Running>);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                RUNNING.set(self.0.take());
+            }
+        }
+        let running = Running { budget: self, started_ms: now_ms(), last_report: None };
+        let _restore = Restore(RUNNING.replace(Some(running)));
+        work()
+    }
+}
+
+/// Accounts for about `work` word operations (nanoseconds), and fails once time is up.
+#[inline]
+pub fn spend(work: usize) -> Result<()> {
+    let total = WORK_SINCE_POLL.get().saturating_add(work as u64);
+    if total < WORK_PER_POLL {
+        WORK_SINCE_POLL.set(total);
+        return Ok(());
+    }
+    poll()
+}
+
+/// Reads the clock now, and fails if time is up.
+pub fn poll() -> Result<()> {
+    WORK_SINCE_POLL.set(0);
+    RUNNING.with_borrow(|running| match running {
+        Some(Running { budget: Budget { timeout_ms: Some(limit), .. }, started_ms, .. })
+            if now_ms() - started_ms >= *limit =>
+        {
+            Err(Error::new(ErrorCode::Timeout, format!("no answer within {limit} ms")))
+        }
+        _ => Ok(()),
+    })
+}
+
+/// Reports that `done` of the `total` steps of `stage` are finished. Reports are thinned out.
+pub fn report(stage: &'static str, done: usize, total: usize) -> Result<()> {
+    let listener = RUNNING.with_borrow_mut(|running| {
+        let running = running.as_mut()?;
+        let listener = running.budget.progress.clone()?;
+        let now = now_ms();
+        let is_due = running
+            .last_report
+            .is_none_or(|(last, at)| last != stage || now - at >= MS_BETWEEN_REPORTS);
+        is_due.then(|| {
+            running.last_report = Some((stage, now));
+            listener
+        })
+    });
+    listener.map_or(Ok(()), |listener| listener(stage, done as f64 / total.max(1) as f64))
+}
+
+#[cfg(target_arch = "wasm32")]
+fn now_ms() -> f64 {
+    js_sys::Date::now()
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn now_ms() -> f64 {
+    static EPOCH: std::sync::LazyLock<std::time::Instant> =
+        std::sync::LazyLock::new(std::time::Instant::now);
+    EPOCH.elapsed().as_secs_f64() * 1e3
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_spent_budget_fails_and_is_then_lifted() {
+        let budget = Budget { timeout_ms: Some(0.0), progress: None };
+        assert_eq!(budget.run(|| spend(usize::MAX)).unwrap_err().code(), ErrorCode::Timeout);
+        assert_eq!(spend(usize::MAX), Ok(()));
+    }
+
+    #[test]
+    fn a_failing_listener_ends_the_work() {
+        let progress: Progress =
+            Rc::new(|stage, done| Err(Error::invalid(format!("{stage} {done}"))));
+        let budget = Budget { timeout_ms: None, progress: Some(progress) };
+        assert_eq!(budget.run(|| report("roots", 1, 4)).unwrap_err().message(), "roots 0.25");
+    }
+}

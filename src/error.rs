@@ -1,0 +1,97 @@
+//! The one error type.
+
+use serde::Serialize;
+
+/// The result of anything that can be refused or run out of budget.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// What went wrong, as a program can act on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ErrorCode {
+    /// The text cannot be read.
+    Syntax,
+    /// The input makes sense, but this call does not handle its kind.
+    Unsupported,
+    /// The input can be read, but has no answer.
+    Invalid,
+    /// The input or the work is beyond a stated size limit.
+    Limit,
+    /// The time allowed has passed.
+    Timeout,
+    /// The curve leaves every box.
+    Unbounded,
+    /// The equations share a curve.
+    InfiniteSolutions,
+    /// An invariant failed: a fault in this library.
+    Internal,
+}
+
+/// A refusal, with a message for the person who wrote the input.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[error("{}", .0.message)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+struct Details {
+    code: ErrorCode,
+    message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    position: Option<usize>,
+}
+
+impl Error {
+    /// An error of any kind, with no position.
+    #[cold]
+    pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        Self(Box::new(Details { code, message: message.into(), position: None }))
+    }
+
+    /// Text that cannot be read at `position`, in UTF-16 units.
+    pub fn syntax(message: impl Into<String>, position: usize) -> Self {
+        Self::new(ErrorCode::Syntax, message).at(position)
+    }
+
+    /// See [`ErrorCode::Unsupported`].
+    pub fn unsupported(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Unsupported, message)
+    }
+
+    /// See [`ErrorCode::Invalid`].
+    pub fn invalid(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Invalid, message)
+    }
+
+    /// See [`ErrorCode::Limit`].
+    pub fn limit(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Limit, message)
+    }
+
+    /// See [`ErrorCode::Internal`].
+    pub fn internal(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Internal, message)
+    }
+
+    /// The same error, pointing at an offset in the text, in UTF-16 units.
+    #[must_use]
+    pub fn at(mut self, position: usize) -> Self {
+        self.0.position = Some(position);
+        self
+    }
+
+    /// The kind of error.
+    pub fn code(&self) -> ErrorCode {
+        self.0.code
+    }
+
+    /// The explanation, in a sentence.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The offset of the cause in the text, in UTF-16 units, where there is one.
+    pub fn position(&self) -> Option<usize> {
+        self.0.position
+    }
+}
