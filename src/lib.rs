@@ -2,5 +2,9 @@
 
 pub mod budget;
 pub mod error;
+#[doc(hidden)]
+pub mod number;
+#[cfg(test)]
+mod testing;
 
 pub use error::{Error, ErrorCode, Result};

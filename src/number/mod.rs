@@ -1,0 +1,27 @@
+//! Numbers: exact dyadics, enclosures, and arithmetic modulo word-size primes.
+//!
+//! One contract governs [`Ball`], [`ComplexBall`] and [`Interval`]: a result holds the true value
+//! for every choice of operands in the inputs. Being narrow is a separate, weaker promise.
+
+mod ball;
+mod complex;
+mod crt;
+mod dyadic;
+mod field;
+mod float;
+mod integer;
+mod interval;
+mod lanes;
+mod limbs;
+mod magnitude;
+
+pub use ball::{Ball, precisions};
+pub use complex::ComplexBall;
+pub use crt::Lifter;
+pub use dyadic::Dyadic;
+pub use field::{Field, fields};
+pub use float::{power_of_two, scale};
+pub use integer::{gcd, sign_of};
+pub use interval::Interval;
+pub use lanes::{LANES, Lanes, Pair};
+pub use magnitude::Magnitude;

@@ -1,0 +1,45 @@
+//! Seeded random values for tests.
+
+use fastrand::Rng;
+use num_bigint::{BigInt, BigUint};
+
+use crate::number::{Ball, Dyadic};
+
+/// Runs `check` on `rounds` seeds, times `TRUECURVE_TEST_FACTOR` if set. A failure names its seed.
+pub fn seeded(rounds: u64, mut check: impl FnMut(&mut Rng)) {
+    struct NameOnFailure(u64);
+    impl Drop for NameOnFailure {
+        fn drop(&mut self) {
+            if std::thread::panicking() {
+                eprintln!("failed with seed {}", self.0);
+            }
+        }
+    }
+    let factor = std::env::var("TRUECURVE_TEST_FACTOR").map_or(1, |factor| factor.parse().unwrap());
+    for seed in 0..rounds * factor {
+        let _name = NameOnFailure(seed);
+        check(&mut Rng::with_seed(seed));
+    }
+}
+
+/// An integer of absolute value below 2^bits.
+pub fn random_integer(rng: &mut Rng, bits: u32) -> BigInt {
+    let limbs = bits.div_ceil(32);
+    let value = BigInt::from(
+        BigUint::new((0..limbs).map(|_| rng.u32(..)).collect()) >> (32 * limbs - bits),
+    );
+    if rng.bool() { value } else { -value }
+}
+
+/// A dyadic whose limbs are often all zeros or all ones, to provoke carries.
+pub fn random_dyadic(rng: &mut Rng) -> Dyadic {
+    let limbs =
+        (0..rng.u32(0..9)).map(|_| [0, 1, u32::MAX, rng.u32(..), rng.u32(..)][rng.usize(..5)]);
+    let value = Dyadic::from(&BigInt::from(BigUint::new(limbs.collect())));
+    (if rng.bool() { value } else { -&value }).scaled(rng.i64(-200..100))
+}
+
+/// Whether `value` is in `ball`.
+pub fn holds(ball: &Ball, value: &Dyadic) -> bool {
+    ball.low() <= *value && *value <= ball.high()
+}
