@@ -1,10 +1,26 @@
 //! Proved topology, convex hulls and drawings of real curves.
+//!
+//! Start from [`Engine`]. Every combinatorial answer is proved, or the call ends in an [`Error`]
+//! that says why.
 
 pub mod budget;
 pub mod error;
-#[doc(hidden)]
-pub mod number;
+pub mod exact;
+mod memory;
 #[cfg(test)]
 mod testing;
 
+#[doc(hidden)]
+pub mod number;
+
+pub mod graph;
+
+pub mod draw;
+
+mod engine;
+#[cfg(all(target_arch = "wasm32", feature = "bindings"))]
+mod wasm;
+
+pub use engine::*;
 pub use error::{Error, ErrorCode, Result};
+pub use num_rational::BigRational;

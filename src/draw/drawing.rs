@@ -1,0 +1,152 @@
+//! From a curve's raw trace to the drawing that callers get.
+
+use serde::Serialize;
+
+use super::simplify::simplify;
+use crate::error::Result;
+use crate::exact::{self, Enclosure, Range};
+use crate::graph::{Mark, MarkKind, Pixel, Topology, Trace, Viewport};
+
+/// A component that fits in a square of this side gets a mark.
+const SMALL_PX: f64 = 4.0;
+
+/// What to show, and at which size.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct View {
+    /// The ranges of x and y. Default: a tidy box around every special point, with equal scales.
+    pub window: Option<[Range; 2]>,
+    /// Width and height in pixels. Default: 800 by 800.
+    pub size: [u32; 2],
+    /// The coordinates of a [`Drawing`].
+    pub units: Units,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self { window: None, size: [800, 800], units: Units::Data }
+    }
+}
+
+/// The coordinates of a [`Drawing`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Units {
+    /// The curve's own, as far as doubles can hold them.
+    Data,
+    /// Pixels from the top left corner. They keep full accuracy at any zoom.
+    Pixels,
+}
+
+/// Inside the window, the curve and its ink are within half a pixel of each other, both ways.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Drawing {
+    /// The part of the plane that is shown.
+    pub window: Enclosure,
+    /// Polylines and marks, in the units asked for.
+    #[serde(flatten)]
+    pub ink: Trace,
+}
+
+impl Drawing {
+    /// Simplifies `ink` and converts it to `units`. With the curve's topology, it also marks
+    /// isolated points and components too small to see.
+    pub(crate) fn new(
+        mut ink: Trace,
+        topology: Option<&Topology>,
+        viewport: &Viewport,
+        units: Units,
+    ) -> Result<Self> {
+        for polyline in &mut ink.polylines {
+            polyline.points = simplify(&polyline.points)?;
+        }
+        if let Some(topology) = topology {
+            mark_isolated_points(&mut ink, topology);
+            mark_small_components(&mut ink, topology, viewport);
+        }
+        if units == Units::Data {
+            convert_to_data(&mut ink, viewport);
+        }
+        Ok(Self { window: viewport.window(), ink })
+    }
+}
+
+fn mark_isolated_points(ink: &mut Trace, topology: &Topology) {
+    let degrees = topology.degrees();
+    for mark in ink.marks.iter_mut().filter(|mark| degrees[mark.vertex] == 0) {
+        mark.kind = MarkKind::Isolated;
+    }
+}
+
+/// A component is connected, so if its ink is small and keeps off the border, that is all of it.
+/// At the border it may be the visible corner of something large.
+fn mark_small_components(ink: &mut Trace, topology: &Topology, viewport: &Viewport) {
+    let labels = topology.component_labels();
+    let mut extents: Vec<Option<(usize, Pixel, Pixel)>> = vec![None; topology.components];
+    for polyline in &ink.polylines {
+        let vertex = topology.edges[polyline.edge].from;
+        for &point in &polyline.points {
+            let (_, low, high) = extents[labels[vertex]].get_or_insert((vertex, point, point));
+            *low = [low[0].min(point[0]), low[1].min(point[1])];
+            *high = [high[0].max(point[0]), high[1].max(point[1])];
+        }
+    }
+    for (vertex, low, high) in extents.into_iter().flatten() {
+        let is_small = high[0] - low[0] <= SMALL_PX && high[1] - low[1] <= SMALL_PX;
+        if is_small && viewport.shows(low, -0.5) && viewport.shows(high, -0.5) {
+            // Marks are ink too, so this one goes on the curve rather than at its centre.
+            let piece = ink.polylines.iter().find(|piece| {
+                topology.edges[piece.edge].from == vertex && !piece.points.is_empty()
+            });
+            let mark = |point| Mark { point, kind: MarkKind::Small, vertex };
+            ink.marks.extend(piece.map(|piece| mark(piece.points[0])));
+        }
+    }
+}
+
+fn convert_to_data(ink: &mut Trace, viewport: &Viewport) {
+    let [left, right] = viewport.x.range().each_ref().map(exact::to_f64);
+    let [bottom, top] = viewport.y.range().each_ref().map(exact::to_f64);
+    let is_saturated = [left, right, bottom, top].iter().any(|end| end.abs() > f64::MAX / 8.0);
+    let [width, height] = viewport.size();
+    let mut convert = |point: &mut Pixel| {
+        *point = if is_saturated {
+            [viewport.x.value_at(point[0]), viewport.y.value_at(point[1])]
+                .map(|at| exact::to_f64(&at))
+        } else {
+            [left + (right - left) * (point[0] / width), top + (bottom - top) * (point[1] / height)]
+        };
+    };
+    ink.polylines.iter_mut().flat_map(|polyline| &mut polyline.points).for_each(&mut convert);
+    ink.marks.iter_mut().for_each(|mark| convert(&mut mark.point));
+    let regions = ink.regions.iter_mut().flatten();
+    ink.holes.iter_mut().chain(ink.undecided.as_flattened_mut()).chain(regions).for_each(convert);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::{Edge, Polyline, Vertex, VertexKind};
+
+    #[test]
+    fn small_components_are_marked_but_clipped_corners_are_not() {
+        let vertex = Vertex::finite(VertexKind::Extreme, vec![], Enclosure(vec![]));
+        let loops = (0..3).map(|at| Edge { from: at, to: at }).collect();
+        let topology = Topology::new(2, vec![vertex; 4], loops);
+        let pieces =
+            [[[50.0, 25.0], [51.0, 25.0]], [[0.0, 1.0], [1.0, 0.0]], [[9.0, 9.0], [20.0, 9.0]]];
+        let polyline =
+            |(edge, points): (usize, [Pixel; 2])| Polyline { edge, points: points.into() };
+        let ink = Trace {
+            polylines: pieces.into_iter().enumerate().map(polyline).collect(),
+            marks: vec![Mark { point: [0.0, 100.0], kind: MarkKind::Singular, vertex: 3 }],
+            ..Trace::default()
+        };
+        let side = ["-1", "1"].map(|end| exact::parse(end).unwrap());
+        let viewport = Viewport::new([side.clone(), side], [100, 100]).unwrap();
+        let marks = Drawing::new(ink, Some(&topology), &viewport, Units::Data).unwrap().ink.marks;
+        let isolated = Mark { point: [-1.0, -1.0], kind: MarkKind::Isolated, vertex: 3 };
+        assert_eq!(marks, [isolated, Mark { point: [0.0, 0.5], kind: MarkKind::Small, vertex: 0 }]);
+    }
+}

@@ -1,0 +1,114 @@
+//! The calls that every kind of curve answers.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use num_rational::BigRational;
+
+use super::{Engine, Options};
+use crate::draw::{Drawing, Units, View, default_window};
+use crate::error::{Error, Result};
+use crate::exact::{Enclosure, Range};
+use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Viewport};
+
+impl Engine {
+    /// The proved topology of an implicit or parametric curve.
+    pub fn topology(&self, curve: &str, options: &Options) -> Result<Topology> {
+        let detail = Detail { classify: options.classify, digits: options.digits };
+        options.run(|| self.analysis(curve, options)?.graph.topology(detail))
+    }
+
+    /// A straight-line graph with rational vertices that is ambient isotopic to the curve.
+    pub fn embedding(&self, curve: &str, options: &Options) -> Result<Embedding> {
+        options.run(|| self.analysis(curve, options)?.graph.embedding())
+    }
+
+    /// The face, edge or vertex of [`Engine::topology`] that holds `point`.
+    pub fn locate(
+        &self,
+        curve: &str,
+        point: &[BigRational],
+        options: &Options,
+    ) -> Result<Location> {
+        options.run(|| {
+            let analysis = self.analysis(curve, options)?;
+            let dimension = analysis.outline()?.dimension;
+            if point.len() != dimension {
+                return Err(Error::invalid(format!("the point must have {dimension} coordinates")));
+            }
+            analysis.graph.locate(point)
+        })
+    }
+
+    /// Polylines and marks within half a pixel of a plane curve, both ways, at any zoom.
+    pub fn draw(&self, curve: &str, view: &View, options: &Options) -> Result<Drawing> {
+        options.run(|| {
+            let analysis = self.analysis(curve, options)?;
+            analysis.draw(&viewport(std::slice::from_ref(&analysis), view)?, view.units)
+        })
+    }
+
+    /// The cached analysis of a curve. A hit reads no text.
+    pub(super) fn analysis(&self, curve: &str, options: &Options) -> Result<Rc<Analysis>> {
+        self.cache.get_or_make(options.cache_key(&[curve]), || {
+            let graph = analyse(curve, options)?;
+            Ok(Analysis { graph, outline: OnceCell::new(), landmarks: OnceCell::new() })
+        })
+    }
+}
+
+/// Reads the text, and builds the graph in the way that suits its kind.
+fn analyse(_curve: &str, _options: &Options) -> Result<Box<dyn CurveGraph>> {
+    Err(Error::unsupported("this kind of curve cannot be analysed"))
+}
+
+/// A curve, and what drawing it asks for again and again.
+pub(super) struct Analysis {
+    graph: Box<dyn CurveGraph>,
+    outline: OnceCell<Topology>,
+    landmarks: OnceCell<Vec<Enclosure>>,
+}
+
+impl Analysis {
+    /// The topology with no extra detail.
+    fn outline(&self) -> Result<&Topology> {
+        get_or_try(&self.outline, || self.graph.topology(Detail::default()))
+    }
+
+    fn plane_outline(&self) -> Result<&Topology> {
+        let outline = self.outline()?;
+        if outline.dimension != 2 {
+            return Err(Error::unsupported("only plane curves can be drawn; try `embedding`"));
+        }
+        Ok(outline)
+    }
+
+    pub fn draw(&self, viewport: &Viewport, units: Units) -> Result<Drawing> {
+        let outline = self.plane_outline()?;
+        Drawing::new(self.graph.trace(viewport)?, Some(outline), viewport, units)
+    }
+}
+
+/// The viewport that `view` asks for, fitted to `curves` if it names no window.
+pub(super) fn viewport(curves: &[Rc<Analysis>], view: &View) -> Result<Viewport> {
+    Viewport::check_size(view.size)?;
+    let window = view.window.clone().map_or_else(|| fit(curves, view.size), Ok)?;
+    Viewport::new(window, view.size)
+}
+
+fn fit(curves: &[Rc<Analysis>], size: [u32; 2]) -> Result<[Range; 2]> {
+    let mut landmarks = Vec::new();
+    let mut is_bounded = true;
+    for curve in curves {
+        is_bounded &= curve.plane_outline()?.is_bounded();
+        landmarks.extend_from_slice(get_or_try(&curve.landmarks, || curve.graph.landmarks())?);
+    }
+    Ok(default_window(&landmarks, is_bounded, size))
+}
+
+fn get_or_try<T>(cell: &OnceCell<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(value) => Ok(value),
+        None => make().map(|value| cell.get_or_init(|| value)),
+    }
+}

@@ -1,0 +1,93 @@
+//! The JavaScript API as one function from JSON to JSON. It runs natively too.
+
+use serde::Serialize;
+
+use super::arguments::{Argument, Json};
+use super::{Engine, Options};
+use crate::budget::{Budget, Progress};
+use crate::draw::{Units, View};
+use crate::error::{Error, Result};
+
+impl Engine {
+    /// Makes the call that the JavaScript API knows as `name`. `arguments` is a JSON array, and the
+    /// answer is JSON.
+    pub fn call_json(
+        &self,
+        name: &str,
+        arguments: &str,
+        progress: Option<Progress>,
+    ) -> Result<String> {
+        let Ok(Json::List(values)) = serde_json::from_str(arguments) else {
+            return Err(Error::invalid(
+                "the arguments must be a JSON array, not too deeply nested",
+            ));
+        };
+        self.dispatch(name, &Call { values, progress })
+    }
+
+    fn dispatch(&self, name: &str, call: &Call) -> Result<String> {
+        let curve = || call.argument(0, "curve").text();
+        match name {
+            "topology" => reply(&self.topology(curve()?, &call.options(1)?)?),
+            "embedding" => reply(&self.embedding(curve()?, &call.options(1)?)?),
+            "draw" => reply(&self.draw(curve()?, &call.view(1)?, &call.options(1)?)?),
+            "locate" => {
+                let point = call.argument(1, "point").list(Argument::exact)?;
+                reply(&self.locate(curve()?, &point, &call.options(2)?)?)
+            }
+            "clearCache" => {
+                self.clear_cache();
+                reply(&())
+            }
+            _ => Err(Error::unsupported(format!("there is no call named {name}"))),
+        }
+    }
+}
+
+pub(super) fn reply(value: &impl Serialize) -> Result<String> {
+    serde_json::to_string(value)
+        .map_err(|_| Error::internal("the answer cannot be written as JSON"))
+}
+
+/// The arguments of one call.
+pub(super) struct Call {
+    values: Vec<Json>,
+    progress: Option<Progress>,
+}
+
+impl Call {
+    /// The argument at `index`, which complaints will call `name`.
+    pub fn argument(&self, index: usize, name: &str) -> Argument<'_> {
+        Argument::new(self.values.get(index), name)
+    }
+
+    /// The shared options, from the object at `index`.
+    pub fn options(&self, index: usize) -> Result<Options> {
+        let given = self.argument(index, "options");
+        let timeout_ms = given.optional("timeoutMs", Argument::number)?;
+        Ok(Options {
+            variables: given.optional("variables", |names| names.list(Argument::string))?,
+            parameters: given.field("parameters")?.entries(Argument::exact)?,
+            budget: Budget { timeout_ms, progress: self.progress.clone() },
+            digits: given.optional("digits", Argument::count)?,
+            classify: given.optional("classify", Argument::flag)?.unwrap_or(false),
+            domain: given
+                .optional("domain", |ranges| ranges.list(|range| range.pair(Argument::constant)))?,
+            isolated_points: given.optional("isolatedPoints", Argument::flag)?,
+        })
+    }
+
+    /// The window, size and units, from the object at `index`.
+    pub fn view(&self, index: usize) -> Result<View> {
+        let given = self.argument(index, "options");
+        let units = [("data", Units::Data), ("pixels", Units::Pixels)];
+        let default = View::default();
+        Ok(View {
+            window: given.optional("window", |window| window.pair(Argument::range))?,
+            size: given
+                .optional("size", |size| size.pair(Argument::count))?
+                .unwrap_or(default.size),
+            units: given.optional("units", |word| word.choice(&units))?.unwrap_or(default.units),
+        })
+    }
+}

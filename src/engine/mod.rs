@@ -1,0 +1,32 @@
+//! The public calls: text in, plain data out. Each feature has a file here.
+
+mod arguments;
+mod cache;
+mod curve;
+mod dispatch;
+mod options;
+
+pub use options::Options;
+
+use cache::Cache;
+
+/// Answers questions about curves, and keeps recent analyses so that the next question about the
+/// same curve, such as a pan or a zoom, costs no algebra.
+///
+/// The cache is bounded, and after any error the engine answers the next call.
+#[derive(Default)]
+pub struct Engine {
+    cache: Cache,
+}
+
+impl Engine {
+    /// An engine with an empty cache.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Forgets every analysis.
+    pub fn clear_cache(&self) {
+        self.cache.clear();
+    }
+}

@@ -1,0 +1,70 @@
+//! What a curve looks like in one viewport, before any tidying.
+
+use serde::Serialize;
+
+/// A position in pixels, from the top left corner of the window.
+pub type Pixel = [f64; 2];
+
+/// How far a [`Trace`] may be from its curve. Simplification and rounding use the rest of the
+/// half pixel.
+pub const TRACE_TOLERANCE_PX: f64 = 0.38;
+
+/// How far a [`Trace`] may run outside the window.
+pub const OVERSHOOT_PX: f64 = 2.0;
+
+/// Ink, in pixels. Inside the window, the curve and the ink (polylines and marks) are within
+/// [`TRACE_TOLERANCE_PX`] of each other, both ways, except inside `undecided` boxes.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Trace {
+    /// The visible pieces of the edges. An edge may have several, and a piece may be one point.
+    pub polylines: Vec<Polyline>,
+    /// The visible vertices that are singular, extreme or ends.
+    pub marks: Vec<Mark>,
+    /// Points that the curve comes close to but leaves out: open dots.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub holes: Vec<Pixel>,
+    /// Boxes in which nothing is proved, each as two opposite corners.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub undecided: Vec<[Pixel; 2]>,
+    /// Polygons to shade.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub regions: Vec<Vec<Pixel>>,
+}
+
+/// A connected piece of one edge.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Polyline {
+    /// The index of the edge in the curve's topology.
+    pub edge: usize,
+    /// At least one point.
+    pub points: Vec<[f64; 2]>,
+}
+
+/// A point worth a dot.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Mark {
+    /// Where it is.
+    pub point: [f64; 2],
+    /// What it stands for.
+    pub kind: MarkKind,
+    /// The index of the vertex in the curve's topology; for a small component, of one on it.
+    pub vertex: usize,
+}
+
+/// What a [`Mark`] stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum MarkKind {
+    /// A singular point.
+    Singular,
+    /// A point where a coordinate is stationary.
+    Extreme,
+    /// A point where a traced curve stops.
+    End,
+    /// A point that is a whole component. Drawing derives this kind from the topology.
+    Isolated,
+    /// A component too small to see. Drawing adds these.
+    Small,
+}

@@ -1,0 +1,92 @@
+//! The WebAssembly entry point. It holds no mathematics.
+//!
+//! An ordinary error is returned. A panic or the memory cap throws, which leaves the instance in an
+//! unknown state; the JavaScript side then starts a new one.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::rc::Rc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use wasm_bindgen::prelude::*;
+
+use crate::budget::Progress;
+use crate::memory::{LIVE_BYTES, live_bytes};
+use crate::{Engine, Error};
+
+/// What is thrown at the memory cap. `js/engine.ts` looks for this text.
+const OUT_OF_MEMORY: &str = "truecurve: out of memory";
+
+static MEMORY_CAP: AtomicUsize = AtomicUsize::new(usize::MAX);
+
+thread_local! {
+    static ENGINE: Engine = Engine::new();
+}
+
+/// Prepares a new instance, whose heap may hold `memory_cap` bytes.
+#[wasm_bindgen]
+pub fn prepare(memory_cap: usize) {
+    MEMORY_CAP.store(memory_cap, Relaxed);
+    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
+}
+
+/// Makes one call, and answers with the JSON of `{ value }` or `{ error }`.
+#[wasm_bindgen]
+pub fn call(name: &str, json: &str, listener: Option<js_sys::Function>) -> String {
+    let progress = listener.map(|listener| -> Progress {
+        Rc::new(move |stage, fraction| {
+            let outcome = listener.call2(&JsValue::UNDEFINED, &stage.into(), &fraction.into());
+            outcome.map(drop).map_err(|_| Error::invalid("onProgress threw an exception"))
+        })
+    });
+    match ENGINE.with(|engine| engine.call_json(name, json, progress)) {
+        Ok(value) => format!("{{\"value\":{value}}}"),
+        Err(error) => {
+            format!("{{\"error\":{}}}", serde_json::to_string(&error).unwrap_or_default())
+        }
+    }
+}
+
+/// The bytes of the heap that are in use.
+#[wasm_bindgen(js_name = liveBytes)]
+pub fn heap_in_use() -> usize {
+    live_bytes()
+}
+
+/// The system's allocator, with a count of live bytes and a cap on it.
+struct CappedAllocator;
+
+#[global_allocator]
+static ALLOCATOR: CappedAllocator = CappedAllocator;
+
+/// Accounts for a block that changes from `old` to `new` bytes, and never returns null.
+#[inline]
+fn resize(old: usize, new: usize, allocate: impl FnOnce() -> *mut u8) -> *mut u8 {
+    let live = (live_bytes() - old).saturating_add(new);
+    let block = if live <= MEMORY_CAP.load(Relaxed) { allocate() } else { std::ptr::null_mut() };
+    if block.is_null() {
+        wasm_bindgen::throw_str(OUT_OF_MEMORY);
+    }
+    LIVE_BYTES.store(live, Relaxed);
+    block
+}
+
+// SAFETY: every request goes to `System` unchanged. A throw abandons the instance, so no Rust code
+// runs after it.
+unsafe impl GlobalAlloc for CappedAllocator {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        resize(0, layout.size(), || unsafe { System.alloc(layout) })
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        resize(0, layout.size(), || unsafe { System.alloc_zeroed(layout) })
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        resize(layout.size(), size, || unsafe { System.realloc(block, layout, size) })
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        LIVE_BYTES.store(live_bytes() - layout.size(), Relaxed);
+        unsafe { System.dealloc(block, layout) }
+    }
+}

@@ -1,0 +1,94 @@
+//! Compiles the crate to WebAssembly and writes it, with its bindings, to `target/bindings/`.
+//!
+//! `scripts/build.mjs` runs this from the repository's root and packages the result.
+//!
+//! Usage: `xtask CACHE_FOLDER [--dev] [--names] [--no-simd] [--debian-toolchain]`
+
+mod toolchain;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+use anyhow::{Context, Result, ensure};
+use wasm_bindgen_cli_support::Bindgen;
+
+use toolchain::{TARGET, Toolchain};
+
+const FLAGS: [&str; 4] = ["--dev", "--names", "--no-simd", "--debian-toolchain"];
+const OUTPUT: &str = "target/bindings";
+const STACK_BYTES: u32 = 4 << 20;
+
+fn main() -> Result<()> {
+    let mut arguments = env::args().skip(1);
+    let cache = PathBuf::from(arguments.next().context("expected a cache folder")?);
+    let flags: Vec<String> = arguments.collect();
+    for flag in &flags {
+        ensure!(FLAGS.contains(&flag.as_str()), "unknown flag {flag}; known: {FLAGS:?}");
+    }
+    let [dev, names, no_simd, debian] = FLAGS.map(|known| flags.iter().any(|flag| flag == known));
+
+    let toolchain = Toolchain::find(&cache, debian)?;
+    let wasm = compile(&toolchain, dev, !no_simd)?;
+    generate_bindings(&wasm, dev || names)
+}
+
+fn compile(toolchain: &Toolchain, dev: bool, simd: bool) -> Result<PathBuf> {
+    let (profile, folder) = if dev { ("dev", "debug") } else { ("wasm", "wasm") };
+    let mut rustflags = vec![format!("-Clink-arg=-zstack-size={STACK_BYTES}")];
+    if simd {
+        rustflags.push("-Ctarget-feature=+simd128".into());
+    }
+    if !dev {
+        rustflags.extend(path_remappings(toolchain)?);
+    }
+    let mut cargo = Command::new("cargo");
+    cargo.args(["rustc", "--lib", "--crate-type=cdylib", "--features=bindings"]);
+    cargo.args(["--target", TARGET, "--profile", profile, "--target-dir", toolchain.target_dir()]);
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", rustflags.join("\x1f"));
+    toolchain.configure(&mut cargo)?;
+    run(&mut cargo)?;
+    Ok([toolchain.target_dir(), TARGET, folder, "truecurve.wasm"].iter().collect())
+}
+
+/// Flags that keep the builder's folders out of panic messages. The last match wins.
+fn path_remappings(toolchain: &Toolchain) -> Result<Vec<String>> {
+    let cargo_home = env::var_os("CARGO_HOME")
+        .map(PathBuf::from)
+        .or_else(|| env::home_dir().map(|home| home.join(".cargo")))
+        .context("cannot find cargo's home")?;
+    let mut folders = vec![(env::current_dir()?, "."), (toolchain.root()?, "rust")];
+    for registry in fs::read_dir(cargo_home.join("registry/src")).into_iter().flatten() {
+        folders.push((registry?.path(), "crates"));
+    }
+    let flag = |(from, to): (PathBuf, &str)| format!("--remap-path-prefix={}={to}", from.display());
+    Ok(folders.into_iter().map(flag).collect())
+}
+
+/// Wraps the glue in a function, so that each call of it can start an instance afresh.
+fn generate_bindings(wasm: &Path, keep_names: bool) -> Result<()> {
+    Bindgen::new()
+        .input_path(wasm)
+        .no_modules(true)?
+        .omit_default_module_path(true)
+        .remove_name_section(!keep_names)
+        .remove_producers_section(true)
+        .generate(OUTPUT)?;
+    let glue = fs::read_to_string(Path::new(OUTPUT).join("truecurve.js"))?;
+    let module = format!("export function createBindings() {{\n{glue}\nreturn wasm_bindgen;\n}}\n");
+    Ok(fs::write(Path::new(OUTPUT).join("bindings.js"), module)?)
+}
+
+fn run(command: &mut Command) -> Result<()> {
+    let program = command.get_program().display().to_string();
+    let status = command.status().with_context(|| format!("cannot start {program}"))?;
+    ensure!(status.success(), "{program} failed");
+    Ok(())
+}
+
+fn output_of(command: &mut Command) -> Result<String> {
+    let program = command.get_program().display().to_string();
+    let output = command.output().with_context(|| format!("cannot start {program}"))?;
+    ensure!(output.status.success(), "{program}: {}", String::from_utf8_lossy(&output.stderr));
+    Ok(String::from_utf8(output.stdout)?.trim().to_owned())
+}
