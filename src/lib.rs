@@ -12,6 +12,8 @@ mod testing;
 
 #[doc(hidden)]
 pub mod number;
+#[doc(hidden)]
+pub mod poly;
 
 pub mod graph;
 

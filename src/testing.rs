@@ -4,6 +4,7 @@ use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
 
 use crate::number::{Ball, Dyadic};
+use crate::poly::{BiPoly, IntPoly};
 
 /// Runs `check` on `rounds` seeds, times `TRUECURVE_TEST_FACTOR` if set. A failure names its seed.
 pub fn seeded(rounds: u64, mut check: impl FnMut(&mut Rng)) {
@@ -42,4 +43,16 @@ pub fn random_dyadic(rng: &mut Rng) -> Dyadic {
 /// Whether `value` is in `ball`.
 pub fn holds(ball: &Ball, value: &Dyadic) -> bool {
     ball.low() <= *value && *value <= ball.high()
+}
+
+/// A polynomial of exactly this degree.
+pub fn random_poly(rng: &mut Rng, degree: usize, bits: u32) -> IntPoly {
+    let mut coefficients: Vec<_> = (0..=degree).map(|_| random_integer(rng, bits)).collect();
+    coefficients[degree].set_bit(0, true);
+    IntPoly::new(coefficients)
+}
+
+/// A dense polynomial of exactly this degree, in all and in each variable.
+pub fn random_bi_poly(rng: &mut Rng, degree: usize, bits: u32) -> BiPoly {
+    BiPoly::new((0..=degree).rev().map(|rest| random_poly(rng, rest, bits)).collect())
 }

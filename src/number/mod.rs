@@ -19,7 +19,7 @@ pub use ball::{Ball, precisions};
 pub use complex::ComplexBall;
 pub use crt::Lifter;
 pub use dyadic::Dyadic;
-pub use field::{Field, fields};
+pub use field::{Field, Residues, fields};
 pub use float::{power_of_two, scale};
 pub use integer::{gcd, sign_of};
 pub use interval::Interval;

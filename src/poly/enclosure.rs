@@ -1,0 +1,147 @@
+//! Polynomials whose coefficients are balls.
+
+use std::cell::OnceCell;
+
+use crate::budget;
+use crate::error::Result;
+use crate::number::{Ball, ComplexBall, Dyadic, Magnitude, power_of_two};
+
+/// Encloses a real polynomial, coefficient by coefficient. The leading ball may hold zero.
+#[derive(Clone, Debug)]
+pub struct BallPoly {
+    coefficients: Vec<Ball>,
+    floats: OnceCell<Vec<Float>>,
+}
+
+/// A coefficient within (error + 2^-51·|value|) · 2^exponent of value · 2^exponent.
+#[derive(Clone, Copy, Debug)]
+struct Float {
+    value: f64,
+    error: f64,
+    exponent: i64,
+}
+
+impl Float {
+    fn of(ball: &Ball) -> Self {
+        let (mantissa, own) = ball.middle().to_parts();
+        let radius = ball.radius();
+        let exponent = own.max(radius.log2());
+        let error = radius.mantissa() * power_of_two(radius.log2() - exponent);
+        Self { value: mantissa * power_of_two(own - exponent), error, exponent }
+    }
+}
+
+impl BallPoly {
+    /// From coefficients, constant term first.
+    pub fn new(coefficients: Vec<Ball>) -> Self {
+        Self { coefficients, floats: OnceCell::new() }
+    }
+
+    /// The coefficients, constant term first.
+    pub fn coefficients(&self) -> &[Ball] {
+        &self.coefficients
+    }
+
+    /// One less than the number of coefficients.
+    pub fn degree(&self) -> usize {
+        self.coefficients.len().saturating_sub(1)
+    }
+
+    /// The derivative.
+    pub fn derivative(&self) -> Self {
+        let terms = self.coefficients.iter().zip(0..).skip(1);
+        Self::new(terms.map(|(c, power)| c * &Ball::integer(power)).collect())
+    }
+
+    /// Encloses the values on a ball.
+    pub fn evaluate(&self, point: &Ball) -> Result<Ball> {
+        let cost = Ball::cost(point.precision());
+        self.coefficients.iter().rev().try_fold(Ball::zero(), |value, c| {
+            budget::spend(cost)?;
+            Ok(c.plus_product(&value, point))
+        })
+    }
+
+    /// Encloses the values on a disc.
+    pub fn evaluate_complex(&self, point: &ComplexBall) -> Result<ComplexBall> {
+        let zero = ComplexBall::from_real(&Ball::zero());
+        self.coefficients.iter().rev().try_fold(zero, |value, c| {
+            budget::spend(4 * Ball::cost(c.precision()))?;
+            Ok(ComplexBall::from_real(c).plus_product(&value, point))
+        })
+    }
+
+    /// Encloses the value at a point with doubles: ten times faster than balls, at any exponent.
+    pub fn evaluate_roughly(&self, point: &Dyadic) -> Ball {
+        if point.is_zero() {
+            return self.coefficients.first().cloned().unwrap_or_else(Ball::zero);
+        }
+        let floats = self.floats.get_or_init(|| self.coefficients.iter().map(Float::of).collect());
+        // Each term meets the errors of its coefficient and of the point's powers (2^-51 each), and
+        // two roundings a step. Underflow is far below that, since `bound` never shrinks.
+        let relative = (3 * floats.len() + 4) as f64 * f64::EPSILON;
+        let (x, x_exponent) = point.to_parts();
+        let (mut value, mut bound, mut exponent) = (0.0, 0.0, Magnitude::ZERO.log2());
+        for c in floats.iter().rev() {
+            exponent += x_exponent;
+            let top = c.exponent.max(exponent + if bound > 1e30 { 64 } else { 0 });
+            let (old, new) = (x * power_of_two(exponent - top), power_of_two(c.exponent - top));
+            value = value * old + c.value * new;
+            bound = bound * old.abs() + (c.value.abs() * relative + c.error) * new;
+            exponent = top;
+        }
+        if bound == 0.0 {
+            return Ball::zero();
+        }
+        let radius = Magnitude::new(bound * (1.0 + 4.0 * relative), exponent);
+        Ball::exact(Dyadic::from_f64(value).scaled(exponent), 0).widened(radius)
+    }
+
+    /// The quotient and the remainder, or `None` if the divisor's leading ball may hold zero.
+    pub fn div_rem(&self, divisor: &Self) -> Result<Option<(Self, Self)>> {
+        let Some((leading, lower)) = divisor.coefficients.split_last() else { return Ok(None) };
+        let Some(inverse) = leading.inverse() else { return Ok(None) };
+        let mut rest = self.coefficients.clone();
+        for top in (lower.len()..rest.len()).rev() {
+            let factor = &rest[top] * &inverse;
+            budget::spend(Ball::cost(factor.precision()).saturating_mul(lower.len() + 1))?;
+            if !factor.is_zero() {
+                for (c, other) in rest[top - lower.len()..].iter_mut().zip(lower) {
+                    *c = c.minus_product(&factor, other);
+                }
+            }
+            rest[top] = factor;
+        }
+        let quotient = rest.split_off(lower.len().min(rest.len()));
+        Ok(Some((Self::new(quotient), Self::new(rest))))
+    }
+
+    /// Drops the terms above `degree`, which must be known to vanish.
+    pub fn truncated(mut self, degree: usize) -> Self {
+        self.coefficients.truncate(degree + 1);
+        Self::new(self.coefficients)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{holds, random_dyadic, seeded};
+
+    #[test]
+    fn both_evaluations_hold_the_exact_value() {
+        seeded(1000, |rng| {
+            let spread = [1, 3000][rng.usize(..2)];
+            let exact: Vec<_> = (0..rng.u32(1..40))
+                .map(|_| random_dyadic(rng).scaled(rng.i64(-spread..spread)))
+                .collect();
+            let point = random_dyadic(rng);
+            let truth = exact.iter().rev().fold(Dyadic::zero(), |value, c| &(&value * &point) + c);
+            let balls = BallPoly::new(
+                exact.into_iter().map(|c| Ball::exact(c, 20).with_precision(20)).collect(),
+            );
+            assert!(holds(&balls.evaluate_roughly(&point), &truth));
+            assert!(holds(&balls.evaluate(&Ball::exact(point, 64)).unwrap(), &truth));
+        });
+    }
+}
