@@ -13,7 +13,7 @@ use crate::budget::Progress;
 use crate::memory::{LIVE_BYTES, live_bytes};
 use crate::{Engine, Error};
 
-/// What is thrown at the memory cap. `js/engine.ts` looks for this text.
+/// What is thrown at the memory cap. `js/runtime.ts` looks for this text.
 const OUT_OF_MEMORY: &str = "truecurve: out of memory";
 
 static MEMORY_CAP: AtomicUsize = AtomicUsize::new(usize::MAX);

@@ -65,7 +65,8 @@ fn path_remappings(toolchain: &Toolchain) -> Result<Vec<String>> {
     Ok(folders.into_iter().map(flag).collect())
 }
 
-/// Wraps the glue in a function, so that each call of it can start an instance afresh.
+/// Wraps the glue in a function, so that each call of it can start an instance afresh. The
+/// page's `document` is hidden from it: it would look for its own URL there, and may have none.
 fn generate_bindings(wasm: &Path, keep_names: bool) -> Result<()> {
     Bindgen::new()
         .input_path(wasm)
@@ -75,7 +76,9 @@ fn generate_bindings(wasm: &Path, keep_names: bool) -> Result<()> {
         .remove_producers_section(true)
         .generate(OUTPUT)?;
     let glue = fs::read_to_string(Path::new(OUTPUT).join("truecurve.js"))?;
-    let module = format!("export function createBindings() {{\n{glue}\nreturn wasm_bindgen;\n}}\n");
+    let module = format!(
+        "export function createBindings() {{\nlet document;\n{glue}\nreturn wasm_bindgen;\n}}\n"
+    );
     Ok(fs::write(Path::new(OUTPUT).join("bindings.js"), module)?)
 }
 

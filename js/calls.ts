@@ -1,0 +1,17 @@
+import type { Engine } from "./types/index.js";
+
+/** Every method of an engine. The compiler checks that none is missing. */
+const CALLS: Record<keyof Engine, true> = {
+  clearCache: true,
+  draw: true,
+  embedding: true,
+  locate: true,
+  memory: true,
+  topology: true,
+};
+
+/** An object with every method of an engine, each of which hands its arguments to `call`. */
+export function withCalls(call: (name: string, args: unknown[]) => unknown): object {
+  const method = (name: string) => [name, (...args: unknown[]) => call(name, args)] as const;
+  return Object.fromEntries(Object.keys(CALLS).map(method));
+}

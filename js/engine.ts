@@ -1,0 +1,41 @@
+import { loadFailure, makeBlueprint, once } from "./blueprint.js";
+import { withCalls } from "./calls.js";
+import { decode, encode, listenerFailure } from "./protocol.js";
+import { type Blueprint, Runtime } from "./runtime.js";
+import type { Engine, LoadOptions } from "./types/index.js";
+
+/** Makes a `load` function: with no options it gives one shared engine, and else a new one. */
+export function loader(
+  defaultModule: () => Promise<WebAssembly.Module>,
+): (options?: LoadOptions) => Promise<Engine> {
+  const create = async (options: LoadOptions) => {
+    const runtime = startRuntime(await makeBlueprint(options, defaultModule));
+    return withCalls((name, args) => callNow(runtime, name, args)) as Engine;
+  };
+  const shared = once(() => create({}));
+  return (options) => (options === undefined ? shared() : create(options));
+}
+
+export function startRuntime(blueprint: Blueprint): Runtime {
+  try {
+    return new Runtime(blueprint);
+  } catch (cause) {
+    throw loadFailure(cause);
+  }
+}
+
+function callNow(runtime: Runtime, name: string, args: unknown[]): unknown {
+  const { json, onProgress } = encode(args);
+  let failure: Error | undefined;
+  const listener = (stage: string, fraction: number) => {
+    try {
+      onProgress?.(stage, fraction);
+    } catch (cause) {
+      failure = listenerFailure(cause);
+      throw failure;
+    }
+  };
+  const reply = runtime.call(name, json, onProgress && listener);
+  if (failure) throw failure;
+  return decode(reply);
+}

@@ -1,0 +1,2 @@
+/** The text of js/worker/script.ts, bundled as a classic script. */
+export const workerScript: string;

@@ -1,0 +1,74 @@
+import { messageOf } from "./error.js";
+import { type Bindings, createBindings } from "./generated/bindings.js";
+import { type Listener, errorReply } from "./protocol.js";
+
+/** All that it takes to start an instance. It can be posted to a worker. */
+export interface Blueprint {
+  module: WebAssembly.Module;
+  memoryLimitMb: number;
+}
+
+interface Instance {
+  bindings: Bindings;
+  memory: WebAssembly.Memory;
+}
+
+/** What src/wasm.rs throws at the memory cap. */
+const OUT_OF_MEMORY = "truecurve: out of memory";
+
+/** How browsers and Node word the end of the call stack, and of the stack in linear memory. */
+const STACK_OVERFLOW = /call stack|too much recursion|out of bounds$|^out of bounds memory/i;
+
+/** One WebAssembly instance, replaced whenever a call leaves it in an unknown state. */
+export class Runtime {
+  readonly #blueprint: Blueprint;
+  #instance: Instance | undefined;
+  #isBusy = false;
+
+  constructor(blueprint: Blueprint) {
+    this.#blueprint = blueprint;
+    this.#instance = this.#start();
+  }
+
+  /** Answers with a reply in JSON, and never throws. */
+  call(name: string, json: string, listener?: Listener): string {
+    if (this.#isBusy) return errorReply("invalid", "the engine cannot be called from onProgress");
+    this.#isBusy = true;
+    const previous = this.#instance;
+    this.#instance = undefined;
+    try {
+      const instance = previous ?? this.#start();
+      const reply =
+        name === "memory" ? usage(instance) : instance.bindings.call(name, json, listener);
+      this.#instance = instance;
+      return reply;
+    } catch (thrown) {
+      return this.#explain(messageOf(thrown));
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  #start(): Instance {
+    const bindings = createBindings();
+    const { memory } = bindings.initSync({ module: this.#blueprint.module });
+    bindings.prepare(Math.floor(this.#blueprint.memoryLimitMb * 2 ** 20));
+    return { bindings, memory };
+  }
+
+  #explain(message: string): string {
+    if (message === OUT_OF_MEMORY || message.endsWith("capacity overflow")) {
+      return errorReply(
+        "limit",
+        `this needs more than ${this.#blueprint.memoryLimitMb} MB of memory`,
+      );
+    }
+    if (STACK_OVERFLOW.test(message)) return errorReply("limit", "this needs too deep a stack");
+    return errorReply("internal", `a fault in truecurve: ${message}`);
+  }
+}
+
+function usage({ bindings, memory }: Instance): string {
+  const value = { used: bindings.liveBytes(), reserved: memory.buffer.byteLength };
+  return JSON.stringify({ value });
+}

@@ -1,0 +1,67 @@
+// Where the calls of an asynchronous engine run: in a worker, or failing that on this thread.
+import { startRuntime } from "../engine.js";
+import { type Listener, errorReply } from "../protocol.js";
+import type { Blueprint } from "../runtime.js";
+import type { FromWorker, Spawn } from "./messages.js";
+
+export interface Backend {
+  readonly isWorker: boolean;
+  /** False once it has stopped or failed. */
+  isAlive: boolean;
+  /** Gives a reply in JSON, and never rejects. Only one call may run at a time. */
+  call(name: string, json: string, listener?: Listener): Promise<string>;
+  /** Ends the running call too, where that is possible. */
+  stop(): void;
+}
+
+export async function startBackend(blueprint: Blueprint, spawn: Spawn): Promise<Backend> {
+  return (await inWorker(blueprint, spawn).catch(() => undefined)) ?? onThisThread(blueprint);
+}
+
+function inWorker(blueprint: Blueprint, spawn: Spawn): Promise<Backend> {
+  return new Promise((resolve, reject) => {
+    let running: { finish: (reply: string) => void; listener?: Listener } | undefined;
+    const onMessage = (message: FromWorker) => {
+      if (message !== "ready" && "stage" in message) {
+        running?.listener?.(message.stage, message.fraction);
+        return;
+      }
+      thread.setAwaited?.(false);
+      if (message === "ready") resolve(backend);
+      else running?.finish(message.reply);
+    };
+    const onFailure = (reason: string) => {
+      backend.isAlive = false;
+      thread.stop();
+      running?.finish(errorReply("internal", `the worker failed: ${reason}`));
+      reject(new Error(reason));
+    };
+    const backend: Backend = {
+      isWorker: true,
+      isAlive: true,
+      call: (name, json, listener) =>
+        new Promise((finish) => {
+          running = { finish, listener };
+          thread.setAwaited?.(true);
+          thread.post({ name, json, wantsProgress: listener !== undefined });
+        }),
+      stop: () => onFailure("it was stopped"),
+    };
+    const thread = spawn({ onMessage, onFailure });
+    thread.post(blueprint);
+  });
+}
+
+function onThisThread(blueprint: Blueprint): Backend {
+  const runtime = startRuntime(blueprint);
+  return {
+    isWorker: false,
+    isAlive: true,
+    async call(name, json, listener) {
+      // The pause lets the page paint and take input between calls.
+      await new Promise((resume) => setTimeout(resume));
+      return runtime.call(name, json, listener);
+    },
+    stop: () => undefined,
+  };
+}
