@@ -14,6 +14,10 @@ mod testing;
 pub mod number;
 #[doc(hidden)]
 pub mod poly;
+#[doc(hidden)]
+pub mod roots;
+#[doc(hidden)]
+pub mod solve;
 
 pub mod graph;
 

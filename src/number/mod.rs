@@ -14,6 +14,7 @@ mod interval;
 mod lanes;
 mod limbs;
 mod magnitude;
+mod wide;
 
 pub use ball::{Ball, precisions};
 pub use complex::ComplexBall;
@@ -25,3 +26,4 @@ pub use integer::{gcd, sign_of};
 pub use interval::Interval;
 pub use lanes::{LANES, Lanes, Pair};
 pub use magnitude::Magnitude;
+pub use wide::WideComplex;

@@ -1,0 +1,394 @@
+//! Real algebraic numbers.
+
+use std::cell::{OnceCell, RefCell};
+use std::cmp::Ordering;
+use std::fmt;
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use super::{IsolatedRoot, LazyPoly, Real, isolate_real_roots, sorted_by};
+use crate::budget;
+use crate::error::Result;
+use crate::exact::{self, Range};
+use crate::number::{Ball, Dyadic, gcd, precisions};
+use crate::poly::IntPoly;
+
+/// Enclosures get this many bits to tell two things apart before algebra is asked.
+const BITS_BEFORE_ALGEBRA: u32 = 64;
+const REMEMBERED_GCDS: usize = 32;
+
+/// A real root of an integer polynomial. Clones share their refinement.
+///
+/// Comparisons are exact. They cost a gcd only when enclosures do not settle them, and the roots of
+/// one polynomial share that gcd.
+#[derive(Clone)]
+pub struct RealAlgebraic(Rc<Kind>);
+
+enum Kind {
+    Rational(BigRational),
+    /// The root of this index among the real ones.
+    Root(Rc<Defining>, usize, IsolatedRoot),
+}
+
+/// A square-free polynomial, and what its roots have learnt together.
+struct Defining {
+    polynomial: Rc<IntPoly>,
+    /// Polynomials asked about, and their gcds with this one.
+    gcds: RefCell<Vec<(IntPoly, LazyPoly)>>,
+    may_have_rational_root: OnceCell<bool>,
+}
+
+impl From<BigRational> for RealAlgebraic {
+    fn from(value: BigRational) -> Self {
+        Self(Rc::new(Kind::Rational(value)))
+    }
+}
+
+impl RealAlgebraic {
+    /// The real roots of a square-free polynomial, in increasing order. None for a constant or zero.
+    pub fn roots_of_square_free(polynomial: &IntPoly) -> Result<Vec<Self>> {
+        let zeros = polynomial.valuation();
+        let rest = Rc::new(polynomial.slice(zeros..usize::MAX));
+        let mut roots = match rest.coefficients() {
+            [] | [_] => Vec::new(),
+            [constant, slope] => vec![Self::from(fraction(-constant, slope))],
+            _ => {
+                let isolated =
+                    isolate_real_roots(&LazyPoly::exact(rest.clone()))?.into_iter().enumerate();
+                let defining = Rc::new(Defining {
+                    polynomial: rest,
+                    gcds: RefCell::default(),
+                    may_have_rational_root: OnceCell::new(),
+                });
+                isolated
+                    .map(|(index, root)| Self(Rc::new(Kind::Root(defining.clone(), index, root))))
+                    .collect()
+            }
+        };
+        if zeros > 0 {
+            let negatives = roots.partition_point(Self::is_negative);
+            roots.insert(negatives, Self::from(BigRational::zero()));
+        }
+        Ok(roots)
+    }
+
+    /// The distinct real roots, in increasing order. None for a constant or zero.
+    pub fn roots(polynomial: &IntPoly) -> Result<Vec<Self>> {
+        Ok(Self::roots_with_multiplicities(polynomial)?.into_iter().map(|(root, _)| root).collect())
+    }
+
+    /// As [`roots`](Self::roots), each with its multiplicity.
+    pub fn roots_with_multiplicities(polynomial: &IntPoly) -> Result<Vec<(Self, usize)>> {
+        let zeros = polynomial.valuation();
+        let mut roots =
+            Vec::from_iter((zeros > 0).then(|| (Self::from(BigRational::zero()), zeros)));
+        for (factor, multiplicity) in polynomial.slice(zeros..usize::MAX).square_free_factors()? {
+            roots.extend(
+                Self::roots_of_square_free(&factor)?.into_iter().map(|root| (root, multiplicity)),
+            );
+        }
+        sorted_by(roots, &|a, b| a.0.compare_distinct(&b.0))
+    }
+
+    fn is_negative(&self) -> bool {
+        match &*self.0 {
+            Kind::Rational(value) => value.is_negative(),
+            Kind::Root(_, _, root) => root.is_negative(),
+        }
+    }
+
+    /// A square-free polynomial with this root; not always the minimal one.
+    pub fn polynomial(&self) -> Rc<IntPoly> {
+        match &*self.0 {
+            Kind::Rational(value) => Rc::new(IntPoly::with_root(value)),
+            Kind::Root(defining, ..) => defining.polynomial.clone(),
+        }
+    }
+
+    /// The value, if it is already known to be rational.
+    pub fn known_rational(&self) -> Option<&BigRational> {
+        if let Kind::Rational(value) = &*self.0 { Some(value) } else { None }
+    }
+
+    /// The value if it is rational, and `None` only if it is not.
+    pub fn to_rational(&self) -> Result<Option<BigRational>> {
+        let Kind::Root(defining, ..) = &*self.0 else { return Ok(self.known_rational().cloned()) };
+        if !defining
+            .may_have_rational_root
+            .get_or_init(|| has_roots_modulo_small_primes(&defining.polynomial))
+        {
+            return Ok(None);
+        }
+        // The denominator of a rational root divides the leading coefficient.
+        let leading = defining.polynomial.leading();
+        let multiple =
+            self.within(-(leading.bits() as i64) - 2)?.middle() * &Dyadic::from(&leading);
+        let nearest = (&multiple + &Dyadic::power_of_two(-1)).floor(0).to_rational().to_integer();
+        let candidate = fraction(nearest, &leading);
+        Ok(self.compare_rational(&candidate)?.is_eq().then_some(candidate))
+    }
+
+    /// Whether `polynomial` vanishes here.
+    pub fn is_root_of(&self, polynomial: &IntPoly) -> Result<bool> {
+        if polynomial.degree() == 0 {
+            return Ok(polynomial.is_zero());
+        }
+        let (defining, root) = match &*self.0 {
+            Kind::Rational(value) => return Ok(polynomial.sign_at(value)? == 0),
+            Kind::Root(defining, _, root) => (defining, root),
+        };
+        let common = match defining.remembered_gcd(polynomial) {
+            Some(common) => common,
+            None if polynomial.enclose(&self.ball(BITS_BEFORE_ALGEBRA)?)?.excludes_zero() => {
+                return Ok(false);
+            }
+            None => defining.gcd(polynomial)?,
+        };
+        // The gcd has no root in the closed interval but, perhaps, this one, which is simple.
+        let [low, high] = root.bounds()?;
+        if low == high {
+            return Ok(polynomial.sign_at(&low.to_rational())? == 0);
+        }
+        Ok(common.sign_off_roots(&low)? != common.sign_off_roots(&high)?)
+    }
+
+    /// The exact sign of `polynomial` here.
+    pub fn sign_of(&self, polynomial: &IntPoly) -> Result<i8> {
+        if let Some(value) = self.known_rational() {
+            return polynomial.sign_at(value);
+        }
+        if self.is_root_of(polynomial)? {
+            return Ok(0);
+        }
+        precisions(BITS_BEFORE_ALGEBRA, |bits| Ok(polynomial.enclose(&self.ball(bits)?)?.sign()))
+    }
+
+    /// The exact order.
+    pub fn compare(&self, other: &Self) -> Result<Ordering> {
+        match (&*self.0, &*other.0) {
+            (_, Kind::Rational(value)) => self.compare_rational(value),
+            (Kind::Rational(value), _) => other.compare_rational(value).map(Ordering::reverse),
+            (Kind::Root(a, i, _), Kind::Root(b, j, _)) if Rc::ptr_eq(a, b) => Ok(i.cmp(j)),
+            (_, Kind::Root(defining, _, root)) => {
+                let is_close =
+                    |bits| Ok::<_, crate::Error>(self.ball(bits)?.may_meet(&other.ball(bits)?));
+                if is_close(8)?
+                    && is_close(BITS_BEFORE_ALGEBRA)?
+                    && self.is_root_of(&defining.polynomial)?
+                {
+                    let [low, high] = root.bounds()?.map(|end| end.to_rational());
+                    if self.compare_rational(&low)?.is_ge() && self.compare_rational(&high)?.is_le()
+                    {
+                        return Ok(Ordering::Equal);
+                    }
+                }
+                self.compare_distinct(other)
+            }
+        }
+    }
+
+    /// The order of two numbers that are known to differ.
+    pub fn compare_distinct(&self, other: &Self) -> Result<Ordering> {
+        if let (Kind::Root(a, i, _), Kind::Root(b, j, _)) = (&*self.0, &*other.0)
+            && Rc::ptr_eq(a, b)
+        {
+            return Ok(i.cmp(j));
+        }
+        precisions(8, |bits| {
+            Ok((&self.ball(bits)? - &other.ball(bits)?).sign().map(|sign| sign.cmp(&0)))
+        })
+    }
+
+    /// The exact order with a rational.
+    pub fn compare_rational(&self, value: &BigRational) -> Result<Ordering> {
+        let (defining, root) = match &*self.0 {
+            Kind::Rational(own) => {
+                return Ok((own.numer() * value.denom()).cmp(&(value.numer() * own.denom())));
+            }
+            Kind::Root(defining, _, root) => (defining, root),
+        };
+        let mut may_be_equal = true;
+        precisions(BITS_BEFORE_ALGEBRA / 2, |bits| {
+            let [low, high] = root.bounds()?;
+            if low.cmp_rational(value).is_gt() {
+                return Ok(Some(Ordering::Greater));
+            }
+            if high.cmp_rational(value).is_lt() {
+                return Ok(Some(Ordering::Less));
+            }
+            if bits > BITS_BEFORE_ALGEBRA
+                && std::mem::take(&mut may_be_equal)
+                && defining.polynomial.sign_at(value)? == 0
+            {
+                return Ok(Some(Ordering::Equal));
+            }
+            root.ball(bits).map(|_| None)
+        })
+    }
+
+    /// The distinct ones among `numbers`, in increasing order.
+    pub fn sorted_distinct(numbers: Vec<Self>) -> Result<Vec<Self>> {
+        let mut distinct: Vec<Self> = Vec::new();
+        for number in sorted_by(numbers, &Self::compare)? {
+            if distinct.last().map(|last| last.compare(&number)).transpose()?
+                != Some(Ordering::Equal)
+            {
+                distinct.push(number);
+            }
+        }
+        Ok(distinct)
+    }
+}
+
+impl Real for RealAlgebraic {
+    fn ball(&self, bits: u32) -> Result<Ball> {
+        match &*self.0 {
+            Kind::Rational(value) => {
+                budget::spend(Ball::cost(bits)).map(|()| Ball::from_rational(value, bits))
+            }
+            Kind::Root(_, _, root) => root.ball(bits),
+        }
+    }
+
+    fn to_f64(&self) -> Result<f64> {
+        match &*self.0 {
+            Kind::Rational(value) => Ok(exact::to_f64(value)),
+            Kind::Root(_, _, root) => root.to_f64(),
+        }
+    }
+
+    fn range(&self, digits: Option<u32>) -> Result<Range> {
+        match &*self.0 {
+            Kind::Rational(value) => Ok([value.clone(), value.clone()]),
+            Kind::Root(_, _, root) => root.range(digits),
+        }
+    }
+}
+
+impl fmt::Debug for RealAlgebraic {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "≈{}", self.to_f64().map_err(|_| fmt::Error)?)
+    }
+}
+
+impl Defining {
+    fn remembered_gcd(&self, other: &IntPoly) -> Option<LazyPoly> {
+        self.gcds
+            .borrow()
+            .iter()
+            .find(|(asked, _)| asked == other)
+            .map(|(_, common)| common.clone())
+    }
+
+    fn gcd(&self, other: &IntPoly) -> Result<LazyPoly> {
+        let common = LazyPoly::exact(Rc::new(self.polynomial.gcd(other)?));
+        let mut gcds = self.gcds.borrow_mut();
+        gcds.truncate(REMEMBERED_GCDS - 1);
+        gcds.insert(0, (other.clone(), common.clone()));
+        Ok(common)
+    }
+}
+
+/// In lowest terms.
+fn fraction(numerator: BigInt, denominator: &BigInt) -> BigRational {
+    let common = gcd(&numerator, denominator) * denominator.signum();
+    BigRational::new_raw(numerator / &common, denominator / common)
+}
+
+/// False proves that there is no rational root: one would be a root modulo every prime that does not
+/// divide the leading coefficient.
+fn has_roots_modulo_small_primes(polynomial: &IntPoly) -> bool {
+    [29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97].into_iter().all(
+        |prime: u32| {
+            let residue = |c: &BigInt| c.mod_floor(&prime.into()).to_u32().unwrap_or(0);
+            let image: Vec<_> = polynomial.coefficients().iter().rev().map(residue).collect();
+            image[0] == 0
+                || (0..prime).any(|x| image.iter().fold(0, |value, c| (value * x + c) % prime) == 0)
+        },
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{random_integer, random_poly, seeded};
+
+    /// Sturm's theorem, on primitive pseudo-remainders.
+    fn naive_count(polynomial: &IntPoly) -> usize {
+        let mut chain = vec![polynomial.clone(), polynomial.derivative()];
+        while let [.., a, b] = &chain[..]
+            && b.degree() > 0
+        {
+            let mut rest = a.clone();
+            while !rest.is_zero() && rest.degree() >= b.degree() {
+                let cancelling =
+                    b.scaled(&(rest.leading() * b.leading())).shifted(rest.degree() - b.degree());
+                rest = &rest.scaled(&b.leading().pow(2)) - &cancelling;
+            }
+            if rest.is_zero() {
+                break;
+            }
+            chain.push(rest.div_coefficient(-rest.content().unwrap()).unwrap());
+        }
+        let changes = |flips: bool| {
+            let sign = |p: &IntPoly| p.leading().is_negative() ^ (flips && p.degree() % 2 == 1);
+            chain.windows(2).filter(|pair| sign(&pair[0]) != sign(&pair[1])).count()
+        };
+        changes(true) - changes(false)
+    }
+
+    #[test]
+    fn counts_agree_with_sturm() {
+        seeded(300, |rng| {
+            let (degree, bits) = (rng.usize(1..16), [1, 3, 100][rng.usize(..3)]);
+            let polynomial = random_poly(rng, degree, bits).map(|c| c << rng.u32(..bits * 3));
+            let roots = RealAlgebraic::roots(&polynomial).unwrap();
+            assert_eq!(roots.len(), naive_count(&polynomial));
+            for root in roots {
+                let [low, high] = root.range(Some(40)).unwrap();
+                let simple = root.polynomial();
+                assert!(simple.sign_at(&low).unwrap() * simple.sign_at(&high).unwrap() <= 0);
+                assert!(high - low < exact::power_of_ten(-40));
+            }
+        });
+    }
+
+    #[test]
+    fn finds_planted_rational_roots_however_close_large_or_round() {
+        seeded(150, |rng| {
+            let centre = BigRational::new(random_integer(rng, 3), rng.i32(1..5).into());
+            let spread = exact::power_of_ten([0, 0, -60, 400, -400][rng.usize(..5)]);
+            let mut planted: Vec<_> =
+                (0..rng.usize(1..9)).map(|_| &centre + &spread * random_integer(rng, 4)).collect();
+            planted.sort();
+            let product = planted.iter().fold(IntPoly::from_small(&[1, 1, 1]), |product, root| {
+                &product * &IntPoly::with_root(root)
+            });
+            let found = RealAlgebraic::roots_with_multiplicities(&product).unwrap();
+            let found = found
+                .iter()
+                .flat_map(|(root, count)| vec![root.to_rational().unwrap().unwrap(); *count]);
+            assert_eq!(found.collect::<Vec<_>>(), planted);
+        });
+    }
+
+    #[test]
+    fn equality_and_signs_are_exact() {
+        let roots = |polynomial: &IntPoly| RealAlgebraic::roots(polynomial).unwrap();
+        let two = IntPoly::from_small(&[-2, 0, 1]);
+        let nearly_two = &two.scaled(&BigInt::from(10).pow(80)) - &IntPoly::one();
+        let root = &roots(&two)[1];
+        let others = roots(&(&two * &nearly_two));
+        let orders: Vec<_> =
+            others.iter().map(|other| root.compare(other).unwrap() as i8).collect();
+        assert_eq!(orders, [1, 1, 0, -1]);
+        let signs: Vec<_> = others.iter().map(|other| other.sign_of(&two).unwrap()).collect();
+        assert_eq!(signs, [1, 0, 0, 1]);
+        assert_eq!(root.to_rational().unwrap(), None);
+        assert_eq!(root.to_f64().unwrap(), std::f64::consts::SQRT_2);
+    }
+}

@@ -1,0 +1,168 @@
+//! One simple real root, refined on demand by quadratic interval refinement (Abbott).
+
+use std::cell::RefCell;
+
+use super::lazy::DOUBLES;
+use super::{LazyPoly, Real};
+use crate::error::Result;
+use crate::number::{Ball, Dyadic, Magnitude, precisions};
+
+/// The only root of a polynomial in an interval that does not hold zero; or zero itself.
+#[derive(Clone)]
+pub struct IsolatedRoot(Kind);
+
+#[derive(Clone)]
+enum Kind {
+    Zero,
+    /// The root of a polynomial of degree one.
+    Linear(LazyPoly),
+    Bracketed(LazyPoly, Box<RefCell<Bracket>>),
+}
+
+/// Either the values at the ends have opposite signs, or both ends are the root.
+#[derive(Clone)]
+struct Bracket {
+    ends: [Dyadic; 2],
+    values: [Ball; 2],
+    /// The bits that the next secant step hopes to gain.
+    gain: i64,
+    precision: u32,
+}
+
+impl IsolatedRoot {
+    /// Zero.
+    pub fn zero() -> Self {
+        Self(Kind::Zero)
+    }
+
+    /// The root of a polynomial of degree one, neither of whose coefficients is zero.
+    pub(super) fn of_linear(polynomial: &LazyPoly) -> Self {
+        Self(Kind::Linear(polynomial.clone()))
+    }
+
+    /// The root between two ends that hold at most one, if the values there prove it is there.
+    pub(super) fn between(
+        polynomial: &LazyPoly,
+        ends: [Dyadic; 2],
+        values: [Ball; 2],
+        precision: u32,
+    ) -> Option<Self> {
+        let holds_root = ends[0] < ends[1] && values[0].sign()? * values[1].sign()? < 0;
+        let bracket = || Box::new(RefCell::new(Bracket { ends, values, gain: 2, precision }));
+        holds_root.then(|| Self(Kind::Bracketed(polynomial.clone(), bracket())))
+    }
+
+    /// Whether a root that came from isolation is negative.
+    pub(super) fn is_negative(&self) -> bool {
+        matches!(&self.0, Kind::Bracketed(_, bracket) if bracket.borrow().ends[0].sign() < 0)
+    }
+
+    /// The present isolating interval: closed, and either a point or with no root at its ends.
+    pub fn bounds(&self) -> Result<[Dyadic; 2]> {
+        match &self.0 {
+            Kind::Bracketed(_, bracket) => Ok(bracket.borrow().ends.clone()),
+            _ => self.ball(32).map(|ball| [ball.low(), ball.high()]),
+        }
+    }
+}
+
+impl Real for IsolatedRoot {
+    fn ball(&self, bits: u32) -> Result<Ball> {
+        match &self.0 {
+            Kind::Zero => Ok(Ball::exact(Dyadic::zero(), bits)),
+            Kind::Linear(polynomial) => precisions(bits.max(64), |precision| {
+                let line = polynomial.at(precision)?;
+                let ratio = line.coefficients()[0].checked_div(&line.coefficients()[1]);
+                Ok(ratio
+                    .map(|ratio| (-&ratio).with_precision(bits + 2))
+                    .filter(|root| root.is_accurate(bits)))
+            }),
+            Kind::Bracketed(polynomial, bracket) => {
+                let mut bracket = bracket.borrow_mut();
+                bracket.narrow(polynomial, bits)?;
+                Ok(Ball::spanning(&bracket.ends[0], &bracket.ends[1], bits + 2))
+            }
+        }
+    }
+}
+
+impl Bracket {
+    fn narrow(&mut self, polynomial: &LazyPoly, bits: u32) -> Result<()> {
+        loop {
+            let [a, b] = self.ends.each_ref().map(Dyadic::log2);
+            let width = &self.ends[1] - &self.ends[0];
+            let missing = width.log2() - a.min(b) + i64::from(bits) + 1;
+            if missing <= 0 {
+                return Ok(());
+            }
+            if (a - b).abs() > 3 {
+                let size = Dyadic::from(i64::from(self.ends[0].sign())).scaled((a + b) >> 1);
+                self.bisect(polynomial, &[size.scaled(1), size])?;
+            } else if !self.secant_step(polynomial, &width, missing)? {
+                self.bisect(polynomial, &self.ends.clone())?;
+            }
+        }
+    }
+
+    fn bisect(&mut self, polynomial: &LazyPoly, [from, to]: &[Dyadic; 2]) -> Result<()> {
+        let (point, value) = polynomial.split_point(from, to, &mut self.precision)?;
+        self.learn(point, value);
+        Ok(())
+    }
+
+    /// Probes on both sides of the secant's zero. False means that a bisection is due.
+    fn secant_step(&mut self, polynomial: &LazyPoly, width: &Dyadic, missing: i64) -> Result<bool> {
+        let gain = self.gain.min(missing);
+        let rise = self.values[0].abs_upper() + self.values[1].abs_upper();
+        // The probes' values should be accurate enough for the next step, too.
+        let probe_error = rise.scaled(-(3 * gain).min(missing) - 5);
+        for side in 0..2 {
+            if self.values[side].radius() > rise.scaled(-gain - 4) {
+                let value = self.value(polynomial, &self.ends[side].clone(), probe_error)?;
+                if value.excludes_zero() {
+                    self.values[side] = value;
+                }
+            }
+        }
+        let bits = gain as u32 + 6;
+        let [first, last] = self.values.each_ref().map(|value| value.middle().rounded(bits).0);
+        let fraction = (&first * &(&first - &last).approximate_inverse(bits)).rounded(bits).0;
+        let unit = width.log2() - gain;
+        let guess = (&self.ends[0] + &(&fraction * width)).floor(unit - 3);
+        let half = Dyadic::power_of_two(unit - 1);
+        for probe in [&guess - &half, &guess + &half] {
+            if self.ends[0] < probe && probe < self.ends[1] {
+                let value = self.value(polynomial, &probe, probe_error)?;
+                self.learn(probe, value);
+            }
+        }
+        let succeeded = (&self.ends[1] - &self.ends[0]).log2() <= unit;
+        self.gain = if succeeded { self.gain + gain } else { (gain / 2).max(2) };
+        Ok(succeeded || gain > 2)
+    }
+
+    /// The value at a point, with a radius of at most `error`.
+    fn value(&mut self, polynomial: &LazyPoly, point: &Dyadic, error: Magnitude) -> Result<Ball> {
+        loop {
+            let value = polynomial.value(point, self.precision)?;
+            if value.radius() <= error {
+                return Ok(value);
+            }
+            let lacking = (value.radius().log2() - error.log2()).min(1 << 24) as u32;
+            let present = if self.precision == DOUBLES { 32 } else { self.precision };
+            self.precision = (present + lacking.max(present / 2)).next_multiple_of(32);
+        }
+    }
+
+    /// Moves an end to an inner point, if the value there has a certain sign.
+    fn learn(&mut self, point: Dyadic, value: Ball) {
+        match value.sign() {
+            None => {}
+            Some(0) => self.ends = [point.clone(), point],
+            Some(sign) => {
+                let side = usize::from(sign != self.values[0].middle().sign());
+                (self.ends[side], self.values[side]) = (point, value);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! Roots of polynomials, as numbers that can be refined and compared exactly.
+//!
+//! Enclosures prove that things differ. Only algebra (a gcd or a subresultant) proves that they are
+//! equal, and it is called on only when enclosures fail to tell them apart.
+
+mod algebraic;
+mod bernstein;
+mod complex;
+mod fiber;
+mod fiber_gcd;
+mod isolate;
+mod isolated;
+mod lazy;
+mod piece;
+mod point;
+mod real;
+
+pub use algebraic::RealAlgebraic;
+pub use complex::ComplexRoots;
+pub use fiber::{Fiber, Fibration};
+pub use fiber_gcd::{FiberGcd, Pencil};
+pub use isolate::{count_real_roots, isolate_real_roots};
+pub use isolated::IsolatedRoot;
+pub use lazy::LazyPoly;
+pub use piece::locate_counted_roots;
+pub use point::AlgebraicPoint;
+pub use real::{Real, describe, identify, separators, sorted_by};

@@ -1,0 +1,212 @@
+//! The real solutions of two equations, fiber by fiber over the real roots of their resultant.
+//!
+//! No change of coordinates is made, except to share out a root's multiplicity among several
+//! solutions on one vertical line.
+
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+
+use crate::budget;
+use crate::error::{Error, ErrorCode, Result};
+use crate::number::Ball;
+use crate::poly::BiPoly;
+use crate::roots::{AlgebraicPoint, Fibration, Pencil, Real, RealAlgebraic, identify};
+
+/// Two curves that meet in finitely many complex points.
+pub struct Intersection {
+    curves: [Rc<Fibration>; 2],
+    pencil: Rc<Pencil>,
+    /// The real roots of the resultant, with their multiplicities.
+    abscissas: Vec<(RealAlgebraic, usize)>,
+    meetings: Vec<OnceCell<Vec<Meeting>>>,
+    /// The same curves under the shears tried so far.
+    sheared: RefCell<Vec<Rc<Self>>>,
+}
+
+/// A real point on both curves.
+#[derive(Clone)]
+pub struct Meeting {
+    /// Where.
+    pub point: AlgebraicPoint,
+    /// The intersection multiplicity, where the fiber alone determines it.
+    multiplicity: Option<usize>,
+}
+
+impl Intersection {
+    /// Fails with `infinite-solutions` if the two have a common factor.
+    pub fn new(p: BiPoly, q: BiPoly) -> Result<Self> {
+        // Signs at the points cost resultants with the first curve, so it should be the simpler.
+        let (first, second) = if (1..p.degree()).contains(&q.degree()) { (q, p) } else { (p, q) };
+        Self::with_curve(&Fibration::new(first), second)
+    }
+
+    /// As [`new`](Self::new), sharing the algebra already done on `curve`.
+    pub fn with_curve(curve: &Rc<Fibration>, other: BiPoly) -> Result<Self> {
+        let pencil = curve.pencil_with(&other);
+        let resultant = pencil.resultant()?;
+        let content = curve.polynomial().content_x()?;
+        if resultant.is_zero()
+            || content.degree() > 0 && content.gcd(&other.content_x()?)?.degree() > 0
+        {
+            return Err(Error::new(ErrorCode::InfiniteSolutions, "the equations share a curve"));
+        }
+        let abscissas = RealAlgebraic::roots_with_multiplicities(&resultant)?;
+        let meetings = vec![OnceCell::new(); abscissas.len()];
+        Ok(Self {
+            curves: [curve.clone(), Fibration::new(other)],
+            pencil,
+            abscissas,
+            meetings,
+            sheared: RefCell::default(),
+        })
+    }
+
+    /// The real solutions, sorted by x and then by y.
+    pub fn meetings(&self) -> Result<Vec<Meeting>> {
+        let mut meetings = Vec::new();
+        for index in 0..self.abscissas.len() {
+            budget::report("solving fibers", index, self.abscissas.len())?;
+            meetings.extend_from_slice(self.meetings_over(index)?);
+        }
+        Ok(meetings)
+    }
+
+    /// The points of [`meetings`](Self::meetings).
+    pub fn points(&self) -> Result<Vec<AlgebraicPoint>> {
+        Ok(self.meetings()?.into_iter().map(|meeting| meeting.point).collect())
+    }
+
+    fn meetings_over(&self, index: usize) -> Result<&[Meeting]> {
+        if let Some(known) = self.meetings[index].get() {
+            return Ok(known);
+        }
+        let found = self.solve_fiber(&self.abscissas[index].0, self.abscissas[index].1)?;
+        Ok(self.meetings[index].get_or_init(|| found))
+    }
+
+    /// `total` is the sum of the multiplicities of the complex solutions over x, and of those at
+    /// infinity if both leading coefficients vanish there.
+    fn solve_fiber(&self, x: &RealAlgebraic, total: usize) -> Result<Vec<Meeting>> {
+        let mut gcd = self.pencil.gcd_at(x, true)?;
+        let is_all_finite =
+            (0..2).any(|i| gcd.degrees[i] == Some(self.curves[i].polynomial().degree()));
+        let curve = &self.curves[usize::from(gcd.degrees[0].is_none())];
+        if gcd.degrees[0].is_none() {
+            gcd.degrees.reverse();
+        }
+        // A solution's multiplicity is at least its multiplicity as a root of the gcd.
+        let meeting = |point, in_gcd: usize| {
+            let alone = (in_gcd == gcd.degree && is_all_finite).then_some(total);
+            Meeting { point, multiplicity: alone.or((total == gcd.degree).then_some(in_gcd)) }
+        };
+        let mut meetings = Vec::new();
+        match gcd.degree {
+            0 => {}
+            1 => meetings.push(meeting(curve.only_common_point(x, &self.pencil, &gcd)?, 1)),
+            _ => {
+                for point in curve.fiber(x)?.points {
+                    let in_gcd = point.multiplicity_in(&gcd)?;
+                    meetings.extend((in_gcd > 0).then(|| meeting(point, in_gcd)));
+                }
+            }
+        }
+        Ok(meetings)
+    }
+
+    /// The intersection multiplicity at one of the [`meetings`](Self::meetings).
+    pub fn multiplicity(&self, meeting: &Meeting) -> Result<usize> {
+        meeting.multiplicity.map_or_else(|| self.multiplicity_at(&meeting.point), Ok)
+    }
+
+    /// The intersection multiplicity at a point that is on both curves.
+    ///
+    /// Unless the curves cross there, this shears the plane until the point is alone on its vertical
+    /// line. Only finitely many shears fail.
+    pub fn multiplicity_at(&self, point: &AlgebraicPoint) -> Result<usize> {
+        let [p, q] = self.pencil.pair();
+        let slopes = |f: &BiPoly| {
+            Ok::<_, Error>((
+                point.enclose(&f.derivative_x(), 64)?,
+                point.enclose(&f.derivative(), 64)?,
+            ))
+        };
+        let ((p_x, p_y), (q_x, q_y)) = (slopes(p)?, slopes(q)?);
+        if (&p_x * &q_y).minus_product(&p_y, &q_x).excludes_zero() {
+            return Ok(1);
+        }
+        let mut attempt = 0;
+        loop {
+            let (slope, sheared) = self.shear(attempt)?;
+            let abscissas: Vec<_> = sheared.abscissas.iter().map(|(x, _)| x as &dyn Real).collect();
+            let moved = |bits| {
+                Ok(Some(
+                    point
+                        .x()
+                        .ball(bits)?
+                        .plus_product(&point.y().ball(bits)?, &Ball::integer(slope)),
+                ))
+            };
+            let meetings = sheared.meetings_over(identify(&abscissas, &moved)?)?;
+            let heights: Vec<_> = meetings.iter().map(|meeting| meeting.point.y()).collect();
+            let index = identify(&heights, &|bits| point.y().ball(bits).map(Some))?;
+            if let Some(multiplicity) = meetings[index].multiplicity {
+                return Ok(multiplicity);
+            }
+            attempt += 1;
+        }
+    }
+
+    /// The slopes grow fast, to get past the many coincidences of a grid.
+    fn shear(&self, attempt: usize) -> Result<(i64, Rc<Self>)> {
+        let slope = (attempt as i64 + 1).pow(3) + 2;
+        if attempt == self.sheared.borrow().len() {
+            let [p, q] = self.pencil.pair();
+            let sheared = Self::new(p.sheared(slope)?, q.sheared(slope)?)?;
+            self.sheared.borrow_mut().push(Rc::new(sheared));
+        }
+        Ok((slope, self.sheared.borrow()[attempt].clone()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::poly::IntPoly;
+    use crate::testing::seeded;
+
+    /// A product of powers of t − r for small integers r, and those roots with their powers.
+    fn planted(rng: &mut fastrand::Rng) -> (IntPoly, Vec<(i64, usize)>) {
+        let roots: Vec<_> =
+            (-1..2).map(|root| (root, rng.usize(..3))).filter(|(_, power)| *power > 0).collect();
+        let product = roots.iter().fold(IntPoly::one(), |product, &(root, power)| {
+            &product * &IntPoly::from_small(&[-root, 1]).pow(power)
+        });
+        (product, roots)
+    }
+
+    #[test]
+    fn finds_a_planted_grid_with_its_multiplicities() {
+        seeded(80, |rng| {
+            let ((in_x, xs), (in_y, ys), slope) = (planted(rng), planted(rng), rng.i64(-1..2));
+            let (a, b) = (BiPoly::constant(in_x), BiPoly::in_y(&in_y));
+            // Adding a multiple of one equation to the other keeps the ideal.
+            let a = &a + &b.scaled(&IntPoly::from_small(&[rng.i64(-2..3), rng.i64(-1..2)]));
+            let system =
+                Intersection::new(a.sheared(slope).unwrap(), b.sheared(slope).unwrap()).unwrap();
+            let describe = |meeting: &Meeting| {
+                let [x, y] = [meeting.point.x(), meeting.point.y()]
+                    .map(|value| value.to_f64().unwrap() as i64);
+                (x, y, system.multiplicity(meeting).unwrap())
+            };
+            let mut expected: Vec<_> = xs
+                .iter()
+                .flat_map(|(x, m)| ys.iter().map(move |(y, n)| (x + slope * y, *y, m * n)))
+                .collect();
+            expected.sort_unstable();
+            assert_eq!(
+                system.meetings().unwrap().iter().map(describe).collect::<Vec<_>>(),
+                expected
+            );
+        });
+    }
+}

@@ -1,0 +1,5 @@
+//! Systems of polynomial equations in two unknowns.
+
+mod intersection;
+
+pub use intersection::{Intersection, Meeting};
