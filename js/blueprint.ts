@@ -12,7 +12,7 @@ export async function makeBlueprint(
   defaultModule: () => Promise<WebAssembly.Module>,
 ): Promise<Blueprint> {
   if (!isRecord(options)) throw new TruecurveError("invalid", "options must be an object");
-  const { memoryLimitMb = DEFAULT_MEMORY_MB, wasm } = options;
+  const { memoryLimitMb = DEFAULT_MEMORY_MB, wasm }: LoadOptions = options;
   if (
     typeof memoryLimitMb !== "number" ||
     !(memoryLimitMb >= 1 && memoryLimitMb <= MAX_MEMORY_MB)

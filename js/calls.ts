@@ -2,11 +2,15 @@ import type { Engine } from "./types/index.js";
 
 /** Every method of an engine. The compiler checks that none is missing. */
 const CALLS: Record<keyof Engine, true> = {
+  axes: true,
   clearCache: true,
   draw: true,
   embedding: true,
+  fit: true,
   locate: true,
   memory: true,
+  svg: true,
+  tikz: true,
   topology: true,
 };
 

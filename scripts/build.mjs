@@ -5,7 +5,7 @@
 //   --no-simd           without SIMD instructions, to measure what they gain
 //   --debian-toolchain  with Debian's compiler, even if rustup has the WebAssembly target
 //   --js-only           keep the last WebAssembly
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
@@ -57,10 +57,22 @@ async function writeModules() {
   writeFileSync("pkg/truecurve.worker.js", workerScript);
 }
 
+/** The files for pages and apps that use no bundler. */
+async function writeBundles() {
+  writeFileSync(
+    "pkg/truecurve.min.js",
+    await bundle("pkg/embed/script.js", { globalName: "truecurve" }),
+  );
+  writeFileSync("pkg/embed.js", await bundle("pkg/embed/page.js"));
+  copyFileSync("js/embed/page.html", "pkg/embed.html");
+  chmodSync("pkg/cli/main.js", 0o755);
+}
+
 process.chdir(root);
 const sources = fingerprint();
 if (!has("--js-only")) compileWasm();
 rmSync("pkg", { recursive: true, force: true });
 await writeModules();
+await writeBundles();
 if (!isQuick) runTool("tsc", ["--project", "js"]);
 recordBuild(sources, flags);

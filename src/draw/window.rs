@@ -4,7 +4,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use crate::exact::{Enclosure, Range, floor_log10, power_of_ten};
+use super::numeral::RoundNumber;
+use crate::exact::{Enclosure, Range};
 
 /// Half the shorter side of the window around a single point, or around nothing.
 const PLAIN_REACH: i32 = 2;
@@ -26,7 +27,7 @@ pub(crate) fn default_window(
         ratio(PLAIN_REACH, 1)
     };
     // The unit is at most an eighth of the reach, so rounding the centre keeps within the margin.
-    let unit = round_unit(&(&reach / BigInt::from(8)));
+    let unit = RoundNumber::at_most(&(&reach / BigInt::from(8))).value();
     let reach = (reach / &unit).ceil() * &unit;
     [0, 1].map(|axis| {
         let centre = (&spans[axis].centre / &unit).round() * &unit;
@@ -54,13 +55,6 @@ impl Span {
             is_spread: ends(0).max() > ends(1).min(),
         }
     }
-}
-
-/// The largest of 1, 2 and 5 times a power of ten that is at most `bound`.
-fn round_unit(bound: &BigRational) -> BigRational {
-    let power = power_of_ten(floor_log10(bound));
-    let mut multiples = [5, 2].into_iter().map(|multiple| &power * BigInt::from(multiple));
-    multiples.find(|unit| unit <= bound).unwrap_or_else(|| power.clone())
 }
 
 fn ratio(numerator: i32, denominator: i32) -> BigRational {

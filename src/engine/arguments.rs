@@ -34,10 +34,6 @@ impl<'a> Argument<'a> {
         Error::invalid(format!("{} must be {what}", self.name))
     }
 
-    pub fn is_text(&self) -> bool {
-        matches!(self.value, Some(Json::Text(_)))
-    }
-
     pub fn text(&self) -> Result<&'a str> {
         match self.value {
             Some(Json::Text(text)) => Ok(text),
@@ -114,7 +110,11 @@ impl<'a> Argument<'a> {
 
     /// One string, or an array of them.
     pub fn texts(&self) -> Result<Vec<&'a str>> {
-        if self.is_text() { Ok(vec![self.text()?]) } else { self.list(Self::text) }
+        match self.value {
+            Some(Json::List(_)) => self.list(Self::text),
+            Some(Json::Text(text)) => Ok(vec![text]),
+            _ => Err(self.expected("a string or an array of strings")),
+        }
     }
 
     /// The keys and values of an object, in the order written.

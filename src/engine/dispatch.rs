@@ -27,6 +27,7 @@ impl Engine {
 
     fn dispatch(&self, name: &str, call: &Call) -> Result<String> {
         let curve = || call.argument(0, "curve").text();
+        let curves = || call.argument(0, "curves").texts();
         match name {
             "topology" => reply(&self.topology(curve()?, &call.options(1)?)?),
             "embedding" => reply(&self.embedding(curve()?, &call.options(1)?)?),
@@ -35,6 +36,10 @@ impl Engine {
                 let point = call.argument(1, "point").list(Argument::exact)?;
                 reply(&self.locate(curve()?, &point, &call.options(2)?)?)
             }
+            "svg" => reply(&self.svg(&curves()?, &call.figure(1)?, &call.options(1)?)?),
+            "tikz" => reply(&self.tikz(&curves()?, &call.figure(1)?, &call.options(1)?)?),
+            "fit" => reply(&self.fit(&curves()?, &call.view(1)?, &call.options(1)?)?),
+            "axes" => reply(&self.axes(&call.view(0)?)?),
             "clearCache" => {
                 self.clear_cache();
                 reply(&())

@@ -4,6 +4,7 @@ mod arguments;
 mod cache;
 mod curve;
 mod dispatch;
+mod figure;
 mod options;
 
 pub use options::Options;

@@ -1,0 +1,26 @@
+// embed.html: one figure that fills an iframe. All of its state is in the address.
+import type { AsyncEngine } from "../worker/client.js";
+import { LiveFigure } from "./figure.js";
+
+declare const truecurve: { sharedEngine(): Promise<AsyncEngine> };
+
+const figure = new LiveFigure(document, {
+  engine: () => truecurve.sharedEngine(),
+  onState: (state) => (document.body.dataset.state = state),
+});
+
+function show(): void {
+  // Some hosts drop the fragment of a link, so a query is read too. A plus is a plus in both.
+  const fields = new URLSearchParams(
+    (location.hash || location.search).slice(1).replaceAll("+", "%2B"),
+  );
+  const room: [number, number] = [Math.max(1, innerWidth), Math.max(1, innerHeight)];
+  figure.show(fields.get("block") ?? "", { version: fields.get("v") ?? "1" }, room);
+}
+
+document.body.style.cssText =
+  "margin:0;height:100vh;overflow:hidden;display:flex;align-items:center;justify-content:center;font-family:sans-serif;color:#767d88";
+document.body.append(figure.frame);
+addEventListener("hashchange", show);
+addEventListener("resize", show);
+show();

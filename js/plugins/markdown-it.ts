@@ -1,0 +1,23 @@
+import { LANGUAGE, type PluginOptions, renderBlock } from "./render.js";
+
+export type { PluginOptions };
+
+/** The part of markdown-it that is used. It is spelt out so that no types need installing. */
+interface MarkdownIt {
+  renderer: { rules: { fence?: Rule } };
+}
+
+type Rule = {
+  rule(tokens: { info: string; content: string }[], index: number, ...rest: unknown[]): string;
+}["rule"];
+
+/** Turns fenced `truecurve` blocks into inline SVG: `markdownIt().use(truecurve)`. */
+export default function truecurve(markdown: MarkdownIt, options: PluginOptions = {}): void {
+  const { rules } = markdown.renderer;
+  const otherFence = rules.fence!;
+  rules.fence = (tokens, index, ...rest) => {
+    const { info, content } = tokens[index];
+    if (info.trim().split(/\s/)[0] !== LANGUAGE) return otherFence(tokens, index, ...rest);
+    return `${renderBlock(content, options)}\n`;
+  };
+}

@@ -1,0 +1,185 @@
+//! How a figure should look.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::View;
+use crate::error::Error;
+
+/// What to show in an SVG or TikZ figure.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Figure {
+    /// The window and the size.
+    pub view: View,
+    /// The background, and the colours that suit it.
+    pub theme: Theme,
+    /// Whether to draw axes, ticks and their labels. Default: true.
+    pub axes: bool,
+    /// Whether to draw faint lines through the ticks. Default: true.
+    pub grid: bool,
+    /// Which special points get a dot.
+    pub marks: Marks,
+    /// One for each curve, in order. Curves beyond them get the default.
+    pub styles: Vec<Style>,
+    /// What a screen reader says. Default: the curves' text.
+    pub title: Option<String>,
+}
+
+impl Default for Figure {
+    fn default() -> Self {
+        Self {
+            view: View::default(),
+            theme: Theme::Auto,
+            axes: true,
+            grid: true,
+            marks: Marks::Singular,
+            styles: Vec::new(),
+            title: None,
+        }
+    }
+}
+
+/// The look of one curve.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Style {
+    /// Default: the next colour of a fixed cycle.
+    pub color: Option<Color>,
+    /// Whether the line is dashed.
+    pub dashed: bool,
+    /// Plain text for the legend.
+    pub label: Option<String>,
+}
+
+/// Which special points get a dot. Isolated points and tiny components always do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Marks {
+    /// No others.
+    None,
+    /// Singular points and ends.
+    Singular,
+    /// Extreme points too.
+    All,
+}
+
+/// The background of a figure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Theme {
+    /// Transparent, in middle tones that are legible on light and on dark.
+    Auto,
+    /// White.
+    Light,
+    /// Nearly black.
+    Dark,
+}
+
+impl Theme {
+    pub(super) fn background(self) -> Option<Rgb> {
+        [None, Some(Rgb(0xff_ffff)), Some(Rgb(0x15_181d))][self as usize]
+    }
+
+    /// The colour of axes and text.
+    pub(super) fn foreground(self) -> Rgb {
+        Rgb([0x76_7d88, 0x4a_505a, 0xaa_b1bc][self as usize])
+    }
+
+    pub(super) fn resolve(self, color: Color) -> Rgb {
+        match color.0 {
+            Shade::Named(index) => Rgb(NAMED[index].1[self as usize]),
+            Shade::Exact(rgb) => rgb,
+        }
+    }
+}
+
+/// Each name, with its value in each theme. The first six are the default cycle.
+const NAMED: [(&str, [u32; 3]); 8] = [
+    ("blue", [0x2b_7de0, 0x1c_64c8, 0x62_a8ff]),
+    ("red", [0xe0_483f, 0xcf_3530, 0xff_7a70]),
+    ("green", [0x22_995a, 0x1a_8549, 0x4f_ca88]),
+    ("orange", [0xd2_7a0c, 0xc9_6f00, 0xf5_a942]),
+    ("purple", [0x9a_63e0, 0x7f_45cc, 0xbd_93ff]),
+    ("teal", [0x11_9aa8, 0x08_8491, 0x45_cbd8]),
+    ("gray", [0x8a_9099, 0x80_868f, 0x8f_96a0]),
+    ("black", [0x6b_717b, 0x16_181c, 0xee_f0f3]),
+];
+
+/// A colour: a name, which adapts to the theme, or `#rgb` or `#rrggbb`, which does not.
+///
+/// ```
+/// assert!("teal".parse::<truecurve::draw::Color>().is_ok());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Color(Shade);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Shade {
+    Named(usize),
+    Exact(Rgb),
+}
+
+impl Color {
+    pub(super) fn of_curve(index: usize) -> Self {
+        Self(Shade::Named(index % 6))
+    }
+}
+
+impl FromStr for Color {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let text = text.to_ascii_lowercase().replace("grey", "gray");
+        let named = NAMED.iter().position(|entry| entry.0 == text).map(Shade::Named);
+        let exact = || text.strip_prefix('#').and_then(Rgb::from_hex).map(Shade::Exact);
+        named.or_else(exact).map(Self).ok_or_else(|| {
+            let names = NAMED.map(|entry| entry.0).join(", ");
+            Error::invalid(format!("a color must be #rgb, #rrggbb or one of {names}"))
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Rgb(u32);
+
+impl Rgb {
+    fn from_hex(digits: &str) -> Option<Self> {
+        let (base, weight) = match digits.len() {
+            3 => (256, 17),
+            6 => (16, 1),
+            _ => return None,
+        };
+        let push = |value: u32, digit: char| Some(value * base + digit.to_digit(16)? * weight);
+        digits.chars().try_fold(0, push).map(Self)
+    }
+
+    pub fn channels(self) -> [u8; 3] {
+        let [_, red, green, blue] = self.0.to_be_bytes();
+        [red, green, blue]
+    }
+}
+
+impl fmt::Display for Rgb {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "#{:06x}", self.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn colors_are_names_or_hex_and_nothing_else() {
+        let shown = |text: &str| text.parse().map(|color| Theme::Dark.resolve(color).to_string());
+        assert_eq!(shown("#F0a").unwrap(), "#ff00aa");
+        assert_eq!(shown("#012345").unwrap(), "#012345");
+        assert_eq!(shown("Grey"), shown("gray"));
+        assert!(
+            ["", "#12", "#+12", "red\" onload=\"", "url(#a)"]
+                .iter()
+                .all(|text| shown(text).is_err())
+        );
+    }
+}

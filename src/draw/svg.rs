@@ -1,0 +1,102 @@
+//! A scene as SVG.
+//!
+//! The document has no style sheet, script, link or id. So it looks the same inline, as an image
+//! and after a sanitiser, passes any content security policy, and cannot clash with another.
+
+use super::numeral::{length, push_length};
+use super::scene::{Anchor, FONT_PX, Face, Form, Scene, Shape};
+use crate::graph::Pixel;
+
+const FONT: &str = "'Helvetica Neue',Arial,'Liberation Sans',sans-serif";
+const ITALIC_FONT: &str = "'STIX Two Text','Times New Roman','Liberation Serif',serif";
+
+impl Scene {
+    /// The whole document, on one line so that Markdown leaves it alone.
+    pub fn to_svg(&self, title: &str) -> String {
+        let [width, height] = self.size.map(length);
+        let mut svg = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"{FONT}\" \
+             font-size=\"{FONT_PX}\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\
+             <title>{}</title>",
+            escape(title)
+        );
+        if let Some(color) = self.background {
+            svg += &format!("<rect width=\"{width}\" height=\"{height}\" fill=\"{color}\"/>");
+        }
+        for shape in &self.shapes {
+            svg += &element(shape);
+        }
+        svg + "</svg>"
+    }
+}
+
+fn element(Shape { role, color, opacity, form }: &Shape) -> String {
+    let mut common = format!("class=\"truecurve-{role}\"");
+    if *opacity < 1.0 {
+        common += &format!(" opacity=\"{opacity}\"");
+    }
+    let stroke = |width: f64| format!("fill=\"none\" stroke=\"{color}\" stroke-width=\"{width}\"");
+    let fill = format!("fill=\"{color}\"");
+    match form {
+        Form::Lines { lines, width, is_dashed } => {
+            let dashes = if *is_dashed { " stroke-dasharray=\"6 6\"" } else { "" };
+            format!("<path {common} {}{dashes} d=\"{}\"/>", stroke(*width), path(lines, false))
+        }
+        Form::Area(polygons) => format!("<path {common} {fill} d=\"{}\"/>", path(polygons, true)),
+        Form::Dot { centre, radius, is_open } => {
+            let [x, y] = centre.map(length);
+            let paint = if *is_open { stroke(1.25) } else { fill };
+            format!("<circle {common} {paint} cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>")
+        }
+        Form::Texts { texts, anchor, face } => {
+            let anchor = match anchor {
+                Anchor::Start => "start",
+                Anchor::Middle => "middle",
+                Anchor::End => "end",
+            };
+            let mut group = format!("<g {common} {fill} text-anchor=\"{anchor}\"");
+            if *face == Face::Italic {
+                group += &format!(
+                    " font-family=\"{ITALIC_FONT}\" font-style=\"italic\" font-size=\"17\""
+                );
+            }
+            group.push('>');
+            for (at, text) in texts {
+                let [x, y] = at.map(length);
+                group += &format!("<text x=\"{x}\" y=\"{y}\">{}</text>", escape(text));
+            }
+            group + "</g>"
+        }
+    }
+}
+
+fn path(lines: &[Vec<Pixel>], is_closed: bool) -> String {
+    let mut data = String::new();
+    for line in lines {
+        for (index, &[x, y]) in line.iter().enumerate() {
+            data.push(if index == 0 { 'M' } else { 'L' });
+            push_length(&mut data, x);
+            data.push(' ');
+            push_length(&mut data, y);
+        }
+        // Closing a path of one point makes its round cap show.
+        if is_closed || line.len() == 1 {
+            data.push('Z');
+        }
+    }
+    data
+}
+
+/// Text that stays text in XML, in HTML, and in templates that look for braces.
+fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for symbol in text.chars() {
+        match symbol {
+            '&' | '<' | '>' | '"' | '\'' | '{' | '}' => escaped += &format!("&#{};", symbol as u32),
+            '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => escaped.push(' '),
+            _ => escaped.push(symbol),
+        }
+    }
+    escaped
+}
