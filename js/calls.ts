@@ -11,6 +11,7 @@ const CALLS: Record<keyof Engine, true> = {
   memory: true,
   svg: true,
   tikz: true,
+  parse: true,
   topology: true,
 };
 

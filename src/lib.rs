@@ -19,6 +19,9 @@ pub mod roots;
 #[doc(hidden)]
 pub mod solve;
 
+#[doc(hidden)]
+pub mod parse;
+
 pub mod graph;
 
 pub mod draw;

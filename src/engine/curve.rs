@@ -58,7 +58,8 @@ impl Engine {
 }
 
 /// Reads the text, and builds the graph in the way that suits its kind.
-fn analyse(_curve: &str, _options: &Options) -> Result<Box<dyn CurveGraph>> {
+fn analyse(curve: &str, options: &Options) -> Result<Box<dyn CurveGraph>> {
+    options.read_curve(curve)?;
     Err(Error::unsupported("this kind of curve cannot be analysed"))
 }
 

@@ -6,7 +6,9 @@ mod curve;
 mod dispatch;
 mod figure;
 mod options;
+mod parse;
 
+pub use crate::parse::{CurveKind, Reading};
 pub use options::Options;
 
 use cache::Cache;

@@ -9,6 +9,7 @@ mod enclosure;
 mod gcd;
 mod interpolation;
 pub mod modular;
+pub mod multi;
 mod square_free;
 mod subresultant;
 mod univariate;

@@ -1,0 +1,37 @@
+//! Reading text under the options of a call.
+
+use super::{Engine, Options};
+use crate::error::Result;
+use crate::parse::{self, Curve, Reading, Scope};
+
+impl Engine {
+    /// How `text` is understood. Letters need no values here.
+    ///
+    /// ```
+    /// let engine = truecurve::Engine::new();
+    /// let reading = engine.parse("y² = x³ + ax", &Default::default())?;
+    /// assert_eq!(reading.text, "x^3 + x*a - y^2 = 0");
+    /// assert_eq!(reading.letters, ["a"]);
+    /// # Ok::<(), truecurve::Error>(())
+    /// ```
+    pub fn parse(&self, text: &str, options: &Options) -> Result<Reading> {
+        options.run(|| parse::reading(text, &options.scope()))
+    }
+}
+
+impl Options {
+    /// The meanings that these options give to names.
+    pub(super) fn scope(&self) -> Scope {
+        Scope { variables: self.variables.clone(), parameters: self.parameters.clone() }
+    }
+
+    /// Reads a curve. A parametric one is restricted to the `domain`.
+    pub(super) fn read_curve(&self, text: &str) -> Result<Curve> {
+        let scope = self.scope();
+        let mut curve = parse::curve(text, &scope)?;
+        if let (Curve::Parametric(curve), Some(ranges)) = (&mut curve, &self.domain) {
+            curve.restrict(ranges, &scope)?;
+        }
+        Ok(curve)
+    }
+}

@@ -1,0 +1,275 @@
+//! The syntax tree.
+
+use std::cmp::Ordering;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
+
+use super::limits::MAX_ROOT_INDEX;
+
+/// An expression, and where it was typed.
+///
+/// Trees from the parser are at most a few thousand nodes deep, so they may be walked by recursion.
+#[derive(Clone, Debug)]
+pub struct Expr {
+    /// The outermost operation.
+    pub node: Node,
+    /// The offset in the text, in UTF-16 units.
+    pub position: usize,
+}
+
+/// One operation of an [`Expr`].
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    /// An exact number, in lowest terms.
+    Number(BigRational),
+    /// The variable with this index, in axis order.
+    Variable(usize),
+    /// The number π.
+    Pi,
+    /// The opposite of the operand.
+    Negative(Box<Expr>),
+    /// Two or more terms.
+    Sum(Vec<Expr>),
+    /// Two or more factors. A quotient is a product with a [`Node::Reciprocal`].
+    Product(Vec<Expr>),
+    /// One over the operand.
+    Reciprocal(Box<Expr>),
+    /// A base and an exponent. A rational exponent is always a [`Node::Number`], and one with an
+    /// odd denominator takes the real root of a negative base.
+    Power(Box<Expr>, Box<Expr>),
+    /// A function of one argument.
+    Call(Function, Box<Expr>),
+}
+
+/// A named function. Angles are in radians.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Function {
+    Sqrt,
+    Abs,
+    Exp,
+    /// The natural logarithm.
+    Log,
+    Sin,
+    Cos,
+    Tan,
+    Cot,
+    Sec,
+    Csc,
+    Sinh,
+    Cosh,
+    Tanh,
+}
+
+impl Function {
+    /// The name in canonical text.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Sqrt => "sqrt",
+            Self::Abs => "abs",
+            Self::Exp => "exp",
+            Self::Log => "ln",
+            Self::Sin => "sin",
+            Self::Cos => "cos",
+            Self::Tan => "tan",
+            Self::Cot => "cot",
+            Self::Sec => "sec",
+            Self::Csc => "csc",
+            Self::Sinh => "sinh",
+            Self::Cosh => "cosh",
+            Self::Tanh => "tanh",
+        }
+    }
+
+    /// Whether this is one of the six circular functions.
+    pub fn is_trigonometric(self) -> bool {
+        matches!(self, Self::Sin | Self::Cos | Self::Tan | Self::Cot | Self::Sec | Self::Csc)
+    }
+}
+
+/// How the left side of a statement compares with the right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Relation {
+    Equal,
+    NotEqual,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+}
+
+impl Relation {
+    /// Whether the relation holds when the left side minus the right has this sign.
+    pub fn holds(self, sign: Ordering) -> bool {
+        match self {
+            Self::Equal => sign.is_eq(),
+            Self::NotEqual => sign.is_ne(),
+            Self::Less => sign.is_lt(),
+            Self::LessEqual => sign.is_le(),
+            Self::Greater => sign.is_gt(),
+            Self::GreaterEqual => sign.is_ge(),
+        }
+    }
+
+    /// The relation that holds with the sides swapped.
+    #[must_use]
+    pub fn reversed(self) -> Self {
+        match self {
+            Self::Less => Self::Greater,
+            Self::LessEqual => Self::GreaterEqual,
+            Self::Greater => Self::Less,
+            Self::GreaterEqual => Self::LessEqual,
+            Self::Equal | Self::NotEqual => self,
+        }
+    }
+}
+
+/// An equation or a condition: `expr relation 0`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Statement {
+    /// The left side minus the right.
+    pub expr: Expr,
+    /// `Equal` when the text has no relation.
+    pub relation: Relation,
+}
+
+impl Statement {
+    pub(super) fn new(left: Expr, relation: Relation, right: Expr) -> Self {
+        let position = left.position;
+        let expr = match right.as_integer() {
+            Some(0) => left,
+            _ => Node::Sum(vec![left, right.negated()]).at(position),
+        };
+        Self { expr, relation }
+    }
+}
+
+impl Node {
+    /// The expression with this operation, typed at `position`.
+    pub fn at(self, position: usize) -> Expr {
+        Expr { node: self, position }
+    }
+
+    pub(super) fn integer(value: impl Into<BigInt>) -> Self {
+        Self::Number(BigRational::from_integer(value.into()))
+    }
+}
+
+/// Positions are ignored.
+impl PartialEq for Expr {
+    fn eq(&self, other: &Self) -> bool {
+        self.node == other.node
+    }
+}
+
+impl Expr {
+    /// The direct operands, in order.
+    pub fn operands(&self) -> impl Iterator<Item = &Expr> {
+        let (list, last): (&[Expr], _) = match &self.node {
+            Node::Number(_) | Node::Variable(_) | Node::Pi => (&[], None),
+            Node::Sum(list) | Node::Product(list) => (list, None),
+            Node::Negative(only) | Node::Reciprocal(only) | Node::Call(_, only) => {
+                (&[], Some(&**only))
+            }
+            Node::Power(base, exponent) => (std::slice::from_ref(base), Some(&**exponent)),
+        };
+        list.iter().chain(last)
+    }
+
+    pub(super) fn operands_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
+        let (list, last): (&mut [Expr], _) = match &mut self.node {
+            Node::Number(_) | Node::Variable(_) | Node::Pi => (&mut [], None),
+            Node::Sum(list) | Node::Product(list) => (list, None),
+            Node::Negative(only) | Node::Reciprocal(only) | Node::Call(_, only) => {
+                (&mut [], Some(&mut **only))
+            }
+            Node::Power(base, exponent) => (std::slice::from_mut(base), Some(&mut **exponent)),
+        };
+        list.iter_mut().chain(last)
+    }
+
+    /// The first subexpression, outermost first, that passes `test`.
+    pub fn find<'a>(&'a self, test: &mut dyn FnMut(&'a Expr) -> bool) -> Option<&'a Expr> {
+        if test(self) { Some(self) } else { self.operands().find_map(|operand| operand.find(test)) }
+    }
+
+    /// Whether no variable occurs.
+    pub fn is_constant(&self) -> bool {
+        self.find(&mut |part| matches!(part.node, Node::Variable(_))).is_none()
+    }
+
+    /// Whether the variable with this index occurs.
+    pub fn mentions(&self, variable: usize) -> bool {
+        self.find(&mut |part| part.as_variable() == Some(variable)).is_some()
+    }
+
+    /// Whether only arithmetic, roots and absolute values occur.
+    pub fn is_algebraic(&self) -> bool {
+        let mut is_transcendental = |part: &Expr| match &part.node {
+            Node::Pi => true,
+            Node::Call(function, _) => !matches!(function, Function::Sqrt | Function::Abs),
+            Node::Power(_, exponent) => {
+                exponent.as_ratio().is_none_or(|(_, index)| index > MAX_ROOT_INDEX)
+            }
+            _ => false,
+        };
+        self.find(&mut is_transcendental).is_none()
+    }
+
+    /// The first subexpression that is not a sum, product, quotient or whole power.
+    pub fn first_irrational(&self) -> Option<&Expr> {
+        self.find(&mut |part| match &part.node {
+            Node::Pi | Node::Call(..) => true,
+            Node::Power(_, exponent) => exponent.as_integer().is_none(),
+            _ => false,
+        })
+    }
+
+    /// The value of a literal whole number that fits.
+    pub fn as_integer(&self) -> Option<i32> {
+        self.as_ratio().and_then(|(numerator, denominator)| (denominator == 1).then_some(numerator))
+    }
+
+    /// The numerator and denominator of a literal number, if they fit.
+    pub fn as_ratio(&self) -> Option<(i32, u32)> {
+        match &self.node {
+            Node::Number(value) => Some((value.numer().to_i32()?, value.denom().to_u32()?)),
+            _ => None,
+        }
+    }
+
+    /// The index of a lone variable.
+    pub fn as_variable(&self) -> Option<usize> {
+        match self.node {
+            Node::Variable(index) => Some(index),
+            _ => None,
+        }
+    }
+
+    pub(super) fn negated(self) -> Self {
+        let position = self.position;
+        Node::Negative(Box::new(self)).at(position)
+    }
+
+    pub(super) fn inverted(self) -> Self {
+        let position = self.position;
+        Node::Reciprocal(Box::new(self)).at(position)
+    }
+
+    pub(super) fn times(self, other: Self) -> Self {
+        let position = self.position;
+        Node::Product(vec![self, other]).at(position)
+    }
+
+    pub(super) fn raised_to(self, exponent: Self) -> Self {
+        let position = self.position;
+        Node::Power(Box::new(self), Box::new(exponent)).at(position)
+    }
+
+    pub(super) fn passed_to(self, function: Function, position: usize) -> Self {
+        Node::Call(function, Box::new(self)).at(position)
+    }
+}

@@ -1,0 +1,34 @@
+//! Implicit curves, as read.
+
+use super::expand::NoAtoms;
+use super::expr::{Relation, Statement};
+use crate::error::Result;
+use crate::poly::BiPoly;
+
+/// The points of the plane at which every statement is defined and true, and their limits.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Implicit {
+    /// In variables 0 and 1. There is at least one, and only the first can be an equation.
+    pub statements: Vec<Statement>,
+}
+
+impl Implicit {
+    /// Whether only arithmetic, roots and absolute values occur.
+    pub fn is_algebraic(&self) -> bool {
+        self.statements.iter().all(|statement| statement.expr.is_algebraic())
+    }
+
+    /// A polynomial whose zeros are the curve, if the text is one polynomial equation.
+    /// It is zero when the equation always holds.
+    pub fn polynomial(&self) -> Result<Option<BiPoly>> {
+        let [Statement { expr, relation: Relation::Equal }] = &self.statements[..] else {
+            return Ok(None);
+        };
+        if expr.first_irrational().is_some() {
+            return Ok(None);
+        }
+        let mut atoms = NoAtoms::default();
+        let fraction = expr.expand(&mut atoms)?;
+        Ok((!atoms.has_divisors).then(|| fraction.numerator.to_bi_poly()))
+    }
+}
