@@ -1,6 +1,6 @@
 // Finds and installs the browsers that tests and benchmarks drive.
 import { existsSync } from "node:fs";
-import { findProgram, run } from "./common.mjs";
+import { findProgram, installDebian } from "./common.mjs";
 
 const BROWSERS = {
   chromium: {
@@ -23,14 +23,5 @@ export function findBrowser(name) {
 export function installBrowsers() {
   const missing = Object.keys(BROWSERS).filter((name) => !findBrowser(name));
   if (missing.length === 0) return;
-  if (!findProgram("apt-get")) {
-    throw new Error(`Install ${missing.join(" and ")}, or name them in CHROMIUM and FIREFOX.`);
-  }
-  const [program, ...prefix] = process.getuid() === 0 ? ["apt-get"] : ["sudo", "apt-get"];
-  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  const packages = [...missing.map((name) => BROWSERS[name].debian), "fonts-liberation"];
-  run(program, [...prefix, "update", "-qq"]);
-  run(program, [...prefix, "install", "-qq", "--yes", "--no-install-recommends", ...packages], {
-    env,
-  });
+  installDebian([...missing.map((name) => BROWSERS[name].debian), "fonts-liberation"]);
 }

@@ -35,3 +35,13 @@ export function filesIn(folder, pattern) {
   const paths = names.map((name) => `${folder}/${name.replaceAll("\\", "/")}`);
   return paths.filter((path) => pattern.test(path)).sort();
 }
+
+export function installDebian(packages) {
+  if (!findProgram("apt-get")) throw new Error(`Please install ${packages.join(", ")}.`);
+  const [program, ...prefix] = process.getuid() === 0 ? ["apt-get"] : ["sudo", "apt-get"];
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  run(program, [...prefix, "update", "-qq"]);
+  run(program, [...prefix, "install", "-qq", "--yes", "--no-install-recommends", ...packages], {
+    env,
+  });
+}

@@ -1,19 +1,13 @@
 // Real browsers for tests. CHROMIUM and FIREFOX name programs that are not on the path.
 import { after } from "node:test";
-import puppeteer from "puppeteer-core";
-import { findBrowser } from "../../scripts/browsers.mjs";
+import { startBrowser } from "./launch.mjs";
 
 export { serve } from "../../scripts/serve.mjs";
 export { scratchFolder } from "../scratch.mjs";
 
 /** Starts "chromium" or "firefox", and closes it when the file's or the calling test's tests end. */
 export async function launch(name = "chromium") {
-  const executablePath = findBrowser(name);
-  if (!executablePath) throw new Error(`${name} is not installed; \`npm test\` installs it`);
-  const quiet = ["--disable-quic", "--disable-component-update", "--enable-unsafe-swiftshader"];
-  const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
-  const settings = name === "firefox" ? { browser: "firefox" } : { args: [...quiet, ...asRoot] };
-  const browser = await puppeteer.launch({ executablePath, timeout: 120_000, ...settings });
+  const browser = await startBrowser(name);
   after(() => browser.close());
   return browser;
 }

@@ -1,0 +1,23 @@
+const MIN_ROUNDS = 3;
+const MAX_ROUNDS = 200;
+const ENOUGH_MS = 1000;
+/** One round this long is a fair sample by itself. */
+const LONG_MS = 5000;
+
+/** Calls `round`, which gives milliseconds or undefined to give up, until the sample is fair. */
+export function sample(round) {
+  const times = [];
+  const start = performance.now();
+  const needsMore = () =>
+    times.length < MIN_ROUNDS ? !(times[0] > LONG_MS) : performance.now() - start < ENOUGH_MS;
+  while (times.length < MAX_ROUNDS && needsMore()) {
+    const ms = round(times.length);
+    if (ms === undefined) break;
+    times.push(ms);
+  }
+  return times;
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
+}
