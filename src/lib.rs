@@ -11,6 +11,8 @@ mod memory;
 mod testing;
 
 #[doc(hidden)]
+pub mod implicit;
+#[doc(hidden)]
 pub mod number;
 #[doc(hidden)]
 pub mod poly;

@@ -39,12 +39,22 @@ pub trait CurveGraph {
 
 /// The boxes of the finite vertices, narrowed until each is under a 16th of their spread.
 pub fn vertex_boxes(curve: &dyn CurveGraph) -> Result<Vec<Enclosure>> {
+    resolved_boxes(&|digits| {
+        let vertices = curve.topology(Detail { classify: false, digits })?.vertices;
+        Ok(vertices.into_iter().filter_map(|vertex| vertex.enclosure).collect())
+    })
+}
+
+/// Asks for the boxes of distinct points to more and more digits, until each is under a 16th of
+/// their spread.
+pub fn resolved_boxes(
+    boxes_to: &dyn Fn(Option<u32>) -> Result<Vec<Enclosure>>,
+) -> Result<Vec<Enclosure>> {
     let mut digits = None;
     loop {
         budget::poll()?;
-        let vertices = curve.topology(Detail { classify: false, digits })?.vertices;
-        let boxes: Vec<_> = vertices.into_iter().filter_map(|vertex| vertex.enclosure).collect();
-        // Vertices are distinct points, so two or more have a positive spread.
+        let boxes = boxes_to(digits)?;
+        // Two or more distinct points have a positive spread.
         if boxes.len() < 2 || are_resolved(&boxes) {
             return Ok(boxes);
         }

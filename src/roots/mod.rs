@@ -24,4 +24,4 @@ pub use isolated::IsolatedRoot;
 pub use lazy::LazyPoly;
 pub use piece::locate_counted_roots;
 pub use point::AlgebraicPoint;
-pub use real::{Real, describe, identify, separators, sorted_by};
+pub use real::{Real, describe, identify, search, separators, sorted_by};

@@ -52,6 +52,11 @@ impl AlgebraicPoint {
         &self.0.y
     }
 
+    /// The polynomial f.
+    pub fn curve(&self) -> &BiPoly {
+        self.0.curve.polynomial()
+    }
+
     /// Encloses the value of a polynomial here, working with `bits` bits.
     pub fn enclose(&self, polynomial: &BiPoly, bits: u32) -> Result<Ball> {
         polynomial.enclose(&self.x().ball(bits)?, &self.y().ball(bits)?)

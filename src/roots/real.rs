@@ -106,16 +106,30 @@ pub fn identify(
     })
 }
 
+/// As `binary_search_by` on `length` items, where comparing one with the target may fail.
+pub fn search(
+    length: usize,
+    compare: &dyn Fn(usize) -> Result<Ordering>,
+) -> Result<std::result::Result<usize, usize>> {
+    let (mut low, mut high) = (0, length);
+    while low < high {
+        let middle = (low + high) / 2;
+        match compare(middle)? {
+            Ordering::Less => low = middle + 1,
+            Ordering::Equal => return Ok(Ok(middle)),
+            Ordering::Greater => high = middle,
+        }
+    }
+    Ok(Err(low))
+}
+
 /// A stable sort by a comparison that may fail, with few comparisons.
 pub fn sorted_by<T>(items: Vec<T>, compare: &dyn Fn(&T, &T) -> Result<Ordering>) -> Result<Vec<T>> {
     let mut sorted: Vec<T> = Vec::with_capacity(items.len());
     for item in items {
-        let (mut low, mut high) = (0, sorted.len());
-        while low < high {
-            let middle = (low + high) / 2;
-            if compare(&item, &sorted[middle])?.is_lt() { high = middle } else { low = middle + 1 }
-        }
-        sorted.insert(low, item);
+        let place =
+            search(sorted.len(), &|i| Ok(compare(&sorted[i], &item)?.then(Ordering::Less)))?;
+        sorted.insert(place.unwrap_or_else(|index| index), item);
     }
     Ok(sorted)
 }

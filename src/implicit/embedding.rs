@@ -1,0 +1,150 @@
+//! A straight-line graph with the sweep's structure.
+//!
+//! Every event, and a sample of every strip, becomes a column of points in their true order.
+//! Segments join neighbouring columns and keep that order, so no two of them can cross.
+
+use num_rational::BigRational;
+
+use super::sweep::{ArcEnd, Event, LEFT, RIGHT, Sweep};
+use crate::error::Result;
+use crate::graph::Embedding;
+use crate::number::{Ball, Dyadic, precisions};
+use crate::roots::Real;
+
+pub fn embed(sweep: &Sweep) -> Result<Embedding> {
+    let xs = abscissas(sweep)?;
+    let last = xs.len() - 1;
+    // Columns 2, 4, … are events, but for the last; the first and the last are the box's sides.
+    let event_at = |column: usize| {
+        (column > 0 && column < last && column.is_multiple_of(2))
+            .then(|| &sweep.events[column / 2 - 1])
+    };
+    let heights = |column: usize| match event_at(column) {
+        Some(event) => {
+            in_order(&event.points.iter().map(|point| point.point.y()).collect::<Vec<_>>())
+        }
+        None => in_order(
+            &sweep
+                .heights(&xs[column].to_rational())?
+                .iter()
+                .map(|y| y as &dyn Real)
+                .collect::<Vec<_>>(),
+        ),
+    };
+    let columns: Vec<_> = (0..=last).map(heights).collect::<Result<_>>()?;
+    let mut builder = Builder { embedding: Embedding::default(), border: border(&columns) };
+    let points: Vec<Vec<_>> = xs
+        .iter()
+        .zip(&columns)
+        .map(|(x, ys)| ys.iter().map(|y| builder.point(x.to_rational(), y)).collect())
+        .collect();
+    for (outer, inner) in [(0, 1), (last, last - 1)] {
+        builder.embedding.ends.extend(&points[outer]);
+        builder
+            .embedding
+            .edges
+            .extend(points[outer].iter().zip(&points[inner]).map(|(&a, &b)| [a, b]));
+    }
+    for column in 0..=last {
+        let Some(event) = event_at(column) else { continue };
+        for (side, sample) in [(LEFT, column - 1), (RIGHT, column + 1)] {
+            builder.join(
+                event,
+                side,
+                [&xs[column], &xs[sample]],
+                [&points[column], &points[sample]],
+            );
+        }
+        if event.is_line {
+            builder.add_line(&xs[column], &points[column]);
+        }
+    }
+    Ok(builder.embedding)
+}
+
+/// The x of every column. Those of the samples are exact.
+fn abscissas(sweep: &Sweep) -> Result<Vec<Dyadic>> {
+    let (first, last) = (&sweep.strips[0].sample, &sweep.strips[sweep.events.len()].sample);
+    let margin = if first == last { Dyadic::from(1) } else { (last - first).scaled(-3) };
+    let mut xs = vec![first - &margin, first.clone()];
+    for (event, strips) in sweep.events.iter().zip(sweep.strips.windows(2)) {
+        xs.extend_from_slice(&in_order(&[&strips[0].sample, &event.x, &strips[1].sample])?[1..2]);
+        xs.push(strips[1].sample.clone());
+    }
+    xs.push(last + &margin);
+    Ok(xs)
+}
+
+/// Short approximations to strictly increasing values, that also increase strictly.
+fn in_order(values: &[&dyn Real]) -> Result<Vec<Dyadic>> {
+    precisions(16, |bits| {
+        let balls: Vec<Ball> =
+            values.iter().map(|value| value.ball(bits)).collect::<Result<_>>()?;
+        let short = |ball: &Ball| {
+            if ball.radius().is_zero() {
+                ball.middle().clone()
+            } else {
+                ball.low().simple_between(&ball.high())
+            }
+        };
+        Ok(balls
+            .windows(2)
+            .all(|pair| pair[0].high() < pair[1].low())
+            .then(|| balls.iter().map(short).collect()))
+    })
+}
+
+/// A y below, and one above, every point.
+fn border(columns: &[Vec<Dyadic>]) -> [Dyadic; 2] {
+    let heights = columns.iter().flatten();
+    let [low, high] =
+        [heights.clone().min(), heights.max()].map(|y| y.cloned().unwrap_or_default());
+    let margin = if low == high { Dyadic::from(1) } else { (&high - &low).scaled(-3) };
+    [&low - &margin, &high + &margin]
+}
+
+struct Builder {
+    embedding: Embedding,
+    border: [Dyadic; 2],
+}
+
+impl Builder {
+    fn point(&mut self, x: BigRational, y: &Dyadic) -> usize {
+        self.embedding.points.push(vec![x, y.to_rational()]);
+        self.embedding.points.len() - 1
+    }
+
+    fn end(&mut self, x: BigRational, is_up: bool) -> usize {
+        let end = self.point(x, &self.border[usize::from(is_up)].clone());
+        self.embedding.ends.push(end);
+        end
+    }
+
+    /// Joins an event's column to a sample's beside it. Of the arcs that run off, the outermost
+    /// reaches the border first, so those inside it pass under it.
+    fn join(
+        &mut self,
+        event: &Event,
+        side: usize,
+        [x, sample_x]: [&Dyadic; 2],
+        [points, arcs]: [&[usize]; 2],
+    ) {
+        let unit = (x - sample_x).scaled(-1 - i64::from(arcs.len().max(1).ilog2()));
+        let towards_event =
+            |steps: usize| (sample_x + &(&unit * &Dyadic::from(steps as i64))).to_rational();
+        for (arc, end) in event.ends(side).enumerate() {
+            let target = match end {
+                ArcEnd::Point(index) => points[index],
+                ArcEnd::Down => self.end(towards_event(arc + 1), false),
+                ArcEnd::Up => self.end(towards_event(arcs.len() - arc), true),
+            };
+            self.embedding.edges.push([arcs[arc], target]);
+        }
+    }
+
+    fn add_line(&mut self, x: &Dyadic, points: &[usize]) {
+        let [bottom, top] = [false, true].map(|is_up| self.end(x.to_rational(), is_up));
+        let path = [&[bottom], points, &[top]].concat();
+        self.embedding.edges.extend(path.windows(2).map(|pair| [pair[0], pair[1]]));
+    }
+}

@@ -1,0 +1,140 @@
+//! Which points are singular, and their invariants.
+//!
+//! Counting settles most questions for free. An exact test of a derivative, which costs a
+//! resultant, is the last resort.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::sweep::{Event, EventPoint, LEFT, RIGHT, Sweep};
+use crate::error::Result;
+use crate::graph::{Vertex, singularity_name};
+use crate::poly::{BiPoly, IntPoly};
+use crate::roots::{AlgebraicPoint, Fibration};
+use crate::solve::Intersection;
+
+/// The precision at which a derivative gets to show that it is not zero.
+const BITS: u32 = 64;
+
+/// The Milnor number of g at a point, if its event alone tells.
+fn evident_milnor(event: &Event, point: &EventPoint) -> Option<usize> {
+    let is_only_multiple_root = point.order == event.defect + 1;
+    if point.order == 1 {
+        Some(0)
+    } else {
+        event.milnor_sum.filter(|&sum| sum == 0 || is_only_multiple_root)
+    }
+}
+
+/// Whether g is singular at this point of an event.
+pub fn is_singular(event: &Event, index: usize) -> Result<bool> {
+    let point = &event.points[index];
+    match evident_milnor(event, point) {
+        Some(milnor) => Ok(milnor > 0),
+        None if point.arcs[LEFT] + point.arcs[RIGHT] != 2 => Ok(true),
+        None => point.point.is_zero_of(&point.point.curve().derivative_x()),
+    }
+}
+
+/// Works out the invariants of singular points, sharing the algebra between them.
+pub struct Singularities {
+    lines: IntPoly,
+    curve: Rc<Fibration>,
+    /// g = g_y = 0.
+    critical_points: OnceCell<Intersection>,
+}
+
+impl Singularities {
+    pub fn new(sweep: &Sweep) -> Self {
+        Self {
+            lines: sweep.lines.clone(),
+            curve: sweep.curve.clone(),
+            critical_points: OnceCell::new(),
+        }
+    }
+
+    /// Fills in the multiplicity and, to `classify`, the Milnor number and the name. They are those
+    /// of the whole curve, vertical line included.
+    pub fn describe(
+        &self,
+        event: &Event,
+        index: usize,
+        classify: bool,
+        vertex: &mut Vertex,
+    ) -> Result<()> {
+        let (point, line) = (&event.points[index], usize::from(event.is_line));
+        let is_on_one_branch = event.is_line && !is_singular(event, index)?;
+        let multiplicity = line + if is_on_one_branch { 1 } else { self.multiplicity(point)? };
+        vertex.multiplicity = Some(multiplicity);
+        if classify {
+            let own = if is_on_one_branch { 0 } else { self.milnor(event, point)? };
+            // μ(g·h) = μ(g) + μ(h) + 2·I(g, h) − 1, and the line meets g `order` times.
+            let milnor = own + line * (2 * point.order - 1);
+            let half_branches = point.arcs[LEFT] + point.arcs[RIGHT] + 2 * line;
+            let whole = || self.curve.polynomial().scaled(&self.lines);
+            let has_one_tangent = &|| cubic_terms_are_a_cube(&whole(), &point.point);
+            vertex.name =
+                Some(singularity_name(multiplicity, milnor, half_branches, has_one_tangent)?);
+            vertex.milnor = Some(milnor);
+        }
+        Ok(())
+    }
+
+    /// The least order of a derivative of g that does not vanish at a singular point. It is at least
+    /// the number of real branches, and at most the multiplicity in the fiber.
+    fn multiplicity(&self, point: &EventPoint) -> Result<usize> {
+        let branches = (point.arcs[LEFT] + point.arcs[RIGHT]) / 2;
+        for order in branches.max(2)..point.order {
+            if !all_vanish(&derivatives(self.curve.polynomial(), order)[1..], &point.point)? {
+                return Ok(order);
+            }
+        }
+        Ok(point.order)
+    }
+
+    fn milnor(&self, event: &Event, point: &EventPoint) -> Result<usize> {
+        if let Some(milnor) = evident_milnor(event, point) {
+            return Ok(milnor);
+        }
+        let g = self.curve.polynomial();
+        let second: Vec<_> = derivatives(g, 2)
+            .iter()
+            .map(|d| point.point.enclose(d, BITS))
+            .collect::<Result<_>>()?;
+        if (&second[0] * &second[2]).minus_product(&second[1], &second[1]).excludes_zero() {
+            return Ok(1);
+        }
+        let critical_points = match self.critical_points.get() {
+            Some(known) => known,
+            None => Intersection::with_curve(&self.curve, g.derivative())
+                .map(|made| self.critical_points.get_or_init(|| made))?,
+        };
+        Ok(critical_points.multiplicity_at(&point.point)? + 1 - point.order)
+    }
+}
+
+/// The partial derivatives of this order, by increasing order in x.
+fn derivatives(polynomial: &BiPoly, order: usize) -> Vec<BiPoly> {
+    (0..order).fold(vec![polynomial.clone()], |lower, _| {
+        [lower[0].derivative()].into_iter().chain(lower.iter().map(BiPoly::derivative_x)).collect()
+    })
+}
+
+fn all_vanish(polynomials: &[BiPoly], point: &AlgebraicPoint) -> Result<bool> {
+    for polynomial in polynomials {
+        if point.enclose(polynomial, BITS)?.excludes_zero() {
+            return Ok(false);
+        }
+    }
+    polynomials
+        .iter()
+        .try_fold(true, |so_far, polynomial| Ok(so_far && point.is_zero_of(polynomial)?))
+}
+
+/// A binary cubic is a cube exactly when its Hessian covariant is zero.
+fn cubic_terms_are_a_cube(polynomial: &BiPoly, point: &AlgebraicPoint) -> Result<bool> {
+    let third = derivatives(polynomial, 3);
+    let minor =
+        |(i, j): (usize, usize)| &(&third[i] * &third[j + 1]) - &(&third[i + 1] * &third[j]);
+    all_vanish(&[(0, 1), (0, 2), (1, 2)].map(minor), point)
+}

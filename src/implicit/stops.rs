@@ -1,0 +1,118 @@
+//! The vertical lines between which every arc is monotone in y: the events, and the turns.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::cells::{Cells, Node};
+use super::sweep::{LEFT, Sweep};
+use crate::error::Result;
+use crate::exact::Enclosure;
+use crate::graph::resolved_boxes;
+use crate::number::Dyadic;
+use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, describe, search};
+
+/// From the left.
+pub struct Stops(pub Vec<Stop>);
+
+/// An event, or a line inside a strip on which an arc may have a horizontal tangent.
+pub struct Stop {
+    pub x: RealAlgebraic,
+    /// The strip that this is in or, for an event, that is to its left: the event's own index.
+    pub strip: usize,
+    pub is_event: bool,
+    points: OnceCell<Rc<[AlgebraicPoint]>>,
+}
+
+impl Stop {
+    /// The zeros of g here, from the lowest.
+    pub fn points(&self, sweep: &Sweep) -> Result<Rc<[AlgebraicPoint]>> {
+        if let Some(known) = self.points.get() {
+            return Ok(known.clone());
+        }
+        let points = if self.is_event {
+            sweep.events[self.strip].points.iter().map(|point| point.point.clone()).collect()
+        } else {
+            sweep.curve.regular_fiber(&self.x)?.points.into()
+        };
+        Ok(self.points.get_or_init(|| points).clone())
+    }
+}
+
+impl Stops {
+    pub fn new(sweep: &Sweep) -> Result<Self> {
+        let stop = |x: &RealAlgebraic, strip, is_event| Stop {
+            x: x.clone(),
+            strip,
+            is_event,
+            points: OnceCell::new(),
+        };
+        let mut stops: Vec<_> = sweep
+            .events
+            .iter()
+            .enumerate()
+            .map(|(index, event)| stop(&event.x, index, true))
+            .collect();
+        // Horizontal lines are monotone already, and would make the resultant vanish.
+        let transposed = sweep.curve.polynomial().transposed();
+        let turning = transposed.div_coefficient(transposed.content_x()?)?.transposed();
+        let mut inserted = 0;
+        for x in RealAlgebraic::roots(&turning.resultant(&turning.derivative_x())?)? {
+            if let Err(strip) = search(sweep.events.len(), &|i| sweep.events[i].x.compare(&x))?
+                && sweep.strips[strip].arcs > 0
+            {
+                stops.insert(strip + inserted, stop(&x, strip, false));
+                inserted += 1;
+            }
+        }
+        Ok(Self(stops))
+    }
+
+    /// See [`CurveGraph::landmarks`](crate::graph::CurveGraph::landmarks).
+    pub fn landmarks(&self, sweep: &Sweep, cells: &Cells) -> Result<Vec<Enclosure>> {
+        let slope = sweep.curve.polynomial().derivative_x();
+        let is_finite = |vertex: usize| matches!(cells.nodes[vertex], Node::Point { .. });
+        let mut is_marked: Vec<_> =
+            cells.edges.iter().map(|edge| is_finite(edge.from) || is_finite(edge.to)).collect();
+        let mut points = Vec::new();
+        for stop in &self.0 {
+            for (index, point) in stop.points(sweep)?.iter().enumerate() {
+                let is_vertex = stop.is_event && cells.point_vertices[stop.strip][index].is_some();
+                if is_vertex || !point.enclose(&slope, 128)?.excludes_zero() {
+                    points.push(point.clone());
+                    let arc = if stop.is_event {
+                        sweep.events[stop.strip].arcs_below(index, LEFT)
+                    } else {
+                        index
+                    };
+                    if !is_vertex {
+                        is_marked[cells.arc_edges[stop.strip][arc]] = true;
+                    }
+                }
+            }
+        }
+        for (strip, edges) in sweep.strips.iter().zip(&cells.arc_edges) {
+            if edges.iter().any(|&edge| !is_marked[edge]) {
+                let on_sample = sweep
+                    .curve
+                    .regular_fiber(&strip.sample.to_rational().into())?
+                    .points
+                    .into_iter()
+                    .zip(edges);
+                points.extend(
+                    on_sample
+                        .filter(|&(_, &edge)| !std::mem::replace(&mut is_marked[edge], true))
+                        .map(|(point, _)| point),
+                );
+            }
+        }
+        let mut coordinates: Vec<[&dyn Real; 2]> =
+            points.iter().map(|point| [point.x(), point.y()]).collect();
+        let zero = Dyadic::zero();
+        let bare_lines =
+            sweep.events.iter().filter(|event| event.is_line && event.points.is_empty());
+        coordinates.extend(bare_lines.map(|event| [&event.x as &dyn Real, &zero]));
+        resolved_boxes(&|digits| {
+            coordinates.iter().map(|point| Ok(describe(point, digits)?.1)).collect()
+        })
+    }
+}

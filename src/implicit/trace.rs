@@ -1,0 +1,172 @@
+//! Ink for an implicit curve.
+//!
+//! Between two stops every arc is monotone, so it stays in the box that any two of its points span.
+//! Columns are added until each such box is thin; the box's diagonal is then as good as the arc.
+
+use std::ops::Range;
+
+use super::cells::{Cells, Node};
+use super::column::{ACCURACY_EXPONENT, Column, Local, MARGIN_PX};
+use super::stops::{Stop, Stops};
+use super::sweep::{ArcEnd, LEFT, RIGHT, Sweep};
+use crate::budget;
+use crate::error::Result;
+use crate::graph::{
+    Mark, MarkKind, Pixel, PixelAxis, Polyline, TRACE_TOLERANCE_PX, Trace, VertexKind, Viewport,
+};
+use crate::roots::{Real, search};
+
+/// How thin a box must be. The rest of the tolerance covers the errors of its corners.
+const THIN_PX: f64 = TRACE_TOLERANCE_PX - 0.04;
+/// Columns sit on multiples of one over this, so that their coordinates are short and exact.
+const GRID: f64 = 256.0;
+
+pub fn trace(
+    sweep: &Sweep,
+    cells: &Cells,
+    Stops(stops): &Stops,
+    viewport: &Viewport,
+) -> Result<Trace> {
+    let borders = [-MARGIN_PX, viewport.x.pixels() + MARGIN_PX];
+    let Range { start, end } = stops_between(stops, &viewport.x, borders)?;
+    let local = Local::new(sweep.curve.polynomial(), viewport)?;
+    let mut tracer = Tracer {
+        sweep,
+        cells,
+        viewport,
+        local,
+        open: vec![None; cells.edges.len()],
+        trace: Trace::default(),
+    };
+    // `None` stands for the window's left or right border.
+    let mut left: Option<Column> = None;
+    for position in start..=end {
+        budget::report("drawing", position - start, end + 1 - start)?;
+        let strip = stops.get(position).map_or(sweep.events.len(), |stop| stop.strip);
+        let [right, next] =
+            if position < end { tracer.visit(&stops[position])?.map(Some) } else { [None, None] };
+        let sides = [std::mem::replace(&mut left, next), right];
+        let [from, to] =
+            [LEFT, RIGHT].map(|side| sides[side].as_ref().map_or(borders[side], |column| column.x));
+        // A stop this near a border may be on it; the sliver between them is out of sight.
+        if sides.iter().all(Option::is_some) || to - from > THIN_PX {
+            let column = |side: usize| {
+                sides[side].clone().map_or_else(
+                    || tracer.local.column(borders[side], sweep.strips[strip].arcs),
+                    Ok,
+                )
+            };
+            let (first, last) = (column(LEFT)?, column(RIGHT)?);
+            tracer.fill(
+                &cells.arc_edges[strip],
+                &first,
+                &last,
+                ((to - from) / THIN_PX) as u32 + 1,
+            )?;
+        }
+    }
+    Ok(tracer.trace)
+}
+
+/// The stops in a closed range of pixels.
+fn stops_between(stops: &[Stop], axis: &PixelAxis, borders: [f64; 2]) -> Result<Range<usize>> {
+    let [first, last] = borders.map(|pixel| axis.value_at(pixel));
+    let start = search(stops.len(), &|i| stops[i].x.compare_rational(&first))?
+        .unwrap_or_else(|index| index);
+    let end = search(stops.len(), &|i| stops[i].x.compare_rational(&last))?
+        .map_or_else(|index| index, |index| index + 1);
+    Ok(start..end)
+}
+
+fn to_pixel(axis: &PixelAxis, value: &dyn Real) -> Result<f64> {
+    Ok(axis.to_pixel(
+        &value.within(axis.pixel_exponent() + ACCURACY_EXPONENT - 1)?.middle().to_rational(),
+    ))
+}
+
+struct Tracer<'a> {
+    sweep: &'a Sweep,
+    cells: &'a Cells,
+    viewport: &'a Viewport,
+    local: Local,
+    /// For each edge, its latest polyline.
+    open: Vec<Option<usize>>,
+    trace: Trace,
+}
+
+impl Tracer<'_> {
+    /// Draws what is on a stop, and gives the columns that the arcs on its two sides end in.
+    fn visit(&mut self, stop: &Stop) -> Result<[Column; 2]> {
+        let x = to_pixel(&self.viewport.x, &stop.x)?;
+        let points = stop.points(self.sweep)?;
+        let rows: Vec<_> = points
+            .iter()
+            .map(|point| to_pixel(&self.viewport.y, point.y()))
+            .collect::<Result<_>>()?;
+        let heights: Vec<_> = rows.iter().map(|&row| self.local.height_of(row)).collect();
+        if !stop.is_event {
+            return Ok([(); 2].map(|()| Column { x, heights: heights.clone() }));
+        }
+        for (&row, vertex) in rows.iter().zip(&self.cells.point_vertices[stop.strip]) {
+            if let Some(vertex) = vertex.filter(|_| self.viewport.shows([x, row], MARGIN_PX)) {
+                let is_singular = matches!(
+                    self.cells.nodes[vertex],
+                    Node::Point { kind: VertexKind::Singular, .. }
+                );
+                let kind = if is_singular { MarkKind::Singular } else { MarkKind::Extreme };
+                self.trace.marks.push(Mark { point: [x, row], kind, vertex });
+            }
+        }
+        let path = [&[f64::NEG_INFINITY], &heights[..], &[f64::INFINITY]].concat();
+        for (&edge, ends) in self.cells.line_edges[stop.strip].iter().zip(path.windows(2)) {
+            self.segment(edge, [x, ends[0]], [x, ends[1]]);
+        }
+        let height = |end| match end {
+            ArcEnd::Down => f64::NEG_INFINITY,
+            ArcEnd::Point(index) => heights[index],
+            ArcEnd::Up => f64::INFINITY,
+        };
+        Ok([LEFT, RIGHT].map(|side| Column {
+            x,
+            heights: self.sweep.events[stop.strip].ends(side).map(height).collect(),
+        }))
+    }
+
+    /// Draws the arcs between two columns that are `steps` thin boxes apart.
+    fn fill(&mut self, edges: &[usize], left: &Column, right: &Column, steps: u32) -> Result<()> {
+        let ends = || left.heights.iter().copied().zip(right.heights.iter().copied());
+        let local = &self.local;
+        // An arc that crosses a margin is cut off there, which is right only in a narrow box.
+        let is_flat = |(a, b)| {
+            local.are_hidden(a, b)
+                || local.are_shown(a, b) && (local.row_of(a) - local.row_of(b)).abs() <= THIN_PX
+        };
+        if steps > 1 && !ends().all(is_flat) {
+            let half = steps / 2;
+            let x = left.x + (right.x - left.x) * f64::from(half) / f64::from(steps);
+            let middle =
+                self.local.column_between(left, right, (x * GRID).round_ties_even() / GRID)?;
+            self.fill(edges, left, &middle, half)?;
+            return self.fill(edges, &middle, right, steps - half);
+        }
+        for (&edge, (a, b)) in edges.iter().zip(ends()) {
+            self.segment(edge, [left.x, a], [right.x, b]);
+        }
+        Ok(())
+    }
+
+    /// Each end is a pixel column and a height.
+    fn segment(&mut self, edge: usize, from: [f64; 2], to: [f64; 2]) {
+        if self.local.are_hidden(from[1], to[1]) {
+            return;
+        }
+        let [from, to]: [Pixel; 2] = [from, to].map(|[x, height]| [x, self.local.row_of(height)]);
+        match self.open[edge].map(|index| &mut self.trace.polylines[index].points) {
+            Some(points) if points.last() == Some(&from) => points.push(to),
+            _ => {
+                self.open[edge] = Some(self.trace.polylines.len());
+                self.trace.polylines.push(Polyline { edge, points: vec![from, to] });
+            }
+        }
+    }
+}
