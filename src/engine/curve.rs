@@ -10,6 +10,8 @@ use crate::draw::{Drawing, Units, View, default_window};
 use crate::error::{Error, Result};
 use crate::exact::{Enclosure, Range};
 use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Viewport};
+use crate::implicit::ImplicitCurve;
+use crate::parse::Curve;
 
 impl Engine {
     /// The proved topology of an implicit or parametric curve.
@@ -51,21 +53,31 @@ impl Engine {
     /// The cached analysis of a curve. A hit reads no text.
     pub(super) fn analysis(&self, curve: &str, options: &Options) -> Result<Rc<Analysis>> {
         self.cache.get_or_make(options.cache_key(&[curve]), || {
-            let graph = analyse(curve, options)?;
-            Ok(Analysis { graph, outline: OnceCell::new(), landmarks: OnceCell::new() })
+            let curve = options.read_curve(curve)?;
+            let axis_names = match &curve {
+                Curve::Implicit(implicit) => implicit.variables.clone(),
+                Curve::Parametric(_) => ["x", "y"].map(Into::into),
+            };
+            let graph = analyse(&curve, options)?;
+            Ok(Analysis { graph, axis_names, outline: OnceCell::new(), landmarks: OnceCell::new() })
         })
     }
 }
 
-/// Reads the text, and builds the graph in the way that suits its kind.
-fn analyse(curve: &str, options: &Options) -> Result<Box<dyn CurveGraph>> {
-    options.read_curve(curve)?;
+/// Builds the graph in the way that suits the curve's kind.
+fn analyse(curve: &Curve, _options: &Options) -> Result<Box<dyn CurveGraph>> {
+    if let Curve::Implicit(implicit) = curve
+        && let Some(polynomial) = implicit.polynomial()?
+    {
+        return Ok(Box::new(ImplicitCurve::new(&polynomial)?));
+    }
     Err(Error::unsupported("this kind of curve cannot be analysed"))
 }
 
 /// A curve, and what drawing it asks for again and again.
 pub(super) struct Analysis {
     graph: Box<dyn CurveGraph>,
+    pub axis_names: [String; 2],
     outline: OnceCell<Topology>,
     landmarks: OnceCell<Vec<Enclosure>>,
 }

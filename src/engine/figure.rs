@@ -54,10 +54,9 @@ impl Engine {
             for analysis in &analyses {
                 inks.push(analysis.draw(&viewport, Units::Pixels)?.ink);
             }
-            let names = match options.variables.as_deref() {
-                Some([x, y]) => [x.as_str(), y],
-                _ => ["x", "y"],
-            };
+            let names = analyses
+                .first()
+                .map_or(["x", "y"], |first| first.axis_names.each_ref().map(String::as_str));
             Ok(Scene::new(&inks, &viewport, names, figure))
         })
     }

@@ -10,6 +10,8 @@ use crate::poly::BiPoly;
 pub struct Implicit {
     /// In variables 0 and 1. There is at least one, and only the first can be an equation.
     pub statements: Vec<Statement>,
+    /// The names of the two variables.
+    pub variables: [String; 2],
 }
 
 impl Implicit {

@@ -182,7 +182,8 @@ fn bind_curve(form: Form, names: &Names, order: &[usize]) -> Result<Curve> {
             for chain in chains {
                 statements.extend(bind_chain(chain, names, order)?);
             }
-            Ok(Curve::Implicit(Implicit { statements }))
+            let variables = [0, 1].map(|axis| names.all()[order[axis]].clone());
+            Ok(Curve::Implicit(Implicit { statements, variables }))
         }
         Form::Tuple(coordinates, ends) => {
             let coordinates = coordinates.into_iter().map(|expr| names.bind(expr, order));
