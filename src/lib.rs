@@ -26,6 +26,9 @@ pub mod parse;
 
 pub mod graph;
 
+#[doc(hidden)]
+pub mod hull;
+
 pub mod draw;
 
 mod engine;

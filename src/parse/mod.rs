@@ -10,6 +10,7 @@
 //! | clauses to a curve | `assemble`, `names`, `limits` |
 //! | expressions to polynomials | `expand`, `implicit`, `parametric`, `angle` |
 //! | back to text | `print`, `normal`, `reading` |
+//! | SVG path data | `path` |
 
 mod angle;
 mod assemble;
@@ -27,6 +28,7 @@ mod names;
 mod normal;
 mod numeral;
 mod parametric;
+mod path;
 mod print;
 mod reading;
 mod source;
@@ -43,6 +45,7 @@ pub use implicit::Implicit;
 pub use limits::MAX_ROOT_INDEX;
 pub use names::Scope;
 pub use parametric::{End, Parametric, RationalCurve};
+pub use path::{Bezier, Control, Ellipse, path};
 pub use reading::{CurveKind, Reading, reading};
 
 use crate::error::{Error, Result};

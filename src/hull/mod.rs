@@ -1,0 +1,3 @@
+//! Support functions and convex hulls of what real parameters trace.
+
+pub mod quadrature;
