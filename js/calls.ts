@@ -9,9 +9,10 @@ const CALLS: Record<keyof Engine, true> = {
   fit: true,
   locate: true,
   memory: true,
+  parse: true,
+  sign: true,
   svg: true,
   tikz: true,
-  parse: true,
   topology: true,
 };
 

@@ -30,6 +30,7 @@ impl Engine {
         let curves = || call.argument(0, "curves").texts();
         match name {
             "parse" => reply(&self.parse(call.argument(0, "text").text()?, &call.options(1)?)?),
+            "sign" => reply(&self.sign(call.argument(0, "expression").text()?, &call.options(1)?)?),
             "topology" => reply(&self.topology(curve()?, &call.options(1)?)?),
             "embedding" => reply(&self.embedding(curve()?, &call.options(1)?)?),
             "draw" => reply(&self.draw(curve()?, &call.view(1)?, &call.options(1)?)?),

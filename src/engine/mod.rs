@@ -7,6 +7,7 @@ mod dispatch;
 mod figure;
 mod options;
 mod parse;
+mod sign;
 
 pub use crate::parse::{CurveKind, Reading};
 pub use options::Options;

@@ -66,6 +66,12 @@ impl Fraction {
             .try_fold(scale, |product, (divisor, n)| product.times(&divisor.pow(*n)?))
     }
 
+    /// The opposite.
+    #[must_use]
+    pub fn negated(self) -> Self {
+        Self { numerator: self.numerator.negated(), ..self }
+    }
+
     /// The product.
     pub fn times(mut self, other: Self) -> Result<Self> {
         self.numerator = self.numerator.times(&other.numerator)?;
@@ -164,9 +170,7 @@ impl Expr {
                 ..MultiPoly::constant(value.numer().clone()).into()
             }),
             Node::Variable(index) => Ok(MultiPoly::variable(*index).into()),
-            Node::Negative(operand) => {
-                operand.expand(atoms).map(|f| Fraction { numerator: f.numerator.negated(), ..f })
-            }
+            Node::Negative(operand) => operand.expand(atoms).map(Fraction::negated),
             Node::Sum(terms) => expand_sum(terms, atoms),
             Node::Product(factors) => expand_product(factors, atoms, Self::expand),
             Node::Reciprocal(operand) => operand.expand_inverse(atoms),
@@ -195,7 +199,8 @@ impl Expr {
         }
     }
 
-    fn blamed_for(&self, error: Error) -> Error {
+    /// The error, pointing at this expression unless it points elsewhere already.
+    pub(crate) fn blamed_for(&self, error: Error) -> Error {
         let is_placed = error.position().is_some() || error.code() == ErrorCode::Timeout;
         if is_placed { error } else { error.at(self.position) }
     }

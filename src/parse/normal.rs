@@ -4,7 +4,7 @@
 //! that would cancel stays as a term times 0.
 
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use super::expand::{self, Atoms, Fraction};
 use super::expr::{Expr, Function, Node, Statement};
@@ -25,7 +25,8 @@ pub(super) fn statement_text(statement: &Statement, names: &[&str]) -> Result<St
             if normal.numerator.leading_sign().is_lt() {
                 relation = relation.reversed();
             }
-            (normal.numerator, _) = primitive(normal.numerator)?;
+            let content = normal.numerator.content()?;
+            normal.numerator = normal.numerator.divided_by(&content);
             normal.scale = BigInt::one();
             normal.to_text()?
         }
@@ -52,20 +53,6 @@ pub(super) fn coordinate_text(expr: &Expr, names: &[&str]) -> Result<String> {
     let [above, below] =
         [&cancelled.first, &cancelled.second].map(|p| Fraction::from(MultiPoly::from(p)));
     Normal::new(above.times(below.inverse()?)?, Vec::new(), names)?.to_text()
-}
-
-/// `polynomial` as a multiple of one with no common factor and a positive leading term, and that
-/// multiple.
-fn primitive(polynomial: MultiPoly) -> Result<(MultiPoly, BigInt)> {
-    let mut content = BigInt::zero();
-    for (_, coefficient) in polynomial.terms() {
-        content = expand::gcd(&content, coefficient)?;
-    }
-    if polynomial.leading_sign().is_lt() {
-        content = -content;
-    }
-    let terms = polynomial.into_terms().into_iter().map(|(monomial, c)| (monomial, c / &content));
-    Ok((MultiPoly::from_terms(terms.collect()), content))
 }
 
 /// Makes each distinct function call or root a variable, named by its own canonical text.
@@ -162,9 +149,9 @@ impl Normal {
         let Fraction { mut numerator, mut scale, divisors: kept } = fraction;
         let mut divisors: Vec<Divisor> = Vec::new();
         for (divisor, power) in kept.into_iter().chain(forbidden.into_iter().map(|f| (f, 0))) {
-            let (divisor, content) = primitive(divisor)?;
+            let content = divisor.content()?;
             scale *= content.pow(power);
-            for mut factor in factors(divisor, &names) {
+            for mut factor in factors(divisor.divided_by(&content), &names) {
                 factor.exponent *= power;
                 let place = divisors.partition_point(|other| other.text < factor.text);
                 match divisors.get_mut(place) {
@@ -178,7 +165,8 @@ impl Normal {
             }
         }
         if !scale.is_one() {
-            let (reduced, content) = primitive(numerator)?;
+            let content = numerator.content()?;
+            let reduced = numerator.divided_by(&content);
             let sign = BigInt::from(number::sign_of(&scale));
             let factor = expand::ratio(content * &sign, scale * &sign)?;
             (numerator, scale) = (reduced.scaled(factor.numer())?, factor.denom().clone());

@@ -171,6 +171,51 @@ impl MultiPoly {
         self.terms.iter().map(|(_, coefficient)| coefficient.bits()).max().unwrap_or(0)
     }
 
+    /// The variables that occur, in order.
+    pub fn variables(&self) -> Vec<usize> {
+        let mut occurs = vec![false; self.variable_count()];
+        for (monomial, _) in &self.terms {
+            occurs
+                .iter_mut()
+                .zip(&monomial.0)
+                .for_each(|(occurs, &exponent)| *occurs |= exponent > 0);
+        }
+        (0..occurs.len()).filter(|&variable| occurs[variable]).collect()
+    }
+
+    /// The gcd of the coefficients, with the sign of the [leading term](Self::leading_term); 0 for
+    /// the zero polynomial.
+    pub fn content(&self) -> Result<BigInt> {
+        let content =
+            IntPoly::new(self.terms.iter().map(|(_, c)| c.clone()).collect()).content()?;
+        Ok(if self.leading_sign().is_lt() { -content } else { content })
+    }
+
+    /// The quotient by an integer that divides every coefficient.
+    #[must_use]
+    pub fn divided_by(mut self, divisor: &BigInt) -> Self {
+        self.terms.iter_mut().for_each(|(_, coefficient)| *coefficient /= divisor);
+        self
+    }
+
+    /// The quotient and remainder on division by a power of one variable.
+    pub fn div_rem_power(self, variable: usize, power: usize) -> (Self, Self) {
+        let (mut high, low): (Vec<_>, _) =
+            self.terms.into_iter().partition(|(monomial, _)| monomial.exponent(variable) >= power);
+        for (monomial, _) in &mut high {
+            monomial.set_exponent(variable, monomial.exponent(variable) - power);
+        }
+        (Self { terms: high }, Self { terms: low })
+    }
+
+    /// The partial derivative.
+    #[must_use]
+    pub fn derivative(&self, variable: usize) -> Self {
+        let (mut lowered, _) = self.clone().div_rem_power(variable, 1);
+        lowered.terms.iter_mut().for_each(|(monomial, c)| *c *= monomial.exponent(variable) + 1);
+        lowered
+    }
+
     /// The opposite.
     #[must_use]
     pub fn negated(mut self) -> Self {

@@ -1,0 +1,57 @@
+//! The exact sign of a constant.
+
+use super::signs::{Signs, absolute, root};
+use super::tower::Tower;
+use crate::budget;
+use crate::error::Result;
+use crate::number::Ball;
+use crate::parse::{Expr, Function, MAX_ROOT_INDEX, Node};
+
+/// The precisions that are tried before anything is multiplied out.
+const QUICK_BITS: [u32; 2] = [96, 1024];
+
+/// The sign of an expression in numbers, arithmetic, roots and absolute values.
+///
+/// One that is undefined gives an `invalid` error, and any other function an `unsupported` one.
+pub fn constant_sign(expr: &Expr) -> Result<i8> {
+    for bits in QUICK_BITS {
+        if let Some(sign) = enclose(expr, bits)?.and_then(|ball| ball.sign()) {
+            return Ok(sign);
+        }
+    }
+    let (tower, values) = Tower::new(&[expr])?;
+    Signs::of_constants(&tower).sign_of(&values[0])
+}
+
+/// `None` unless this precision proves the expression to be defined.
+fn enclose(expr: &Expr, bits: u32) -> Result<Option<Ball>> {
+    let mut operands = Vec::new();
+    for operand in expr.operands() {
+        budget::spend(Ball::cost(bits))?;
+        let Some(ball) = enclose(operand, bits)? else { return Ok(None) };
+        operands.push(ball);
+    }
+    let power = |base: &Ball, (exponent, index): (i32, u32)| {
+        if index > MAX_ROOT_INDEX
+            || (index.is_multiple_of(2) && base.sign().is_none_or(|sign| sign < 0))
+        {
+            return Ok(None);
+        }
+        let base = if index > 1 { root(base, index)? } else { base.clone() };
+        let power = base.pow(exponent.unsigned_abs()).with_precision(bits);
+        Ok(if exponent < 0 { power.inverse() } else { Some(power) })
+    };
+    Ok(match &expr.node {
+        Node::Number(value) => Some(Ball::from_rational(value, bits)),
+        Node::Negative(_) => Some(-&operands[0]),
+        Node::Sum(_) => operands.into_iter().reduce(|sum, term| &sum + &term),
+        Node::Product(_) => operands.into_iter().reduce(|product, factor| &product * &factor),
+        Node::Reciprocal(_) => operands[0].inverse(),
+        Node::Call(Function::Abs, _) => Some(absolute(&operands[0])),
+        Node::Call(Function::Sqrt, _) => power(&operands[0], (1, 2))?,
+        Node::Power(_, exponent) => {
+            exponent.as_ratio().map_or(Ok(None), |ratio| power(&operands[0], ratio))?
+        }
+        _ => None,
+    })
+}

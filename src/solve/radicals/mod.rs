@@ -1,0 +1,17 @@
+//! Expressions with roots and absolute values: clearing them, and their exact signs.
+//!
+//! Each root or absolute value becomes a variable w with a relation wⁿ = R, where R holds only
+//! earlier variables. An expression is then a quotient of polynomials. The *norm* of a polynomial,
+//! its product over all choices of every w, is free of them and vanishes wherever it does.
+
+mod constant;
+mod coprime;
+mod norm;
+mod signs;
+#[cfg(test)]
+mod tests;
+mod tower;
+
+pub use constant::constant_sign;
+pub use signs::{Germ, Signs};
+pub use tower::Tower;

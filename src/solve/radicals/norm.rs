@@ -1,0 +1,114 @@
+//! Eliminating radicals, and differentiating through them.
+
+use super::tower::{FIRST, Requirement, SPARE, Tower};
+use crate::error::Result;
+use crate::poly::BiPoly;
+use crate::poly::multi::MultiPoly;
+
+impl Tower {
+    /// The product of `element` over the conjugates of the radical `variable`, which is its last.
+    pub(super) fn norm_over(&self, element: &MultiPoly, variable: usize) -> Result<MultiPoly> {
+        let radical = &self.radicals[variable - FIRST];
+        if radical.index == 2 {
+            let (b, a) = element.clone().div_rem_power(variable, 1);
+            return self.reduced(
+                a.times(&a)?.plus(self.product(&b, &b)?.times(&radical.power)?.negated()),
+            );
+        }
+        // Newton's identities. The trace of an element is the index times its part free of w.
+        let (mut power, mut traces) = (MultiPoly::constant(1), Vec::new());
+        let mut symmetric = vec![MultiPoly::constant(1)];
+        for k in 1..=radical.index {
+            power = self.product(&power, element)?;
+            let trace = power.clone().div_rem_power(variable, 1).1.scaled(&radical.index.into())?;
+            traces.push(if k % 2 == 1 { trace } else { trace.negated() });
+            let mut sum = MultiPoly::default();
+            for (trace, lower) in traces.iter().zip(symmetric.iter().rev()) {
+                sum = sum.plus(self.product(trace, lower)?);
+            }
+            symmetric.push(sum.divided_by(&k.into()));
+        }
+        Ok(symmetric.pop().unwrap_or_default())
+    }
+
+    fn norm(&self, mut element: MultiPoly) -> Result<MultiPoly> {
+        while element.variable_count() > FIRST {
+            element = self.norm_over(&element, element.variable_count() - 1)?;
+        }
+        Ok(element)
+    }
+
+    /// A polynomial, not zero, that vanishes wherever `element` can start or stop being zero.
+    ///
+    /// It is the norm, unless some conjugates vanish identically. Then it is the product of the
+    /// others: the lowest coefficient of the norm of `element` + z.
+    pub fn cleared(&self, element: &MultiPoly) -> Result<BiPoly> {
+        let mut norm = self.norm(element.clone())?;
+        if norm.is_zero() {
+            let mut rest = self.norm(element.clone().plus(MultiPoly::variable(SPARE)))?;
+            while norm.is_zero() {
+                (rest, norm) = rest.div_rem_power(SPARE, 1);
+            }
+        }
+        Ok(norm.to_bi_poly())
+    }
+
+    /// Polynomials off whose zeros every expression of the tower is, locally, either analytic or
+    /// undefined.
+    pub fn borders(&self) -> Result<Vec<BiPoly>> {
+        let arguments = self.radicals.iter().filter(|radical| radical.varies).map(|r| r.argument());
+        let required = self.requirements.iter().filter_map(|requirement| match requirement {
+            Requirement::NotZero(divisor) => Some(divisor),
+            Requirement::NotNegative(_) => None,
+        });
+        arguments.chain(required).map(|element| self.cleared(element)).collect()
+    }
+
+    /// The radicals that depend on x or y and that `element` depends on, as variables, in order.
+    pub(super) fn varying_radicals(&self, element: &MultiPoly) -> Vec<usize> {
+        let mut is_used = vec![false; FIRST + self.radicals.len()];
+        element.variables().into_iter().for_each(|variable| is_used[variable] = true);
+        for (index, radical) in self.radicals.iter().enumerate().rev() {
+            if is_used[FIRST + index] {
+                radical
+                    .argument()
+                    .variables()
+                    .into_iter()
+                    .for_each(|variable| is_used[variable] = true);
+            }
+        }
+        (FIRST..is_used.len()).filter(|&v| is_used[v] && self.radicals[v - FIRST].varies).collect()
+    }
+
+    /// The derivative of `element` along `axis`, times a factor that is the same for every element
+    /// and is not zero where none of `radicals` is.
+    pub(super) fn derivative(
+        &self,
+        element: &MultiPoly,
+        axis: usize,
+        radicals: &[usize],
+    ) -> Result<MultiPoly> {
+        let mut rates = vec![(axis, MultiPoly::constant(1))];
+        for &variable in radicals {
+            // From wⁿ = R, w′ = w·R′/(nR); from w = |A|, w′ = w·A′/A.
+            let radical = &self.radicals[variable - FIRST];
+            let own = self.product(
+                &self.chain_rule(radical.argument(), &rates)?,
+                &MultiPoly::variable(variable),
+            )?;
+            let index = if radical.absolute.is_some() { 1 } else { radical.index };
+            let factor = radical.argument().clone().scaled(&index.into())?;
+            for (_, rate) in &mut rates {
+                *rate = self.product(rate, &factor)?;
+            }
+            rates.push((variable, own));
+        }
+        self.chain_rule(element, &rates)
+    }
+
+    fn chain_rule(&self, element: &MultiPoly, rates: &[(usize, MultiPoly)]) -> Result<MultiPoly> {
+        rates.iter().try_fold(MultiPoly::default(), |sum, (variable, rate)| {
+            Ok(sum.plus(self.product(&element.derivative(*variable), rate)?))
+        })
+    }
+}
