@@ -27,6 +27,9 @@ pub mod parse;
 pub mod graph;
 
 #[doc(hidden)]
+pub mod parametric;
+
+#[doc(hidden)]
 pub mod hull;
 
 pub mod draw;

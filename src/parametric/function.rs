@@ -1,0 +1,128 @@
+//! Rational functions of one variable, as maps of the projective line.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Zero;
+
+use super::Parameter;
+use crate::error::{Error, Result};
+use crate::number::{Ball, gcd, sign_of};
+use crate::poly::IntPoly;
+
+/// A quotient in lowest terms, whose denominator has a positive leading coefficient.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RationalFunction {
+    numerator: IntPoly,
+    denominator: IntPoly,
+}
+
+impl RationalFunction {
+    /// Cancels common factors. Fails if the denominator is zero.
+    pub fn new(numerator: &IntPoly, denominator: &IntPoly) -> Result<Self> {
+        if denominator.is_zero() {
+            return Err(Error::invalid("a denominator is zero"));
+        }
+        let parts = numerator.cofactors(denominator)?;
+        Self::from_coprime(&parts.first, &parts.second)
+    }
+
+    /// As [`new`](Self::new), for polynomials with no common root.
+    pub fn from_coprime(numerator: &IntPoly, denominator: &IntPoly) -> Result<Self> {
+        let common =
+            gcd(&numerator.content()?, &denominator.content()?) * sign_of(&denominator.leading());
+        Ok(Self {
+            numerator: numerator.div_coefficient(common.clone())?,
+            denominator: denominator.div_coefficient(common)?,
+        })
+    }
+
+    /// The Möbius map (a·t + b) / (c·t + d).
+    pub fn mobius([a, b, c, d]: [BigInt; 4]) -> Result<Self> {
+        Self::new(&IntPoly::new(vec![b, a]), &IntPoly::new(vec![d, c]))
+    }
+
+    /// The numerator.
+    pub fn numerator(&self) -> &IntPoly {
+        &self.numerator
+    }
+
+    /// The denominator.
+    pub fn denominator(&self) -> &IntPoly {
+        &self.denominator
+    }
+
+    /// How many complex parameters reach a general value; 0 for a constant.
+    pub fn degree(&self) -> usize {
+        self.numerator.degree().max(self.denominator.degree())
+    }
+
+    /// The derivative times the square of the denominator: p′q − pq′. As a form of degree
+    /// 2·degree − 2, its roots are the stationary parameters and the multiple poles.
+    pub fn slope(&self) -> IntPoly {
+        let (p, q) = (&self.numerator, &self.denominator);
+        &(&p.derivative() * q) - &(p * &q.derivative())
+    }
+
+    /// self(inner), for an `inner` that is not constant.
+    pub fn compose(&self, inner: &Self) -> Result<Self> {
+        let lift = |part: &IntPoly| {
+            part.compose_fraction(&inner.numerator, &inner.denominator, self.degree())
+        };
+        Self::from_coprime(&lift(&self.numerator)?, &lift(&self.denominator)?)
+    }
+
+    /// self(1/t).
+    pub fn inverted(&self) -> Self {
+        let [numerator, denominator] =
+            [&self.numerator, &self.denominator].map(|part| part.reversed(self.degree()));
+        let sign = sign_of(&denominator.leading()).into();
+        Self { numerator: numerator.scaled(&sign), denominator: denominator.scaled(&sign) }
+    }
+
+    /// Whether the value at `parameter` is infinite.
+    pub fn has_pole_at(&self, parameter: &Parameter) -> Result<bool> {
+        parameter.is_root_of(&self.denominator, self.degree())
+    }
+
+    /// The value at a rational; `None` at a pole.
+    pub fn at(&self, t: &BigRational) -> Result<Option<BigRational>> {
+        let value = |part: &IntPoly| part.evaluate_fraction(t.numer(), t.denom(), self.degree());
+        Ok(quotient(value(&self.numerator)?, value(&self.denominator)?))
+    }
+
+    /// The limit at infinity; `None` at a pole.
+    pub fn at_infinity(&self) -> Option<BigRational> {
+        let degree = self.degree();
+        quotient(self.numerator.coefficient(degree), self.denominator.coefficient(degree))
+    }
+
+    /// Encloses the values on a ball, or gives `None` if it may hold a pole.
+    pub fn enclose(&self, t: &Ball) -> Result<Option<Ball>> {
+        Ok(self.numerator.enclose(t)?.checked_div(&self.denominator.enclose(t)?))
+    }
+
+    /// The exact value at `parameter`. Unless that is rational, this costs a resultant.
+    pub fn image(&self, parameter: &Parameter) -> Result<Parameter> {
+        let rational = match parameter {
+            Parameter::Infinity => self.at_infinity(),
+            Parameter::Finite(t) => match t.known_rational() {
+                Some(t) => self.at(t)?,
+                None if self.has_pole_at(parameter)? => None,
+                None => return t.image(&self.numerator, &self.denominator).map(Parameter::Finite),
+            },
+        };
+        Ok(rational.map_or(Parameter::Infinity, Parameter::from))
+    }
+
+    /// The polynomial whose roots, as a form of this function's degree, are where it takes `value`.
+    pub fn level(&self, value: &BigRational) -> IntPoly {
+        &self.numerator.scaled(value.denom()) - &self.denominator.scaled(value.numer())
+    }
+}
+
+fn quotient(numerator: BigInt, denominator: BigInt) -> Option<BigRational> {
+    (!denominator.is_zero()).then(|| {
+        let common = gcd(&numerator, &denominator) * sign_of(&denominator);
+        BigRational::new_raw(numerator / &common, denominator / common)
+    })
+}
