@@ -11,6 +11,8 @@ const CALLS: Record<keyof Engine, true> = {
   memory: true,
   parse: true,
   sign: true,
+  support: true,
+  supports: true,
   svg: true,
   tikz: true,
   topology: true,

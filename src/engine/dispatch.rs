@@ -42,6 +42,15 @@ impl Engine {
             "tikz" => reply(&self.tikz(&curves()?, &call.figure(1)?, &call.options(1)?)?),
             "fit" => reply(&self.fit(&curves()?, &call.view(1)?, &call.options(1)?)?),
             "axes" => reply(&self.axes(&call.view(0)?)?),
+            "support" => {
+                let direction = call.argument(1, "direction").list(Argument::exact)?;
+                reply(&self.support(&call.shape()?, &direction, &call.options(2)?)?)
+            }
+            "supports" => {
+                let normal = call.argument(1, "normal").list(Argument::exact)?;
+                let offset = call.argument(2, "offset").exact()?;
+                reply(&self.supports(&call.shape()?, &normal, &offset, &call.options(3)?)?)
+            }
             "clearCache" => {
                 self.clear_cache();
                 reply(&())

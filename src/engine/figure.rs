@@ -62,7 +62,7 @@ impl Engine {
     }
 }
 
-fn in_curve(index: usize, error: &Error) -> Error {
+pub(super) fn in_curve(index: usize, error: &Error) -> Error {
     let named = Error::new(error.code(), format!("curve {}: {error}", index + 1));
     match error.position() {
         Some(position) => named.at(position),

@@ -5,11 +5,14 @@ mod cache;
 mod curve;
 mod dispatch;
 mod figure;
+mod hull;
 mod options;
 mod parse;
 mod sign;
 
+pub use crate::hull::Support;
 pub use crate::parse::{CurveKind, Reading};
+pub use hull::Shape;
 pub use options::Options;
 
 use cache::Cache;

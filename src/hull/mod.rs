@@ -1,3 +1,10 @@
 //! Support functions and convex hulls of what real parameters trace.
+//!
+//! The isolated points that only complex parameters reach are never included.
 
+mod bounded;
 pub mod quadrature;
+mod support;
+
+pub use bounded::Bounded;
+pub use support::{Sides, Support};

@@ -10,6 +10,7 @@ use num_traits::Zero;
 use super::limits::MAX_TEXT_BYTES;
 use crate::budget;
 use crate::error::{Error, Result};
+use crate::poly::IntPoly;
 use decimal::{Decimal, power_of_ten};
 use ellipse::ArcArguments;
 use scanner::Scanner;
@@ -31,6 +32,24 @@ pub struct Bezier {
     pub controls: Vec<Control>,
     /// What an elliptical arc is part of.
     pub ellipse: Option<Ellipse>,
+}
+
+impl Bezier {
+    /// x, y and w as polynomials in the parameter.
+    pub fn polynomials(&self) -> [IntPoly; 3] {
+        let degree = self.controls.len() - 1;
+        [0, 1, 2].map(|axis| {
+            // The coefficient of t^k is a binomial coefficient times the k-th forward difference.
+            let mut terms: Vec<_> = self.controls.iter().map(|row| row[axis].clone()).collect();
+            for order in 1..=degree {
+                for index in (order..=degree).rev() {
+                    terms[index] = &terms[index] - &terms[index - 1];
+                }
+            }
+            terms[1..degree].iter_mut().for_each(|term| *term *= degree);
+            IntPoly::new(terms)
+        })
+    }
 }
 
 /// The shape of an elliptical arc.

@@ -1,0 +1,102 @@
+//! Curves that have a convex hull.
+
+use std::rc::Rc;
+
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use crate::error::{Error, ErrorCode, Result};
+use crate::graph;
+use crate::parametric::{Domain, Parameter, Parametrization, RationalFunction, TracedCurve};
+use crate::parse::{Angle, Bezier, RationalCurve};
+use crate::roots::RationalValue;
+
+/// A rational curve with no pole in its domain, so that what it traces is compact.
+#[derive(Clone, Debug)]
+pub struct Bounded {
+    /// As it was typed, in lowest terms. It need not be proper.
+    pub curve: TracedCurve,
+    /// How the parameter stands for a typed angle.
+    pub angle: Option<Angle>,
+}
+
+impl Bounded {
+    /// Fails with `unbounded`, naming a pole, if the domain has one.
+    pub fn new(typed: &RationalCurve) -> Result<Self> {
+        let this = Self { curve: TracedCurve::new(typed)?, angle: typed.angle.clone() };
+        for pole in this.curve.map.poles()? {
+            if this.curve.domain.contains(&pole)? {
+                let place = match this.typed(&pole)? {
+                    graph::Parameter::Finite(value) => format!("{value:?}"),
+                    graph::Parameter::Infinity => "infinity".into(),
+                };
+                let place = place.strip_suffix(".0").unwrap_or(&place);
+                let message =
+                    format!("the curve is unbounded: its parameter has a pole at {place}");
+                return Err(Error::new(ErrorCode::Unbounded, message));
+            }
+        }
+        Ok(this)
+    }
+
+    /// A segment of a path.
+    pub fn of_bezier(bezier: &Bezier) -> Result<Self> {
+        let [x, y, w] = bezier.polynomials();
+        let ends = [BigRational::zero(), BigRational::one()].map(Parameter::from);
+        let map = Parametrization::new(&[(x, w.clone()), (y, w)])?;
+        Ok(Self { curve: TracedCurve { map, domain: Domain::new(&[ends], &[])? }, angle: None })
+    }
+
+    /// The number of coordinates.
+    pub fn dimension(&self) -> usize {
+        self.curve.map.dimension()
+    }
+
+    /// The dimension of the least flat that holds the image of the whole parameter line: 0 for a
+    /// point, 1 for part of a line. Any interval spans the same flat; single points may not.
+    pub fn affine_dimension(&self) -> Result<usize> {
+        let (numerators, denominator) = self.curve.map.over_common_denominator()?;
+        // Polynomials of distinct degrees are independent.
+        let mut basis = vec![denominator];
+        for mut row in numerators {
+            while let Some(pivot) = basis.iter().find(|pivot| pivot.degree() == row.degree())
+                && !row.is_zero()
+            {
+                row =
+                    (&row.scaled(&pivot.leading()) - &pivot.scaled(&row.leading())).primitive()?;
+            }
+            basis.extend((!row.is_zero()).then_some(row));
+        }
+        Ok(basis.len() - 1)
+    }
+
+    /// A parameter as the caller knows it: for trigonometric input, the angle.
+    pub fn typed(&self, parameter: &Parameter) -> Result<graph::Parameter> {
+        Ok(typed_parameter(self.angle.as_ref(), parameter.to_f64()?))
+    }
+
+    /// The coordinates of the point at a parameter of the domain.
+    pub fn point(&self, parameter: &Parameter) -> Vec<RationalValue> {
+        self.curve.map.coordinates.iter().map(|function| value_at(function, parameter)).collect()
+    }
+}
+
+/// `value` is infinite for the parameter at infinity.
+pub(super) fn typed_parameter(angle: Option<&Angle>, value: f64) -> graph::Parameter {
+    match angle {
+        Some(angle) => graph::Parameter::Finite(angle.parameter(value)),
+        None if value.is_finite() => graph::Parameter::Finite(value),
+        None => graph::Parameter::Infinity,
+    }
+}
+
+/// The value of a function where it has no pole.
+pub(super) fn value_at(function: &RationalFunction, parameter: &Parameter) -> RationalValue {
+    match parameter {
+        Parameter::Finite(t) => {
+            let quotient = [function.numerator().clone(), function.denominator().clone()];
+            RationalValue::new(Rc::new(quotient), t.clone())
+        }
+        Parameter::Infinity => value_at(&function.inverted(), &BigRational::zero().into()),
+    }
+}
