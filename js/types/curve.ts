@@ -90,4 +90,6 @@ export interface Drawing {
   undecided?: number[][][];
   /** Polygons to shade. */
   regions?: number[][][];
+  /** The edges that bound a region without belonging to it: dashed lines. */
+  excludedEdges?: number[];
 }

@@ -61,6 +61,9 @@ impl Drawing {
         for polyline in &mut ink.polylines {
             polyline.points = simplify(&polyline.points)?;
         }
+        for region in &mut ink.regions {
+            *region = simplify(region)?;
+        }
         if let Some(topology) = topology {
             mark_isolated_points(&mut ink, topology);
             mark_small_components(&mut ink, topology, viewport);

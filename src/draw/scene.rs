@@ -227,12 +227,18 @@ impl Scene {
     }
 
     fn add_curve(&mut self, ink: &Trace, style: &Style, color: Rgb) {
-        let pieces = ink.polylines.iter().filter(|polyline| !polyline.points.is_empty());
-        let mut lines: Vec<_> = pieces.map(|polyline| polyline.points.clone()).collect();
-        for &hole in &ink.holes {
-            lines = lines_outside_disc(lines, hole, DOT_RADIUS_PX + 0.5);
+        let dashed = Style { dashed: true, ..style.clone() };
+        for (is_excluded, style) in [(false, style), (true, &dashed)] {
+            let pieces = ink.polylines.iter().filter(|polyline| {
+                !polyline.points.is_empty()
+                    && ink.excluded_edges.contains(&polyline.edge) == is_excluded
+            });
+            let mut lines: Vec<_> = pieces.map(|polyline| polyline.points.clone()).collect();
+            for &hole in &ink.holes {
+                lines = lines_outside_disc(lines, hole, DOT_RADIUS_PX + 0.5);
+            }
+            self.add("curve", color, 1.0, stroke(lines, style));
         }
-        self.add("curve", color, 1.0, stroke(lines, style));
     }
 
     fn add_marks(&mut self, ink: &Trace, marks: Marks, color: Rgb) {

@@ -10,7 +10,7 @@ use crate::draw::{Drawing, Units, View, default_window};
 use crate::error::{Error, Result};
 use crate::exact::{Enclosure, Range};
 use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Viewport};
-use crate::implicit::ImplicitCurve;
+use crate::implicit::{ImplicitCurve, Subset};
 use crate::parse::Curve;
 
 impl Engine {
@@ -67,9 +67,12 @@ impl Engine {
 /// Builds the graph in the way that suits the curve's kind.
 fn analyse(curve: &Curve, _options: &Options) -> Result<Box<dyn CurveGraph>> {
     if let Curve::Implicit(implicit) = curve
-        && let Some(polynomial) = implicit.polynomial()?
+        && implicit.is_algebraic()
     {
-        return Ok(Box::new(ImplicitCurve::new(&polynomial)?));
+        return Ok(match implicit.polynomial()? {
+            Some(polynomial) => Box::new(ImplicitCurve::new(&polynomial)?),
+            None => Box::new(Subset::new(&implicit.statements)?),
+        });
     }
     Err(Error::unsupported("this kind of curve cannot be analysed"))
 }

@@ -30,6 +30,9 @@ pub struct Trace {
     /// Polygons to shade.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub regions: Vec<Vec<Pixel>>,
+    /// The edges that bound a region without belonging to it: dashed lines.
+    #[serde(rename = "excludedEdges", skip_serializing_if = "Vec::is_empty")]
+    pub excluded_edges: Vec<usize>,
 }
 
 /// A connected piece of one edge.

@@ -5,13 +5,15 @@
 
 use num_rational::BigRational;
 
-use super::sweep::{ArcEnd, Event, LEFT, RIGHT, Sweep};
+use super::cells::Cells;
+use super::sweep::{ArcEnd, LEFT, RIGHT, Sweep};
 use crate::error::Result;
-use crate::graph::Embedding;
+use crate::graph::{Embedding, Location};
 use crate::number::{Ball, Dyadic, precisions};
 use crate::roots::Real;
 
-pub fn embed(sweep: &Sweep) -> Result<Embedding> {
+/// Only the edges and vertices that are kept are embedded.
+pub fn embed(sweep: &Sweep, cells: &Cells, keeps: &dyn Fn(Location) -> bool) -> Result<Embedding> {
     let xs = abscissas(sweep)?;
     let last = xs.len() - 1;
     // Columns 2, 4, … are events, but for the last; the first and the last are the box's sides.
@@ -32,34 +34,55 @@ pub fn embed(sweep: &Sweep) -> Result<Embedding> {
         ),
     };
     let columns: Vec<_> = (0..=last).map(heights).collect::<Result<_>>()?;
-    let mut builder = Builder { embedding: Embedding::default(), border: border(&columns) };
+    let mut builder = Builder { embedding: Embedding::default(), border: border(&columns), keeps };
     let points: Vec<Vec<_>> = xs
         .iter()
         .zip(&columns)
         .map(|(x, ys)| ys.iter().map(|y| builder.point(x.to_rational(), y)).collect())
         .collect();
-    for (outer, inner) in [(0, 1), (last, last - 1)] {
+    for (outer, inner, strip) in [(0, 1, 0), (last, last - 1, sweep.events.len())] {
         builder.embedding.ends.extend(&points[outer]);
-        builder
-            .embedding
-            .edges
-            .extend(points[outer].iter().zip(&points[inner]).map(|(&a, &b)| [a, b]));
+        for (arc, &edge) in cells.arc_edges[strip].iter().enumerate() {
+            builder.segment(edge, [points[outer][arc], points[inner][arc]]);
+        }
     }
-    for column in 0..=last {
-        let Some(event) = event_at(column) else { continue };
+    let mut vertices = Vec::new();
+    for (index, event) in sweep.events.iter().enumerate() {
+        let column = 2 * index + 2;
         for (side, sample) in [(LEFT, column - 1), (RIGHT, column + 1)] {
+            let ends = event.ends(side).zip(cells.arc_edges[index + side].iter().copied());
             builder.join(
-                event,
-                side,
+                &ends.collect::<Vec<_>>(),
                 [&xs[column], &xs[sample]],
                 [&points[column], &points[sample]],
             );
         }
         if event.is_line {
-            builder.add_line(&xs[column], &points[column]);
+            builder.add_line(&xs[column], &points[column], &cells.line_edges[index]);
         }
+        let on_event = points[column].iter().zip(&cells.point_vertices[index]);
+        vertices.extend(
+            on_event.filter(|(_, v)| v.is_some_and(|v| keeps(Location::Vertex(v)))).map(|(p, _)| p),
+        );
     }
-    Ok(builder.embedding)
+    Ok(without_stray_points(builder.embedding, &vertices))
+}
+
+/// Drops the points that are on no segment and are not among `vertices`.
+fn without_stray_points(mut embedding: Embedding, vertices: &[usize]) -> Embedding {
+    let mut places = vec![None; embedding.points.len()];
+    embedding
+        .edges
+        .as_flattened()
+        .iter()
+        .chain(vertices)
+        .for_each(|&point| places[point] = Some(0));
+    places.iter_mut().flatten().enumerate().for_each(|(index, place)| *place = index);
+    let mut is_used = places.iter().map(Option::is_some);
+    embedding.points.retain(|_| is_used.next() == Some(true));
+    embedding.ends = embedding.ends.iter().filter_map(|&end| places[end]).collect();
+    embedding.edges.as_flattened_mut().iter_mut().for_each(|end| *end = places[*end].unwrap_or(0));
+    embedding
 }
 
 /// The x of every column. Those of the samples are exact.
@@ -103,12 +126,18 @@ fn border(columns: &[Vec<Dyadic>]) -> [Dyadic; 2] {
     [&low - &margin, &high + &margin]
 }
 
-struct Builder {
+struct Builder<'a> {
+    keeps: &'a dyn Fn(Location) -> bool,
     embedding: Embedding,
     border: [Dyadic; 2],
 }
 
-impl Builder {
+impl Builder<'_> {
+    /// Adds a segment of this edge of the curve, if it is kept.
+    fn segment(&mut self, edge: usize, ends: [usize; 2]) {
+        self.embedding.edges.extend((self.keeps)(Location::Edge(edge)).then_some(ends));
+    }
+
     fn point(&mut self, x: BigRational, y: &Dyadic) -> usize {
         self.embedding.points.push(vec![x, y.to_rational()]);
         self.embedding.points.len() - 1
@@ -124,27 +153,26 @@ impl Builder {
     /// reaches the border first, so those inside it pass under it.
     fn join(
         &mut self,
-        event: &Event,
-        side: usize,
+        ends_and_edges: &[(ArcEnd, usize)],
         [x, sample_x]: [&Dyadic; 2],
         [points, arcs]: [&[usize]; 2],
     ) {
         let unit = (x - sample_x).scaled(-1 - i64::from(arcs.len().max(1).ilog2()));
         let towards_event =
             |steps: usize| (sample_x + &(&unit * &Dyadic::from(steps as i64))).to_rational();
-        for (arc, end) in event.ends(side).enumerate() {
+        for (arc, &(end, edge)) in ends_and_edges.iter().enumerate() {
             let target = match end {
                 ArcEnd::Point(index) => points[index],
                 ArcEnd::Down => self.end(towards_event(arc + 1), false),
                 ArcEnd::Up => self.end(towards_event(arcs.len() - arc), true),
             };
-            self.embedding.edges.push([arcs[arc], target]);
+            self.segment(edge, [arcs[arc], target]);
         }
     }
 
-    fn add_line(&mut self, x: &Dyadic, points: &[usize]) {
+    fn add_line(&mut self, x: &Dyadic, points: &[usize], edges: &[usize]) {
         let [bottom, top] = [false, true].map(|is_up| self.end(x.to_rational(), is_up));
         let path = [&[bottom], points, &[top]].concat();
-        self.embedding.edges.extend(path.windows(2).map(|pair| [pair[0], pair[1]]));
+        path.windows(2).zip(edges).for_each(|(pair, &edge)| self.segment(edge, [pair[0], pair[1]]));
     }
 }

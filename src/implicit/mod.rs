@@ -10,6 +10,7 @@ mod embedding;
 mod locate;
 mod singular;
 mod stops;
+mod subset;
 mod sweep;
 #[cfg(test)]
 mod tests;
@@ -30,6 +31,7 @@ use crate::roots::{Real, describe};
 use cells::{Cells, Node};
 use singular::Singularities;
 use stops::Stops;
+pub use subset::Subset;
 use sweep::{Event, Sweep};
 
 /// The real zeros of a polynomial.
@@ -91,7 +93,7 @@ impl CurveGraph for ImplicitCurve {
     }
 
     fn embedding(&self) -> Result<Embedding> {
-        embedding::embed(&self.sweep)
+        embedding::embed(&self.sweep, &self.cells, &|_| true)
     }
 
     fn locate(&self, point: &[BigRational]) -> Result<Location> {
@@ -99,10 +101,10 @@ impl CurveGraph for ImplicitCurve {
     }
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {
-        trace::trace(&self.sweep, &self.cells, self.stops()?, viewport)
+        trace::trace(&self.sweep, &self.cells, self.stops()?, viewport, None)
     }
 
     fn landmarks(&self) -> Result<Vec<Enclosure>> {
-        self.stops()?.landmarks(&self.sweep, &self.cells)
+        self.stops()?.landmarks(&self.sweep, &self.cells, &|_| true)
     }
 }

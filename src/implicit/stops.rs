@@ -7,7 +7,7 @@ use super::cells::{Cells, Node};
 use super::sweep::{LEFT, Sweep};
 use crate::error::Result;
 use crate::exact::Enclosure;
-use crate::graph::resolved_boxes;
+use crate::graph::{Location, resolved_boxes};
 use crate::number::Dyadic;
 use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, describe, search};
 
@@ -67,26 +67,42 @@ impl Stops {
         Ok(Self(stops))
     }
 
-    /// See [`CurveGraph::landmarks`](crate::graph::CurveGraph::landmarks).
-    pub fn landmarks(&self, sweep: &Sweep, cells: &Cells) -> Result<Vec<Enclosure>> {
+    /// See [`CurveGraph::landmarks`](crate::graph::CurveGraph::landmarks). Only the edges and
+    /// vertices that are kept count.
+    pub fn landmarks(
+        &self,
+        sweep: &Sweep,
+        cells: &Cells,
+        keeps: &dyn Fn(Location) -> bool,
+    ) -> Result<Vec<Enclosure>> {
         let slope = sweep.curve.polynomial().derivative_x();
         let is_finite = |vertex: usize| matches!(cells.nodes[vertex], Node::Point { .. });
-        let mut is_marked: Vec<_> =
-            cells.edges.iter().map(|edge| is_finite(edge.from) || is_finite(edge.to)).collect();
+        let mut is_marked: Vec<_> = cells
+            .edges
+            .iter()
+            .enumerate()
+            .map(|(index, edge)| {
+                is_finite(edge.from) || is_finite(edge.to) || !keeps(Location::Edge(index))
+            })
+            .collect();
         let mut points = Vec::new();
         for stop in &self.0 {
             for (index, point) in stop.points(sweep)?.iter().enumerate() {
-                let is_vertex = stop.is_event && cells.point_vertices[stop.strip][index].is_some();
-                if is_vertex || !point.enclose(&slope, 128)?.excludes_zero() {
+                let vertex =
+                    stop.is_event.then(|| cells.point_vertices[stop.strip][index]).flatten();
+                if let Some(vertex) = vertex {
+                    points.extend(keeps(Location::Vertex(vertex)).then(|| point.clone()));
+                    continue;
+                }
+                let arc = if stop.is_event {
+                    sweep.events[stop.strip].arcs_below(index, LEFT)
+                } else {
+                    index
+                };
+                let edge = cells.arc_edges[stop.strip][arc];
+                if keeps(Location::Edge(edge)) && !point.enclose(&slope, 128)?.excludes_zero() {
                     points.push(point.clone());
-                    let arc = if stop.is_event {
-                        sweep.events[stop.strip].arcs_below(index, LEFT)
-                    } else {
-                        index
-                    };
-                    if !is_vertex {
-                        is_marked[cells.arc_edges[stop.strip][arc]] = true;
-                    }
+                    is_marked[edge] = true;
                 }
             }
         }
@@ -108,9 +124,12 @@ impl Stops {
         let mut coordinates: Vec<[&dyn Real; 2]> =
             points.iter().map(|point| [point.x(), point.y()]).collect();
         let zero = Dyadic::zero();
-        let bare_lines =
-            sweep.events.iter().filter(|event| event.is_line && event.points.is_empty());
-        coordinates.extend(bare_lines.map(|event| [&event.x as &dyn Real, &zero]));
+        let bare_lines = sweep
+            .events
+            .iter()
+            .zip(&cells.line_edges)
+            .filter(|(_, line)| matches!(line[..], [edge] if keeps(Location::Edge(edge))));
+        coordinates.extend(bare_lines.map(|(event, _)| [&event.x as &dyn Real, &zero]));
         resolved_boxes(&|digits| {
             coordinates.iter().map(|point| Ok(describe(point, digits)?.1)).collect()
         })

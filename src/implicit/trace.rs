@@ -21,11 +21,21 @@ const THIN_PX: f64 = TRACE_TOLERANCE_PX - 0.04;
 /// Columns sit on multiples of one over this, so that their coordinates are short and exact.
 const GRID: f64 = 256.0;
 
+/// The arcs of a strip where they cross one vertical line, from which regions can be shaded.
+pub struct Slice {
+    pub strip: usize,
+    pub x: f64,
+    /// The pixel rows of the lower margin, of each arc from the lowest, and of the upper margin.
+    pub rows: Vec<f64>,
+}
+
+/// Fills `slices`, if given, from the left. Between two of one strip the arcs are as good as straight.
 pub fn trace(
     sweep: &Sweep,
     cells: &Cells,
     Stops(stops): &Stops,
     viewport: &Viewport,
+    slices: Option<&mut Vec<Slice>>,
 ) -> Result<Trace> {
     let borders = [-MARGIN_PX, viewport.x.pixels() + MARGIN_PX];
     let Range { start, end } = stops_between(stops, &viewport.x, borders)?;
@@ -37,6 +47,7 @@ pub fn trace(
         local,
         open: vec![None; cells.edges.len()],
         trace: Trace::default(),
+        slices,
     };
     // `None` stands for the window's left or right border.
     let mut left: Option<Column> = None;
@@ -57,12 +68,8 @@ pub fn trace(
                 )
             };
             let (first, last) = (column(LEFT)?, column(RIGHT)?);
-            tracer.fill(
-                &cells.arc_edges[strip],
-                &first,
-                &last,
-                ((to - from) / THIN_PX) as u32 + 1,
-            )?;
+            tracer.record(strip, &first);
+            tracer.fill(strip, &first, &last, ((to - from) / THIN_PX) as u32 + 1)?;
         }
     }
     Ok(tracer.trace)
@@ -92,6 +99,7 @@ struct Tracer<'a> {
     /// For each edge, its latest polyline.
     open: Vec<Option<usize>>,
     trace: Trace,
+    slices: Option<&'a mut Vec<Slice>>,
 }
 
 impl Tracer<'_> {
@@ -133,7 +141,7 @@ impl Tracer<'_> {
     }
 
     /// Draws the arcs between two columns that are `steps` thin boxes apart.
-    fn fill(&mut self, edges: &[usize], left: &Column, right: &Column, steps: u32) -> Result<()> {
+    fn fill(&mut self, strip: usize, left: &Column, right: &Column, steps: u32) -> Result<()> {
         let ends = || left.heights.iter().copied().zip(right.heights.iter().copied());
         let local = &self.local;
         // An arc that crosses a margin is cut off there, which is right only in a narrow box.
@@ -146,13 +154,22 @@ impl Tracer<'_> {
             let x = left.x + (right.x - left.x) * f64::from(half) / f64::from(steps);
             let middle =
                 self.local.column_between(left, right, (x * GRID).round_ties_even() / GRID)?;
-            self.fill(edges, left, &middle, half)?;
-            return self.fill(edges, &middle, right, steps - half);
+            self.fill(strip, left, &middle, half)?;
+            return self.fill(strip, &middle, right, steps - half);
         }
-        for (&edge, (a, b)) in edges.iter().zip(ends()) {
+        for (&edge, (a, b)) in self.cells.arc_edges[strip].iter().zip(ends()) {
             self.segment(edge, [left.x, a], [right.x, b]);
         }
+        self.record(strip, right);
         Ok(())
+    }
+
+    fn record(&mut self, strip: usize, column: &Column) {
+        if let Some(slices) = &mut self.slices {
+            let heights = [&[f64::NEG_INFINITY], &column.heights[..], &[f64::INFINITY]].concat();
+            let rows = heights.into_iter().map(|height| self.local.row_of(height)).collect();
+            slices.push(Slice { strip, x: column.x, rows });
+        }
     }
 
     /// Each end is a pixel column and a height.

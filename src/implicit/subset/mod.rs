@@ -1,0 +1,108 @@
+//! Curves with denominators, roots, absolute values or conditions, and regions.
+//!
+//! Clearing the text gives polynomials: one for each statement, and one for each divisor and
+//! radicand. Their zeros cut the plane into vertices, edges and faces. On each of these every
+//! expression is analytic with one sign, or undefined, so one exact test of one point decides it.
+//!
+//! The curve is the boundary of the set where the text is defined and true. For an equation that
+//! set must have no interior, and the boundary is then its closure.
+
+mod formula;
+mod graph;
+mod ink;
+mod shape;
+#[cfg(test)]
+mod tests;
+mod truth;
+
+use num_rational::BigRational;
+
+use super::sweep::{ArcEnd, Event, LEFT, RIGHT};
+use super::{ImplicitCurve, embedding};
+use crate::error::Result;
+use crate::exact::Enclosure;
+use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Trace, Viewport};
+use crate::parse::Statement;
+use crate::roots::Real;
+
+use formula::Formula;
+use graph::Subgraph;
+use shape::Shapes;
+use truth::Truth;
+
+/// The boundary of the set where some algebraic statements hold.
+pub struct Subset {
+    /// The zeros of all the polynomials.
+    whole: ImplicitCurve,
+    truth: Truth,
+    shapes: Shapes,
+    graph: Subgraph,
+}
+
+impl Subset {
+    /// Only the first statement may be an equation. It is `invalid` if it holds on a whole region.
+    pub fn new(statements: &[Statement]) -> Result<Self> {
+        let formula = Formula::new(statements)?;
+        let whole = ImplicitCurve::new(&formula.product(&|_| Ok(true))?)?;
+        let truth = Truth::new(&formula, &whole)?;
+        let shapes = Shapes::new(&formula, &whole, &truth)?;
+        let graph = Subgraph::new(&whole, &truth, &shapes);
+        Ok(Self { whole, truth, shapes, graph })
+    }
+
+    /// Whether a cell of the whole curve is part of this one.
+    fn keeps(&self, cell: Location) -> bool {
+        !matches!(self.graph.location(cell), Location::Face(_))
+    }
+
+    fn abscissas(&self, is_wanted: &dyn Fn(usize, &Event) -> bool) -> Result<Vec<f64>> {
+        let events = self.whole.sweep.events.iter().enumerate();
+        events
+            .filter(|(index, event)| is_wanted(*index, event))
+            .map(|(_, e)| e.x.to_f64())
+            .collect()
+    }
+}
+
+impl CurveGraph for Subset {
+    fn topology(&self, detail: Detail) -> Result<Topology> {
+        let vertices =
+            self.graph.vertices.iter().map(|&v| self.shapes.vertex(&self.whole, v, detail));
+        let mut topology =
+            Topology::new(2, vertices.collect::<Result<_>>()?, self.graph.edges.clone());
+        let cells = &self.whole.cells;
+        let is_kept = |&edge: &usize| self.truth.is_boundary(edge);
+        let is_line = |index: usize, event: &Event| {
+            event.is_line && cells.line_edges[index].iter().all(is_kept)
+        };
+        let is_asymptote = |index: usize, event: &Event| {
+            let mut ends = [LEFT, RIGHT]
+                .into_iter()
+                .flat_map(|side| event.ends(side).zip(&cells.arc_edges[index + side]));
+            ends.any(|(end, edge)| !matches!(end, ArcEnd::Point(_)) && is_kept(edge))
+        };
+        topology.vertical_lines = Some(self.abscissas(&is_line)?);
+        topology.vertical_asymptotes = Some(self.abscissas(&is_asymptote)?);
+        Ok(topology)
+    }
+
+    fn embedding(&self) -> Result<Embedding> {
+        embedding::embed(&self.whole.sweep, &self.whole.cells, &|cell| self.keeps(cell))
+    }
+
+    fn locate(&self, point: &[BigRational]) -> Result<Location> {
+        Ok(self.graph.location(self.whole.locate(point)?))
+    }
+
+    fn trace(&self, viewport: &Viewport) -> Result<Trace> {
+        self.ink(viewport)
+    }
+
+    fn landmarks(&self) -> Result<Vec<Enclosure>> {
+        let is_shown = |cell| {
+            self.keeps(cell)
+                || matches!(cell, Location::Vertex(vertex) if self.truth.is_hole(vertex))
+        };
+        self.whole.stops()?.landmarks(&self.whole.sweep, &self.whole.cells, &is_shown)
+    }
+}

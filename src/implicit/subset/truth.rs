@@ -1,0 +1,133 @@
+//! Where the text holds: one exact test on each face, edge and vertex of the whole curve.
+
+use super::formula::Formula;
+use crate::budget;
+use crate::error::{Error, Result};
+use crate::implicit::ImplicitCurve;
+use crate::implicit::cells::{self, Node};
+use crate::implicit::sweep::{LEFT, RIGHT};
+use crate::number::Dyadic;
+use crate::poly::{BiPoly, IntPoly};
+use crate::roots::{AlgebraicPoint, Fibration, RealAlgebraic, separators};
+
+pub struct Truth {
+    /// For each strip, the face below each arc, and then the one above them all.
+    pub strip_faces: Vec<Vec<usize>>,
+    pub faces: Vec<bool>,
+    pub edges: Vec<EdgeTruth>,
+    pub vertices: Vec<VertexTruth>,
+}
+
+pub struct EdgeTruth {
+    /// A point inside the edge.
+    pub sample: AlgebraicPoint,
+    pub holds: bool,
+    /// The faces on its two sides.
+    pub faces: [usize; 2],
+}
+
+#[derive(Default)]
+pub struct VertexTruth {
+    /// False at infinity.
+    pub holds: bool,
+    /// A face beside it; `None` at infinity.
+    pub face: Option<usize>,
+    /// The edges of the boundary that end here.
+    pub edges: Vec<usize>,
+}
+
+/// The point with a rational y.
+fn point_at(x: &RealAlgebraic, y: &Dyadic) -> Result<AlgebraicPoint> {
+    let level = Fibration::new(BiPoly::in_y(&IntPoly::with_root(&y.to_rational())));
+    level.regular_fiber(x)?.points.pop().ok_or_else(|| Error::internal("a level has no point"))
+}
+
+/// A y below, between and above some points of one vertical line.
+fn levels<'a>(points: impl Iterator<Item = &'a AlgebraicPoint>) -> Result<Vec<Dyadic>> {
+    separators(&points.map(AlgebraicPoint::y).collect::<Vec<_>>())
+}
+
+impl Truth {
+    pub fn new(formula: &Formula, whole: &ImplicitCurve) -> Result<Self> {
+        let ImplicitCurve { sweep, cells, .. } = whole;
+        let strip_faces = cells::faces(sweep);
+        let mut faces = vec![None; strip_faces.iter().flatten().max().map_or(0, |last| last + 1)];
+        let mut edges: Vec<Option<EdgeTruth>> = cells.edges.iter().map(|_| None).collect();
+        let mut test_edge = |edge: usize, sample: AlgebraicPoint, faces| {
+            if edges[edge].is_none() {
+                edges[edge] =
+                    Some(EdgeTruth { holds: formula.holds_at(&sample, false)?, sample, faces });
+            }
+            Ok(())
+        };
+        for (index, (strip, beside)) in sweep.strips.iter().zip(&strip_faces).enumerate() {
+            budget::report("testing pieces", index, sweep.strips.len())?;
+            let x = strip.sample.to_rational().into();
+            let points = sweep.curve.regular_fiber(&x)?.points;
+            for (level, &face) in levels(points.iter())?.iter().zip(beside) {
+                if faces[face].is_none() {
+                    faces[face] = Some(formula.holds_at(&point_at(&x, level)?, false)?);
+                }
+            }
+            if formula.is_equation() && faces.contains(&Some(true)) {
+                return Err(Error::invalid(
+                    "the equation holds on a whole region, so it is no curve",
+                ));
+            }
+            for (arc, point) in points.into_iter().enumerate() {
+                test_edge(cells.arc_edges[index][arc], point, [beside[arc], beside[arc + 1]])?;
+            }
+        }
+        for (index, event) in sweep.events.iter().enumerate().filter(|(_, event)| event.is_line) {
+            for (gap, level) in levels(event.points.iter().map(|p| &p.point))?.iter().enumerate() {
+                let beside = [LEFT, RIGHT]
+                    .map(|side| strip_faces[index + side][event.arcs_below(gap, side)]);
+                test_edge(cells.line_edges[index][gap], point_at(&event.x, level)?, beside)?;
+            }
+        }
+        let (faces, edges) =
+            (faces.into_iter().flatten().collect(), edges.into_iter().flatten().collect());
+        let mut truth = Self { strip_faces, faces, edges, vertices: Vec::new() };
+        truth.test_vertices(formula, whole)?;
+        Ok(truth)
+    }
+
+    fn test_vertices(&mut self, formula: &Formula, whole: &ImplicitCurve) -> Result<()> {
+        self.vertices.resize_with(whole.cells.nodes.len(), VertexTruth::default);
+        for (index, edge) in whole.cells.edges.iter().enumerate() {
+            if self.is_boundary(index) {
+                [edge.from, edge.to]
+                    .into_iter()
+                    .for_each(|end| self.vertices[end].edges.push(index));
+            }
+        }
+        for (node, vertex) in whole.cells.nodes.iter().zip(&mut self.vertices) {
+            let &Node::Point { event: position, index, .. } = node else { continue };
+            let event = &whole.sweep.events[position];
+            vertex.face = Some(self.strip_faces[position][event.arcs_below(index, LEFT)]);
+            vertex.holds =
+                formula.holds_at(&event.points[index].point, !vertex.edges.is_empty())?;
+        }
+        Ok(())
+    }
+
+    /// Whether the text is true on, or beside, some but not all of an edge and its two faces.
+    pub fn is_boundary(&self, edge: usize) -> bool {
+        let EdgeTruth { holds, faces, .. } = &self.edges[edge];
+        faces.iter().any(|&face| self.faces[face] != *holds)
+    }
+
+    /// Whether the text is true at a vertex and nowhere near it.
+    pub fn is_isolated(&self, vertex: usize) -> bool {
+        let VertexTruth { holds, face, edges } = &self.vertices[vertex];
+        *holds && edges.is_empty() && face.is_some_and(|face| !self.faces[face])
+    }
+
+    /// Whether the text fails at a vertex, though it holds on an edge up to it or all around it.
+    pub fn is_hole(&self, vertex: usize) -> bool {
+        let VertexTruth { holds: false, face: Some(face), edges } = &self.vertices[vertex] else {
+            return false;
+        };
+        edges.iter().any(|&edge| self.edges[edge].holds) || (edges.is_empty() && self.faces[*face])
+    }
+}
