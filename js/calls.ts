@@ -13,7 +13,11 @@ const CALLS: Record<keyof Engine, true> = {
   sign: true,
   support: true,
   supports: true,
+  roots: true,
+  rur: true,
+  solve: true,
   svg: true,
+  triangular: true,
   tikz: true,
   topology: true,
 };

@@ -80,6 +80,13 @@ impl Error {
         self
     }
 
+    /// The same error, saying which part of the input it is about.
+    #[must_use]
+    pub(crate) fn within(mut self, part: &str) -> Self {
+        self.0.message = format!("in {part}, {}", self.0.message);
+        self
+    }
+
     /// The kind of error.
     pub fn code(&self) -> ErrorCode {
         self.0.code

@@ -56,3 +56,17 @@ pub fn random_poly(rng: &mut Rng, degree: usize, bits: u32) -> IntPoly {
 pub fn random_bi_poly(rng: &mut Rng, degree: usize, bits: u32) -> BiPoly {
     BiPoly::new((0..=degree).rev().map(|rest| random_poly(rng, rest, bits)).collect())
 }
+
+/// Not constant, of degree at most 3, with few and tiny coefficients: coincidences are common.
+pub fn sparse_bi_poly(rng: &mut Rng) -> BiPoly {
+    loop {
+        let degree = rng.usize(1..4);
+        let dense = random_bi_poly(rng, degree, 2);
+        let sparse = BiPoly::from_terms(
+            dense.terms().filter(|_| rng.bool()).map(|(i, j, c)| (i, j, c.clone())),
+        );
+        if sparse.total_degree() > 0 {
+            return sparse;
+        }
+    }
+}

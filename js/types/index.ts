@@ -3,7 +3,9 @@ import type { CurveCalls } from "./curve.js";
 import type { FigureCalls } from "./figure.js";
 import type { HullCalls } from "./hull.js";
 import type { ParseCalls } from "./parse.js";
+import type { SolveCalls } from "./solve.js";
 
+export type * from "./solve.js";
 export type * from "./common.js";
 export type * from "./curve.js";
 export type * from "./figure.js";
@@ -14,4 +16,5 @@ export type * from "./parse.js";
  * Calls are synchronous, and every result is plain JSON data. Recent analyses are cached, within a
  * memory bound. After any error the same engine answers the next call.
  */
-export interface Engine extends HousekeepingCalls, ParseCalls, CurveCalls, FigureCalls, HullCalls {}
+export interface Engine
+  extends HousekeepingCalls, ParseCalls, CurveCalls, FigureCalls, HullCalls, SolveCalls {}

@@ -28,6 +28,7 @@ impl Engine {
     fn dispatch(&self, name: &str, call: &Call) -> Result<String> {
         let curve = || call.argument(0, "curve").text();
         let curves = || call.argument(0, "curves").texts();
+        let equations = || call.argument(0, "equations").texts();
         match name {
             "parse" => reply(&self.parse(call.argument(0, "text").text()?, &call.options(1)?)?),
             "sign" => reply(&self.sign(call.argument(0, "expression").text()?, &call.options(1)?)?),
@@ -37,6 +38,15 @@ impl Engine {
             "locate" => {
                 let point = call.argument(1, "point").list(Argument::exact)?;
                 reply(&self.locate(curve()?, &point, &call.options(2)?)?)
+            }
+            "solve" => {
+                reply(&self.solve(&equations()?, &call.solve_options(1)?, &call.options(1)?)?)
+            }
+            "rur" => reply(&self.rur(&equations()?, &call.options(1)?)?),
+            "triangular" => reply(&self.triangular(&equations()?, &call.options(1)?)?),
+            "roots" => {
+                let polynomial = call.argument(0, "polynomial").text()?;
+                reply(&self.roots(polynomial, &call.root_options(1)?, &call.options(1)?)?)
             }
             "svg" => reply(&self.svg(&curves()?, &call.figure(1)?, &call.options(1)?)?),
             "tikz" => reply(&self.tikz(&curves()?, &call.figure(1)?, &call.options(1)?)?),

@@ -9,11 +9,14 @@ mod hull;
 mod options;
 mod parse;
 mod sign;
+mod solve;
 
 pub use crate::hull::Support;
 pub use crate::parse::{CurveKind, Reading};
+pub use crate::solve::{Rur, RurComponent, Solution};
 pub use hull::Shape;
 pub use options::Options;
+pub use solve::{RootOptions, SolveOptions, Triangular};
 
 use cache::Cache;
 

@@ -85,7 +85,7 @@ impl Singularities {
     fn multiplicity(&self, point: &EventPoint) -> Result<usize> {
         let branches = (point.arcs[LEFT] + point.arcs[RIGHT]) / 2;
         for order in branches.max(2)..point.order {
-            if !all_vanish(&derivatives(self.curve.polynomial(), order)[1..], &point.point)? {
+            if !point.point.is_zero_of_all(&derivatives(self.curve.polynomial(), order)[1..])? {
                 return Ok(order);
             }
         }
@@ -120,21 +120,10 @@ fn derivatives(polynomial: &BiPoly, order: usize) -> Vec<BiPoly> {
     })
 }
 
-fn all_vanish(polynomials: &[BiPoly], point: &AlgebraicPoint) -> Result<bool> {
-    for polynomial in polynomials {
-        if point.enclose(polynomial, BITS)?.excludes_zero() {
-            return Ok(false);
-        }
-    }
-    polynomials
-        .iter()
-        .try_fold(true, |so_far, polynomial| Ok(so_far && point.is_zero_of(polynomial)?))
-}
-
 /// A binary cubic is a cube exactly when its Hessian covariant is zero.
 fn cubic_terms_are_a_cube(polynomial: &BiPoly, point: &AlgebraicPoint) -> Result<bool> {
     let third = derivatives(polynomial, 3);
     let minor =
         |(i, j): (usize, usize)| &(&third[i] * &third[j + 1]) - &(&third[i + 1] * &third[j]);
-    all_vanish(&[(0, 1), (0, 2), (1, 2)].map(minor), point)
+    point.is_zero_of_all(&[(0, 1), (0, 2), (1, 2)].map(minor))
 }

@@ -10,22 +10,12 @@ use crate::exact::power_of_ten;
 use crate::graph::{Pixel, TRACE_TOLERANCE_PX};
 use crate::poly::IntPoly;
 use crate::roots::RealAlgebraic;
-use crate::testing::{random_bi_poly, seeded};
+use crate::testing::{seeded, sparse_bi_poly};
 
 /// Products and sums of powers of sparse factors with tiny coefficients: tangencies, shared fibers,
 /// vertical lines and asymptotes are common. Some are then barely perturbed.
 fn degenerate_curve(rng: &mut Rng) -> BiPoly {
-    let factor = |rng: &mut Rng| loop {
-        let degree = rng.usize(1..4);
-        let dense = random_bi_poly(rng, degree, 2);
-        let sparse = BiPoly::from_terms(
-            dense.terms().filter(|_| rng.bool()).map(|(i, j, c)| (i, j, c.clone())),
-        );
-        if sparse.total_degree() > 0 {
-            return sparse;
-        }
-    };
-    let [a, b, c] = [(); 3].map(|()| factor(rng));
+    let [a, b, c] = [(); 3].map(|()| sparse_bi_poly(rng));
     let curve = match rng.u32(..5) {
         0 => &a.pow(2) + &(&b.pow(2) * &c),
         1 => &a * &(&a + &b.pow(2)),

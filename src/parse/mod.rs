@@ -115,6 +115,14 @@ pub fn system(texts: &[&str], scope: &Scope) -> Result<System> {
     Ok(System { variables, statements, origins })
 }
 
+/// The letters of a text to which `scope` gives no meaning, alphabetically.
+pub fn free_letters(text: &str, scope: &Scope) -> Result<Vec<String>> {
+    let mut names = Names::new(scope)?;
+    chains_of(names.read(text)?, &mut names)?;
+    let letters = names.unset_letters(&names.given_variables().unwrap_or_default());
+    Ok(letters.into_iter().map(|index| names.all()[index].clone()).collect())
+}
+
 /// Reads one expression that has no variables.
 pub fn constant(text: &str, scope: &Scope) -> Result<Expr> {
     let scope = Scope { variables: None, parameters: scope.parameters.clone() };

@@ -100,3 +100,53 @@ pub fn pseudo_remainder_of_next_degree<T: Residues>(field: Field, a: &mut Vec<T>
     }
     square
 }
+
+/// The derivative.
+pub fn derivative(field: Field, polynomial: &[f64]) -> Vec<f64> {
+    trimmed(
+        polynomial
+            .iter()
+            .enumerate()
+            .skip(1)
+            .map(|(power, &c)| field.mul(c, power as f64))
+            .collect(),
+    )
+}
+
+/// Adds a·b to `sum`, which grows as needed and is not trimmed.
+fn add_product(field: Field, sum: &mut Vec<f64>, a: &[f64], b: &[f64]) -> Result<()> {
+    sum.resize(sum.len().max((a.len() + b.len()).saturating_sub(1)), 0.0);
+    for (group, factors) in a.chunks(Field::PRODUCTS_PER_REDUCTION).enumerate() {
+        budget::spend(2 * b.len())?;
+        let reached =
+            &mut sum[group * Field::PRODUCTS_PER_REDUCTION..][..factors.len() + b.len() - 1];
+        for (offset, &factor) in factors.iter().enumerate() {
+            reached[offset..].iter_mut().zip(b).for_each(|(c, &other)| *c += factor * other);
+        }
+        field.scale(reached, 1.0);
+    }
+    Ok(())
+}
+
+/// The product.
+pub fn multiply(field: Field, a: &[f64], b: &[f64]) -> Result<Vec<f64>> {
+    let mut product = Vec::new();
+    add_product(field, &mut product, a, b)?;
+    Ok(trimmed(product))
+}
+
+/// The inverse modulo a polynomial of positive degree, or `None` if the two are not coprime.
+pub fn inverse(field: Field, value: Vec<f64>, modulus: &[f64]) -> Result<Option<Vec<f64>>> {
+    // Each remainder is its multiplier times `value`.
+    let (mut a, mut b) = (value, modulus.to_vec());
+    let (mut a_multiplier, mut b_multiplier) = (vec![1.0], Vec::new());
+    while !b.is_empty() {
+        let mut quotient = divide(field, &mut a, &b)?;
+        field.scale(&mut quotient, -1.0);
+        add_product(field, &mut a_multiplier, &quotient, &b_multiplier)?;
+        (a, b, a_multiplier, b_multiplier) = (b, a, b_multiplier, a_multiplier);
+    }
+    let [constant] = a[..] else { return Ok(None) };
+    field.scale(&mut a_multiplier, field.inverse(constant));
+    Ok(Some(trimmed(a_multiplier)))
+}

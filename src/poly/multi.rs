@@ -345,6 +345,17 @@ impl MultiPoly {
         )
     }
 
+    /// The same polynomial in sparse form, with x and y as variables 0 and 1.
+    pub fn from_bi_poly(polynomial: &BiPoly) -> Self {
+        let term = |(i, j, c): (usize, usize, &BigInt)| {
+            let mut monomial = Monomial::default();
+            monomial.set_exponent(0, i);
+            monomial.set_exponent(1, j);
+            (monomial, c.clone())
+        };
+        Self::from_terms(polynomial.terms().map(term).collect())
+    }
+
     /// The same polynomial in dense form.
     ///
     /// # Panics

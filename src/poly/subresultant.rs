@@ -36,6 +36,14 @@ impl BiPoly {
         self.principal_subresultant(other, 0)
     }
 
+    /// The image of the resultant, or `None` if this prime does not suit or a degree in y is zero.
+    pub fn resultant_modulo(&self, other: &Self, field: Field) -> Result<Option<Vec<f64>>> {
+        if self.degree() == 0 || other.degree() == 0 {
+            return Ok(None);
+        }
+        Ok(Minors::new([self, other], 0, 0..=0)?.image(field)?.map(modular::trimmed))
+    }
+
     /// The subresultant of an index below both degrees in y.
     ///
     /// At an x where the leading coefficients do not both vanish, the first subresultant whose

@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 
 use super::{LazyPoly, RealAlgebraic};
 use crate::budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::number::{Ball, ComplexBall, Dyadic, Magnitude, WideComplex, precisions};
 use crate::poly::{BallPoly, IntPoly};
 
@@ -21,6 +21,8 @@ pub struct ComplexRoots {
     imaginary_count: usize,
     guesses: Vec<Guess>,
     precision: u32,
+    /// The first isolating discs, which give each root its place in the list for good.
+    homes: Vec<ComplexBall>,
 }
 
 struct Guess {
@@ -40,20 +42,49 @@ impl ComplexRoots {
         let guesses = rough_roots(&*polynomial.at(0)?)?.into_iter();
         let guesses =
             guesses.map(|rough| Guess { centre: rough.to_parts(), rough, radius: None }).collect();
-        Ok(Self { polynomial, has_zero_root: zeros > 0, imaginary_count, guesses, precision: 64 })
+        Ok(Self {
+            polynomial,
+            has_zero_root: zeros > 0,
+            imaginary_count,
+            guesses,
+            precision: 64,
+            homes: Vec::new(),
+        })
     }
 
     /// The real and imaginary part of every root, in disjoint boxes. Each part is accurate to `bits`
-    /// bits, so a part that is zero is exact. The order may differ from one call to the next.
+    /// bits, so a part that is zero is exact. The order is the same in every call.
     pub fn parts(&mut self, bits: u32) -> Result<Vec<[Ball; 2]>> {
         let mut parts = precisions(bits + 4, |accuracy| {
             self.isolate(accuracy)?;
+            self.check_homes()?;
             Ok(self.settled_parts(bits))
         })?;
         parts.extend(
             self.has_zero_root.then(|| [(); 2].map(|()| Ball::exact(Dyadic::zero(), bits))),
         );
         Ok(parts)
+    }
+
+    /// No other root is within eight radii of a home's centre, so a disc in there holds its root.
+    fn check_homes(&mut self) -> Result<()> {
+        let disc = |guess: &Guess| {
+            ComplexBall::exact(guess.centre.clone(), self.precision)
+                .widened(guess.radius.unwrap_or(Magnitude::ZERO))
+        };
+        if self.homes.is_empty() {
+            self.homes = self.guesses.iter().map(disc).collect();
+        }
+        let is_home = |(guess, home): (&Guess, &ComplexBall)| {
+            guess.centre == home.middle()
+                || (&disc(guess) - home).abs_upper() <= home.radius().scaled(3)
+        };
+        let all_home = self.guesses.iter().zip(&self.homes).all(is_home);
+        if all_home {
+            Ok(())
+        } else {
+            Err(Error::internal("an isolated complex root left its disc"))
+        }
     }
 
     /// The parts, if the discs are now small enough to give them.

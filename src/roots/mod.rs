@@ -6,6 +6,7 @@
 mod algebraic;
 mod bernstein;
 mod complex;
+mod complex_algebraic;
 mod fiber;
 mod fiber_gcd;
 mod image;
@@ -18,6 +19,7 @@ mod real;
 
 pub use algebraic::RealAlgebraic;
 pub use complex::ComplexRoots;
+pub use complex_algebraic::{ComplexAlgebraic, identify_complex};
 pub use fiber::{Fiber, Fibration};
 pub use fiber_gcd::{FiberGcd, Pencil};
 pub use image::RationalValue;

@@ -52,6 +52,11 @@ impl AlgebraicPoint {
         &self.0.y
     }
 
+    /// The second coordinate, as a number that can be kept.
+    pub fn height(&self) -> impl Real + use<> {
+        self.0.y.clone()
+    }
+
     /// The polynomial f.
     pub fn curve(&self) -> &BiPoly {
         self.0.curve.polynomial()
@@ -103,6 +108,18 @@ impl AlgebraicPoint {
         }
         let gcd = self.0.curve.pencil_with(polynomial).gcd_at(self.x(), false)?;
         Ok(self.multiplicity_in(&gcd)? > 0)
+    }
+
+    /// Whether all of some polynomials vanish here. Any of them may disprove it before algebra starts.
+    pub fn is_zero_of_all(&self, polynomials: &[BiPoly]) -> Result<bool> {
+        for polynomial in polynomials {
+            if self.enclose(polynomial, BITS_BEFORE_ALGEBRA)?.excludes_zero() {
+                return Ok(false);
+            }
+        }
+        polynomials
+            .iter()
+            .try_fold(true, |so_far, polynomial| Ok(so_far && self.is_zero_of(polynomial)?))
     }
 
     /// The exact sign of a polynomial here.

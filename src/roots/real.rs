@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::budget;
 use crate::error::{Error, Result};
 use crate::exact::{Enclosure, Range};
 use crate::number::{Ball, Dyadic, precisions};
@@ -86,16 +87,27 @@ pub fn identify(
     candidates: &[&dyn Real],
     enclose: &dyn Fn(u32) -> Result<Option<Ball>>,
 ) -> Result<usize> {
-    let mut left: Vec<_> = (0..candidates.len()).collect();
-    precisions(16, |bits| {
+    narrow_down(candidates.len(), 16, enclose, &|index, ball, bits| {
+        Ok(candidates[index].ball(4)?.may_meet(ball)
+            && candidates[index].ball(bits)?.may_meet(ball))
+    })
+}
+
+/// Rules out candidates, from `start` bits up, until one is left that may meet the enclosure.
+pub(super) fn narrow_down<T>(
+    count: usize,
+    start: u32,
+    enclose: &dyn Fn(u32) -> Result<Option<T>>,
+    may_meet: &dyn Fn(usize, &T, u32) -> Result<bool>,
+) -> Result<usize> {
+    let mut left: Vec<_> = (0..count).collect();
+    precisions(start, |bits| {
         if left.len() > 1
-            && let Some(ball) = enclose(bits)?
+            && let Some(enclosure) = enclose(bits)?
         {
+            budget::spend(200 * left.len())?;
             for index in std::mem::take(&mut left) {
-                let candidate = candidates[index];
-                if candidate.ball(4)?.may_meet(&ball) && candidate.ball(bits)?.may_meet(&ball) {
-                    left.push(index);
-                }
+                left.extend(may_meet(index, &enclosure, bits)?.then_some(index));
             }
         }
         match left[..] {

@@ -190,7 +190,7 @@ mod tests {
             let ((in_x, xs), (in_y, ys), slope) = (planted(rng), planted(rng), rng.i64(-1..2));
             let (a, b) = (BiPoly::constant(in_x), BiPoly::in_y(&in_y));
             // Adding a multiple of one equation to the other keeps the ideal.
-            let a = &a + &b.scaled(&IntPoly::from_small(&[rng.i64(-2..3), rng.i64(-1..2)]));
+            let a = &a + &b.scaled(&IntPoly::from_small(&[rng.i64(-2..3), 2]));
             let system =
                 Intersection::new(a.sheared(slope).unwrap(), b.sheared(slope).unwrap()).unwrap();
             let describe = |meeting: &Meeting| {

@@ -1,7 +1,19 @@
 //! Systems of polynomial equations in two unknowns.
 
+mod extension;
 mod intersection;
+mod nonreal;
 mod radicals;
+mod rur;
+mod solution;
+mod system;
+#[cfg(test)]
+mod tests;
+mod triangular;
 
+pub use extension::{plain_roots, roots_over};
 pub use intersection::{Intersection, Meeting};
 pub use radicals::{Germ, Signs, Tower, constant_sign};
+pub use rur::{Rur, RurComponent};
+pub use solution::{Solution, report};
+pub use system::System;

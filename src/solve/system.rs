@@ -1,0 +1,133 @@
+//! Two or more equations with finitely many solutions.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::rur::{Rur, rur};
+use super::solution::Found;
+use super::triangular::{Triangle, decompose};
+use super::{Intersection, Meeting, nonreal};
+use crate::budget;
+use crate::error::Result;
+use crate::poly::{BiPoly, IntPoly};
+use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, identify};
+
+/// Each answer is worked out when it is first asked for.
+pub struct System {
+    /// Coprime, and in the ideal of the equations.
+    pair: [BiPoly; 2],
+    /// With `pair`, these generate that ideal.
+    others: Vec<BiPoly>,
+    intersection: OnceCell<Intersection>,
+}
+
+impl System {
+    /// The system, or the factor that all the equations share: zero if they are all zero.
+    pub fn new(mut equations: Vec<BiPoly>) -> Result<std::result::Result<Self, BiPoly>> {
+        equations.retain(|equation| !equation.is_zero());
+        let common =
+            equations.iter().try_fold(BiPoly::zero(), |common, equation| common.gcd(equation))?;
+        if common.is_zero() || common.total_degree() > 0 {
+            return Ok(Err(common));
+        }
+        let simplest =
+            (0..equations.len()).min_by_key(|&i| equations[i].total_degree()).unwrap_or(0);
+        let first = equations.remove(simplest);
+        let second = if equations.len() > 1 {
+            coprime_combination(&first, &mut equations)?
+        } else {
+            equations.pop().unwrap_or_else(BiPoly::one)
+        };
+        Ok(Ok(Self { pair: [first, second], others: equations, intersection: OnceCell::new() }))
+    }
+
+    fn intersection(&self) -> Result<&Intersection> {
+        match self.intersection.get() {
+            Some(known) => Ok(known),
+            None => Intersection::new(self.pair[0].clone(), self.pair[1].clone())
+                .map(|made| self.intersection.get_or_init(|| made)),
+        }
+    }
+
+    /// The real solutions, sorted by x and then by y, each with its point for further questions.
+    pub fn real_solutions(&self) -> Result<Vec<(AlgebraicPoint, Found)>> {
+        let mut solutions = Vec::new();
+        for meeting in self.intersection()?.meetings()? {
+            if meeting.point.is_zero_of_all(&self.others)? {
+                solutions.push((meeting.point.clone(), self.found(&meeting)?));
+            }
+        }
+        Ok(solutions)
+    }
+
+    fn found(&self, meeting: &Meeting) -> Result<Found> {
+        let multiplicity = self
+            .others
+            .is_empty()
+            .then(|| self.intersection()?.multiplicity(meeting))
+            .transpose()?;
+        Ok(Found { multiplicity, ..Found::at(&meeting.point)? })
+    }
+
+    /// The solutions that are not real.
+    pub fn nonreal_solutions(&self) -> Result<Vec<Found>> {
+        let [p, q] = &self.pair;
+        let eliminants = [p.resultant(q)?, p.transposed().resultant(&q.transposed())?];
+        let mut solutions = nonreal::solutions(&self.rur()?, &eliminants)?;
+        if !self.others.is_empty() {
+            solutions.iter_mut().for_each(|solution| solution.multiplicity = None);
+        }
+        Ok(solutions)
+    }
+
+    /// With more than two equations, that of the radical.
+    pub fn rur(&self) -> Result<Rur> {
+        rur(self.pair.each_ref(), &self.others)
+    }
+
+    /// Regular triangular systems with disjoint solutions, in the given coordinates.
+    pub fn triangular(&self) -> Result<Vec<Triangle>> {
+        let [p, q] = &self.pair;
+        let mut abscissas = p.resultant(q)?.square_free_part()?;
+        for equation in self.others.iter().filter(|equation| p.degree() + equation.degree() > 0) {
+            abscissas = abscissas.gcd(&p.resultant(equation)?)?;
+        }
+        let mut triangles = decompose(abscissas, p, q)?;
+        for equation in &self.others {
+            let restricted = triangles.iter().map(|triangle| triangle.restricted(equation));
+            triangles = restricted.collect::<Result<Vec<_>>>()?.concat();
+        }
+        Ok(triangles)
+    }
+}
+
+/// Takes the first of `rest` out, and adds multiples of the others to it until it is coprime to
+/// `first`. Each factor of `first` rules out fewer multipliers than there are equations.
+fn coprime_combination(first: &BiPoly, rest: &mut Vec<BiPoly>) -> Result<BiPoly> {
+    let mut multiplier = 0;
+    loop {
+        budget::poll()?;
+        let factor = IntPoly::from_small(&[multiplier]);
+        let combination =
+            rest.iter().rev().fold(BiPoly::zero(), |sum, equation| &sum.scaled(&factor) + equation);
+        if !combination.is_zero() && first.gcd(&combination)?.total_degree() == 0 {
+            rest.remove(0);
+            return Ok(combination);
+        }
+        multiplier += 1;
+    }
+}
+
+impl Found {
+    /// A real point. Where x is rational, y is found again as a root over the integers, so that it
+    /// too can be recognised as rational.
+    pub(super) fn at(point: &AlgebraicPoint) -> Result<Self> {
+        let Some(x) = point.x().to_rational()? else {
+            return Ok(Self::real(vec![Rc::new(point.x().clone()), Rc::new(point.height())]));
+        };
+        let mut heights = RealAlgebraic::roots(&point.curve().at_x(&x)?)?;
+        let candidates: Vec<_> = heights.iter().map(|y| y as &dyn Real).collect();
+        let index = identify(&candidates, &|bits| point.y().ball(bits).map(Some))?;
+        Self::algebraic(&[x.into(), heights.swap_remove(index)])
+    }
+}
