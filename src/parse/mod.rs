@@ -193,7 +193,9 @@ fn bind_curve(form: Form, names: &Names, order: &[usize]) -> Result<Curve> {
             for chain in chains {
                 statements.extend(bind_chain(chain, names, order)?);
             }
-            let variables = [0, 1].map(|axis| names.all()[order[axis]].clone());
+            let variables = [0, 1].map(|axis| {
+                order.get(axis).map_or(["x", "y"][axis], |&i| &names.all()[i]).to_owned()
+            });
             Ok(Curve::Implicit(Implicit { statements, variables }))
         }
         Form::Tuple(coordinates, ends) => {

@@ -9,6 +9,7 @@ fn canonical_text_is_primitive_and_sorted() {
     assert_eq!(read("-3x^2 - 3y^2 >= -3/2").text, "2*x^2 + 2*y^2 - 1 <= 0");
     assert_eq!(read("((t^2-1)/(2t-2), 0.5/t)").text, "((t + 1)/2, 1/(2*t))");
     assert_eq!(read("y = (x^2-1)/(x-1)").text, "(x^2 - x*y + y - 1)/(x - 1) = 0");
+    assert_eq!(read("7").text, "1 = 0");
     assert_eq!(read("y = 1/(1/x)").text, "(x^2 - x*y)/x = 0");
     assert_eq!(read("y + sqrt(x) = sqrt(x)").text, "y + 0*sqrt(x) = 0");
 }
