@@ -1,12 +1,14 @@
 //! Numbers: exact dyadics, enclosures, and arithmetic modulo word-size primes.
 //!
-//! One contract governs [`Ball`], [`ComplexBall`] and [`Interval`]: a result holds the true value
-//! for every choice of operands in the inputs. Being narrow is a separate, weaker promise.
+//! One contract governs [`Ball`], [`ComplexBall`], [`Interval`] and [`Span`]: a result holds the
+//! true value for every choice of operands in the inputs. Being narrow is a separate, weaker
+//! promise.
 
 mod ball;
 mod complex;
 mod crt;
 mod dyadic;
+mod elementary;
 mod field;
 mod float;
 mod integer;
@@ -14,6 +16,8 @@ mod interval;
 mod lanes;
 mod limbs;
 mod magnitude;
+mod span;
+mod transcendental;
 mod wide;
 
 pub use ball::{Ball, precisions};
@@ -26,4 +30,5 @@ pub use integer::{gcd, sign_of};
 pub use interval::Interval;
 pub use lanes::{LANES, Lanes, Pair};
 pub use magnitude::Magnitude;
+pub use span::Span;
 pub use wide::WideComplex;

@@ -1,0 +1,212 @@
+//! Elementary functions of intervals of doubles.
+//!
+//! No library function is trusted. Each value is a Taylor polynomial whose last coefficient is an
+//! interval that holds the remainder, and the polynomial is summed in interval arithmetic.
+
+use std::f64::consts::{FRAC_2_PI, LOG2_E, SQRT_2};
+
+use super::Interval;
+use super::float::{scale, split};
+
+/// A constant as a head of at most 33 bits, and the double nearest to the rest.
+struct Period {
+    head: f64,
+    tail: f64,
+}
+
+const LN_2: Period = Period { head: 0.6931471803691238, tail: 1.9082149292705877e-10 };
+const QUARTER_TURN: Period = Period { head: 1.5707963267341256, tail: 6.077100506506192e-11 };
+
+/// Up to here, a whole multiple of a head is exact.
+pub(super) const MAX_REDUCIBLE: f64 = (1 << 20) as f64;
+
+/// The doubles nearest to 1/k!. The factorials themselves are exact.
+const INVERSE_FACTORIALS: [f64; 19] = {
+    let (mut table, mut factorial, mut k) = ([1.0; 19], 1.0, 1);
+    while k < table.len() {
+        factorial *= k as f64;
+        table[k] = 1.0 / factorial;
+        k += 1;
+    }
+    table
+};
+
+impl Period {
+    /// `count` times the constant, added to `value`.
+    fn added_to(&self, value: Interval, count: f64) -> Interval {
+        if count == 0.0 {
+            return value;
+        }
+        value + Interval::point(count * self.head) + Interval::point(count) * around(self.tail)
+    }
+}
+
+/// Holds every real that rounds to `value`.
+fn around(value: f64) -> Interval {
+    Interval::new(value.next_down(), value.next_up())
+}
+
+fn inverse_factorial(k: usize) -> Interval {
+    around(INVERSE_FACTORIALS[k])
+}
+
+fn unit() -> Interval {
+    Interval::new(-1.0, 1.0)
+}
+
+impl Interval {
+    /// Encloses the exponentials of the members.
+    pub fn exp(self) -> Self {
+        self.increasing(exp)
+    }
+
+    /// Encloses the logarithms of the positive members.
+    pub fn ln(self) -> Self {
+        self.increasing(ln)
+    }
+
+    /// Encloses the sines and the cosines of the members.
+    pub fn sin_cos(self) -> [Self; 2] {
+        if self.width() > 7.0 || self.abs_upper() > MAX_REDUCIBLE {
+            return [unit(); 2];
+        }
+        let mut values = if self.width() < 1e-9 {
+            sin_cos(self)
+        } else {
+            let [first, last] = [self.low(), self.high()].map(|end| sin_cos(Self::point(end)));
+            let mut values = [first[0].hull(last[0]), first[1].hull(last[1])];
+            // Both functions are monotone between whole quarter turns.
+            let turns = self * around(FRAC_2_PI);
+            for turn in turns.low().ceil() as i32..=turns.high().floor() as i32 {
+                let (which, peak) = [(1, 1.0), (0, 1.0), (1, -1.0), (0, -1.0)][(turn & 3) as usize];
+                values[which] = values[which].hull(Self::point(peak));
+            }
+            values
+        };
+        values.iter_mut().for_each(|value| *value = value.intersection(unit()).unwrap_or(unit()));
+        values
+    }
+
+    /// Encloses the powers of the members: narrower than a product around zero.
+    pub fn pow(self, exponent: u32) -> Self {
+        match exponent {
+            0 => Self::point(1.0),
+            1 => self,
+            _ if exponent.is_multiple_of(2) => self.pow(exponent / 2).square(),
+            _ if self.sign().is_some() => self.pow(exponent - 1) * self,
+            _ => self.increasing(|end| Self::point(end).pow(exponent - 1) * Self::point(end)),
+        }
+    }
+
+    /// The image under an increasing function, from enclosures of its values.
+    fn increasing(self, function: impl Fn(f64) -> Self) -> Self {
+        let first = function(self.low());
+        let last = if self.low() == self.high() { first } else { function(self.high()) };
+        Self::new(first.low(), last.high())
+    }
+}
+
+fn exp(x: f64) -> Interval {
+    const DEGREE: usize = 14;
+    // e^700 is over 10^304, so results in between neither overflow nor underflow.
+    if x.abs() > 700.0 {
+        let (low, high) = if x < 0.0 { (0.0, 1e-300) } else { (1e300, f64::INFINITY) };
+        return Interval::new(low, high);
+    }
+    let doublings = (x * LOG2_E + 0.5).floor();
+    let rest = LN_2.added_to(Interval::point(x), -doublings);
+    // |rest| < ln 2, so every derivative in Lagrange's remainder lies between 0 and 2.
+    let remainder = Interval::new(0.0, 2.0) * inverse_factorial(DEGREE);
+    let sum = (0..DEGREE).rev().fold(remainder, |sum, k| sum * rest + inverse_factorial(k));
+    Interval::new(scale(sum.low(), doublings as i64), scale(sum.high(), doublings as i64))
+}
+
+fn ln(x: f64) -> Interval {
+    const TERMS: u32 = 11;
+    if x < f64::MIN_POSITIVE {
+        return Interval::new(f64::NEG_INFINITY, -708.0);
+    }
+    if x == f64::INFINITY {
+        return Interval::new(709.0, x);
+    }
+    let (mantissa, exponent) = match split(x) {
+        (mantissa, exponent) if mantissa > SQRT_2 => (mantissa / 2.0, exponent + 1),
+        parts => parts,
+    };
+    let (mantissa, one) = (Interval::point(mantissa), Interval::point(1.0));
+    // ln m = 2s·(1 + s²/3 + s⁴/5 + …), and s² < 1/2 bounds the tail by twice its first term.
+    let s = (mantissa - one) / (mantissa + one);
+    let (square, coefficient) = (s.square(), |k: u32| around(1.0 / f64::from(2 * k + 1)));
+    let remainder = Interval::new(0.0, 2.0) * coefficient(TERMS);
+    let sum = (0..TERMS).rev().fold(remainder, |sum, k| sum * square + coefficient(k));
+    LN_2.added_to((s + s) * sum, exponent as f64)
+}
+
+/// For a narrow argument of at most [`MAX_REDUCIBLE`].
+fn sin_cos(x: Interval) -> [Interval; 2] {
+    let turns = (x.low() * FRAC_2_PI + 0.5).floor();
+    let rest = QUARTER_TURN.added_to(x, -turns);
+    let step = -rest.square();
+    // Every derivative in Lagrange's remainder lies between −1 and 1.
+    let series = |first: usize, last: usize| {
+        let terms = (0..(last - first) / 2).rev().map(|k| inverse_factorial(first + 2 * k));
+        terms.fold(unit() * inverse_factorial(last), |sum, term| sum * step + term)
+    };
+    let (sine, cosine) = (rest * series(1, 17), series(0, 18));
+    match turns as i32 & 3 {
+        0 => [sine, cosine],
+        1 => [cosine, -sine],
+        2 => [-sine, -cosine],
+        _ => [-cosine, sine],
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::number::{Ball, Dyadic};
+    use crate::testing::seeded;
+
+    fn precise(value: f64) -> Ball {
+        Ball::exact(Dyadic::from_f64(value), 200)
+    }
+
+    fn holds(interval: Interval, truth: &Ball) -> bool {
+        (interval.low().is_infinite() || Dyadic::from_f64(interval.low()) <= truth.high())
+            && (interval.high().is_infinite() || truth.low() <= Dyadic::from_f64(interval.high()))
+    }
+
+    #[test]
+    fn periods_are_right_and_their_heads_are_short() {
+        let truths = [precise(2.0).ln().unwrap().unwrap(), Ball::pi(200).unwrap().scaled(-1)];
+        for (period, truth) in [LN_2, QUARTER_TURN].iter().zip(&truths) {
+            assert!(holds(around(period.tail), &(truth - &precise(period.head))));
+            assert_eq!(scale(period.head, 32).fract(), 0.0);
+        }
+        assert!(holds(around(FRAC_2_PI), &truths[1].inverse().unwrap()));
+    }
+
+    #[test]
+    fn enclosures_hold_high_precision_values() {
+        seeded(1500, |rng| {
+            let x = scale(rng.f64() - 0.5, [rng.i64(-3..6), rng.i64(-70..23)][rng.usize(..2)]);
+            let mut reach = || [0.0, scale(rng.f64(), rng.i64(-50..3))][rng.usize(..2)];
+            let (interval, point) = (Interval::new(x - reach(), x + reach()), precise(x));
+            let ([sine, cosine], truths) = (interval.sin_cos(), point.sin_cos().unwrap());
+            assert!(holds(sine, &truths[0]) && holds(cosine, &truths[1]));
+            assert!(x.abs() > 2000.0 || holds(interval.exp(), &point.exp().unwrap()));
+            assert!(point.ln().unwrap().is_none_or(|truth| holds(interval.ln(), &truth)));
+            let exponent = rng.u32(0..20);
+            assert!(holds(interval.pow(exponent), &point.pow(exponent)));
+        });
+    }
+
+    #[test]
+    fn values_at_points_are_narrow() {
+        for x in [1e-9, 0.3, 1.5, 77.7, 650.0].map(Interval::point) {
+            for value in [x.exp(), x.ln(), x.sin_cos()[0], x.sin_cos()[1]] {
+                assert!(value.width() < 1e-14 * value.abs_upper(), "{x:?} gives {value:?}");
+            }
+        }
+    }
+}
