@@ -74,7 +74,7 @@ export function parseBlock(text: string, overrides: Settings = {}, room = DEFAUL
     }
   };
   text.split(LINE_BREAK).forEach((untrimmed, index) => {
-    const line = untrimmed.trim();
+    const line = untrimmed.trim().normalize();
     if (line === "" || line.startsWith("#")) return;
     const [, name, value] = SETTING.exec(line) ?? [];
     if (name) return blame(`line ${index + 1}, ${name}`, () => apply(name.toLowerCase(), value));

@@ -10,18 +10,18 @@ const DIGITS = 9;
 /** The window after its picture is dragged by this many pixels, to the right and down. */
 export function pan(window: Range[], size: Pair, [right, down]: Pair): Box {
   const shifts = [-right / size[0], down / size[1]];
-  return window.map((range, axis) => part(range, shifts[axis], 1));
+  return window.map((range, axis) => part(range, shifts[axis], 0, 1));
 }
 
 /** The window after its picture grows by `factor` around a pixel, by default the middle one. */
 export function zoom(window: Range[], size: Pair, factor: number, pixel?: Pair): Box {
   const fixed = pixel ? fractionsAt(size, pixel) : [0.5, 0.5];
-  return window.map((range, axis) => part(range, fixed[axis] * (1 - 1 / factor), 1 / factor));
+  return window.map((range, axis) => part(range, fixed[axis], fixed[axis], 1 / factor));
 }
 
 /** The point shown at a pixel, as decimals that are good to far less than a pixel. */
 export function pointAt(window: Range[], size: Pair, pixel: Pair): string[] {
-  return fractionsAt(size, pixel).map((along, axis) => part(window[axis], along, 1)[0]);
+  return fractionsAt(size, pixel).map((along, axis) => part(window[axis], along, 0, 1)[0]);
 }
 
 /** The pixel that shows a point. */
@@ -41,11 +41,12 @@ function fractionsAt(size: Pair, [x, y]: Pair): Pair {
   return [x / size[0], 1 - y / size[1]];
 }
 
-/** The range that starts `start` of the way along `range`, and is `scale` times as long. */
-function part(range: Range, start: number, scale: number): [string, string] {
+/** A range `scale` times as long. The point `from` of the way along the old is `to` along the new. */
+function part(range: Range, from: number, to: number, scale: number): [string, string] {
   const whole = span(range);
-  const low = add(read(range[0]), multiply(whole, read(start)));
   const length = multiply(whole, read(scale));
+  const anchor = add(read(range[0]), multiply(whole, read(from)));
+  const low = add(anchor, multiply(length, read(-to)));
   const exponent = magnitude(length) - DIGITS;
   const first = round(low, exponent);
   return [decimal(first, exponent), decimal(first + round(length, exponent), exponent)];

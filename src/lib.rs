@@ -2,6 +2,27 @@
 //!
 //! Start from [`Engine`]. Every combinatorial answer is proved, or the call ends in an [`Error`]
 //! that says why.
+//!
+//! ```
+//! use truecurve::draw::Figure;
+//! use truecurve::graph::{Location, VertexKind};
+//! use truecurve::{Engine, Options, exact};
+//!
+//! let engine = Engine::new();
+//! let mut options = Options::default();
+//! options.classify = true;
+//!
+//! let curve = "y^2 = x^3 - x^2";
+//! let topology = engine.topology(curve, &options)?;
+//! assert_eq!(topology.components, 2);
+//! let dot = topology.vertices.iter().find(|vertex| vertex.kind == VertexKind::Singular).unwrap();
+//! assert_eq!(dot.name.as_deref(), Some("isolated point"));
+//!
+//! let point = [exact::parse("2")?, exact::parse("-2")?];
+//! assert!(matches!(engine.locate(curve, &point, &options)?, Location::Edge(_)));
+//! assert!(engine.svg(&[curve], &Figure::default(), &options)?.starts_with("<svg"));
+//! # Ok::<(), truecurve::Error>(())
+//! ```
 
 pub mod budget;
 pub mod error;

@@ -1,4 +1,4 @@
-import type { Box, Curve, CurveOptions } from "./common.js";
+import type { Box, Curve, CurveOptions, Exact } from "./common.js";
 import type { View } from "./curve.js";
 
 export interface FigureCalls {
@@ -28,6 +28,8 @@ export interface Figure extends View {
   hull?: boolean;
   /** One for each curve, in order. */
   styles?: Style[];
+  /** More points to mark, such as intersections. They have no say in the default window. */
+  points?: Exact[][];
   /** What a screen reader says. Default: the curves' text. */
   title?: string;
 }

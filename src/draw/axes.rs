@@ -10,7 +10,7 @@ use crate::graph::{PixelAxis, Viewport};
 
 /// The most pixels between ticks, for short labels and for long ones. The least is 2/5 of it.
 const SPACING_PX: [u32; 2] = [125, 230];
-const LONGEST_SHORT_LABEL: usize = 5;
+const CHARACTER_PX: f64 = 7.3;
 /// Labels with more digits are shown as differences from a round value.
 const MAX_LABEL_DIGITS: usize = 6;
 
@@ -47,14 +47,23 @@ pub struct Tick {
     pub label: String,
 }
 
+impl Tick {
+    /// Half the width of the label in pixels, or a little more.
+    pub(super) fn half_width(&self) -> f64 {
+        self.label.chars().count() as f64 * CHARACTER_PX / 2.0
+    }
+}
+
 impl Axes {
     /// Equal scales get equal steps.
     pub(crate) fn new(viewport: &Viewport) -> Self {
         let spaced =
             |pixels| Self { x: Axis::new(&viewport.x, pixels), y: Axis::new(&viewport.y, pixels) };
         let close = spaced(SPACING_PX[0]);
-        let is_short = |tick: &Tick| tick.label.chars().count() <= LONGEST_SHORT_LABEL;
-        if close.x.ticks.iter().all(is_short) { close } else { spaced(SPACING_PX[1]) }
+        let have_room = |pair: &[Tick]| {
+            pair[1].pixel - pair[0].pixel >= pair[0].half_width() + pair[1].half_width() + 24.0
+        };
+        if close.x.ticks.windows(2).all(have_room) { close } else { spaced(SPACING_PX[1]) }
     }
 }
 
@@ -121,8 +130,8 @@ mod tests {
     #[test]
     fn labels_are_short_at_any_zoom() {
         assert_eq!(x_axis("0", "1"), ("−1 −0.5 0 0.5 1".into(), None));
-        assert_eq!(x_axis("0", "2e400"), ("−2×10⁴⁰⁰ 0 2×10⁴⁰⁰".into(), None));
-        assert_eq!(x_axis("-1.5", "1e-40"), ("−10⁻⁴⁰ 0 10⁻⁴⁰".into(), Some("+ 1.5".into())));
+        assert_eq!(x_axis("0", "2e400"), ("−2×10⁴⁰⁰ −10⁴⁰⁰ 0 10⁴⁰⁰ 2×10⁴⁰⁰".into(), None));
+        assert_eq!(x_axis("-1.5", "1.5e-40"), ("−10⁻⁴⁰ 0 10⁻⁴⁰".into(), Some("+ 1.5".into())));
         assert_eq!(x_axis("1e30", "2"), ("−2 −1 0 1 2".into(), Some("− 10³⁰".into())));
     }
 }

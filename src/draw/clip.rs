@@ -67,6 +67,18 @@ fn chord(from: Pixel, to: Pixel, centre: Pixel, radius: f64) -> Option<[f64; 2]>
     (middle - half < 1.0 && middle + half > 0.0).then_some([middle - half, middle + half])
 }
 
+/// Whether a segment meets the box with this centre and these half sides.
+pub(super) fn segment_meets_box(from: Pixel, to: Pixel, centre: Pixel, half: [f64; 2]) -> bool {
+    let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+    for axis in 0..2 {
+        let (offset, step) = (centre[axis] - from[axis], to[axis] - from[axis]);
+        // A step of zero gives infinities, of opposite signs exactly when it runs inside the slab.
+        let (a, b) = ((offset - half[axis]) / step, (offset + half[axis]) / step);
+        (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
+    }
+    enter <= leave
+}
+
 fn between(from: Pixel, to: Pixel, fraction: f64) -> Pixel {
     [0, 1].map(|axis| from[axis] + fraction * (to[axis] - from[axis]))
 }

@@ -3,6 +3,7 @@
 mod axes;
 mod clip;
 mod drawing;
+mod frame;
 mod numeral;
 mod scene;
 mod simplify;

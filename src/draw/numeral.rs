@@ -8,7 +8,7 @@ use num_traits::{Signed, Zero};
 
 use crate::exact::{floor_log10, power_of_ten};
 
-pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// Longer numerals lose their middle.
 const MAX_LENGTH: usize = 28;
@@ -72,6 +72,12 @@ fn superscript(exponent: i64) -> String {
     let raise =
         |symbol: char| symbol.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
     exponent.to_string().chars().map(raise).collect()
+}
+
+/// The digit or the minus sign that a superscript stands for.
+pub(super) fn lowered(symbol: char) -> Option<char> {
+    let digit = SUPERSCRIPTS.iter().position(|&raised| raised == symbol);
+    digit.map(|digit| char::from(b'0' + digit as u8)).or((symbol == '⁻').then_some('−'))
 }
 
 /// Appends a length in pixels, rounded to hundredths.

@@ -1,12 +1,10 @@
 //! The layout of a figure, as plain shapes that each output format only has to spell.
 
-use super::axes::Axes;
 use super::clip::{lines_outside_disc, polygon_in_window};
 use super::style::{Color, Figure, Marks, Rgb, Style};
 use crate::graph::{MarkKind, Pixel, Trace, Viewport};
 
 pub(super) const FONT_PX: f64 = 13.0;
-const CHARACTER_PX: f64 = 7.3;
 const CURVE_WIDTH_PX: f64 = 2.0;
 const DOT_RADIUS_PX: f64 = 3.75;
 
@@ -56,7 +54,11 @@ pub(super) enum Anchor {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Face {
-    Upright,
+    /// A caller's text, to be shown as it is.
+    Plain,
+    /// A number or a formula, whose superscript digits may be typeset.
+    Numeric,
+    /// The name of a variable.
     Italic,
 }
 
@@ -66,14 +68,7 @@ impl Scene {
         let (size, theme) = (viewport.size(), figure.theme);
         let mut scene = Self { size, background: theme.background(), shapes: Vec::new() };
         if figure.grid || figure.axes {
-            let axes = Axes::new(viewport);
-            if figure.grid {
-                scene.add_grid(&axes, theme.foreground());
-            }
-            if figure.axes {
-                scene.add_axes(&axes, theme.foreground());
-                scene.add_labels(&axes, names, theme.foreground());
-            }
+            scene.add_frame(viewport, names, inks, figure);
         }
         let plain = Style::default();
         let styled = || {
@@ -85,6 +80,11 @@ impl Scene {
         styled().for_each(|(ink, _, color)| scene.add_areas(ink, color));
         styled().for_each(|(ink, style, color)| scene.add_curve(ink, style, color));
         styled().for_each(|(ink, _, color)| scene.add_marks(ink, figure.marks, color));
+        let points = figure.points.iter().map(|[x, y]| viewport.to_pixel(x, y));
+        for centre in points.filter(|&pixel| viewport.shows(pixel, DOT_RADIUS_PX)) {
+            let dot = Form::Dot { centre, radius: DOT_RADIUS_PX, is_open: false };
+            scene.add("point", theme.resolve(Color::INK), 1.0, dot);
+        }
         let labelled =
             styled().filter_map(|(_, style, color)| Some((style.label.as_ref()?, style, color)));
         for (row, (label, style, color)) in labelled.enumerate() {
@@ -93,7 +93,7 @@ impl Scene {
         scene
     }
 
-    fn add(&mut self, role: &'static str, color: Rgb, opacity: f64, form: Form) {
+    pub(super) fn add(&mut self, role: &'static str, color: Rgb, opacity: f64, form: Form) {
         let is_empty = match &form {
             Form::Lines { lines, .. } | Form::Area(lines) => lines.is_empty(),
             Form::Texts { texts, .. } => texts.is_empty(),
@@ -102,103 +102,6 @@ impl Scene {
         if !is_empty {
             self.shapes.push(Shape { role, color, opacity, form });
         }
-    }
-
-    fn add_grid(&mut self, axes: &Axes, color: Rgb) {
-        let [width, height] = self.size;
-        let columns = axes.x.ticks.iter().map(|tick| vec![[tick.pixel, 0.0], [tick.pixel, height]]);
-        let rows = axes.y.ticks.iter().map(|tick| vec![[0.0, tick.pixel], [width, tick.pixel]]);
-        self.add("grid", color, 0.17, hairlines(columns.chain(rows).collect()));
-    }
-
-    /// An axis that is out of sight leaves its ticks on the left or the bottom border.
-    fn add_axes(&mut self, axes: &Axes, color: Rgb) {
-        let [width, height] = self.size;
-        let [column, row] = self.visible_zeros(axes);
-        let (mut lines, mut arrows) = (Vec::new(), Vec::new());
-        if let Some(y) = row {
-            lines.push(vec![[0.0, y], [width - 6.0, y]]);
-            arrows.push(vec![
-                [width, y],
-                [width - 10.0, y - 3.5],
-                [width - 8.0, y],
-                [width - 10.0, y + 3.5],
-            ]);
-        }
-        if let Some(x) = column {
-            lines.push(vec![[x, height], [x, 6.0]]);
-            arrows.push(vec![[x, 0.0], [x - 3.5, 10.0], [x, 8.0], [x + 3.5, 10.0]]);
-        }
-        let (x, y) = (column.unwrap_or(0.0), row.unwrap_or(height));
-        for tick in axes.x.ticks.iter().filter(|tick| tick.pixel < width - 14.0) {
-            lines.push(vec![[tick.pixel, y - 3.5], [tick.pixel, y + 3.5]]);
-        }
-        for tick in axes.y.ticks.iter().filter(|tick| tick.pixel > 14.0) {
-            lines.push(vec![[x - 3.5, tick.pixel], [x + 3.5, tick.pixel]]);
-        }
-        self.add("axis", color, 1.0, hairlines(lines));
-        self.add("axis", color, 1.0, Form::Area(arrows));
-    }
-
-    /// Labels go below and to the left of the axes if there is room. Those that would be cut by
-    /// the border, or run into others, are left out.
-    fn add_labels(&mut self, axes: &Axes, names: [&str; 2], color: Rgb) {
-        let [width, height] = self.size;
-        let [column, row] = self.visible_zeros(axes);
-        let (x, y) = (column.unwrap_or(0.0), row.unwrap_or(height));
-        let is_below = y + 22.0 <= height;
-        let baseline = if is_below { y + 18.0 } else { y - 8.0 };
-        let widest = axes.y.ticks.iter().map(|tick| text_width(&tick.label)).fold(0.0, f64::max);
-        let is_left = x - 10.0 >= widest;
-
-        let mut along_x = Vec::new();
-        for tick in &axes.x.ticks {
-            let half = text_width(&tick.label) / 2.0;
-            let at = if Some(tick.pixel) == column { tick.pixel - 10.0 } else { tick.pixel };
-            if at - half >= 2.0 && at + half <= width - 12.0 {
-                along_x.push(([at, baseline], tick.label.clone()));
-            }
-        }
-        let mut along_y = Vec::new();
-        for tick in &axes.y.ticks {
-            let at = tick.pixel + 4.5;
-            let is_clear = Some(tick.pixel) != row && (at - baseline).abs() > FONT_PX;
-            if is_clear && (34.0..=height - 3.0).contains(&at) {
-                along_y.push(([if is_left { x - 8.0 } else { x + 8.0 }, at], tick.label.clone()));
-            }
-        }
-        let beside_y = if is_left { Anchor::End } else { Anchor::Start };
-        self.add("ticks", color, 1.0, texts(along_x, Anchor::Middle, Face::Upright));
-        self.add("ticks", color, 1.0, texts(along_y, beside_y, Face::Upright));
-
-        let x_name_at = [
-            width - 6.0,
-            if !is_below {
-                y - 26.0
-            } else if y < 24.0 {
-                y + 36.0
-            } else {
-                y - 10.0
-            },
-        ];
-        let y_name = if x > width / 2.0 {
-            ([x - 10.0, 16.0], Anchor::End)
-        } else {
-            ([x + 10.0, 16.0], Anchor::Start)
-        };
-        for ((at, anchor), name, axis) in
-            [((x_name_at, Anchor::End), names[0], &axes.x), (y_name, names[1], &axes.y)]
-        {
-            let text =
-                axis.shift.as_ref().map_or_else(|| name.into(), |shift| format!("{name} {shift}"));
-            self.add("name", color, 1.0, texts(vec![(at, text)], anchor, Face::Italic));
-        }
-    }
-
-    /// The column of the y axis and the row of the x axis, where they are in sight.
-    fn visible_zeros(&self, axes: &Axes) -> [Option<f64>; 2] {
-        let within = |zero: f64, side: f64| (0.0..=side).contains(&zero).then_some(zero);
-        [within(axes.x.zero, self.size[0]), within(axes.y.zero, self.size[1])]
     }
 
     fn add_areas(&mut self, ink: &Trace, color: Rgb) {
@@ -277,23 +180,15 @@ impl Scene {
             "legend",
             color,
             1.0,
-            texts(vec![([right - 30.0, y], label.into())], Anchor::End, Face::Upright),
+            texts(vec![([right - 30.0, y], label.into())], Anchor::End, Face::Plain),
         );
     }
-}
-
-fn hairlines(lines: Vec<Vec<Pixel>>) -> Form {
-    Form::Lines { lines, width: 1.0, is_dashed: false }
 }
 
 fn stroke(lines: Vec<Vec<Pixel>>, style: &Style) -> Form {
     Form::Lines { lines, width: CURVE_WIDTH_PX, is_dashed: style.dashed }
 }
 
-fn texts(texts: Vec<(Pixel, String)>, anchor: Anchor, face: Face) -> Form {
+pub(super) fn texts(texts: Vec<(Pixel, String)>, anchor: Anchor, face: Face) -> Form {
     Form::Texts { texts, anchor, face }
-}
-
-fn text_width(text: &str) -> f64 {
-    text.chars().count() as f64 * CHARACTER_PX
 }

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use num_rational::BigRational;
+
 use super::View;
 use crate::error::Error;
 
@@ -22,6 +24,8 @@ pub struct Figure {
     pub marks: Marks,
     /// One for each curve, in order. Curves beyond them get the default.
     pub styles: Vec<Style>,
+    /// More points to mark, such as intersections. They have no say in the default window.
+    pub points: Vec<[BigRational; 2]>,
     /// What a screen reader says. Default: the curves' text.
     pub title: Option<String>,
 }
@@ -35,6 +39,7 @@ impl Default for Figure {
             grid: true,
             marks: Marks::Singular,
             styles: Vec::new(),
+            points: Vec::new(),
             title: None,
         }
     }
@@ -121,6 +126,9 @@ enum Shade {
 }
 
 impl Color {
+    /// Black, which is white on a dark background.
+    pub(super) const INK: Self = Self(Shade::Named(NAMED.len() - 1));
+
     pub(super) fn of_curve(index: usize) -> Self {
         Self(Shade::Named(index % 6))
     }

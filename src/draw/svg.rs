@@ -3,7 +3,7 @@
 //! The document has no style sheet, script, link or id. So it looks the same inline, as an image
 //! and after a sanitiser, passes any content security policy, and cannot clash with another.
 
-use super::numeral::{length, push_length};
+use super::numeral::{length, lowered, push_length};
 use super::scene::{Anchor, FONT_PX, Face, Form, Scene, Shape};
 use crate::graph::Pixel;
 
@@ -64,7 +64,8 @@ fn element(Shape { role, color, opacity, form }: &Shape) -> String {
             group.push('>');
             for (at, text) in texts {
                 let [x, y] = at.map(length);
-                group += &format!("<text x=\"{x}\" y=\"{y}\">{}</text>", escape(text));
+                let text = if *face == Face::Numeric { typeset(text) } else { escape(text) };
+                group += &format!("<text x=\"{x}\" y=\"{y}\">{text}</text>");
             }
             group + "</g>"
         }
@@ -86,6 +87,16 @@ fn path(lines: &[Vec<Pixel>], is_closed: bool) -> String {
         }
     }
     data
+}
+
+/// Raises a closing exponent by hand, because fonts have small and uneven superscripts.
+fn typeset(text: &str) -> String {
+    let base = text.trim_end_matches(|symbol| lowered(symbol).is_some());
+    let exponent: String = text[base.len()..].chars().filter_map(lowered).collect();
+    if exponent.is_empty() {
+        return escape(text);
+    }
+    format!("{}<tspan dy=\"-5\" font-size=\"10\">{exponent}</tspan>", escape(base))
 }
 
 /// Text that stays text in XML, in HTML, and in templates that look for braces.

@@ -1,6 +1,6 @@
 //! A scene as TikZ. It needs `\usepackage{tikz}` and nothing else.
 
-use super::numeral::{SUPERSCRIPTS, length};
+use super::numeral::{length, lowered};
 use super::scene::{Anchor, Face, Form, Scene, Shape};
 use super::style::Rgb;
 use crate::graph::Pixel;
@@ -100,7 +100,7 @@ fn path(points: &[Pixel]) -> String {
 fn escape(text: &str) -> String {
     let mut escaped = String::new();
     for symbol in text.chars() {
-        if let Some(digit) = SUPERSCRIPTS.iter().position(|&raised| raised == symbol) {
+        if let Some(digit) = lowered(symbol).filter(char::is_ascii_digit) {
             escaped += &format!("$^{digit}$");
             continue;
         }

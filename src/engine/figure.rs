@@ -93,6 +93,9 @@ impl Call {
             grid: given.optional("grid", Argument::flag)?.unwrap_or(axes),
             marks: given.optional("marks", |word| word.choice(&marks))?.unwrap_or(default.marks),
             styles: given.optional("styles", |styles| styles.list(style))?.unwrap_or_default(),
+            points: given
+                .optional("points", |points| points.list(|point| point.pair(Argument::exact)))?
+                .unwrap_or_default(),
             title: given.optional("title", Argument::string)?,
         })
     }

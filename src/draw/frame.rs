@@ -1,0 +1,187 @@
+//! The layout of the grid, the axes and their labels.
+
+use super::axes::{Axes, Axis};
+use super::clip::segment_meets_box;
+use super::scene::{Anchor, FONT_PX, Face, Form, Scene, texts};
+use super::style::{Figure, Rgb};
+use crate::graph::{Pixel, Trace, Viewport};
+
+/// From the middle of a digit down to its baseline.
+const HALF_DIGIT_PX: f64 = 4.5;
+const TICK_PX: f64 = 3.5;
+
+struct Frame<'a> {
+    axes: Axes,
+    size: [f64; 2],
+    color: Rgb,
+    /// The column of the y axis and the row of the x axis, where they are in sight.
+    column: Option<f64>,
+    row: Option<f64>,
+    /// Where the axes cross. One that is out of sight counts as on the left or the bottom border.
+    origin: Pixel,
+    inks: &'a [Trace],
+}
+
+impl Scene {
+    pub(super) fn add_frame(
+        &mut self,
+        viewport: &Viewport,
+        names: [&str; 2],
+        inks: &[Trace],
+        figure: &Figure,
+    ) {
+        let (axes, size) = (Axes::new(viewport), self.size);
+        let within = |zero: f64, side: f64| (0.0..=side).contains(&zero).then_some(zero);
+        let (column, row) = (within(axes.x.zero, size[0]), within(axes.y.zero, size[1]));
+        let origin = [column.unwrap_or(0.0), row.unwrap_or(size[1])];
+        let frame =
+            Frame { axes, size, color: figure.theme.foreground(), column, row, origin, inks };
+        if figure.grid {
+            self.add("grid", frame.color, 0.17, frame.grid());
+        }
+        if figure.axes {
+            let [x_name, y_name] = frame.names(names);
+            let parts = [
+                ("axis", frame.lines_and_ticks(figure.grid)),
+                ("axis", frame.arrows()),
+                ("ticks", frame.x_labels()),
+                ("ticks", frame.y_labels()),
+                ("name", x_name),
+                ("name", y_name),
+            ];
+            for (role, form) in parts {
+                self.add(role, frame.color, 1.0, form);
+            }
+        }
+    }
+}
+
+impl Frame<'_> {
+    fn grid(&self) -> Form {
+        let [width, height] = self.size;
+        let columns =
+            self.axes.x.ticks.iter().map(|tick| vec![[tick.pixel, 0.0], [tick.pixel, height]]);
+        let rows =
+            self.axes.y.ticks.iter().map(|tick| vec![[0.0, tick.pixel], [width, tick.pixel]]);
+        hairlines(columns.chain(rows).collect())
+    }
+
+    /// A tick on the border looks like a minus sign, so it is left out if a grid line can serve.
+    fn lines_and_ticks(&self, has_grid: bool) -> Form {
+        let ([width, height], [x, y]) = (self.size, self.origin);
+        let mut lines = Vec::new();
+        lines.extend(self.row.map(|y| vec![[0.0, y], [width - 6.0, y]]));
+        lines.extend(self.column.map(|x| vec![[x, height], [x, 6.0]]));
+        if self.row.is_some() || !has_grid {
+            let ticks = self.axes.x.ticks.iter().filter(|tick| tick.pixel < width - 14.0);
+            lines.extend(
+                ticks.map(|tick| vec![[tick.pixel, y - TICK_PX], [tick.pixel, y + TICK_PX]]),
+            );
+        }
+        if self.column.is_some() || !has_grid {
+            let ticks = self.axes.y.ticks.iter().filter(|tick| tick.pixel > 14.0);
+            lines.extend(
+                ticks.map(|tick| vec![[x - TICK_PX, tick.pixel], [x + TICK_PX, tick.pixel]]),
+            );
+        }
+        hairlines(lines)
+    }
+
+    fn arrows(&self) -> Form {
+        let outline = [[0.0, 0.0], [10.0, -3.5], [8.0, 0.0], [10.0, 3.5]];
+        let right = self.row.map(|y| outline.map(|[back, side]| [self.size[0] - back, y + side]));
+        let up = self.column.map(|x| outline.map(|[back, side]| [x + side, back]));
+        Form::Area(right.into_iter().chain(up).map(Vec::from).collect())
+    }
+
+    /// The middle of the labels of x: below the axis if there is room.
+    fn x_label_row(&self) -> f64 {
+        let y = self.origin[1];
+        if y + 22.0 <= self.size[1] { y + 14.0 } else { y - 13.0 }
+    }
+
+    fn x_labels(&self) -> Form {
+        let mut labels = Vec::new();
+        for tick in &self.axes.x.ticks {
+            let half = tick.half_width();
+            let aside = half + 5.0;
+            let shifts: &[f64] = if Some(tick.pixel) == self.column {
+                &[-aside, aside]
+            } else {
+                &[0.0, aside, -aside]
+            };
+            let places = shifts.iter().map(|shift| [tick.pixel + shift, self.x_label_row()]);
+            let fits = |[x, _]: &Pixel| x - half >= 2.0 && x + half <= self.size[0] - 12.0;
+            if let Some([x, y]) = self.clearest(places.collect(), half, &fits) {
+                labels.push(([x, y + HALF_DIGIT_PX], tick.label.clone()));
+            }
+        }
+        texts(labels, Anchor::Middle, Face::Numeric)
+    }
+
+    /// To the left of the axis if there is room.
+    fn y_labels(&self) -> Form {
+        let ticks = &self.axes.y.ticks;
+        let is_left = ticks.iter().all(|tick| 2.0 * tick.half_width() + 10.0 <= self.origin[0]);
+        let (anchor, side) = if is_left { (Anchor::End, -1.0) } else { (Anchor::Start, 1.0) };
+        let x = self.origin[0] + 8.0 * side;
+        let mut labels = Vec::new();
+        for tick in ticks.iter().filter(|tick| Some(tick.pixel) != self.row) {
+            let half = tick.half_width();
+            let places = [0.0, -10.0, 10.0].map(|shift| [x + half * side, tick.pixel + shift]);
+            let fits = |[_, y]: &Pixel| {
+                (y - self.x_label_row()).abs() > FONT_PX && (26.0..=self.size[1] - 8.0).contains(y)
+            };
+            if let Some([_, y]) = self.clearest(places.into(), half, &fits) {
+                labels.push(([x, y + HALF_DIGIT_PX], tick.label.clone()));
+            }
+        }
+        texts(labels, anchor, Face::Numeric)
+    }
+
+    /// The first of the `places` where a label fits and no curve crosses it, or else the very
+    /// first. A label that does not fit there is left out.
+    fn clearest(
+        &self,
+        places: Vec<Pixel>,
+        half_width: f64,
+        fits: &dyn Fn(&Pixel) -> bool,
+    ) -> Option<Pixel> {
+        let first = Some(places[0]).filter(fits)?;
+        let half = [half_width + 1.0, HALF_DIGIT_PX + 2.0];
+        let is_clear = |&place: &Pixel| {
+            let polylines = self.inks.iter().flat_map(|ink| &ink.polylines);
+            let mut sides = polylines.flat_map(|polyline| polyline.points.windows(2));
+            !sides.any(|side| segment_meets_box(side[0], side[1], place, half))
+        };
+        places.into_iter().filter(fits).find(is_clear).or(Some(first))
+    }
+
+    fn names(&self, names: [&str; 2]) -> [Form; 2] {
+        let ([width, _], [x, y]) = (self.size, self.origin);
+        let baseline = if self.x_label_row() < y {
+            y - 26.0
+        } else if y < 24.0 {
+            y + 36.0
+        } else {
+            y - 10.0
+        };
+        let (beside, anchor) =
+            if x > width / 2.0 { (x - 10.0, Anchor::End) } else { (x + 10.0, Anchor::Start) };
+        [
+            name(names[0], &self.axes.x, [width - 6.0, baseline], Anchor::End),
+            name(names[1], &self.axes.y, [beside, 17.0], anchor),
+        ]
+    }
+}
+
+fn name(variable: &str, axis: &Axis, at: Pixel, anchor: Anchor) -> Form {
+    match &axis.shift {
+        Some(shift) => texts(vec![(at, format!("{variable} {shift}"))], anchor, Face::Numeric),
+        None => texts(vec![(at, variable.into())], anchor, Face::Italic),
+    }
+}
+
+fn hairlines(lines: Vec<Vec<Pixel>>) -> Form {
+    Form::Lines { lines, width: 1.0, is_dashed: false }
+}

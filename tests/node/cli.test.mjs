@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { root } from "../../scripts/common.mjs";
+import { ACNODAL, CIRCLE } from "../samples.mjs";
+import { scratchFolder } from "../scratch.mjs";
+
+const cwd = scratchFolder();
+const cli = (args, input = "") =>
+  spawnSync(process.execPath, [join(root, "pkg/cli/main.js"), ...args], {
+    cwd,
+    input: Buffer.from(input),
+    encoding: "utf8",
+  });
+
+function written(name, args) {
+  assert.equal(cli([...args, "-o", name]).stderr, "");
+  return readFileSync(join(cwd, name), "utf8");
+}
+
+test("the output's name chooses its format", () => {
+  const svg = written("a.svg", ["-x^2 + y", "--window", "-2..2,0..2", "--no-grid"]);
+  assert.match(svg, /^<svg[^>]+viewBox="0 0 640 320"/);
+  assert.doesNotMatch(svg, /truecurve-grid/);
+  assert.equal(JSON.parse(written("a.json", [ACNODAL])).components, 2);
+  assert.match(written("a.tex", [CIRCLE]), /^\\begin\{tikzpicture\}/);
+});
+
+test("files and standard input are read as editors save them", () => {
+  const text = "\ufeffx² + y² = 1\r\n\r\nxy = 1\r\n";
+  const wide = Buffer.from(text, "utf16le");
+  writeFileSync(join(cwd, "curves.txt"), Buffer.from(wide).swap16());
+  for (const [args, input] of [
+    [["curves.txt"]],
+    [[], text],
+    [["-"], wide],
+    [[], wide.subarray(2)],
+  ]) {
+    const { stdout } = cli([...args, "--format=json"], input);
+    assert.deepEqual(
+      JSON.parse(stdout).map(({ faces }) => faces),
+      [2, 3],
+    );
+  }
+});
+
+test("failures say why, and write nothing", () => {
+  const cases = [
+    [[CIRCLE, "x + )"], 1, /\n {2}x \+ \)\n {6}\^\n$/],
+    [["missing.txt"], 1, /missing\.txt/],
+    [[], 1, /not UTF-8/, Buffer.from("x² = y", "latin1")],
+    [[], 1, /no curve/],
+    [[CIRCLE, "--colour"], 2, /no option --colour/],
+    [[CIRCLE, "--format", "png"], 2, /cannot write png/],
+  ];
+  for (const [args, code, message, input] of cases) {
+    const { status, stderr } = cli(["-o", "none.svg", ...args], input);
+    assert.match(stderr, message);
+    assert.equal(status, code);
+  }
+  assert.ok(!existsSync(join(cwd, "none.svg")));
+});

@@ -1,0 +1,67 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { root } from "../../scripts/common.mjs";
+import { gitUrl, projectWith, shellIn, tarball } from "../installed.mjs";
+import { ACNODAL } from "../samples.mjs";
+
+const PROGRAM = `
+import { load } from "truecurve";
+import { load as loadWorker } from "truecurve/worker";
+import "truecurve/element";
+const { components } = (await load()).topology("${ACNODAL}");
+console.log(components, (await (await loadWorker()).svg("${ACNODAL}")).slice(0, 4));
+`;
+
+const TYPED_PROGRAM = `${PROGRAM}
+import "truecurve/markdown-it";
+import "truecurve/remark";
+const engine = await loadWorker();
+const faces: number | undefined = (await engine.topology("x", { signal: AbortSignal.abort() })).faces;
+// @ts-expect-error A size is a pair.
+await engine.draw("x", { size: 3 });
+`;
+
+const read = (path) => readFileSync(join(root, path));
+
+for (const source of [tarball, gitUrl]) {
+  test(`installed from a ${source.name}, it works without Rust`, () => {
+    const folder = projectWith(source());
+    const shell = shellIn(folder);
+    assert.deepEqual(
+      readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== "."),
+      ["truecurve"],
+    );
+    writeFileSync(join(folder, "main.js"), PROGRAM);
+    assert.equal(shell("node", "main.js"), "2 <svg\n");
+    assert.match(shell("npx", "truecurve", ACNODAL), /truecurve-isolated/);
+  });
+}
+
+test("the published types compile alone", () => {
+  const folder = projectWith(tarball());
+  writeFileSync(join(folder, "main.ts"), TYPED_PROGRAM);
+  const tsc = join(root, "node_modules/typescript/bin/tsc");
+  assert.equal(
+    shellIn(folder)("node", tsc, "--strict", "--noEmit", "--module", "nodenext", "main.ts"),
+    "",
+  );
+});
+
+test("npm has no reason to build a git dependency", () => {
+  const { scripts } = JSON.parse(read("package.json"));
+  const triggers = ["build", "prepare", "prepack", "preinstall", "install", "postinstall"];
+  assert.deepEqual(
+    triggers.filter((name) => name in scripts),
+    [],
+  );
+});
+
+test("the script is small enough, and the WebAssembly holds no path of its builder", () => {
+  assert.ok(gzipSync(read("pkg/truecurve.min.js"), { level: 9 }).length <= 600_000);
+  for (const folder of [root, join(homedir(), ".cargo")])
+    assert.ok(!read("pkg/truecurve.wasm").includes(folder));
+});
