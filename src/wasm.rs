@@ -71,20 +71,24 @@ fn resize(old: usize, new: usize, allocate: impl FnOnce() -> *mut u8) -> *mut u8
 }
 
 // SAFETY: every request goes to `System` unchanged. A throw abandons the instance, so no Rust code
-// runs after it.
+// runs after it. Inlining would copy the bookkeeping into every drop.
 unsafe impl GlobalAlloc for CappedAllocator {
+    #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         resize(0, layout.size(), || unsafe { System.alloc(layout) })
     }
 
+    #[inline(never)]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         resize(0, layout.size(), || unsafe { System.alloc_zeroed(layout) })
     }
 
+    #[inline(never)]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         resize(layout.size(), size, || unsafe { System.realloc(block, layout, size) })
     }
 
+    #[inline(never)]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         LIVE_BYTES.store(live_bytes() - layout.size(), Relaxed);
         unsafe { System.dealloc(block, layout) }

@@ -47,10 +47,14 @@ pub struct Tick {
     pub label: String,
 }
 
+/// In pixels, or a little more.
+pub(super) fn text_width(text: &str) -> f64 {
+    text.chars().count() as f64 * CHARACTER_PX
+}
+
 impl Tick {
-    /// Half the width of the label in pixels, or a little more.
     pub(super) fn half_width(&self) -> f64 {
-        self.label.chars().count() as f64 * CHARACTER_PX / 2.0
+        text_width(&self.label) / 2.0
     }
 }
 
@@ -59,7 +63,9 @@ impl Axes {
     pub(crate) fn new(viewport: &Viewport) -> Self {
         let spaced =
             |pixels| Self { x: Axis::new(&viewport.x, pixels), y: Axis::new(&viewport.y, pixels) };
-        let close = spaced(SPACING_PX[0]);
+        // A small figure needs a few ticks too.
+        let third = viewport.x.pixels().min(viewport.y.pixels()) as u32 / 3;
+        let close = spaced(third.clamp(80, SPACING_PX[0]));
         let have_room = |pair: &[Tick]| {
             pair[1].pixel - pair[0].pixel >= pair[0].half_width() + pair[1].half_width() + 24.0
         };

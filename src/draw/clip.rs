@@ -1,6 +1,6 @@
 //! Cutting shapes in pixel space, so that figures need no clipping paths or masks.
 
-use crate::graph::{OVERSHOOT_PX, Pixel};
+use crate::graph::{OVERSHOOT_PX, Pixel, Trace};
 
 /// The part of a polygon that is in a window of this size (Sutherland and Hodgman).
 pub(super) fn polygon_in_window(polygon: &[Pixel], size: [f64; 2]) -> Vec<Pixel> {
@@ -67,8 +67,14 @@ fn chord(from: Pixel, to: Pixel, centre: Pixel, radius: f64) -> Option<[f64; 2]>
     (middle - half < 1.0 && middle + half > 0.0).then_some([middle - half, middle + half])
 }
 
-/// Whether a segment meets the box with this centre and these half sides.
-pub(super) fn segment_meets_box(from: Pixel, to: Pixel, centre: Pixel, half: [f64; 2]) -> bool {
+/// Whether no polyline meets the box with this centre and these half sides.
+pub(super) fn is_blank(inks: &[Trace], centre: Pixel, half: [f64; 2]) -> bool {
+    let polylines = inks.iter().flat_map(|ink| &ink.polylines);
+    let mut sides = polylines.flat_map(|polyline| polyline.points.windows(2));
+    !sides.any(|side| segment_meets_box(side[0], side[1], centre, half))
+}
+
+fn segment_meets_box(from: Pixel, to: Pixel, centre: Pixel, half: [f64; 2]) -> bool {
     let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
     for axis in 0..2 {
         let (offset, step) = (centre[axis] - from[axis], to[axis] - from[axis]);

@@ -1,7 +1,7 @@
 //! The layout of the grid, the axes and their labels.
 
 use super::axes::{Axes, Axis};
-use super::clip::segment_meets_box;
+use super::clip::is_blank;
 use super::scene::{Anchor, FONT_PX, Face, Form, Scene, texts};
 use super::style::{Figure, Rgb};
 use crate::graph::{Pixel, Trace, Viewport};
@@ -149,11 +149,7 @@ impl Frame<'_> {
     ) -> Option<Pixel> {
         let first = Some(places[0]).filter(fits)?;
         let half = [half_width + 1.0, HALF_DIGIT_PX + 2.0];
-        let is_clear = |&place: &Pixel| {
-            let polylines = self.inks.iter().flat_map(|ink| &ink.polylines);
-            let mut sides = polylines.flat_map(|polyline| polyline.points.windows(2));
-            !sides.any(|side| segment_meets_box(side[0], side[1], place, half))
-        };
+        let is_clear = |&place: &Pixel| is_blank(self.inks, place, half);
         places.into_iter().filter(fits).find(is_clear).or(Some(first))
     }
 

@@ -1,6 +1,7 @@
 //! The layout of a figure, as plain shapes that each output format only has to spell.
 
-use super::clip::{lines_outside_disc, polygon_in_window};
+use super::axes::text_width;
+use super::clip::{is_blank, lines_outside_disc, polygon_in_window};
 use super::style::{Color, Figure, Marks, Rgb, Style};
 use crate::graph::{MarkKind, Pixel, Trace, Viewport};
 
@@ -85,11 +86,9 @@ impl Scene {
             let dot = Form::Dot { centre, radius: DOT_RADIUS_PX, is_open: false };
             scene.add("point", theme.resolve(Color::INK), 1.0, dot);
         }
-        let labelled =
-            styled().filter_map(|(_, style, color)| Some((style.label.as_ref()?, style, color)));
-        for (row, (label, style, color)) in labelled.enumerate() {
-            scene.add_legend_row(row, label, style, color);
-        }
+        let rows =
+            styled().filter_map(|(_, style, color)| Some((style.label.as_deref()?, style, color)));
+        scene.add_legend(&rows.collect::<Vec<_>>(), inks);
         scene
     }
 
@@ -167,21 +166,24 @@ impl Scene {
         }
     }
 
-    fn add_legend_row(&mut self, row: usize, label: &str, style: &Style, color: Rgb) {
-        let y = 20.0 + 20.0 * row as f64;
-        let right = self.size[0] - 12.0;
-        self.add(
-            "legend",
-            color,
-            1.0,
-            stroke(vec![vec![[right - 22.0, y - 4.5], [right, y - 4.5]]], style),
-        );
-        self.add(
-            "legend",
-            color,
-            1.0,
-            texts(vec![([right - 30.0, y], label.into())], Anchor::End, Face::Plain),
-        );
+    /// It goes in the first corner that no curve crosses, or else at the top right.
+    fn add_legend(&mut self, rows: &[(&str, &Style, Rgb)], inks: &[Trace]) {
+        let widest = rows.iter().map(|row| text_width(row.0)).fold(0.0, f64::max);
+        let half = [widest / 2.0 + 15.0, 10.0 * rows.len() as f64];
+        let (left, right) = (12.0 + half[0], self.size[0] - 12.0 - half[0]);
+        let (top, bottom) = (6.0 + half[1], self.size[1] - 6.0 - half[1]);
+        let corners = [[right, top], [left, top], [right, bottom], [left, bottom]];
+        let [x, y] =
+            corners.into_iter().find(|&corner| is_blank(inks, corner, half)).unwrap_or(corners[0]);
+        let (side, anchor) = if x < right { (-1.0, Anchor::Start) } else { (1.0, Anchor::End) };
+        let inward = |pixels: f64| x + side * (half[0] - pixels);
+        for (index, &(label, style, color)) in rows.iter().enumerate() {
+            let middle = y - half[1] + 10.0 + 20.0 * index as f64;
+            let sample = vec![[inward(22.0), middle], [inward(0.0), middle]];
+            self.add("legend", color, 1.0, stroke(vec![sample], style));
+            let text = ([inward(30.0), middle + 4.5], label.into());
+            self.add("legend", color, 1.0, texts(vec![text], anchor, Face::Plain));
+        }
     }
 }
 
