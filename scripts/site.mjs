@@ -13,9 +13,19 @@ export async function buildSite(folder) {
   mkdirSync(folder, { recursive: true });
   await build({
     absWorkingDir: root,
-    entryPoints: ["www/index.html", "www/main.ts", "www/style.css"],
+    entryPoints: ["www/index.html", "www/icon.svg", "www/main.tsx", "www/style.css"],
     outdir: folder,
-    loader: { ".html": "copy" },
+    // Every browser that runs the app reads WOFF2, so KaTeX's other font files are left out.
+    loader: {
+      ".html": "copy",
+      ".svg": "copy",
+      ".woff2": "file",
+      ".woff": "empty",
+      ".ttf": "empty",
+    },
+    assetNames: "fonts/[name]",
+    jsx: "automatic",
+    jsxImportSource: "preact",
     bundle: true,
     minify: true,
     splitting: true,

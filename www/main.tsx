@@ -1,0 +1,6 @@
+import { render } from "preact";
+import { App } from "./App.js";
+import { followAddress } from "./sheet/address.js";
+
+followAddress();
+render(<App />, document.body);

@@ -1,0 +1,71 @@
+// What the Curves tab says under its list.
+import { edit, sheet } from "../sheet/store.js";
+import { Problem, Switch } from "../ui/controls.js";
+import { selectedCurve } from "../work/curves.js";
+import { intersectionPoints, specialPoints } from "../work/points.js";
+import { equationCurves, intersections } from "../work/solutions.js";
+import { capitalized, count, factsOf } from "../work/words.js";
+import { PointTable } from "./PointTable.js";
+import { DigitsField, Section } from "./Section.js";
+
+export function CurveResults() {
+  return (
+    <>
+      <SpecialPoints />
+      <Intersections />
+    </>
+  );
+}
+
+function SpecialPoints() {
+  const curve = selectedCurve.value;
+  const topology = curve?.analysis.output.value;
+  if (!curve || !topology?.components) return null;
+  const points = specialPoints(curve);
+  const facts = [...factsOf(topology), ...(points.length === 0 ? ["no special points"] : [])];
+  return (
+    <Section
+      title="Special points"
+      aside={<DigitsField />}
+      isOutdated={curve.analysis.isSlow.value}
+    >
+      <p class="note facts">{capitalized(facts.join(" · "))}</p>
+      <PointTable label="Special points" points={points} />
+    </Section>
+  );
+}
+
+function Intersections() {
+  if (equationCurves.value.length < 2) return null;
+  const meetings = intersections.output.value;
+  const points = intersectionPoints.value;
+  const unlisted = meetings?.filter(({ problem }) => problem) ?? [];
+  const aside = (
+    <Switch
+      label="Intersections"
+      isBare
+      isOn={sheet.value.intersections}
+      onChange={(intersections) => edit({ intersections })}
+    />
+  );
+  return (
+    <Section title="Intersections" aside={aside} isOutdated={intersections.isSlow.value}>
+      <Problem task={intersections} />
+      {meetings && meetings.length > unlisted.length && (
+        <p class="note facts">
+          {points.length > 0
+            ? count(points.length, "point")
+            : unlisted.length > 0
+              ? "The others do not meet"
+              : "None, proved"}
+        </p>
+      )}
+      {unlisted.map(({ pair: [first, second], problem }) => (
+        <p key={`${first} ${second}`} class="note">
+          Curves {first + 1} and {second + 1}: {problem}
+        </p>
+      ))}
+      <PointTable label="Intersections" points={points} />
+    </Section>
+  );
+}

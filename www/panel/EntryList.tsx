@@ -1,0 +1,198 @@
+// The list of curves or equations.
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { TruecurveError } from "truecurve";
+import { isNumber } from "../exact/numerals.js";
+import { checkpoint } from "../sheet/address.js";
+import { COLORS, type Entry, type Tab } from "../sheet/sheet.js";
+import {
+  editEntry,
+  insertEntry,
+  removeEntry,
+  selectEntry,
+  setLetter,
+  tab,
+} from "../sheet/store.js";
+import { Icon, IconButton } from "../ui/Icon.js";
+import { Typeset } from "../ui/Typeset.js";
+import { Problem, Switch } from "../ui/controls.js";
+import type { CurveWork } from "../work/curve.js";
+import { curves, selectedCurve, sliders } from "../work/curves.js";
+import { summaryOf } from "../work/words.js";
+import { Editor } from "./Editor.js";
+
+const WORDS: Record<Tab, { noun: string; hint: string }> = {
+  curves: { noun: "curve", hint: "y^2 = x^3 - x  or  (cos 3t, sin 2t)" },
+  solve: { noun: "equation", hint: "x^2 + y^2 = 1  or  x > 0" },
+  project: { noun: "equation", hint: "x^2 + y^2 + z^2 = 1" },
+};
+
+/** Set by the actions that take the caret to another entry. Opening a page raises no keyboard. */
+let isFocusWanted = false;
+
+export function EntryList() {
+  const { noun } = WORDS[tab.value];
+  return (
+    <>
+      <ol class="entries" aria-label={`The ${noun}s`}>
+        {curves.value.map((curve, index) => (
+          <Row key={curve.id} curve={curve} index={index} />
+        ))}
+      </ol>
+      <button class="add" onClick={() => addEntry(curves.value.length)}>
+        <Icon name="plus" />
+        Add {noun}
+      </button>
+    </>
+  );
+}
+
+function addEntry(index: number): void {
+  isFocusWanted = true;
+  insertEntry(index);
+}
+
+function Row({ curve, index }: { curve: CurveWork; index: number }) {
+  const { id, text, color, hidden, label } = curve.entry.value;
+  const { noun, hint } = WORDS[tab.value];
+  const name = `${noun} ${index + 1}`;
+  const isSelected = selectedCurve.value === curve;
+  const [isStyling, setStyling] = useState(false);
+  const field = useRef<HTMLTextAreaElement>(null);
+  const latex = useLastLatex(curve);
+  useLayoutEffect(() => {
+    if (!isSelected || !isFocusWanted) return;
+    isFocusWanted = false;
+    field.current!.focus();
+  });
+  const remove = () => {
+    if (text) checkpoint();
+    removeEntry(id);
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key === "Enter" && !event.shiftKey && !event.isComposing) {
+      event.preventDefault();
+      if (text.trim() && !moveToSlider(curve.entry.value)) addEntry(index + 1);
+    } else if (event.key === "Backspace" && !text && !event.repeat && curves.value.length > 1) {
+      event.preventDefault();
+      isFocusWanted = true;
+      remove();
+    }
+  };
+  const { input, error } = curve.reading.outcome.value ?? {};
+  const fault = input?.text === text ? (error as TruecurveError | undefined)?.position : undefined;
+  const states = {
+    selected: isSelected,
+    editing: isSelected || !latex || error,
+    hidden,
+    unread: error,
+  };
+  const look = Object.entries(states).flatMap(([state, holds]) => (holds ? state : []));
+  return (
+    <li class={["entry", color, ...look].join(" ")}>
+      <button
+        class="swatch"
+        title={hidden ? "Switch on" : "Switch off"}
+        aria-label={`Use ${name}`}
+        aria-pressed={!hidden}
+        onClick={() => editEntry(id, { hidden: !hidden })}
+      />
+      <div class="entry-body">
+        {label && <p class="entry-label">{label}</p>}
+        <Editor
+          field={field}
+          text={text}
+          label={`Text of ${name}`}
+          placeholder={hint}
+          describedBy={`status-${id}`}
+          fault={fault}
+          onInput={(text) => editEntry(id, { text })}
+          onFocus={() => selectEntry(id)}
+          onKeyDown={onKeyDown}
+        />
+        {latex && (
+          <div class="formula" onClick={() => field.current!.focus()}>
+            <Typeset latex={latex} fallback={text} />
+          </div>
+        )}
+        <div id={`status-${id}`} class="status" aria-live={isSelected ? "polite" : "off"}>
+          <Status curve={curve} />
+        </div>
+      </div>
+      <div class="entry-tools">
+        {tab.value !== "project" && (
+          <IconButton
+            icon="style"
+            label={`Style of ${name}`}
+            isPressed={isStyling}
+            onClick={() => setStyling(!isStyling)}
+          />
+        )}
+        <IconButton icon="close" label={`Remove ${name}`} onClick={remove} />
+      </div>
+      {isStyling && <StyleOptions entry={curve.entry.value} />}
+    </li>
+  );
+}
+
+/** The last formula that was understood stays through a slip, so that the list does not jump. */
+function useLastLatex({ reading }: CurveWork): string | undefined {
+  const last = useRef<string | undefined>(undefined);
+  if (!reading.error.value) last.current = reading.output.value?.latex;
+  return last.current;
+}
+
+/** "a = 2", where a has a slider, sets that slider. */
+function moveToSlider({ id, text }: Entry): boolean {
+  const [name, value = "", extra] = text.split("=").map((side) => side.trim());
+  const letter = sliders.value.find((slider) => slider.name === name);
+  if (!letter || extra !== undefined || !isNumber(value)) return false;
+  setLetter({ ...letter, value });
+  editEntry(id, { text: "" });
+  return true;
+}
+
+function Status({ curve }: { curve: CurveWork }) {
+  const failed = curve.tasks.find((task) => task.error.value);
+  const [reading, topology] = [curve.reading.output.value, curve.analysis.output.value];
+  if (curve.analysis.isSlow.value) return <p class="note">Computing…</p>;
+  if (failed) return <Problem task={failed} />;
+  if (!reading || !topology || tab.value !== "curves") return null;
+  const [first, second] = reading.variables;
+  if (reading.kind === "implicit" && !second && sliders.value.some(({ name }) => name === first)) {
+    return (
+      <p class="note">
+        Press Enter to set the slider. Until then, {first} is the horizontal axis here.
+      </p>
+    );
+  }
+  return <p class="note summary">{summaryOf(topology, curve.isRegion)}</p>;
+}
+
+function StyleOptions({ entry: { id, color, dashed, label } }: { entry: Entry }) {
+  return (
+    <div class="style-options">
+      <div class="palette" role="radiogroup" aria-label="Colour">
+        {COLORS.map((option) => (
+          <input
+            key={option}
+            type="radio"
+            class={option}
+            name={`color-${id}`}
+            title={option}
+            aria-label={option}
+            checked={option === color}
+            onChange={() => editEntry(id, { color: option })}
+          />
+        ))}
+      </div>
+      <input
+        class="field"
+        aria-label="Label"
+        placeholder="Label, for the legend"
+        value={label}
+        onInput={(event) => editEntry(id, { label: event.currentTarget.value })}
+      />
+      <Switch label="Dashed" isOn={dashed} onChange={(dashed) => editEntry(id, { dashed })} />
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+// What the plane view has to paint, placed in its current frame.
+import { computed } from "@preact/signals";
+import type { Drawing, Topology } from "truecurve";
+import type { Frame } from "../exact/windows.js";
+import type { Color } from "../sheet/sheet.js";
+import type { CurveWork } from "../work/curve.js";
+import { activeCurves } from "../work/curves.js";
+import { frame } from "../work/frame.js";
+import { type Placement, placement } from "./placement.js";
+
+export interface Layer {
+  /** Absent for a projection. */
+  curve?: CurveWork;
+  color: Color;
+  isDashed: boolean;
+  /** Whether it shows an earlier text, while slow work goes on. */
+  isOutdated: boolean;
+  drawing: Drawing;
+  /** The frame that the drawing was made for. */
+  made: Frame;
+  place: Placement;
+  topology?: Topology;
+}
+
+export const layers = computed((): Layer[] => {
+  const shown = frame.value;
+  if (!shown) return [];
+  return activeCurves.value.flatMap((curve) => {
+    const { input, output: drawing } = curve.picture.outcome.value ?? {};
+    const place = input && placement(input.frame, shown);
+    if (!drawing || !place) return [];
+    const { color, dashed } = curve.entry.value;
+    const [isOutdated, topology] = [curve.analysis.isSlow.value, curve.analysis.output.value];
+    return {
+      curve,
+      color,
+      isDashed: dashed,
+      isOutdated,
+      drawing,
+      made: input.frame,
+      place,
+      topology,
+    };
+  });
+});

@@ -1,0 +1,157 @@
+// Paints one frame of the plane view from what has been computed so far. It never waits.
+import type { Pair } from "truecurve/view";
+import { type Frame, projector } from "../exact/windows.js";
+import { sheet } from "../sheet/store.js";
+import type { CurveWork } from "../work/curve.js";
+import { activeCurves } from "../work/curves.js";
+import { markedPoints } from "../work/points.js";
+import { litFace } from "./faces.js";
+import { paintGrid, paintLabels } from "./grid.js";
+import { litComponent, litPoint } from "./hover.js";
+import { type Layer, layers } from "./layers.js";
+import type { Pen } from "./pen.js";
+
+const CURVE_PX = 2.25;
+const DASHES = [7, 7];
+const FAINT = 0.28;
+
+export function paint(pen: Pen, shown: Frame): void {
+  const { show } = sheet.value;
+  // A curve that has no graph, or none yet, stands in for it.
+  const hasGraph = ({ curve }: Layer) => curve?.graph.output.value !== undefined;
+  const drawn = layers.value.filter((layer) => show !== "graph" || !hasGraph(layer));
+  paintGrid(pen, shown);
+  paintFace(pen);
+  for (const layer of drawn) paintAreas(pen, layer);
+  paintLabels(pen, shown);
+  paintComponent(pen);
+  for (const layer of drawn) paintCurve(pen, layer, layer.isOutdated || hasGraph(layer));
+  for (const curve of activeCurves.value) paintGraph(pen, curve, shown);
+  for (const layer of drawn) if (!layer.isOutdated) paintMarks(pen, layer);
+  paintPoints(pen, shown);
+}
+
+function paintFace(pen: Pen): void {
+  if (!litFace.value) return;
+  const { layer, image } = litFace.value;
+  const [[left, top], [right, bottom]] = [layer.place([0, 0]), layer.place(layer.made.size)];
+  pen.context.globalAlpha = 0.09;
+  pen.context.drawImage(image, left, top, right - left, bottom - top);
+}
+
+function paintAreas(pen: Pen, { drawing, place, color }: Layer): void {
+  pen.area(
+    (drawing.regions ?? []).map((polygon) => polygon.map(place)),
+    color,
+    0.16,
+  );
+  const boxes = (drawing.undecided ?? []).map((corners) => visibleBox(corners.map(place)));
+  pen.area(boxes, "warning", 0.22);
+  pen.lines(boxes, { color: "warning", width: 1.25 });
+}
+
+/** The outline of a box, grown if it is too small to see. */
+function visibleBox([first, second]: Pair[]): Pair[] {
+  const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
+    const [centre, reach] = [
+      (first[axis] + second[axis]) / 2,
+      Math.abs(first[axis] - second[axis]) / 2,
+    ];
+    return [centre - Math.max(reach, 6), centre + Math.max(reach, 6)];
+  });
+  return [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+    [left, top],
+  ];
+}
+
+function paintComponent(pen: Pen): void {
+  if (!litComponent.value) return;
+  const { layer, edges } = litComponent.value;
+  const lines = layer.drawing.polylines.filter(({ edge }) => edges.has(edge));
+  pen.lines(
+    lines.map(({ points }) => points.map(layer.place)),
+    { color: layer.color, width: 10, opacity: 0.2 },
+  );
+}
+
+function paintCurve(pen: Pen, { drawing, place, color, isDashed }: Layer, isFaint: boolean): void {
+  const excluded = new Set(drawing.excludedEdges);
+  for (const isBroken of [false, true]) {
+    const chosen = drawing.polylines.filter(
+      ({ edge }) => (isDashed || excluded.has(edge)) === isBroken,
+    );
+    const stroke = {
+      color,
+      width: CURVE_PX,
+      opacity: isFaint ? FAINT : 1,
+      dashes: isBroken ? DASHES : [],
+    };
+    pen.lines(
+      chosen.map(({ points }) => points.map(place)),
+      stroke,
+    );
+  }
+}
+
+function paintMarks(pen: Pen, { drawing, place, color }: Layer): void {
+  for (const { point, kind } of drawing.marks) {
+    if (kind === "extreme") continue;
+    const at = place(point);
+    pen.disc(at, kind === "small" ? 3 : 4.25, color);
+    // A ring says that there is more to see here, closer up.
+    if (kind === "small") pen.ring(at, 7.5, { color, width: 1.25, opacity: 0.6 });
+  }
+  for (const hole of drawing.holes ?? []) {
+    pen.disc(place(hole), 4.25, "paper");
+    pen.ring(place(hole), 4, { color, width: 1.75 });
+  }
+}
+
+function paintGraph(pen: Pen, curve: CurveWork, shown: Frame): void {
+  const graph = curve.graph.output.value;
+  if (!graph || curve.dimension !== 2) return;
+  const { color } = curve.entry.value;
+  const pixels = graph.spots.map(projector(shown));
+  const reach = 2 * Math.max(...shown.size);
+  pen.lines(
+    graph.edges.map(([from, to]) => shortened(pixels[from], pixels[to], reach)),
+    { color, width: 1.5 },
+  );
+  const ends = new Set(graph.ends);
+  pixels.forEach((at, index) => {
+    if (Math.hypot(...at) > reach) return;
+    pen.disc(at, 2.75, ends.has(index) ? "paper" : color);
+    if (ends.has(index)) pen.ring(at, 3, { color, width: 1.25 });
+  });
+}
+
+/** The part of a segment within `reach` of the view's corner: a canvas drops very long lines. */
+function shortened(first: Pair, second: Pair, reach: number): Pair[] {
+  const [near, far] =
+    Math.hypot(...first) < Math.hypot(...second) ? [first, second] : [second, first];
+  if (Math.hypot(...far) <= reach) return [near, far];
+  const length = Math.hypot(far[0] - near[0], far[1] - near[1]);
+  const [dx, dy] = [(far[0] - near[0]) / length, (far[1] - near[1]) / length];
+  const closest = -(near[0] * dx + near[1] * dy);
+  const [start, end] = [Math.max(0, closest - reach), Math.min(length, closest + reach)];
+  return start < end
+    ? [start, end].map((along) => [near[0] + along * dx, near[1] + along * dy])
+    : [];
+}
+
+function paintPoints(pen: Pen, shown: Frame): void {
+  const pixelOf = projector(shown);
+  for (const { spot } of markedPoints.value) {
+    pen.disc(pixelOf(spot), 5.25, "paper");
+    pen.disc(pixelOf(spot), 3.75, "text");
+  }
+  if (!litPoint.value) return;
+  const { spot, colors } = litPoint.value;
+  const color = colors.length === 1 ? colors[0] : "text";
+  pen.disc(pixelOf(spot), 12, color, 0.18);
+  pen.disc(pixelOf(spot), 4.5, color);
+}

@@ -1,0 +1,68 @@
+// The figure on the screen, as the arguments of the engine's exports and as snippets to embed.
+import { type Block, embedFragment, formatBlock } from "truecurve/block";
+import type { Pair } from "truecurve/view";
+import { rounded } from "../exact/windows.js";
+import { sheet } from "../sheet/store.js";
+import { type CurveWork, jointOptions } from "../work/curve.js";
+import { shownCurves } from "../work/curves.js";
+import { frame } from "../work/frame.js";
+
+export type Background = "auto" | "light" | "dark";
+export type SnippetKind = "html" | "iframe" | "markdown";
+
+const EMBEDDED_WIDTH = 560;
+const SPACE_SIZE: Pair = [640, 640];
+const WINDOW_DIGITS = 5;
+
+export function currentBlock(theme: Background): Block | undefined {
+  const [shown, view] = [shownCurves.value, frame.value];
+  if (shown.length === 0) return undefined;
+  const styles = shown.map(({ entry }) => {
+    const { color, dashed, label } = entry.value;
+    return { color, dashed: dashed || undefined, label: label || undefined };
+  });
+  const options = {
+    ...jointOptions(shown.map((curve) => curve.source.value!)),
+    window: view && rounded(view.window, WINDOW_DIGITS),
+    size: view?.size ?? SPACE_SIZE,
+    theme: theme === "auto" ? undefined : theme,
+    axes: sheet.value.grid ? undefined : false,
+    styles,
+  };
+  return { curves: shown.map(oneLine), options };
+}
+
+export function snippetOf({ curves, options }: Block, kind: SnippetKind): string {
+  const scale = Math.min(1, EMBEDDED_WIDTH / options.size![0]);
+  const size = options.size!.map((side) => Math.round(side * scale)) as Pair;
+  const block = formatBlock({ curves, options: { ...options, size } });
+  const beside = (name: string) => escapeHtml(new URL(name, location.href).href);
+  if (kind === "html") {
+    return `<script src="${beside("truecurve.min.js")}"></script>\n<true-curve>\n${escapeHtml(block)}\n</true-curve>`;
+  }
+  if (kind === "iframe") {
+    const source = beside(`embed.html${embedFragment(block)}`);
+    return `<iframe src="${source}" width="${size[0]}" height="${size[1]}" title="Figure" style="border:0"></iframe>`;
+  }
+  const longestRun = Math.max(2, ...(block.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = "`".repeat(longestRun + 1);
+  return `${fence}truecurve\n${block}\n${fence}`;
+}
+
+/** The text as typed, unless a block would take it for several lines, a comment or a setting. */
+function oneLine({ source, reading }: CurveWork): string {
+  const text = source.value!.text.trim();
+  return /[\n\r\u0085\u2028\u2029]|^#|^[a-z]{3,}\s*:/i.test(text)
+    ? reading.output.value!.text
+    : text;
+}
+
+function escapeHtml(text: string): string {
+  const entities: Record<string, string> = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    '"': "&quot;",
+  };
+  return text.replace(/[&<>"]/g, (symbol) => entities[symbol]);
+}

@@ -1,0 +1,150 @@
+// The link format, which docs/app.md describes. Whatever was once written must be read for ever.
+import type { Box } from "truecurve";
+import { messageOf } from "../../js/error.js";
+import { isAscending, isNumber } from "../exact/numerals.js";
+import { rounded } from "../exact/windows.js";
+import { COLORS, DEFAULTS, MAX_DIGITS, SHOWS, TABS } from "./sheet.js";
+import { defaultColor, newEntry, newSheet } from "./sheet.js";
+import type { Entry, Orbit, Page, Sheet } from "./sheet.js";
+
+const VERSION = "1";
+const FLAGS = ["grid", "intersections", "hull", "complex", "silhouette"] as const;
+/** A window is saved to this many digits below its own size, which is well under a pixel. */
+const WINDOW_DIGITS = 5;
+
+type Field = [name: string, value: string];
+
+/** The fragment, with its "#", that opens these pages. The first is the one shown. */
+export function formatLink(pages: Page[]): string {
+  const fields: Field[] = [["v", VERSION], ...pages.flatMap(pageFields)];
+  // Chat apps and Markdown cut links at stars and at closing punctuation.
+  const escape = (symbol: string) => `%${symbol.charCodeAt(0).toString(16).toUpperCase()}`;
+  const query = String(new URLSearchParams(fields)).replaceAll("+", "%20").replaceAll("%2C", ",");
+  return `#${query.replace(/\*|[-_.,]$/g, escape)}`;
+}
+
+/** At least one page, each of a different tab. Throws an error that names the field at fault. */
+export function parseLink(fragment: string): Page[] {
+  const fields = new URLSearchParams(fragment.replace(/^[#?]/, "").replaceAll("+", "%2B"));
+  if ((fields.get("v") ?? VERSION) !== VERSION) throw new Error("it needs a newer truecurve");
+  const pages: Page[] = [];
+  for (const [name, value] of fields) {
+    try {
+      if (name === "tab") pages.push({ sheet: newSheet(readWord(value, TABS)) });
+      else if (Object.hasOwn(READERS, name)) {
+        if (pages.length === 0) pages.push({ sheet: newSheet("curves") });
+        READERS[name](value, pages[pages.length - 1]);
+      }
+    } catch (cause) {
+      throw new Error(`its field "${name}" ${messageOf(cause)}`, { cause });
+    }
+  }
+  if (pages.length === 0) throw new Error("it holds no figure");
+  if (new Set(pages.map(({ sheet }) => sheet.tab)).size < pages.length) {
+    throw new Error("it holds a tab twice");
+  }
+  for (const { sheet } of pages) {
+    if (sheet.entries.length === 0) sheet.entries.push(newEntry("", defaultColor(0)));
+    sheet.selected = Math.min(sheet.selected, sheet.entries.length - 1);
+  }
+  return pages;
+}
+
+function pageFields({ sheet, window, orbit }: Page): Field[] {
+  const fields: Field[] = [["tab", sheet.tab], ...sheet.entries.flatMap(entryFields)];
+  for (const { name, value, low, high } of sheet.letters) {
+    fields.push(["letter", [name, value, low, high].join()]);
+  }
+  for (const { name, low, high } of sheet.variables) {
+    fields.push(["variable", [name, low, high].join()]);
+  }
+  for (const name of ["selected", "show", "digits", ...FLAGS] as const) {
+    const value = sheet[name];
+    if (value !== DEFAULTS[name]) fields.push([name, `${name === "show" ? value : +value}`]);
+  }
+  if (window) fields.push(["window", rounded(window, WINDOW_DIGITS).join()]);
+  if (orbit) fields.push(["orbit", orbit.map((value) => +value.toPrecision(4)).join()]);
+  return fields;
+}
+
+function entryFields(entry: Entry, index: number): Field[] {
+  const fields: Field[] = [["curve", entry.text]];
+  if (entry.color !== defaultColor(index)) fields.push(["color", entry.color]);
+  if (entry.label) fields.push(["label", entry.label]);
+  if (entry.dashed) fields.push(["dashed", "1"]);
+  if (entry.hidden) fields.push(["hidden", "1"]);
+  return fields;
+}
+
+type Reader = (value: string, page: Page) => void;
+
+const READERS: Record<string, Reader> = {
+  curve: (text, { sheet }) =>
+    sheet.entries.push(newEntry(text, defaultColor(sheet.entries.length))),
+  color: (value, { sheet }) => (lastEntry(sheet).color = readWord(value, COLORS)),
+  label: (value, { sheet }) => (lastEntry(sheet).label = value),
+  dashed: (value, { sheet }) => (lastEntry(sheet).dashed = readFlag(value)),
+  hidden: (value, { sheet }) => (lastEntry(sheet).hidden = readFlag(value)),
+  letter(text, { sheet }) {
+    const [name, value, low, high] = readList(text, 4, 1);
+    checkRange(low, high);
+    sheet.letters.push({ name, value, low, high });
+  },
+  variable(text, { sheet }) {
+    const [name, low, high] = readList(text, 3, 1);
+    checkRange(low, high);
+    sheet.variables.push({ name, low, high });
+  },
+  selected: (value, { sheet }) => (sheet.selected = readCount(value, 0, Infinity)),
+  show: (value, { sheet }) => (sheet.show = readWord(value, SHOWS)),
+  digits: (value, { sheet }) => (sheet.digits = readCount(value, 1, MAX_DIGITS)),
+  window: (value, page) => (page.window = readWindow(value)),
+  orbit: (value, page) => (page.orbit = readOrbit(value)),
+};
+
+for (const flag of FLAGS) READERS[flag] = (value, { sheet }) => (sheet[flag] = readFlag(value));
+
+function lastEntry({ entries }: Sheet): Entry {
+  if (entries.length === 0) throw new Error("must come after a curve");
+  return entries[entries.length - 1];
+}
+
+function readWord<Word extends string>(value: string, words: readonly Word[]): Word {
+  if (!words.includes(value as Word)) throw new Error(`must be one of ${words.join(", ")}`);
+  return value as Word;
+}
+
+function readFlag(value: string): boolean {
+  return readWord(value, ["0", "1"]) === "1";
+}
+
+function readCount(value: string, least: number, most: number): number {
+  const isValid = /^\d+$/.test(value) && +value >= least && +value <= most;
+  if (!isValid) throw new Error("is not a whole number in range");
+  return +value;
+}
+
+/** `length` items, of which all but the first `names` are numbers. */
+function readList(value: string, length: number, names = 0): string[] {
+  const items = value.split(",");
+  if (items.length !== length || !items.slice(names).every(isNumber)) {
+    throw new Error(`must hold ${length - names} numbers`);
+  }
+  return items;
+}
+
+function checkRange(low: string, high: string): [string, string] {
+  if (!isAscending(low, high)) throw new Error("must go from low to high");
+  return [low, high];
+}
+
+function readWindow(value: string): Box {
+  const [left, right, bottom, top] = readList(value, 4);
+  return [checkRange(left, right), checkRange(bottom, top)];
+}
+
+function readOrbit(value: string): Orbit {
+  const orbit = readList(value, 3).map(Number) as Orbit;
+  if (!orbit.every(Number.isFinite) || orbit[2] <= 0) throw new Error("is out of range");
+  return orbit;
+}

@@ -1,0 +1,101 @@
+// Everything that a link saves. Results are never part of it: they are computed again.
+import type { Box } from "truecurve";
+
+export const TABS = ["curves", "solve", "project"] as const;
+export const SHOWS = ["curve", "graph", "both"] as const;
+export const COLORS = [
+  "blue",
+  "red",
+  "green",
+  "orange",
+  "purple",
+  "teal",
+  "gray",
+  "black",
+] as const;
+export const MAX_DIGITS = 100_000;
+
+export type Tab = (typeof TABS)[number];
+export type Show = (typeof SHOWS)[number];
+export type Color = (typeof COLORS)[number];
+
+/** One line of the list: a curve, or an equation of a system. */
+export interface Entry {
+  /** Tells entries apart while the page is open. It is not saved. */
+  id: number;
+  text: string;
+  color: Color;
+  label: string;
+  dashed: boolean;
+  /** A hidden entry takes no part in anything. */
+  hidden: boolean;
+}
+
+/** A name with a closed range: a variable of a projection, or the reach of a slider. */
+export interface Bounds {
+  name: string;
+  low: string;
+  high: string;
+}
+
+export interface Letter extends Bounds {
+  value: string;
+}
+
+/** The content of one tab. */
+export interface Sheet {
+  tab: Tab;
+  entries: Entry[];
+  /** An index into `entries`, which is never empty. */
+  selected: number;
+  letters: Letter[];
+  show: Show;
+  digits: number;
+  grid: boolean;
+  intersections: boolean;
+  hull: boolean;
+  complex: boolean;
+  silhouette: boolean;
+  variables: Bounds[];
+}
+
+/** The azimuth and elevation in degrees, and the distance as a multiple of the fitted one. */
+export type Orbit = [number, number, number];
+
+/** A sheet, and where it is seen from. A view that is absent is fitted. */
+export interface Page {
+  sheet: Sheet;
+  window?: Box;
+  orbit?: Orbit;
+}
+
+/** What a link of version 1 means by leaving a field out, so these never change. */
+export const DEFAULTS = {
+  selected: 0,
+  show: "curve",
+  digits: 6,
+  grid: true,
+  intersections: true,
+  hull: false,
+  complex: false,
+  silhouette: false,
+} satisfies Partial<Sheet>;
+
+let entriesMade = 0;
+
+export function newEntry(text: string, color: Color): Entry {
+  return { id: entriesMade++, text, color, label: "", dashed: false, hidden: false };
+}
+
+export function newSheet(tab: Tab): Sheet {
+  return { ...DEFAULTS, tab, entries: [], letters: [], variables: [] };
+}
+
+export function defaultLetter(name: string): Letter {
+  return { name, value: "1", low: "-5", high: "5" };
+}
+
+/** The colour of the entry at `index`, unless it has one of its own. */
+export function defaultColor(index: number): Color {
+  return COLORS[index % 6];
+}

@@ -1,0 +1,73 @@
+// The sheet that is shown, and the edits that the panel makes to it.
+import { batch, computed, signal } from "@preact/signals";
+import type { Box } from "truecurve";
+import { COLORS, defaultColor, newEntry, newSheet } from "./sheet.js";
+import type { Entry, Letter, Orbit, Page, Sheet } from "./sheet.js";
+
+export const sheet = signal<Sheet>(newSheet("curves"));
+/** The part of the plane that must be in view. It changes on every frame of a drag. */
+export const savedWindow = signal<Box>();
+export const savedOrbit = signal<Orbit>();
+/** Whether the view adapts to what is typed, as it does until the user moves it. */
+export const isFollowing = signal(true);
+
+export const tab = computed(() => sheet.value.tab);
+export const digits = computed(() => sheet.value.digits);
+
+export function currentPage(): Page {
+  return { sheet: sheet.value, window: savedWindow.value, orbit: savedOrbit.value };
+}
+
+export function showPage(page: Page): void {
+  batch(() => {
+    sheet.value = page.sheet;
+    savedWindow.value = page.window;
+    savedOrbit.value = page.orbit;
+    isFollowing.value = !page.window;
+  });
+}
+
+export function edit(change: Partial<Sheet>): void {
+  sheet.value = { ...sheet.value, ...change };
+}
+
+export function editEntry(id: number, change: Partial<Entry>): void {
+  const changed = (entry: Entry) => (entry.id === id ? { ...entry, ...change } : entry);
+  edit({ entries: sheet.value.entries.map(changed) });
+}
+
+export function selectEntry(id: number): void {
+  const selected = indexOf(id);
+  if (selected >= 0 && selected !== sheet.value.selected) edit({ selected });
+}
+
+/** Adds an empty entry in a colour that is still free, and selects it. */
+export function insertEntry(index: number): void {
+  const { entries } = sheet.value;
+  const free = COLORS.slice(0, 6).find((color) => entries.every((entry) => entry.color !== color));
+  const entry = newEntry("", free ?? defaultColor(entries.length));
+  edit({ entries: entries.toSpliced(index, 0, entry), selected: index });
+}
+
+/** Removing the only entry leaves an empty one. */
+export function removeEntry(id: number): void {
+  const index = indexOf(id);
+  const { entries, selected } = sheet.value;
+  if (entries.length > 1) {
+    const moved = index <= selected ? Math.max(0, selected - 1) : selected;
+    return edit({ entries: entries.toSpliced(index, 1), selected: moved });
+  }
+  edit({ entries: [newEntry("", defaultColor(0))], letters: [] });
+  isFollowing.value = true;
+}
+
+/** The view stays put from here on, or it would hide the change that a slider makes. */
+export function setLetter(letter: Letter): void {
+  const others = sheet.value.letters.filter(({ name }) => name !== letter.name);
+  isFollowing.value = false;
+  edit({ letters: [...others, letter] });
+}
+
+function indexOf(id: number): number {
+  return sheet.value.entries.findIndex((entry) => entry.id === id);
+}

@@ -1,0 +1,73 @@
+// The work on every entry of the sheet, kept in step with the list.
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { defaultLetter } from "../sheet/sheet.js";
+import { sheet, tab } from "../sheet/store.js";
+import { CurveWork } from "./curve.js";
+
+export const curves = signal<CurveWork[]>([]);
+
+export const selectedCurve = computed(
+  (): CurveWork | undefined => curves.value[sheet.value.selected],
+);
+
+/** The entries that are readable and switched on. */
+export const activeCurves = computed(() => curves.value.filter((curve) => curve.source.value));
+
+export const sliders = computed(() => {
+  const names = new Set(curves.value.flatMap((curve) => curve.letters.value));
+  const saved = sheet.value.letters;
+  return [...names]
+    .sort()
+    .map((name) => saved.find((letter) => letter.name === name) ?? defaultLetter(name));
+});
+
+let wasInSpace = false;
+
+/** The selected curve decides between plane and space; while it is unreadable, the others do. */
+export const isInSpace = computed(() => {
+  const dimensionOf = (curve?: CurveWork) =>
+    curve?.source.value && curve.reading.output.value?.dimension;
+  const dimension = dimensionOf(selectedCurve.value) ?? dimensionOf(activeCurves.value[0]);
+  if (dimension) wasInSpace = dimension > 2;
+  else if (!selectedCurve.value?.reading.error.value) wasInSpace = false;
+  return wasInSpace && tab.value === "curves";
+});
+
+/** The curves that are in the picture. */
+export const shownCurves = computed(() =>
+  activeCurves.value.filter(({ dimension }) => (isInSpace.value ? dimension > 2 : dimension === 2)),
+);
+
+/** The equations of a system in u and v must agree on their axes, even if one lacks u. */
+const sharedVariables = computed(() => {
+  if (tab.value === "project") return sheet.value.variables.map(({ name }) => name);
+  if (tab.value === "curves") return undefined;
+  const names = new Set(
+    curves.value.flatMap((curve) => curve.reading.output.value?.variables ?? []),
+  );
+  return names.size === 2 && !names.has("x") && !names.has("y") ? [...names].sort() : undefined;
+});
+
+/** The names of the horizontal and the vertical axis. */
+export const axisNames = computed(() => {
+  const reading = activeCurves.value[0]?.reading.output.value;
+  const own = reading?.kind === "implicit" ? reading.variables : [];
+  const names = sharedVariables.value ?? own;
+  return names.length >= 2 ? names.slice(0, 2) : ["x", "y"];
+});
+
+effect(() => {
+  const { entries } = sheet.value;
+  untracked(() => {
+    const before = curves.value;
+    const known = (id: number) => before.find((curve) => curve.id === id);
+    if (
+      entries.length === before.length &&
+      entries.every(({ id }, index) => id === before[index].id)
+    )
+      return;
+    const after = entries.map((entry) => known(entry.id) ?? new CurveWork(entry, sharedVariables));
+    curves.value = after;
+    for (const curve of before) if (!after.includes(curve)) curve.dispose();
+  });
+});

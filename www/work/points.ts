@@ -1,0 +1,101 @@
+// Points worth a row in a table and a dot in the picture, whichever call found them.
+import { computed } from "@preact/signals";
+import type { Box, Solution, Topology, Vertex } from "truecurve";
+import { type Spot, spotOf } from "../exact/windows.js";
+import type { Color } from "../sheet/sheet.js";
+import type { CurveWork } from "./curve.js";
+import { axisNames, curves } from "./curves.js";
+import { type System, intersections, solutions, solve } from "./solutions.js";
+import { coordinateName, detailOf, nameOf } from "./words.js";
+
+export interface NamedPoint {
+  name: string;
+  detail: string;
+  /** The names of the coordinates. */
+  axes: string[];
+  box: Box;
+  /** Present on points that are not real, which have no place in the picture. */
+  imaginaryBox?: Box;
+  spot: Spot;
+  colors: Color[];
+  /** Its box and those of its fellows, to more digits. Absent if the boxes cannot be narrowed. */
+  refine?: (digits: number) => Promise<{ boxes: Box[]; index: number }>;
+}
+
+const RANKS: Vertex["kind"][] = ["singular", "end", "extreme"];
+
+/** The singular points of a curve, then its ends, then its extreme points. */
+export function specialPoints(curve: CurveWork): NamedPoint[] {
+  const vertices = curve.analysis.output.value?.vertices ?? [];
+  return RANKS.flatMap((rank) =>
+    vertices.flatMap(({ kind }, index) => (kind === rank ? vertexPoint(curve, index)! : [])),
+  );
+}
+
+export function vertexPoint(curve: CurveWork, index: number): NamedPoint | undefined {
+  const { input, output } = curve.analysis.outcome.value ?? {};
+  const vertex = output?.vertices[index];
+  if (!input || !vertex?.box) return undefined;
+  const { box } = vertex;
+  const { text, options } = input.source;
+  const { kind, variables = [] } = curve.reading.output.value ?? {};
+  return {
+    name: nameOf(vertex),
+    detail: detailOf(vertex, variables[0] ?? "t"),
+    axes:
+      kind === "implicit"
+        ? axisNames.value
+        : box.map((_, axis) => coordinateName(axis, box.length)),
+    box,
+    spot: spotOf(box),
+    colors: [curve.entry.value.color],
+    refine: async (digits) =>
+      finiteBoxes(await (await curve.engine()).topology(text, { ...options, digits }), index),
+  };
+}
+
+export const intersectionPoints = computed(() =>
+  (intersections.output.value ?? []).flatMap(({ system, solutions, pair }) => {
+    const colors = pair.flatMap((place) => curves.value[place]?.entry.value.color ?? []);
+    return solutions.map((solution, index) => ({
+      ...solutionPoint(solution, system, index),
+      name: "intersection",
+      colors,
+    }));
+  }),
+);
+
+/** The real solutions come first. */
+export const solutionPoints = computed(() => {
+  const { input, output = [] } = solutions.outcome.value ?? {};
+  const real = output.filter((solution) => !solution.imaginary);
+  const all = [...real, ...output.filter((solution) => solution.imaginary)];
+  return all.map((solution, index) => solutionPoint(solution, input!.system, index));
+});
+
+/** The points that the picture marks besides those of the curves themselves. */
+export const markedPoints = computed(() =>
+  [...intersectionPoints.value, ...solutionPoints.value].filter((point) => !point.imaginaryBox),
+);
+
+/** `index` counts among the real solutions. */
+function solutionPoint(solution: Solution, system: System, index: number): NamedPoint {
+  const { imaginaryBox, multiplicity = 1 } = solution;
+  const box: Box = solution.exact?.map((value) => [value, value]) ?? solution.box;
+  const real = { ...system, options: { ...system.options, complex: false } };
+  return {
+    name: imaginaryBox ? "complex" : "solution",
+    detail: multiplicity > 1 ? `multiplicity ${multiplicity}` : "",
+    axes: axisNames.value,
+    box,
+    imaginaryBox,
+    spot: spotOf(box),
+    colors: [],
+    refine: async (digits) => ({ boxes: (await solve(real, digits)).map(({ box }) => box), index }),
+  };
+}
+
+function finiteBoxes({ vertices }: Topology, index: number) {
+  const finite = vertices.filter(({ box }) => box);
+  return { boxes: finite.map(({ box }) => box!), index: finite.indexOf(vertices[index]) };
+}
