@@ -4,10 +4,13 @@ import type { Engine } from "./types/index.js";
 const CALLS: Record<keyof Engine, true> = {
   axes: true,
   clearCache: true,
+  convexHull: true,
   draw: true,
+  drawHull: true,
   embedding: true,
   fit: true,
   locate: true,
+  locateInHull: true,
   memory: true,
   parse: true,
   sign: true,

@@ -108,19 +108,24 @@ fn mark_small_components(ink: &mut Trace, topology: &Topology, viewport: &Viewpo
     }
 }
 
-fn convert_to_data(ink: &mut Trace, viewport: &Viewport) {
+/// Turns a pixel into the point that it shows, in place.
+pub(super) fn pixel_to_data(viewport: &Viewport) -> impl Fn(&mut Pixel) {
     let [left, right] = viewport.x.range().each_ref().map(exact::to_f64);
     let [bottom, top] = viewport.y.range().each_ref().map(exact::to_f64);
     let is_saturated = [left, right, bottom, top].iter().any(|end| end.abs() > f64::MAX / 8.0);
     let [width, height] = viewport.size();
-    let mut convert = |point: &mut Pixel| {
+    move |point: &mut Pixel| {
         *point = if is_saturated {
             [viewport.x.value_at(point[0]), viewport.y.value_at(point[1])]
                 .map(|at| exact::to_f64(&at))
         } else {
             [left + (right - left) * (point[0] / width), top + (bottom - top) * (point[1] / height)]
         };
-    };
+    }
+}
+
+fn convert_to_data(ink: &mut Trace, viewport: &Viewport) {
+    let mut convert = pixel_to_data(viewport);
     ink.polylines.iter_mut().flat_map(|polyline| &mut polyline.points).for_each(&mut convert);
     ink.marks.iter_mut().for_each(|mark| convert(&mut mark.point));
     let regions = ink.regions.iter_mut().flatten();

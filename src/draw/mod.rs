@@ -4,6 +4,7 @@ mod axes;
 mod clip;
 mod drawing;
 mod frame;
+mod hull;
 mod numeral;
 mod scene;
 mod simplify;
@@ -14,6 +15,7 @@ mod window;
 
 pub use axes::{Axes, Axis, Tick};
 pub use drawing::{Drawing, Units, View};
+pub use hull::HullDrawing;
 pub(crate) use scene::Scene;
 pub use style::{Color, Figure, Marks, Style, Theme};
 pub(crate) use window::default_window;

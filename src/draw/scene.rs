@@ -4,6 +4,7 @@ use super::axes::text_width;
 use super::clip::{is_blank, lines_outside_disc, polygon_in_window};
 use super::style::{Color, Figure, Marks, Rgb, Style};
 use crate::graph::{MarkKind, Pixel, Trace, Viewport};
+use crate::hull::plane::HullInk;
 
 pub(super) const FONT_PX: f64 = 13.0;
 const CURVE_WIDTH_PX: f64 = 2.0;
@@ -64,12 +65,21 @@ pub(super) enum Face {
 }
 
 impl Scene {
-    /// Lays out `inks`, one for each curve and in pixels, over axes with these `names`.
-    pub fn new(inks: &[Trace], viewport: &Viewport, names: [&str; 2], figure: &Figure) -> Self {
+    /// Lays out `inks`, one for each curve and in pixels, over their `hull` and axes with these `names`.
+    pub fn new(
+        inks: &[Trace],
+        hull: Option<HullInk>,
+        viewport: &Viewport,
+        names: [&str; 2],
+        figure: &Figure,
+    ) -> Self {
         let (size, theme) = (viewport.size(), figure.theme);
         let mut scene = Self { size, background: theme.background(), shapes: Vec::new() };
         if figure.grid || figure.axes {
             scene.add_frame(viewport, names, inks, figure);
+        }
+        if let Some(hull) = hull {
+            scene.add_hull(hull, theme.resolve(Color::HULL));
         }
         let plain = Style::default();
         let styled = || {
@@ -101,6 +111,13 @@ impl Scene {
         if !is_empty {
             self.shapes.push(Shape { role, color, opacity, form });
         }
+    }
+
+    fn add_hull(&mut self, HullInk { polygon, segments }: HullInk, color: Rgb) {
+        let regions = Vec::from_iter((polygon.len() > 2).then_some(polygon));
+        self.add("hull", color, 0.16, Form::Area(regions));
+        let lines = segments.into_iter().map(Vec::from).collect();
+        self.add("hull-segment", color, 1.0, stroke(lines, &Style::default()));
     }
 
     fn add_areas(&mut self, ink: &Trace, color: Rgb) {

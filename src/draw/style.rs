@@ -22,6 +22,8 @@ pub struct Figure {
     pub grid: bool,
     /// Which special points get a dot.
     pub marks: Marks,
+    /// Whether to shade the convex hull of the parametric curves and show its segments.
+    pub hull: bool,
     /// One for each curve, in order. Curves beyond them get the default.
     pub styles: Vec<Style>,
     /// More points to mark, such as intersections. They have no say in the default window.
@@ -38,6 +40,7 @@ impl Default for Figure {
             axes: true,
             grid: true,
             marks: Marks::Singular,
+            hull: false,
             styles: Vec::new(),
             points: Vec::new(),
             title: None,
@@ -128,6 +131,8 @@ enum Shade {
 impl Color {
     /// Black, which is white on a dark background.
     pub(super) const INK: Self = Self(Shade::Named(NAMED.len() - 1));
+    /// Orange.
+    pub(super) const HULL: Self = Self(Shade::Named(3));
 
     pub(super) fn of_curve(index: usize) -> Self {
         Self(Shade::Named(index % 6))

@@ -52,6 +52,14 @@ impl Engine {
             "tikz" => reply(&self.tikz(&curves()?, &call.figure(1)?, &call.options(1)?)?),
             "fit" => reply(&self.fit(&curves()?, &call.view(1)?, &call.options(1)?)?),
             "axes" => reply(&self.axes(&call.view(0)?)?),
+            "convexHull" => reply(&self.convex_hull(&call.shape()?, &call.options(1)?)?),
+            "drawHull" => {
+                reply(&self.draw_hull(&call.shape()?, &call.view(1)?, &call.options(1)?)?)
+            }
+            "locateInHull" => {
+                let point = call.argument(1, "point").list(Argument::exact)?;
+                reply(&self.locate_in_hull(&call.shape()?, &point, &call.options(2)?)?)
+            }
             "support" => {
                 let direction = call.argument(1, "direction").list(Argument::exact)?;
                 reply(&self.support(&call.shape()?, &direction, &call.options(2)?)?)
@@ -99,6 +107,7 @@ impl Call {
             classify: given.optional("classify", Argument::flag)?.unwrap_or(false),
             domain: given
                 .optional("domain", |ranges| ranges.list(|range| range.pair(Argument::constant)))?,
+            tolerance: given.optional("tolerance", Argument::number)?,
             isolated_points: given.optional("isolatedPoints", Argument::flag)?,
         })
     }

@@ -57,7 +57,9 @@ impl Engine {
             let names = analyses
                 .first()
                 .map_or(["x", "y"], |first| first.axis_names.each_ref().map(String::as_str));
-            Ok(Scene::new(&inks, &viewport, names, figure))
+            let hull =
+                figure.hull.then(|| self.hull_ink(curves, &viewport, options)).transpose()?;
+            Ok(Scene::new(&inks, hull, &viewport, names, figure))
         })
     }
 }
@@ -92,6 +94,7 @@ impl Call {
             axes,
             grid: given.optional("grid", Argument::flag)?.unwrap_or(axes),
             marks: given.optional("marks", |word| word.choice(&marks))?.unwrap_or(default.marks),
+            hull: given.optional("hull", Argument::flag)?.unwrap_or(default.hull),
             styles: given.optional("styles", |styles| styles.list(style))?.unwrap_or_default(),
             points: given
                 .optional("points", |points| points.list(|point| point.pair(Argument::exact)))?

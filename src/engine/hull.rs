@@ -4,12 +4,16 @@ use std::rc::Rc;
 
 use num_rational::BigRational;
 use num_traits::Zero;
+use serde::Serialize;
 
 use super::dispatch::Call;
 use super::figure::in_curve;
 use super::{Engine, Options};
 use crate::budget;
+use crate::draw::{HullDrawing, View, default_window};
 use crate::error::{Error, ErrorCode, Result};
+use crate::graph::Viewport;
+use crate::hull::plane::{Containment, Hull2, HullInk, PlaneHull};
 use crate::hull::{Bounded, Sides, Support};
 use crate::parse::{self, Bezier, Curve};
 
@@ -42,7 +46,65 @@ impl<'a> From<&'a str> for Shape<'a> {
     }
 }
 
+/// A convex hull.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Hull {
+    /// Of plane curves, or of a path.
+    Plane(Hull2),
+}
+
 impl Engine {
+    /// The convex hull of a bounded shape. Which arcs and segments bound it is proved.
+    ///
+    /// ```
+    /// use truecurve::{Engine, Hull, Shape};
+    /// let shape = Shape::Path("M0 0 Q1 2 2 0");
+    /// let hull = Engine::new().convex_hull(&shape, &Default::default())?;
+    /// assert!(matches!(hull, Hull::Plane(hull) if (hull.area - 4.0 / 3.0).abs() < 1e-12));
+    /// # Ok::<(), truecurve::Error>(())
+    /// ```
+    pub fn convex_hull(&self, shape: &Shape, options: &Options) -> Result<Hull> {
+        options.run(|| match self.dimension(shape, options)? {
+            2 => {
+                let hull = self.plane_hull(shape, options)?;
+                hull.describe(options.digits, options.tolerance).map(Hull::Plane)
+            }
+            dimension => Err(Error::unsupported(format!(
+                "hulls in {dimension} dimensions are not computed; `support` works in any"
+            ))),
+        })
+    }
+
+    /// Whether a point is inside, on or outside the hull of a plane shape. The answer is exact.
+    pub fn locate_in_hull(
+        &self,
+        shape: &Shape,
+        point: &[BigRational],
+        options: &Options,
+    ) -> Result<Containment> {
+        options.run(|| {
+            let hull = self.plane_hull(shape, options)?;
+            let point = point.try_into();
+            hull.locate(point.map_err(|_| Error::invalid("the point must have 2 coordinates"))?)
+        })
+    }
+
+    /// The hull of a plane shape in a window, within half a pixel at any zoom.
+    pub fn draw_hull(&self, shape: &Shape, view: &View, options: &Options) -> Result<HullDrawing> {
+        options.run(|| {
+            Viewport::check_size(view.size)?;
+            let hull = self.plane_hull(shape, options)?;
+            let window = match view.window.clone() {
+                Some(window) => window,
+                None => default_window(&hull.landmarks()?, true, view.size),
+            };
+            let viewport = Viewport::new(window, view.size)?;
+            Ok(HullDrawing::new(hull.draw(&viewport)?, &viewport, view.units))
+        })
+    }
+
     /// The largest value of direction · point on a bounded shape, and where it is reached.
     ///
     /// ```
@@ -82,6 +144,36 @@ impl Engine {
                 sides = sides.union(curve.sides(normal, offset)?);
             }
             Ok(sides.is_supporting())
+        })
+    }
+
+    /// The hull of the parametric curves of a figure, which must have one.
+    pub(super) fn hull_ink(
+        &self,
+        curves: &[&str],
+        viewport: &Viewport,
+        options: &Options,
+    ) -> Result<HullInk> {
+        let is_implicit = |text: &&str| matches!(options.read_curve(text), Ok(Curve::Implicit(_)));
+        let parametric: Vec<_> = curves.iter().copied().filter(|text| !is_implicit(text)).collect();
+        let texts = if parametric.is_empty() { curves.to_vec() } else { parametric };
+        self.plane_hull(&Shape::Curves(texts), options)?.draw(viewport)
+    }
+
+    fn dimension(&self, shape: &Shape, options: &Options) -> Result<usize> {
+        match shape {
+            Shape::Curves(_) => Ok(self.bounded_curves(shape, options)?[0].dimension()),
+            Shape::Path(_) => Ok(2),
+        }
+    }
+
+    fn plane_hull(&self, shape: &Shape, options: &Options) -> Result<Rc<PlaneHull>> {
+        self.cache.get_or_make(shape.cache_key(options), || match shape {
+            Shape::Path(data) => PlaneHull::of_path(&read_path(data, options)?),
+            Shape::Curves(_) if self.dimension(shape, options)? == 2 => {
+                PlaneHull::of_curves(&self.bounded_curves(shape, options)?)
+            }
+            Shape::Curves(_) => Err(Error::unsupported("this call takes plane curves only")),
         })
     }
 

@@ -12,9 +12,10 @@ mod sign;
 mod solve;
 
 pub use crate::hull::Support;
+pub use crate::hull::plane::{BoundaryKind, BoundaryPiece, Containment, Hull2, SegmentType};
 pub use crate::parse::{CurveKind, Reading};
 pub use crate::solve::{Rur, RurComponent, Solution};
-pub use hull::Shape;
+pub use hull::{Hull, Shape};
 pub use options::Options;
 pub use solve::{RootOptions, SolveOptions, Triangular};
 

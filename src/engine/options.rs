@@ -37,6 +37,8 @@ pub struct Options {
     /// Whether a parametric curve includes the isolated real points that complex parameters give.
     /// Default: only for proper rational input with no domain.
     pub isolated_points: Option<bool>,
+    /// How far a hull's polygon or mesh may be from its boundary. Default: a small part of its size.
+    pub tolerance: Option<f64>,
 }
 
 impl Options {
@@ -49,6 +51,9 @@ impl Options {
     fn check(&self) -> Result<()> {
         if self.budget.timeout_ms.is_some_and(|limit| limit.is_nan() || limit < 0.0) {
             return Err(Error::invalid("the timeout must be a number of milliseconds, 0 or more"));
+        }
+        if self.tolerance.is_some_and(|distance| !(distance > 0.0 && distance.is_finite())) {
+            return Err(Error::invalid("the tolerance must be a positive number"));
         }
         if self.digits.is_some_and(|digits| digits > MAX_DIGITS) {
             return Err(Error::limit(format!("at most {MAX_DIGITS} digits can be asked for")));

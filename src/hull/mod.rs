@@ -3,6 +3,7 @@
 //! The isolated points that only complex parameters reach are never included.
 
 mod bounded;
+pub mod plane;
 pub mod quadrature;
 mod support;
 

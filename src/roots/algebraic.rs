@@ -294,7 +294,7 @@ impl Defining {
 }
 
 /// In lowest terms.
-pub(super) fn fraction(numerator: BigInt, denominator: &BigInt) -> BigRational {
+pub fn fraction(numerator: BigInt, denominator: &BigInt) -> BigRational {
     let common = gcd(&numerator, denominator) * denominator.signum();
     BigRational::new_raw(numerator / &common, denominator / common)
 }

@@ -17,7 +17,7 @@ mod piece;
 mod point;
 mod real;
 
-pub use algebraic::RealAlgebraic;
+pub use algebraic::{RealAlgebraic, fraction};
 pub use complex::ComplexRoots;
 pub use complex_algebraic::{ComplexAlgebraic, identify_complex};
 pub use fiber::{Fiber, Fibration};

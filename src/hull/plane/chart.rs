@@ -1,0 +1,159 @@
+//! The input curves, each under a parameter that stays finite.
+
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+
+use super::dual::Dual;
+use super::quadrant::Quadrant;
+use crate::error::Result;
+use crate::number::{Ball, Interval};
+use crate::parametric::{RationalFunction, TracedCurve};
+use crate::parse::{Angle, Bezier};
+use crate::poly::{BallPoly, IntPoly};
+
+/// One input curve.
+#[derive(Default)]
+pub(super) struct Source {
+    /// Its place among the curves, or among the segments of the path.
+    pub index: usize,
+    pub angle: Option<Angle>,
+    /// If it is not proper: a curve that is, and that one's parameter as a function of this one's.
+    pub proper: Option<(TracedCurve, RationalFunction)>,
+    pub bezier: Option<Bezier>,
+    /// For the two upper quadrants.
+    pub duals: [OnceCell<Rc<Dual>>; 2],
+}
+
+/// A curve as a function of its parameter t, or of 1/t.
+pub(super) struct Chart {
+    pub source: Rc<Source>,
+    pub is_inverted: bool,
+    /// The point is (x/w, y/w).
+    pub position: [IntPoly; 3],
+    /// A tangent vector that vanishes nowhere, unless the curve is one point.
+    pub heading: [IntPoly; 2],
+    /// The velocity is `pace` · `heading` / w².
+    pub pace: IntPoly,
+    rough_position: [Vec<Interval>; 3],
+    rough_heading: [Vec<Interval>; 2],
+    balls: Best<Rc<ChartBalls>>,
+}
+
+pub(super) struct ChartBalls {
+    pub position: [BallPoly; 3],
+    pub heading: [BallPoly; 2],
+}
+
+impl Chart {
+    pub fn new(source: Rc<Source>, is_inverted: bool, position: [IntPoly; 3]) -> Result<Rc<Self>> {
+        let [x, y, w] = &position;
+        let velocity = |p: &IntPoly| &(&p.derivative() * w) - &(p * &w.derivative());
+        let (across, up) = (velocity(x), velocity(y));
+        let (heading, pace) = if across.is_zero() && up.is_zero() {
+            ([across, up], IntPoly::zero())
+        } else {
+            let parts = across.cofactors(&up)?;
+            ([parts.first, parts.second], parts.gcd)
+        };
+        let (position_size, heading_size) = (w.norm(), heading[0].norm() + heading[1].norm());
+        Ok(Rc::new(Self {
+            rough_position: position.each_ref().map(|p| roughly(p, position_size.log2())),
+            rough_heading: heading.each_ref().map(|p| roughly(p, heading_size.log2())),
+            source,
+            is_inverted,
+            position,
+            heading,
+            pace,
+            balls: Best::default(),
+        }))
+    }
+
+    /// The larger degree of a coordinate.
+    pub fn degree(&self) -> usize {
+        self.position.iter().map(IntPoly::degree).max().unwrap_or(0)
+    }
+
+    /// Has the sign of the curvature. Zero if the curve is straight.
+    pub fn bending(&self) -> IntPoly {
+        let [x, y] = &self.heading;
+        &(x * &y.derivative()) - &(y * &x.derivative())
+    }
+
+    /// The numerators of the base and the rise, over w.
+    pub fn line(&self, quadrant: Quadrant) -> [IntPoly; 2] {
+        quadrant.line::<IntPoly>([&self.position[0], &self.position[1]])
+    }
+
+    /// The numerator and denominator of the slope whose normal is normal to the curve.
+    pub fn slope(&self, quadrant: Quadrant) -> [IntPoly; 2] {
+        let [base, rise] = quadrant.line::<IntPoly>(self.heading.each_ref());
+        [-&base, rise]
+    }
+
+    pub fn balls(&self, bits: u32) -> Result<Rc<ChartBalls>> {
+        self.balls.get(bits, &|| {
+            let position = self.position.each_ref().map(|p| p.to_balls(bits));
+            let heading = self.heading.each_ref().map(|p| p.to_balls(bits));
+            Ok(Rc::new(ChartBalls { position, heading }))
+        })
+    }
+
+    /// Encloses the points on a ball; `None` if it may hold a pole.
+    pub fn point(&self, t: &Ball, bits: u32) -> Result<Option<[Ball; 2]>> {
+        let [x, y, w] = &self.balls(bits)?.position;
+        let Some(inverse) = w.evaluate(t)?.with_precision(bits).inverse() else { return Ok(None) };
+        Ok(Some([&x.evaluate(t)? * &inverse, &y.evaluate(t)? * &inverse]))
+    }
+
+    pub fn rough_point(&self, t: Interval) -> [Interval; 2] {
+        let [x, y, w] = self.rough_position.each_ref().map(|terms| horner(terms, t));
+        [x / w, y / w]
+    }
+
+    /// Encloses a fixed positive multiple of the heading.
+    pub fn rough_heading(&self, t: f64) -> [Interval; 2] {
+        self.rough_heading.each_ref().map(|terms| horner(terms, Interval::point(t)))
+    }
+
+    /// About the heading and its derivative, on the scale of `rough_heading`.
+    pub fn guess_heading(&self, t: f64) -> [[f64; 2]; 2] {
+        self.rough_heading.each_ref().map(|terms| {
+            let step =
+                |[value, rate]: [f64; 2], c: &Interval| [value * t + c.low(), rate * t + value];
+            terms.iter().rev().fold([0.0; 2], step)
+        })
+    }
+}
+
+/// Encloses the coefficients over 2^`exponent`.
+fn roughly(polynomial: &IntPoly, exponent: i64) -> Vec<Interval> {
+    let terms = polynomial.coefficients().iter();
+    terms.map(|c| Ball::from_integer(c, 64).scaled(-exponent).to_interval()).collect()
+}
+
+fn horner(terms: &[Interval], t: Interval) -> Interval {
+    let terms = terms.iter().rev().copied();
+    terms.reduce(|value, c| value * t + c).unwrap_or(Interval::point(0.0))
+}
+
+/// The enclosure that has been computed with the most bits so far.
+pub(super) struct Best<T>(RefCell<Option<(u32, T)>>);
+
+impl<T> Default for Best<T> {
+    fn default() -> Self {
+        Self(RefCell::new(None))
+    }
+}
+
+impl<T: Clone> Best<T> {
+    pub fn get(&self, bits: u32, make: &dyn Fn() -> Result<T>) -> Result<T> {
+        if let Some((known, value)) = &*self.0.borrow()
+            && *known >= bits
+        {
+            return Ok(value.clone());
+        }
+        let value = make()?;
+        self.0.replace(Some((bits, value.clone())));
+        Ok(value)
+    }
+}

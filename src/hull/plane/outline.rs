@@ -1,0 +1,207 @@
+//! Polygons inscribed in the hull: of the whole, and of what a window shows at any zoom.
+
+use super::quadrant::Quadrant;
+use super::slope::Slope;
+use super::touch::Touch;
+use super::{FIRST_BITS, PlaneHull, Stretch};
+use crate::budget;
+use crate::error::{Error, Result};
+use crate::graph::{OVERSHOOT_PX, Pixel, PixelAxis, Viewport};
+use crate::number::{Ball, Dyadic, Magnitude, precisions};
+
+const MAX_CORNERS: usize = 1 << 18;
+/// By default a polygon is this close to the hull, as a fraction of its width and of its height.
+const RELATIVE_TOLERANCE: f64 = 1e-4;
+const TOLERANCE_PX: f64 = 0.2;
+
+/// A hull in pixels, cut off just outside the window.
+pub struct HullInk {
+    /// The region.
+    pub polygon: Vec<Pixel>,
+    /// The segments of the boundary.
+    pub segments: Vec<[Pixel; 2]>,
+}
+
+/// Says which chords are close enough to their arcs.
+pub(super) struct Gauge<'a> {
+    /// The distance allowed, along each axis.
+    tolerance: [Magnitude; 2],
+    /// Arcs outside this may be replaced by their chords.
+    screen: Option<&'a Screen>,
+}
+
+impl PlaneHull {
+    /// For chords within `tolerance` of their arcs.
+    pub(super) fn gauge(&self, tolerance: Option<f64>) -> Result<Gauge<'static>> {
+        let size = |value: f64| Dyadic::from_f64(value).abs_lower();
+        let side = |axis: usize| {
+            let extent = precisions(FIRST_BITS, |bits| {
+                let offset = self.extreme(axis).offset_from(self.extreme(axis + 2), bits)?;
+                Ok((self.is_flat() || offset[axis].is_accurate(8))
+                    .then(|| offset[axis].abs_lower()))
+            });
+            extent.map(|extent| extent * size(RELATIVE_TOLERANCE))
+        };
+        let tolerance = match tolerance {
+            Some(distance) => [size(distance); 2],
+            None => [side(0)?, side(1)?],
+        };
+        Ok(Gauge { tolerance, screen: None })
+    }
+
+    /// A furthest point to the right, up, to the left or down, by quarter turns.
+    pub(super) fn extreme(&self, quarter_turns: usize) -> &Touch {
+        let first = self.stretches.partition_point(|part| part.quadrant.index() < quarter_turns);
+        &self.stretches[first].touches[0]
+    }
+
+    /// The ink is within a quarter of a pixel of the truth, at any zoom.
+    pub fn draw(&self, viewport: &Viewport) -> Result<HullInk> {
+        let screen = Screen::new(viewport);
+        let tolerance = [&viewport.x, &viewport.y].map(|axis| {
+            let pixel = Ball::from_rational(&axis.pixel_size(), 32).abs_lower();
+            pixel * Magnitude::new(TOLERANCE_PX, 0)
+        });
+        let gauge = Gauge { tolerance, screen: Some(&screen) };
+        let (mut corners, mut segments) = (Vec::new(), Vec::new());
+        for (stretch, segment_end) in self.walk() {
+            let mut touches = Vec::new();
+            gauge.inscribe(stretch, &mut touches)?;
+            for touch in &touches {
+                corners.push(screen.pixel(touch)?);
+            }
+            if let Some(next) = segment_end {
+                let ends = vec![screen.pixel(&stretch.touches[1])?, screen.pixel(next)?];
+                corners.push(ends[0].clone());
+                if let [from, to] = screen.clip(ends, false)?[..] {
+                    segments.push([from, to]);
+                }
+            }
+        }
+        segments.truncate(if self.is_flat() { 1 } else { usize::MAX });
+        Ok(HullInk { polygon: screen.clip(corners, true)?, segments })
+    }
+}
+
+impl Gauge<'_> {
+    /// If the stretch is an arc, appends its start and enough further points, but not its end.
+    pub fn inscribe(&self, stretch: &Stretch, corners: &mut Vec<Touch>) -> Result<()> {
+        if stretch.site.as_arc().is_none() {
+            return Ok(());
+        }
+        let end = |side: usize| (stretch.slopes[side].clone(), stretch.touches[side].clone());
+        let (mut from, mut stops) = (end(0), vec![end(1)]);
+        while let Some(to) = stops.pop() {
+            budget::spend(20_000)?;
+            if corners.len() > MAX_CORNERS {
+                return Err(Error::limit("the tolerance is too small: the polygon would be huge"));
+            }
+            if self.accepts(stretch.quadrant, &from, &to)? {
+                corners.push(std::mem::replace(&mut from, to).1);
+            } else {
+                let slope = from.0.between(&to.0)?;
+                let touch = stretch.site.inner_touch(&slope);
+                stops.extend([to, (slope, touch)]);
+            }
+        }
+        Ok(())
+    }
+
+    /// An arc lies in the box of its ends, and in the triangle of its chord and their tangents.
+    /// As it turns by at most a right angle, that triangle's height is at most √2/4 of the sum of
+    /// the distances from each end to the other's tangent.
+    fn accepts(
+        &self,
+        quadrant: Quadrant,
+        from: &(Slope, Touch),
+        to: &(Slope, Touch),
+    ) -> Result<bool> {
+        if let Some(screen) = self.screen
+            && screen.misses(&screen.pixel(&from.1)?, &screen.pixel(&to.1)?)
+        {
+            return Ok(true);
+        }
+        precisions(FIRST_BITS, |bits| {
+            let chord = to.1.offset_from(&from.1, bits)?;
+            let (mut least, mut most) = (Magnitude::ZERO, Magnitude::ZERO);
+            for slope in [from.0.ball(bits)?, to.0.ball(bits)?] {
+                let [x, y] = quadrant.normal(&slope).map(|part| part.abs_lower());
+                let unit = (x * self.tolerance[0]).hypot(y * self.tolerance[1]);
+                if unit.is_zero() {
+                    return Ok(None);
+                }
+                let distance = quadrant.height(chord.each_ref(), &slope);
+                (least, most) =
+                    (least + distance.abs_lower() / unit, most + distance.abs_upper() / unit);
+            }
+            let is_close = most < Magnitude::new(2.8, 0);
+            Ok((is_close || least > Magnitude::new(2.0, 0)).then_some(is_close))
+        })
+    }
+}
+
+/// Pixels as dyadics: far from a deep zoom's window, doubles would misplace the lines through it.
+struct Screen {
+    viewport: Viewport,
+    /// The least and greatest pixel coordinates that are kept, on each axis.
+    bounds: [[Dyadic; 2]; 2],
+}
+
+type FinePixel = [Dyadic; 2];
+
+impl Screen {
+    fn new(viewport: &Viewport) -> Self {
+        let range = |side: f64| [-OVERSHOOT_PX, side + OVERSHOOT_PX].map(Dyadic::from_f64);
+        Self { viewport: viewport.clone(), bounds: viewport.size().map(range) }
+    }
+
+    /// Good to a thousandth of a pixel.
+    fn pixel(&self, touch: &Touch) -> Result<FinePixel> {
+        precisions(FIRST_BITS, |bits| {
+            let along = |axis: &PixelAxis, value: &Ball| {
+                let (origin, step, denominator) = axis.affine();
+                let [origin, step, denominator] =
+                    [origin, step, denominator].map(|part| Ball::from_integer(part, bits));
+                let pixel = (&(value * &denominator) - &origin).checked_div(&step)?;
+                (pixel.radius().log2() < -12).then(|| pixel.middle().floor(-16))
+            };
+            let [x, y] = touch.point(bits)?;
+            Ok(along(&self.viewport.x, &x).zip(along(&self.viewport.y, &y)).map(<[_; 2]>::from))
+        })
+    }
+
+    /// Whether the box of two points is outside the bounds.
+    fn misses(&self, a: &FinePixel, b: &FinePixel) -> bool {
+        (0..2).any(|axis| {
+            let (a, b, [low, high]) = (&a[axis], &b[axis], &self.bounds[axis]);
+            a.max(b) < low || a.min(b) > high
+        })
+    }
+
+    /// The part of a convex polygon, or of one segment, that is within the bounds.
+    fn clip(&self, mut points: Vec<FinePixel>, is_closed: bool) -> Result<Vec<Pixel>> {
+        for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+            let bound = &self.bounds[axis][side];
+            let is_kept = |point: &FinePixel| (point[axis] >= *bound) == (side == 0);
+            let mut kept = Vec::new();
+            for (index, from) in points.iter().enumerate() {
+                budget::spend(200)?;
+                let to = &points[(index + 1) % points.len()];
+                kept.extend(is_kept(from).then(|| from.clone()));
+                if is_kept(from) != is_kept(to) && (is_closed || index == 0) {
+                    kept.push(crossing(from, to, axis, bound));
+                }
+            }
+            points = kept;
+        }
+        Ok(points.iter().map(|point| point.each_ref().map(Dyadic::to_f64)).collect())
+    }
+}
+
+/// Where a segment has the coordinate `bound` on one axis.
+fn crossing(from: &FinePixel, to: &FinePixel, axis: usize, bound: &Dyadic) -> FinePixel {
+    let (run, rise) = (&to[axis] - &from[axis], &to[1 - axis] - &from[1 - axis]);
+    let inverse = run.approximate_inverse(rise.log2().clamp(0, 1 << 22) as u32 + 32);
+    let other = (&from[1 - axis] + &(&(&(bound - &from[axis]) * &inverse) * &rise)).floor(-16);
+    if axis == 0 { [bound.clone(), other] } else { [other, bound.clone()] }
+}

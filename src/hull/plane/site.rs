@@ -1,0 +1,203 @@
+//! What can be on a hull: points of curves, and the convex arcs between them.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::chart::{Best, Chart};
+use super::dual::Dual;
+use super::newton;
+use super::quadrant::{Quadrant, rough_height};
+use super::slope::Slope;
+use super::touch::Touch;
+use crate::error::Result;
+use crate::number::{Ball, Interval, precisions};
+use crate::poly::BallPoly;
+use crate::roots::{Real, RealAlgebraic};
+
+/// A point where a curve is cut.
+pub(super) struct Node {
+    pub chart: Rc<Chart>,
+    pub at: RealAlgebraic,
+    pub is_end: bool,
+    /// Whether the velocity is zero.
+    pub is_stationary: bool,
+    pub rough_at: Interval,
+    pub rough: [Interval; 2],
+    pub duals: [OnceCell<Rc<Dual>>; 2],
+    point: Best<[Ball; 2]>,
+    coordinates: [OnceCell<RealAlgebraic>; 2],
+}
+
+impl Node {
+    pub fn new(chart: &Rc<Chart>, at: RealAlgebraic, is_end: bool) -> Result<Rc<Self>> {
+        let rough_at = at.ball(56)?.to_interval();
+        Ok(Rc::new(Self {
+            is_stationary: at.is_root_of(&chart.pace)?,
+            rough: chart.rough_point(rough_at),
+            chart: chart.clone(),
+            at,
+            is_end,
+            rough_at,
+            duals: Default::default(),
+            point: Best::default(),
+            coordinates: Default::default(),
+        }))
+    }
+
+    /// Encloses the point, working with at least `bits` bits.
+    pub fn point(&self, bits: u32) -> Result<[Ball; 2]> {
+        let attempt = |bits| self.chart.point(&self.at.ball(bits)?, bits);
+        self.point.get(bits, &|| precisions(bits, attempt))
+    }
+
+    pub fn coordinate(&self, axis: usize) -> Result<RealAlgebraic> {
+        if let Some(known) = self.coordinates[axis].get() {
+            return Ok(known.clone());
+        }
+        let value = self.at.image(&self.chart.position[axis], &self.chart.position[2])?;
+        Ok(self.coordinates[axis].get_or_init(|| value).clone())
+    }
+}
+
+/// Part of a curve inside which the velocity, its coordinates and the curvature keep their signs.
+/// Each slope of its range has exactly one point of contact.
+pub(super) struct Arc {
+    pub quadrant: Quadrant,
+    /// Counter-clockwise.
+    pub ends: [Rc<Node>; 2],
+    /// At the ends; they increase.
+    pub slopes: [Slope; 2],
+    /// Whether the parameter increases from the first end to the second.
+    pub is_forward: bool,
+    /// Whether the heading is opposite to the velocity.
+    pub is_heading_reversed: bool,
+}
+
+impl Arc {
+    pub fn chart(&self) -> &Rc<Chart> {
+        &self.ends[0].chart
+    }
+
+    /// The ends, by increasing parameter.
+    pub fn sorted_ends(&self) -> [&Node; 2] {
+        let first = usize::from(!self.is_forward);
+        [&self.ends[first], &self.ends[1 - first]]
+    }
+
+    /// Whether a parameter is strictly between the ends.
+    pub fn holds(&self, t: &RealAlgebraic) -> Result<bool> {
+        let [low, high] = self.sorted_ends();
+        Ok(low.at.compare(t)?.is_lt() && t.compare(&high.at)?.is_lt())
+    }
+
+    /// Encloses the parameter of the highest point, for every slope in a ball.
+    pub fn contact(&self, slope: &Ball, bits: u32) -> Result<Ball> {
+        // The height rises and then falls, so its fall is negative and then positive.
+        let [x, y] =
+            self.chart().balls(bits)?.heading.each_ref().map(|p| p.coefficients().to_vec());
+        let zero = Ball::zero();
+        let term = |power: usize| {
+            let heading = [&x, &y].map(|terms| terms.get(power).unwrap_or(&zero));
+            let rate = self.quadrant.height(heading, slope);
+            if self.is_heading_reversed { rate } else { -&rate }
+        };
+        let fall = BallPoly::new((0..x.len().max(y.len())).map(term).collect());
+        let rate = fall.derivative();
+        let [low, high] = self.sorted_ends();
+        let ends = [low.at.ball(bits)?, high.at.ball(bits)?];
+        let function = |t: &Ball| Ok([fall.evaluate(t)?, rate.evaluate(t)?]);
+        newton::enclose(&function, &ends, self.guess_contact(slope.to_f64()), bits)
+    }
+
+    /// The normal, in the direction that makes its product with the heading increase through zero.
+    fn rough_normal(&self, slope: f64) -> [Interval; 2] {
+        let sign = Interval::point(if self.is_heading_reversed { 1.0 } else { -1.0 });
+        let zero = Interval::point(0.0);
+        [[sign, zero], [zero, sign]].map(|unit| rough_height(self.quadrant.rough_line(unit), slope))
+    }
+
+    fn guess_contact(&self, slope: f64) -> f64 {
+        let [a, b] = self.rough_normal(slope).map(Interval::low);
+        let function = |t| {
+            let [x, y] = self.chart().guess_heading(t);
+            [a * x[0] + b * y[0], a * x[1] + b * y[1]]
+        };
+        newton::guess(&function, self.sorted_ends().map(|end| end.rough_at.middle()))
+    }
+
+    /// Encloses the highest point at any slope, in doubles.
+    fn rough_touch(&self, slope: f64) -> [Interval; 2] {
+        if slope <= self.slopes[0].rough().low() {
+            return self.ends[0].rough;
+        }
+        if slope >= self.slopes[1].rough().high() {
+            return self.ends[1].rough;
+        }
+        let [a, b] = self.rough_normal(slope);
+        let sign = |t| {
+            let [x, y] = self.chart().rough_heading(t);
+            (a * x + b * y).sign()
+        };
+        let ends = self.sorted_ends().map(|end| end.rough_at);
+        self.chart().rough_point(newton::enclose_roughly(&sign, ends, self.guess_contact(slope)))
+    }
+}
+
+/// A candidate for the hull.
+#[derive(Clone)]
+pub(super) enum Site {
+    /// An end or a stationary point. It takes part at every slope.
+    Corner(Rc<Node>),
+    /// It takes part within its own range of slopes.
+    Arc(Rc<Arc>),
+}
+
+impl Site {
+    pub fn chart(&self) -> &Rc<Chart> {
+        match self {
+            Self::Corner(node) => &node.chart,
+            Self::Arc(arc) => arc.chart(),
+        }
+    }
+
+    pub fn as_arc(&self) -> Option<&Rc<Arc>> {
+        if let Self::Arc(arc) = self { Some(arc) } else { None }
+    }
+
+    /// Whether the two are one object.
+    pub fn is(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Corner(a), Self::Corner(b)) => Rc::ptr_eq(a, b),
+            (Self::Arc(a), Self::Arc(b)) => Rc::ptr_eq(a, b),
+            _ => false,
+        }
+    }
+
+    /// The highest point at a slope of the site's range.
+    pub fn touch(&self, slope: &Slope) -> Result<Touch> {
+        if let Self::Arc(arc) = self {
+            for (end, own) in arc.ends.iter().zip(&arc.slopes) {
+                if own.compare(slope)?.is_eq() {
+                    return Ok(Touch::Node(end.clone()));
+                }
+            }
+        }
+        Ok(self.inner_touch(slope))
+    }
+
+    /// As [`touch`](Self::touch), for a slope that is known to be at neither end of the range.
+    pub fn inner_touch(&self, slope: &Slope) -> Touch {
+        match self {
+            Self::Corner(node) => Touch::Node(node.clone()),
+            Self::Arc(arc) => Touch::tangent(arc, slope),
+        }
+    }
+
+    /// Encloses the base and rise of the highest point at any slope, in doubles.
+    pub fn rough_line(&self, quadrant: Quadrant, slope: f64) -> [Interval; 2] {
+        quadrant.rough_line(match self {
+            Self::Corner(node) => node.rough,
+            Self::Arc(arc) => arc.rough_touch(slope),
+        })
+    }
+}
