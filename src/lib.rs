@@ -50,6 +50,8 @@ pub mod graph;
 #[doc(hidden)]
 pub mod parametric;
 
+mod projection;
+
 #[doc(hidden)]
 pub mod hull;
 

@@ -43,6 +43,13 @@ export interface CurveOptions extends Options {
    * t gives are added by default only for proper rational input with no domain.
    */
   isolatedPoints?: boolean;
+  /**
+   * Makes the curve a system such as "x = z^2 - 1; y = z^3 - z", projected as by `project`. One
+   * equation in three variables stands for its silhouette.
+   */
+  box?: Range[];
+  /** For projections and curves that are not algebraic: multiplies the work allowed. Default 1. */
+  effort?: number;
 }
 
 export interface LoadOptions {

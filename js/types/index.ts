@@ -3,6 +3,7 @@ import type { CurveCalls } from "./curve.js";
 import type { FigureCalls } from "./figure.js";
 import type { HullCalls } from "./hull.js";
 import type { ParseCalls } from "./parse.js";
+import type { ProjectionCalls } from "./projection.js";
 import type { SolveCalls } from "./solve.js";
 
 export type * from "./solve.js";
@@ -11,10 +12,18 @@ export type * from "./curve.js";
 export type * from "./figure.js";
 export type * from "./hull.js";
 export type * from "./parse.js";
+export type * from "./projection.js";
 
 /**
  * Calls are synchronous, and every result is plain JSON data. Recent analyses are cached, within a
  * memory bound. After any error the same engine answers the next call.
  */
 export interface Engine
-  extends HousekeepingCalls, ParseCalls, CurveCalls, FigureCalls, HullCalls, SolveCalls {}
+  extends
+    HousekeepingCalls,
+    ParseCalls,
+    CurveCalls,
+    FigureCalls,
+    HullCalls,
+    ProjectionCalls,
+    SolveCalls {}

@@ -7,11 +7,12 @@ use num_rational::BigRational;
 
 use super::{Engine, Options};
 use crate::draw::{Drawing, Units, View, default_window};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::exact::{Enclosure, Range};
 use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Viewport};
 use crate::implicit::{ImplicitCurve, Subset};
 use crate::parse::Curve;
+use crate::projection::{ImplicitPlot, ParametricPlot};
 
 impl Engine {
     /// The proved topology of an implicit or parametric curve.
@@ -53,19 +54,24 @@ impl Engine {
     /// The cached analysis of a curve. A hit reads no text.
     pub(super) fn analysis(&self, curve: &str, options: &Options) -> Result<Rc<Analysis>> {
         self.cache.get_or_make(options.cache_key(&[curve]), || {
-            let curve = options.read_curve(curve)?;
-            let axis_names = match &curve {
-                Curve::Implicit(implicit) => implicit.variables.clone(),
-                Curve::Parametric(_) => ["x", "y"].map(Into::into),
+            let (graph, axis_names): (Rc<dyn CurveGraph>, _) = if options.bounds.is_some() {
+                let projected = self.projected(&[curve], options, None)?;
+                (projected.shadow.clone(), [0, 1].map(|axis| projected.variables[axis].clone()))
+            } else {
+                let curve = options.read_curve(curve)?;
+                let axis_names = match &curve {
+                    Curve::Implicit(implicit) => implicit.variables.clone(),
+                    Curve::Parametric(_) => ["x", "y"].map(Into::into),
+                };
+                (analyse(&curve, options)?.into(), axis_names)
             };
-            let graph = analyse(&curve, options)?;
             Ok(Analysis { graph, axis_names, outline: OnceCell::new(), landmarks: OnceCell::new() })
         })
     }
 }
 
 /// Builds the graph in the way that suits the curve's kind.
-fn analyse(curve: &Curve, _options: &Options) -> Result<Box<dyn CurveGraph>> {
+fn analyse(curve: &Curve, options: &Options) -> Result<Box<dyn CurveGraph>> {
     if let Curve::Implicit(implicit) = curve
         && implicit.is_algebraic()
     {
@@ -74,12 +80,25 @@ fn analyse(curve: &Curve, _options: &Options) -> Result<Box<dyn CurveGraph>> {
             None => Box::new(Subset::new(&implicit.statements)?),
         });
     }
-    Err(Error::unsupported("this kind of curve cannot be analysed"))
+    match curve {
+        Curve::Implicit(implicit) => {
+            Ok(Box::new(ImplicitPlot::new(&implicit.statements, options.effort())?))
+        }
+        Curve::Parametric(parametric) => match parametric.rational() {
+            Err(error)
+                if error.code() == ErrorCode::Unsupported && parametric.coordinates.len() == 2 =>
+            {
+                Ok(Box::new(ParametricPlot::new(parametric, options.effort())?))
+            }
+            Err(error) => Err(error),
+            Ok(_) => Err(Error::unsupported("this kind of curve cannot be analysed")),
+        },
+    }
 }
 
 /// A curve, and what drawing it asks for again and again.
 pub(super) struct Analysis {
-    graph: Box<dyn CurveGraph>,
+    graph: Rc<dyn CurveGraph>,
     pub axis_names: [String; 2],
     outline: OnceCell<Topology>,
     landmarks: OnceCell<Vec<Enclosure>>,
@@ -91,17 +110,21 @@ impl Analysis {
         get_or_try(&self.outline, || self.graph.topology(Detail::default()))
     }
 
-    fn plane_outline(&self) -> Result<&Topology> {
+    /// The topology that drawings go by, if there is one.
+    fn plane_outline(&self) -> Result<Option<&Topology>> {
+        if !self.graph.is_drawn_from_topology()? {
+            return Ok(None);
+        }
         let outline = self.outline()?;
         if outline.dimension != 2 {
             return Err(Error::unsupported("only plane curves can be drawn; try `embedding`"));
         }
-        Ok(outline)
+        Ok(Some(outline))
     }
 
     pub fn draw(&self, viewport: &Viewport, units: Units) -> Result<Drawing> {
         let outline = self.plane_outline()?;
-        Drawing::new(self.graph.trace(viewport)?, Some(outline), viewport, units)
+        Drawing::new(self.graph.trace(viewport)?, outline, viewport, units)
     }
 }
 
@@ -116,7 +139,7 @@ fn fit(curves: &[Rc<Analysis>], size: [u32; 2]) -> Result<[Range; 2]> {
     let mut landmarks = Vec::new();
     let mut is_bounded = true;
     for curve in curves {
-        is_bounded &= curve.plane_outline()?.is_bounded();
+        is_bounded &= curve.plane_outline()?.is_none_or(Topology::is_bounded);
         landmarks.extend_from_slice(get_or_try(&curve.landmarks, || curve.graph.landmarks())?);
     }
     Ok(default_window(&landmarks, is_bounded, size))

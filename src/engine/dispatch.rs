@@ -69,6 +69,10 @@ impl Engine {
                 let offset = call.argument(2, "offset").exact()?;
                 reply(&self.supports(&call.shape()?, &normal, &offset, &call.options(3)?)?)
             }
+            "project" => reply(&self.project(&equations()?, &call.options(1)?)?),
+            "silhouette" => {
+                reply(&self.silhouette(call.argument(0, "surface").text()?, &call.options(1)?)?)
+            }
             "clearCache" => {
                 self.clear_cache();
                 reply(&())
@@ -98,6 +102,7 @@ impl Call {
     /// The shared options, from the object at `index`.
     pub fn options(&self, index: usize) -> Result<Options> {
         let given = self.argument(index, "options");
+        let ranges = |ranges: &Argument| ranges.list(|range| range.pair(Argument::constant));
         let timeout_ms = given.optional("timeoutMs", Argument::number)?;
         Ok(Options {
             variables: given.optional("variables", |names| names.list(Argument::string))?,
@@ -105,8 +110,9 @@ impl Call {
             budget: Budget { timeout_ms, progress: self.progress.clone() },
             digits: given.optional("digits", Argument::count)?,
             classify: given.optional("classify", Argument::flag)?.unwrap_or(false),
-            domain: given
-                .optional("domain", |ranges| ranges.list(|range| range.pair(Argument::constant)))?,
+            domain: given.optional("domain", ranges)?,
+            bounds: given.optional("box", ranges)?,
+            effort: given.optional("effort", Argument::number)?,
             tolerance: given.optional("tolerance", Argument::number)?,
             isolated_points: given.optional("isolatedPoints", Argument::flag)?,
         })

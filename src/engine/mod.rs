@@ -8,12 +8,14 @@ mod figure;
 mod hull;
 mod options;
 mod parse;
+mod projection;
 mod sign;
 mod solve;
 
 pub use crate::hull::Support;
 pub use crate::hull::plane::{BoundaryKind, BoundaryPiece, Containment, Hull2, SegmentType};
 pub use crate::parse::{CurveKind, Reading};
+pub use crate::projection::{Assumption, IsolatedPoint, Projection, Undecided};
 pub use crate::solve::{Rur, RurComponent, Solution};
 pub use hull::{Hull, Shape};
 pub use options::Options;

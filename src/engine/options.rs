@@ -39,6 +39,12 @@ pub struct Options {
     pub isolated_points: Option<bool>,
     /// How far a hull's polygon or mesh may be from its boundary. Default: a small part of its size.
     pub tolerance: Option<f64>,
+    /// A box, whose ends are text such as "-1/2" or "pi". With it, a curve is a system of equations
+    /// that is projected on its first two variables, as by [`Engine::project`](super::Engine::project).
+    pub bounds: Option<Vec<[String; 2]>>,
+    /// Multiplies the work that interval methods do before they leave something undecided.
+    /// Default: 1, which is a few seconds.
+    pub effort: Option<f64>,
 }
 
 impl Options {
@@ -48,12 +54,19 @@ impl Options {
         self.budget.clone().run(work)
     }
 
+    pub(super) fn effort(&self) -> f64 {
+        self.effort.unwrap_or(1.0)
+    }
+
     fn check(&self) -> Result<()> {
         if self.budget.timeout_ms.is_some_and(|limit| limit.is_nan() || limit < 0.0) {
             return Err(Error::invalid("the timeout must be a number of milliseconds, 0 or more"));
         }
         if self.tolerance.is_some_and(|distance| !(distance > 0.0 && distance.is_finite())) {
             return Err(Error::invalid("the tolerance must be a positive number"));
+        }
+        if !(self.effort() > 0.0 && self.effort().is_finite()) {
+            return Err(Error::invalid("the effort must be a positive number"));
         }
         if self.digits.is_some_and(|digits| digits > MAX_DIGITS) {
             return Err(Error::limit(format!("at most {MAX_DIGITS} digits can be asked for")));
@@ -80,6 +93,11 @@ impl Options {
             add('D', "");
             domain.as_flattened().iter().for_each(|end| add('d', end));
         }
+        if let Some(bounds) = &self.bounds {
+            add('B', "");
+            bounds.as_flattened().iter().for_each(|end| add('b', end));
+        }
+        add('e', &self.effort().to_bits().to_string());
         if let Some(is_included) = self.isolated_points {
             add(if is_included { 'I' } else { 'i' }, "");
         }

@@ -22,6 +22,12 @@ pub trait CurveGraph {
     /// The graph. The numbering of vertices and edges is the same for every `detail`.
     fn topology(&self, detail: Detail) -> Result<Topology>;
 
+    /// Whether drawings go by the topology. If not, the curve is a plane one whose topology may be
+    /// unknown, and the edges and vertices of its traces are numbered in no lasting way.
+    fn is_drawn_from_topology(&self) -> Result<bool> {
+        Ok(true)
+    }
+
     /// A straight-line graph that is ambient isotopic to the curve.
     fn embedding(&self) -> Result<Embedding>;
 

@@ -1,0 +1,135 @@
+//! Certified projections.
+
+use std::rc::Rc;
+
+use super::{Engine, Options};
+use crate::draw::{Drawing, Units};
+use crate::error::{Error, ErrorCode, Result};
+use crate::graph::{CurveGraph, Detail};
+use crate::parse::{self, Expr, Relation, Scope};
+use crate::projection::{Projection, Shadow};
+
+const MAX_VARIABLES: usize = 16;
+/// The polylines of a projection are those of a drawing of this size.
+const POLYLINE_PIXELS: u32 = 4096;
+
+impl Engine {
+    /// The shadow on the first two variables of the curve where n − 1 smooth `equations` in n
+    /// variables hold, inside the box [`Options::bounds`].
+    ///
+    /// What cannot be proved is reported as undecided, not as an error.
+    ///
+    /// ```
+    /// let mut options = truecurve::Options::default();
+    /// options.bounds = Some(vec![["-2".into(), "2".into()]; 3]);
+    /// let shadow = truecurve::Engine::new().project(&["x = z^2 - 1", "y = z^3 - z"], &options)?;
+    /// assert!(shadow.certified);
+    /// assert_eq!(shadow.nodes[0].point, [0.0, 0.0]);
+    /// # Ok::<(), truecurve::Error>(())
+    /// ```
+    pub fn project(&self, equations: &[&str], options: &Options) -> Result<Projection> {
+        options.run(|| self.projected(equations, options, Some(Kind::Curve))?.describe(options))
+    }
+
+    /// The outline of a `surface` in three variables, seen along the third, inside the box
+    /// [`Options::bounds`]. It is the projection of P = ∂P/∂z = 0, with its cusps certified.
+    pub fn silhouette(&self, surface: &str, options: &Options) -> Result<Projection> {
+        options.run(|| self.projected(&[surface], options, Some(Kind::Surface))?.describe(options))
+    }
+
+    /// The cached shadow of a system, which must be of the `wanted` kind if one is given.
+    pub(super) fn projected(
+        &self,
+        texts: &[&str],
+        options: &Options,
+        wanted: Option<Kind>,
+    ) -> Result<Rc<Projected>> {
+        let key = options.cache_key(&[&texts.join("; ")]);
+        let projected = self.cache.get_or_make(key, || Projected::new(texts, options, wanted))?;
+        check_counts(projected.equations, projected.variables.len(), wanted)?;
+        Ok(projected)
+    }
+}
+
+/// What a system describes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Curve,
+    Surface,
+}
+
+pub(super) struct Projected {
+    pub shadow: Rc<Shadow>,
+    pub variables: Vec<String>,
+    equations: usize,
+}
+
+impl Projected {
+    fn new(texts: &[&str], options: &Options, wanted: Option<Kind>) -> Result<Self> {
+        let no_box =
+            || Error::invalid("a projection needs a box, with one range for each variable");
+        let bounds = options.bounds.as_deref().ok_or_else(no_box)?;
+        let mut scope = options.scope();
+        if scope.variables.is_none() && bounds.len() == 3 {
+            scope.variables = Some(["x", "y", "z"].map(Into::into).into());
+        }
+        let parse::System { variables, statements, .. } = parse::system(texts, &scope)?;
+        if statements.iter().any(|statement| statement.relation != Relation::Equal) {
+            return Err(Error::invalid(
+                "a projection takes equations only; the box sets the bounds",
+            ));
+        }
+        check_counts(statements.len(), variables.len(), wanted)?;
+        if bounds.len() != variables.len() {
+            let names = variables.join(", ");
+            return Err(Error::invalid(format!("the box must have one range for each of {names}")));
+        }
+        let range =
+            |[low, high]: &[String; 2]| Ok([read_end(low, &scope)?, read_end(high, &scope)?]);
+        let ranges: Vec<[Expr; 2]> = bounds.iter().map(range).collect::<Result<_>>()?;
+        let equations: Vec<Expr> = statements.into_iter().map(|statement| statement.expr).collect();
+        let shadow = Shadow::new(&equations, &ranges, options.effort())?.into();
+        Ok(Self { shadow, variables, equations: equations.len() })
+    }
+
+    fn describe(&self, options: &Options) -> Result<Projection> {
+        let mut polylines = Vec::new();
+        if let Some(viewport) = self.shadow.close_view(POLYLINE_PIXELS)? {
+            let drawing =
+                Drawing::new(self.shadow.trace(&viewport)?, None, &viewport, Units::Data)?;
+            polylines.extend(drawing.ink.polylines.into_iter().map(|polyline| polyline.points));
+        }
+        self.shadow
+            .describe(Detail { classify: options.classify, digits: options.digits }, polylines)
+    }
+}
+
+fn check_counts(equations: usize, variables: usize, wanted: Option<Kind>) -> Result<()> {
+    let kind = match (equations, variables) {
+        (_, 0 | 1) => return Err(Error::invalid("a projection needs at least two variables")),
+        (1, 3) => Some(Kind::Surface),
+        _ => (equations + 1 == variables).then_some(Kind::Curve),
+    };
+    if kind.is_none() || wanted.is_some_and(|wanted| kind != Some(wanted)) {
+        return Err(Error::invalid(match wanted {
+            Some(Kind::Surface) => "a silhouette takes one equation in three variables".into(),
+            _ => format!(
+                "a curve in {variables} variables takes {} equation(s), not {equations}",
+                variables - 1
+            ),
+        }));
+    }
+    if variables > MAX_VARIABLES {
+        return Err(Error::limit(format!(
+            "a projection may have at most {MAX_VARIABLES} variables"
+        )));
+    }
+    Ok(())
+}
+
+fn read_end(text: &str, scope: &Scope) -> Result<Expr> {
+    parse::constant(text, scope).map_err(|error| match error.code() {
+        ErrorCode::Timeout | ErrorCode::Limit => error,
+        _ => Error::invalid(format!("in the box, {error}")),
+    })
+}

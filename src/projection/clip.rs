@@ -1,0 +1,184 @@
+//! Cutting strands at the faces of the box.
+
+use num_traits::Signed;
+
+use super::doubt::{Assumption, Doubt};
+use super::evaluate::Domain;
+use super::exact::{only, range_of};
+use super::limits::{Allowance, Limits};
+use super::piece::Piece;
+use super::region::Face;
+use super::site::{Branch, Kind, Site};
+use super::track::Strand;
+use super::tube::{Arc, System};
+use crate::error::Result;
+
+/// The part of the curve that is in the box, apart from what lies above the doubts.
+#[derive(Default)]
+pub struct Clipped {
+    pub pieces: Vec<Piece>,
+    /// Each lists indices of pieces.
+    pub strands: Vec<Strand<usize>>,
+    /// The ends and, later, the other special points.
+    pub sites: Vec<Site>,
+    pub doubts: Vec<Doubt>,
+}
+
+enum Verdict {
+    Inside,
+    Outside,
+    /// The piece has this end (0 or 1) outside, and crosses each of these faces once on its way in.
+    Crosses(usize, Vec<Face>),
+    Unknown,
+}
+
+impl Clipped {
+    /// Adds what `strands` have within `faces`.
+    pub fn add(
+        &mut self,
+        system: &System,
+        strands: &[Strand<Arc>],
+        faces: &[Face],
+        limits: &Limits,
+    ) -> Result<()> {
+        let mut judged = Vec::new();
+        for strand in strands {
+            let mut parts = Vec::new();
+            for arc in &strand.parts {
+                let piece = Piece::new(system, arc)?;
+                parts.push((judge(system, &piece, faces)?, piece));
+            }
+            judged.push(Strand { parts, is_closed: strand.is_closed });
+        }
+        let allowance = limits.start(0.3);
+        for _ in 0..limits.depth {
+            for strand in &mut judged {
+                halve_unknown(system, &mut strand.parts, faces, allowance)?;
+            }
+        }
+        judged.into_iter().try_for_each(|strand| self.keep(system, strand, allowance.is_spent()))
+    }
+
+    fn keep(
+        &mut self,
+        system: &System,
+        Strand { mut parts, is_closed }: Strand<(Verdict, Piece)>,
+        is_cut_short: bool,
+    ) -> Result<()> {
+        // A closed strand that is cut is read from a place where no run of kept pieces goes on.
+        let stops =
+            |part: &(Verdict, Piece)| !matches!(part.0, Verdict::Inside | Verdict::Crosses(0, _));
+        let stop = parts.iter().position(stops).filter(|_| is_closed);
+        parts.rotate_left(stop.map_or(0, |index| index + 1));
+        let mut run = Vec::new();
+        for part in parts {
+            let (is_last, (verdict, mut piece)) = (stops(&part), part);
+            if let Verdict::Crosses(end, faces) = &verdict {
+                let outward = piece.arc.direction * [-1, 1][*end];
+                let branch = Branch { root: self.pieces.len(), piece: piece.clone() };
+                let site =
+                    Site::new(system, Kind::End { faces: faces.clone(), outward }, vec![branch])?;
+                let mut range = piece.arc.range.clone();
+                range[*end] = site.branches[0].piece.arc.extent();
+                piece = piece.restricted(range);
+                self.sites.push(site);
+            }
+            match verdict {
+                Verdict::Outside => {}
+                Verdict::Unknown => {
+                    self.doubts.push(Doubt::new(&piece.bounds, Assumption::Boundary, is_cut_short));
+                }
+                _ => {
+                    run.push(self.pieces.len());
+                    self.pieces.push(piece);
+                }
+            }
+            if is_last && !run.is_empty() {
+                self.strands.push(Strand { parts: std::mem::take(&mut run), is_closed: false });
+            }
+        }
+        if !run.is_empty() {
+            self.strands.push(Strand { parts: run, is_closed: is_closed && stop.is_none() });
+        }
+        Ok(())
+    }
+}
+
+fn halve_unknown(
+    system: &System,
+    parts: &mut Vec<(Verdict, Piece)>,
+    faces: &[Face],
+    allowance: Allowance,
+) -> Result<()> {
+    let is_unknown =
+        |verdict: &Verdict| matches!(verdict, Verdict::Unknown) && !allowance.is_spent();
+    if !parts.iter().any(|part| is_unknown(&part.0)) {
+        return Ok(());
+    }
+    for (verdict, piece) in std::mem::take(parts) {
+        match if is_unknown(&verdict) { piece.halves(system)? } else { None } {
+            Some(halves) => {
+                for half in halves {
+                    parts.push((judge(system, &half, faces)?, half));
+                }
+            }
+            None => parts.push((verdict, piece)),
+        }
+    }
+    Ok(())
+}
+
+fn judge(system: &System, piece: &Piece, faces: &[Face]) -> Result<Verdict> {
+    let mut crossed: [Vec<Face>; 2] = Default::default();
+    let mut is_unknown = false;
+    for face in faces {
+        let level = face.level(piece.precision())?;
+        let is_beyond = |bounds: &[_]| {
+            let side = &bounds[face.axis] - &level;
+            side.sign().map(|sign| sign == face.outward)
+        };
+        let ends = match is_beyond(&piece.bounds) {
+            Some(everywhere) => [Some(everywhere); 2],
+            None if piece.models[face.axis].slope(&piece.offsets).sign().is_some() => {
+                piece.arc.range.each_ref().map(|end| is_beyond(&piece.points_at(end)))
+            }
+            None if piece.depth.is_multiple_of(3) && cannot_pass(system, piece, face)? => continue,
+            None => [None; 2],
+        };
+        match ends {
+            [Some(true), Some(true)] => return Ok(Verdict::Outside),
+            [Some(false), Some(false)] => {}
+            [Some(_), Some(last)] => crossed[usize::from(last)].push(face.clone()),
+            _ => is_unknown = true,
+        }
+    }
+    let [entered, left] = crossed;
+    Ok(match (entered.is_empty(), left.is_empty()) {
+        _ if is_unknown => Verdict::Unknown,
+        (true, true) => Verdict::Inside,
+        (false, true) => Verdict::Crosses(0, entered),
+        (true, false) => Verdict::Crosses(1, left),
+        (false, false) => Verdict::Unknown,
+    })
+}
+
+/// True only if no point of the piece is beyond the face, which it may touch or lie in: in exact
+/// arithmetic, one equation is at least zero on the face and grows beyond it, or the opposite.
+fn cannot_pass(system: &System, piece: &Piece, face: &Face) -> Result<bool> {
+    let ranges: Option<Vec<_>> = piece.bounds.iter().map(range_of).collect();
+    let (Some(level), Some(mut on_face)) = (&face.exact, ranges) else { return Ok(false) };
+    on_face[face.axis] = only(level.clone());
+    let mut bounds = piece.bounds.clone();
+    bounds[face.axis] = bounds[face.axis].hull(&face.level(piece.precision())?);
+    let evaluation = system.tape.evaluate(&bounds)?;
+    if evaluation.domain != Domain::Smooth {
+        return Ok(false);
+    }
+    let jacobian = evaluation.jacobian(system.dimension())?;
+    let values = system.tape.exact_outputs(&on_face)?.unwrap_or_default();
+    Ok(values.iter().zip(&jacobian).any(|([low, high], row)| match row[face.axis].sign() {
+        Some(sign) if sign == face.outward => !low.is_negative(),
+        Some(_) => !high.is_positive(),
+        None => false,
+    }))
+}

@@ -1,0 +1,200 @@
+//! Finding every component of the curve in a box.
+//!
+//! The box is subdivided, largest cells first. A cell is settled when it holds no solution, or when
+//! it lies in a tube whose arc the tracker has. Tubes overlap their cells, so it does not matter
+//! where the curve runs with respect to the cuts.
+
+use std::collections::VecDeque;
+
+use super::doubt::{Assumption, Doubt};
+use super::evaluate::{Domain, charge, precision_of};
+use super::limits::{Limits, off_centre, raised, resolving};
+use super::linear::{Preconditioned, at_precision, difference, dot, middle};
+use super::track::{Strand, Tracker};
+use super::tube::{Arc, System, Tube, noise};
+use crate::budget;
+use crate::error::Result;
+use crate::number::Span;
+
+const MAX_CELLS: usize = 400_000;
+const MAX_PRECISION: u32 = 2048;
+
+/// Every solution in the box is on one of the strands, or above one of the doubts. The strands
+/// are disjoint, and may reach outside the box.
+#[derive(Default)]
+pub struct Cover {
+    pub strands: Vec<Strand<Arc>>,
+    pub doubts: Vec<Doubt>,
+}
+
+struct Cell {
+    bounds: Vec<Span>,
+    /// What stood in the way for this cell or, until it is examined, for its parent.
+    obstacle: Assumption,
+}
+
+pub fn cover(system: &System, region: &[Span], limits: &Limits) -> Result<Cover> {
+    let allowance = limits.start(1.0);
+    let mut search = Search { system, limits, tracker: Tracker::new(system, region, allowance) };
+    let mut cells =
+        VecDeque::from([Cell { bounds: region.to_vec(), obstacle: Assumption::Regular }]);
+    let mut doubts = Vec::new();
+    let mut done = 0;
+    while !allowance.is_spent()
+        && cells.len() + doubts.len() < MAX_CELLS
+        && let Some(mut cell) = cells.pop_front()
+    {
+        if done % 256 == 0 {
+            budget::report("enclosing the curve", done, done + cells.len() + 1)?;
+        }
+        done += 1;
+        let Some(urgencies) = search.examine(&mut cell)? else { continue };
+        match search.side_to_cut(&cell.bounds, &urgencies) {
+            Some(axis) => cells.extend(cell.halves(axis)),
+            None => doubts.push(Doubt::new(&cell.bounds, cell.obstacle, false)),
+        }
+    }
+    doubts.extend(cells.iter().map(|cell| Doubt::new(&cell.bounds, cell.obstacle, true)));
+    Ok(Cover { strands: search.tracker.chain.strands(), doubts })
+}
+
+impl Cell {
+    fn halves(&self, axis: usize) -> [Self; 2] {
+        let precision = resolving(&self.bounds[axis], precision_of(&self.bounds));
+        let whole = at_precision(&self.bounds, precision);
+        let cut = off_centre(&whole[axis]);
+        [0, 1].map(|end| {
+            let mut bounds = whole.clone();
+            bounds[axis] = whole[axis].end(end).hull(&cut);
+            Self { bounds, obstacle: self.obstacle }
+        })
+    }
+}
+
+struct Search<'a> {
+    system: &'a System,
+    limits: &'a Limits,
+    tracker: Tracker<'a>,
+}
+
+impl Search<'_> {
+    /// Settles the cell, or else shrinks it and says how much a cut of each side would help.
+    fn examine(&mut self, cell: &mut Cell) -> Result<Option<Vec<f64>>> {
+        let (system, bounds) = (self.system, &mut cell.bounds);
+        let is_missed = |values: &Vec<Span>| values.iter().any(|value| value.sign().is_some());
+        let evaluation = system.tape.evaluate(bounds)?;
+        if evaluation.domain == Domain::Empty || is_missed(&evaluation.outputs()) {
+            return Ok(None);
+        }
+        if evaluation.domain == Domain::Doubtful {
+            cell.obstacle = Assumption::Smooth;
+            let is_empty = system.tape.images(bounds)?.iter().all(is_missed);
+            return Ok((!is_empty).then(|| self.shares(bounds)));
+        }
+        cell.obstacle = Assumption::Regular;
+        let jacobian = evaluation.jacobian(system.dimension())?;
+        let centre = middle(bounds);
+        let residual = system.tape.evaluate(&centre)?.outputs();
+        let preconditioned = Preconditioned::new(&jacobian, &system.scales, None)?;
+
+        let mut tight = bounds.clone();
+        let plain = jacobian.iter().zip(residual.iter().cloned());
+        let combined = preconditioned.iter().flat_map(|combined| {
+            combined.product.iter().zip(combined.inverse.iter().map(|row| dot(row, &residual)))
+        });
+        charge(4 * bounds.len().pow(3), precision_of(bounds))?;
+        if plain.chain(combined).any(|(row, value)| !contract(&mut tight, &centre, row, &value)) {
+            return Ok(None);
+        }
+        for (side, tight) in bounds.iter_mut().zip(tight) {
+            // A side that collapsed could carry no tube.
+            *side = tight.widened(side.width() / 64.0).tightened(side);
+        }
+        if let Some(solver) = preconditioned.and_then(Preconditioned::into_solver)
+            && self.absorb(bounds, solver.axis)?
+        {
+            return Ok(None);
+        }
+        if precision_of(bounds) < MAX_PRECISION && is_noisy(&jacobian, &residual, bounds) {
+            *bounds = at_precision(bounds, raised(precision_of(bounds)));
+        }
+        Ok(Some(smears(&jacobian, bounds).unwrap_or_else(|| self.shares(bounds))))
+    }
+
+    /// Whether the curve in the cell could be handed to the tracker.
+    fn absorb(&mut self, bounds: &[Span], axis: usize) -> Result<bool> {
+        let mut held = bounds.to_vec();
+        // The ends of the arc fall outside the cell, and at no special place.
+        let margin = held[axis].width() * 0.021_374_905_118_6;
+        held[axis] = held[axis].widened(margin);
+        let mut guess = middle(&held);
+        guess[axis] = off_centre(&held[axis]);
+        if margin <= 64.0 * noise(&held[axis]) {
+            return Ok(false);
+        }
+        match Tube::certify(self.system, axis, &held, &guess)? {
+            Some(tube) => self.tracker.absorb(tube),
+            None => Ok(false),
+        }
+    }
+
+    /// Each side as a share of its scale.
+    fn shares(&self, bounds: &[Span]) -> Vec<f64> {
+        bounds.iter().zip(&self.system.scales).map(|(side, scale)| side.width() / scale).collect()
+    }
+
+    fn side_to_cut(&self, bounds: &[Span], urgencies: &[f64]) -> Option<usize> {
+        let shares = self.shares(bounds);
+        let [best, longest] = [urgencies, &shares].map(|values| {
+            (0..values.len())
+                .fold(0, |best, axis| if values[axis] > values[best] { axis } else { best })
+        });
+        if shares[longest] < self.limits.coarse {
+            return None;
+        }
+        // When the cut that would help is too fine, others can still tell where the trouble is.
+        (shares[best] > self.limits.fine)
+            .then_some(best)
+            .or((shares[longest] > 0.02).then_some(longest))
+    }
+}
+
+/// Shrinks `bounds` around the solutions of `value + row·(x − centre) = 0`. False if there are none.
+fn contract(bounds: &mut [Span], centre: &[Span], row: &[Span], value: &Span) -> bool {
+    let mut offsets = difference(bounds, centre);
+    if (value + &dot(row, &offsets)).sign().is_some() {
+        return false;
+    }
+    for axis in (0..row.len()).filter(|&axis| row[axis].sign().is_some()) {
+        offsets[axis] = Span::zero();
+        let solved = &centre[axis] - &(&(value + &dot(row, &offsets)) * &row[axis].inverse());
+        let Some(side) = bounds[axis].intersection(&solved) else { return false };
+        offsets[axis] = &side - &centre[axis];
+        bounds[axis] = side;
+    }
+    true
+}
+
+/// How much an equation may change along each side.
+fn changes<'a>(row: &'a [Span], bounds: &'a [Span]) -> impl Iterator<Item = f64> + 'a {
+    row.iter().zip(bounds).map(|(slope, side)| slope.abs_upper() * side.width())
+}
+
+/// For each side, its shares in the changes of all the equations; `None` after an overflow.
+fn smears(jacobian: &[Vec<Span>], bounds: &[Span]) -> Option<Vec<f64>> {
+    let mut smears = vec![0.0; bounds.len()];
+    for row in jacobian {
+        let total = Some(changes(row, bounds).sum()).filter(|total: &f64| total.is_normal())?;
+        smears
+            .iter_mut()
+            .zip(changes(row, bounds))
+            .for_each(|(sum, change)| *sum += change / total);
+    }
+    Some(smears)
+}
+
+/// Whether rounding blurs an equation so much that smaller cells would not help.
+fn is_noisy(jacobian: &[Vec<Span>], residual: &[Span], bounds: &[Span]) -> bool {
+    let longest = |row: &[Span]| changes(row, bounds).sum::<f64>();
+    jacobian.iter().zip(residual).any(|(row, value)| 4096.0 * value.width() > longest(row))
+}

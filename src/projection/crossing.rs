@@ -1,0 +1,259 @@
+//! Isolating the singular points of the shadow.
+//!
+//! A singular point lies below two points of the curve, or below one whose tangent projects to a
+//! point. So each piece is examined with itself and with each other piece whose shadow it may meet,
+//! and pieces are halved until a test settles the pair.
+
+use std::collections::VecDeque;
+
+use super::clip::Clipped;
+use super::doubt::{Assumption, Doubt};
+use super::evaluate::charge;
+use super::limits::Limits;
+use super::linear::{may_meet, zip_with};
+use super::piece::{Cubic, Piece};
+use super::site::{Branch, Kind, Site, cross, meeting, normal};
+use super::sweep::{overlapping_pairs, rectangle};
+use super::tube::System;
+use crate::budget;
+use crate::error::Result;
+use crate::number::Span;
+
+const MAX_PARTS: usize = 100_000;
+
+/// A clipped piece, or a half of a part.
+pub struct Part {
+    pub branch: Branch,
+    /// Names for its first and last points. Neighbours share a name.
+    joints: [usize; 2],
+    /// The index of its first half; the second is next.
+    pub halves: Option<usize>,
+}
+
+pub struct Crossings<'a> {
+    system: &'a System,
+    limits: &'a Limits,
+    /// Whether shadows may be told apart by lines only, and not by parabolas too.
+    is_convex: bool,
+    /// The result of [`Tape::silhouette_row`](super::tape::Tape::silhouette_row), once it is needed.
+    silhouette_row: Option<Option<usize>>,
+    pub parts: Vec<Part>,
+    pub sites: Vec<Site>,
+    pub doubts: Vec<Doubt>,
+}
+
+/// The name of an end that joins nothing.
+const FREE: usize = usize::MAX;
+
+impl<'a> Crossings<'a> {
+    /// `frame` holds the shadow.
+    pub fn find(
+        system: &'a System,
+        clipped: &Clipped,
+        frame: &[Span],
+        limits: &'a Limits,
+        is_convex: bool,
+    ) -> Result<Self> {
+        let (parts, sites, doubts) = (whole_parts(clipped), Vec::new(), Vec::new());
+        let mut found =
+            Self { system, limits, is_convex, silhouette_row: None, parts, sites, doubts };
+        let shadows: Vec<_> = clipped.pieces.iter().map(|piece| rectangle(&piece.bounds)).collect();
+        match overlapping_pairs(&shadows)? {
+            Some(pairs) => {
+                found.settle((0..shadows.len()).map(|a| [a, a]).chain(pairs).collect(), frame)?
+            }
+            None => found.doubts.push(Doubt::new(frame, Assumption::Transversal, true)),
+        }
+        Ok(found)
+    }
+
+    fn piece(&self, index: usize) -> &Piece {
+        &self.parts[index].branch.piece
+    }
+
+    fn settle(&mut self, mut pairs: VecDeque<[usize; 2]>, frame: &[Span]) -> Result<()> {
+        let allowance = self.limits.start(1.0);
+        let mut done = 0;
+        while let Some([a, b]) = pairs.pop_front() {
+            if done % 256 == 0 {
+                budget::report("isolating singular points", done, done + pairs.len() + 1)?;
+            }
+            done += 1;
+            if !may_meet(&self.piece(a).bounds[..2], &self.piece(b).bounds) {
+                continue;
+            }
+            let is_cut_short = allowance.is_spent() || self.parts.len() > MAX_PARTS;
+            if !is_cut_short && self.examine(a, b)? {
+                continue;
+            }
+            let size = |index| -> f64 {
+                let sides = self.piece(index).bounds.iter().zip(frame);
+                sides.map(|(side, whole)| side.width() / whole.width()).sum()
+            };
+            let [large, small] = if size(a) < size(b) { [b, a] } else { [a, b] };
+            match if is_cut_short { None } else { self.halves(large)? } {
+                Some(first) if a == b => {
+                    pairs.extend([[first; 2], [first + 1; 2], [first, first + 1]])
+                }
+                Some(first) => pairs.extend([[first, small], [first + 1, small]]),
+                None => self.give_up(a, b, is_cut_short)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn are_neighbours(&self, a: usize, b: usize) -> bool {
+        let follows = |a: usize, b: usize| {
+            self.parts[a].joints[1] != FREE && self.parts[a].joints[1] == self.parts[b].joints[0]
+        };
+        follows(a, b) || follows(b, a)
+    }
+
+    /// True if every singular point that the pair gives is now among the sites.
+    fn examine(&mut self, a: usize, b: usize) -> Result<bool> {
+        let pieces = [self.piece(a), self.piece(b)];
+        charge(250, pieces[0].precision().max(pieces[1].precision()))?;
+        if a == b || self.are_neighbours(a, b) {
+            return Ok(advance_together(pieces) || a == b && self.find_cusp(a)?);
+        }
+        let is_apart = |test: fn([&Piece; 2]) -> bool| test(pieces) || test([pieces[1], pieces[0]]);
+        if is_apart(is_beside_tangent) || !self.is_convex && is_apart(is_beside_parabola) {
+            return Ok(true);
+        }
+        let Some(values) = meeting(pieces) else { return Ok(false) };
+        let inside = [0, 1].map(|k| pieces[k].arc.spans(&values[k]));
+        if inside.contains(&Some(false)) {
+            return Ok(true);
+        }
+        // A strong contraction is sure to go on when the site is tightened.
+        let contracts = |k: usize| 4.0 * values[k].width() < pieces[k].offsets.width();
+        let is_centred = |piece: &&Piece| piece.arc.spans(&piece.centre) == Some(true);
+        let [u, v] = pieces.map(|piece| [0, 1].map(|axis| piece.models[axis].0[1].clone()));
+        if inside == [Some(true); 2]
+            && (0..2).all(contracts)
+            && pieces.iter().all(is_centred)
+            && let Some(sign) = cross(&u, &v).sign()
+        {
+            let turn = sign * pieces[0].arc.direction * pieces[1].arc.direction;
+            self.add_site(Kind::Node { turn }, &[a, b])?;
+            return Ok(true);
+        }
+        Ok(false)
+    }
+
+    fn add_site(&mut self, kind: Kind, parts: &[usize]) -> Result<()> {
+        let branches = parts.iter().map(|&index| self.parts[index].branch.clone()).collect();
+        self.sites.push(Site::new(self.system, kind, branches)?);
+        Ok(())
+    }
+
+    /// Proves, if it can, that the only singular point of a piece of a silhouette is one cusp.
+    ///
+    /// On P = P_z = 0, the tangent is vertical where P_zz changes sign, so there x′ = y′ = 0. If
+    /// x″ ≠ 0, that is the only zero of x′. If also x″y‴ ≠ y″x‴, then y″/x″ is monotone, and so is
+    /// the slope y′/x′ by the monotone form of l'Hôpital's rule: the two branches never meet again.
+    fn find_cusp(&mut self, index: usize) -> Result<bool> {
+        let piece = &self.parts[index].branch.piece;
+        if self.system.dimension() != 3 || piece.arc.tube.axis() != 2 {
+            return Ok(false);
+        }
+        let bends = [0, 1].map(|axis| piece.models[axis].bend(&piece.offsets));
+        let thirds = [0, 1].map(|axis| piece.models[axis].0[3].clone());
+        let is_steady = |axis: &usize| bends[*axis].width() * 2.0 < bends[*axis].abs_upper();
+        let (Some(axis), Some(_)) = ((0..2).find(is_steady), cross(&bends, &thirds).sign()) else {
+            return Ok(false);
+        };
+        if self.silhouette_row.is_none() {
+            self.silhouette_row = Some(self.system.tape.silhouette_row()?);
+        }
+        let Some(Some(row)) = self.silhouette_row else { return Ok(false) };
+        let mut product = 1;
+        for end in &piece.arc.range {
+            let at_end = self.system.linearize(&piece.points_at(end), Some(2))?;
+            product *= at_end.and_then(|local| local.jacobian[row][2].sign()).unwrap_or(0);
+        }
+        let is_cusp = product < 0 && bends[axis].sign().is_some();
+        if is_cusp {
+            self.add_site(Kind::Cusp { axis }, &[index])?;
+        }
+        Ok(is_cusp)
+    }
+
+    /// The index of the first half, unless the part is too small to halve.
+    fn halves(&mut self, index: usize) -> Result<Option<usize>> {
+        let Part { branch, joints, halves } = &self.parts[index];
+        if halves.is_some() || branch.piece.depth >= self.limits.depth {
+            return Ok(*halves);
+        }
+        let (root, first) = (branch.root, self.parts.len());
+        let joints = [[joints[0], first], [first, joints[1]]];
+        let Some(pieces) = branch.piece.halves(self.system)? else { return Ok(None) };
+        let part = |(piece, joints)| Part { branch: Branch { root, piece }, joints, halves: None };
+        self.parts.extend(pieces.into_iter().zip(joints).map(part));
+        self.parts[index].halves = Some(first);
+        Ok(Some(first))
+    }
+
+    fn give_up(&mut self, a: usize, b: usize, is_cut_short: bool) -> Result<()> {
+        budget::spend(500)?;
+        let has_end = |index: usize| self.parts[index].joints.contains(&FREE);
+        let is_steep = |index: usize| !advance_together([self.piece(index); 2]);
+        let assumption = if is_steep(a) || is_steep(b) {
+            Assumption::Immersed
+        } else if !is_cut_short && (has_end(a) || has_end(b)) {
+            Assumption::FreeEnds
+        } else {
+            Assumption::Transversal
+        };
+        let common = zip_with(&self.piece(a).bounds[..2], &self.piece(b).bounds, Span::tightened);
+        self.doubts.push(Doubt::new(&common, assumption, is_cut_short));
+        Ok(())
+    }
+}
+
+/// A part for each clipped piece, whose first point is named by the piece's index.
+fn whole_parts(clipped: &Clipped) -> Vec<Part> {
+    let part = |(root, piece): (usize, &Piece)| Part {
+        branch: Branch { root, piece: piece.clone() },
+        joints: [FREE; 2],
+        halves: None,
+    };
+    let mut parts: Vec<Part> = clipped.pieces.iter().enumerate().map(part).collect();
+    for strand in &clipped.strands {
+        let closing = strand.parts.first().filter(|_| strand.is_closed);
+        for (&before, &after) in strand.parts.iter().zip(strand.parts[1..].iter().chain(closing)) {
+            (parts[before].joints[1], parts[after].joints[0]) = (after, after);
+        }
+    }
+    parts
+}
+
+/// True only if one linear form grows along both shadows. If they follow each other, together they
+/// are then a simple arc with a tangent everywhere.
+fn advance_together(pieces: [&Piece; 2]) -> bool {
+    let [x, y] = pieces[0].heading();
+    let forms = [[x.clone(), y.clone()], [x, Span::zero()], [Span::zero(), y]];
+    forms.iter().any(|form| pieces.iter().all(|piece| piece.advances(form)))
+}
+
+/// True only if a line parallel to the tangent of `a` separates the shadows.
+fn is_beside_tangent([a, b]: [&Piece; 2]) -> bool {
+    let form = normal(&a.heading());
+    !a.along(&form).value(&a.offsets).may_meet(&b.along(&form).value(&b.offsets))
+}
+
+/// True only if a shifted copy of the osculating parabola of `a` separates the shadows. It tells
+/// apart curved branches that run side by side, which lines can do only on far shorter pieces.
+fn is_beside_parabola([a, b]: [&Piece; 2]) -> bool {
+    let forward = a.heading();
+    let across = normal(&forward);
+    let Cubic([origin, speed, ..]) = a.along(&forward);
+    let curvature = -&(&a.along(&across).0[2] * &speed.pow(2).inverse()).middle();
+    let height = |piece: &Piece| {
+        let mut run = piece.along(&forward);
+        run.0[0] = &run.0[0] - &origin.middle();
+        let rise = piece.along(&across);
+        rise.combined(&1.0.into(), &run.squared(&piece.offsets), &curvature).value(&piece.offsets)
+    };
+    !height(a).may_meet(&height(b))
+}

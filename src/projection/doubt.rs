@@ -1,0 +1,132 @@
+//! What could not be decided, and where.
+
+use serde::Serialize;
+
+use super::exact::range_of;
+use super::sweep::{Rectangle, overlapping_pairs};
+use crate::error::Result;
+use crate::exact::Enclosure;
+use crate::graph::UnionFind;
+use crate::number::Span;
+
+/// Which assumption is in doubt. Where several are, the first in this order is named.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Assumption {
+    /// The equations are defined and smooth.
+    Smooth,
+    /// The Jacobian has full rank on the curve.
+    Regular,
+    /// The curve meets the faces of the box cleanly.
+    Boundary,
+    /// The shadow has a tangent, or a certified cusp, at every point of each branch.
+    Immersed,
+    /// No branch ends on another.
+    FreeEnds,
+    /// At most two branches pass through a point.
+    DoublePoints,
+    /// Branches meet at an angle.
+    Transversal,
+}
+
+impl Assumption {
+    fn doubt(self) -> &'static str {
+        match self {
+            Self::Smooth => "an equation may be undefined or not smooth",
+            Self::Regular => "the curve may be singular in its space (the Jacobian may lose rank)",
+            Self::Boundary => "the curve may touch the border of the box without crossing it",
+            Self::Immersed => "the tangent may project to a point, as at a cusp or a tiny loop",
+            Self::FreeEnds => "a branch may end on another branch, or at another end",
+            Self::DoublePoints => "three or more branches may pass through one point",
+            Self::Transversal => "two branches may be tangent, or may overlap",
+        }
+    }
+}
+
+/// A box of the plane in which nothing is claimed.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Undecided {
+    /// The ranges of the first two variables.
+    #[serde(rename = "box")]
+    pub enclosure: Enclosure,
+    /// What is in doubt, in words.
+    pub reason: String,
+    /// What is in doubt.
+    pub assumption: Assumption,
+}
+
+/// A box of the plane that a stage gave up on.
+#[derive(Clone)]
+pub struct Doubt {
+    pub bounds: [Span; 2],
+    pub assumption: Assumption,
+    /// Whether the stage ran out of work, rather than of depth.
+    pub is_cut_short: bool,
+}
+
+impl Doubt {
+    /// About the shadow of a box.
+    pub fn new(bounds: &[Span], assumption: Assumption, is_cut_short: bool) -> Self {
+        Self { bounds: [bounds[0].clone(), bounds[1].clone()], assumption, is_cut_short }
+    }
+
+    pub fn reason(&self) -> String {
+        let advice = if self.is_cut_short { "; the work allowed by `effort` ran out" } else { "" };
+        format!("{}{advice}", self.assumption.doubt())
+    }
+
+    /// `None` if it is unbounded.
+    pub fn describe(&self) -> Option<Undecided> {
+        let enclosure = Enclosure(self.bounds.iter().map(range_of).collect::<Option<_>>()?);
+        Some(Undecided { enclosure, reason: self.reason(), assumption: self.assumption })
+    }
+
+    pub fn absorb(&mut self, other: &Self) {
+        self.bounds = [0, 1].map(|axis| self.bounds[axis].hull(&other.bounds[axis]));
+        self.assumption = self.assumption.min(other.assumption);
+        self.is_cut_short |= other.is_cut_short;
+    }
+}
+
+/// Fewer doubts that cover the same ground: those in one square of a `side` by `side` grid over
+/// `frame` become one, and so do small ones that touch.
+pub fn merged(doubts: &[Doubt], frame: &[Span], side: usize) -> Result<Vec<Doubt>> {
+    let share = |span: &Span, axis: usize| {
+        let scale = side as f64 / frame[axis].width().max(1e-300);
+        (span - &frame[axis].end(0)).times(scale.min(f64::MAX)).interval()
+    };
+    let place =
+        |doubt: &Doubt| -> Rectangle { [0, 1].map(|axis| share(&doubt.bounds[axis], axis)) };
+    let mut squares: Vec<Option<usize>> = vec![None; (side + 1) * (side + 1)];
+    let mut kept: Vec<Doubt> = Vec::new();
+    for doubt in doubts {
+        crate::budget::spend(500)?;
+        // The shift keeps the lines of the grid off the centre of the frame.
+        let [column, row] = place(doubt).map(|range| ((range.middle() + 0.37) as usize).min(side));
+        match &mut squares[column * (side + 1) + row] {
+            Some(index) => kept[*index].absorb(doubt),
+            square => {
+                *square = Some(kept.len());
+                kept.push(doubt.clone());
+            }
+        }
+    }
+    let places: Vec<Rectangle> = kept.iter().map(place).collect();
+    let is_small = |index: usize| places[index].iter().all(|range| range.width() < 0.25);
+    let mut clusters = UnionFind::new(kept.len());
+    for [a, b] in overlapping_pairs(&places)?.unwrap_or_default() {
+        if is_small(a) && is_small(b) {
+            clusters.union(a, b);
+        }
+    }
+    let mut merged: Vec<Doubt> = Vec::new();
+    for (doubt, label) in kept.into_iter().zip(clusters.labels()) {
+        match merged.get_mut(label) {
+            Some(first) => first.absorb(&doubt),
+            None => merged.push(doubt),
+        }
+    }
+    Ok(merged)
+}

@@ -1,0 +1,290 @@
+//! Enclosures of a tape's values and derivatives over a box.
+
+use std::cell::Cell;
+
+use super::tape::{Slot, Step, Tape, Unary};
+use crate::budget;
+use crate::error::Result;
+use crate::number::{Ball, Interval, Span};
+
+/// The most poles whose two sides are told apart in one box.
+const MAX_FORKS: u32 = 3;
+
+thread_local!(static WORK: Cell<u64> = const { Cell::new(0) });
+
+/// All the work charged on this thread, in rough nanoseconds. Unlike a clock it is reproducible.
+pub fn work_done() -> u64 {
+    WORK.get()
+}
+
+/// Accounts for `operations` on enclosures of this precision.
+pub fn charge(operations: usize, precision: u32) -> Result<()> {
+    let each = if precision == 0 { 20 } else { 250 + Ball::cost(precision) };
+    let work = operations.saturating_mul(each);
+    WORK.set(WORK.get() + work as u64);
+    budget::spend(work)
+}
+
+/// The highest precision among some enclosures.
+pub fn precision_of(spans: &[Span]) -> u32 {
+    spans.iter().map(Span::precision).max().unwrap_or(0)
+}
+
+/// How a tape behaves on a box, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Domain {
+    /// Every step is defined and infinitely differentiable on the whole box.
+    Smooth,
+    /// The values hold wherever they are defined, and the derivatives mean nothing.
+    Doubtful,
+    /// Some step is defined nowhere in the box.
+    Empty,
+}
+
+/// The values of every step on one box.
+pub struct Evaluation<'a> {
+    tape: &'a Tape,
+    pub domain: Domain,
+    precision: u32,
+    values: Vec<Span>,
+    /// For each function of one argument, its derivative.
+    slopes: Vec<Span>,
+    /// How many divisors may vanish.
+    poles: u32,
+}
+
+/// For each step, one Taylor coefficient along a path.
+pub struct Layer(Vec<Span>);
+
+impl Tape {
+    /// Works at the highest precision in `point`.
+    pub fn evaluate(&self, point: &[Span]) -> Result<Evaluation<'_>> {
+        self.evaluate_beside_poles(point, precision_of(point), &[])
+    }
+
+    /// For a tape with no variables.
+    pub fn evaluate_constants(&self, precision: u32) -> Result<Evaluation<'_>> {
+        self.evaluate_beside_poles(&[], precision, &[])
+    }
+
+    /// Boxes that together hold the outputs at every point of `bounds` where they are defined.
+    /// The two sides of a pole get a box each, which leaves out the values in between.
+    pub fn images(&self, bounds: &[Span]) -> Result<Vec<Vec<Span>>> {
+        let forks = self.evaluate(bounds)?.poles.min(MAX_FORKS);
+        let mut images = Vec::new();
+        for choice in 0..1 << forks {
+            let sides: Vec<i8> = (0..forks).map(|bit| (choice >> bit & 1) * 2 - 1).collect();
+            let side = self.evaluate_beside_poles(bounds, precision_of(bounds), &sides)?;
+            images.extend((side.domain != Domain::Empty).then(|| side.outputs()));
+        }
+        Ok(images)
+    }
+
+    /// Keeps to the points where the first divisors that may vanish have the signs in `sides`.
+    fn evaluate_beside_poles(
+        &self,
+        point: &[Span],
+        precision: u32,
+        sides: &[i8],
+    ) -> Result<Evaluation<'_>> {
+        charge(self.steps.len() + 8, precision)?;
+        let [values, slopes] = [(); 2].map(|()| Vec::with_capacity(self.steps.len()));
+        let mut state =
+            Evaluation { tape: self, domain: Domain::Smooth, precision, values, slopes, poles: 0 };
+        for &step in &self.steps {
+            let (values, mut slope) = (&state.values, Span::zero());
+            let value = match step {
+                Step::Constant(index) => match &self.constants[index] {
+                    (_, enclosure) if precision == 0 => enclosure.clone(),
+                    (value, _) => Span::from_rational(value, precision),
+                },
+                Step::Pi => Span::from(Ball::pi(precision.max(64))?).at(precision),
+                Step::Variable(index) => point[index].at(precision),
+                Step::Add(a, b) => &values[a] + &values[b],
+                Step::Subtract(a, b) => &values[a] - &values[b],
+                Step::Multiply(a, b) => &values[a] * &values[b],
+                Step::Quotient(a, rule) => self.removables[rule].tightened(&values[a], point)?,
+                Step::Apply(function, a) => {
+                    let value;
+                    [value, slope] = state.apply(function, a, sides)?;
+                    value
+                }
+            };
+            state.values.push(value);
+            state.slopes.push(slope);
+        }
+        Ok(state)
+    }
+}
+
+impl Evaluation<'_> {
+    /// The value and the derivative of a function at the value in `argument`.
+    fn apply(&mut self, function: Unary, argument: Slot, sides: &[i8]) -> Result<[Span; 2]> {
+        let x = self.values[argument].clone();
+        let is_transcendental = matches!(function, Unary::Exp | Unary::Log | Unary::Sin);
+        charge(
+            if is_transcendental { 20 + self.precision as usize / 12 } else { 2 },
+            self.precision,
+        )?;
+        Ok(match function {
+            Unary::Power(n) => [x.pow(n), x.pow(n - 1).times(n.into())],
+            Unary::Root(n) => {
+                self.require(&x, n.is_multiple_of(2));
+                let root = root(&x, n)?;
+                let slope = root.pow(n - 1).times(n.into()).inverse();
+                [root, slope]
+            }
+            Unary::Inverse if x.sign().is_none() => {
+                self.require(&x, false);
+                let side = sides.get(self.poles as usize);
+                self.poles += 1;
+                [side.map_or(Span::WHOLE, |&sign| x.inverse_of_side(sign)), Span::WHOLE]
+            }
+            Unary::Inverse => {
+                let inverse = x.inverse();
+                let slope = -&inverse.pow(2);
+                [inverse, slope]
+            }
+            Unary::Abs => {
+                self.require(&x, false);
+                [x.abs(), Span::from(f64::from(x.sign().unwrap_or(0)))]
+            }
+            Unary::Exp => {
+                let power = x.exp()?;
+                [power.clone(), power]
+            }
+            Unary::Log => {
+                self.require(&x, true);
+                [x.ln()?, x.inverse()]
+            }
+            Unary::Sin => x.sin_cos()?,
+            Unary::Cos(sine) => [self.slopes[sine].clone(), -&self.values[sine]],
+        })
+    }
+
+    /// Notes a function that is not smooth at zero, and may be undefined below it.
+    fn require(&mut self, argument: &Span, must_be_positive: bool) {
+        self.domain = self.domain.max(match argument.sign() {
+            None => Domain::Doubtful,
+            Some(-1) if must_be_positive => Domain::Empty,
+            Some(_) => Domain::Smooth,
+        });
+    }
+
+    pub fn outputs(&self) -> Vec<Span> {
+        self.tape.outputs.iter().map(|&slot| self.values[slot].clone()).collect()
+    }
+
+    /// The outputs' share of a layer.
+    pub fn outputs_of(&self, layer: &Layer) -> Vec<Span> {
+        self.tape.outputs.iter().map(|&slot| layer.0[slot].clone()).collect()
+    }
+
+    /// A row for each output, and a column for each of `dimension` variables.
+    pub fn jacobian(&self, dimension: usize) -> Result<Vec<Vec<Span>>> {
+        let mut rows = vec![Vec::with_capacity(dimension); self.tape.outputs.len()];
+        let ones = vec![Span::from(1.0).at(self.precision); dimension];
+        for column in 0..dimension {
+            let layer = self.layer_in(1 << column, &[], &ones)?;
+            for (row, &slot) in rows.iter_mut().zip(&self.tape.outputs) {
+                row.push(layer.0[slot].clone());
+            }
+        }
+        Ok(rows)
+    }
+
+    /// The Taylor coefficients of order k along a path, for k up to 3. `lower` has those of orders
+    /// 1 to k − 1, and `inputs` has the variables' own of order k.
+    pub fn layer(&self, lower: &[Layer], inputs: &[Span]) -> Result<Layer> {
+        self.layer_in(u32::MAX, lower, inputs)
+    }
+
+    /// Variables outside the mask `moving` are held still.
+    fn layer_in(&self, moving: u32, lower: &[Layer], inputs: &[Span]) -> Result<Layer> {
+        let tape = self.tape;
+        let mut next: Vec<Span> = Vec::with_capacity(tape.steps.len());
+        let mut operations = 4;
+        for (slot, &step) in tape.steps.iter().enumerate() {
+            if tape.dependencies[slot] & moving == 0 {
+                next.push(Span::zero());
+                continue;
+            }
+            operations += 1 + 2 * lower.len();
+            next.push(match step {
+                Step::Constant(_) | Step::Pi => Span::zero(),
+                Step::Variable(index) => inputs[index].clone(),
+                Step::Add(a, b) => &next[a] + &next[b],
+                Step::Subtract(a, b) => &next[a] - &next[b],
+                Step::Quotient(a, _) => next[a].clone(),
+                Step::Multiply(a, b) => {
+                    let outer = &(&self.values[a] * &next[b]) + &(&next[a] * &self.values[b]);
+                    let inner = lower.iter().zip(lower.iter().rev());
+                    inner.fold(outer, |sum, (left, right)| &sum + &(&left.0[a] * &right.0[b]))
+                }
+                Step::Apply(function, a) => {
+                    &(&self.slopes[slot] * &next[a]) + &self.chain_rule(function, slot, a, lower)
+                }
+            });
+        }
+        charge(operations, self.precision)?;
+        Ok(Layer(next))
+    }
+
+    /// The terms of Faà di Bruno's formula that hold only coefficients of lower orders.
+    fn chain_rule(&self, function: Unary, slot: Slot, argument: Slot, lower: &[Layer]) -> Span {
+        let Some(first) = lower.first().map(|layer| &layer.0[argument]) else {
+            return Span::zero();
+        };
+        let derivative = |order| self.higher_derivative(function, slot, argument, order);
+        let Some(second) = lower.get(1).map(|layer| &layer.0[argument]) else {
+            return (&derivative(2) * &first.pow(2)).times(0.5);
+        };
+        let sixth = Span::from(6.0).at(self.precision).inverse();
+        &(&derivative(2) * &(first * second)) + &(&(&derivative(3) * &sixth) * &first.pow(3))
+    }
+
+    /// The derivative of order 2 or 3.
+    fn higher_derivative(&self, function: Unary, slot: Slot, argument: Slot, order: u32) -> Span {
+        let (x, value, slope) = (&self.values[argument], &self.values[slot], &self.slopes[slot]);
+        let is_second = order == 2;
+        match function {
+            Unary::Power(n) if n < order => Span::zero(),
+            Unary::Power(n) => {
+                (0..order).fold(x.pow(n - order), |term, k| term.times((n - k).into()))
+            }
+            Unary::Root(n) => {
+                let ratio = x.times(n.into()).inverse();
+                let factor = |k: u32| ratio.times(1.0 - f64::from(k) * f64::from(n));
+                (1..order).fold(slope.clone(), |term, k| &term * &factor(k))
+            }
+            Unary::Inverse => value.pow(order + 1).times(if is_second { 2.0 } else { -6.0 }),
+            Unary::Log => slope.pow(order).times(if is_second { -1.0 } else { 2.0 }),
+            Unary::Abs => Span::zero(),
+            Unary::Exp => value.clone(),
+            Unary::Sin | Unary::Cos(_) if is_second => -value,
+            Unary::Sin | Unary::Cos(_) => -slope,
+        }
+    }
+}
+
+/// Encloses the real n-th roots of the members that have one.
+pub fn root(x: &Span, n: u32) -> Result<Span> {
+    if n == 2 {
+        return Ok(x.sqrt());
+    }
+    let share = Span::from(f64::from(n)).at(x.precision()).inverse();
+    let logarithm = x.abs().ln()?;
+    let size = match logarithm.interval().high() {
+        _ if logarithm.is_bounded() => (&logarithm * &share).exp()?,
+        f64::INFINITY => Span::Double(Interval::new(0.0, f64::INFINITY)),
+        high => share.times(high).exp()?.hull(&Span::zero()),
+    };
+    Ok(match x.sign() {
+        Some(1) => size,
+        Some(_) => -&size,
+        None => {
+            let size = size.hull(&Span::zero());
+            if n.is_multiple_of(2) { size } else { size.hull(&-&size) }
+        }
+    })
+}

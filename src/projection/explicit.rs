@@ -1,0 +1,88 @@
+//! Parametric curves, as the systems x = f(t), y = g(t). Their tubes need no search.
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use super::cover::Cover;
+use super::doubt::{Assumption, Doubt};
+use super::limits::{Limits, off_centre, resolving};
+use super::linear::{may_meet, middle, zip_with};
+use super::tape::{Step, Tape};
+use super::track::{Chain, Tip};
+use super::tube::{Arc, System, Tube, noise};
+use crate::error::Result;
+use crate::number::Span;
+use crate::parse::Expr;
+
+/// The parameter's place among the variables.
+pub const PARAMETER: usize = 2;
+/// How often a range is halved around a point where the curve is not smooth.
+const MAX_HALVINGS: u32 = 60;
+
+/// The equations f(t) − x and g(t) − y.
+pub fn system(coordinates: &[Expr]) -> Result<System> {
+    let mut tape = Tape::default();
+    for (axis, expr) in coordinates.iter().enumerate() {
+        let (value, variable) = (tape.compile(expr, PARAMETER)?, tape.push(Step::Variable(axis)));
+        let equation = tape.subtract(value, variable);
+        tape.outputs.push(equation);
+    }
+    Ok(System { tape, scales: vec![1.0; 3] })
+}
+
+/// A box that holds all that the parameters in `range` put in `window`, unless that is nothing.
+pub fn image(system: &System, range: &Span, window: &[Span]) -> Result<Option<Vec<Span>>> {
+    let images = system.tape.images(&[Span::zero(), Span::zero(), range.clone()])?;
+    let visible = images.iter().filter(|image| may_meet(image, window));
+    let clipped = visible.map(|image| zip_with(window, image, Span::tightened));
+    Ok(clipped.reduce(|a, b| zip_with(&a, &b, Span::hull)))
+}
+
+/// Covers what a bounded `range` of parameters puts in `window`.
+pub fn cover(system: &System, range: &Span, window: &[Span], limits: &Limits) -> Result<Cover> {
+    let allowance = limits.start(0.5);
+    let (mut chain, mut doubts) = (Chain::default(), Vec::new());
+    // For each cut, the first tip that was found there.
+    let mut tips: Vec<Option<Tip>> = vec![None; 2];
+    let mut queue = VecDeque::from([([range.end(0), range.end(1)], [0, 1], 0)]);
+    while let Some((range, cuts, halvings)) = queue.pop_front() {
+        let extent = range[0].hull(&range[1]);
+        let Some(visible) = image(system, &extent, window)? else { continue };
+        if let Some(tube) = tube_over(system, &extent)? {
+            let first = chain.push(Arc { tube: Rc::new(tube), range, direction: 1 });
+            for (cut, tip) in cuts.into_iter().zip([first, first + 1]) {
+                if let Some(other) = tips[cut].replace(tip) {
+                    chain.join(tip, other);
+                }
+            }
+            continue;
+        }
+        let is_dot = |(side, whole): (&Span, &Span)| {
+            whole.is_bounded() && side.width() < limits.coarse * whole.width()
+        };
+        if halvings == MAX_HALVINGS
+            || allowance.is_spent()
+            || visible.iter().zip(window).all(is_dot)
+        {
+            doubts.push(Doubt::new(&visible, Assumption::Smooth, allowance.is_spent()));
+            continue;
+        }
+        let cut = off_centre(&extent.at(resolving(&extent, extent.precision())));
+        let [low, high] = range;
+        queue.push_back(([low, cut.clone()], [cuts[0], tips.len()], halvings + 1));
+        queue.push_back(([cut, high], [tips.len(), cuts[1]], halvings + 1));
+        tips.push(None);
+    }
+    Ok(Cover { strands: chain.strands(), doubts })
+}
+
+/// Where f and g are smooth, any box that holds their values is a tube.
+fn tube_over(system: &System, range: &Span) -> Result<Option<Tube>> {
+    let over = system.linearize(&[Span::zero(), Span::zero(), range.clone()], Some(PARAMETER))?;
+    let Some(over) = over else { return Ok(None) };
+    let padded = |side: &Span| side.widened(side.width() / 16.0 + 16.0 * noise(side) + 1e-300);
+    let mut bounds: Vec<Span> = over.evaluation.outputs().iter().map(padded).collect();
+    bounds.push(range.clone());
+    let centre = middle(&bounds);
+    Ok(bounds.iter().all(Span::is_bounded).then(|| Tube::new(bounds, centre, over.solver)))
+}

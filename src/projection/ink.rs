@@ -1,0 +1,238 @@
+//! From pieces to polylines in pixels.
+
+use num_rational::BigRational;
+
+use super::condition::Conditions;
+use super::evaluate::charge;
+use super::exact::span_of;
+use super::limits::{Allowance, raised};
+use super::linear::may_meet;
+use super::piece::Piece;
+use super::tube::System;
+use crate::error::Result;
+use crate::graph::{Mark, MarkKind, Pixel, PixelAxis, Polyline, Trace, Viewport};
+use crate::number::{Interval, Span};
+
+/// How far ink may run outside the window.
+const MARGIN_PX: f64 = 1.5;
+/// How far, in each coordinate, a piece may be from the polynomial that stands for it.
+const MODEL_ERROR_PX: f64 = 0.08;
+/// How far a chord may be from that polynomial. With the above, it is within the trace's tolerance.
+const CHORD_ERROR_PX: f64 = 0.1;
+/// Longer pieces are halved rather than sampled.
+const MAX_REACH_PX: f64 = 8192.0;
+/// A piece this short is drawn if a condition holds at one of its ends.
+const SHORT_PX: f64 = 0.1;
+
+/// Maps one coordinate to pixels: (value − origin)·scale.
+struct Ruler {
+    origin: Span,
+    scale: Span,
+}
+
+impl Ruler {
+    fn new(axis: &PixelAxis, precision: u32) -> Self {
+        let (origin, step, denominator) = axis.affine();
+        let origin = BigRational::new(origin.clone(), denominator.clone());
+        let scale = BigRational::new(denominator.clone(), step.clone());
+        let [origin, scale] = [origin, scale].map(|value| Span::from_rational(&value, precision));
+        Self { origin, scale }
+    }
+
+    fn pixels(&self, values: &Span) -> Interval {
+        (&(values - &self.origin) * &self.scale).interval()
+    }
+}
+
+/// The precision that resolves the pixels of a viewport, with room to spare.
+fn precision_for(viewport: &Viewport) -> u32 {
+    let bits = |axis: &PixelAxis| {
+        let size = |end: &BigRational| end.numer().bits() as i64 - end.denom().bits() as i64;
+        let needed = axis.range().iter().map(size).max().unwrap_or(0) - axis.pixel_exponent();
+        if needed < 30 && axis.pixel_exponent().abs() < 700 { 0 } else { needed as u32 + 96 }
+    };
+    bits(&viewport.x).max(bits(&viewport.y))
+}
+
+/// Collects a trace.
+pub struct Pen<'a> {
+    viewport: &'a Viewport,
+    rulers: [Ruler; 2],
+    /// Holds the window and a margin of one pixel.
+    pub window: Vec<Span>,
+    /// Once it is spent, pieces that need more work are left undecided.
+    pub allowance: Allowance,
+    pub trace: Trace,
+    edge: usize,
+    /// Whether the next segment continues the last polyline.
+    is_down: bool,
+}
+
+impl<'a> Pen<'a> {
+    pub fn new(viewport: &'a Viewport, allowance: Allowance) -> Self {
+        let (axes, precision) = ([&viewport.x, &viewport.y], precision_for(viewport));
+        let rulers = axes.map(|axis| Ruler::new(axis, precision));
+        let side = |axis: &PixelAxis| {
+            span_of(&[-1.0, axis.pixels() + 1.0].map(|pixel| axis.value_at(pixel)), precision)
+        };
+        let window = axes.map(side).into();
+        Self {
+            viewport,
+            rulers,
+            window,
+            allowance,
+            trace: Trace::default(),
+            edge: 0,
+            is_down: false,
+        }
+    }
+
+    /// Starts the ink of an edge.
+    pub fn lift(&mut self, edge: usize) {
+        (self.edge, self.is_down) = (edge, false);
+    }
+
+    pub fn pixels(&self, bounds: &[Span]) -> [Interval; 2] {
+        [0, 1].map(|axis| self.rulers[axis].pixels(&bounds[axis]))
+    }
+
+    /// Marks the point in a box far smaller than a pixel, if it shows.
+    pub fn mark(&mut self, bounds: &[Span], kind: MarkKind, vertex: usize) {
+        let point = self.pixels(bounds).map(Interval::middle);
+        if may_meet(bounds, &self.window) && self.viewport.shows(point, 1.0) {
+            self.trace.marks.push(Mark { point, kind, vertex });
+        }
+    }
+
+    /// Shows a box as undecided, if it meets the window.
+    pub fn doubt(&mut self, bounds: &[Span]) {
+        let (sides, size) = (self.pixels(bounds), self.viewport.size());
+        let [x, y] = [0, 1].map(|axis| sides[axis].intersection(Interval::new(0.0, size[axis])));
+        if let (Some(x), Some(y)) = (x, y) {
+            self.trace.undecided.push([[x.low(), y.low()], [x.high(), y.high()]]);
+        }
+    }
+
+    /// Draws the part of the next piece of the edge where the conditions hold.
+    pub fn follow(
+        &mut self,
+        system: &System,
+        piece: Piece,
+        conditions: Option<&Conditions>,
+    ) -> Result<()> {
+        if !may_meet(&self.window, &piece.bounds) {
+            self.is_down = false;
+            return Ok(());
+        }
+        // With exact ends, it can be halved however far the view zooms in on one of them.
+        let mut stack = vec![piece.restricted(piece.arc.range_around(piece.arc.range.each_ref()))];
+        while let Some(piece) = stack.pop() {
+            charge(50, piece.precision())?;
+            let verdict = match conditions {
+                _ if !may_meet(&self.window, &piece.bounds) => Some(false),
+                Some(conditions) => self.judge(&piece, conditions)?,
+                None => Some(true),
+            };
+            if verdict == Some(false) {
+                self.is_down = false;
+                continue;
+            }
+            if verdict == Some(true) && self.sample(&piece)? {
+                continue;
+            }
+            let centre = [0, 1].map(|axis| piece.models[axis].0[0].clone());
+            let is_blurred =
+                self.pixels(&centre).iter().any(|side| side.width() > MODEL_ERROR_PX / 8.0);
+            let precision = if is_blurred { raised(piece.precision()) } else { 0 };
+            let is_hopeless =
+                self.allowance.is_spent() || self.is_shorter(&piece, SHORT_PX / 256.0);
+            match if is_hopeless { None } else { piece.halves_at(system, precision)? } {
+                Some([first, second]) => stack.extend([second, first]),
+                None => {
+                    self.doubt(&piece.bounds);
+                    self.is_down = false;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn is_shorter(&self, piece: &Piece, pixels: f64) -> bool {
+        self.pixels(&piece.bounds).iter().all(|side| side.width() < pixels)
+    }
+
+    fn judge(&self, piece: &Piece, conditions: &Conditions) -> Result<Option<bool>> {
+        let verdict = conditions.hold_on(&piece.bounds)?;
+        if verdict.is_none() && self.is_shorter(piece, SHORT_PX) {
+            for end in &piece.arc.range {
+                if conditions.hold_on(&piece.points_at(end))? == Some(true) {
+                    return Ok(Some(true));
+                }
+            }
+        }
+        Ok(verdict)
+    }
+
+    /// Draws a piece from its models, unless they are too coarse.
+    fn sample(&mut self, piece: &Piece) -> Result<bool> {
+        if self.is_shorter(piece, 2.0 * MODEL_ERROR_PX) {
+            let point = self.pixels(&piece.bounds).map(Interval::middle);
+            self.segment(point, point);
+            return Ok(true);
+        }
+        // The polynomials are in s = offset/reach, which stays between −1 and 1.
+        let reach = piece.offsets.abs().end(1);
+        let polynomials = [0, 1].map(|axis| {
+            let (ruler, model) = (&self.rulers[axis], &piece.models[axis].0);
+            let scaled = |k: u32| (&(&model[k as usize] * &reach.pow(k)) * &ruler.scale).interval();
+            [ruler.pixels(&model[0]), scaled(1), scaled(2), scaled(3)]
+        });
+        let is_fine = |terms: &[Interval; 4]| {
+            terms.iter().map(|term| term.width() / 2.0).sum::<f64>() < MODEL_ERROR_PX
+                && terms[1..].iter().map(|term| term.abs_upper()).sum::<f64>() < MAX_REACH_PX
+        };
+        if !polynomials.iter().all(is_fine) {
+            return Ok(false);
+        }
+        let polynomials = polynomials.map(|terms| terms.map(Interval::middle));
+        let at = |s: f64| polynomials.map(|[a, b, c, d]| a + s * (b + s * (c + s * d)));
+        let place = |end: &Span| (&(end - &piece.centre) * &reach.inverse()).to_f64();
+        let [first, last] = piece.arc.range.each_ref().map(place);
+        // A chord of length h in s is within h²/8 times the second derivative of its arc.
+        let bend: f64 = polynomials.iter().map(|[_, _, c, d]| 2.0 * c.abs() + 6.0 * d.abs()).sum();
+        let count = ((last - first).abs() * (bend / (8.0 * CHORD_ERROR_PX)).sqrt()).ceil().max(1.0);
+        charge(count as usize, 0)?;
+        let stop = |k: u32| at(first + (last - first) * f64::from(k) / count);
+        (0..count as u32).for_each(|k| self.segment(stop(k), stop(k + 1)));
+        Ok(true)
+    }
+
+    /// Draws the part of a segment that is in the window or its margin.
+    fn segment(&mut self, from: Pixel, to: Pixel) {
+        let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+        for (axis, side) in self.viewport.size().into_iter().enumerate() {
+            let change = to[axis] - from[axis];
+            for (room, rate) in
+                [(from[axis] + MARGIN_PX, -change), (side + MARGIN_PX - from[axis], change)]
+            {
+                if rate > 0.0 {
+                    leave = leave.min(room / rate);
+                } else if room < 0.0 {
+                    enter = enter.max(-room / rate.abs());
+                }
+            }
+        }
+        let was_down = std::mem::replace(&mut self.is_down, enter <= leave && leave == 1.0);
+        if enter > leave {
+            return;
+        }
+        let at = |share: f64| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]));
+        match self.trace.polylines.last_mut().filter(|_| was_down && enter == 0.0) {
+            Some(polyline) => polyline.points.push(at(leave)),
+            None => self
+                .trace
+                .polylines
+                .push(Polyline { edge: self.edge, points: vec![at(enter), at(leave)] }),
+        }
+    }
+}

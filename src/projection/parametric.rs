@@ -1,0 +1,200 @@
+//! Parametric plane curves that are not rational, such as (t cos t, t sin t).
+
+use std::cell::OnceCell;
+
+use num_rational::BigRational;
+
+use super::clip::Clipped;
+use super::explicit::{self, PARAMETER};
+use super::limits::Limits;
+use super::linear::zip_with;
+use super::plot::{Sketch, default_landmarks};
+use super::region::{Face, Side};
+use super::report::corners;
+use super::shadow::Shadow;
+use super::sweep::sorted_indices;
+use super::tube::System;
+use crate::error::{Error, Result};
+use crate::exact::Enclosure;
+use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Trace, Viewport};
+use crate::number::{Interval, Span};
+use crate::parse::{Expr, Parametric};
+
+/// A drawing shows nodes and ends if this effort certifies them.
+const GLANCE: f64 = 0.03;
+/// An infinite range is drawn if the curve has left the window for good by this parameter.
+const MAX_PARAMETER: f64 = 1e15;
+/// The extent of the curve is estimated from this many parts of each range.
+const EXTENT_PARTS: u32 = 512;
+
+/// A parametric curve in the plane, whose topology is sought when it is asked for.
+pub struct ParametricPlot {
+    system: System,
+    /// Closed intervals. An end that is `None` is infinite.
+    ranges: Vec<[Option<Expr>; 2]>,
+    effort: f64,
+    glance: OnceCell<Option<Shadow>>,
+    proof: OnceCell<Shadow>,
+}
+
+impl ParametricPlot {
+    /// For a curve with two coordinates.
+    pub fn new(curve: &Parametric, effort: f64) -> Result<Self> {
+        let system = explicit::system(&curve.coordinates)?;
+        let ranges = united(curve.domain.clone().unwrap_or(vec![[None, None]]))?;
+        Ok(Self { system, ranges, effort, glance: OnceCell::new(), proof: OnceCell::new() })
+    }
+
+    /// `None` if a range is infinite.
+    fn sides(&self) -> Result<Option<Vec<Side>>> {
+        let side = |[low, high]: &[Option<Expr>; 2]| {
+            Some(Side::new(PARAMETER, [low.as_ref()?, high.as_ref()?]))
+        };
+        self.ranges.iter().map(side).collect::<Option<Result<_>>>().transpose()
+    }
+
+    fn project(&self, sides: &[Side], effort: f64) -> Result<Shadow> {
+        let (limits, mut curve) = (Limits::for_proof(effort), Clipped::default());
+        for Side { faces, bounds } in sides {
+            let range = bounds.widened(bounds.width() * 1e-9);
+            let found = explicit::cover(&self.system, &range, &[Span::WHOLE; 2], &limits)?;
+            curve.doubts.extend(found.doubts);
+            curve.add(&self.system, &found.strands, faces, &limits)?;
+        }
+        Shadow::of_curve(self.system.clone(), curve, limits)
+    }
+
+    /// The shadow, if little effort certifies it. More effort would build the same one.
+    fn glance(&self) -> Result<Option<&Shadow>> {
+        if self.glance.get().is_none() {
+            let shadow = self
+                .sides()?
+                .map(|sides| self.project(&sides, GLANCE * self.effort))
+                .transpose()?;
+            self.glance.get_or_init(|| shadow.filter(Shadow::is_certified));
+        }
+        Ok(self.glance.get().and_then(Option::as_ref))
+    }
+
+    fn proof(&self) -> Result<&Shadow> {
+        if let Some(shadow) = self.glance()?.or(self.proof.get()) {
+            return Ok(shadow);
+        }
+        let shadow = self.project(&self.sides()?.ok_or_else(needs_range)?, self.effort)?;
+        Ok(self.proof.get_or_init(|| shadow))
+    }
+
+    /// A bounded range outside which the parameters of `range` put nothing in `window`.
+    fn visible_part(&self, range: &[Option<Expr>; 2], window: &[Span]) -> Result<Span> {
+        let precision = window[0].precision();
+        let known = [level(&range[0], precision)?, level(&range[1], precision)?];
+        let start = known.iter().flatten().map(Span::abs_upper).fold(1.0, f64::max);
+        let end = |which: usize| {
+            if let Some(level) = &known[which] {
+                return Ok(level.clone());
+            }
+            let (sign, mut reach) = ([-1.0, 1.0][which], 2.0 * start);
+            let tail = |reach: f64| Span::Double(Interval::new(reach, f64::INFINITY)).times(sign);
+            while explicit::image(&self.system, &tail(reach), window)?.is_some() {
+                reach = Some(2.0 * reach)
+                    .filter(|&reach| reach < MAX_PARAMETER)
+                    .ok_or_else(needs_range)?;
+            }
+            Ok(Span::from(sign * reach))
+        };
+        Ok(end(0)?.hull(&end(1)?))
+    }
+}
+
+fn needs_range() -> Error {
+    Error::unsupported(
+        "a parametric curve that is not rational needs a finite range, such as {0 <= t <= 2pi}",
+    )
+}
+
+fn level(end: &Option<Expr>, precision: u32) -> Result<Option<Span>> {
+    end.as_ref().map(|expr| Face::new(PARAMETER, 1, expr)?.level(precision)).transpose()
+}
+
+/// The same set, with the ranges that are proved to meet made one.
+fn united(ranges: Vec<[Option<Expr>; 2]>) -> Result<Vec<[Option<Expr>; 2]>> {
+    let mut levels = Vec::new();
+    for [low, high] in &ranges {
+        let infinite = |sign: f64| Span::from(sign * f64::MAX);
+        levels.push([
+            level(low, 256)?.unwrap_or(infinite(-1.0)),
+            level(high, 256)?.unwrap_or(infinite(1.0)),
+        ]);
+    }
+    let mut kept: Vec<[usize; 2]> = Vec::new();
+    for index in sorted_indices(ranges.len(), &|a, b| levels[a][0].to_f64() < levels[b][0].to_f64())
+    {
+        let is_at_most = |[a, i]: [usize; 2], [b, j]: [usize; 2]| {
+            levels[a][i].is_below(&levels[b][j]) || ranges[a][i] == ranges[b][j]
+        };
+        match kept.last_mut() {
+            Some([first, last])
+                if is_at_most([*first, 0], [index, 0]) && is_at_most([index, 1], [*last, 1]) => {}
+            Some([first, last])
+                if is_at_most([*first, 0], [index, 0])
+                    && is_at_most([index, 0], [*last, 1])
+                    && is_at_most([*last, 1], [index, 1]) =>
+            {
+                *last = index;
+            }
+            _ => kept.push([index; 2]),
+        }
+    }
+    Ok(kept
+        .into_iter()
+        .map(|[first, last]| [ranges[first][0].clone(), ranges[last][1].clone()])
+        .collect())
+}
+
+impl CurveGraph for ParametricPlot {
+    fn topology(&self, detail: Detail) -> Result<Topology> {
+        self.proof()?.topology(detail)
+    }
+
+    fn is_drawn_from_topology(&self) -> Result<bool> {
+        Ok(self.glance()?.is_some())
+    }
+
+    fn embedding(&self) -> Result<Embedding> {
+        self.proof()?.embedding()
+    }
+
+    fn locate(&self, point: &[BigRational]) -> Result<Location> {
+        self.proof()?.locate(point)
+    }
+
+    fn trace(&self, viewport: &Viewport) -> Result<Trace> {
+        if let Some(shadow) = self.glance()? {
+            return shadow.trace_within(viewport, &Limits::for_proof(self.effort));
+        }
+        let mut sketch = Sketch::new(viewport, self.effort);
+        for range in &self.ranges {
+            let range = self.visible_part(range, &sketch.pen.window)?;
+            let found = explicit::cover(&self.system, &range, &sketch.pen.window, &sketch.limits)?;
+            sketch.add(&self.system, found, None)?;
+        }
+        Ok(sketch.pen.trace)
+    }
+
+    /// The extent of the curve if it is plainly bounded.
+    fn landmarks(&self) -> Result<Vec<Enclosure>> {
+        let mut images = Vec::new();
+        for Side { bounds, .. } in self.sides()?.unwrap_or_default() {
+            let step = (&bounds.end(1) - &bounds.end(0)).times(1.0 / f64::from(EXTENT_PARTS));
+            for part in (0..EXTENT_PARTS).map(f64::from) {
+                let range =
+                    &bounds.end(0) + &(&step * &Span::Double(Interval::new(part, part + 1.0)));
+                images.extend(explicit::image(&self.system, &range, &[Span::WHOLE; 2])?);
+            }
+        }
+        let extent = images.into_iter().reduce(|a, b| zip_with(&a, &b, Span::hull));
+        Ok(extent
+            .filter(|all| all.iter().all(Span::is_bounded))
+            .map_or_else(default_landmarks, |all| corners(&all)))
+    }
+}

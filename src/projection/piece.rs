@@ -1,0 +1,190 @@
+//! Arcs with Taylor models: all that the later stages know of the curve.
+
+use super::evaluate::charge;
+use super::limits::{off_centre, raised, resolving};
+use super::linear::at_precision;
+use super::tube::{Arc, Linearization, System};
+use crate::error::Result;
+use crate::number::Span;
+
+/// A function of the offset τ from a centre. The first three entries enclose its Taylor coefficients
+/// at the centre, and the last encloses a sixth of its third derivative along the whole arc.
+#[derive(Clone)]
+pub struct Cubic(pub [Span; 4]);
+
+impl Cubic {
+    pub fn value(&self, offsets: &Span) -> Span {
+        let [c0, c1, c2, c3] = &self.0;
+        c0 + &(&(c1 * offsets) + &(&offsets.pow(2) * &(c2 + &(c3 * offsets))))
+    }
+
+    /// The first derivative.
+    pub fn slope(&self, offsets: &Span) -> Span {
+        let [_, c1, c2, c3] = &self.0;
+        c1 + &(&(&c2.times(2.0) * offsets) + &(&c3.times(3.0) * &offsets.pow(2)))
+    }
+
+    /// Half the second derivative.
+    pub fn bend(&self, offsets: &Span) -> Span {
+        &self.0[2] + &(&self.0[3].times(3.0) * offsets)
+    }
+
+    /// Encloses the values of the square, but not its derivatives.
+    pub fn squared(&self, offsets: &Span) -> Self {
+        let [c0, c1, c2, c3] = &self.0;
+        let twice = |a: &Span, b: &Span| (a * b).times(2.0);
+        let tail = c2 + &(c3 * offsets);
+        let third = &(&twice(c0, c3) + &twice(c1, &tail)) + &(&tail.pow(2) * offsets);
+        Self([c0.pow(2), twice(c0, c1), &c1.pow(2) + &twice(c0, c2), third])
+    }
+
+    /// a·self + b·other.
+    pub fn combined(&self, a: &Span, other: &Self, b: &Span) -> Self {
+        Self([0, 1, 2, 3].map(|k| &(a * &self.0[k]) + &(b * &other.0[k])))
+    }
+}
+
+/// An arc, and a model of each coordinate along it as a function of the one on the tube's axis.
+#[derive(Clone)]
+pub struct Piece {
+    pub arc: Arc,
+    /// The exact value on the axis at which the models are centred.
+    pub centre: Span,
+    /// Holds the offset from the centre of every point of the arc.
+    pub offsets: Span,
+    pub models: Vec<Cubic>,
+    /// Holds the arc.
+    pub bounds: Vec<Span>,
+    /// How many halvings away from its tube this is.
+    pub depth: u32,
+}
+
+impl Piece {
+    pub fn new(system: &System, arc: &Arc) -> Result<Self> {
+        let tube = &arc.tube;
+        let centre = arc.extent().middle();
+        let point = tube.point_at(system, &centre, &tube.centre)?;
+        Self::around(system, arc.clone(), point, tube.bounds.clone(), None)
+    }
+
+    /// `point` is the point of the curve at the centre, and `bounds` holds the arc.
+    fn around(
+        system: &System,
+        arc: Arc,
+        point: Vec<Span>,
+        mut bounds: Vec<Span>,
+        parent: Option<&Self>,
+    ) -> Result<Self> {
+        let (axis, extent) = (arc.tube.axis(), arc.extent());
+        let centre = point[axis].clone();
+        charge(60 * point.len(), centre.precision())?;
+        bounds[axis] = extent.clone();
+        let at_centre = coefficients(system, &point, axis, 2)?;
+        let along = coefficients(system, &bounds, axis, 3)?;
+        let offsets = &extent - &centre;
+        let model = |(index, value): (usize, Span)| {
+            let third = &along[2][index];
+            let third =
+                parent.map_or(third.clone(), |parent| third.tightened(&parent.models[index].0[3]));
+            Cubic([value, at_centre[0][index].clone(), at_centre[1][index].clone(), third])
+        };
+        let models: Vec<Cubic> = point.into_iter().enumerate().map(model).collect();
+        for (index, (side, model)) in bounds.iter_mut().zip(&models).enumerate() {
+            let linear = &model.0[0] + &(&along[0][index] * &offsets);
+            *side = side.tightened(&model.value(&offsets)).tightened(&linear);
+        }
+        let depth = parent.map_or(0, |parent| parent.depth + 1);
+        Ok(Self { arc, centre, offsets, models, bounds, depth })
+    }
+
+    pub fn precision(&self) -> u32 {
+        self.centre.precision()
+    }
+
+    /// Holds the points of the arc whose coordinate on the axis is in `values`.
+    pub fn points_at(&self, values: &Span) -> Vec<Span> {
+        let offsets = values - &self.centre;
+        let sides = self.models.iter().zip(&self.bounds);
+        sides.map(|(model, side)| model.value(&offsets).tightened(side)).collect()
+    }
+
+    /// The part between two values on the axis, with models of its own.
+    pub fn part(&self, system: &System, range: [Span; 2], precision: u32) -> Result<Self> {
+        let arc = Arc { range, ..self.arc.clone() };
+        let extent = arc.extent();
+        let centre = extent.middle().at(precision).middle();
+        let point = arc.tube.point_at(system, &centre, &self.points_at(&centre))?;
+        let bounds = at_precision(&self.points_at(&extent), precision);
+        Self::around(system, arc, point, bounds, Some(self))
+    }
+
+    /// The part between two values on the axis, with the same models.
+    pub fn restricted(&self, range: [Span; 2]) -> Self {
+        let arc = Arc { range, ..self.arc.clone() };
+        let (offsets, bounds) = (&arc.extent() - &self.centre, self.points_at(&arc.extent()));
+        Self { arc, offsets, bounds, ..self.clone() }
+    }
+
+    /// Two halves in order, with at least this precision. `None` if the ends are too blurred for a cut.
+    pub fn halves_at(&self, system: &System, precision: u32) -> Result<Option<[Self; 2]>> {
+        let extent = self.arc.extent();
+        let precision = resolving(&extent, precision.max(self.precision()));
+        let cut = off_centre(&extent.at(precision));
+        if self.arc.spans(&cut) != Some(true) {
+            return Ok(None);
+        }
+        let [first, last] = self.arc.range.clone();
+        let before = self.part(system, [first, cut.clone()], precision)?;
+        Ok(Some([before, self.part(system, [cut, last], precision)?]))
+    }
+
+    /// Two halves in order, whose precision is raised if rounding is what blurs this piece's shadow.
+    pub fn halves(&self, system: &System) -> Result<Option<[Self; 2]>> {
+        let reach = self.offsets.abs_upper();
+        let size = |k: usize| self.models[0].0[k].abs_upper() + self.models[1].0[k].abs_upper();
+        let truncation = ((size(3) * reach + size(2) * 1e-7) * reach + size(1) * 1e-10) * reach;
+        let rounding = self.models[0].0[0].width() + self.models[1].0[0].width();
+        let is_blurred = 16.0 * rounding > truncation && self.precision() < 128 + 4 * self.depth;
+        self.halves_at(system, if is_blurred { raised(self.precision()) } else { 0 })
+    }
+
+    /// The direction of the shadow at the centre, roughly, as an exact vector.
+    pub fn heading(&self) -> [Span; 2] {
+        [0, 1].map(|axis| self.models[axis].0[1].middle().times(self.arc.direction.into()).middle())
+    }
+
+    /// The model of a linear form on the shadow.
+    pub fn along(&self, [a, b]: &[Span; 2]) -> Cubic {
+        self.models[0].combined(a, &self.models[1], b)
+    }
+
+    /// True only if a linear form on the shadow grows, with a positive derivative, along the arc.
+    pub fn advances(&self, form: &[Span; 2]) -> bool {
+        self.along(form).slope(&self.offsets).sign() == Some(self.arc.direction)
+    }
+}
+
+/// Encloses the Taylor coefficients of orders 1 to `order` of the curve, as a function of `axis`, at
+/// each of its points in `bounds`.
+///
+/// The equations vanish along the curve, so each of their coefficients does. That of order k is the
+/// Jacobian times the curve's own, plus what it would be if the curve's were zero.
+fn coefficients(
+    system: &System,
+    bounds: &[Span],
+    axis: usize,
+    order: usize,
+) -> Result<Vec<Vec<Span>>> {
+    let Some(Linearization { evaluation, solver, .. }) = system.linearize(bounds, Some(axis))?
+    else {
+        return Ok(vec![vec![Span::WHOLE; bounds.len()]; order]);
+    };
+    let zeros = vec![Span::zero(); bounds.len()];
+    let (mut found, mut layers) = (vec![solver.tangent()], Vec::new());
+    while found.len() < order {
+        layers.push(evaluation.layer(&layers, &found[found.len() - 1])?);
+        let rest = evaluation.layer(&layers, &zeros)?;
+        found.push(solver.correction(&evaluation.outputs_of(&rest)));
+    }
+    Ok(found)
+}

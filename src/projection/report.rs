@@ -1,0 +1,190 @@
+//! What a shadow tells its callers.
+
+use num_rational::BigRational;
+use serde::Serialize;
+
+use super::doubt::{Doubt, Undecided};
+use super::exact::range_of;
+use super::ink::Pen;
+use super::limits::Limits;
+use super::linear::may_meet;
+use super::shadow::{Shadow, Stop};
+use super::site::{Kind, Site};
+use crate::error::{Error, Result};
+use crate::exact::Enclosure;
+use crate::graph::{
+    CurveGraph, Detail, Edge, Embedding, Location, MarkKind, Topology, Trace, Vertex, VertexKind,
+    Viewport,
+};
+use crate::number::Span;
+
+/// The shadow of a curve on its first two variables.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Projection {
+    /// True when every singular point is proved to be one of `nodes` or `cusps`.
+    pub certified: bool,
+    /// Points where exactly two branches cross at an angle.
+    pub nodes: Vec<IsolatedPoint>,
+    /// Ordinary cusps. They are certified only on silhouettes.
+    pub cusps: Vec<IsolatedPoint>,
+    /// Boxes that hold every other singular point, and every part of the shadow that was not found.
+    pub undecided: Vec<Undecided>,
+    /// An approximation of the shadow. When certified, there is one for each edge of the topology.
+    pub polylines: Vec<Vec<[f64; 2]>>,
+    /// Present when certified.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub topology: Option<Topology>,
+}
+
+/// A singular point of a [`Projection`].
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct IsolatedPoint {
+    /// A point of the box, as nearly as doubles allow.
+    pub point: Vec<f64>,
+    /// Holds this singular point and no other. Its sides are at most 1e-10.
+    #[serde(rename = "box")]
+    pub enclosure: Enclosure,
+    /// Approximately, the points of the curve that lie above it: two for a node, one for a cusp.
+    pub preimages: Vec<Vec<f64>>,
+}
+
+impl Shadow {
+    /// The answer to `project`, with these polylines.
+    pub fn describe(&self, detail: Detail, polylines: Vec<Vec<[f64; 2]>>) -> Result<Projection> {
+        let sites = self.sites_to(detail.digits)?;
+        let (mut nodes, mut cusps) = (Vec::new(), Vec::new());
+        for site in &sites {
+            let (point, enclosure) = place(site)?;
+            let above = site.branches.iter().map(|branch| &branch.piece.bounds);
+            let preimages = above.map(|bounds| bounds.iter().map(plain_member).collect()).collect();
+            match site.kind {
+                Kind::Node { .. } => nodes.push(IsolatedPoint { point, enclosure, preimages }),
+                Kind::Cusp { .. } => cusps.push(IsolatedPoint { point, enclosure, preimages }),
+                Kind::End { .. } | Kind::Plain { .. } => {}
+            }
+        }
+        let certified = self.is_certified();
+        let undecided = self.curve.doubts.iter().map(Doubt::describe).collect::<Option<_>>();
+        let topology = certified.then(|| self.graph(&sites, detail.classify)).transpose()?;
+        let undecided = undecided.ok_or_else(unbounded)?;
+        Ok(Projection { certified, nodes, cusps, undecided, polylines, topology })
+    }
+
+    /// A window that shows the whole shadow, unless that is empty. Its scales may be unequal.
+    pub fn close_view(&self, pixels: u32) -> Result<Option<Viewport>> {
+        let Some(frame) = &self.frame else { return Ok(None) };
+        // A flat shadow borrows a little height from its length.
+        let least = frame[0].width().max(frame[1].width()) * 1e-9 + 1e-290;
+        let [x, y] =
+            [0, 1].map(|axis| range_of(&frame[axis].widened(frame[axis].width() / 64.0 + least)));
+        Viewport::new([x.ok_or_else(unbounded)?, y.ok_or_else(unbounded)?], [pixels; 2]).map(Some)
+    }
+
+    fn sites_to(&self, digits: Option<u32>) -> Result<Vec<Site>> {
+        let mut sites = self.curve.sites.clone();
+        if let Some(digits) = digits {
+            let goal = -(f64::from(digits) * std::f64::consts::LOG2_10) as i64 - 4;
+            sites.iter_mut().try_for_each(|site| site.tighten(&self.system, goal))?;
+        }
+        Ok(sites)
+    }
+
+    fn graph(&self, sites: &[Site], classify: bool) -> Result<Topology> {
+        let vertex = |site: &Site| {
+            let (kind, name) = match site.kind {
+                Kind::Node { .. } => (VertexKind::Singular, Some("node")),
+                Kind::Cusp { .. } => (VertexKind::Singular, Some("cusp")),
+                Kind::End { .. } => (VertexKind::End, None),
+                Kind::Plain { .. } => (VertexKind::Regular, None),
+            };
+            let (point, enclosure) = place(site)?;
+            let name = name.filter(|_| classify).map(Into::into);
+            Ok(Vertex { name, ..Vertex::finite(kind, point, enclosure) })
+        };
+        let vertices = sites.iter().map(vertex).collect::<Result<_>>()?;
+        Ok(Topology::new(2, vertices, self.edges()))
+    }
+
+    pub(super) fn trace_within(&self, viewport: &Viewport, limits: &Limits) -> Result<Trace> {
+        let mut pen = Pen::new(viewport, limits.start(2.0));
+        let mut sites = self.curve.sites.clone();
+        let pixel = viewport.x.pixel_exponent().min(viewport.y.pixel_exponent());
+        for (vertex, site) in sites.iter_mut().enumerate() {
+            while site.log2_width() > pixel - 6 && may_meet(&site.bounds(), &pen.window) {
+                site.tighten(&self.system, (site.log2_width() - 32).max(pixel - 6))?;
+            }
+            match site.kind {
+                Kind::Plain { .. } => {}
+                Kind::End { .. } => pen.mark(&site.bounds(), MarkKind::End, vertex),
+                _ => pen.mark(&site.bounds(), MarkKind::Singular, vertex),
+            }
+        }
+        for (edge, path) in self.paths.iter().enumerate() {
+            pen.lift(edge);
+            for (_, piece) in path.pieces(self, &sites) {
+                pen.follow(&self.system, piece, None)?;
+            }
+        }
+        self.curve.doubts.iter().for_each(|doubt| pen.doubt(&doubt.bounds));
+        Ok(pen.trace)
+    }
+
+    /// One for each path of a certified shadow.
+    pub(super) fn edges(&self) -> Vec<Edge> {
+        let edge = |[from, to]: [Option<Stop>; 2]| Some(Edge { from: from?.site, to: to?.site });
+        self.paths.iter().filter_map(|path| edge(path.stops)).collect()
+    }
+}
+
+fn unbounded() -> Error {
+    Error::internal("a box of the projection is unbounded")
+}
+
+fn place(site: &Site) -> Result<(Vec<f64>, Enclosure)> {
+    let bounds = site.bounds();
+    let ranges = bounds.iter().map(range_of).collect::<Option<_>>().ok_or_else(unbounded)?;
+    Ok((bounds.iter().map(plain_member).collect(), Enclosure(ranges)))
+}
+
+/// The centre or, if there is one, a member with few decimals such as 0 or 1.5.
+fn plain_member(span: &Span) -> f64 {
+    let short = (span.to_f64() * 1e6).round() / 1e6 + 0.0;
+    if span.may_meet(&short.into()) { short } else { span.to_f64() }
+}
+
+impl CurveGraph for Shadow {
+    fn topology(&self, detail: Detail) -> Result<Topology> {
+        self.require_certificate()?;
+        self.graph(&self.sites_to(detail.digits)?, detail.classify)
+    }
+
+    fn is_drawn_from_topology(&self) -> Result<bool> {
+        Ok(self.is_certified())
+    }
+
+    fn embedding(&self) -> Result<Embedding> {
+        self.require_certificate()?;
+        self.embed()
+    }
+
+    fn locate(&self, point: &[BigRational]) -> Result<Location> {
+        self.require_certificate()?;
+        self.cell_of(point)
+    }
+
+    fn trace(&self, viewport: &Viewport) -> Result<Trace> {
+        self.trace_within(viewport, &self.limits)
+    }
+
+    fn landmarks(&self) -> Result<Vec<Enclosure>> {
+        Ok(self.frame.as_deref().map(corners).unwrap_or_default())
+    }
+}
+
+/// Two opposite corners of a bounded box.
+pub fn corners(bounds: &[Span]) -> Vec<Enclosure> {
+    let corner = |end| bounds.iter().map(|side| range_of(&side.end(end))).collect::<Option<_>>();
+    (0..2).filter_map(corner).map(Enclosure).collect()
+}

@@ -1,0 +1,154 @@
+//! Special points of the shadow, which can be enclosed as tightly as asked.
+
+use super::limits::raised;
+use super::piece::Piece;
+use super::region::Face;
+use super::tube::System;
+use crate::error::{Error, Result};
+use crate::number::Span;
+
+/// Boxes are narrower than 2 to this power, which is below 1e-10.
+pub const DEFAULT_LOG2_WIDTH: i64 = -36;
+const MAX_ROUNDS: usize = 2000;
+
+#[derive(Clone)]
+pub enum Kind {
+    /// Two branches cross. The turn is 1 if the second heads to the left of the first, or else −1.
+    Node { turn: i8 },
+    /// An ordinary cusp, where the coordinate `axis` has a simple extremum.
+    Cusp { axis: usize },
+    /// The first of these faces that the branch reaches as the tube's coordinate moves in the
+    /// direction `outward`. The branch crosses each of them exactly once.
+    End { faces: Vec<Face>, outward: i8 },
+    /// The point at this exact value of the tube's coordinate.
+    Plain { value: Span },
+}
+
+/// A short arc that holds a point above a site.
+#[derive(Clone)]
+pub struct Branch {
+    /// The index of the clipped piece that it is part of.
+    pub root: usize,
+    pub piece: Piece,
+}
+
+/// A point that is proved to exist, and to be the only one of its kind on its branches.
+#[derive(Clone)]
+pub struct Site {
+    pub kind: Kind,
+    pub branches: Vec<Branch>,
+}
+
+impl Site {
+    /// With a box of the default width.
+    pub fn new(system: &System, kind: Kind, branches: Vec<Branch>) -> Result<Self> {
+        let mut site = Self { kind, branches };
+        let size = site.log2_width();
+        site.tighten(system, DEFAULT_LOG2_WIDTH.min(size - 20))?;
+        Ok(site)
+    }
+
+    /// Holds the shadows of the branches.
+    pub fn bounds(&self) -> [Span; 2] {
+        let [first, last] = [0, self.branches.len() - 1].map(|index| &self.branches[index].piece);
+        [0, 1].map(|axis| first.bounds[axis].hull(&last.bounds[axis]))
+    }
+
+    /// Both sides of the bounds are below 2 to this power.
+    pub fn log2_width(&self) -> i64 {
+        let [x, y] = self.bounds();
+        x.log2_width().max(y.log2_width())
+    }
+
+    /// Interval Newton steps, until [`Self::log2_width`] is at most `goal`. The precision goes up
+    /// whenever a step gains nothing.
+    pub fn tighten(&mut self, system: &System, goal: i64) -> Result<()> {
+        let mut precision = self.branches.iter().map(|b| b.piece.precision()).max().unwrap_or(0);
+        for _ in 0..MAX_ROUNDS {
+            if self.log2_width() <= goal {
+                return Ok(());
+            }
+            let extents = self.newton_step()?;
+            let gains = |(branch, extent): (&Branch, &Span)| {
+                extent.log2_width() < branch.piece.arc.extent().log2_width()
+            };
+            if !self.branches.iter().zip(&extents).any(gains) {
+                precision = raised(precision);
+            }
+            if i64::from(precision) > 4096 + 4 * goal.abs() {
+                break;
+            }
+            for (Branch { piece, .. }, extent) in self.branches.iter_mut().zip(&extents) {
+                let extent = extent.at(precision);
+                *piece = piece.part(system, piece.arc.range_around([&extent; 2]), precision)?;
+            }
+        }
+        Err(Error::limit("a special point cannot be enclosed as tightly as needed"))
+    }
+
+    /// For each branch, a new enclosure of the tube's coordinate at the site.
+    fn newton_step(&mut self) -> Result<Vec<Span>> {
+        let piece = &self.branches[0].piece;
+        let root = |value: &Span, slope: &Span| {
+            piece.arc.extent().tightened(&(&piece.centre - &(value * &slope.inverse())))
+        };
+        Ok(match &mut self.kind {
+            Kind::Node { .. } => {
+                let pieces = [piece, &self.branches[1].piece];
+                let meeting = meeting([pieces[0], pieces[1]]).unwrap_or([Span::WHOLE; 2]);
+                pieces
+                    .iter()
+                    .zip(&meeting)
+                    .map(|(piece, at)| piece.arc.extent().tightened(at))
+                    .collect()
+            }
+            Kind::Cusp { axis } => {
+                let model = &piece.models[*axis];
+                vec![root(&model.0[1], &model.bend(&piece.offsets).times(2.0))]
+            }
+            Kind::End { faces, outward } => {
+                let mut roots = Vec::new();
+                for face in faces.iter() {
+                    let model = &piece.models[face.axis];
+                    let excess = &model.0[0] - &face.level(piece.precision())?;
+                    roots.push(root(&excess, &model.slope(&piece.offsets)));
+                }
+                let may_be_first =
+                    |root: &Span| roots.iter().all(|other| (root - other).sign() != Some(*outward));
+                let mut is_kept = roots.iter().map(may_be_first);
+                faces.retain(|_| is_kept.next() == Some(true));
+                let kept = roots.iter().filter(|root| may_be_first(root)).cloned();
+                kept.reduce(|a, b| a.hull(&b)).into_iter().collect()
+            }
+            Kind::Plain { value } => vec![value.clone()],
+        })
+    }
+}
+
+/// The interval Newton operator for a common point of two shadows, as a value on each tube's axis.
+///
+/// If there is a result, the shadows are nowhere parallel and meet at most once, at values that it
+/// holds. If it lies within both arcs, they do meet.
+pub fn meeting([a, b]: [&Piece; 2]) -> Option<[Span; 2]> {
+    // Across one piece, that piece hardly moves: in these two forms the Jacobian is nearly diagonal.
+    let [first, second] = [b, a].map(|piece| {
+        let form = normal(&piece.heading());
+        let (along_a, along_b) = (a.along(&form), b.along(&form));
+        [&along_a.0[0] - &along_b.0[0], along_a.slope(&a.offsets), -&along_b.slope(&b.offsets)]
+    });
+    let minor = |i: usize, j: usize| &(&first[i] * &second[j]) - &(&first[j] * &second[i]);
+    let determinant = minor(1, 2);
+    determinant.sign()?;
+    let inverse = determinant.inverse();
+    Some([&a.centre - &(&minor(0, 2) * &inverse), &b.centre - &(&minor(1, 0) * &inverse)])
+}
+
+/// The vector turned a quarter to the left.
+pub fn normal([x, y]: &[Span; 2]) -> [Span; 2] {
+    [-y, x.clone()]
+}
+
+/// Positive when `b` points to the left of `a`.
+pub fn cross(a: &[Span; 2], b: &[Span; 2]) -> Span {
+    &(&a[0] * &b[1]) - &(&a[1] * &b[0])
+}

@@ -1,0 +1,135 @@
+//! Derivatives as further steps of a tape, and proofs of identities between steps.
+
+use super::tape::{Slot, Step, Tape, Unary};
+use crate::error::{ErrorCode, Result};
+use crate::parse::Fraction;
+use crate::poly::multi::MultiPoly;
+
+/// The most distinct variables and function calls in an identity.
+const MAX_ATOMS: usize = 64;
+
+impl Tape {
+    /// Appends the derivative of a step in one variable.
+    pub fn derivative(&mut self, of: Slot, variable: usize) -> Slot {
+        let zero = self.integer(0);
+        let mut derivatives: Vec<Slot> = Vec::with_capacity(of + 1);
+        for slot in 0..=of {
+            let derivative = match self.steps[slot] {
+                _ if self.dependencies[slot] >> variable & 1 == 0 => zero,
+                Step::Constant(_) | Step::Pi => zero,
+                Step::Variable(_) => self.integer(1),
+                Step::Add(a, b) => self.add(derivatives[a], derivatives[b]),
+                Step::Subtract(a, b) => self.subtract(derivatives[a], derivatives[b]),
+                Step::Multiply(a, b) => {
+                    let terms =
+                        (self.multiply(derivatives[a], b), self.multiply(a, derivatives[b]));
+                    self.add(terms.0, terms.1)
+                }
+                Step::Quotient(a, _) => derivatives[a],
+                Step::Apply(function, a) => {
+                    let slope = self.slope(function, a, slot);
+                    self.multiply(slope, derivatives[a])
+                }
+            };
+            derivatives.push(derivative);
+        }
+        derivatives[of]
+    }
+
+    /// The derivative of a function whose argument is `x` and whose value is `value`.
+    fn slope(&mut self, function: Unary, x: Slot, value: Slot) -> Slot {
+        let mut monomial = |coefficient: i64, base, exponent| {
+            let factors = (self.integer(coefficient), self.power(base, exponent));
+            self.multiply(factors.0, factors.1)
+        };
+        match function {
+            Unary::Power(n) => monomial(n.into(), x, n - 1),
+            Unary::Root(n) => {
+                let divisor = monomial(n.into(), value, n - 1);
+                self.apply(Unary::Inverse, divisor)
+            }
+            Unary::Inverse => monomial(-1, value, 2),
+            Unary::Cos(sine) => monomial(-1, sine, 1),
+            Unary::Sin => self.apply(Unary::Cos(value), x),
+            Unary::Abs => self.divide(x, value),
+            Unary::Exp => value,
+            Unary::Log => self.apply(Unary::Inverse, x),
+        }
+    }
+
+    /// For two outputs in three variables: the index of the one that is a constant multiple of the
+    /// other's derivative in the third variable. `None` proves nothing.
+    pub fn silhouette_row(&self) -> Result<Option<usize>> {
+        let &[first, second] = &self.outputs[..] else { return Ok(None) };
+        let mut tape = self.clone();
+        let derivatives = [second, first].map(|surface| tape.derivative(surface, 2));
+        let search = || {
+            let Some(forms) = tape.normal_forms()? else { return Ok(None) };
+            for row in [1, 0] {
+                let [a, b] = cross_multiplied(&forms[tape.outputs[row]], &forms[derivatives[row]])?;
+                if let (Some((_, lead_a)), Some((_, lead_b))) = (a.leading_term(), b.leading_term())
+                    && a.clone().scaled(lead_b)? == b.clone().scaled(lead_a)?
+                {
+                    return Ok(Some(row));
+                }
+            }
+            Result::Ok(None)
+        };
+        search()
+            .or_else(|error| if error.code() == ErrorCode::Timeout { Err(error) } else { Ok(None) })
+    }
+
+    /// Every step as a rational function of three variables and of one unknown for each distinct
+    /// function call. Steps with equal forms are equal functions.
+    fn normal_forms(&self) -> Result<Option<Vec<Fraction>>> {
+        let mut forms: Vec<Fraction> = Vec::with_capacity(self.steps.len());
+        let mut calls: Vec<(Unary, Slot)> = Vec::new();
+        let unknown = |index| Fraction::from(MultiPoly::variable(index));
+        for &step in &self.steps {
+            let form = |slot: Slot| forms[slot].clone();
+            forms.push(match step {
+                Step::Constant(index) => {
+                    let (numerator, scale) = self.constants[index].0.clone().into_raw();
+                    Fraction { scale, ..MultiPoly::constant(numerator).into() }
+                }
+                Step::Variable(index) => unknown(index),
+                Step::Pi => unknown(3),
+                Step::Add(a, b) => form(a).plus(form(b))?,
+                Step::Subtract(a, b) => {
+                    form(a).plus(form(b).times(MultiPoly::constant(-1).into())?)?
+                }
+                Step::Multiply(a, b) => form(a).times(form(b))?,
+                Step::Quotient(a, _) => form(a),
+                Step::Apply(Unary::Power(n), a) => form(a).pow(n)?,
+                Step::Apply(Unary::Inverse, a) => form(a).inverse()?,
+                Step::Apply(..) if calls.len() > MAX_ATOMS => return Ok(None),
+                Step::Apply(function, a) => {
+                    unknown(4 + call_index(&mut calls, function, a, &forms)?)
+                }
+            });
+        }
+        Ok(Some(forms))
+    }
+}
+
+/// The index in `calls` of this function of an equal argument, which is added if there is none.
+fn call_index(
+    calls: &mut Vec<(Unary, Slot)>,
+    function: Unary,
+    argument: Slot,
+    forms: &[Fraction],
+) -> Result<usize> {
+    let function = if let Unary::Cos(_) = function { Unary::Cos(0) } else { function };
+    for (index, &(_, known)) in calls.iter().enumerate().filter(|(_, call)| call.0 == function) {
+        let [a, b] = cross_multiplied(&forms[known], &forms[argument])?;
+        if a == b {
+            return Ok(index);
+        }
+    }
+    calls.push((function, argument));
+    Ok(calls.len() - 1)
+}
+
+fn cross_multiplied(a: &Fraction, b: &Fraction) -> Result<[MultiPoly; 2]> {
+    Ok([a.numerator.times(&b.denominator()?)?, b.numerator.times(&a.denominator()?)?])
+}

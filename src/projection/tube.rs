@@ -1,0 +1,195 @@
+//! Boxes in which the curve is proved to be the graph of a smooth function of one coordinate.
+
+use std::rc::Rc;
+
+use super::evaluate::{Domain, Evaluation};
+use super::linear::{Preconditioned, Solver, at_precision, dot, middle, zip_with};
+use super::tape::Tape;
+use crate::error::Result;
+use crate::number::Span;
+
+/// How many ever wider boxes are tried around one guess.
+const INFLATIONS: usize = 3;
+const MAX_NEWTON_STEPS: usize = 24;
+
+/// n − 1 equations in n variables.
+#[derive(Clone)]
+pub struct System {
+    pub tape: Tape,
+    /// For each variable, a length to measure its changes against. It affects only the time.
+    pub scales: Vec<f64>,
+}
+
+/// A system on a box where it is smooth and, without one column, has an invertible Jacobian.
+pub struct Linearization<'a> {
+    pub evaluation: Evaluation<'a>,
+    pub jacobian: Vec<Vec<Span>>,
+    pub solver: Solver,
+}
+
+impl System {
+    pub fn dimension(&self) -> usize {
+        self.scales.len()
+    }
+
+    /// With no `axis`, a good one is chosen. `None` proves nothing.
+    pub fn linearize(
+        &self,
+        bounds: &[Span],
+        axis: Option<usize>,
+    ) -> Result<Option<Linearization<'_>>> {
+        let evaluation = self.tape.evaluate(bounds)?;
+        if evaluation.domain != Domain::Smooth {
+            return Ok(None);
+        }
+        let jacobian = evaluation.jacobian(self.dimension())?;
+        let solver = Preconditioned::new(&jacobian, &self.scales, axis)?;
+        let solver = solver.and_then(Preconditioned::into_solver);
+        Ok(solver.map(|solver| Linearization { evaluation, jacobian, solver }))
+    }
+}
+
+/// A box in which the system is smooth, has full rank, and has exactly one solution for each value
+/// that the box allows on the axis.
+pub struct Tube {
+    pub bounds: Vec<Span>,
+    /// The bounds in doubles, for quick tests.
+    pub rough: Vec<Span>,
+    /// A point of the box near the middle of the arc.
+    pub centre: Vec<Span>,
+    /// For the Jacobian over the whole box.
+    solver: Solver,
+}
+
+impl Tube {
+    /// The caller has proved all that a tube promises.
+    pub fn new(bounds: Vec<Span>, centre: Vec<Span>, solver: Solver) -> Self {
+        Self { rough: at_precision(&bounds, 0), bounds, centre, solver }
+    }
+
+    /// Tries for a tube that holds the box `held`, and has the same range on `axis`. `guess` is a
+    /// point near the curve, in the middle of that range.
+    pub fn certify(
+        system: &System,
+        axis: usize,
+        held: &[Span],
+        guess: &[Span],
+    ) -> Result<Option<Self>> {
+        let Some(near) = system.linearize(guess, Some(axis))? else { return Ok(None) };
+        let step = near.solver.correction(&near.evaluation.outputs());
+        let centre = middle(&zip_with(guess, &step, |a, b| a + b));
+        let residual = system.tape.evaluate(&centre)?.outputs();
+        let slope = middle(&near.solver.tangent());
+        let offsets = &held[axis] - &centre[axis];
+        let line: Vec<Span> = centre.iter().zip(&slope).map(|(c, v)| c + &(v * &offsets)).collect();
+        let others = || (0..system.dimension()).filter(move |&other| other != axis);
+
+        let mut strays = step;
+        for _ in 0..INFLATIONS {
+            let mut bounds = held.to_vec();
+            for other in others() {
+                // Some thickness lets points of the curve be proved inside, even on a flat arc.
+                let aspect = (system.scales[other] / system.scales[axis]).min(1.0);
+                let least = offsets.width() * aspect / 1024.0 + 16.0 * noise(&line[other]);
+                let reach = 1.7 * strays[other].abs_upper() + 0.02 * line[other].width() + least;
+                bounds[other] = line[other].widened(reach).hull(&held[other]);
+            }
+            let Some(over) = system.linearize(&bounds, Some(axis))? else { return Ok(None) };
+            // The interval Newton test, for every value on the axis at once, from the tangent line.
+            let drift = over.jacobian.iter().map(|row| &dot(row, &slope) * &offsets);
+            let on_line: Vec<Span> = drift.zip(&residual).map(|(a, b)| &a + b).collect();
+            strays = over.solver.correction(&on_line);
+            if others().all(|other| (&line[other] + &strays[other]).is_inside(&bounds[other])) {
+                return Ok(Some(Self::new(bounds, centre, over.solver)));
+            }
+        }
+        Ok(None)
+    }
+
+    pub fn axis(&self) -> usize {
+        self.solver.axis
+    }
+
+    /// Encloses the point of the arc at one exact value on the axis, at that value's precision.
+    pub fn point_at(&self, system: &System, value: &Span, guess: &[Span]) -> Result<Vec<Span>> {
+        let mut point = middle(&at_precision(guess, value.precision()));
+        let mut enclosure = self.bounds.clone();
+        enclosure[self.axis()] = value.clone();
+        for _ in 0..MAX_NEWTON_STEPS {
+            for (coordinate, bound) in point.iter_mut().zip(&enclosure) {
+                if !coordinate.is_inside(bound) {
+                    *coordinate = bound.middle().at(value.precision()).middle();
+                }
+            }
+            point[self.axis()] = value.clone();
+            // By the mean value theorem this holds the solution, from any point of the box.
+            let evaluation = system.tape.evaluate(&point)?;
+            let residual = evaluation.outputs();
+            let bound = self.solver.correction(&residual);
+            enclosure =
+                zip_with(&zip_with(&point, &bound, |a, b| a + b), &self.bounds, Span::tightened);
+            if residual.iter().all(is_negligible) {
+                break;
+            }
+            let jacobian = evaluation.jacobian(system.dimension())?;
+            let exact = Preconditioned::new(&jacobian, &system.scales, Some(self.axis()))?;
+            let step = exact.and_then(Preconditioned::into_solver).map(|s| s.correction(&residual));
+            let moved = middle(&zip_with(&point, &step.unwrap_or(bound), |a, b| a + b));
+            let size = |span: &Span| span.hull(&Span::zero()).log2_width();
+            let bits = i64::from(value.precision().max(53)) - 3;
+            if point.iter().zip(&moved).all(|(old, new)| size(&(new - old)) + bits <= size(old)) {
+                break;
+            }
+            point = moved;
+        }
+        enclosure[self.axis()] = value.clone();
+        Ok(enclosure)
+    }
+}
+
+/// Whether an enclosure is within a few of its widths of zero.
+fn is_negligible(value: &Span) -> bool {
+    (value + &(value - &value.middle()).times(4.0)).sign().is_none()
+}
+
+/// About the error of rounding a member at its precision.
+pub fn noise(span: &Span) -> f64 {
+    crate::number::scale(span.abs_upper(), 2 - i64::from(span.precision().max(53)))
+}
+
+/// The part of the curve in a tube between two points.
+#[derive(Clone)]
+pub struct Arc {
+    pub tube: Rc<Tube>,
+    /// Enclosures of the coordinate on the axis at the first point and at the last.
+    pub range: [Span; 2],
+    /// 1 if that coordinate grows from the first point to the last, or else −1.
+    pub direction: i8,
+}
+
+impl Arc {
+    /// Holds the coordinate on the axis at every point of the arc.
+    pub fn extent(&self) -> Span {
+        self.range[0].hull(&self.range[1])
+    }
+
+    /// Whether `value` is certainly between the ends (`Some(true)`), or certainly not.
+    pub fn spans(&self, value: &Span) -> Option<bool> {
+        let [low, high] = [0, 1].map(|end| &self.range[end ^ usize::from(self.direction < 0)]);
+        if low.is_below(value) && value.is_below(high) {
+            return Some(true);
+        }
+        (value.is_below(low) || high.is_below(value)).then_some(false)
+    }
+
+    /// The least range, with exact ends, that holds a range in this arc's order.
+    pub fn range_around(&self, values: [&Span; 2]) -> [Span; 2] {
+        [0, 1].map(|end| values[end].end(end ^ usize::from(self.direction < 0)))
+    }
+
+    /// The same points in the opposite order.
+    pub fn reversed(&self) -> Self {
+        let [first, last] = self.range.clone();
+        Self { tube: self.tube.clone(), range: [last, first], direction: -self.direction }
+    }
+}
