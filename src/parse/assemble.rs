@@ -206,7 +206,13 @@ impl Assembler<'_, '_> {
         let has = |names: &[&str]| {
             names.iter().any(|name| self.names.find(name).is_some_and(|i| variables.contains(&i)))
         };
-        if !is_given && has(&["r", "ρ"]) && (variables.len() == 1 || has(&["θ", "φ"])) {
+        let mut is_trigonometric =
+            |part: &Expr| matches!(part.node, Node::Call(f, _) if f.is_trigonometric());
+        let mut has_angle = || {
+            has(&["θ", "φ"])
+                || chains[0].sides.iter().any(|side| side.find(&mut is_trigonometric).is_some())
+        };
+        if !is_given && has(&["r", "ρ"]) && (variables.len() == 1 || has_angle()) {
             let message = "a polar curve must have the form r = f(θ)";
             return Err(Error::unsupported(message).at(position));
         }

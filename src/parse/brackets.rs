@@ -87,9 +87,11 @@ fn resolve_invisible(tokens: &mut Vec<Token>, source: &Source) -> Result<()> {
         if token.kind == Kind::Open(Bracket::Invisible, 0) {
             let Some(opening) = open.pop() else { continue };
             let items = opening.items.filter(|_| opening.depth == depth);
-            if items.is_none_or(|items| items == 1) {
+            let is_term = tokens[opening.index + 1].kind == Kind::Plus;
+            let is_base = tokens.get(index + 1).is_some_and(|next| next.kind == Kind::Caret);
+            if items.is_none_or(|items| items == 1) || (is_term && is_base) {
                 (is_dropped[opening.index], is_dropped[index]) = (true, true);
-            } else if tokens.get(index + 1).is_some_and(|next| next.kind == Kind::Caret) {
+            } else if is_base {
                 let message = "Word shows this power on the last symbol only: \
                     write (2x)^2 or 2x^2 to say which is meant";
                 let position = source.position(tokens[opening.index].start as usize);

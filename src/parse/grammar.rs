@@ -181,8 +181,14 @@ impl<'a> Parser<'a> {
 
     pub fn juxtaposed(&mut self, last: &Expr) -> Result<Expr> {
         let is_whole = matches!(&last.node, Node::Number(value) if value.is_integer());
+        // TeX loses no superscripts.
+        let follows_tex_group = self.source.dialect == Dialect::Tex
+            && !matches!(last.node, Node::Number(_) | Node::Variable(_))
+            && self.source.text[..self.offset as usize].ends_with(['}', ')']);
         match self.peek() {
-            Some(Kind::Number) if self.used_digits == 0 => Err(self.misplaced_number(last)),
+            Some(Kind::Number) if self.used_digits == 0 && !follows_tex_group => {
+                Err(self.misplaced_number(last))
+            }
             Some(Kind::Fraction) if is_whole => {
                 let position = self.position();
                 let fraction = self.power()?;
@@ -311,7 +317,7 @@ impl<'a> Parser<'a> {
             Some(Kind::Comma) => decimal_comma(self.source, self.rest[0])
                 .unwrap_or_else(|| self.error("a comma cannot stand inside an expression")),
             Some(Kind::Unsupported) => {
-                let is_product = text.starts_with('a') && !text.starts_with("ar");
+                let is_product = ["asin", "acos", "atan"].iter().any(|name| text.starts_with(name));
                 let hint = if is_product { "; for a product write a*sin(t)" } else { "" };
                 let message = format!("the function {text} is not supported{hint}");
                 Error::new(ErrorCode::Unsupported, message).at(self.position())

@@ -1,11 +1,11 @@
 //! Labels: what stands before a formula to name it or its arguments.
 
 use super::expr::Relation;
-use super::layout::{Reader, is_structure, lone_name, starts_list};
-use super::token::{self, Kind, Token, inside};
+use super::layout::{Reader, first_part_length, is_structure, lone_name, starts_list};
+use super::token::{self, Kind, Token, has_top_level, inside};
 
 /// Words that, before `=`, name a formula. Digits may follow them.
-const LABEL_WORDS: &str = "eq eqn equation expr curve poly fun func";
+const LABEL_WORDS: &str = "ans eq eqn equation expr curve poly fun func";
 /// Letters that do so when they have no value and the formula is in x and y.
 const LABEL_LETTERS: &str = "f g h p q";
 
@@ -46,6 +46,7 @@ impl Reader<'_> {
             }
             _ => (Vec::new(), rest),
         };
+        let rest = if word.is_empty() { after_plane(rest) } else { rest };
         let name = lone_name(word);
         let length = tokens.len() - rest.len();
         if first.kind == Kind::Lambda {
@@ -58,9 +59,15 @@ impl Reader<'_> {
                 return Some(Label { name: None, arguments: vec![name?], length: length + 1 });
             }
             Kind::Arrow | Kind::Colon => true,
+            Kind::Bar => word.is_empty() && arguments.len() > 1,
             Kind::Define => !is_coordinate || !arguments.is_empty() || starts_list(formula),
             Kind::Relation(Relation::Equal) if !word.is_empty() => match arguments.len() {
                 0 => self.names_formula(word, *sign, formula),
+                1 if is_coordinate
+                    && has_top_level(&formula[..first_part_length(formula)], Kind::is_verb) =>
+                {
+                    false
+                }
                 1 => name.is_some() || self.is_label_word(word, LABEL_WORDS),
                 _ => !first.kind.is_function(),
             },
@@ -105,6 +112,19 @@ impl Reader<'_> {
                 && has("x")
                 && has("y")
                 && !has(self.spelling(word)))
+    }
+}
+
+/// Drops the `∈ ℝ²` of `{(x, y) ∈ ℝ² : …}`.
+fn after_plane(tokens: &[Token]) -> &[Token] {
+    match tokens {
+        [member, reals, caret, rest @ ..]
+            if [member.kind, reals.kind, caret.kind] == [Kind::In, Kind::Reals, Kind::Caret]
+                && !rest.is_empty() =>
+        {
+            &rest[token::item_length(rest[0].kind)..]
+        }
+        _ => tokens,
     }
 }
 

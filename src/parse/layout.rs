@@ -3,6 +3,7 @@
 use super::expr::{Expr, Node, Relation};
 use super::grammar;
 use super::limits::MAX_CLAUSES;
+use super::ranges::{infinite_sign, spaced_ends};
 use super::source::Source;
 use super::token::{self, Bracket, Kind, Token, has_top_level, inside, top_level};
 use crate::error::{Error, Result};
@@ -149,7 +150,15 @@ impl Reader<'_> {
                 }
                 _ => self.part(part)?,
             }
-            tokens = &tokens[length..];
+            tokens = match &tokens[length..] {
+                // What may join a tuple to its range.
+                [Token { kind: Kind::Colon | Kind::Bar | Kind::In, .. }, rest @ ..]
+                    if !rest.is_empty() =>
+                {
+                    rest
+                }
+                rest => rest,
+            };
         }
         Ok(())
     }
@@ -194,6 +203,13 @@ impl Reader<'_> {
         }
         if let Some(span) = self.range(tokens)? {
             return self.add(Clause::Range(span), first);
+        }
+        if let Some([_, second]) =
+            spaced_ends(tokens).filter(|_| !self.spelling(tokens).contains('x'))
+        {
+            let message =
+                "this may be a product or a second coordinate: write * or a comma before it";
+            return Err(Error::syntax(message, self.position(second[0])));
         }
         self.chain(tokens)
     }
@@ -244,67 +260,6 @@ impl Reader<'_> {
         });
         stray.map_or(Ok(()), |index| {
             Err(Error::syntax("a coordinate is missing here", self.position(tokens[index])))
-        })
-    }
-
-    /// Reads the items of `(t, a, b)`.
-    pub fn triple(&self, items: &[&[Token]]) -> Result<Option<Span>> {
-        let [name, low, high] = items else { return Ok(None) };
-        let mentions = |end: &[Token]| end.iter().any(|token| token.kind == name[0].kind);
-        match lone_name(name) {
-            variable @ Some(_) if !mentions(low) && !mentions(high) => {
-                self.span(variable, [low, high], true, name[0]).map(Some)
-            }
-            _ => Ok(None),
-        }
-    }
-
-    /// Reads `t = a..b`, `t from a to b`, `t in [a, b]` or `t in ℝ`.
-    pub fn range(&self, tokens: &[Token]) -> Result<Option<Span>> {
-        let [name, verb, set @ ..] = tokens else { return Ok(None) };
-        let Some(variable) = lone_name(&[*name]).filter(|_| verb.kind.is_verb()) else {
-            return Ok(None);
-        };
-        let is_member = verb.kind == Kind::In;
-        if !is_member && verb.kind != Kind::Relation(Relation::Equal) {
-            return Ok(None);
-        }
-        if let [Token { kind: Kind::Reals, .. }] = set {
-            let (variable, position) = (Some(variable), self.position(*name));
-            return Ok(Some(Span { variable, ends: [None, None], is_window: true, position }));
-        }
-        let is_finite_set = matches!(set, [Token { kind: Kind::Open(Bracket::Curly, _), .. }, ..]);
-        let bracketed = inside(set).filter(|_| !is_finite_set);
-        let ends = bracketed.unwrap_or(set);
-        let divides = |kind: Kind| kind == Kind::Dots || (is_member && kind.is_separator());
-        match top_level(ends).find(|&index| divides(ends[index].kind)) {
-            Some(index) => {
-                let ends = [&ends[..index], &ends[index + 1..]];
-                self.span(Some(variable), ends, !is_member, *verb).map(Some)
-            }
-            None if is_member => {
-                Err(Error::syntax("expected an interval such as [0, 1]", self.position(*verb)))
-            }
-            None => Ok(None),
-        }
-    }
-
-    pub fn span(
-        &self,
-        variable: Option<usize>,
-        [low, high]: [&[Token]; 2],
-        is_window: bool,
-        at: Token,
-    ) -> Result<Span> {
-        let end = |tokens, sign| match infinite_sign(tokens) == Some(sign) {
-            true => Ok(None),
-            false => self.expression(tokens, at).map(Some),
-        };
-        Ok(Span {
-            variable,
-            ends: [end(low, -1)?, end(high, 1)?],
-            is_window,
-            position: self.position(at),
         })
     }
 
@@ -360,14 +315,6 @@ pub(super) fn lone_name(tokens: &[Token]) -> Option<usize> {
     }
 }
 
-fn infinite_sign(tokens: &[Token]) -> Option<i8> {
-    match tokens.iter().take(3).map(|token| token.kind).collect::<Vec<_>>()[..] {
-        [Kind::Infinity] | [Kind::Plus, Kind::Infinity] => Some(1),
-        [Kind::Minus, Kind::Infinity] => Some(-1),
-        _ => None,
-    }
-}
-
 /// What is inside all the brackets that enclose the whole of `tokens`.
 pub(super) fn contents(mut tokens: &[Token]) -> &[Token] {
     while let Some(inner) = inside(tokens) {
@@ -409,7 +356,10 @@ pub(super) fn is_structure(tokens: &[Token]) -> bool {
 }
 
 /// A part ends after a leading list, and before a bracketed condition: `(t, t^2) {0 < t < 1}`.
-fn first_part_length(tokens: &[Token]) -> usize {
+pub(super) fn first_part_length(tokens: &[Token]) -> usize {
+    if tokens.is_empty() {
+        return 0;
+    }
     let item = |index: usize| &tokens[index..index + token::item_length(tokens[index].kind)];
     let first = item(0);
     let follows_operand = |index: usize| index > 0 && tokens[index - 1].kind.ends_operand();

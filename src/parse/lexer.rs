@@ -4,13 +4,14 @@ use super::brackets;
 use super::expr::Relation;
 use super::limits::MAX_NAMES;
 use super::names::same_name;
+use super::preamble;
 use super::source::{Dialect, Source};
 use super::token::{self, Bracket, Kind, Token};
 use crate::budget;
 use crate::error::{Error, Result};
 
 /// Prefixes of qualified names, as in `np.sqrt`.
-const MODULES: [&str; 7] = ["np.", "numpy.", "sp.", "sym.", "sympy.", "math.", "Math."];
+const MODULES: [&str; 8] = ["plots:-", "np.", "numpy.", "sp.", "sym.", "sympy.", "math.", "Math."];
 /// No command has a longer name.
 const LONGEST_WORD: usize = 32;
 
@@ -48,7 +49,7 @@ pub(super) fn tokenize(
         declared,
         names,
         letters: [None; 128],
-        offset: 0,
+        offset: preamble::length(&source.text),
         start: 0,
         tokens: Vec::new(),
         open: Vec::new(),
@@ -142,6 +143,18 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// Whether `y =` or `y(t) =` comes next, in `x = t y = t^2`, which has lost its line break.
+    fn starts_next_coordinate(&self) -> bool {
+        let assigns = |text: &str, names: [char; 2]| {
+            text.strip_prefix(names).is_some_and(|after| {
+                let after = after.strip_prefix("(t)").unwrap_or(after);
+                after.starts_with('=') || after.starts_with(" =")
+            })
+        };
+        let first = || &self.source.text[self.tokens[0].start as usize..];
+        self.has_relation && assigns(self.rest(), ['y', 'z']) && assigns(first(), ['x', 'x'])
+    }
+
     /// A gap that separates statements only if it lies between two of them.
     pub fn soft_break(&mut self) {
         self.pending_break |= self.open.is_empty();
@@ -177,6 +190,7 @@ impl<'a> Lexer<'a> {
         let c = rest.chars().next().unwrap_or(' ');
         self.skip(c.len_utf8());
         match c {
+            ' ' if self.starts_next_coordinate() => self.soft_break(),
             ' ' | '\t' | '\x0b' | '\x0c' | '~' | '`' => {}
             '\n' | '\r' | '$' => self.soft_break(),
             '#' => self.skip(self.rest().find('\n').unwrap_or(self.rest().len())),
@@ -331,7 +345,13 @@ impl<'a> Lexer<'a> {
         let word = &rest[..rest.bytes().take(LONGEST_WORD).take_while(is_word_byte).count()];
         if word.len() == 1 {
             self.skip(1);
-            return self.name(word);
+            // SymPy's `S(1)/2` only makes the number exact.
+            let is_exact_number = matches!(rest.as_bytes(), [b'S', b'(', b'0'..=b'9', ..]);
+            return if is_exact_number && !self.declared.contains(&word) {
+                Ok(())
+            } else {
+                self.name(word)
+            };
         }
         budget::spend(300)?;
         let declared = self.declared_prefix(rest);
@@ -391,9 +411,26 @@ impl<'a> Lexer<'a> {
         match (kind, letter) {
             (Some(kind), _) => self.push(kind),
             (None, Some(letter)) => self.name(letter.encode_utf8(&mut [0; 4]))?,
+            (None, None) if is_called && self.is_foreign(word) => {
+                self.skip(word.len());
+                self.push(Kind::Unsupported);
+            }
             (None, None) => return Ok(false),
         }
         Ok(true)
+    }
+
+    /// Whether `word`, before a bracket, is an unknown function rather than a product of letters.
+    fn is_foreign(&self, word: &str) -> bool {
+        let is_known = |rest: &str| {
+            rest.starts_with(['x', 'y', '_'])
+                || token::function_prefix(rest).is_some()
+                || token::greek_prefix(rest).is_some()
+        };
+        let has_repeat = word.as_bytes().windows(2).any(|pair| pair[0] == pair[1]);
+        word.len() + usize::from(has_repeat) > 3
+            && self.declared_prefix(word) == 0
+            && !(0..word.len()).any(|start| is_known(&word[start..]))
     }
 
     /// Pushes the name `letter`, just read, with the subscript that follows it.

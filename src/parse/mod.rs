@@ -5,8 +5,8 @@
 //!
 //! | step | files |
 //! |---|---|
-//! | characters to tokens | `source`, `lexer`, `tex`, `token`, `brackets` |
-//! | tokens to clauses | `layout`, `labels`, `wrappers`; `grammar`, `calls`, `numeral` |
+//! | characters to tokens | `source`, `preamble`, `lexer`, `tex`, `token`, `brackets` |
+//! | tokens to clauses | `layout`, `labels`, `ranges`, `wrappers`; `grammar`, `calls`, `numeral` |
 //! | clauses to a curve | `assemble`, `names`, `limits` |
 //! | expressions to polynomials | `expand`, `implicit`, `parametric`, `angle` |
 //! | back to text | `print`, `normal`, `reading` |
@@ -29,7 +29,9 @@ mod normal;
 mod numeral;
 mod parametric;
 mod path;
+mod preamble;
 mod print;
+mod ranges;
 mod reading;
 mod source;
 #[cfg(test)]

@@ -196,7 +196,8 @@ const CALLS: &[(&str, Kind)] = &[
     ("gt", Kind::Wrapper(Wrapper::Sides(Relation::Greater))),
     ("ge", Kind::Wrapper(Wrapper::Sides(Relation::GreaterEqual))),
     (
-        "expand factor simplify evaluate matrix vector tuple point and",
+        "expand factor simplify evaluate matrix vector tuple point and integer qq zz \
+         sym sympify",
         Kind::Wrapper(Wrapper::Transparent),
     ),
     (

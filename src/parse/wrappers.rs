@@ -2,7 +2,8 @@
 
 use super::expr::Relation;
 use super::layout::{Chain, Clause, Reader, Span, contents, is_list, lone_name};
-use super::token::{self, Kind, Token, Wrapper, has_top_level, inside, top_level};
+use super::ranges::spaced_ends;
+use super::token::{self, Kind, Token, Wrapper, has_top_level, inside};
 use crate::error::{Error, Result};
 
 /// Options that change which curve a command draws. All others are ignored.
@@ -169,19 +170,4 @@ impl Reader<'_> {
         span.variable.into_iter().for_each(|name| self.declare(name));
         self.add(Clause::Range(span), at)
     }
-}
-
-/// The two ends of `[a b]`.
-fn spaced_ends(tokens: &[Token]) -> Option<[&[Token]; 2]> {
-    let is_square = matches!(tokens[0].kind, Kind::Open(token::Bracket::Square, _));
-    let ends = inside(tokens).filter(|_| is_square)?;
-    let touches_next =
-        |index: usize| ends.get(index + 1).is_some_and(|n| n.start == ends[index].end);
-    let gap = top_level(ends).skip(1).find(|&index| {
-        let is_sign = ends[index].kind == Kind::Minus && touches_next(index);
-        ends[index - 1].kind.ends_operand()
-            && !touches_next(index - 1)
-            && (ends[index].kind.starts_operand() || is_sign)
-    })?;
-    Some([&ends[..gap], &ends[gap..]])
 }

@@ -68,6 +68,15 @@ fn a_circle_from_every_system() {
         "x\n2\n+\ny\n2\n=\n1.\n{\\displaystyle x^{2}+y^{2}=1.}",
         "<math><annotation encoding=\"application/x-tex\">x^2+y^2=1</annotation></math>",
         "expand((x+y)^2) - 2xy = 1",
+        "S(1)/2*(x**2 + y**2) - Integer(1)/2",
+        "sage: x, y = var('x y')\nsage: x^2 + y^2 == 1",
+        "In[1]:= x^2 + y^2 == 1",
+        "syms x y; ans = x^2 + y^2 - 1",
+        "> with(plots): plots:-implicitplot(x^2 + y^2 = 1, x = -1..1, y = -1..1)",
+        "{(x, y) | x^2 + y^2 = 1}",
+        "\\{(x, y) \\in \\mathbb{R}^2 : x^2 + y^2 = 1\\}",
+        "x^2〖+y〗^2=1",
+        "\\left(x^{2}+y^{2}\\right)2=\\frac{1}{2}4",
     ];
     assert_spellings("x^2 + y^2 - 1", &spellings);
 }
@@ -150,6 +159,7 @@ fn tuples() {
         "t^2-1\n-t+t^3",
         "x(t) = t^2-1\r\ny(t) = t^3-t",
         "y = t^3-t; x = t^2-1",
+        "x(t) = t^2-1 y(t) = t^3-t",
         "x := t^2-1; y := t^3-t;",
         "f(t) = t^2-1, g(t) = t^3-t",
         "{x = t^2-1, y = t^3-t}",
@@ -177,6 +187,9 @@ fn ranges() {
         "(t, t^2) 2 ≥ t ≥ -1",
         "(t, t^2), t > -1 and t < 2",
         "(t, t^2), t = -1..2",
+        "(t, t^2) from -1 to 2",
+        "(t, t^2) from t = -1 to 2",
+        "(t, t^2) | -1 <= t <= 2",
         "x = t\ny = t^2\n-1 <= t <= 2",
         "x = t, y = t^2 (-1 ≤ t ≤ 2)",
         "(t, t^2) \\text{ for } t \\in [-1, 2]",

@@ -66,6 +66,10 @@ fn two_readings_are_never_guessed_between() {
         ("y = x {x < 0, ¦x > 1}", Syntax, "\"and\" or \"or\""),
         ("(¦acos t, t)", Unsupported, "a*sin"),
         ("y = ¦sin^-1 x", Unsupported, "inverse"),
+        ("[t^2 ¦t^3]", Syntax, "second coordinate"),
+        ("x(u) = u y(u) = ¦u^2", Syntax, "two sides"),
+        ("¦r^2 = cos 2t", Unsupported, "r = f(θ)"),
+        ("y = ¦Bessel[x]", Unsupported, "Bessel"),
         ("y = ¦max(x, 0)", Unsupported, "max"),
         ("implicitplot(r = 1, r = 0..2, ¦coords = polar)", Unsupported, "coords"),
     ]);
