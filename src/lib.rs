@@ -61,6 +61,12 @@ mod engine;
 #[cfg(all(target_arch = "wasm32", feature = "bindings"))]
 mod wasm;
 
+/// The parsers, for the targets in `fuzz/`.
+#[cfg(fuzzing)]
+pub mod fuzzing {
+    pub use crate::parse::{Curve, Scope, curve, path, reading, system};
+}
+
 pub use engine::*;
 pub use error::{Error, ErrorCode, Result};
 pub use num_rational::BigRational;
