@@ -27,7 +27,7 @@ function compileWasm() {
   const xtask = ["run", "--quiet", "--locked", "--manifest-path=xtask/Cargo.toml"];
   run("cargo", [...xtask, "--target-dir", join(cache, "xtask"), "--", cache, ...flags]);
   if (has("--dev") || has("--names")) return;
-  runTool("wasm-opt", ["-O2", "--strip-debug", ...FEATURES, WASM, "-o", WASM]);
+  runTool("wasm-opt", ["-Oz", "--strip-debug", ...FEATURES, WASM, "-o", WASM]);
 }
 
 function writeConstant(file, name, text) {

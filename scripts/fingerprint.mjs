@@ -10,6 +10,7 @@ export function fingerprint() {
   const sources = [
     "Cargo.toml",
     "Cargo.lock",
+    "xtask/hot-paths.txt",
     ...filesIn("src", /\.rs$/),
     ...filesIn("js", /\.\w+$/),
   ];

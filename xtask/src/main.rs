@@ -4,6 +4,7 @@
 //!
 //! Usage: `xtask CACHE_FOLDER [--dev] [--names] [--no-simd] [--debian-toolchain]`
 
+mod hot_paths;
 mod toolchain;
 
 use std::path::{Path, PathBuf};
@@ -20,6 +21,9 @@ const OUTPUT: &str = "target/bindings";
 const STACK_BYTES: u32 = 4 << 20;
 
 fn main() -> Result<()> {
+    if hot_paths::is_wrapping() {
+        return hot_paths::wrap_rustc();
+    }
     let mut arguments = env::args().skip(1);
     let cache = PathBuf::from(arguments.next().context("expected a cache folder")?);
     let flags: Vec<String> = arguments.collect();
@@ -47,6 +51,9 @@ fn compile(toolchain: &Toolchain, dev: bool, simd: bool) -> Result<PathBuf> {
     cargo.args(["--target", TARGET, "--profile", profile, "--target-dir", toolchain.target_dir()]);
     cargo.env("CARGO_ENCODED_RUSTFLAGS", rustflags.join("\x1f"));
     toolchain.configure(&mut cargo)?;
+    if !dev {
+        hot_paths::configure(&mut cargo)?;
+    }
     run(&mut cargo)?;
     Ok([toolchain.target_dir(), TARGET, folder, "truecurve.wasm"].iter().collect())
 }
