@@ -28,6 +28,7 @@ pub mod budget;
 pub mod error;
 pub mod exact;
 mod memory;
+mod once;
 #[cfg(test)]
 mod testing;
 

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
 
+use crate::graph::{Pixel, Trace};
 use crate::number::{Ball, Dyadic};
 use crate::poly::{BiPoly, IntPoly};
 
@@ -69,4 +70,22 @@ pub fn sparse_bi_poly(rng: &mut Rng) -> BiPoly {
             return sparse;
         }
     }
+}
+
+/// From a pixel to the nearest polyline or mark.
+pub fn distance_to_ink(trace: &Trace, [x, y]: Pixel) -> f64 {
+    let segments = trace
+        .polylines
+        .iter()
+        .flat_map(|line| line.points.windows(2).map(|pair| [pair[0], pair[1]]));
+    let distance = |[[ax, ay], [bx, by]]: [Pixel; 2]| {
+        let (dx, dy) = (bx - ax, by - ay);
+        let along =
+            (((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy).max(1e-30)).clamp(0.0, 1.0);
+        (x - ax - along * dx).hypot(y - ay - along * dy)
+    };
+    segments
+        .chain(trace.marks.iter().map(|mark| [mark.point; 2]))
+        .map(distance)
+        .fold(f64::MAX, f64::min)
 }

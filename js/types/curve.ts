@@ -69,8 +69,16 @@ export interface Location {
 }
 
 export interface View {
-  /** Default: a tidy box around every special point, with equal scales. */
+  /**
+   * Default: a tidy box around every special point, with equal scales. A curve in space may have a
+   * range for each coordinate; those left out are fitted.
+   */
   window?: Range[];
+  /**
+   * Figures of curves in space: the direction in which the eye is. Default [0, 0, 1], or an oblique
+   * view with no axes if the curves would then cover themselves.
+   */
+  viewpoint?: [Exact, Exact, Exact];
   /** In whole pixels. Default [800, 800]. */
   size?: [number, number];
   /** "pixels" puts the origin top left, and keeps full accuracy at any zoom. Default "data". */
@@ -80,7 +88,7 @@ export interface View {
 /** Inside the window, the curve and its drawing are within half a pixel of each other, both ways. */
 export interface Drawing {
   window: Box;
-  /** They may run up to two pixels outside the window. */
+  /** Points have all the curve's coordinates. They may run up to two pixels outside the window. */
   polylines: { edge: number; points: number[][] }[];
   /** The kinds are "singular", "isolated", "extreme", "end", and "small" for a tiny component. */
   marks: { point: number[]; kind: string; vertex: number }[];

@@ -1,10 +1,12 @@
 //! From a curve's raw trace to the drawing that callers get.
 
+use num_rational::BigRational;
 use serde::Serialize;
 
 use super::simplify::simplify;
-use crate::error::Result;
-use crate::exact::{self, Enclosure, Range};
+use super::space::to_data;
+use crate::error::{Error, Result};
+use crate::exact::{Enclosure, Range};
 use crate::graph::{Mark, MarkKind, Pixel, Topology, Trace, Viewport};
 
 /// A component that fits in a square of this side gets a mark.
@@ -16,15 +18,35 @@ const SMALL_PX: f64 = 4.0;
 pub struct View {
     /// The ranges of x and y. Default: a tidy box around every special point, with equal scales.
     pub window: Option<[Range; 2]>,
+    /// Curves in space: the ranges of the coordinates after y, as far as they are given.
+    pub depths: Vec<Range>,
+    /// Figures of curves in space: the direction in which the eye is. Default: (0, 0, 1), unless the
+    /// curves would then cover themselves.
+    pub viewpoint: Option<[BigRational; 3]>,
     /// Width and height in pixels. Default: 800 by 800.
     pub size: [u32; 2],
     /// The coordinates of a [`Drawing`].
     pub units: Units,
 }
 
+impl View {
+    pub(crate) fn check_plane(&self) -> Result<()> {
+        match self.depths.is_empty() {
+            true => Ok(()),
+            false => Err(Error::invalid("the window of a plane curve must have 2 ranges")),
+        }
+    }
+}
+
 impl Default for View {
     fn default() -> Self {
-        Self { window: None, size: [800, 800], units: Units::Data }
+        Self {
+            window: None,
+            depths: Vec::new(),
+            viewpoint: None,
+            size: [800, 800],
+            units: Units::Data,
+        }
     }
 }
 
@@ -110,18 +132,8 @@ fn mark_small_components(ink: &mut Trace, topology: &Topology, viewport: &Viewpo
 
 /// Turns a pixel into the point that it shows, in place.
 pub(super) fn pixel_to_data(viewport: &Viewport) -> impl Fn(&mut Pixel) {
-    let [left, right] = viewport.x.range().each_ref().map(exact::to_f64);
-    let [bottom, top] = viewport.y.range().each_ref().map(exact::to_f64);
-    let is_saturated = [left, right, bottom, top].iter().any(|end| end.abs() > f64::MAX / 8.0);
-    let [width, height] = viewport.size();
-    move |point: &mut Pixel| {
-        *point = if is_saturated {
-            [viewport.x.value_at(point[0]), viewport.y.value_at(point[1])]
-                .map(|at| exact::to_f64(&at))
-        } else {
-            [left + (right - left) * (point[0] / width), top + (bottom - top) * (point[1] / height)]
-        };
-    }
+    let [x, y] = [&viewport.x, &viewport.y].map(to_data);
+    move |point: &mut Pixel| *point = [x(point[0]), y(point[1])]
 }
 
 fn convert_to_data(ink: &mut Trace, viewport: &Viewport) {
@@ -135,6 +147,7 @@ fn convert_to_data(ink: &mut Trace, viewport: &Viewport) {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::exact;
     use crate::graph::{Edge, Polyline, Vertex, VertexKind};
 
     #[test]

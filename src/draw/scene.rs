@@ -3,7 +3,7 @@
 use super::axes::text_width;
 use super::clip::{is_blank, lines_outside_disc, polygon_in_window};
 use super::style::{Color, Figure, Marks, Rgb, Style};
-use crate::graph::{MarkKind, Pixel, Trace, Viewport};
+use crate::graph::{GAP_RADIUS_PX, MarkKind, Pixel, Trace, Viewport};
 use crate::hull::plane::HullInk;
 
 pub(super) const FONT_PX: f64 = 13.0;
@@ -152,7 +152,13 @@ impl Scene {
                 !polyline.points.is_empty()
                     && ink.excluded_edges.contains(&polyline.edge) == is_excluded
             });
-            let mut lines: Vec<_> = pieces.map(|polyline| polyline.points.clone()).collect();
+            let mut lines = Vec::new();
+            for polyline in pieces {
+                let gaps = ink.gaps.iter().filter(|(edge, _)| *edge == polyline.edge);
+                lines.extend(gaps.fold(vec![polyline.points.clone()], |parts, &(_, crossing)| {
+                    lines_outside_disc(parts, crossing, GAP_RADIUS_PX)
+                }));
+            }
             for &hole in &ink.holes {
                 lines = lines_outside_disc(lines, hole, DOT_RADIUS_PX + 0.5);
             }

@@ -17,23 +17,31 @@ pub(crate) fn default_window(
     is_bounded: bool,
     size: [u32; 2],
 ) -> [Range; 2] {
-    let shorter = BigInt::from(size[0].min(size[1]));
-    let stretch = size.map(|side| BigRational::new(side.into(), shorter.clone()));
-    let spans = [0, 1].map(|axis| Span::of(landmarks, axis));
+    let ranges = default_box(landmarks, is_bounded, &size);
+    [ranges[0].clone(), ranges[1].clone()]
+}
+
+/// As [`default_window`], with as many coordinates as there are `sizes`.
+pub(crate) fn default_box(landmarks: &[Enclosure], is_bounded: bool, sizes: &[u32]) -> Vec<Range> {
+    let shorter = BigInt::from(sizes[0].min(sizes[1]));
+    let stretch: Vec<_> =
+        sizes.iter().map(|&side| BigRational::new(side.into(), shorter.clone())).collect();
+    let spans: Vec<_> = (0..sizes.len()).map(|axis| Span::of(landmarks, axis)).collect();
     let reach = if spans.iter().any(|span| span.is_spread) {
-        let [x, y] = [0, 1].map(|axis| &spans[axis].radius / &stretch[axis]);
-        x.max(y) * if is_bounded { ratio(6, 5) } else { ratio(5, 2) }
+        let reaches = spans.iter().zip(&stretch).map(|(span, stretch)| &span.radius / stretch);
+        reaches.max().unwrap_or_default() * if is_bounded { ratio(6, 5) } else { ratio(5, 2) }
     } else {
         ratio(PLAIN_REACH, 1)
     };
     // The unit is at most an eighth of the reach, so rounding the centre keeps within the margin.
     let unit = RoundNumber::at_most(&(&reach / BigInt::from(8))).value();
     let reach = (reach / &unit).ceil() * &unit;
-    [0, 1].map(|axis| {
+    let range = |axis: usize| {
         let centre = (&spans[axis].centre / &unit).round() * &unit;
         let half = &reach * &stretch[axis];
         [&centre - &half, centre + half]
-    })
+    };
+    (0..sizes.len()).map(range).collect()
 }
 
 struct Span {

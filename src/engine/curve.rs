@@ -11,6 +11,8 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::exact::{Enclosure, Range};
 use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Viewport};
 use crate::implicit::{ImplicitCurve, Subset};
+use crate::once::get_or_try;
+use crate::parametric::ParametricCurve;
 use crate::parse::Curve;
 use crate::projection::{ImplicitPlot, ParametricPlot};
 
@@ -45,10 +47,7 @@ impl Engine {
 
     /// Polylines and marks within half a pixel of a plane curve, both ways, at any zoom.
     pub fn draw(&self, curve: &str, view: &View, options: &Options) -> Result<Drawing> {
-        options.run(|| {
-            let analysis = self.analysis(curve, options)?;
-            analysis.draw(&viewport(std::slice::from_ref(&analysis), view)?, view.units)
-        })
+        options.run(|| self.analysis(curve, options)?.draw_in_plane(view))
     }
 
     /// The cached analysis of a curve. A hit reads no text.
@@ -65,7 +64,7 @@ impl Engine {
                 };
                 (analyse(&curve, options)?.into(), axis_names)
             };
-            Ok(Analysis { graph, axis_names, outline: OnceCell::new(), landmarks: OnceCell::new() })
+            Ok(Analysis::new(graph, axis_names))
         })
     }
 }
@@ -90,23 +89,30 @@ fn analyse(curve: &Curve, options: &Options) -> Result<Box<dyn CurveGraph>> {
             {
                 Ok(Box::new(ParametricPlot::new(parametric, options.effort())?))
             }
-            Err(error) => Err(error),
-            Ok(_) => Err(Error::unsupported("this kind of curve cannot be analysed")),
+            rational => Ok(Box::new(ParametricCurve::new(&rational?, options.isolated_points)?)),
         },
     }
 }
 
 /// A curve, and what drawing it asks for again and again.
 pub(super) struct Analysis {
-    graph: Rc<dyn CurveGraph>,
+    pub graph: Rc<dyn CurveGraph>,
     pub axis_names: [String; 2],
     outline: OnceCell<Topology>,
     landmarks: OnceCell<Vec<Enclosure>>,
 }
 
 impl Analysis {
+    pub fn new(graph: Rc<dyn CurveGraph>, axis_names: [String; 2]) -> Self {
+        Self { graph, axis_names, outline: OnceCell::new(), landmarks: OnceCell::new() }
+    }
+
+    pub fn landmarks(&self) -> Result<&[Enclosure]> {
+        Ok(get_or_try(&self.landmarks, || self.graph.landmarks())?)
+    }
+
     /// The topology with no extra detail.
-    fn outline(&self) -> Result<&Topology> {
+    pub fn outline(&self) -> Result<&Topology> {
         get_or_try(&self.outline, || self.graph.topology(Detail::default()))
     }
 
@@ -117,9 +123,15 @@ impl Analysis {
         }
         let outline = self.outline()?;
         if outline.dimension != 2 {
-            return Err(Error::unsupported("only plane curves can be drawn; try `embedding`"));
+            return Err(Error::unsupported("the curve is not in the plane; use `draw_in_space`"));
         }
         Ok(Some(outline))
+    }
+
+    pub fn draw_in_plane(self: &Rc<Self>, view: &View) -> Result<Drawing> {
+        self.plane_outline()?;
+        view.check_plane()?;
+        self.draw(&viewport(std::slice::from_ref(self), view)?, view.units)
     }
 
     pub fn draw(&self, viewport: &Viewport, units: Units) -> Result<Drawing> {
@@ -140,14 +152,7 @@ fn fit(curves: &[Rc<Analysis>], size: [u32; 2]) -> Result<[Range; 2]> {
     let mut is_bounded = true;
     for curve in curves {
         is_bounded &= curve.plane_outline()?.is_none_or(Topology::is_bounded);
-        landmarks.extend_from_slice(get_or_try(&curve.landmarks, || curve.graph.landmarks())?);
+        landmarks.extend_from_slice(curve.landmarks()?);
     }
     Ok(default_window(&landmarks, is_bounded, size))
-}
-
-fn get_or_try<T>(cell: &OnceCell<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-    match cell.get() {
-        Some(value) => Ok(value),
-        None => make().map(|value| cell.get_or_init(|| value)),
-    }
 }

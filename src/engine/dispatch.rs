@@ -34,7 +34,7 @@ impl Engine {
             "sign" => reply(&self.sign(call.argument(0, "expression").text()?, &call.options(1)?)?),
             "topology" => reply(&self.topology(curve()?, &call.options(1)?)?),
             "embedding" => reply(&self.embedding(curve()?, &call.options(1)?)?),
-            "draw" => reply(&self.draw(curve()?, &call.view(1)?, &call.options(1)?)?),
+            "draw" => self.draw_json(curve()?, call),
             "locate" => {
                 let point = call.argument(1, "point").list(Argument::exact)?;
                 reply(&self.locate(curve()?, &point, &call.options(2)?)?)
@@ -123,8 +123,17 @@ impl Call {
         let given = self.argument(index, "options");
         let units = [("data", Units::Data), ("pixels", Units::Pixels)];
         let default = View::default();
+        let ranges = given.optional("window", |window| {
+            let ranges = window.list(Argument::range)?;
+            if ranges.len() < 2 { window.pair(Argument::range).map(Vec::from) } else { Ok(ranges) }
+        })?;
+        let viewpoint = |eye: &Argument| {
+            eye.list(Argument::exact)?.try_into().map_err(|_| eye.expected("three numbers"))
+        };
         Ok(View {
-            window: given.optional("window", |window| window.pair(Argument::range))?,
+            window: ranges.as_ref().map(|ranges| [ranges[0].clone(), ranges[1].clone()]),
+            depths: ranges.into_iter().flatten().skip(2).collect(),
+            viewpoint: given.optional("viewpoint", viewpoint)?,
             size: given
                 .optional("size", |size| size.pair(Argument::count))?
                 .unwrap_or(default.size),

@@ -35,7 +35,11 @@ impl Engine {
 
     /// The window that a figure of these curves shows: the view's own, or else the default one.
     pub fn fit(&self, curves: &[&str], view: &View, options: &Options) -> Result<Enclosure> {
-        options.run(|| Ok(viewport(&self.analyses(curves, options)?, view)?.window()))
+        options.run(|| {
+            let mut analyses = self.analyses(curves, options)?;
+            self.flatten(curves, &mut analyses, view, options)?;
+            Ok(viewport(&analyses, view)?.window())
+        })
     }
 
     fn analyses(&self, curves: &[&str], options: &Options) -> Result<Vec<Rc<Analysis>>> {
@@ -48,7 +52,12 @@ impl Engine {
 
     fn scene(&self, curves: &[&str], figure: &Figure, options: &Options) -> Result<Scene> {
         options.run(|| {
-            let analyses = self.analyses(curves, options)?;
+            let mut analyses = self.analyses(curves, options)?;
+            let mut figure = figure.clone();
+            if !self.flatten(curves, &mut analyses, &figure.view, options)? {
+                // The page's own coordinates mean nothing in an oblique view.
+                (figure.axes, figure.grid) = (false, false);
+            }
             let viewport = viewport(&analyses, &figure.view)?;
             let mut inks = Vec::new();
             for analysis in &analyses {
@@ -59,7 +68,7 @@ impl Engine {
                 .map_or(["x", "y"], |first| first.axis_names.each_ref().map(String::as_str));
             let hull =
                 figure.hull.then(|| self.hull_ink(curves, &viewport, options)).transpose()?;
-            Ok(Scene::new(&inks, hull, &viewport, names, figure))
+            Ok(Scene::new(&inks, hull, &viewport, names, &figure))
         })
     }
 }

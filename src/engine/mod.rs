@@ -11,6 +11,7 @@ mod parse;
 mod projection;
 mod sign;
 mod solve;
+mod space;
 
 pub use crate::hull::Support;
 pub use crate::hull::plane::{BoundaryKind, BoundaryPiece, Containment, Hull2, SegmentType};

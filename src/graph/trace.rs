@@ -12,6 +12,9 @@ pub const TRACE_TOLERANCE_PX: f64 = 0.38;
 /// How far a [`Trace`] may run outside the window.
 pub const OVERSHOOT_PX: f64 = 2.0;
 
+/// How far a figure keeps a strand from a crossing at which it passes under.
+pub(crate) const GAP_RADIUS_PX: f64 = 8.0;
+
 /// Ink, in pixels. Inside the window, the curve and the ink (polylines and marks) are within
 /// [`TRACE_TOLERANCE_PX`] of each other, both ways, except inside `undecided` boxes.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -33,22 +36,25 @@ pub struct Trace {
     /// The edges that bound a region without belonging to it: dashed lines.
     #[serde(rename = "excludedEdges", skip_serializing_if = "Vec::is_empty")]
     pub excluded_edges: Vec<usize>,
+    /// In a view of a curve in space: edges, each with a crossing at which it passes under.
+    #[serde(skip)]
+    pub(crate) gaps: Vec<(usize, Pixel)>,
 }
 
 /// A connected piece of one edge.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Polyline {
+pub struct Polyline<Point = [f64; 2]> {
     /// The index of the edge in the curve's topology.
     pub edge: usize,
     /// At least one point.
-    pub points: Vec<[f64; 2]>,
+    pub points: Vec<Point>,
 }
 
 /// A point worth a dot.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub struct Mark {
+pub struct Mark<Point = [f64; 2]> {
     /// Where it is.
-    pub point: [f64; 2],
+    pub point: Point,
     /// What it stands for.
     pub kind: MarkKind,
     /// The index of the vertex in the curve's topology; for a small component, of one on it.

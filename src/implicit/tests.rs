@@ -7,10 +7,10 @@ use num_bigint::BigInt;
 
 use super::*;
 use crate::exact::power_of_ten;
-use crate::graph::{Pixel, TRACE_TOLERANCE_PX};
+use crate::graph::TRACE_TOLERANCE_PX;
 use crate::poly::IntPoly;
 use crate::roots::RealAlgebraic;
-use crate::testing::{seeded, sparse_bi_poly};
+use crate::testing::{distance_to_ink, seeded, sparse_bi_poly};
 
 /// Products and sums of powers of sparse factors with tiny coefficients: tangencies, shared fibers,
 /// vertical lines and asymptotes are common. Some are then barely perturbed.
@@ -85,23 +85,6 @@ fn location_agrees_with_the_sign_and_with_the_count_of_faces() {
             }
         }
     });
-}
-
-fn distance_to_ink(trace: &Trace, [x, y]: Pixel) -> f64 {
-    let segments = trace
-        .polylines
-        .iter()
-        .flat_map(|line| line.points.windows(2).map(|pair| [pair[0], pair[1]]));
-    let distance = |[[ax, ay], [bx, by]]: [Pixel; 2]| {
-        let (dx, dy) = (bx - ax, by - ay);
-        let along =
-            (((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy).max(1e-30)).clamp(0.0, 1.0);
-        (x - ax - along * dx).hypot(y - ay - along * dy)
-    };
-    segments
-        .chain(trace.marks.iter().map(|mark| [mark.point; 2]))
-        .map(distance)
-        .fold(f64::MAX, f64::min)
 }
 
 /// The pixel coordinates of the curve's points on one pixel column (axis 0) or row (axis 1).

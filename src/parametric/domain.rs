@@ -4,8 +4,10 @@ use num_rational::BigRational;
 
 use super::{Parameter, RationalFunction};
 use crate::error::{Error, Result};
+use crate::number::{Dyadic, precisions};
 use crate::parse::End;
-use crate::roots::{Real, RealAlgebraic, separators};
+use crate::poly::BiPoly;
+use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, separators};
 
 /// The parameters that a curve runs over.
 #[derive(Clone, Debug)]
@@ -90,6 +92,25 @@ impl Domain {
         Ok(match parameter.position_in(&self.stops)? {
             Ok(stop) => self.holds_stop[stop],
             Err(gap) => self.holds_gap[gap],
+        })
+    }
+
+    /// Whether the second coordinate of `point` belongs.
+    pub fn contains_y(&self, point: &AlgebraicPoint) -> Result<bool> {
+        let enclose = |bits| point.y().ball(bits).map(Some);
+        for end in self.stops.iter().filter_map(Parameter::finite) {
+            if point.is_zero_of(&BiPoly::in_y(&end.polynomial()))? {
+                let exact = RealAlgebraic::root_within(&end.polynomial(), &enclose)?;
+                return self.contains(&Parameter::Finite(exact));
+            }
+        }
+        precisions(16, |bits| {
+            let ball = point.y().ball(bits)?;
+            let place = |end: Dyadic| Parameter::from(end.to_rational()).position_in(&self.stops);
+            Ok(match (place(ball.low())?, place(ball.high())?) {
+                (Err(low), Err(high)) if low == high => Some(self.holds_gap[low]),
+                _ => None,
+            })
         })
     }
 

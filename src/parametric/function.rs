@@ -1,13 +1,18 @@
 //! Rational functions of one variable, as maps of the projective line.
 
+use std::cmp::Ordering;
+use std::rc::Rc;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::Parameter;
 use crate::error::{Error, Result};
-use crate::number::{Ball, gcd, sign_of};
+use crate::number::{Ball, ComplexBall, gcd, sign_of};
 use crate::poly::IntPoly;
+use crate::poly::multi::MultiPoly;
+use crate::roots::RationalValue;
 
 /// A quotient in lowest terms, whose denominator has a positive leading coefficient.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,6 +68,12 @@ impl RationalFunction {
         &(&p.derivative() * q) - &(p * &q.derivative())
     }
 
+    /// The real parameters at which the derivative is zero, and the multiple poles, in order. None
+    /// for a constant.
+    pub fn stationary_parameters(&self) -> Result<Vec<Parameter>> {
+        Parameter::roots(&self.slope(), 2 * self.degree().saturating_sub(1))
+    }
+
     /// self(inner), for an `inner` that is not constant.
     pub fn compose(&self, inner: &Self) -> Result<Self> {
         let lift = |part: &IntPoly| {
@@ -101,6 +112,13 @@ impl RationalFunction {
         Ok(self.numerator.enclose(t)?.checked_div(&self.denominator.enclose(t)?))
     }
 
+    /// As [`enclose`](Self::enclose), on a disc, working with `bits` bits.
+    pub fn enclose_complex(&self, t: &ComplexBall, bits: u32) -> Result<Option<ComplexBall>> {
+        let above = self.numerator.to_balls(bits).evaluate_complex(t)?;
+        let below = self.denominator.to_balls(bits).evaluate_complex(t)?;
+        Ok(below.inverse().map(|inverse| &above * &inverse))
+    }
+
     /// The exact value at `parameter`. Unless that is rational, this costs a resultant.
     pub fn image(&self, parameter: &Parameter) -> Result<Parameter> {
         let rational = match parameter {
@@ -112,6 +130,53 @@ impl RationalFunction {
             },
         };
         Ok(rational.map_or(Parameter::Infinity, Parameter::from))
+    }
+
+    /// The value at a parameter that is no pole, to be enclosed on demand.
+    pub fn value_at(&self, parameter: &Parameter) -> RationalValue {
+        match parameter {
+            Parameter::Finite(t) => {
+                let quotient = [self.numerator.clone(), self.denominator.clone()];
+                RationalValue::new(Rc::new(quotient), t.clone())
+            }
+            Parameter::Infinity => self.inverted().value_at(&BigRational::zero().into()),
+        }
+    }
+
+    /// The exact order of the value at a parameter that is no pole, and a rational.
+    pub fn compare_at(&self, parameter: &Parameter, value: &BigRational) -> Result<Ordering> {
+        match parameter {
+            Parameter::Finite(t) => {
+                Ok((t.sign_of(&self.level(value))? * t.sign_of(&self.denominator)?).cmp(&0))
+            }
+            Parameter::Infinity => self.inverted().compare_at(&BigRational::zero().into(), value),
+        }
+    }
+
+    /// The real parameters at which a function that is not constant takes `value`, in order.
+    pub fn solve(&self, value: &BigRational) -> Result<Vec<Parameter>> {
+        Parameter::roots(&self.level(value), self.degree())
+    }
+
+    /// self + weight·other.
+    pub fn plus_multiple(&self, weight: &BigRational, other: &Self) -> Result<Self> {
+        let (own, added) = (self.denominator.scaled(weight.denom()), &other.denominator);
+        let numerator = &(&self.numerator * added).scaled(weight.denom())
+            + &(&other.numerator * &self.denominator).scaled(weight.numer());
+        Self::new(&numerator, &(&own * added))
+    }
+
+    /// Text that the parser reads back, in t.
+    pub fn to_text(&self) -> String {
+        let [above, below] =
+            [&self.numerator, &self.denominator].map(|p| MultiPoly::from(p).to_text(&["t"]));
+        let grouped = |text: String, breaks: &[char]| {
+            if text[1..].contains(breaks) { format!("({text})") } else { text }
+        };
+        if below == "1" {
+            return above;
+        }
+        format!("{}/{}", grouped(above, &['+', '-']), grouped(below, &['+', '-', '*']))
     }
 
     /// The polynomial whose roots, as a form of this function's degree, are where it takes `value`.

@@ -24,6 +24,11 @@ impl Parametrization {
         Ok(common)
     }
 
+    /// How many complex parameters reach a general point. The map must not be constant.
+    pub(super) fn covering_degree(&self) -> Result<usize> {
+        Ok(self.decompose()?.map_or(1, |(_, inner)| inner.degree()))
+    }
+
     /// A proper ψ and an R of degree at least two with self = ψ(R); `None` if `self` is proper or
     /// constant.
     pub fn decompose(&self) -> Result<Option<(Self, RationalFunction)>> {

@@ -39,6 +39,11 @@ impl BiPoly {
         polynomial.map(|c| IntPoly::constant(c.clone()))
     }
 
+    /// x·denominator(y) − numerator(y): over each x, its roots are where the quotient is x.
+    pub fn level_sets(numerator: &IntPoly, denominator: &IntPoly) -> Self {
+        &Self::in_y(denominator).scaled(&IntPoly::variable()) - &Self::in_y(numerator)
+    }
+
     /// The degree in x; 0 for zero.
     pub fn degree_x(&self) -> usize {
         self.weighted_degree(0)

@@ -25,10 +25,7 @@ impl RealAlgebraic {
         }
         // Conjugates at which the denominator vanishes could make the resultant zero.
         let defining = self.polynomial().cofactors(denominator)?.first;
-        let level = (0..=degree.max(1)).map(|power| {
-            IntPoly::new(vec![-numerator.coefficient(power), denominator.coefficient(power)])
-        });
-        let level = BiPoly::new(level.collect());
+        let level = BiPoly::level_sets(numerator, denominator);
         let values = if degree == 0 {
             level.leading()
         } else {

@@ -1,0 +1,120 @@
+//! Drawing curves that have three or more coordinates.
+
+use std::any::Any;
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::curve::Analysis;
+use super::dispatch::{Call, reply};
+use super::{Engine, Options};
+use crate::draw::{SpaceDrawing, View, default_box, frame_of};
+use crate::error::{Error, Result};
+use crate::exact::Range;
+use crate::graph::Viewport;
+use crate::parametric::ParametricCurve;
+
+const FROM_ABOVE: [i32; 3] = [0, 0, 1];
+/// For curves that cover themselves when seen from above.
+const OBLIQUE: [i32; 3] = [12, 9, 8];
+
+impl Engine {
+    /// Polylines and marks of a parametric curve with three or more coordinates, in all of them.
+    pub fn draw_in_space(
+        &self,
+        curve: &str,
+        view: &View,
+        options: &Options,
+    ) -> Result<SpaceDrawing> {
+        options.run(|| self.analysis(curve, options)?.draw_in_space(view))
+    }
+
+    /// The `draw` of the JavaScript API, which takes curves of any dimension.
+    pub(super) fn draw_json(&self, curve: &str, call: &Call) -> Result<String> {
+        let (view, options) = (call.view(1)?, call.options(1)?);
+        options.run(|| {
+            let analysis = self.analysis(curve, &options)?;
+            match analysis.in_space() {
+                Some(_) => reply(&analysis.draw_in_space(&view)?),
+                None => reply(&analysis.draw_in_plane(&view)?),
+            }
+        })
+    }
+
+    /// Replaces each curve in space by its view. Says whether the views keep x and y as they are.
+    pub(super) fn flatten(
+        &self,
+        curves: &[&str],
+        analyses: &mut [Rc<Analysis>],
+        view: &View,
+        options: &Options,
+    ) -> Result<bool> {
+        if analyses.iter().all(|analysis| analysis.in_space().is_none()) {
+            return view.check_plane().map(|()| true);
+        }
+        let eye = view.viewpoint.clone().map_or_else(|| default_viewpoint(analyses), Ok)?;
+        let (frame, [a, b, c]) = (frame_of(&eye)?, eye.each_ref().map(BigRational::to_string));
+        for (curve, analysis) in curves.iter().zip(analyses) {
+            if let Some(space) = analysis.in_space() {
+                let seen =
+                    || Ok(Analysis::new(Rc::new(space.view(&frame)?), ["x", "y"].map(Into::into)));
+                *analysis =
+                    self.cache.get_or_make(options.cache_key(&[curve, &a, &b, &c]), seen)?;
+            }
+        }
+        Ok(frame[..2] == frame_of(&direction(FROM_ABOVE))?[..2])
+    }
+}
+
+fn direction(parts: [i32; 3]) -> [BigRational; 3] {
+    parts.map(|part| BigRational::from_integer(part.into()))
+}
+
+/// Plane curves share a figure only with the view from above.
+fn default_viewpoint(analyses: &[Rc<Analysis>]) -> Result<[BigRational; 3]> {
+    let mut is_clear = true;
+    for analysis in analyses {
+        match analysis.in_space() {
+            Some(curve) => is_clear &= curve.is_clear_from_above()?,
+            None => return Ok(direction(FROM_ABOVE)),
+        }
+    }
+    Ok(direction(if is_clear { FROM_ABOVE } else { OBLIQUE }))
+}
+
+impl Analysis {
+    fn in_space(&self) -> Option<&ParametricCurve> {
+        let graph: &dyn Any = &*self.graph;
+        graph.downcast_ref().filter(|curve: &&ParametricCurve| curve.map().dimension() > 2)
+    }
+
+    fn draw_in_space(&self, view: &View) -> Result<SpaceDrawing> {
+        let refusal = || Error::unsupported("the curve lies in the plane; use `draw`");
+        let curve = self.in_space().ok_or_else(refusal)?;
+        SpaceDrawing::new(curve, self.window_in_space(curve.map().dimension(), view)?, view)
+    }
+
+    /// The ranges that the view gives. Any others are fitted, and no shorter than the first given.
+    fn window_in_space(&self, dimension: usize, view: &View) -> Result<Vec<Range>> {
+        Viewport::check_size(view.size)?;
+        let mut window: Vec<_> =
+            view.window.iter().flatten().chain(&view.depths).cloned().collect();
+        if window.len() > dimension || view.window.is_none() && !window.is_empty() {
+            return Err(Error::invalid(format!(
+                "the window must have from 2 to {dimension} ranges"
+            )));
+        }
+        if window.len() < dimension {
+            let mut sizes = vec![view.size[0]; dimension];
+            sizes[1] = view.size[1];
+            let fitted = default_box(self.landmarks()?, self.outline()?.is_bounded(), &sizes);
+            let least = window.first().map(|[low, high]| high - low).unwrap_or_default();
+            for [low, high] in &fitted[window.len()..] {
+                let extra = (&least - (high - low)).max(BigRational::default()) / BigInt::from(2);
+                window.push([low - &extra, high + extra]);
+            }
+        }
+        Ok(window)
+    }
+}

@@ -1,0 +1,168 @@
+//! A parametric curve, analysed once and asked many times.
+
+use std::cell::OnceCell;
+
+use num_rational::BigRational;
+
+use super::diagram::Underpass;
+use super::embedding::embed;
+use super::locate::Faces;
+use super::origin::Origin;
+use super::point::describe_point;
+use super::shadow::Shadow;
+use super::skeleton::{Node, Skeleton};
+use super::sweep::Upright;
+use super::trace::{Bends, Screen};
+use super::{Parametrization, RationalFunction, TracedCurve};
+use crate::error::{Error, Result};
+use crate::exact::Enclosure;
+use crate::graph::{
+    CurveGraph, Detail, Edge, Embedding, Location, Mark, MarkKind, PixelAxis, Polyline, Topology,
+    Trace, Vertex, VertexKind, Viewport, resolved_boxes,
+};
+use crate::once::get_or_try;
+use crate::parse::RationalCurve;
+
+/// The closure of what real parameters trace, perhaps with the isolated points of complex ones.
+pub struct ParametricCurve {
+    origin: Origin,
+    pub(super) skeleton: Skeleton,
+    /// Only the view of a curve in space has any.
+    pub(super) underpasses: Vec<Underpass>,
+    bends: OnceCell<Bends>,
+    faces: OnceCell<Faces>,
+}
+
+/// Polylines and marks, in any number of coordinates.
+type Ink = (Vec<Polyline<Vec<f64>>>, Vec<Mark<Vec<f64>>>);
+
+impl ParametricCurve {
+    /// By default, isolated points are included only for a proper, rational curve with no domain.
+    pub fn new(curve: &RationalCurve, isolated_points: Option<bool>) -> Result<Self> {
+        let (origin, proper) = Origin::new(TracedCurve::new(curve)?, curve.angle.clone())?;
+        let is_plain = origin.is_proper() && curve.domain.is_none() && curve.angle.is_none();
+        Ok(Self::from_parts(
+            origin,
+            Skeleton::new(proper, isolated_points.unwrap_or(is_plain), &[])?,
+        ))
+    }
+
+    pub(super) fn from_parts(origin: Origin, skeleton: Skeleton) -> Self {
+        let (bends, faces) = (OnceCell::new(), OnceCell::new());
+        Self { origin, skeleton, underpasses: Vec::new(), bends, faces }
+    }
+
+    /// A proper parametrization of the curve, or a constant one.
+    pub fn map(&self) -> &Parametrization {
+        &self.skeleton.curve.map
+    }
+
+    /// Polylines and marks in the pixels of `axes`, of which there is one for each coordinate.
+    pub fn ink(&self, axes: &[&PixelAxis]) -> Result<Ink> {
+        let (skeleton, screen) = (&self.skeleton, Screen::new(axes));
+        let strokes = get_or_try(&self.bends, || Bends::new(skeleton))?.trace(skeleton, &screen)?;
+        let mut marks = Vec::new();
+        for (vertex, (node, degree)) in skeleton.nodes.iter().zip(skeleton.degrees()).enumerate() {
+            let kind = match node.kind {
+                _ if degree == 0 => MarkKind::Isolated,
+                VertexKind::Singular => MarkKind::Singular,
+                VertexKind::Extreme => MarkKind::Extreme,
+                VertexKind::End => MarkKind::End,
+                VertexKind::Regular | VertexKind::Infinity => continue,
+            };
+            marks.extend(screen.visible(&node.point)?.map(|point| Mark { point, kind, vertex }));
+        }
+        Ok((strokes, marks))
+    }
+
+    fn vertex(&self, node: &Node, detail: Detail) -> Result<Vertex> {
+        if !node.is_finite() {
+            return Ok(Vertex::at_infinity());
+        }
+        let (point, enclosure) = describe_point(&node.point, detail.digits)?;
+        let mut vertex = Vertex::finite(node.kind, point, enclosure);
+        let stops: Vec<_> = node.stops.iter().map(|&stop| &self.skeleton.stops[stop]).collect();
+        if !self.map().is_constant() {
+            vertex.parameters = Some(self.origin.parameters(&stops)?);
+        }
+        match (node.kind, &node.singularity) {
+            (VertexKind::Extreme, _) => vertex.axes = Some(node.axes.clone()),
+            (VertexKind::Singular, Some(singularity)) => {
+                vertex.multiplicity = Some(singularity.multiplicity());
+                if detail.classify && self.map().dimension() == 2 {
+                    singularity.classify(&mut vertex)?;
+                }
+            }
+            (VertexKind::Singular, None) if detail.classify => {
+                vertex.name = Some("isolated point".into());
+            }
+            _ => {}
+        }
+        Ok(vertex)
+    }
+}
+
+impl CurveGraph for ParametricCurve {
+    fn topology(&self, detail: Detail) -> Result<Topology> {
+        let Skeleton { nodes, arcs, .. } = &self.skeleton;
+        let vertices = nodes.iter().map(|node| self.vertex(node, detail)).collect::<Result<_>>()?;
+        let edges = arcs.iter().map(|arc| Edge { from: arc.nodes[0], to: arc.nodes[1] }).collect();
+        let mut topology = Topology::new(self.map().dimension(), vertices, edges);
+        let texts: Vec<_> = self.map().coordinates.iter().map(RationalFunction::to_text).collect();
+        topology.proper = Some(self.origin.is_proper());
+        topology.proper_parametrization = Some(format!("({})", texts.join(", ")));
+        topology.poles = Some(self.origin.poles()?);
+        Ok(topology)
+    }
+
+    fn embedding(&self) -> Result<Embedding> {
+        embed(&self.skeleton)
+    }
+
+    fn locate(&self, point: &[BigRational]) -> Result<Location> {
+        if self.map().dimension() != 2 {
+            return Err(Error::unsupported("points can be located only for curves in the plane"));
+        }
+        if let Some(cell) = self.skeleton.cell_of(point)? {
+            return Ok(cell);
+        }
+        if self.map().is_constant() {
+            return Ok(Location::Face(0));
+        }
+        let plane = Upright { skeleton: &self.skeleton, axes: Shadow::new(self.map())?.axes };
+        get_or_try(&self.faces, || Faces::new(plane))?.locate(plane, point).map(Location::Face)
+    }
+
+    fn trace(&self, viewport: &Viewport) -> Result<Trace> {
+        let axes = [&viewport.x, &viewport.y];
+        let (polylines, marks) = self.ink(&axes)?;
+        let flat = |point: &Vec<f64>| [point[0], point[1]];
+        let polyline = |line: &Polyline<Vec<f64>>| Polyline {
+            edge: line.edge,
+            points: line.points.iter().map(flat).collect(),
+        };
+        let mark = |mark: &Mark<Vec<f64>>| Mark {
+            point: flat(&mark.point),
+            kind: mark.kind,
+            vertex: mark.vertex,
+        };
+        Ok(Trace {
+            polylines: polylines.iter().map(polyline).collect(),
+            marks: marks.iter().map(mark).collect(),
+            gaps: self.gaps(&Screen::new(&axes))?,
+            ..Trace::default()
+        })
+    }
+
+    fn landmarks(&self) -> Result<Vec<Enclosure>> {
+        let Skeleton { nodes, arcs, .. } = &self.skeleton;
+        let finite = nodes.iter().filter(|node| node.is_finite());
+        let mut points: Vec<_> = finite.map(|node| node.point.clone()).collect();
+        for arc in arcs.iter().filter(|arc| arc.nodes.iter().all(|&end| !nodes[end].is_finite())) {
+            points.push(self.map().point_at(&arc.sample.clone().into()));
+        }
+        resolved_boxes(&|digits| {
+            points.iter().map(|at| Ok(describe_point(at, digits)?.1)).collect()
+        })
+    }
+}

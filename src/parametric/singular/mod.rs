@@ -1,0 +1,237 @@
+//! The real singular points of a proper parametrization.
+//!
+//! A point is singular when its fiber, over the complex projective line, has more than one
+//! parameter or a multiple one. All such parameters are roots of one resultant R of the curve's
+//! plane shadow. The multiplicity of a root is the *contact* of its branch: twice its own delta
+//! invariant, plus its intersection numbers with the other branches there.
+//!
+//! Three kinds of point are found in three ways: the limit at infinity, which is rational; the
+//! nodes, whose parameters are simple roots of R; and the rest, whose parameters are few.
+
+mod crowded;
+mod nodes;
+mod secant;
+
+use std::rc::Rc;
+
+use super::point::Point;
+use super::shadow::Shadow;
+use super::{Parameter, Parametrization};
+use crate::budget;
+use crate::error::Result;
+use crate::graph::{Character, Vertex, singularity_name};
+use crate::poly::{BiPoly, IntPoly};
+use crate::roots::{Fibration, Pencil, RealAlgebraic};
+
+use secant::secant;
+
+/// A real singular point of the complex curve.
+pub(super) struct Singularity {
+    pub point: Point,
+    pub branches: Vec<Branch>,
+}
+
+/// The curve near one parameter of a fiber.
+#[derive(Clone)]
+pub(super) struct Branch {
+    /// `None` if it is not real.
+    pub parameter: Option<Parameter>,
+    /// The multiplicity of this branch alone: 1 if it is smooth.
+    pub order: usize,
+    /// Meaningful for plane curves only.
+    contact: usize,
+}
+
+/// Square-free polynomials with no root in common, each with a number that its roots share.
+type Factors = Vec<(IntPoly, usize)>;
+
+/// Parameters whose branches have one order and one contact.
+struct Piece {
+    polynomial: IntPoly,
+    order: usize,
+    contact: usize,
+}
+
+/// The equations of a double point.
+struct Secants<'a> {
+    map: &'a Parametrization,
+    /// Of the shadow's first coordinate.
+    first: Rc<Fibration>,
+    /// Of the shadow's two coordinates. Its resultant is R.
+    pencil: Rc<Pencil>,
+    /// Of the moving coordinates that the shadow hides.
+    hidden: Vec<BiPoly>,
+}
+
+/// `map` must be proper or constant. Points with no real parameter are left out unless wanted.
+pub(super) fn singularities(map: &Parametrization, isolated: bool) -> Result<Vec<Singularity>> {
+    // A coordinate of degree one tells every parameter from the others.
+    if map.is_constant() || map.moving().any(|function| function.degree() == 1) {
+        return Ok(Vec::new());
+    }
+    let secants = Secants::new(map)?;
+    budget::report("finding singular parameters", 0, 1)?;
+    let (mut factors, mut discarded) = secants.candidates()?;
+    let mut found = Vec::new();
+    if let Some(limit) = map.at_infinity() {
+        let fiber = map.fiber(&limit)?;
+        found.extend(at_infinity(&secants, &fiber, &factors)?);
+        for (factor, _) in &mut factors {
+            *factor = factor.cofactors(&fiber)?.first;
+        }
+        discarded.push(fiber.square_free_part()?);
+    }
+    factors.retain(|(factor, _)| factor.degree() > 0);
+    let simple = factors.iter().position(|(_, contact)| *contact == 1).map(|i| factors.remove(i).0);
+    found.extend(crowded::singularities(map, &by_order(map, &factors)?)?);
+    if let Some(simple) = simple {
+        let roots = RealAlgebraic::roots_of_square_free(&simple)?;
+        found.extend(nodes::crossings(&secants, &roots)?);
+        if isolated && roots.len() < simple.degree() {
+            discarded.extend(factors.into_iter().map(|(factor, _)| factor));
+            found.extend(nodes::isolated(&secants, simple, &discarded)?);
+        }
+    }
+    found.retain(|singularity| isolated || singularity.real_branches().next().is_some());
+    Ok(found)
+}
+
+impl<'a> Secants<'a> {
+    fn new(map: &'a Parametrization) -> Result<Self> {
+        let shadow = Shadow::new(map)?;
+        let first = Fibration::new(secant(&shadow.map.coordinates[0])?);
+        let pencil = first.pencil_with(&secant(&shadow.map.coordinates[1])?);
+        let hidden = shadow.hidden_axes(map.dimension()).into_iter();
+        let hidden = hidden.map(|axis| &map.coordinates[axis]).filter(|c| c.degree() > 0);
+        Ok(Self { map, first, pencil, hidden: hidden.map(secant).collect::<Result<_>>()? })
+    }
+
+    /// The factors of R that hold every singular parameter and no pole, by contact; and polynomials
+    /// that hold the other roots of R.
+    fn candidates(&self) -> Result<(Factors, Vec<IntPoly>)> {
+        let mut resultant = (*self.pencil.resultant()?).clone();
+        let mut discarded = Vec::new();
+        for function in self.map.moving() {
+            let mut parts = resultant.cofactors(function.denominator())?;
+            if parts.gcd.degree() > 0 {
+                discarded.push(parts.gcd.square_free_part()?);
+            }
+            while parts.gcd.degree() > 0 {
+                parts = parts.first.cofactors(&parts.gcd)?;
+            }
+            resultant = parts.first;
+        }
+        let mut factors = resultant.square_free_factors()?;
+        // Most of the shadow's singular points are not the curve's. One more resultant shows that.
+        for other in &self.hidden {
+            if factors.is_empty() {
+                break;
+            }
+            let sieve = self.first.pencil_with(other).resultant()?;
+            let count = discarded.len();
+            for (factor, _) in &mut factors {
+                let parts = factor.cofactors(&sieve)?;
+                discarded.extend((parts.first.degree() > 0).then_some(parts.first));
+                *factor = parts.gcd;
+            }
+            factors.retain(|(factor, _)| factor.degree() > 0);
+            if discarded.len() == count && !sieve.is_zero() {
+                break;
+            }
+        }
+        Ok((factors, discarded))
+    }
+}
+
+/// The parts that a square-free polynomial shares with each factor. What is left gets the number 0.
+fn split(polynomial: &IntPoly, factors: &[(IntPoly, usize)]) -> Result<Factors> {
+    let (mut rest, mut parts) = (polynomial.clone(), Vec::new());
+    for (factor, number) in factors {
+        let shared = rest.cofactors(factor)?;
+        parts.push((shared.gcd, *number));
+        rest = shared.first;
+    }
+    parts.push((rest, 0));
+    parts.retain(|(part, _)| part.degree() > 0);
+    Ok(parts)
+}
+
+/// Away from poles, a branch of order k is a root of order k − 1 of every slope.
+fn by_order(map: &Parametrization, factors: &Factors) -> Result<Vec<Piece>> {
+    let mut pieces = Vec::new();
+    if factors.is_empty() {
+        return Ok(pieces);
+    }
+    let stationary = map.moving().try_fold(IntPoly::zero(), |common, c| common.gcd(&c.slope()))?;
+    let cusps = stationary.square_free_factors()?;
+    for &(ref factor, contact) in factors {
+        let piece = |(polynomial, excess)| Piece { polynomial, order: excess + 1, contact };
+        pieces.extend(split(factor, &cusps)?.into_iter().map(piece));
+    }
+    Ok(pieces)
+}
+
+/// The limit at infinity, if it is singular. `fiber` has the finite parameters that reach it.
+fn at_infinity(
+    secants: &Secants,
+    fiber: &IntPoly,
+    factors: &Factors,
+) -> Result<Option<Singularity>> {
+    let map = secants.map;
+    let orders =
+        map.moving().filter_map(|c| Some(c.degree() - c.level(&c.at_infinity()?).degree()));
+    let order = orders.min().unwrap_or(1);
+    if order + fiber.degree() < 2 {
+        return Ok(None);
+    }
+    let mut branches = Vec::new();
+    for (factor, order) in fiber.square_free_factors()? {
+        for (part, contact) in split(&factor, factors)? {
+            let mut real = Parameter::roots(&part, 0)?.into_iter();
+            let branch = |_| Branch { parameter: real.next(), order, contact };
+            branches.extend((0..part.degree()).map(branch));
+        }
+    }
+    // R is a form of this degree, so what it lacks is its order at infinity.
+    let [first, second] = secants.pencil.pair();
+    let contact = 2 * first.degree() * second.degree() - secants.pencil.resultant()?.degree();
+    branches.push(Branch { parameter: Some(Parameter::Infinity), order, contact });
+    Ok(Some(Singularity { point: map.point_at(&Parameter::Infinity), branches }))
+}
+
+impl Singularity {
+    /// Two smooth branches that cross.
+    fn node(point: Point, parameters: [Option<Parameter>; 2]) -> Self {
+        let branches = parameters.map(|parameter| Branch { parameter, order: 1, contact: 1 });
+        Self { point, branches: branches.into() }
+    }
+
+    pub fn multiplicity(&self) -> usize {
+        self.branches.iter().map(|branch| branch.order).sum()
+    }
+
+    /// The parameter and the order of each.
+    pub fn real_branches(&self) -> impl Iterator<Item = (&Parameter, usize)> {
+        self.branches.iter().filter_map(|branch| Some((branch.parameter.as_ref()?, branch.order)))
+    }
+
+    /// Gives a vertex of a plane curve its delta invariant, character and name.
+    pub fn classify(&self, vertex: &mut Vertex) -> Result<()> {
+        let (multiplicity, count) = (self.multiplicity(), self.branches.len());
+        let twice_delta: usize = self.branches.iter().map(|branch| branch.contact).sum();
+        let is_least = twice_delta == multiplicity * (multiplicity - 1);
+        vertex.delta = Some(twice_delta / 2);
+        vertex.character = Some(match (count == multiplicity, is_least) {
+            (true, true) => Character::Ordinary,
+            (false, true) => Character::I,
+            (true, false) => Character::II,
+            (false, false) => Character::III,
+        });
+        // A triple point with two tangents has a smooth branch that is tangent to no other.
+        let has_one_tangent = !self.branches.iter().any(|b| b.order == 1 && b.contact == 2);
+        let (milnor, half_branches) = (twice_delta + 1 - count, 2 * self.real_branches().count());
+        vertex.name =
+            Some(singularity_name(multiplicity, milnor, half_branches, &|| Ok(has_one_tangent))?);
+        Ok(())
+    }
+}
