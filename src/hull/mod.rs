@@ -6,6 +6,8 @@ mod bounded;
 pub mod plane;
 pub mod quadrature;
 mod support;
+#[cfg(test)]
+mod tests;
 
 pub use bounded::Bounded;
 pub use support::{Sides, Support};

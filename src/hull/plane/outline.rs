@@ -1,7 +1,6 @@
 //! Polygons inscribed in the hull: of the whole, and of what a window shows at any zoom.
 
-use super::quadrant::Quadrant;
-use super::slope::Slope;
+use super::site::Node;
 use super::touch::Touch;
 use super::{FIRST_BITS, PlaneHull, Stretch};
 use crate::budget;
@@ -89,19 +88,17 @@ impl Gauge<'_> {
         if stretch.site.as_arc().is_none() {
             return Ok(());
         }
-        let end = |side: usize| (stretch.slopes[side].clone(), stretch.touches[side].clone());
-        let (mut from, mut stops) = (end(0), vec![end(1)]);
+        let (mut from, mut stops) = (stretch.touches[0].clone(), vec![stretch.touches[1].clone()]);
         while let Some(to) = stops.pop() {
             budget::spend(20_000)?;
             if corners.len() > MAX_CORNERS {
                 return Err(Error::limit("the tolerance is too small: the polygon would be huge"));
             }
-            if self.accepts(stretch.quadrant, &from, &to)? {
-                corners.push(std::mem::replace(&mut from, to).1);
+            if self.accepts(&from, &to)? {
+                corners.push(std::mem::replace(&mut from, to));
             } else {
-                let slope = from.0.between(&to.0)?;
-                let touch = stretch.site.inner_touch(&slope);
-                stops.extend([to, (slope, touch)]);
+                let middle = halfway(&from, &to)?;
+                stops.extend([to, middle]);
             }
         }
         Ok(())
@@ -110,34 +107,41 @@ impl Gauge<'_> {
     /// An arc lies in the box of its ends, and in the triangle of its chord and their tangents.
     /// As it turns by at most a right angle, that triangle's height is at most √2/4 of the sum of
     /// the distances from each end to the other's tangent.
-    fn accepts(
-        &self,
-        quadrant: Quadrant,
-        from: &(Slope, Touch),
-        to: &(Slope, Touch),
-    ) -> Result<bool> {
+    fn accepts(&self, from: &Touch, to: &Touch) -> Result<bool> {
         if let Some(screen) = self.screen
-            && screen.misses(&screen.pixel(&from.1)?, &screen.pixel(&to.1)?)
+            && screen.misses(&screen.pixel(from)?, &screen.pixel(to)?)
         {
             return Ok(true);
         }
         precisions(FIRST_BITS, |bits| {
-            let chord = to.1.offset_from(&from.1, bits)?;
+            let ([across, up], chart) = (to.offset_from(from, bits)?, from.chart().balls(bits)?);
             let (mut least, mut most) = (Magnitude::ZERO, Magnitude::ZERO);
-            for slope in [from.0.ball(bits)?, to.0.ball(bits)?] {
-                let [x, y] = quadrant.normal(&slope).map(|part| part.abs_lower());
-                let unit = (x * self.tolerance[0]).hypot(y * self.tolerance[1]);
+            for t in [from.parameter(bits)?, to.parameter(bits)?] {
+                let (x, y) = (chart.heading[0].evaluate(&t)?, chart.heading[1].evaluate(&t)?);
+                let unit =
+                    (y.abs_lower() * self.tolerance[0]).hypot(x.abs_lower() * self.tolerance[1]);
                 if unit.is_zero() {
                     return Ok(None);
                 }
-                let distance = quadrant.height(chord.each_ref(), &slope);
-                (least, most) =
-                    (least + distance.abs_lower() / unit, most + distance.abs_upper() / unit);
+                let distance = (&across * &y).minus_product(&up, &x);
+                least = least + distance.abs_lower() / unit;
+                most = most + distance.abs_upper() / unit;
             }
             let is_close = most < Magnitude::new(2.8, 0);
             Ok((is_close || least > Magnitude::new(2.0, 0)).then_some(is_close))
         })
     }
+}
+
+/// The point at about the middle parameter between two distinct points of one arc.
+fn halfway(from: &Touch, to: &Touch) -> Result<Touch> {
+    let middle = precisions(FIRST_BITS, |bits| {
+        let (a, b) = (from.parameter(bits)?, to.parameter(bits)?);
+        let width = &b - &a;
+        let middle = a.middle().midpoint(b.middle()).floor(width.middle().log2() - 6);
+        Ok(width.is_accurate(6).then_some(middle))
+    })?;
+    Node::new(from.chart(), middle.to_rational().into(), false).map(Touch::Node)
 }
 
 /// Pixels as dyadics: far from a deep zoom's window, doubles would misplace the lines through it.

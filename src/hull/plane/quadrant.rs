@@ -57,12 +57,6 @@ impl Quadrant {
         let [base, rise] = self.line::<Ball>([x, y]);
         base.plus_product(slope, &rise)
     }
-
-    /// The normal at a slope.
-    pub fn normal(self, slope: &Ball) -> [Ball; 2] {
-        let (zero, one) = (Ball::zero(), Ball::integer(1));
-        [self.height([&one, &zero], slope), self.height([&zero, &one], slope)]
-    }
 }
 
 /// The height of a line in doubles.
