@@ -6,6 +6,7 @@
 
 mod ball;
 mod complex;
+mod convergent;
 mod crt;
 mod dyadic;
 mod elementary;

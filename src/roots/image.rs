@@ -23,6 +23,15 @@ impl RealAlgebraic {
             let at = |p: &IntPoly| p.evaluate_fraction(value.numer(), value.denom(), degree);
             return Ok(fraction(at(numerator)?, &at(denominator)?).into());
         }
+        // Symmetric curves have many simple values, and a gcd confirms them more cheaply.
+        let near = self.enclose_quotient(numerator, denominator, BITS_BEFORE_ALGEBRA)?;
+        if let Some(value) = near.and_then(|ball| ball.short_fraction())
+            && self.is_root_of(
+                &(&numerator.scaled(value.denom()) - &denominator.scaled(value.numer())),
+            )?
+        {
+            return Ok(value.into());
+        }
         // Conjugates at which the denominator vanishes could make the resultant zero.
         let defining = self.polynomial().cofactors(denominator)?.first;
         let level = BiPoly::level_sets(numerator, denominator);

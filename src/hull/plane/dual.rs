@@ -11,6 +11,7 @@ use num_traits::{One, Zero};
 use super::quadrant::Quadrant;
 use super::site::Site;
 use crate::error::Result;
+use crate::once::get_or_try;
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::RealAlgebraic;
 
@@ -57,11 +58,11 @@ impl Dual {
             Site::Corner(node) => &node.duals[quadrant.index()],
             Site::Arc(arc) => &arc.chart().source.duals[quadrant.index()],
         };
-        if let Some(known) = cell.get() {
-            return Ok(known.clone());
-        }
-        let polynomial = eliminate_parameter(site, quadrant)?.square_free_split()?.1;
-        Ok(cell.get_or_init(|| Rc::new(Self { polynomial, meetings: RefCell::default() })).clone())
+        let make = || {
+            let polynomial = eliminate_parameter(site, quadrant)?.square_free_split()?.1;
+            Ok(Rc::new(Self { polynomial, meetings: RefCell::default() }))
+        };
+        get_or_try(cell, make).cloned()
     }
 }
 

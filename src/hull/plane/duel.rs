@@ -190,8 +190,16 @@ impl Duel<'_> {
         stops.push(to.clone());
         for pair in stops.windows(2) {
             let sample = self.stand(&pair[0].between(&pair[1])?)?;
-            let is_second = self.lead(&sample)? == Some(-1);
-            self.envelope.push(Some(self.sites[usize::from(is_second)]), &pair[1]);
+            match self.lead(&sample)? {
+                // Heights are analytic, so if they are equal here they are so on the whole range.
+                Some(0) => {
+                    self.envelope.push(Some(self.sites[0]), to);
+                    break;
+                }
+                lead => {
+                    self.envelope.push(Some(self.sites[usize::from(lead == Some(-1))]), &pair[1])
+                }
+            }
         }
         Ok(())
     }

@@ -247,7 +247,7 @@ fn role(touch: &Touch) -> Result<Role> {
 fn describe_point(touch: &Touch, digits: Option<u32>) -> Result<([f64; 2], Enclosure)> {
     budget::spend(20_000)?;
     let (point, enclosure) = if let Some(node) = touch.rational_node() {
-        describe(&[&node.coordinate(0)?, &node.coordinate(1)?], digits)?
+        describe(&[node.coordinate(0)?, node.coordinate(1)?], digits)?
     } else {
         let enclose = [0, 1].map(|axis| move |bits| Ok(touch.point(bits)?[axis].clone()));
         let zeros = &touch.chart().position;

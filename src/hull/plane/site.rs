@@ -11,6 +11,7 @@ use super::slope::Slope;
 use super::touch::Touch;
 use crate::error::Result;
 use crate::number::{Ball, Interval, precisions};
+use crate::once::get_or_try;
 use crate::poly::BallPoly;
 use crate::roots::{Real, RealAlgebraic};
 
@@ -50,12 +51,9 @@ impl Node {
         self.point.get(bits, &|| precisions(bits, attempt))
     }
 
-    pub fn coordinate(&self, axis: usize) -> Result<RealAlgebraic> {
-        if let Some(known) = self.coordinates[axis].get() {
-            return Ok(known.clone());
-        }
-        let value = self.at.image(&self.chart.position[axis], &self.chart.position[2])?;
-        Ok(self.coordinates[axis].get_or_init(|| value).clone())
+    pub fn coordinate(&self, axis: usize) -> Result<&RealAlgebraic> {
+        let position = &self.chart.position;
+        get_or_try(&self.coordinates[axis], || self.at.image(&position[axis], &position[2]))
     }
 }
 

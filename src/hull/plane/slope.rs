@@ -4,10 +4,7 @@ use std::cell::OnceCell;
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Zero};
 
 use super::chart::Best;
 use super::quadrant::{Quadrant, rough_height};
@@ -15,6 +12,7 @@ use super::site::Site;
 use super::{FIRST_BITS, dual, newton};
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, Interval, precisions};
+use crate::once::get_or_try;
 use crate::poly::IntPoly;
 use crate::roots::{RationalValue, Real, RealAlgebraic, fraction};
 
@@ -114,25 +112,19 @@ impl Slope {
     }
 
     pub fn exact(&self) -> Result<&RealAlgebraic> {
-        if let Some(known) = self.0.exact.get() {
-            return Ok(known);
-        }
-        let value = match &self.0.origin {
-            Origin::Dyadic(value) => value.to_rational().into(),
-            Origin::Algebraic(value) => value.clone(),
-            Origin::Value(value) => value.exact()?.clone(),
+        get_or_try(&self.0.exact, || match &self.0.origin {
+            Origin::Dyadic(value) => Ok(value.to_rational().into()),
+            Origin::Algebraic(value) => Ok(value.clone()),
+            Origin::Value(value) => value.exact().cloned(),
             Origin::Crossing(crossing) => {
-                match crossing.rational_in(&self.ball(2 * FIRST_BITS)?)? {
-                    Some(value) => value.into(),
-                    None => {
-                        let [a, b] = &crossing.sites;
-                        let candidates = dual::meetings(a, b, crossing.quadrant)?;
-                        RealAlgebraic::among(&candidates, &|bits| self.ball(bits).map(Some))?
-                    }
+                if let Some(value) = crossing.rational_in(&self.ball(2 * FIRST_BITS)?)? {
+                    return Ok(value.into());
                 }
+                let [a, b] = &crossing.sites;
+                let candidates = dual::meetings(a, b, crossing.quadrant)?;
+                RealAlgebraic::among(&candidates, &|bits| self.ball(bits).map(Some))
             }
-        };
-        Ok(self.0.exact.get_or_init(|| value))
+        })
     }
 
     /// The exact order.
@@ -193,7 +185,7 @@ impl Crossing {
     /// The value, if it is the simplest fraction in `ball`. This spares symmetric curves of high
     /// degree their discriminant.
     fn rational_in(&self, ball: &Ball) -> Result<Option<BigRational>> {
-        let Some(value) = short_fraction_in(ball) else { return Ok(None) };
+        let Some(value) = ball.short_fraction() else { return Ok(None) };
         let slope = Slope::of_algebraic(value.clone().into())?;
         if self.range[0].compare(&slope)?.is_ge() || slope.compare(&self.range[1])?.is_ge() {
             return Ok(None);
@@ -201,25 +193,4 @@ impl Crossing {
         let [a, b] = self.sites.each_ref().map(|site| site.inner_touch(&slope));
         Ok(a.compare_heights(&b, self.quadrant, &value)?.is_eq().then_some(value))
     }
-}
-
-/// The first convergent of the centre that is in the ball, unless it is so long that any ball of
-/// this size would hold one like it.
-fn short_fraction_in(ball: &Ball) -> Option<BigRational> {
-    let (mut numerator, mut denominator) = ball.middle().to_rational().into_raw();
-    let (low, high) = (ball.low(), ball.high());
-    let longest = (-ball.radius().log2() / 3).clamp(0, FIRST_BITS.into()) as u64;
-    let mut older = [BigInt::zero(), BigInt::one()];
-    let mut newer = [BigInt::one(), BigInt::zero()];
-    while !denominator.is_zero() && newer[1].bits() < longest {
-        let (quotient, rest) = numerator.div_mod_floor(&denominator);
-        (numerator, denominator) = (denominator, rest);
-        let next = [0, 1].map(|part| &quotient * &newer[part] + &older[part]);
-        older = std::mem::replace(&mut newer, next);
-        let value = BigRational::new_raw(newer[0].clone(), newer[1].clone());
-        if low.cmp_rational(&value).is_le() && high.cmp_rational(&value).is_ge() {
-            return Some(value);
-        }
-    }
-    None
 }

@@ -88,7 +88,7 @@ impl Touch {
             }
         }
         let (a, b) = (self.to_node()?, other.to_node()?);
-        let agree = |axis| Ok(a.coordinate(axis)?.compare(&b.coordinate(axis)?)?.is_eq());
+        let agree = |axis| Ok(a.coordinate(axis)?.compare(b.coordinate(axis)?)?.is_eq());
         Ok(agree(0)? && agree(1)?)
     }
 
