@@ -54,14 +54,17 @@ impl Engine {
             return view.check_plane().map(|()| true);
         }
         let eye = view.viewpoint.clone().map_or_else(|| default_viewpoint(analyses), Ok)?;
-        let (frame, [a, b, c]) = (frame_of(&eye)?, eye.each_ref().map(BigRational::to_string));
-        for (curve, analysis) in curves.iter().zip(analyses) {
-            if let Some(space) = analysis.in_space() {
-                let seen =
-                    || Ok(Analysis::new(Rc::new(space.view(&frame)?), ["x", "y"].map(Into::into)));
-                *analysis =
-                    self.cache.get_or_make(options.cache_key(&[curve, &a, &b, &c]), seen)?;
-            }
+        let (frame, originals) = (frame_of(&eye)?, analyses.to_vec());
+        for (index, analysis) in analyses.iter_mut().enumerate() {
+            let Some(space) = originals[index].in_space() else { continue };
+            let others = originals.iter().filter(|other| !Rc::ptr_eq(other, &originals[index]));
+            let others: Vec<_> = others.filter_map(|other| other.in_space()).collect();
+            let seen = || {
+                Ok(Analysis::new(Rc::new(space.view(&frame, &others)?), ["x", "y"].map(Into::into)))
+            };
+            let which = format!("{index} from {} {} {}", eye[0], eye[1], eye[2]);
+            *analysis =
+                self.cache.get_or_make(options.cache_key(&[curves, &[&which]].concat()), seen)?;
         }
         Ok(frame[..2] == frame_of(&direction(FROM_ABOVE))?[..2])
     }

@@ -1,13 +1,11 @@
 //! Curves that have a convex hull.
 
-use std::rc::Rc;
-
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::graph;
-use crate::parametric::{Domain, Parameter, Parametrization, RationalFunction, TracedCurve};
+use crate::parametric::{Domain, Parameter, Parametrization, TracedCurve, typed_parameter};
 use crate::parse::{Angle, Bezier, RationalCurve};
 use crate::roots::RationalValue;
 
@@ -77,26 +75,6 @@ impl Bounded {
 
     /// The coordinates of the point at a parameter of the domain.
     pub fn point(&self, parameter: &Parameter) -> Vec<RationalValue> {
-        self.curve.map.coordinates.iter().map(|function| value_at(function, parameter)).collect()
-    }
-}
-
-/// `value` is infinite for the parameter at infinity.
-pub(super) fn typed_parameter(angle: Option<&Angle>, value: f64) -> graph::Parameter {
-    match angle {
-        Some(angle) => graph::Parameter::Finite(angle.parameter(value)),
-        None if value.is_finite() => graph::Parameter::Finite(value),
-        None => graph::Parameter::Infinity,
-    }
-}
-
-/// The value of a function where it has no pole.
-pub(super) fn value_at(function: &RationalFunction, parameter: &Parameter) -> RationalValue {
-    match parameter {
-        Parameter::Finite(t) => {
-            let quotient = [function.numerator().clone(), function.denominator().clone()];
-            RationalValue::new(Rc::new(quotient), t.clone())
-        }
-        Parameter::Infinity => value_at(&function.inverted(), &BigRational::zero().into()),
+        self.curve.map.coordinates.iter().map(|function| function.value_at(parameter)).collect()
     }
 }

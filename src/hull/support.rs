@@ -8,7 +8,6 @@ use num_traits::One;
 use serde::Serialize;
 
 use super::Bounded;
-use super::bounded::value_at;
 use crate::budget;
 use crate::error::Result;
 use crate::exact::Enclosure;
@@ -128,7 +127,7 @@ impl Support {
             budget::report("finding extrema", index, curves.len())?;
             let height = curve.height(direction)?;
             for parameter in curve.critical_parameters(&height)? {
-                let value = value_at(&height, &parameter);
+                let value = height.value_at(&parameter);
                 match summits.first().map(|best| value.compare(&best.0)).transpose()? {
                     Some(Ordering::Less) => continue,
                     Some(Ordering::Greater) => summits.clear(),

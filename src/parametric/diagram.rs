@@ -10,22 +10,37 @@ use super::point::{Coordinate, Point, approximate_apart};
 use super::shadow::selection;
 use super::skeleton::{Node, Place, Skeleton};
 use super::trace::Screen;
-use super::{ParametricCurve, Parametrization, RationalFunction, TracedCurve};
-use crate::error::Result;
+use super::{Parameter, ParametricCurve, Parametrization, RationalFunction, TracedCurve};
+use crate::error::{Error, ErrorCode, Result};
 use crate::graph::{GAP_RADIUS_PX, Pixel, VertexKind};
 use crate::number::Ball;
-use crate::poly::IntPoly;
+use crate::poly::{BiPoly, IntPoly};
+use crate::solve::Intersection;
 
 /// The accuracy of an isolated point in an oblique view.
 const OBLIQUE_BITS: u32 = 1024;
+/// Two views that meet at every whole parameter below this are taken to overlap.
+const CHART_ATTEMPTS: i32 = 64;
 
 /// The directions to the right, upward and towards the eye, in the first three coordinates.
 pub type Frame = [[BigRational; 3]; 3];
 
-/// A stop of a view at which another strand is nearer to the eye.
+/// A point of a view at which another strand is nearer to the eye.
 pub(super) struct Underpass {
-    stop: usize,
-    node: usize,
+    point: Point,
+    /// The arcs that lead back and onward from it.
+    arcs: [Option<usize>; 2],
+}
+
+impl Underpass {
+    fn new(view: &Skeleton, parameter: &Parameter) -> Result<Self> {
+        let arcs = match view.place_of(parameter)? {
+            Place::Stop(stop) => [0, 1].map(|end| view.arc_from(stop, end)),
+            Place::Arc(arc) => [Some(arc); 2],
+            Place::Outside => [None; 2],
+        };
+        Ok(Self { point: view.curve.map.point_at(parameter), arcs })
+    }
 }
 
 impl ParametricCurve {
@@ -36,9 +51,10 @@ impl ParametricCurve {
     }
 
     /// The parallel projection of a curve with three or more coordinates. It is meant for drawing:
-    /// its vertices have the kinds of the points in space that they show.
-    pub fn view(&self, [right, up, eye]: &Frame) -> Result<Self> {
-        let space = &self.skeleton;
+    /// its vertices have the kinds of the points in space that they show. It passes under
+    /// itself and under the `others` in the figure.
+    pub fn view(&self, frame: &Frame, others: &[&Self]) -> Result<Self> {
+        let (space, [right, up, eye]) = (&self.skeleton, frame);
         let coordinates = vec![component(self.map(), right)?, component(self.map(), up)?];
         let flat = TracedCurve {
             map: Parametrization { coordinates },
@@ -68,8 +84,15 @@ impl ParametricCurve {
             }
         }
         // A view that covers itself has no crossings to tell.
-        let underpasses =
-            if origin.is_proper() { underpasses(space, &plane, eye)? } else { Vec::new() };
+        let mut underpasses = Vec::new();
+        if origin.is_proper() {
+            let mut hidden = hidden_by_itself(space, &plane, eye)?;
+            for other in others {
+                hidden.extend(hidden_by(&space.curve, &other.skeleton.curve, frame)?);
+            }
+            underpasses =
+                hidden.iter().map(|t| Underpass::new(&plane, t)).collect::<Result<_>>()?;
+        }
         let mut view = Self::from_parts(origin, plane);
         view.underpasses = underpasses;
         Ok(view)
@@ -79,11 +102,11 @@ impl ParametricCurve {
     pub(super) fn gaps(&self, screen: &Screen) -> Result<Vec<(usize, Pixel)>> {
         let (Skeleton { nodes, arcs, .. }, mut gaps) = (&self.skeleton, Vec::new());
         for underpass in &self.underpasses {
-            let Some(centre) = screen.visible(&nodes[underpass.node].point)? else { continue };
+            let Some(centre) = screen.visible(&underpass.point)? else { continue };
             for end in [0, 1] {
                 // The strand is followed until it is clear, or meets another.
-                let mut stop = underpass.stop;
-                while let Some(edge) = arcs.iter().position(|arc| arc.stops[1 - end] == stop) {
+                let mut ahead = underpass.arcs[end];
+                while let Some(edge) = ahead {
                     gaps.push((edge, [centre[0], centre[1]]));
                     let next = &nodes[arcs[edge].nodes[end]];
                     let is_near = |at: Vec<f64>| {
@@ -93,7 +116,10 @@ impl ParametricCurve {
                     if next.stops.len() != 1 || !is_near(screen.pixel_of(&next.point)?) {
                         break;
                     }
-                    stop = arcs[edge].stops[end];
+                    ahead = self
+                        .skeleton
+                        .arc_from(arcs[edge].stops[end], end)
+                        .filter(|&arc| Some(arc) != underpass.arcs[end]);
                 }
             }
         }
@@ -122,30 +148,90 @@ fn position(point: &Point, direction: &[BigRational; 3]) -> Result<Coordinate> {
     }
     let sum = terms.try_fold(Ball::zero(), |sum, (weight, value)| {
         let weight = Ball::from_rational(weight, OBLIQUE_BITS);
-        Ok::<_, crate::Error>(sum.plus_product(&weight, &value.ball(OBLIQUE_BITS)?))
+        Ok::<_, Error>(sum.plus_product(&weight, &value.ball(OBLIQUE_BITS)?))
     })?;
     Ok(Rc::new(sum.middle().clone()))
 }
 
-/// In three dimensions, distinct points over one node differ in depth, so the nearest is proved.
-fn underpasses(
+/// The parameters of a view at which a nearer strand of the same curve passes. In three dimensions,
+/// distinct points over one node differ in depth, so the nearest is proved.
+fn hidden_by_itself(
     space: &Skeleton,
     plane: &Skeleton,
     eye: &[BigRational; 3],
-) -> Result<Vec<Underpass>> {
+) -> Result<Vec<Parameter>> {
     let map = &space.curve.map;
     let depths =
         Parametrization { coordinates: [&[component(map, eye)?], &map.coordinates[3..]].concat() };
-    let mut underpasses = Vec::new();
+    let mut hidden = Vec::new();
     for node in (0..plane.nodes.len()).filter(|&node| plane.nodes[node].stops.len() > 1) {
-        let sheets = space.sheets(plane, node)?;
+        let mut sheets = space.sheets(plane, node)?;
         let points: Vec<_> =
             sheets.iter().map(|stops| depths.point_at(&plane.stops[stops[0]])).collect();
         let depths = approximate_apart(&points, 64)?;
-        let nearest = (0..sheets.len()).max_by_key(|&sheet| &depths[sheet]);
-        for (_, stops) in sheets.iter().enumerate().filter(|(sheet, _)| Some(*sheet) != nearest) {
-            underpasses.extend(stops.iter().map(|&stop| Underpass { stop, node }));
+        if let Some(nearest) = (0..sheets.len()).max_by_key(|&sheet| &depths[sheet]) {
+            sheets.remove(nearest);
+        }
+        hidden.extend(sheets.iter().flatten().map(|&stop| plane.stops[stop].clone()));
+    }
+    Ok(hidden)
+}
+
+/// The parameters of `own` at which `other` passes nearer to the eye. None if their views overlap.
+fn hidden_by(own: &TracedCurve, other: &TracedCurve, frame: &Frame) -> Result<Vec<Parameter>> {
+    let seen = |curve: &TracedCurve| {
+        let coordinates =
+            frame.iter().map(|row| component(&curve.map, row)).collect::<Result<_>>()?;
+        Ok::<_, Error>(TracedCurve {
+            map: Parametrization { coordinates },
+            domain: curve.domain.clone(),
+        })
+    };
+    let (own, other) = (seen(own)?, seen(other)?);
+    let (Some((own, back)), Some((other, _))) =
+        (clear_at_infinity(&own, &other)?, clear_at_infinity(&other, &own)?)
+    else {
+        return Ok(Vec::new());
+    };
+    // With the own parameter as x and the other as y: the other's coordinate less the own.
+    let [right, up, nearer] = [0, 1, 2].map(|axis| {
+        let (a, b) = (&own.map.coordinates[axis], &other.map.coordinates[axis]);
+        &BiPoly::in_y(b.numerator()).scaled(a.denominator())
+            - &BiPoly::in_y(b.denominator()).scaled(a.numerator())
+    });
+    let system = match Intersection::new(right, up) {
+        Err(error) if error.code() == ErrorCode::InfiniteSolutions => return Ok(Vec::new()),
+        system => system?,
+    };
+    let scale = BiPoly::in_y(other.map.coordinates[2].denominator())
+        .scaled(own.map.coordinates[2].denominator());
+    let mut hidden = Vec::new();
+    for point in system.points()? {
+        let parameter = Parameter::Finite(point.x().clone());
+        if !own.map.has_pole_at(&parameter)?
+            && other.domain.contains_y(&point)?
+            && point.sign_of(&nearer)? * point.sign_of(&scale)? > 0
+        {
+            hidden.push(back.image(&parameter)?);
         }
     }
-    Ok(underpasses)
+    Ok(hidden)
+}
+
+/// `own` in a chart whose infinity is seen off `other`, and the way back; `None` if many points
+/// in a row are seen on it.
+fn clear_at_infinity(
+    own: &TracedCurve,
+    other: &TracedCurve,
+) -> Result<Option<(TracedCurve, RationalFunction)>> {
+    let (own_view, other_view) = (selection(&own.map, &[0, 1]), selection(&other.map, &[0, 1]));
+    for centre in (2..CHART_ATTEMPTS).map(|centre| BigRational::from_integer(centre.into())) {
+        if let Some(point) = own_view.at(&centre)?
+            && other_view.fiber(&point)? == IntPoly::one()
+            && other_view.at_infinity().as_ref() != Some(&point)
+        {
+            return own.with_infinity_at(&centre).map(Some);
+        }
+    }
+    Ok(None)
 }

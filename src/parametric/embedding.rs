@@ -196,7 +196,8 @@ impl Graph {
 
     /// Adds an end over `at`, with the heights of the point `from`.
     fn add_exit(&mut self, from: usize, at: [Dyadic; 2], coordinate: usize, is_up: bool) -> usize {
-        let end = self.add(at.each_ref(), &self.points[from][2..].to_vec());
+        let heights = self.points[from][2..].to_vec();
+        let end = self.add(at.each_ref(), &heights);
         self.ends.push(end);
         self.exits.push((end, coordinate, is_up));
         end

@@ -17,8 +17,8 @@ use crate::roots::RationalValue;
 /// A quotient in lowest terms, whose denominator has a positive leading coefficient.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RationalFunction {
-    numerator: IntPoly,
-    denominator: IntPoly,
+    /// The numerator and the denominator.
+    parts: Rc<[IntPoly; 2]>,
 }
 
 impl RationalFunction {
@@ -36,8 +36,10 @@ impl RationalFunction {
         let common =
             gcd(&numerator.content()?, &denominator.content()?) * sign_of(&denominator.leading());
         Ok(Self {
-            numerator: numerator.div_coefficient(common.clone())?,
-            denominator: denominator.div_coefficient(common)?,
+            parts: Rc::new([
+                numerator.div_coefficient(common.clone())?,
+                denominator.div_coefficient(common)?,
+            ]),
         })
     }
 
@@ -48,23 +50,23 @@ impl RationalFunction {
 
     /// The numerator.
     pub fn numerator(&self) -> &IntPoly {
-        &self.numerator
+        &self.parts[0]
     }
 
     /// The denominator.
     pub fn denominator(&self) -> &IntPoly {
-        &self.denominator
+        &self.parts[1]
     }
 
     /// How many complex parameters reach a general value; 0 for a constant.
     pub fn degree(&self) -> usize {
-        self.numerator.degree().max(self.denominator.degree())
+        self.numerator().degree().max(self.denominator().degree())
     }
 
     /// The derivative times the square of the denominator: p′q − pq′. As a form of degree
     /// 2·degree − 2, its roots are the stationary parameters and the multiple poles.
     pub fn slope(&self) -> IntPoly {
-        let (p, q) = (&self.numerator, &self.denominator);
+        let (p, q) = (self.numerator(), self.denominator());
         &(&p.derivative() * q) - &(p * &q.derivative())
     }
 
@@ -77,45 +79,45 @@ impl RationalFunction {
     /// self(inner), for an `inner` that is not constant.
     pub fn compose(&self, inner: &Self) -> Result<Self> {
         let lift = |part: &IntPoly| {
-            part.compose_fraction(&inner.numerator, &inner.denominator, self.degree())
+            part.compose_fraction(inner.numerator(), inner.denominator(), self.degree())
         };
-        Self::from_coprime(&lift(&self.numerator)?, &lift(&self.denominator)?)
+        Self::from_coprime(&lift(self.numerator())?, &lift(self.denominator())?)
     }
 
     /// self(1/t).
     pub fn inverted(&self) -> Self {
         let [numerator, denominator] =
-            [&self.numerator, &self.denominator].map(|part| part.reversed(self.degree()));
+            [self.numerator(), self.denominator()].map(|part| part.reversed(self.degree()));
         let sign = sign_of(&denominator.leading()).into();
-        Self { numerator: numerator.scaled(&sign), denominator: denominator.scaled(&sign) }
+        Self { parts: Rc::new([numerator.scaled(&sign), denominator.scaled(&sign)]) }
     }
 
     /// Whether the value at `parameter` is infinite.
     pub fn has_pole_at(&self, parameter: &Parameter) -> Result<bool> {
-        parameter.is_root_of(&self.denominator, self.degree())
+        parameter.is_root_of(self.denominator(), self.degree())
     }
 
     /// The value at a rational; `None` at a pole.
     pub fn at(&self, t: &BigRational) -> Result<Option<BigRational>> {
         let value = |part: &IntPoly| part.evaluate_fraction(t.numer(), t.denom(), self.degree());
-        Ok(quotient(value(&self.numerator)?, value(&self.denominator)?))
+        Ok(quotient(value(self.numerator())?, value(self.denominator())?))
     }
 
     /// The limit at infinity; `None` at a pole.
     pub fn at_infinity(&self) -> Option<BigRational> {
         let degree = self.degree();
-        quotient(self.numerator.coefficient(degree), self.denominator.coefficient(degree))
+        quotient(self.numerator().coefficient(degree), self.denominator().coefficient(degree))
     }
 
     /// Encloses the values on a ball, or gives `None` if it may hold a pole.
     pub fn enclose(&self, t: &Ball) -> Result<Option<Ball>> {
-        Ok(self.numerator.enclose(t)?.checked_div(&self.denominator.enclose(t)?))
+        Ok(self.numerator().enclose(t)?.checked_div(&self.denominator().enclose(t)?))
     }
 
     /// As [`enclose`](Self::enclose), on a disc, working with `bits` bits.
     pub fn enclose_complex(&self, t: &ComplexBall, bits: u32) -> Result<Option<ComplexBall>> {
-        let above = self.numerator.to_balls(bits).evaluate_complex(t)?;
-        let below = self.denominator.to_balls(bits).evaluate_complex(t)?;
+        let above = self.numerator().to_balls(bits).evaluate_complex(t)?;
+        let below = self.denominator().to_balls(bits).evaluate_complex(t)?;
         Ok(below.inverse().map(|inverse| &above * &inverse))
     }
 
@@ -126,7 +128,9 @@ impl RationalFunction {
             Parameter::Finite(t) => match t.known_rational() {
                 Some(t) => self.at(t)?,
                 None if self.has_pole_at(parameter)? => None,
-                None => return t.image(&self.numerator, &self.denominator).map(Parameter::Finite),
+                None => {
+                    return t.image(self.numerator(), self.denominator()).map(Parameter::Finite);
+                }
             },
         };
         Ok(rational.map_or(Parameter::Infinity, Parameter::from))
@@ -135,10 +139,7 @@ impl RationalFunction {
     /// The value at a parameter that is no pole, to be enclosed on demand.
     pub fn value_at(&self, parameter: &Parameter) -> RationalValue {
         match parameter {
-            Parameter::Finite(t) => {
-                let quotient = [self.numerator.clone(), self.denominator.clone()];
-                RationalValue::new(Rc::new(quotient), t.clone())
-            }
+            Parameter::Finite(t) => RationalValue::new(self.parts.clone(), t.clone()),
             Parameter::Infinity => self.inverted().value_at(&BigRational::zero().into()),
         }
     }
@@ -147,7 +148,7 @@ impl RationalFunction {
     pub fn compare_at(&self, parameter: &Parameter, value: &BigRational) -> Result<Ordering> {
         match parameter {
             Parameter::Finite(t) => {
-                Ok((t.sign_of(&self.level(value))? * t.sign_of(&self.denominator)?).cmp(&0))
+                Ok((t.sign_of(&self.level(value))? * t.sign_of(self.denominator())?).cmp(&0))
             }
             Parameter::Infinity => self.inverted().compare_at(&BigRational::zero().into(), value),
         }
@@ -160,16 +161,16 @@ impl RationalFunction {
 
     /// self + weight·other.
     pub fn plus_multiple(&self, weight: &BigRational, other: &Self) -> Result<Self> {
-        let (own, added) = (self.denominator.scaled(weight.denom()), &other.denominator);
-        let numerator = &(&self.numerator * added).scaled(weight.denom())
-            + &(&other.numerator * &self.denominator).scaled(weight.numer());
+        let (own, added) = (self.denominator().scaled(weight.denom()), other.denominator());
+        let numerator = &(self.numerator() * added).scaled(weight.denom())
+            + &(other.numerator() * self.denominator()).scaled(weight.numer());
         Self::new(&numerator, &(&own * added))
     }
 
     /// Text that the parser reads back, in t.
     pub fn to_text(&self) -> String {
         let [above, below] =
-            [&self.numerator, &self.denominator].map(|p| MultiPoly::from(p).to_text(&["t"]));
+            [self.numerator(), self.denominator()].map(|p| MultiPoly::from(p).to_text(&["t"]));
         let grouped = |text: String, breaks: &[char]| {
             if text[1..].contains(breaks) { format!("({text})") } else { text }
         };
@@ -181,7 +182,7 @@ impl RationalFunction {
 
     /// The polynomial whose roots, as a form of this function's degree, are where it takes `value`.
     pub fn level(&self, value: &BigRational) -> IntPoly {
-        &self.numerator.scaled(value.denom()) - &self.denominator.scaled(value.numer())
+        &self.numerator().scaled(value.denom()) - &self.denominator().scaled(value.numer())
     }
 }
 

@@ -234,6 +234,11 @@ impl Skeleton {
         Ok(sheets)
     }
 
+    /// The arc that leaves a stop towards its own `end`: 0 for backward, 1 for onward.
+    pub fn arc_from(&self, stop: usize, end: usize) -> Option<usize> {
+        self.arcs_before[(stop + end) % self.stops.len()]
+    }
+
     /// The stop at a parameter, or else the arc that holds it, if it is in the domain.
     pub fn place_of(&self, parameter: &Parameter) -> Result<Place> {
         Ok(match parameter.position_in(&self.stops)? {

@@ -11,9 +11,9 @@ use crate::budget;
 use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph;
-use crate::hull::bounded::typed_parameter;
 use crate::number::Ball;
 use crate::parametric::Parameter;
+use crate::parametric::typed_parameter;
 use crate::poly::IntPoly;
 use crate::roots::{Real, describe};
 

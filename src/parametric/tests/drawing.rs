@@ -72,7 +72,7 @@ fn only_the_farther_strand_of_a_false_crossing_is_interrupted() {
     let viewport = Viewport::new([side.clone(), side], [400, 400]).unwrap();
     let interrupted =
         |depth: &str| {
-            let view = read(&format!("(t^2 - 1, t^3 - t, {depth})")).view(&above).unwrap();
+            let view = read(&format!("(t^2 - 1, t^3 - t, {depth})")).view(&above, &[]).unwrap();
             let gaps = view.trace(&viewport).unwrap().gaps.into_iter();
             Vec::from_iter(gaps.map(|(edge, at)| {
                 (view.skeleton.arcs[edge].sample > ratio(0, 1), at.map(f64::round))
@@ -81,4 +81,21 @@ fn only_the_farther_strand_of_a_false_crossing_is_interrupted() {
     assert_eq!(interrupted("t/10^50"), [(false, [200.0, 200.0]); 2]);
     assert_eq!(interrupted("t^2 - t/10^50"), [(true, [200.0, 200.0]); 2]);
     assert_eq!(interrupted("t^4"), []);
+}
+
+#[test]
+fn each_ring_of_a_link_passes_under_the_other_once() {
+    let above = [[1, 0, 0], [0, 1, 0], [0, 0, 1]].map(|row| row.map(|entry| ratio(entry, 1)));
+    let side = [ratio(-2, 1), ratio(2, 1)];
+    let viewport = Viewport::new([side.clone(), side], [400, 400]).unwrap();
+    // They cross at (-1, 0), where the first has its parameter at infinity, and at (0, 1).
+    let rings = [read("(cos t, sin t, 0)"), read("(cos t - 1, sin t + 1, (cos t + sin t)/10^30)")];
+    let crossings = [0, 1].map(|own| {
+        let view = rings[own].view(&above, &[&rings[1 - own]]).unwrap();
+        let mut centres: Vec<_> =
+            view.trace(&viewport).unwrap().gaps.iter().map(|gap| gap.1).collect();
+        centres.dedup();
+        centres
+    });
+    assert_eq!(crossings, [[[200.0, 100.0]], [[100.0, 200.0]]]);
 }
