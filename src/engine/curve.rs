@@ -87,7 +87,7 @@ fn analyse(curve: &Curve, options: &Options) -> Result<Box<dyn CurveGraph>> {
             Err(error)
                 if error.code() == ErrorCode::Unsupported && parametric.coordinates.len() == 2 =>
             {
-                Ok(Box::new(ParametricPlot::new(parametric, options.effort())?))
+                Ok(Box::new(ParametricPlot::new(parametric, error, options.effort())?))
             }
             rational => Ok(Box::new(ParametricCurve::new(&rational?, options.isolated_points)?)),
         },

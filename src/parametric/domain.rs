@@ -26,7 +26,7 @@ pub struct Cell {
     pub from: Parameter,
     /// The high end.
     pub to: Parameter,
-    /// A short number inside.
+    /// A short number inside, whose denominator is a power of two.
     pub sample: BigRational,
 }
 

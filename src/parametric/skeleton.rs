@@ -7,10 +7,12 @@ use num_rational::BigRational;
 
 use super::point::Point;
 use super::singular::{Singularity, singularities};
-use super::{Parameter, RationalFunction, TracedCurve};
+use super::{Parameter, TracedCurve};
 use crate::budget;
 use crate::error::Result;
 use crate::graph::VertexKind;
+use crate::number::Dyadic;
+use crate::roots::LazyPoly;
 
 pub(super) struct Skeleton {
     /// Proper or constant.
@@ -174,8 +176,8 @@ impl Skeleton {
     fn add_arcs(&mut self) -> Result<()> {
         let count = self.stops.len();
         self.arcs_before = vec![None; count];
-        let slopes: Vec<_> =
-            self.curve.map.coordinates.iter().map(RationalFunction::slope).collect();
+        let slopes = self.curve.map.coordinates.iter().map(|c| LazyPoly::exact(c.slope().into()));
+        let slopes: Vec<_> = slopes.collect();
         for cell in self.curve.domain.cells(&self.stops)? {
             let (Ok(next) | Err(next)) = cell.to.position_in(&self.stops)?;
             let stops = [(next + count - 1) % count, next % count];
@@ -190,7 +192,9 @@ impl Skeleton {
                     self.nodes.len() - 1
                 })
             });
-            let directions = slopes.iter().map(|slope| slope.sign_at(&cell.sample));
+            // The sample's denominator is a power of two, so this is exact.
+            let sample = Dyadic::floor_of(&cell.sample, -(cell.sample.denom().bits() as i64));
+            let directions = slopes.iter().map(|slope| slope.sign_off_roots(&sample));
             let directions = directions.collect::<Result<_>>()?;
             self.arcs.push(Arc { stops, nodes, sample: cell.sample, directions });
         }

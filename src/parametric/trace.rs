@@ -10,7 +10,7 @@ use super::{Parameter, Parametrization, RationalFunction};
 use crate::budget;
 use crate::error::Result;
 use crate::graph::{OVERSHOOT_PX, PixelAxis, Polyline};
-use crate::number::{Ball, Dyadic, Magnitude, precisions};
+use crate::number::{Ball, Dyadic, Interval, Magnitude, power_of_two, precisions};
 use crate::poly::IntPoly;
 use crate::roots::{LazyPoly, Real};
 
@@ -30,7 +30,26 @@ const PROVED_AXES: usize = 3;
 pub(super) struct Bends {
     bends: Vec<Bend>,
     /// The numerator and denominator of each coordinate.
-    fractions: Vec<[LazyPoly; 2]>,
+    fractions: Vec<[Part; 2]>,
+}
+
+/// A polynomial, ready to be evaluated in doubles or in balls.
+struct Part {
+    /// From the leading coefficient down.
+    rough: Vec<Interval>,
+    exact: LazyPoly,
+}
+
+impl Part {
+    fn new(polynomial: &IntPoly) -> Self {
+        let rough =
+            polynomial.to_balls(64).coefficients().iter().rev().map(Ball::to_interval).collect();
+        Self { rough, exact: LazyPoly::exact(polynomial.clone().into()) }
+    }
+
+    fn roughly(&self, t: Interval) -> Interval {
+        self.rough.iter().fold(Interval::point(0.0), |value, &c| value * t + c)
+    }
 }
 
 struct Bend {
@@ -82,8 +101,8 @@ impl Bends {
         // The two halves of an arc through infinity then follow each other.
         let wrapping = bends.iter().rev().take_while(|bend| bend.arc == bends[0].arc).count();
         bends.rotate_right(wrapping);
-        let lazy = |part: &IntPoly| LazyPoly::exact(part.clone().into());
-        let fractions = map.coordinates.iter().map(|c| [c.numerator(), c.denominator()].map(lazy));
+        let fractions =
+            map.coordinates.iter().map(|c| [c.numerator(), c.denominator()].map(Part::new));
         Ok(Self { bends, fractions: fractions.collect() })
     }
 
@@ -107,6 +126,8 @@ struct Scale {
     origin: Ball,
     denominator: Ball,
     inverse_step: Ball,
+    /// The value at pixel 0, and the pixels to a unit: enough for most windows.
+    rough: [Interval; 2],
     side: f64,
 }
 
@@ -115,7 +136,19 @@ impl Scale {
         let (origin, step, denominator) = axis.affine();
         let [origin, denominator] = [origin, denominator].map(|n| Ball::exact(n.into(), 0));
         let inverse_step = Ball::from_integer(step, 64).inverse().unwrap_or_else(Ball::zero);
-        Self { origin, denominator, inverse_step, side: axis.pixels() }
+        let start = origin.checked_div(&denominator.with_precision(64));
+        let rough = [start, Some(&denominator * &inverse_step)];
+        let rough = rough.map(|ball| ball.map_or(Interval::WHOLE, |ball| ball.to_interval()));
+        Self { origin, denominator, inverse_step, rough, side: axis.pixels() }
+    }
+
+    /// `None` if doubles are not enough.
+    fn rough_pixel(&self, value: Interval) -> Option<f64> {
+        let pixel = (value - self.rough[0]) * self.rough[1];
+        let (middle, width) = (pixel.middle(), pixel.width());
+        let is_far = middle.abs() >= power_of_two(FAR_EXPONENT)
+            && width <= middle.abs() * power_of_two(-i64::from(FAR_BITS));
+        (is_far || width <= ERROR_PX).then_some(middle)
     }
 
     /// `None` if the enclosure is too wide.
@@ -127,6 +160,9 @@ impl Scale {
     }
 
     fn pixel_of(&self, value: &dyn Real) -> Result<f64> {
+        if let Some(pixel) = self.rough_pixel(value.ball(64)?.to_interval()) {
+            return Ok(pixel);
+        }
         precisions(64, |bits| Ok(self.pixel(&value.ball(bits)?.with_precision(bits))))
     }
 }
@@ -227,17 +263,16 @@ impl Pen<'_> {
 
     fn sample(&mut self, t: Dyadic) -> Result<Sample> {
         let mut pixel = Vec::new();
+        let rough = Interval::new(t.to_f64().next_down(), t.to_f64().next_up());
         for (scale, [above, below]) in self.screen.0.iter().zip(&self.bends.fractions) {
-            let roughly = |part: &LazyPoly| Ok::<_, crate::Error>(part.at(0)?.evaluate_roughly(&t));
-            let rough = roughly(above)?.checked_div(&roughly(below)?.with_precision(64));
-            pixel.push(match rough.and_then(|value| scale.pixel(&value)) {
+            pixel.push(match scale.rough_pixel(above.roughly(rough) / below.roughly(rough)) {
                 Some(at) => at,
                 None => precisions(self.bits, |bits| {
                     self.bits = bits;
                     let t = Ball::exact(t.clone(), bits);
-                    let value = above.at(bits)?.evaluate(&t)?.with_precision(bits);
+                    let value = above.exact.at(bits)?.evaluate(&t)?.with_precision(bits);
                     Ok(value
-                        .checked_div(&below.at(bits)?.evaluate(&t)?)
+                        .checked_div(&below.exact.at(bits)?.evaluate(&t)?)
                         .and_then(|v| scale.pixel(&v)))
                 })?,
             });

@@ -33,16 +33,18 @@ pub struct ParametricPlot {
     /// Closed intervals. An end that is `None` is infinite.
     ranges: Vec<[Option<Expr>; 2]>,
     effort: f64,
+    /// Why the curve is not rational.
+    reason: Error,
     glance: OnceCell<Option<Shadow>>,
     proof: OnceCell<Shadow>,
 }
 
 impl ParametricPlot {
-    /// For a curve with two coordinates.
-    pub fn new(curve: &Parametric, effort: f64) -> Result<Self> {
+    /// For a curve with two coordinates, that is not rational for this `reason`.
+    pub fn new(curve: &Parametric, reason: Error, effort: f64) -> Result<Self> {
         let system = explicit::system(&curve.coordinates)?;
         let ranges = united(curve.domain.clone().unwrap_or(vec![[None, None]]))?;
-        Ok(Self { system, ranges, effort, glance: OnceCell::new(), proof: OnceCell::new() })
+        Ok(Self { system, ranges, effort, reason, glance: OnceCell::new(), proof: OnceCell::new() })
     }
 
     /// `None` if a range is infinite.
@@ -80,7 +82,8 @@ impl ParametricPlot {
         if let Some(shadow) = self.glance()?.or(self.proof.get()) {
             return Ok(shadow);
         }
-        let shadow = self.project(&self.sides()?.ok_or_else(needs_range)?, self.effort)?;
+        let shadow =
+            self.project(&self.sides()?.ok_or_else(|| self.needs_range())?, self.effort)?;
         Ok(self.proof.get_or_init(|| shadow))
     }
 
@@ -98,18 +101,17 @@ impl ParametricPlot {
             while explicit::image(&self.system, &tail(reach), window)?.is_some() {
                 reach = Some(2.0 * reach)
                     .filter(|&reach| reach < MAX_PARAMETER)
-                    .ok_or_else(needs_range)?;
+                    .ok_or_else(|| self.needs_range())?;
             }
             Ok(Span::from(sign * reach))
         };
         Ok(end(0)?.hull(&end(1)?))
     }
-}
 
-fn needs_range() -> Error {
-    Error::unsupported(
-        "a parametric curve that is not rational needs a finite range, such as {0 <= t <= 2pi}",
-    )
+    fn needs_range(&self) -> Error {
+        let advice = "such a curve needs a finite range, such as {0 <= t <= 2pi}";
+        Error::unsupported(format!("{}; {advice}", self.reason))
+    }
 }
 
 fn level(end: &Option<Expr>, precision: u32) -> Result<Option<Span>> {

@@ -10,7 +10,8 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::{IsolatedRoot, LazyPoly, Real, isolate_real_roots, sorted_by};
+use super::even::isolate_exact;
+use super::{IsolatedRoot, LazyPoly, Real, sorted_by};
 use crate::budget;
 use crate::error::Result;
 use crate::exact::{self, Range};
@@ -57,8 +58,7 @@ impl RealAlgebraic {
             [] | [_] => Vec::new(),
             [constant, slope] => vec![Self::from(fraction(-constant, slope))],
             _ => {
-                let isolated =
-                    isolate_real_roots(&LazyPoly::exact(rest.clone()))?.into_iter().enumerate();
+                let isolated = isolate_exact(&rest)?.into_iter().enumerate();
                 let defining = Rc::new(Defining {
                     polynomial: rest,
                     gcds: RefCell::default(),

@@ -1,7 +1,9 @@
 //! One simple real root, refined on demand by quadratic interval refinement (Abbott).
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
+use super::even::SquareRoot;
 use super::lazy::DOUBLES;
 use super::{LazyPoly, Real};
 use crate::error::Result;
@@ -17,6 +19,10 @@ enum Kind {
     /// The root of a polynomial of degree one.
     Linear(LazyPoly),
     Bracketed(LazyPoly, Box<RefCell<Bracket>>),
+    SquareRoot {
+        root: Rc<SquareRoot>,
+        is_negative: bool,
+    },
 }
 
 /// Either the values at the ends have opposite signs, or both ends are the root.
@@ -40,6 +46,10 @@ impl IsolatedRoot {
         Self(Kind::Linear(polynomial.clone()))
     }
 
+    pub(super) fn of_square(root: &Rc<SquareRoot>, is_negative: bool) -> Self {
+        Self(Kind::SquareRoot { root: root.clone(), is_negative })
+    }
+
     /// The root between two ends that hold at most one, if the values there prove it is there.
     pub(super) fn between(
         polynomial: &LazyPoly,
@@ -55,12 +65,21 @@ impl IsolatedRoot {
     /// Whether a root that came from isolation is negative.
     pub(super) fn is_negative(&self) -> bool {
         matches!(&self.0, Kind::Bracketed(_, bracket) if bracket.borrow().ends[0].sign() < 0)
+            || matches!(self.0, Kind::SquareRoot { is_negative: true, .. })
     }
 
     /// The present isolating interval: closed, and either a point or with no root at its ends.
     pub fn bounds(&self) -> Result<[Dyadic; 2]> {
         match &self.0 {
             Kind::Bracketed(_, bracket) => Ok(bracket.borrow().ends.clone()),
+            Kind::SquareRoot { root, is_negative } => {
+                let ball = root.isolating()?;
+                Ok(if *is_negative {
+                    [-&ball.high(), -&ball.low()]
+                } else {
+                    [ball.low(), ball.high()]
+                })
+            }
             _ => self.ball(32).map(|ball| [ball.low(), ball.high()]),
         }
     }
@@ -77,6 +96,9 @@ impl Real for IsolatedRoot {
                     .map(|ratio| (-&ratio).with_precision(bits + 2))
                     .filter(|root| root.is_accurate(bits)))
             }),
+            Kind::SquareRoot { root, is_negative } => {
+                root.ball(bits).map(|ball| if *is_negative { -&ball } else { ball })
+            }
             Kind::Bracketed(polynomial, bracket) => {
                 let mut bracket = bracket.borrow_mut();
                 bracket.narrow(polynomial, bits)?;

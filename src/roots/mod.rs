@@ -7,6 +7,7 @@ mod algebraic;
 mod bernstein;
 mod complex;
 mod complex_algebraic;
+mod even;
 mod fiber;
 mod fiber_gcd;
 mod image;

@@ -21,7 +21,12 @@ test("a figure has a gap at each crossing in space, and none at a true node", ()
   assert.equal(looseEnds(engine.svg(TREFOIL)), 6);
   assert.equal(looseEnds(engine.svg("(cos t, sin 2t, sin(t)/10^30)")), 2);
   assert.equal(looseEnds(engine.svg("(cos t, sin 2t, cos 2t)")), 0);
-  assert.equal(looseEnds(engine.svg(["(cos t, sin t, 0)", "(1 + cos t, 0, sin t)"])), 4);
+  assert.equal(
+    looseEnds(
+      engine.svg(["(cos t, sin t, 0)", "(1 + cos t, 0, sin t)"], { viewpoint: [0, -1, 1] }),
+    ),
+    4,
+  );
 });
 
 test("a curve that covers itself from above is seen obliquely, with no axes", () => {

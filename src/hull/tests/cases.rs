@@ -224,7 +224,7 @@ fn a_deep_zoom_on_the_end_of_a_segment_is_right() {
     let reach = parse("1e-60").unwrap();
     let around = |centre| [-1, 1].map(|side| parse(centre).unwrap() + &reach * BigInt::from(side));
     let window = Some([around("0.8"), around("-0.6")]);
-    let view = View { window, size: [800, 800], units: Units::Pixels };
+    let view = View { window, size: [800, 800], units: Units::Pixels, ..View::default() };
     let drawing = Engine::new().draw_hull(&stadium, &view, &Options::default()).unwrap();
     let [[from, to]] = drawing.segments[..] else { panic!("{drawing:?}") };
     for (found, truth) in [from, to].concat().into_iter().zip([400.0, 400.0, 701.5, -2.0]) {
