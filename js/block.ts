@@ -35,6 +35,8 @@ const FIGURE_SETTINGS: Record<string, (value: string) => BlockOptions> = {
   variables: (value) => ({ variables: value.split(/[\s,]+/) }),
   parameters: (value) => ({ parameters: Object.fromEntries(readPairs(value, "=", "a = 1/2")) }),
   domain: (value) => ({ domain: readPairs(value, "..", "0..1") }),
+  box: (value) => ({ box: readPairs(value, "..", "-2..2, -2..2, 0..pi") }),
+  viewpoint: (value) => ({ viewpoint: readViewpoint(value) }),
   timeout: (value) => ({ timeoutMs: readSeconds(value) * 1000 }),
   version(value) {
     if (value !== VERSION) throw new Error(`this truecurve reads version ${VERSION} only`);
@@ -97,6 +99,7 @@ export function formatBlock({ curves, options }: Block): string {
     ...{ window: ranges(options.window), size: options.size?.join(" x ") },
     ...{ theme, axes, grid, marks, hull, title, variables: options.variables?.join(", ") },
     ...{ parameters: assignments.join(", ") || undefined, domain: ranges(options.domain) },
+    ...{ box: ranges(options.box), viewpoint: options.viewpoint?.join(", ") },
     timeout: timeoutMs === undefined ? undefined : timeoutMs / 1000,
   };
   const lines = (settings: object) =>
@@ -149,6 +152,12 @@ function readWindow(value: string): Range[] {
   aspectRatio(window);
   aspectRatio([window[1], window[0]]);
   return window;
+}
+
+function readViewpoint(value: string): [string, string, string] {
+  const [x, y, z, extra] = value.split(/[\s,]+/);
+  if (!z || extra !== undefined) throw new Error('expected a direction such as "3, 2, 1"');
+  return [x, y, z];
 }
 
 function readSize(value: string): Pair {

@@ -77,3 +77,11 @@ test("a bad setting is named with its line", () => {
   for (const [text, message] of cases)
     assert.throws(() => parseBlock(text), { code: "invalid", message });
 });
+
+test("a block holds the box of a projection and the viewpoint of a space curve", () => {
+  const block = parseBlock("x = z^2; y = z\nbox: -2..2, -1..1, 0..pi\nviewpoint: 3, -2, 1/2");
+  assert.deepEqual(block.options.box[2], ["0", "pi"]);
+  assert.deepEqual(block.options.viewpoint, ["3", "-2", "1/2"]);
+  assert.deepEqual(parseBlock(formatBlock(block)), block);
+  assert.throws(() => parseBlock("(t, t, t)\nviewpoint: 1, 2"), { code: "invalid" });
+});
