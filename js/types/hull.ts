@@ -1,13 +1,14 @@
 import type { Box, Curve, CurveOptions, Exact, Point } from "./common.js";
 import type { View } from "./curve.js";
+import type { Hull3 } from "./space-hull.js";
 
 /** Bounded parametric curves of one dimension, or SVG path data. */
 export type Shape = Curve | Curve[] | { path: string };
 
 /** These calls use only what real parameters trace, never isolated points. */
 export interface HullCalls {
-  /** The true boundary: which arcs and segments make it up is proved. */
-  convexHull(shape: Shape, options?: HullOptions): Hull2;
+  /** The true boundary: what makes it up is proved. In space, the shape is one curve. */
+  convexHull(shape: Shape, options?: HullOptions): Hull2 | Hull3;
   /** An exact test, in the plane. A hull with no area is all boundary. */
   locateInHull(shape: Shape, point: Exact[], options?: CurveOptions): "inside" | "on" | "outside";
   /** The hull of a plane shape in a window. Pan and zoom reuse the hull. */

@@ -5,6 +5,7 @@ import type { HullCalls } from "./hull.js";
 import type { ParseCalls } from "./parse.js";
 import type { ProjectionCalls } from "./projection.js";
 import type { SolveCalls } from "./solve.js";
+import type { SpaceHullCalls } from "./space-hull.js";
 
 export type * from "./solve.js";
 export type * from "./common.js";
@@ -13,6 +14,7 @@ export type * from "./figure.js";
 export type * from "./hull.js";
 export type * from "./parse.js";
 export type * from "./projection.js";
+export type * from "./space-hull.js";
 
 /**
  * Calls are synchronous, and every result is plain JSON data. Recent analyses are cached, within a
@@ -26,4 +28,5 @@ export interface Engine
     FigureCalls,
     HullCalls,
     ProjectionCalls,
-    SolveCalls {}
+    SolveCalls,
+    SpaceHullCalls {}

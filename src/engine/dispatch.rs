@@ -53,6 +53,11 @@ impl Engine {
             "fit" => reply(&self.fit(&curves()?, &call.view(1)?, &call.options(1)?)?),
             "axes" => reply(&self.axes(&call.view(0)?)?),
             "convexHull" => reply(&self.convex_hull(&call.shape()?, &call.options(1)?)?),
+            "obj" | "stl" => {
+                let (shape, options) = (call.shape()?, call.options(1)?);
+                let hull = options.run(|| self.space_hull(&shape, &options))?;
+                reply(&if name == "obj" { hull.to_obj() } else { hull.to_stl() })
+            }
             "drawHull" => {
                 reply(&self.draw_hull(&call.shape()?, &call.view(1)?, &call.options(1)?)?)
             }

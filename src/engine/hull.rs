@@ -14,6 +14,7 @@ use crate::draw::{HullDrawing, View, default_window};
 use crate::error::{Error, ErrorCode, Result};
 use crate::graph::Viewport;
 use crate::hull::plane::{Containment, Hull2, HullInk, PlaneHull};
+use crate::hull::space::{Hull3, SpaceHull};
 use crate::hull::{Bounded, Sides, Support};
 use crate::parse::{self, Bezier, Curve};
 
@@ -53,6 +54,8 @@ impl<'a> From<&'a str> for Shape<'a> {
 pub enum Hull {
     /// Of plane curves, or of a path.
     Plane(Hull2),
+    /// Of a curve with three coordinates.
+    Space(Box<Hull3>),
 }
 
 impl Engine {
@@ -71,6 +74,7 @@ impl Engine {
                 let hull = self.plane_hull(shape, options)?;
                 hull.describe(options.digits, options.tolerance).map(Hull::Plane)
             }
+            3 => self.space_hull(shape, options).map(|hull| Hull::Space(Box::new(hull))),
             dimension => Err(Error::unsupported(format!(
                 "hulls in {dimension} dimensions are not computed; `support` works in any"
             ))),
@@ -175,6 +179,18 @@ impl Engine {
             }
             Shape::Curves(_) => Err(Error::unsupported("this call takes plane curves only")),
         })
+    }
+
+    /// The exact hull is cached, so another tolerance costs only its mesh.
+    pub(super) fn space_hull(&self, shape: &Shape, options: &Options) -> Result<Hull3> {
+        let hull = self.cache.get_or_make(shape.cache_key(options), || {
+            match &self.bounded_curves(shape, options)?[..] {
+                [curve] if curve.dimension() == 3 => SpaceHull::new(curve),
+                [_] => Err(Error::unsupported("a mesh needs a curve with three coordinates")),
+                _ => Err(Error::unsupported("a hull in space takes one curve at a time")),
+            }
+        })?;
+        hull.describe(options.digits, options.tolerance)
     }
 
     /// At least one curve, and all of one dimension.

@@ -15,6 +15,10 @@ mod space;
 
 pub use crate::hull::Support;
 pub use crate::hull::plane::{BoundaryKind, BoundaryPiece, Containment, Hull2, SegmentType};
+pub use crate::hull::space::{
+    BisecantCurve, EdgeKind, FaceKind, FaceType, HalfEdge, Hull3, HullFace, HullMesh, HullVertex,
+    PatchArc,
+};
 pub use crate::parse::{CurveKind, Reading};
 pub use crate::projection::{Assumption, IsolatedPoint, Projection, Undecided};
 pub use crate::solve::{Rur, RurComponent, Solution};

@@ -5,6 +5,7 @@
 mod bounded;
 pub mod plane;
 pub mod quadrature;
+pub mod space;
 mod support;
 #[cfg(test)]
 mod tests;

@@ -87,7 +87,7 @@ impl Bounded {
     }
 
     /// direction · point, as a function of the parameter.
-    fn height(&self, direction: &[BigRational]) -> Result<RationalFunction> {
+    pub(super) fn height(&self, direction: &[BigRational]) -> Result<RationalFunction> {
         let (numerators, denominator) = self.curve.map.over_common_denominator()?;
         let common = direction.iter().fold(BigInt::one(), |common, component| {
             component.denom() / gcd(&common, component.denom()) * common
@@ -100,7 +100,7 @@ impl Bounded {
     }
 
     /// Parameters of the domain, among which are all the local extrema of `height`.
-    fn critical_parameters(&self, height: &RationalFunction) -> Result<Vec<Parameter>> {
+    pub(super) fn critical_parameters(&self, height: &RationalFunction) -> Result<Vec<Parameter>> {
         let (map, domain) = (&self.curve.map, &self.curve.domain);
         let functions = if height.degree() > 0 { vec![height] } else { map.moving().collect() };
         let mut found = domain.ends();

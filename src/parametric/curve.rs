@@ -13,7 +13,7 @@ use super::shadow::Shadow;
 use super::skeleton::{Node, Skeleton};
 use super::sweep::Upright;
 use super::trace::{Bends, Screen};
-use super::{Parametrization, RationalFunction, TracedCurve};
+use super::{Parametrization, TracedCurve};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
 use crate::graph::{
@@ -108,9 +108,8 @@ impl CurveGraph for ParametricCurve {
         let vertices = nodes.iter().map(|node| self.vertex(node, detail)).collect::<Result<_>>()?;
         let edges = arcs.iter().map(|arc| Edge { from: arc.nodes[0], to: arc.nodes[1] }).collect();
         let mut topology = Topology::new(self.map().dimension(), vertices, edges);
-        let texts: Vec<_> = self.map().coordinates.iter().map(RationalFunction::to_text).collect();
         topology.proper = Some(self.origin.is_proper());
-        topology.proper_parametrization = Some(format!("({})", texts.join(", ")));
+        topology.proper_parametrization = Some(self.map().to_text());
         topology.poles = Some(self.origin.poles()?);
         Ok(topology)
     }

@@ -22,6 +22,12 @@ impl Parametrization {
         Ok(Self { coordinates: coordinates.collect::<Result<_>>()? })
     }
 
+    /// Text that the parser reads back, in t.
+    pub fn to_text(&self) -> String {
+        let texts: Vec<_> = self.coordinates.iter().map(RationalFunction::to_text).collect();
+        format!("({})", texts.join(", "))
+    }
+
     /// The number of coordinates.
     pub fn dimension(&self) -> usize {
         self.coordinates.len()

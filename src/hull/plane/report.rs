@@ -12,8 +12,8 @@ use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph;
 use crate::number::Ball;
-use crate::parametric::Parameter;
 use crate::parametric::typed_parameter;
+use crate::parametric::{Parameter, RationalFunction};
 use crate::poly::IntPoly;
 use crate::roots::{Real, describe};
 
@@ -145,6 +145,26 @@ impl PlaneHull {
         boundary.truncate(if self.is_flat() { 1 } else { usize::MAX });
         let ([area, perimeter], approximate) = (self.measures()?, self.is_approximate);
         Ok(Hull2 { dimension: 2, boundary, area, perimeter, polygon, path, approximate })
+    }
+
+    /// For the hull of one curve: the exact parameters at the ends of each piece of the boundary,
+    /// and for an arc whether the parameter increases. A hull that is one segment lists it twice.
+    pub fn exact_boundary(&self) -> Result<Vec<([Parameter; 2], Option<bool>)>> {
+        let parameter = |touch: &Touch| {
+            let at = Parameter::Finite(touch.to_node()?.at.clone());
+            if !touch.chart().is_inverted {
+                return Ok(at);
+            }
+            RationalFunction::mobius([0, 1, 1, 0].map(Into::into))?.image(&at)
+        };
+        let piece = |run: &Run| {
+            let increasing = match run.kind()? {
+                BoundaryKind::Arc { increasing } => Some(increasing),
+                BoundaryKind::Segment { .. } => None,
+            };
+            Ok(([parameter(run.ends[0])?, parameter(run.ends[1])?], increasing))
+        };
+        self.runs().iter().map(piece).collect()
     }
 
     /// Boxes that span the hull, each small beside their spread.

@@ -114,7 +114,7 @@ impl Touch {
 
     /// The same point with an exact parameter. This costs a polynomial whose degree is the
     /// heading's times the slope's.
-    fn to_node(&self) -> Result<Rc<Node>> {
+    pub fn to_node(&self) -> Result<Rc<Node>> {
         let tangent = match self {
             Self::Node(node) => return Ok(node.clone()),
             Self::Tangent(tangent) => tangent,

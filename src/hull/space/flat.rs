@@ -1,0 +1,96 @@
+//! Hulls that lie in a plane: the plane hull of two coordinates, lifted back.
+
+use num_rational::BigRational;
+
+use super::curve::SpaceCurve;
+use super::frame::Frame;
+use super::measure::Measures;
+use super::points::Points;
+use super::result::FaceType;
+use super::shape::{Arc, Face, Piece, Shape, Side};
+use super::sweep::Stop;
+use super::wedge::LEFT;
+use crate::error::Result;
+use crate::hull::plane::PlaneHull;
+use crate::parametric::Parameter;
+
+/// The dimension of the least flat that holds what the curve traces.
+pub fn affine_dimension(curve: &SpaceCurve) -> Result<usize> {
+    let singles = curve.domain().points();
+    if singles.is_empty() || singles.len() < curve.domain().ends().len() {
+        return curve.bounded.affine_dimension();
+    }
+    let mut points = Points::new(curve, Vec::new());
+    for (index, parameter) in singles.into_iter().enumerate() {
+        points.add(index, &Stop { parameter, is_special: true, is_cusp: false, is_end: true })?;
+    }
+    let mut simplex = Vec::new();
+    for point in 0..points.list.len() {
+        let is_new = match simplex[..] {
+            [] | [_] => true,
+            [a, b] => !points.are_collinear([a, b, point])?,
+            [a, b, c] => points.side([a, b, c], point)? != 0,
+            _ => false,
+        };
+        simplex.extend(is_new.then_some(point));
+    }
+    Ok(simplex.len() - 1)
+}
+
+/// The hull of a curve that spans a plane, or only a line.
+pub fn flat_hull(curve: &SpaceCurve, frame: &Frame, is_line: bool) -> Result<(Shape, Measures)> {
+    let normal = frame.normal();
+    let steeper = |a: usize, b: usize| if normal[b].abs() > normal[a].abs() { b } else { a };
+    let dropped = steeper(steeper(2, 1), 0);
+    let mut shadow = curve.bounded.clone();
+    shadow.curve.map.coordinates.rotate_left(dropped);
+    shadow.curve.map.coordinates.remove(0);
+    let hull = PlaneHull::of_curves(&[shadow])?;
+    let mut shape = Shape::default();
+    let front = lift(&hull, &mut shape)?;
+    let back = front.iter().rev().map(|side| side.twin()).collect();
+    let face = |sides| Face::polygon(FaceType::Flat, sides);
+    if is_line {
+        shape.faces = vec![face(front)];
+        return Ok((shape, Measures { volume: 0.0, areas: vec![0.0], normals: vec![None] }));
+    }
+    shape.faces = vec![face(front), face(back)];
+    let area = (hull.measures()?[0] / normal[dropped].abs()).min(f64::MAX);
+    let normals =
+        [1.0, -1.0].map(|sign| Some(normal.map(|c| c * sign * normal[dropped].signum() + 0.0)));
+    Ok((shape, Measures { volume: 0.0, areas: vec![area; 2], normals: normals.into() }))
+}
+
+/// Adds the vertices and the arcs of a plane hull, and returns the walk around it.
+fn lift(hull: &PlaneHull, shape: &mut Shape) -> Result<Vec<Side>> {
+    let boundary = hull.exact_boundary()?;
+    let mut sides = Vec::new();
+    for (index, ([from, to], increasing)) in boundary.iter().enumerate() {
+        let arrival = &boundary[(index + boundary.len() - 1) % boundary.len()].0[1];
+        shape.vertices.push(Parameter::sorted_distinct(vec![from.clone(), arrival.clone()])?);
+        let vertices = [index, (index + 1) % boundary.len()];
+        let Some(increasing) = *increasing else {
+            sides.push(Side::straight(vertices));
+            continue;
+        };
+        let side =
+            Side { vertices, arc: Some((shape.arcs.len(), LEFT + usize::from(!increasing))) };
+        let (along, ends) = if increasing { (side, [from, to]) } else { (side.twin(), [to, from]) };
+        shape.arcs.push(Arc { vertices: along.vertices, pieces: pieces(ends)? });
+        sides.push(side);
+    }
+    Ok(sides)
+}
+
+/// The way up from one parameter to another, cut at infinity. Equal ends mean a full turn.
+fn pieces([from, to]: [&Parameter; 2]) -> Result<Vec<Piece>> {
+    let cut = match (from.finite(), to.finite()) {
+        (None, None) => Some(BigRational::default().into()),
+        (Some(low), Some(high)) if low.compare(high)?.is_ge() => Some(Parameter::Infinity),
+        _ => None,
+    };
+    let stops: Vec<_> = [from.clone()].into_iter().chain(cut).chain([to.clone()]).collect();
+    let piece =
+        |pair: &[Parameter]| Piece { ends: [pair[0].clone(), pair[1].clone()], partners: None };
+    Ok(stops.windows(2).map(piece).collect())
+}

@@ -1,0 +1,107 @@
+//! Where the branches of the bisecant curve go as s tends to an event.
+
+use std::rc::Rc;
+
+use num_rational::BigRational;
+use num_traits::Zero;
+
+use super::bisecant::{Bisecant, reversed_in_x};
+use super::curve::SpaceCurve;
+use crate::error::Result;
+use crate::number::{Ball, Dyadic, precisions};
+use crate::parametric::Parameter;
+use crate::poly::{BiPoly, IntPoly};
+use crate::roots::{AlgebraicPoint, Fibration, Real, RealAlgebraic, search, separators};
+
+/// The fiber of G over an event.
+pub struct Junction {
+    fibration: Rc<Fibration>,
+    /// The event, or 0 in the chart 1/s if it is infinity.
+    x: RealAlgebraic,
+    is_at_infinity: bool,
+    points: Vec<AlgebraicPoint>,
+    /// Below, between and above the points.
+    fences: Vec<Dyadic>,
+}
+
+/// A point of the fiber by its index, or t = ∞.
+pub type Limit = Option<usize>;
+
+impl Junction {
+    pub fn new(bisecant: &Bisecant, event: &Parameter) -> Result<Self> {
+        let (fibration, x) = match event {
+            Parameter::Finite(s) => (bisecant.curve.clone(), s.clone()),
+            Parameter::Infinity => (bisecant.curve_at_infinity.clone(), BigRational::zero().into()),
+        };
+        let points = match event.finite() {
+            Some(s) if !s.is_root_of(&*fibration.critical_polynomial()?)? => {
+                fibration.regular_fiber(s)?.points
+            }
+            Some(s) => fibration.critical_fiber(s)?.points,
+            None => fibration.fiber(&x)?.points,
+        };
+        let fences = separators(&points.iter().map(AlgebraicPoint::y).collect::<Vec<_>>())?;
+        Ok(Self { fibration, x, is_at_infinity: event.finite().is_none(), points, fences })
+    }
+
+    /// The limit of a branch over the cell that holds `sample`, which is just below the event or
+    /// just above it. The branch is found at a probe so near that it crosses no fence on the way.
+    pub fn limit(&self, branch: usize, sample: &BigRational, is_below: bool) -> Result<Limit> {
+        let g = self.fibration.polynomial();
+        let on_fences = self.fences.iter().map(|fence| g.at_y(&fence.to_rational()));
+        let on_fences = on_fences.collect::<Result<Vec<_>>>()?;
+        let probe = precisions(8, |bits| {
+            let (x, step) = (self.x.within(-i64::from(bits))?, -i64::from(bits));
+            let ends = [x.low().floor(step), x.high().ceil(step)];
+            let step = Dyadic::power_of_two(step);
+            let ends = [&ends[0] - &step, &ends[1] + &step];
+            let probe = ends[usize::from(is_below == self.is_at_infinity)].to_rational();
+            let s = if self.is_at_infinity { probe.recip() } else { probe.clone() };
+            let way = Ball::spanning(&ends[0], &ends[1], 64 + 2 * bits);
+            let mut is_clear = (s > *sample) == is_below;
+            for values in &on_fences {
+                is_clear = is_clear && values.enclose(&way)?.excludes_zero();
+            }
+            Ok(is_clear.then_some(probe))
+        })?;
+        let root = &RealAlgebraic::roots_of_square_free(&g.at_x(&probe)?)?[branch];
+        let order = |i: usize| Ok(root.compare_rational(&self.fences[i].to_rational())?.reverse());
+        let fences_below = search(self.fences.len(), &order)?.unwrap_or_else(|place| place);
+        Ok(fences_below.checked_sub(1).filter(|&index| index < self.points.len()))
+    }
+
+    /// Whether a patch must end at this limit: because its ruling shrinks to a point, or because
+    /// neither end of the ruling fixes a plane through it, so that the hull may have a crease.
+    pub fn ends_patch(&self, curve: &SpaceCurve, algebra: &Bisecant, limit: Limit) -> Result<bool> {
+        let [x, y, z, w] = &curve.forms;
+        let chord = [x, y, z].map(|p| &BiPoly::in_y(p).scaled(w) - &BiPoly::in_y(w).scaled(p));
+        if self.all_vanish(&chord, [curve.degree; 2], limit)? {
+            return Ok(true);
+        }
+        let (planes, [in_s, in_t]) = (algebra.planes.coefficients(), algebra.planes.degrees_xy());
+        // These vanish where s is a cusp, or the tangent at s passes through the point at t.
+        let sharp: Vec<_> = planes.iter().map(|plane| plane.scaled(&algebra.cusp_form)).collect();
+        let in_s = in_s + algebra.cusp_degree;
+        let mirrored: Vec<_> = sharp.iter().map(BiPoly::transposed).collect();
+        Ok(self.all_vanish(&sharp, [in_s, in_t], limit)?
+            && self.all_vanish(&mirrored, [in_t, in_s], limit)?)
+    }
+
+    /// For forms of these degrees in s and t. Enclosures get the first word on all of them.
+    fn all_vanish(&self, forms: &[BiPoly], [in_s, in_t]: [usize; 2], limit: Limit) -> Result<bool> {
+        let in_chart = |form: &BiPoly| {
+            if self.is_at_infinity { reversed_in_x(form, in_s) } else { form.clone() }
+        };
+        let forms: Vec<_> = forms.iter().map(in_chart).collect();
+        let Some(point) = limit.map(|index| &self.points[index]) else {
+            let vanishes = |top: IntPoly| self.x.is_root_of(&top);
+            return forms.iter().try_fold(true, |all, p| Ok(all && vanishes(p.coefficient(in_t))?));
+        };
+        for form in &forms {
+            if point.enclose(form, 96)?.excludes_zero() {
+                return Ok(false);
+            }
+        }
+        forms.iter().try_fold(true, |all, form| Ok(all && point.is_zero_of(form)?))
+    }
+}

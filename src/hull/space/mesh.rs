@@ -1,0 +1,255 @@
+//! A closed mesh of the boundary, with its vertices on the curve.
+//!
+//! Each arc is cut once, and both of its faces use those points. A patch is zipped up between its
+//! two borders in the order of its rulings.
+
+use std::cmp::Ordering;
+
+use num_rational::BigRational;
+
+use super::bisecant::Bisecant;
+use super::curve::{SpaceCurve, meets_first};
+use super::frame::Frame;
+use super::result::HullMesh;
+use super::shape::{Face, Shape, Side};
+use super::span::Span;
+use super::track::{Ruling, Track};
+use super::vector::dot;
+use super::wedge::{LEFT, Partner, branches, far_side};
+use super::zipper::{split_at_joints, zip};
+use crate::budget;
+use crate::error::{Error, Result};
+use crate::parametric::Parameter;
+use crate::roots::search;
+
+/// How far a chord may be from the curve by default, in the frame.
+const DEFAULT_GAP: f64 = 5e-4;
+/// A chord gets this share of the tolerance; a triangle across a patch sags by more.
+const CHORD_SHARE: f64 = 0.25;
+const MAX_POINTS: usize = 100_000;
+
+/// Cuts the curve into chords.
+pub struct Chords<'a> {
+    pub curve: &'a SpaceCurve,
+    pub frame: &'a Frame,
+    /// In space. Without one, the chords suit the hull's width in each direction.
+    pub tolerance: Option<f64>,
+}
+
+impl Chords<'_> {
+    /// The tolerance that is met.
+    pub fn tolerance(&self) -> f64 {
+        let axes = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+        let stretch =
+            |axis: [f64; 3]| self.frame.length(axis.map(|c| c * DEFAULT_GAP / CHORD_SHARE));
+        self.tolerance.unwrap_or_else(|| axes.map(stretch).iter().sum())
+    }
+
+    /// Visits at least 2^`depth` spans, in order, each near its chord.
+    fn cut(&self, ends: &[Parameter; 2], depth: usize, visit: Visitor) -> Result<()> {
+        let is_short = |gap: [f64; 3]| match self.tolerance {
+            Some(tolerance) => self.frame.length(gap) <= tolerance * CHORD_SHARE,
+            None => dot::<f64>(&gap, &gap) <= DEFAULT_GAP * DEFAULT_GAP,
+        };
+        let is_fine = |span: &Span, own| own >= depth && span.hugs_chord(self.frame, &is_short);
+        Span::new(self.curve, self.frame, ends)?.subdivide(&is_fine, visit)
+    }
+
+    /// The whole curve: a polyline for each interval of the domain, and for each single point.
+    pub fn polylines(&self) -> Result<Vec<Vec<[f64; 3]>>> {
+        let mut polylines: Vec<Vec<[f64; 3]>> = Vec::new();
+        let mut reached: Option<Parameter> = None;
+        for cell in self.curve.domain().cells(&[BigRational::default().into()])? {
+            if !reached.map_or(Ok(false), |end| end.compare(&cell.from).map(|o| o.is_eq()))? {
+                polylines.push(Vec::new());
+            }
+            reached = Some(cell.to.clone());
+            let last = polylines.len() - 1;
+            self.cut(&[cell.from, cell.to], 0, &mut |span| {
+                let ends = usize::from(!polylines[last].is_empty())..2;
+                ends.map(|end| span.point(end)).try_for_each(|p| push(&mut polylines[last], p))
+            })?;
+        }
+        for t in self.curve.domain().points() {
+            polylines.push(vec![self.curve.point(&t, 128)?.map(|c| c.to_f64())]);
+        }
+        Ok(polylines)
+    }
+}
+
+type Visitor<'a> = &'a mut dyn FnMut(Span) -> Result<()>;
+
+fn push(points: &mut Vec<[f64; 3]>, point: [f64; 3]) -> Result<()> {
+    points.push(point);
+    if points.len() <= MAX_POINTS {
+        return Ok(());
+    }
+    Err(Error::limit("the tolerance is too fine: the mesh would have over 100,000 points"))
+}
+
+/// One chord of an arc.
+struct Step {
+    points: [usize; 2],
+    /// A parameter near its middle.
+    middle: BigRational,
+    partners: Option<[Partner; 2]>,
+}
+
+pub struct Mesher<'a> {
+    curve: &'a SpaceCurve,
+    shape: &'a Shape,
+    /// For each arc.
+    steps: Vec<Vec<Step>>,
+    pub mesh: HullMesh,
+}
+
+impl<'a> Mesher<'a> {
+    /// Cuts the arcs. The mesh's first points are the `vertices`.
+    pub fn new(shape: &'a Shape, vertices: Vec<[f64; 3]>, chords: &Chords<'a>) -> Result<Self> {
+        let (mut points, mut all) = (vertices, Vec::new());
+        for (index, arc) in shape.arcs.iter().enumerate() {
+            budget::report("meshing", index, shape.arcs.len())?;
+            let mut steps: Vec<Step> = Vec::new();
+            for piece in &arc.pieces {
+                chords.cut(&piece.ends, if arc.pieces.len() < 3 { 2 } else { 0 }, &mut |span| {
+                    let from = steps.last().map_or(arc.vertices[0], |step| step.points[1]);
+                    let (middle, partners) = (span.parameter(0, 0.5).0, piece.partners);
+                    steps.push(Step { points: [from, points.len()], middle, partners });
+                    push(&mut points, span.point(1))
+                })?;
+            }
+            if let Some(last) = steps.last_mut() {
+                last.points[1] = arc.vertices[1];
+                points.pop();
+            }
+            all.push(steps);
+        }
+        let (triangles, faces, tolerance) = (Vec::new(), Vec::new(), chords.tolerance());
+        Ok(Self {
+            curve: chords.curve,
+            shape,
+            steps: all,
+            mesh: HullMesh { points, triangles, faces, tolerance },
+        })
+    }
+
+    /// The mesh's points along a walk that is not empty, from its start to its end.
+    pub fn points_along(&self, walk: &[Side]) -> Vec<usize> {
+        let mut points = vec![walk[0].vertices[0]];
+        for side in walk {
+            match side.arc {
+                Some((arc, LEFT)) => points.extend(self.steps[arc].iter().map(|s| s.points[1])),
+                Some((arc, _)) => points.extend(self.steps[arc].iter().rev().map(|s| s.points[0])),
+                None => points.push(side.vertices[1]),
+            }
+        }
+        points
+    }
+
+    /// A fan from the centre, so that vertices inside a side make no empty triangle.
+    pub fn add_polygon(&mut self, face: &Face, index: usize) {
+        match self.points_along(&face.sides)[..] {
+            [_, _, _] => {}
+            [a, b, c, _] => self.mesh.triangles.push([a, b, c]),
+            ref outline => {
+                let share = |&point: &usize, axis: usize| {
+                    self.mesh.points[point][axis] / (outline.len() - 1) as f64
+                };
+                let centre = [0, 1, 2].map(|i| outline[1..].iter().map(|p| share(p, i)).sum());
+                let hub = self.mesh.points.len();
+                self.mesh.points.push(centre);
+                self.mesh.triangles.extend(outline.windows(2).map(|pair| [pair[0], pair[1], hub]));
+            }
+        }
+        self.mesh.faces.resize(self.mesh.triangles.len(), index);
+    }
+
+    /// Also returns the track of the lobe's rulings, the way that its first border is walked.
+    pub fn add_lobe(
+        &mut self,
+        bisecant: &Bisecant,
+        (face, index): (&Face, usize),
+        parts: [usize; 4],
+    ) -> Result<Track> {
+        let near = &face.sides[..parts[0]];
+        // Walked backwards, the mirror keeps pace.
+        let far: Vec<_> = face.sides[parts[1]..parts[2]].iter().rev().map(|s| s.twin()).collect();
+        let apex = face.sides[parts[1] - 1].vertices[1];
+        let mut track = self.outline_of_track([near, &far], apex)?;
+        let mut passed = Vec::new();
+        for (arc, side) in near.iter().filter_map(|side| side.arc) {
+            let steps = &self.steps[arc];
+            for place in 0..steps.len() {
+                let step = &steps[if side == LEFT { place } else { steps.len() - 1 - place }];
+                let s = Parameter::from(step.middle.clone());
+                let mut ruling = track.rulings[track.rulings.len() - 2];
+                let mut reached = passed.last().copied().unwrap_or(0);
+                (ruling.ends[0], ruling.increasing[0]) = (s.to_f64()?, side == LEFT);
+                if let Some(Partner::Branch(branch)) = step.partners.map(|both| both[side]) {
+                    let t =
+                        Parameter::Finite(branches(bisecant, &step.middle)?.swap_remove(branch));
+                    ruling.ends[1] = t.to_f64()?;
+                    if let Some(own) = self.far_side([&s, &t], side)? {
+                        ruling.increasing[1] = own != LEFT;
+                        reached = reached.max(self.steps_before(&far, &t, 1 - own)?);
+                    }
+                }
+                passed.push(reached);
+                track.rulings.insert(track.rulings.len() - 1, ruling);
+            }
+        }
+        let far_points = if far.is_empty() { vec![apex] } else { self.points_along(&far) };
+        let mut triangles = zip(&self.points_along(near), &far_points, passed);
+        for ruling in [parts[0]..parts[1], parts[2]..parts[3]] {
+            split_at_joints(&mut triangles, &face.sides[ruling]);
+        }
+        self.mesh.triangles.extend(triangles);
+        self.mesh.faces.resize(self.mesh.triangles.len(), index);
+        Ok(track)
+    }
+
+    /// `None` at, or extremely near, a ruling that is a tangent.
+    fn far_side(&self, ends: [&Parameter; 2], side: usize) -> Result<Option<usize>> {
+        let mut found =
+            [64, 256, 4096].into_iter().map(|bits| far_side(self.curve, ends, side, bits));
+        found.find_map(Result::transpose).transpose()
+    }
+
+    /// The track with its first and last rulings alone.
+    fn outline_of_track(&self, walks: [&[Side]; 2], apex: usize) -> Result<Track> {
+        let mut stations = [Vec::new(), vec![self.shape.vertices[apex][0].to_f64()?; 2]];
+        let mut increasing = [[false; 2]; 2];
+        for (axis, walk) in walks.into_iter().enumerate() {
+            let arcs: Vec<_> = walk.iter().filter_map(|side| side.arc).collect();
+            let (Some(&first), Some(&last)) = (arcs.first(), arcs.last()) else { continue };
+            let at = |(arc, side): (usize, usize), end: usize| {
+                self.shape.arcs[arc].ends()[end ^ side].to_f64()
+            };
+            let starts = arcs.chunk_by(|a, b| a.1 == b.1).map(|run| at(run[0], 0));
+            stations[axis] = starts.chain([at(last, 1)]).collect::<Result<_>>()?;
+            (increasing[0][axis], increasing[1][axis]) = (first.1 == LEFT, last.1 == LEFT);
+        }
+        let ends = |end: usize| stations.each_ref().map(|all| all[end * (all.len() - 1)]);
+        let rulings = [0, 1].map(|end| Ruling { ends: ends(end), increasing: increasing[end] });
+        Ok(Track { rulings: rulings.into(), stations })
+    }
+
+    /// How many steps of a walk have their middle before the place where it passes `t` on `side`;
+    /// perhaps 0 if that is a vertex.
+    fn steps_before(&self, walk: &[Side], t: &Parameter, side: usize) -> Result<usize> {
+        let mut count = 0;
+        for (arc, own) in walk.iter().filter_map(|side| side.arc) {
+            let ([low, high], steps) = (self.shape.arcs[arc].ends(), &self.steps[arc]);
+            if own == side && (meets_first(low, t, high)? || low.compare(high)?.is_eq()) {
+                let order = |index: usize| {
+                    let is_below = meets_first(low, &steps[index].middle.clone().into(), t)?;
+                    Ok(if is_below { Ordering::Less } else { Ordering::Greater })
+                };
+                let below = search(steps.len(), &order)?.unwrap_or_else(|place| place);
+                return Ok(count + if side == LEFT { below } else { steps.len() - below });
+            }
+            count += steps.len();
+        }
+        Ok(0)
+    }
+}

@@ -1,0 +1,102 @@
+//! The convex hull of a rational curve in space.
+//!
+//! Its boundary is made of *patches*, each swept by segments (*rulings*) between two points of the
+//! curve, and of polygons. Where the curve is an edge of the hull, each of its sides borders a patch,
+//! and the far end of the ruling is that side's *partner*. The partners change only at the roots of
+//! some polynomials in the parameter, so one rational sample decides each interval between them.
+//!
+//! | step | files |
+//! |---|---|
+//! | eliminate | `bisecant`, `events` |
+//! | find the partners on each interval | `sweep`, `wedge` |
+//! | join intervals into the borders of patches | `borders`, `junction`, `pinch` |
+//! | fill what is left with polygons | `wrap`, `points` |
+//! | assemble; or, for a plane curve, lift its plane hull | `shape`, `flat` |
+//! | measure and mesh, in floating point | `frame`, `span`, `measure`, `mesh`, `zipper`, `track` |
+//! | answer | `report`, `result`, `export` |
+
+mod bisecant;
+mod borders;
+mod curve;
+mod events;
+mod export;
+mod flat;
+mod frame;
+mod junction;
+mod measure;
+mod mesh;
+mod pinch;
+mod points;
+mod report;
+mod result;
+mod shape;
+mod span;
+mod sweep;
+#[cfg(test)]
+mod tests;
+mod track;
+mod vector;
+mod wedge;
+mod wrap;
+mod zipper;
+
+pub use result::{
+    BisecantCurve, EdgeKind, FaceKind, FaceType, HalfEdge, Hull3, HullFace, HullMesh, HullVertex,
+    PatchArc,
+};
+
+use super::Bounded;
+use crate::error::{Error, Result};
+use bisecant::Bisecant;
+use curve::SpaceCurve;
+use frame::Frame;
+use measure::{Measures, Surveyor};
+use shape::Shape;
+
+/// Beyond this the polynomial whose roots are the tritangent planes does not fit in memory.
+const MAX_DEGREE: usize = 20;
+
+/// The exact boundary of a convex hull in space, and its measures.
+pub struct SpaceHull {
+    /// Proper, or constant.
+    curve: SpaceCurve,
+    was_proper: bool,
+    dimension: usize,
+    shape: Shape,
+    measures: Measures,
+    /// Absent for a point.
+    frame: Option<Frame>,
+    /// Present for a solid.
+    bisecant: Option<Bisecant>,
+}
+
+impl SpaceHull {
+    /// The hull of a curve with three coordinates.
+    pub fn new(typed: &Bounded) -> Result<Self> {
+        let (proper, inner) = typed.curve.proper()?;
+        let was_proper = inner.is_none();
+        let angle = typed.angle.clone().filter(|_| was_proper);
+        let curve = SpaceCurve::new(Bounded { curve: proper, angle })?;
+        let dimension = flat::affine_dimension(&curve)?;
+        if dimension == 3 && curve.degree > MAX_DEGREE {
+            return Err(Error::limit(format!(
+                "this curve has degree {}, and hulls in space go up to degree {MAX_DEGREE}; \
+                 `support` has no such limit",
+                curve.degree
+            )));
+        }
+        let frame = (dimension > 0).then(|| Frame::new(&curve, dimension)).transpose()?;
+        let bisecant = (dimension == 3).then(|| Bisecant::new(&curve)).transpose()?;
+        let (shape, measures) = match (&frame, &bisecant) {
+            (Some(frame), Some(bisecant)) => {
+                let shape = Shape::solid(&curve, bisecant)?;
+                let measures =
+                    Surveyor { curve: &curve, bisecant, frame, shape: &shape }.measures()?;
+                (shape, measures)
+            }
+            (Some(frame), None) => flat::flat_hull(&curve, frame, dimension == 1)?,
+            (None, _) => (Shape::point(curve.domain()), Measures::default()),
+        };
+        Ok(Self { curve, was_proper, dimension, shape, measures, frame, bisecant })
+    }
+}

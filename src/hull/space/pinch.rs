@@ -1,0 +1,69 @@
+//! Patches that pass through a node of the curve.
+//!
+//! There the ruling shrinks to a point and grows again, along one arc of the bisecant curve. The two
+//! *lobes* are one patch, unless another two cross at that node: then each pair separates the other.
+
+use super::borders::{Border, Opposite};
+use super::points::Points;
+use super::sweep::Sweep;
+
+/// A border for each lobe, those of one patch in a row. With each that continues the one before
+/// comes the end, start (0) or finish (1), at which both of their borders are at the node.
+pub fn lobes(borders: &[Border], sweep: &Sweep, points: &Points) -> Vec<(usize, Option<usize>)> {
+    let mut passages = Vec::new();
+    for end in 0..2 {
+        for from in 0..borders.len() {
+            for to in 0..borders.len() {
+                let node = shared_node(borders, sweep, points, [from, to], end);
+                passages.extend(node.map(|node| Passage { from, to, end, node }));
+            }
+        }
+    }
+    // One passage is seen both ways, and from both borders.
+    let count = |node: usize| passages.iter().filter(|other| other.node == node).count();
+    let passages: Vec<_> = passages.iter().filter(|passage| count(passage.node) == 4).collect();
+    let leaving = |border: usize| passages.iter().filter(move |passage| passage.from == border);
+    let (mut lobes, mut is_taken) = (Vec::new(), vec![false; borders.len()]);
+    let outer = (0..borders.len()).filter(|&border| leaving(border).count() < 2);
+    for first in outer.chain(0..borders.len()) {
+        let mut next = Some((first, None));
+        while let Some((border, end)) = next.filter(|&(border, _)| !is_taken[border]) {
+            lobes.push((border, end));
+            is_taken[border] = true;
+            if let Opposite::Mirror(mirror) = borders[border].opposite {
+                is_taken[mirror] = true;
+            }
+            let onward = leaving(border).find(|passage| Some(passage.end) != end);
+            next = onward.map(|passage| (passage.to, Some(passage.end)));
+        }
+    }
+    lobes
+}
+
+struct Passage {
+    from: usize,
+    to: usize,
+    end: usize,
+    node: usize,
+}
+
+/// The node, if two lobes reach one from opposite directions along both of its smooth branches.
+fn shared_node(
+    borders: &[Border],
+    sweep: &Sweep,
+    points: &Points,
+    [a, b]: [usize; 2],
+    end: usize,
+) -> Option<usize> {
+    let [Opposite::Mirror(c), Opposite::Mirror(d)] = [a, b].map(|own| borders[own].opposite) else {
+        return None;
+    };
+    let meeting = |pair: [usize; 2], end: usize| {
+        let [first, second] = pair.map(|border| borders[border].outermost(end));
+        let stop = sweep.stop(first, end);
+        let is_through = first.side != second.side && stop == sweep.stop(second, end);
+        (is_through && !sweep.stops[stop].is_corner()).then_some(stop)
+    };
+    let (s, t) = (meeting([a, b], end)?, meeting([c, d], 1 - end)?);
+    points.at_stop(s).filter(|&node| b != c && s != t && points.at_stop(t) == Some(node))
+}

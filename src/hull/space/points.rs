@@ -1,0 +1,212 @@
+//! The points of the curve that may be vertices of the hull, and exact tests on them.
+//!
+//! A determinant of homogeneous coordinates that enclosures cannot tell from zero is an algebraic
+//! number of known degree and height. By Liouville's inequality it is zero once it is small enough.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::curve::SpaceCurve;
+use super::sweep::Stop;
+use super::vector::{Vector, cross, dot, height, may_vanish, minus, normal};
+use crate::error::Result;
+use crate::number::{Ball, Magnitude, precisions};
+use crate::parametric::Parameter;
+use crate::poly::IntPoly;
+use crate::roots::{Real, RealAlgebraic};
+
+/// Enclosures get this many bits to settle a question before algebra is asked.
+pub const BITS_BEFORE_ALGEBRA: u32 = 128;
+
+/// Distinct points.
+pub struct Points<'a> {
+    curve: &'a SpaceCurve,
+    /// Square-free polynomials, whose common factors lower the degrees of the parameters.
+    factors: Vec<IntPoly>,
+    pub list: Vec<Point>,
+    /// The triples, in increasing order, that algebra has been asked about, and its answers.
+    collinear: RefCell<Vec<([usize; 3], bool)>>,
+}
+
+pub struct Point {
+    /// The stops known to reach it.
+    pub stops: Vec<usize>,
+    /// The parameters of those stops; the first is the one that computations use.
+    pub parameters: Vec<Parameter>,
+    /// Those of the parameters at which every supporting plane is tangent.
+    smooth: Vec<Parameter>,
+    /// The most precise enclosure so far, and its bits.
+    position: RefCell<(u32, Rc<Vector>)>,
+}
+
+impl<'a> Points<'a> {
+    pub fn new(curve: &'a SpaceCurve, factors: Vec<IntPoly>) -> Self {
+        Self { curve, factors, list: Vec::new(), collinear: RefCell::default() }
+    }
+
+    /// Adds the point at the stop of this index, unless it is there already.
+    pub fn add(&mut self, index: usize, stop: &Stop) -> Result<()> {
+        if self.at_stop(index).is_some() {
+            return Ok(());
+        }
+        let position = Rc::new(self.curve.point(&stop.parameter, BITS_BEFORE_ALGEBRA)?);
+        let mut place = 0;
+        while place < self.list.len() && !self.coincides(place, &stop.parameter, &position)? {
+            place += 1;
+        }
+        if place == self.list.len() {
+            let position = RefCell::new((BITS_BEFORE_ALGEBRA, position));
+            self.list.push(Point { stops: vec![], parameters: vec![], smooth: vec![], position });
+        }
+        let point = &mut self.list[place];
+        point.stops.push(index);
+        point.parameters.push(stop.parameter.clone());
+        point.smooth.extend((!stop.is_corner()).then(|| stop.parameter.clone()));
+        Ok(())
+    }
+
+    /// The point of a stop that has been added.
+    pub fn at_stop(&self, stop: usize) -> Option<usize> {
+        self.list.iter().position(|point| point.stops.contains(&stop))
+    }
+
+    /// One parameter for each point.
+    pub fn parameters(&self) -> Vec<Parameter> {
+        self.list.iter().map(|point| point.parameters[0].clone()).collect()
+    }
+
+    /// Encloses a point, working with at least `bits` bits.
+    pub fn position(&self, index: usize, bits: u32) -> Result<Rc<Vector>> {
+        let point = &self.list[index];
+        let mut known = point.position.borrow_mut();
+        if known.0 < bits {
+            *known = (bits, Rc::new(self.curve.point(&point.parameters[0], bits)?));
+        }
+        Ok(known.1.clone())
+    }
+
+    /// Whether the curve is at a point for this parameter.
+    pub fn is_at(&self, index: usize, t: &Parameter) -> Result<bool> {
+        self.coincides(index, t, &self.curve.point(t, BITS_BEFORE_ALGEBRA)?)
+    }
+
+    fn coincides(&self, index: usize, t: &Parameter, position: &Vector) -> Result<bool> {
+        if !may_vanish(&minus::<Ball>(&*self.position(index, 0)?, position)) {
+            return Ok(false);
+        }
+        let [own, other] =
+            [&self.list[index].parameters[0], t].map(|t| self.curve.bounded.point(t));
+        own.iter().zip(&other).try_fold(true, |all, (a, b)| Ok(all && a.compare(b)?.is_eq()))
+    }
+
+    /// False proves that only one supporting plane can hold the segment between two points: a
+    /// tangent at the first is not along it.
+    pub fn may_pivot(&self, from: usize, to: usize, bits: u32) -> Result<bool> {
+        let chord = minus::<Ball>(&*self.position(to, bits)?, &*self.position(from, bits)?);
+        self.list[from].smooth.iter().try_fold(true, |all, t| {
+            Ok(all && may_vanish(&cross::<Ball>(&self.curve.tangent(t, bits)?, &chord)))
+        })
+    }
+
+    /// Whether three points are on one line.
+    pub fn are_collinear(&self, mut triple: [usize; 3]) -> Result<bool> {
+        triple.sort_unstable();
+        if triple[0] == triple[1] || triple[1] == triple[2] {
+            return Ok(true);
+        }
+        let [a, b, c] = triple.map(|index| self.position(index, 0));
+        if !may_vanish(&normal(&*a?, &*b?, &*c?)) {
+            return Ok(false);
+        }
+        if let Some((_, answer)) = self.collinear.borrow().iter().find(|known| known.0 == triple) {
+            return Ok(*answer);
+        }
+        let answer = self.are_dependent(&triple)?;
+        self.collinear.borrow_mut().push((triple, answer));
+        Ok(answer)
+    }
+
+    /// 1 if `point` is on the side of a true triangle from which it is counter-clockwise, −1 if it
+    /// is on the other, and 0 if it is in its plane.
+    pub fn side(&self, triangle: [usize; 3], point: usize) -> Result<i8> {
+        let sign = |bits| {
+            let [a, b, c] = triangle.map(|index| self.position(index, bits));
+            Ok(height([&*a?, &*b?, &*c?], &*self.position(point, bits)?).sign())
+        };
+        if let Some(sign) = sign(0)? {
+            return Ok(sign);
+        }
+        let [a, b, c] = triangle;
+        if triangle.contains(&point) || self.are_dependent(&[a, b, c, point])? {
+            return Ok(0);
+        }
+        precisions(BITS_BEFORE_ALGEBRA, sign)
+    }
+
+    /// Whether the homogeneous coordinates of three or four distinct points are dependent.
+    fn are_dependent(&self, points: &[usize]) -> Result<bool> {
+        let parameters = points.iter().map(|&index| self.simplest(&self.list[index].parameters[0]));
+        let parameters = parameters.collect::<Result<Vec<_>>>()?;
+        let gap = self.gap(&parameters);
+        let enough = u32::try_from(-gap.log2()).unwrap_or(u32::MAX / 2);
+        // A smaller start is wasted if the points are dependent, as by now they nearly always are.
+        precisions(enough.min(1 << 16) + enough.min(1 << 16) / 8 + 256, |bits| {
+            let columns = parameters.iter().map(|t| self.curve.homogeneous(t, bits));
+            let minors = largest_minors(&columns.collect::<Result<Vec<_>>>()?);
+            if minors.iter().any(Ball::excludes_zero) {
+                return Ok(Some(false));
+            }
+            Ok(minors.iter().all(|minor| minor.abs_upper() < gap).then_some(true))
+        })
+    }
+
+    /// The same parameter, as a root of the smallest polynomial that gcds reveal.
+    fn simplest(&self, parameter: &Parameter) -> Result<Parameter> {
+        let Parameter::Finite(t) = parameter else { return Ok(Parameter::Infinity) };
+        if let Some(value) = t.to_rational()? {
+            return Ok(value.into());
+        }
+        let mut polynomial = (*t.polynomial()).clone();
+        for factor in &self.factors {
+            let split = polynomial.cofactors(factor)?;
+            polynomial = if t.is_root_of(&split.gcd)? { split.gcd } else { split.first };
+        }
+        let candidates = RealAlgebraic::roots_of_square_free(&polynomial)?;
+        let enclose = |bits| t.ball(bits).map(Some);
+        RealAlgebraic::among(&candidates, &enclose).map(Parameter::Finite)
+    }
+
+    /// A minor at these distinct parameters that is not zero is at least this large.
+    ///
+    /// Let them generate a field of degree at most D, and be roots of polynomials pᵢ of degrees nᵢ.
+    /// A polynomial of degree d in each and of norm N is then at least N^-D · ∏ ‖pᵢ‖^(−d·D/nᵢ).
+    fn gap(&self, parameters: &[Parameter]) -> Magnitude {
+        let defining: Vec<_> =
+            parameters.iter().filter_map(Parameter::finite).map(|t| t.polynomial()).collect();
+        let bits = |norm: Magnitude| (norm.log2() + 1) as f64;
+        let column = self.curve.forms.iter().fold(Magnitude::ZERO, |sum, form| sum + form.norm());
+        let (mut field_degree, mut height) = (1.0, parameters.len() as f64 * bits(column));
+        for (index, polynomial) in defining.iter().enumerate() {
+            let taken = defining[..index].iter().filter(|other| *other == polynomial).count();
+            field_degree *= (polynomial.degree() - taken) as f64;
+            height +=
+                self.curve.degree as f64 * bits(polynomial.norm()) / polynomial.degree() as f64;
+        }
+        Magnitude::power_of_two(-((field_degree * height).min(1e12) as i64) - 2)
+    }
+}
+
+/// The four minors of three columns, or the determinant of four, up to sign.
+fn largest_minors(columns: &[Vec<Ball>]) -> Vec<Ball> {
+    let minor = |rows: [usize; 3]| {
+        let [a, b, c] = [0, 1, 2].map(|column| rows.map(|row| columns[column][row].clone()));
+        dot::<Ball>(&a, &cross::<Ball>(&b, &c))
+    };
+    let minors = [[1, 3, 2], [0, 2, 3], [0, 3, 1], [0, 1, 2]].map(minor);
+    match columns.get(3) {
+        Some(last) => {
+            vec![minors.iter().zip(last).fold(Ball::zero(), |sum, (a, b)| sum.plus_product(a, b))]
+        }
+        None => minors.into(),
+    }
+}
