@@ -10,6 +10,9 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::number;
 use crate::poly::multi::{self, Monomial, MultiPoly};
 
+/// How many terms of a sum are sorted at once.
+const BATCH: usize = 4096;
+
 /// `numerator` over `scale` times the product of the divisors' powers. Nothing is cancelled.
 #[derive(Clone, Debug)]
 pub struct Fraction {
@@ -286,12 +289,15 @@ impl Scaled {
     }
 }
 
-/// Polynomial terms are gathered and sorted once, so a long sum takes nearly linear time.
+/// Polynomial terms are collected in batches, so a long sum takes nearly linear time.
 fn expand_sum(terms: &[Expr], atoms: &mut dyn Atoms) -> Result<Fraction> {
-    let mut gathered = Vec::with_capacity(terms.len());
+    let mut gathered = Vec::with_capacity(terms.len().min(BATCH));
     let mut fractions = Vec::new();
     for term in terms {
         budget::spend(300)?;
+        if gathered.len() >= BATCH {
+            push_balanced(&mut fractions, over_common_denominator(&mut gathered)?)?;
+        }
         let (numerator, denominator) = (BigInt::one(), BigInt::one());
         let mut scaled = Scaled { monomial: Monomial::default(), numerator, denominator };
         if scaled.absorb(term) {
@@ -311,7 +317,7 @@ fn expand_sum(terms: &[Expr], atoms: &mut dyn Atoms) -> Result<Fraction> {
             },
         ));
     }
-    let sum = over_common_denominator(gathered)?;
+    let sum = over_common_denominator(&mut gathered)?;
     fractions.into_iter().rev().try_fold(sum, |sum, (fraction, _)| sum.plus(fraction))
 }
 
@@ -327,7 +333,8 @@ fn push_balanced(partial_sums: &mut Vec<(Fraction, usize)>, mut sum: Fraction) -
     Ok(())
 }
 
-fn over_common_denominator(terms: Vec<Scaled>) -> Result<Fraction> {
+/// Empties `terms`.
+fn over_common_denominator(terms: &mut Vec<Scaled>) -> Result<Fraction> {
     let mut scale = BigInt::one();
     for Scaled { denominator, .. } in terms.iter().filter(|term| !term.denominator.is_one()) {
         budget::spend(multi::product_cost(scale.bits() as f64, denominator.bits() as f64) as usize)?;
@@ -342,6 +349,6 @@ fn over_common_denominator(terms: Vec<Scaled>) -> Result<Fraction> {
         true => (term.monomial, term.numerator),
         false => (term.monomial, term.numerator * (&scale / term.denominator)),
     };
-    let numerator = MultiPoly::from_terms(terms.into_iter().map(whole).collect());
+    let numerator = MultiPoly::from_terms(terms.drain(..).map(whole).collect());
     Ok(Fraction { scale, ..numerator.into() })
 }

@@ -126,7 +126,12 @@ impl<'a> Parser<'a> {
         if !matches!(self.peek(), Some(Kind::Plus | Kind::Minus)) {
             return Ok(first);
         }
-        let mut terms = vec![first];
+        // A huge sum gets its room at once, so that it is not held twice while it grows.
+        let is_sign = |&index: &usize| matches!(self.rest[index].kind, Kind::Plus | Kind::Minus);
+        let is_whole_group = self.open_bars == 0;
+        let signs = token::top_level(self.rest).take_while(|_| is_whole_group).filter(is_sign);
+        let mut terms = Vec::with_capacity(signs.count() + 1);
+        terms.push(first);
         while matches!(self.peek(), Some(Kind::Plus | Kind::Minus)) {
             terms.push(self.signed(Self::product)?);
         }

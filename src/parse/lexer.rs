@@ -51,7 +51,7 @@ pub(super) fn tokenize(
         letters: [None; 128],
         offset: preamble::length(&source.text),
         start: 0,
-        tokens: Vec::new(),
+        tokens: Vec::with_capacity(source.text.len() + 1),
         open: Vec::new(),
         closing_quote: None,
         pending_break: false,
@@ -341,6 +341,13 @@ impl<'a> Lexer<'a> {
     /// Reads the next word or letter of a run of letters.
     fn word(&mut self) -> Result<()> {
         let rest = self.rest();
+        // The commonest case by far. No word of the language starts so.
+        if matches!(rest.as_bytes(), [b'x' | b'y', b'x' | b'y' | b'^' | b'*', ..])
+            && self.declared_prefix(rest) <= 1
+        {
+            self.skip(1);
+            return self.name(&rest[..1]);
+        }
         let is_word_byte = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
         let word = &rest[..rest.bytes().take(LONGEST_WORD).take_while(is_word_byte).count()];
         if word.len() == 1 {
@@ -391,10 +398,6 @@ impl<'a> Lexer<'a> {
 
     /// Reads `word` if it has a meaning of its own.
     fn whole_word(&mut self, word: &str) -> Result<bool> {
-        // Products of x, y and t are by far the commonest runs, and spell no word.
-        if word.bytes().all(|byte| b"xyzt".contains(&byte)) {
-            return Ok(false);
-        }
         if MODULES.iter().any(|module| self.eat(module)) {
             return Ok(true);
         }

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::poly::multi::{self, MAX_BITS};
 
 /// The longest text, in bytes of UTF-8.
-pub const MAX_TEXT_BYTES: usize = 8 << 20;
+pub const MAX_TEXT_BYTES: usize = 5 << 20;
 /// The deepest nesting of brackets, exponents and function arguments.
 pub const MAX_NESTING: usize = 500;
 /// The most distinct names in one text.

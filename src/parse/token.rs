@@ -244,14 +244,20 @@ const GREEK: &[(&str, char)] = &[
 ];
 
 fn look_up(table: &[(&str, Kind)], word: &str) -> Option<Kind> {
-    let spells = |words: &str| words.split(' ').any(|known| known.eq_ignore_ascii_case(word));
+    let spells = |words: &str| {
+        words
+            .as_bytes()
+            .split(|&byte| byte == b' ')
+            .any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
+    };
     table.iter().find(|(words, _)| spells(words)).map(|&(_, kind)| kind)
 }
 
 fn begins(text: &str, word: &str) -> bool {
-    text.as_bytes()
-        .get(..word.len())
-        .is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
+    let (text, word) = (text.as_bytes(), word.as_bytes());
+    text.len() >= word.len()
+        && text[0] | 0x20 == word[0]
+        && text[..word.len()].eq_ignore_ascii_case(word)
 }
 
 pub(super) fn keyword(word: &str) -> Option<Kind> {

@@ -49,9 +49,9 @@ test("the deepest nesting fits on the stack, and deeper nesting is refused", () 
   }
 });
 
-test("four megabytes are read, and nine are refused", () => {
+test("four megabytes are read, and six are refused", () => {
   assert.equal(engine.parse(`${"12345*x+".repeat(2 ** 19)}y`).text, "6472335360*x + y = 0");
-  assert.throws(() => engine.parse(" ".repeat(9e6)), { code: "limit" });
+  assert.throws(() => engine.parse(" ".repeat(6e6)), { code: "limit" });
 });
 
 test("roots, holes and regions reach the figure", () => {

@@ -1,18 +1,28 @@
 //! The statements of a text, cleared to polynomials and tested at points.
 
+use super::samples::in_gaps;
 use crate::error::Result;
+use crate::implicit::sweep::Sweep;
 use crate::parse::{Fraction, Relation, Statement};
 use crate::poly::BiPoly;
 use crate::poly::multi;
 use crate::roots::AlgebraicPoint;
-use crate::solve::{Signs, Tower};
+use crate::solve::{Case, Signs, Tower};
 
 pub struct Formula {
     pub tower: Tower,
     /// Each left side minus its right, and how it must compare with zero.
     pub statements: Vec<(Fraction, Relation)>,
-    /// Square-free and pairwise coprime. Off their zeros no statement changes its truth.
+    /// Off their zeros no statement changes its truth.
+    pub pieces: Pieces,
+}
+
+/// Polynomials that are square-free and pairwise coprime.
+#[derive(Default)]
+pub struct Pieces {
     pieces: Vec<Piece>,
+    /// What has been added, and whether as the first statement's own.
+    sources: Vec<(BiPoly, bool)>,
 }
 
 pub struct Piece {
@@ -21,43 +31,30 @@ pub struct Piece {
     pub is_own: bool,
 }
 
-impl Formula {
-    pub fn new(statements: &[Statement]) -> Result<Self> {
-        let expressions: Vec<_> = statements.iter().map(|statement| &statement.expr).collect();
-        let (tower, values) = Tower::new(&expressions)?;
-        let mut polynomials = values
-            .iter()
-            .map(|value| tower.cleared(&value.numerator))
-            .collect::<Result<Vec<_>>>()?;
-        polynomials.extend(tower.borders()?);
-        multi::check_size(polynomials.iter().map(BiPoly::total_degree).sum::<usize>() as f64, 0.0)?;
-
-        let relations = statements.iter().map(|statement| statement.relation);
-        let mut formula = Self {
-            tower,
-            statements: values.into_iter().zip(relations).collect(),
-            pieces: Vec::new(),
-        };
-        for (index, polynomial) in polynomials.iter().enumerate() {
-            formula.add(polynomial, index == 0)?;
+impl Pieces {
+    /// Splits the pieces, and adds one, so that their zeros include those of `polynomial`.
+    fn add(&mut self, polynomial: BiPoly, is_own: bool) -> Result<()> {
+        let source = (polynomial, is_own);
+        if self.sources.contains(&source) {
+            return Ok(());
         }
-        Ok(formula)
-    }
-
-    fn add(&mut self, polynomial: &BiPoly, is_own: bool) -> Result<()> {
-        let (lines, curve) = polynomial.square_free_split()?;
+        let (lines, curve) = source.0.square_free_split()?;
         let mut rest = curve.scaled(&lines);
         for index in 0..self.pieces.len() {
-            let common = self.pieces[index].polynomial.gcd(&rest)?;
+            let piece = &mut self.pieces[index];
+            let common = piece.polynomial.gcd(&rest)?;
             if common.total_degree() > 0 {
                 rest = rest.div_exact(&common)?;
-                self.pieces[index].polynomial = self.pieces[index].polynomial.div_exact(&common)?;
-                self.pieces.push(Piece { polynomial: common, is_own: false });
+                piece.polynomial = piece.polynomial.div_exact(&common)?;
+                let is_own = is_own && piece.is_own;
+                self.pieces.push(Piece { polynomial: common, is_own });
             }
         }
+        self.sources.push(source);
         self.pieces.push(Piece { polynomial: rest, is_own });
         self.pieces.retain(|piece| piece.polynomial.total_degree() > 0);
-        Ok(())
+        let degree: usize = self.pieces.iter().map(|piece| piece.polynomial.total_degree()).sum();
+        multi::check_size(degree as f64, 0.0)
     }
 
     /// The product of the pieces that are wanted.
@@ -69,6 +66,37 @@ impl Formula {
             }
         }
         Ok(product)
+    }
+}
+
+/// The signs that the absolute values take together on the faces between their `borders`.
+fn cases(tower: &Tower, borders: &Pieces) -> Result<Vec<Box<Case>>> {
+    let sweep = Sweep::new(&borders.product(&|_| Ok(true))?)?;
+    let mut cases = Vec::new();
+    for strip in &sweep.strips {
+        let x = strip.sample.to_rational().into();
+        for sample in in_gaps(&x, &sweep.curve.regular_fiber(&x)?.points)? {
+            let case = Signs::at(tower, &sample).case()?.into();
+            cases.extend((!cases.contains(&case)).then_some(case));
+        }
+    }
+    Ok(cases)
+}
+
+impl Formula {
+    pub fn new(statements: &[Statement]) -> Result<Self> {
+        let expressions: Vec<_> = statements.iter().map(|statement| &statement.expr).collect();
+        let (tower, values) = Tower::new(&expressions)?;
+        let mut pieces = Pieces::default();
+        tower.case_borders()?.into_iter().try_for_each(|border| pieces.add(border, false))?;
+        for case in cases(&tower, &pieces)? {
+            for (index, value) in values.iter().enumerate() {
+                pieces.add(tower.cleared(&value.numerator, &case)?, index == 0)?;
+            }
+            tower.borders(&case)?.into_iter().try_for_each(|border| pieces.add(border, false))?;
+        }
+        let relations = statements.iter().map(|statement| statement.relation);
+        Ok(Self { tower, statements: values.into_iter().zip(relations).collect(), pieces })
     }
 
     pub fn is_equation(&self) -> bool {

@@ -10,6 +10,7 @@
 mod formula;
 mod graph;
 mod ink;
+mod samples;
 mod shape;
 #[cfg(test)]
 mod tests;
@@ -43,7 +44,7 @@ impl Subset {
     /// Only the first statement may be an equation. It is `invalid` if it holds on a whole region.
     pub fn new(statements: &[Statement]) -> Result<Self> {
         let formula = Formula::new(statements)?;
-        let whole = ImplicitCurve::new(&formula.product(&|_| Ok(true))?)?;
+        let whole = ImplicitCurve::new(&formula.pieces.product(&|_| Ok(true))?)?;
         let truth = Truth::new(&formula, &whole)?;
         let shapes = Shapes::new(&formula, &whole, &truth)?;
         let graph = Subgraph::new(&whole, &truth, &shapes);

@@ -88,7 +88,7 @@ fn germ(
 
 impl Shapes {
     pub fn new(formula: &Formula, whole: &ImplicitCurve, truth: &Truth) -> Result<Self> {
-        let carrier = formula.product(&|piece| {
+        let carrier = formula.pieces.product(&|piece| {
             let boundary = (0..truth.edges.len()).filter(|&edge| truth.is_boundary(edge));
             for edge in boundary.filter(|_| !piece.is_own) {
                 if truth.edges[edge].sample.is_zero_of(&piece.polynomial)? {

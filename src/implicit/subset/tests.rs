@@ -30,7 +30,7 @@ fn ink(text: &str) -> Trace {
 #[test]
 fn only_the_pieces_that_satisfy_the_text_are_kept() {
     // Components, faces, unbounded ends, ends, extreme points; half-branches at singular points.
-    let cases: [(&str, [usize; 5], &[usize]); 26] = [
+    let cases: [(&str, [usize; 5], &[usize]); 29] = [
         ("y = 2(x+2)/(x+3)", [2, 3, 4, 0, 0], &[]),
         ("y = (x^2-1)/(x-1)", [1, 2, 2, 0, 0], &[]),
         ("y = (x-1)/(sqrt(x)-1)", [1, 1, 1, 1, 0], &[]),
@@ -47,6 +47,9 @@ fn only_the_pieces_that_satisfy_the_text_are_kept() {
         ("|x| + |y| = 1", [1, 2, 0, 0, 0], &[2, 2, 2, 2]),
         ("|x| + |y| = 0", [1, 1, 0, 0, 0], &[0]),
         ("|x+y| + |x-y| = 2", [1, 2, 0, 0, 0], &[2, 2, 2, 2]),
+        ("y = |x| + |x-1| + |x-2| + |x-3| + |x-4| + |x-5| + |x-6|", [1, 2, 2, 0, 0], &[2; 7]),
+        ("|x| + |y| + |x+y| + |x-y| + |x-2y| = 5", [1, 2, 0, 0, 0], &[2; 10]),
+        ("sqrt(-y^2) + ||x| - 2| = 1", [4, 1, 0, 0, 0], &[0; 4]),
         ("y = |x|/x", [2, 1, 2, 2, 0], &[]),
         ("|x^2+1| + x^2 + 1 = (y^2+1)(|x^2+1| - x^2 - 1)", [0, 1, 0, 0, 0], &[]),
         ("y = sqrt(2) x", [1, 2, 2, 0, 0], &[]),

@@ -1,14 +1,13 @@
 //! Where the text holds: one exact test on each face, edge and vertex of the whole curve.
 
 use super::formula::Formula;
+use super::samples::in_gaps;
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::implicit::ImplicitCurve;
 use crate::implicit::cells::{self, Node};
 use crate::implicit::sweep::{LEFT, RIGHT};
-use crate::number::Dyadic;
-use crate::poly::{BiPoly, IntPoly};
-use crate::roots::{AlgebraicPoint, Fibration, RealAlgebraic, separators};
+use crate::roots::AlgebraicPoint;
 
 pub struct Truth {
     /// For each strip, the face below each arc, and then the one above them all.
@@ -36,17 +35,6 @@ pub struct VertexTruth {
     pub edges: Vec<usize>,
 }
 
-/// The point with a rational y.
-fn point_at(x: &RealAlgebraic, y: &Dyadic) -> Result<AlgebraicPoint> {
-    let level = Fibration::new(BiPoly::in_y(&IntPoly::with_root(&y.to_rational())));
-    level.regular_fiber(x)?.points.pop().ok_or_else(|| Error::internal("a level has no point"))
-}
-
-/// A y below, between and above some points of one vertical line.
-fn levels<'a>(points: impl Iterator<Item = &'a AlgebraicPoint>) -> Result<Vec<Dyadic>> {
-    separators(&points.map(AlgebraicPoint::y).collect::<Vec<_>>())
-}
-
 impl Truth {
     pub fn new(formula: &Formula, whole: &ImplicitCurve) -> Result<Self> {
         let ImplicitCurve { sweep, cells, .. } = whole;
@@ -64,9 +52,9 @@ impl Truth {
             budget::report("testing pieces", index, sweep.strips.len())?;
             let x = strip.sample.to_rational().into();
             let points = sweep.curve.regular_fiber(&x)?.points;
-            for (level, &face) in levels(points.iter())?.iter().zip(beside) {
+            for (sample, &face) in in_gaps(&x, &points)?.iter().zip(beside) {
                 if faces[face].is_none() {
-                    faces[face] = Some(formula.holds_at(&point_at(&x, level)?, false)?);
+                    faces[face] = Some(formula.holds_at(sample, false)?);
                 }
             }
             if formula.is_equation() && faces.contains(&Some(true)) {
@@ -79,10 +67,11 @@ impl Truth {
             }
         }
         for (index, event) in sweep.events.iter().enumerate().filter(|(_, event)| event.is_line) {
-            for (gap, level) in levels(event.points.iter().map(|p| &p.point))?.iter().enumerate() {
+            let points: Vec<_> = event.points.iter().map(|p| p.point.clone()).collect();
+            for (gap, sample) in in_gaps(&event.x, &points)?.into_iter().enumerate() {
                 let beside = [LEFT, RIGHT]
                     .map(|side| strip_faces[index + side][event.arcs_below(gap, side)]);
-                test_edge(cells.line_edges[index][gap], point_at(&event.x, level)?, beside)?;
+                test_edge(cells.line_edges[index][gap], sample, beside)?;
             }
         }
         let (faces, edges) =

@@ -13,5 +13,6 @@ mod tests;
 mod tower;
 
 pub use constant::constant_sign;
+pub use norm::Case;
 pub use signs::{Germ, Signs};
 pub use tower::Tower;

@@ -5,6 +5,10 @@ use crate::error::Result;
 use crate::poly::BiPoly;
 use crate::poly::multi::MultiPoly;
 
+/// A sign for each absolute value that is always defined, as its variable and that sign. With the
+/// signs that the arguments have somewhere, k such values cost far fewer than 2^k conjugates.
+pub type Case = [(usize, i8)];
+
 impl Tower {
     /// The product of `element` over the conjugates of the radical `variable`, which is its last.
     pub(super) fn norm_over(&self, element: &MultiPoly, variable: usize) -> Result<MultiPoly> {
@@ -31,21 +35,53 @@ impl Tower {
         Ok(symmetric.pop().unwrap_or_default())
     }
 
-    fn norm(&self, mut element: MultiPoly) -> Result<MultiPoly> {
+    /// `element` with the absolute value `variable` replaced by `sign` times its argument.
+    pub(super) fn without_absolute(
+        &self,
+        element: MultiPoly,
+        variable: usize,
+        sign: i8,
+    ) -> Result<MultiPoly> {
+        let (b, a) = element.div_rem_power(variable, 1);
+        let value = self.radicals[variable - FIRST].argument().clone().scaled(&sign.into())?;
+        Ok(a.plus(self.product(&b, &value)?))
+    }
+
+    fn norm(&self, mut element: MultiPoly, case: &Case) -> Result<MultiPoly> {
         while element.variable_count() > FIRST {
-            element = self.norm_over(&element, element.variable_count() - 1)?;
+            let last = element.variable_count() - 1;
+            element = match case.iter().find(|(variable, _)| *variable == last) {
+                Some(&(_, sign)) => self.without_absolute(element, last, sign)?,
+                None => self.norm_over(&element, last)?,
+            };
         }
         Ok(element)
     }
 
-    /// A polynomial, not zero, that vanishes wherever `element` can start or stop being zero.
+    /// The absolute values with no varying root inside them, which are defined everywhere.
+    pub(super) fn plain_absolutes(&self) -> impl Iterator<Item = usize> {
+        (FIRST..FIRST + self.radicals.len()).filter(|&variable| {
+            let inner = self.varying_radicals(&MultiPoly::variable(variable));
+            !inner.is_empty() && inner.iter().all(|v| self.radicals[v - FIRST].absolute.is_some())
+        })
+    }
+
+    /// Polynomials off whose zeros the [`Case`] does not change.
+    pub fn case_borders(&self) -> Result<Vec<BiPoly>> {
+        self.plain_absolutes()
+            .map(|v| self.cleared(self.radicals[v - FIRST].argument(), &[]))
+            .collect()
+    }
+
+    /// A polynomial, not zero, that vanishes wherever `element` can start or stop being zero
+    /// while `case` holds.
     ///
     /// It is the norm, unless some conjugates vanish identically. Then it is the product of the
     /// others: the lowest coefficient of the norm of `element` + z.
-    pub fn cleared(&self, element: &MultiPoly) -> Result<BiPoly> {
-        let mut norm = self.norm(element.clone())?;
+    pub fn cleared(&self, element: &MultiPoly, case: &Case) -> Result<BiPoly> {
+        let mut norm = self.norm(element.clone(), case)?;
         if norm.is_zero() {
-            let mut rest = self.norm(element.clone().plus(MultiPoly::variable(SPARE)))?;
+            let mut rest = self.norm(element.clone().plus(MultiPoly::variable(SPARE)), case)?;
             while norm.is_zero() {
                 (rest, norm) = rest.div_rem_power(SPARE, 1);
             }
@@ -54,14 +90,14 @@ impl Tower {
     }
 
     /// Polynomials off whose zeros every expression of the tower is, locally, either analytic or
-    /// undefined.
-    pub fn borders(&self) -> Result<Vec<BiPoly>> {
+    /// undefined, while `case` holds.
+    pub fn borders(&self, case: &Case) -> Result<Vec<BiPoly>> {
         let arguments = self.radicals.iter().filter(|radical| radical.varies).map(|r| r.argument());
         let required = self.requirements.iter().filter_map(|requirement| match requirement {
             Requirement::NotZero(divisor) => Some(divisor),
             Requirement::NotNegative(_) => None,
         });
-        arguments.chain(required).map(|element| self.cleared(element)).collect()
+        arguments.chain(required).map(|element| self.cleared(element, case)).collect()
     }
 
     /// The radicals that depend on x or y and that `element` depends on, as variables, in order.

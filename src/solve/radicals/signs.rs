@@ -62,6 +62,12 @@ impl<'a> Signs<'a> {
         })
     }
 
+    /// The [`Case`](super::Case) that holds here, whether or not the tower is defined.
+    pub fn case(&self) -> Result<Vec<(usize, i8)>> {
+        let signed = |v: usize| Ok((v, self.sign(self.tower.radicals[v - FIRST].argument())?));
+        self.tower.plain_absolutes().map(signed).collect()
+    }
+
     /// The sign of a value from [`Tower::new`].
     pub fn sign_of(&self, value: &Fraction) -> Result<i8> {
         let mut odd = value.divisors.iter().filter(|(_, exponent)| exponent % 2 == 1);
@@ -102,9 +108,11 @@ impl<'a> Signs<'a> {
     /// polynomial with simpler coefficients. Those that are not zero obey Cauchy's lower bound.
     fn is_zero_among_conjugates(&self, element: &MultiPoly, variable: usize) -> Result<bool> {
         if let Some(argument) = &self.tower.radicals[variable - FIRST].absolute {
-            let (b, a) = element.clone().div_rem_power(variable, 1);
-            let value = argument.clone().scaled(&self.sign(argument)?.into())?;
-            return self.is_zero(&a.plus(self.tower.product(&b, &value)?));
+            return self.is_zero(&self.tower.without_absolute(
+                element.clone(),
+                variable,
+                self.sign(argument)?,
+            )?);
         }
         let mut rest =
             self.tower.norm_over(&element.clone().plus(MultiPoly::variable(SPARE)), variable)?;
