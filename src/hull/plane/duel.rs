@@ -15,6 +15,11 @@ use crate::error::Result;
 use crate::number::Ball;
 use crate::roots::Real;
 
+/// Sites that are still not parted on so small a part of their range are probably tangent.
+const MAX_DEPTH: u8 = 30;
+/// At a rational slope with no more bits than this, an exact test is cheaper than more precision.
+const SHORT_SLOPE_BITS: u64 = 16;
+
 /// Appends the higher site on each part of a range in which both take part. Where they are equal
 /// all along, that is the first.
 pub(super) fn append_higher(
@@ -63,12 +68,14 @@ struct Duel<'a> {
 struct Stand {
     slope: Slope,
     touches: [Touch; 2],
+    /// How many halvings led here.
+    depth: u8,
 }
 
 impl Duel<'_> {
     fn stand(&self, slope: &Slope) -> Result<Stand> {
         let touches = [self.sites[0].touch(slope)?, self.sites[1].touch(slope)?];
-        Ok(Stand { slope: slope.clone(), touches })
+        Ok(Stand { slope: slope.clone(), touches, depth: 0 })
     }
 
     fn settle(&mut self, from: &Stand, to: &Stand) -> Result<()> {
@@ -93,11 +100,12 @@ impl Duel<'_> {
     }
 
     fn halve(&mut self, from: &Stand, to: &Stand) -> Result<Option<Stand>> {
-        if self.halvings == 0 {
+        let depth = from.depth.max(to.depth) + 1;
+        if self.halvings == 0 || depth > MAX_DEPTH {
             return Ok(None);
         }
         self.halvings -= 1;
-        let middle = self.stand(&from.slope.between(&to.slope)?)?;
+        let middle = Stand { depth, ..self.stand(&from.slope.between(&to.slope)?)? };
         // Sites that seem to share a point and a tangent will not be parted by halving.
         let offset = middle.touches[0].offset_from(&middle.touches[1], FIRST_BITS)?;
         Ok(offset.iter().any(Ball::excludes_zero).then_some(middle))
@@ -166,11 +174,11 @@ impl Duel<'_> {
             if let Some(sign) = self.height_over(a, b, &stand.slope, bits)?.sign() {
                 return Ok(Some(sign));
             }
-            if let Some(slope) = stand.slope.known_rational() {
-                return Ok(Some(a.compare_heights(b, self.quadrant, &slope)? as i8));
+            if stand.slope.known_rational().is_some_and(|m| m.denom().bits() <= SHORT_SLOPE_BITS) {
+                break;
             }
         }
-        // A tie. Its slope is often rational, though it was not known to be.
+        // Probably a tie. Its slope is often rational, even if it was not known to be.
         let slope = stand.slope.exact()?.to_rational()?;
         slope.map(|slope| Ok(a.compare_heights(b, self.quadrant, &slope)? as i8)).transpose()
     }

@@ -16,6 +16,9 @@ pub(super) fn guess(function: &dyn Fn(f64) -> [f64; 2], [mut low, mut high]: [f6
     let mut x = low.midpoint(high);
     for _ in 0..MAX_GUESSES {
         let [value, rate] = function(x);
+        if value == 0.0 {
+            break;
+        }
         *(if value < 0.0 { &mut low } else { &mut high }) = x;
         let next = x - value / rate;
         if (next - x).abs() <= enough {

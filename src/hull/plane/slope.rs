@@ -154,7 +154,8 @@ impl Crossing {
         let rough_lead = |slope: f64| {
             let [a, b] = [before, after].map(|site| site.rough_line(self.quadrant, slope));
             let line = [b[0] - a[0], b[1] - a[1]];
-            [rough_height(line, slope).middle(), line[1].middle()]
+            let lead = rough_height(line, slope);
+            [if lead.contains(0.0) { 0.0 } else { lead.middle() }, line[1].middle()]
         };
         let lead = |slope: &Ball| {
             let at = Slope::of_dyadic(slope.middle().clone());
