@@ -28,8 +28,18 @@ function ring(count, tilt, spell) {
   return `M${RADIUS} 0${Array.from({ length: count }, cubic).join("")}`;
 }
 
+/** Loops from one point. Each overlaps very many others, and each reaches the hull. */
+function petals(count) {
+  const petal = (_, index) => {
+    const handles = [-0.2, 0.2].map((turn) => polar(RADIUS, turn + (2 * Math.PI * index) / count));
+    return `C${rounded(handles)},0,0`;
+  };
+  return `M0 0${Array.from({ length: count }, petal).join("")}`;
+}
+
 const FAMILIES = {
   scattered,
+  petals,
   // Every cubic gives the hull an arc and a bitangent.
   scalloped: (count) => ring(count, 3, rounded),
   // All on the hull. Each join misses being smooth by the rounding of a double.

@@ -33,7 +33,7 @@ pub(super) fn append_higher(
         return Ok(());
     }
     // The dearer the algebra, the longer it is put off.
-    let halvings = 16 + 3 * sites[0].chart().degree() * sites[1].chart().degree();
+    let halvings = 8 + sites[0].chart().degree() * sites[1].chart().degree();
     let mut duel = Duel { sites, quadrant, halvings, envelope };
     let (from, to) = (duel.stand(from)?, duel.stand(to)?);
     duel.settle(&from, &to)

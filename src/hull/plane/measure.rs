@@ -194,7 +194,10 @@ impl<const N: usize> Scaled<N> {
     }
 
     fn is_well_conditioned(&self) -> bool {
-        let values = [-0.8, 0.8].into_iter().flat_map(|s| self.at(s)).map(|[value, _]| value.abs());
+        let values = [-1.0, -0.5, 0.5, 1.0]
+            .into_iter()
+            .flat_map(|s| self.at(s))
+            .map(|[value, _]| value.abs());
         self.norm() < MOST_CANCELLATION * values.sum::<f64>()
     }
 }

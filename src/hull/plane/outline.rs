@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::graph::{OVERSHOOT_PX, Pixel, PixelAxis, Viewport};
 use crate::number::{Ball, Dyadic, Magnitude, precisions};
 
-const MAX_CORNERS: usize = 1 << 18;
+const MAX_CORNERS_PER_ARC: usize = 1 << 14;
 /// By default a polygon is this close to the hull, as a fraction of its width and of its height.
 const RELATIVE_TOLERANCE: f64 = 1e-4;
 const TOLERANCE_PX: f64 = 0.2;
@@ -64,9 +64,7 @@ impl PlaneHull {
         let gauge = Gauge { tolerance, screen: Some(&screen) };
         let (mut corners, mut segments) = (Vec::new(), Vec::new());
         for (stretch, segment_end) in self.walk() {
-            let mut touches = Vec::new();
-            gauge.inscribe(stretch, &mut touches)?;
-            for touch in &touches {
+            for touch in &gauge.inscribe(stretch)? {
                 corners.push(screen.pixel(touch)?);
             }
             if let Some(next) = segment_end {
@@ -83,15 +81,16 @@ impl PlaneHull {
 }
 
 impl Gauge<'_> {
-    /// If the stretch is an arc, appends its start and enough further points, but not its end.
-    pub fn inscribe(&self, stretch: &Stretch, corners: &mut Vec<Touch>) -> Result<()> {
+    /// If the stretch is an arc: its start and enough further points, but not its end.
+    pub fn inscribe(&self, stretch: &Stretch) -> Result<Vec<Touch>> {
+        let mut corners = Vec::new();
         if stretch.site.as_arc().is_none() {
-            return Ok(());
+            return Ok(corners);
         }
         let (mut from, mut stops) = (stretch.touches[0].clone(), vec![stretch.touches[1].clone()]);
         while let Some(to) = stops.pop() {
             budget::spend(20_000)?;
-            if corners.len() > MAX_CORNERS {
+            if corners.len() > MAX_CORNERS_PER_ARC {
                 return Err(Error::limit("the tolerance is too small: the polygon would be huge"));
             }
             if self.accepts(&from, &to)? {
@@ -101,7 +100,7 @@ impl Gauge<'_> {
                 stops.extend([to, middle]);
             }
         }
-        Ok(())
+        Ok(corners)
     }
 
     /// An arc lies in the box of its ends, and in the triangle of its chord and their tangents.

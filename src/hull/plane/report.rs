@@ -115,7 +115,7 @@ impl PlaneHull {
         let (runs, gauge) = (self.runs(), self.gauge(tolerance)?);
         let start = |run: &Run| describe_point(run.ends[0], digits);
         let vertices: Vec<_> = runs.iter().map(start).collect::<Result<_>>()?;
-        let (mut boundary, mut polygon, mut inner) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut boundary, mut polygon) = (Vec::new(), Vec::new());
         for (index, run) in runs.iter().enumerate() {
             budget::report("describing the hull", index, runs.len())?;
             let (from, to) = (&vertices[index], &vertices[(index + 1) % runs.len()]);
@@ -129,12 +129,10 @@ impl PlaneHull {
                 polygon_index: polygon.len(),
             });
             polygon.push(from.0);
-            let first = inner.len() + 1;
-            for arc in &run.arcs {
-                gauge.inscribe(arc, &mut inner)?;
-            }
-            for touch in inner.iter().skip(first) {
-                polygon.push(approximate_point(touch)?);
+            for (place, arc) in run.arcs.iter().enumerate() {
+                for touch in &gauge.inscribe(arc)?[usize::from(place == 0)..] {
+                    polygon.push(approximate_point(touch)?);
+                }
             }
         }
         if runs.is_empty() {

@@ -9,6 +9,10 @@ use crate::number::Interval;
 /// A cell is left as it is after this many halvings that dropped nothing.
 const PATIENCE: u8 = 4;
 const NARROWEST: f64 = 1e-14;
+/// The cells may have this many members in all for each candidate, and a few more. It keeps the
+/// work near linear when many candidates stay in doubt together.
+const MEMBERS_PER_CANDIDATE: f64 = 8.0;
+const SPARE_MEMBERS: f64 = 512.0;
 
 /// A candidate at one slope.
 #[derive(Clone, Copy)]
@@ -36,12 +40,21 @@ pub(super) struct Sieve<'a> {
 /// A candidate, probed at both ends of a cell.
 type Member = (usize, [Probe; 2]);
 
+/// A cell that may be halved further.
+struct Draft {
+    ends: [f64; 2],
+    members: Vec<Member>,
+    /// The halvings since one dropped something.
+    idle: u8,
+}
+
 impl Sieve<'_> {
     /// Consecutive cells from 0 to 1, for candidates numbered from 0.
     pub fn cells(&self, count: usize) -> Result<Vec<Cell>> {
         let member = |index| Ok((index, [self.probe(index, 0.0)?, self.probe(index, 1.0)?]));
+        let whole = self.sifted((0..count).map(member).collect::<Result<_>>()?, [0.0, 1.0], 0);
         let mut cells = Vec::new();
-        self.refine((0..count).map(member).collect::<Result<_>>()?, [0.0, 1.0], 0, &mut cells)?;
+        self.refine(whole, MEMBERS_PER_CANDIDATE * count as f64 + SPARE_MEMBERS, &mut cells)?;
         Ok(cells)
     }
 
@@ -49,35 +62,47 @@ impl Sieve<'_> {
         budget::spend(2000).map(|()| (self.probe)(index, slope))
     }
 
-    fn refine(
-        &self,
-        mut members: Vec<Member>,
-        ends @ [from, to]: [f64; 2],
-        idle: u8,
-        cells: &mut Vec<Cell>,
-    ) -> Result<()> {
+    fn sifted(&self, mut members: Vec<Member>, ends: [f64; 2], idle: u8) -> Draft {
         let (count, floor) = (members.len(), Floor::new(&members, ends));
         members.retain(|(index, probes)| {
             let [start, end] = (self.range)(*index);
-            start < to && from < end && !floor.covers(probes)
+            start < ends[1] && ends[0] < end && !floor.covers(probes)
         });
-        let idle = if members.len() < count { 0 } else { idle + 1 };
-        if members.len() <= self.few_enough || idle > PATIENCE || to - from < NARROWEST {
-            let members: Vec<_> = members.iter().map(|member| member.0).collect();
+        Draft { ends, idle: if members.len() < count { 0 } else { idle + 1 }, members }
+    }
+
+    /// How many members a cell has, or zero if it is not to be halved.
+    fn load(&self, Draft { ends, members, idle }: &Draft) -> f64 {
+        let is_final =
+            members.len() <= self.few_enough || *idle > PATIENCE || ends[1] - ends[0] < NARROWEST;
+        if is_final { 0.0 } else { members.len() as f64 }
+    }
+
+    /// Appends the parts of a cell. Those that stay crowded have at most `allowance` members.
+    fn refine(&self, draft: Draft, allowance: f64, cells: &mut Vec<Cell>) -> Result<()> {
+        let load = self.load(&draft);
+        let Draft { ends: [from, to], members: mut lower, idle } = draft;
+        if load == 0.0 || 2.0 * load > allowance {
+            let members: Vec<_> = lower.iter().map(|member| member.0).collect();
             match cells.last_mut() {
                 Some(last) if last.members == members => last.ends[1] = to,
-                _ => cells.push(Cell { ends, members }),
+                _ => cells.push(Cell { ends: [from, to], members }),
             }
             return Ok(());
         }
-        let middle = from.midpoint(to);
-        let mut upper = members.clone();
-        for (low, high) in members.iter_mut().zip(&mut upper) {
+        let (middle, mut upper) = (from.midpoint(to), lower.clone());
+        for (low, high) in lower.iter_mut().zip(&mut upper) {
             low.1[1] = self.probe(low.0, middle)?;
             high.1[0] = low.1[1];
         }
-        self.refine(members, [from, middle], idle, cells)?;
-        self.refine(upper, [middle, to], idle, cells)
+        let halves =
+            [self.sifted(lower, [from, middle], idle), self.sifted(upper, [middle, to], idle)];
+        let total = (self.load(&halves[0]) + self.load(&halves[1])).max(1.0);
+        for half in halves {
+            let share = allowance * self.load(&half) / total;
+            self.refine(half, share, cells)?;
+        }
+        Ok(())
     }
 }
 

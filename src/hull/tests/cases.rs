@@ -144,6 +144,11 @@ fn measures_survive_distance_thinness_and_nearby_poles() {
 }
 
 #[test]
+fn a_very_flat_point_is_measured() {
+    assert_close(of_curves(&["(t, t^120)"], &[["-1", "1"]]).area, 240.0 / 121.0, 1e-11);
+}
+
+#[test]
 fn an_exact_zero_is_reported_as_zero() {
     // The tangent from (3, 6) touches the parabola at t = 1, the origin.
     let hull = of_curves(&["(t - 1, t^2 - 1)", "(3 + 0t, 6)"], &[["0", "2"]]);
