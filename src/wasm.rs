@@ -17,6 +17,7 @@ use crate::{Engine, Error};
 const OUT_OF_MEMORY: &str = "truecurve: out of memory";
 
 static MEMORY_CAP: AtomicUsize = AtomicUsize::new(usize::MAX);
+static NEXT_GROWTH: AtomicUsize = AtomicUsize::new(4 << 20);
 
 thread_local! {
     static ENGINE: Engine = Engine::new();
@@ -67,7 +68,27 @@ fn resize(old: usize, new: usize, allocate: impl FnOnce() -> *mut u8) -> *mut u8
         wasm_bindgen::throw_str(OUT_OF_MEMORY);
     }
     LIVE_BYTES.store(live, Relaxed);
+    if live > NEXT_GROWTH.load(Relaxed) {
+        grow_ahead(live);
+    }
     block
+}
+
+/// The host collects its garbage as the memory grows, so growing page by page takes quadratic time.
+#[cold]
+#[inline(never)]
+fn grow_ahead(live: usize) {
+    let room = live.min(MEMORY_CAP.load(Relaxed) - live) / 4;
+    NEXT_GROWTH.store(live + room / 2, Relaxed);
+    if let Ok(layout) = Layout::array::<u8>(room.max(1)) {
+        // SAFETY: the size is not zero, and only a block that was given is handed back.
+        unsafe {
+            let block = std::hint::black_box(System.alloc(layout));
+            if !block.is_null() {
+                System.dealloc(block, layout);
+            }
+        }
+    }
 }
 
 // SAFETY: every request goes to `System` unchanged. A throw abandons the instance, so no Rust code

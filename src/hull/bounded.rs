@@ -22,19 +22,20 @@ impl Bounded {
     /// Fails with `unbounded`, naming a pole, if the domain has one.
     pub fn new(typed: &RationalCurve) -> Result<Self> {
         let this = Self { curve: TracedCurve::new(typed)?, angle: typed.angle.clone() };
+        let mut least: Option<f64> = None;
         for pole in this.curve.map.poles()? {
             if this.curve.domain.contains(&pole)? {
                 let place = match this.typed(&pole)? {
-                    graph::Parameter::Finite(value) => format!("{value:?}"),
-                    graph::Parameter::Infinity => "infinity".into(),
+                    graph::Parameter::Finite(value) => value,
+                    graph::Parameter::Infinity => f64::INFINITY,
                 };
-                let place = place.strip_suffix(".0").unwrap_or(&place);
-                let message =
-                    format!("the curve is unbounded: its parameter has a pole at {place}");
-                return Err(Error::new(ErrorCode::Unbounded, message));
+                least = Some(least.map_or(place, |least| least.min(place)));
             }
         }
-        Ok(this)
+        let Some(pole) = least else { return Ok(this) };
+        let place = if pole.is_finite() { pole.to_string() } else { "infinity".into() };
+        let message = format!("the curve is unbounded: it has a pole at the parameter {place}");
+        Err(Error::new(ErrorCode::Unbounded, message))
     }
 
     /// A segment of a path.

@@ -170,7 +170,7 @@ impl Duel<'_> {
     /// The sign of the first site's height less the second's, unless that needs a dual curve.
     fn lead(&self, stand: &Stand) -> Result<Option<i8>> {
         let [a, b] = &stand.touches;
-        for bits in [FIRST_BITS, 2 * FIRST_BITS, 4 * FIRST_BITS] {
+        for bits in [FIRST_BITS, 2 * FIRST_BITS] {
             if let Some(sign) = self.height_over(a, b, &stand.slope, bits)?.sign() {
                 return Ok(Some(sign));
             }

@@ -98,7 +98,10 @@ impl Slope {
             Origin::Dyadic(value) => value.ball(bits),
             Origin::Algebraic(value) => value.ball(bits),
             Origin::Value(value) => value.ball(bits),
-            Origin::Crossing(crossing) => crossing.enclose(bits),
+            Origin::Crossing(crossing) => match self.known_rational() {
+                Some(value) => Ok(Ball::from_rational(&value, bits)),
+                None => crossing.enclose(bits),
+            },
         })
     }
 

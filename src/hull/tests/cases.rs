@@ -244,8 +244,10 @@ fn refusals_say_what_to_do() {
         |shape: Shape, domain| Engine::new().convex_hull(&shape, &on(domain)).unwrap_err();
     let pole = refusal("(t, 1/(t - 1/2))".into(), &[["0", "1"]]);
     assert_eq!(pole.code(), ErrorCode::Unbounded);
-    assert!(pole.message().contains("at 0.5;") && pole.message().contains(r#"[["2", "3"]]"#));
-    assert!(refusal("(t, t^2)".into(), &[]).message().contains("pole at infinity"));
+    assert!(
+        pole.message().contains("parameter 0.5;") && pole.message().contains(r#"[["2", "3"]]"#)
+    );
+    assert!(refusal("(t, t^2)".into(), &[]).message().contains("parameter infinity"));
     assert!(refusal("(cos t, tan t)".into(), &[]).message().contains("pi/4"));
     assert_eq!(refusal("x^2 + y^2 = 1".into(), &[]).code(), ErrorCode::Unsupported);
     assert_eq!(refusal(Shape::Path("M0 0 L1"), &[]).position(), Some(7));
