@@ -5,15 +5,24 @@
 //   --no-simd           without SIMD instructions, to measure what they gain
 //   --debian-toolchain  with Debian's compiler, even if rustup has the WebAssembly target
 //   --js-only           keep the last WebAssembly
+import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { cache, filesIn, root, run, runTool } from "./common.mjs";
-import { fingerprint, recordBuild } from "./fingerprint.mjs";
+import { digest, fingerprint, recordBuild } from "./fingerprint.mjs";
 
 const BINDINGS = "target/bindings";
 const WASM = `${BINDINGS}/truecurve_bg.wasm`;
+const XTASK = [
+  "run",
+  "--quiet",
+  "--locked",
+  "--manifest-path=xtask/Cargo.toml",
+  `--target-dir=${join(cache, "xtask")}`,
+  "--",
+];
 const TARGET = "es2022";
 const FEATURES = ["simd", "bulk-memory", "bulk-memory-opt", "multivalue", "mutable-globals"]
   .concat(["nontrapping-float-to-int", "reference-types", "sign-ext"])
@@ -24,15 +33,33 @@ const has = (flag) => flags.includes(flag);
 const isQuick = has("--dev") || has("--js-only");
 
 function compileWasm() {
-  const xtask = ["run", "--quiet", "--locked", "--manifest-path=xtask/Cargo.toml"];
-  run("cargo", [...xtask, "--target-dir", join(cache, "xtask"), "--", cache, ...flags]);
+  run("cargo", [...XTASK, cache, ...flags]);
   if (has("--dev") || has("--names")) return;
   runTool("wasm-opt", ["-Oz", "--strip-debug", ...FEATURES, WASM, "-o", WASM]);
 }
 
-function writeConstant(file, name, text) {
-  writeFileSync(`pkg/generated/${file}`, `export const ${name} = ${JSON.stringify(text)};\n`);
+function payloadModule(bytes, decompression) {
+  const payload = `export const payload = "${bytes.toString("base64")}";`;
+  return `${payload}\nexport const decompress = (stream) => ${decompression};\n`;
 }
+
+/** The single script has a limit on its size, and xz is a fifth smaller, though slower to undo. */
+const payloadInXz = {
+  name: "payload-in-xz",
+  setup(bundler) {
+    bundler.onLoad({ filter: /generated.payload\.js$/ }, () => {
+      const bytes = execFileSync("cargo", [...XTASK, "--xz"], {
+        input: readFileSync(WASM),
+        maxBuffer: 2 ** 30,
+      });
+      const module = payloadModule(bytes, "new XzReadableStream(stream)");
+      return { contents: `import { XzReadableStream } from "xz-decompress";\n${module}` };
+    });
+    // The decoder asks for Node's streams, but uses the browser's own where there are some.
+    bundler.onResolve({ filter: /^stream\/web$/ }, ({ path }) => ({ path, namespace: "absent" }));
+    bundler.onLoad({ filter: /./, namespace: "absent" }, () => ({ contents: "" }));
+  },
+};
 
 /** Bundles a module of pkg/ with all that it imports, and gives the text. */
 async function bundle(entry, options = {}) {
@@ -49,19 +76,22 @@ async function writeModules() {
   copyFileSync(WASM, "pkg/truecurve.wasm");
 
   const gzipped = gzipSync(readFileSync(WASM), { level: isQuick ? 1 : 9 });
-  writeConstant("payload.js", "payload", gzipped.toString("base64"));
+  const module = payloadModule(gzipped, 'stream.pipeThrough(new DecompressionStream("gzip"))');
+  writeFileSync("pkg/generated/payload.js", module);
   console.log(`The WebAssembly is ${Math.ceil(gzipped.length / 1000)} kB gzipped.`);
 
   const workerScript = await bundle("pkg/worker/script.js");
-  writeConstant("worker-script.js", "workerScript", workerScript);
+  const constant = `export const workerScript = ${JSON.stringify(workerScript)};\n`;
+  writeFileSync("pkg/generated/worker-script.js", constant);
   writeFileSync("pkg/truecurve.worker.js", workerScript);
 }
 
 /** The files for pages and apps that use no bundler. */
 async function writeBundles() {
+  const plugins = has("--dev") ? [] : [payloadInXz];
   writeFileSync(
     "pkg/truecurve.min.js",
-    await bundle("pkg/embed/script.js", { globalName: "truecurve" }),
+    await bundle("pkg/embed/script.js", { globalName: "truecurve", plugins }),
   );
   writeFileSync("pkg/embed.js", await bundle("pkg/embed/page.js"));
   copyFileSync("js/embed/page.html", "pkg/embed.html");
@@ -69,6 +99,7 @@ async function writeBundles() {
 }
 
 process.chdir(root);
+process.env.XTASK_SOURCES = digest(filesIn("xtask/src", /\.rs$/));
 const sources = fingerprint();
 if (!has("--js-only")) compileWasm();
 rmSync("pkg", { recursive: true, force: true });

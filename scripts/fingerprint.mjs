@@ -7,13 +7,11 @@ import { filesIn, root } from "./common.mjs";
 const record = join(root, "pkg/build.json");
 
 export function fingerprint() {
-  const sources = [
-    "Cargo.toml",
-    "Cargo.lock",
-    "xtask/hot-paths.txt",
-    ...filesIn("src", /\.rs$/),
-    ...filesIn("js", /\.\w+$/),
-  ];
+  const settings = ["Cargo.toml", "Cargo.lock", "xtask/hot-paths.txt"];
+  return digest([...settings, ...filesIn("src", /\.rs$/), ...filesIn("js", /\.\w+$/)]);
+}
+
+export function digest(sources) {
   const hash = createHash("sha256");
   for (const path of sources) {
     const text = readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n");

@@ -1,2 +1,5 @@
-/** The WebAssembly, gzipped and in base 64. */
+/** The WebAssembly, compressed and in base 64. */
 export const payload: string;
+
+/** Undoes the compression, which is gzip in the modules and xz in truecurve.min.js. */
+export function decompress(stream: ReadableStream<Uint8Array>): ReadableStream<Uint8Array>;

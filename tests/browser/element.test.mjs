@@ -67,6 +67,14 @@ test("it follows its text and attributes, and drops stale work", async () => {
   );
 });
 
+test("the hull attribute shades the hull", async () => {
+  const page = await pageWith(
+    '<true-curve hull domain="-1.2..1.2">(t^2 - 1, t^3 - t)</true-curve>',
+  );
+  await settled(page);
+  assert.ok(await page.$(".truecurve-region"));
+});
+
 test("fifty figures share one worker, and wait until they are near", async () => {
   const figures = Array.from(
     { length: 50 },

@@ -191,7 +191,13 @@ test("memory stays flat over 10,000 different curves", async () => {
 });
 
 test("the native build gives the same answers", () => {
-  const curves = [CIRCLE, ACNODAL, "(x^2 + y^2)^3 = 4x^2 y^2", "x(xy - 1)(y^2 - x^5)"];
+  const curves = [
+    CIRCLE,
+    ACNODAL,
+    "(x^2 + y^2)^3 = 4x^2 y^2",
+    "x(xy - 1)(y^2 - x^5)",
+    "(t^2 - 1, t^3 - t)",
+  ];
   const calls = curves.flatMap((curve) => [
     ["topology", curve, { classify: true }],
     ["locate", curve, ["1/3", 0]],

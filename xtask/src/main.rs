@@ -2,16 +2,19 @@
 //!
 //! `scripts/build.mjs` runs this from the repository's root and packages the result.
 //!
-//! Usage: `xtask CACHE_FOLDER [--dev] [--names] [--no-simd] [--debian-toolchain]`
+//! Usage: `xtask CACHE_FOLDER [--dev] [--names] [--no-simd] [--debian-toolchain]`, or
+//! `xtask --xz` as a filter.
 
 mod hot_paths;
 mod toolchain;
 
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
+use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use wasm_bindgen_cli_support::Bindgen;
 
 use toolchain::{TARGET, Toolchain};
@@ -20,9 +23,16 @@ const FLAGS: [&str; 4] = ["--dev", "--names", "--no-simd", "--debian-toolchain"]
 const OUTPUT: &str = "target/bindings";
 const STACK_BYTES: u32 = 4 << 20;
 
+// Checkouts share this program's build, so file times cannot tell cargo whose sources it is of.
+// Reading their digest makes cargo compile again when that changes.
+const _: Option<&str> = option_env!("XTASK_SOURCES");
+
 fn main() -> Result<()> {
     if hot_paths::is_wrapping() {
         return hot_paths::wrap_rustc();
+    }
+    if env::args().nth(1).is_some_and(|word| word == "--xz") {
+        return compress();
     }
     let mut arguments = env::args().skip(1);
     let cache = PathBuf::from(arguments.next().context("expected a cache folder")?);
@@ -101,4 +111,16 @@ fn output_of(command: &mut Command) -> Result<String> {
     let output = command.output().with_context(|| format!("cannot start {program}"))?;
     ensure!(output.status.success(), "{program}: {}", String::from_utf8_lossy(&output.stderr));
     Ok(String::from_utf8(output.stdout)?.trim().to_owned())
+}
+
+/// Compresses standard input to standard output.
+fn compress() -> Result<()> {
+    let mut options = XzOptions::with_preset(6);
+    options.set_check_sum_type(CheckType::Crc32);
+    // Instructions have no alignment, and the longest matches are worth the search.
+    options.lzma_options.pb = 0;
+    options.lzma_options.nice_len = 273;
+    let mut writer = XzWriter::new(io::stdout().lock(), options)?;
+    io::copy(&mut io::stdin().lock(), &mut writer)?;
+    Ok(writer.finish()?.flush()?)
 }
