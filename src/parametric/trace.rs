@@ -54,6 +54,8 @@ impl Part {
 
 struct Bend {
     arc: usize,
+    /// Whether the arc starts here.
+    is_first: bool,
     /// Infinity stands for −∞ at the first end.
     ends: [Parameter; 2],
     /// The coordinates at each end; `None` for one that is infinite there.
@@ -95,12 +97,13 @@ impl Bends {
         for cell in cells {
             if let Place::Arc(arc) = skeleton.place_of(&cell.sample.into())? {
                 let limits = [limits(map, &cell.from)?, limits(map, &cell.to)?];
-                bends.push(Bend { arc, ends: [cell.from, cell.to], limits });
+                let is_first = cell.from.position_in(&skeleton.stops)?.is_ok();
+                bends.push(Bend { arc, is_first, ends: [cell.from, cell.to], limits });
             }
         }
         // The two halves of an arc through infinity then follow each other.
-        let wrapping = bends.iter().rev().take_while(|bend| bend.arc == bends[0].arc).count();
-        bends.rotate_right(wrapping);
+        let start = bends.iter().position(|bend| bend.is_first).unwrap_or(0);
+        bends.rotate_left(start);
         let fractions =
             map.coordinates.iter().map(|c| [c.numerator(), c.denominator()].map(Part::new));
         Ok(Self { bends, fractions: fractions.collect() })
@@ -111,7 +114,7 @@ impl Bends {
         let mut pen = Pen { bends: self, screen, bits: 64, strokes: Vec::new(), is_down: false };
         for (index, bend) in self.bends.iter().enumerate() {
             budget::report("drawing", index, self.bends.len())?;
-            pen.is_down &= pen.strokes.last().is_some_and(|stroke| stroke.edge == bend.arc);
+            pen.is_down &= !bend.is_first;
             pen.follow(bend, &skeleton.arcs[bend.arc].directions)?;
         }
         Ok(pen.strokes)

@@ -99,3 +99,14 @@ fn each_ring_of_a_link_passes_under_the_other_once() {
     });
     assert_eq!(crossings, [[[200.0, 100.0]], [[100.0, 200.0]]]);
 }
+
+#[test]
+fn a_lone_arc_through_infinity_is_drawn_from_end_to_end() {
+    let outside =
+        [[End::Infinite, End::Rational(ratio(-1, 1))], [End::Rational(ratio(1, 1)), End::Infinite]];
+    let segment = analyse(read("(1/t, 2/t)").map(), Some(outside.into()));
+    let side = [ratio(-2, 1), ratio(2, 1)];
+    let trace = segment.trace(&Viewport::new([side.clone(), side], [400, 400]).unwrap()).unwrap();
+    assert_eq!(trace.polylines.len(), 1);
+    assert!(trace.polylines[0].points.is_sorted_by(|a, b| a[0] > b[0]));
+}
