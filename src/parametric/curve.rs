@@ -75,11 +75,38 @@ impl ParametricCurve {
         Ok((strokes, marks))
     }
 
+    /// The coordinates of a node that are proved to be short fractions.
+    fn short_coordinates(&self, node: &Node) -> Result<Vec<Option<BigRational>>> {
+        let guesses = node.point.iter().map(|value| Ok(value.ball(64)?.short_fraction()));
+        let mut guesses: Vec<_> = guesses.collect::<Result<_>>()?;
+        let Some(&stop) = node.stops.first() else {
+            let whole: Option<Vec<_>> = guesses.iter().cloned().collect();
+            let cell = whole.map(|point| self.skeleton.cell_of(&point)).transpose()?.flatten();
+            let is_here = matches!(cell, Some(Location::Vertex(at)) if std::ptr::eq(&self.skeleton.nodes[at], node));
+            return Ok(if is_here { guesses } else { Vec::new() });
+        };
+        for (guess, function) in guesses.iter_mut().zip(&self.map().coordinates) {
+            if let Some(value) = guess
+                && function.compare_at(&self.skeleton.stops[stop], value)?.is_ne()
+            {
+                *guess = None;
+            }
+        }
+        Ok(guesses)
+    }
+
     fn vertex(&self, node: &Node, detail: Detail) -> Result<Vertex> {
         if !node.is_finite() {
             return Ok(Vertex::at_infinity());
         }
-        let (point, enclosure) = describe_point(&node.point, detail.digits)?;
+        let (point, mut enclosure) = describe_point(&node.point, detail.digits)?;
+        if detail.classify && self.map().dimension() <= 3 {
+            for (range, exact) in enclosure.0.iter_mut().zip(self.short_coordinates(node)?) {
+                if let Some(value) = exact {
+                    *range = [value.clone(), value];
+                }
+            }
+        }
         let mut vertex = Vertex::finite(node.kind, point, enclosure);
         let stops: Vec<_> = node.stops.iter().map(|&stop| &self.skeleton.stops[stop]).collect();
         if !self.map().is_constant() {

@@ -82,11 +82,6 @@ impl Domain {
         Self::new(&intervals.collect::<Result<Vec<_>>>()?, &[])
     }
 
-    /// Whether every parameter belongs.
-    pub fn is_whole(&self) -> bool {
-        self.holds_gap == [true]
-    }
-
     /// Whether `parameter` belongs.
     pub fn contains(&self, parameter: &Parameter) -> Result<bool> {
         Ok(match parameter.position_in(&self.stops)? {

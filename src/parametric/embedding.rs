@@ -22,20 +22,25 @@ pub(super) fn embed(space: &Skeleton) -> Result<Embedding> {
         return Ok(Embedding { points: vec![point], ..Embedding::default() });
     }
     let shadow = Shadow::new(map)?;
-    let hidden = shadow.hidden_axes(map.dimension());
-    let (flattened, mut loners) = (hidden.is_empty(), Vec::new());
-    let outline;
-    let plane = if flattened {
-        Upright { skeleton: space, axes: shadow.axes }
-    } else {
-        let curve = TracedCurve { map: shadow.map.clone(), domain: space.curve.domain.clone() };
-        outline = Skeleton::new(curve, false, &space.stops)?;
-        let isolated = space.nodes.iter().filter(|node| node.is_finite() && node.stops.is_empty());
-        loners.extend(isolated.map(|node| &node.point));
-        Upright { skeleton: &outline, axes: [0, 1] }
-    };
+    if map.dimension() == 2 {
+        return embed_over(space, &shadow, Upright { skeleton: space, axes: shadow.axes }, &[]);
+    }
+    let curve = TracedCurve { map: shadow.map.clone(), domain: space.curve.domain.clone() };
+    let plane = Upright { skeleton: &Skeleton::new(curve, false, &space.stops)?, axes: [0, 1] };
+    let isolated = space.nodes.iter().filter(|node| node.is_finite() && node.stops.is_empty());
+    embed_over(space, &shadow, plane, &Vec::from_iter(isolated.map(|node| &node.point)))
+}
+
+/// `plane` is the skeleton of the `shadow`. `loners` are the isolated points that it leaves out.
+fn embed_over(
+    space: &Skeleton,
+    shadow: &Shadow,
+    plane: Upright,
+    loners: &[&Point],
+) -> Result<Embedding> {
     let reach: Vec<_> = loners.iter().map(|point| point[shadow.axes[0]].clone()).collect();
     let sweep = Sweep::new(plane, &reach)?;
+    let hidden = shadow.hidden_axes(space.curve.map.dimension());
     let lifts = vec![None; plane.skeleton.stops.len()];
     let mut builder =
         Builder { space, plane, sweep: &sweep, hidden, lifts, graph: Graph::default() };

@@ -64,7 +64,7 @@ mod tests {
             domain.contains(&Parameter::Infinity).unwrap() && !domain.contains(&at(-1)).unwrap()
         );
         assert_eq!((domain.points().len(), domain.cells(&[at(2), at(-2)]).unwrap().len()), (1, 4));
-        assert!(Domain::new(&[[at(0), at(1)], [at(1), at(0)]], &[]).unwrap().is_whole());
+        assert!(Domain::new(&[[at(0), at(1)], [at(1), at(0)]], &[]).unwrap().ends().is_empty());
     }
 
     #[test]

@@ -96,3 +96,15 @@ fn a_gap_in_a_loop_joins_its_faces() {
     assert_ne!(face(closed, -1), face(closed, 1));
     assert_eq!(face(open, -1), face(open, 1));
 }
+
+#[test]
+fn a_box_is_a_point_only_where_the_coordinate_is_that_fraction() {
+    let is_exact = |text: &str| {
+        let enclosure = classified(&read(text)).vertices[0].enclosure.clone().unwrap();
+        Vec::from_iter(enclosure.0.iter().map(|[low, high]| low == high))
+    };
+    assert_eq!(is_exact("(t^2/3, t^3 - 2t + 1/7)"), [true, true]);
+    assert_eq!(is_exact("(t^2/3, t^3 - 2t + 1/7 + 1/10^60)"), [true, false]);
+    assert_eq!(is_exact("(t^2/3, t^3 + 2t + 1/7)"), [true, true]);
+    assert_eq!(is_exact("(t^2/3 + 1/10^60, t^3 + 2t + 1/7)"), [false, false]);
+}
