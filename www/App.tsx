@@ -3,6 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { Gallery } from "./gallery/Gallery.js";
 import { CurveResults } from "./panel/CurveResults.js";
 import { EntryList } from "./panel/EntryList.js";
+import { ProjectResults } from "./panel/ProjectResults.js";
 import { Sliders } from "./panel/Sliders.js";
 import { SolveResults } from "./panel/SolveResults.js";
 import { PlaneView } from "./plane/PlaneView.js";
@@ -10,17 +11,21 @@ import { isMoving } from "./plane/camera.js";
 import { ShareDialog } from "./share/ShareDialog.js";
 import { isUnsaved, linkProblem, switchTab } from "./sheet/address.js";
 import { edit, sheet, tab } from "./sheet/store.js";
+import { SpaceView, isLoading } from "./space/SpaceView.js";
 import { Icon, IconButton } from "./ui/Icon.js";
 import { Progress } from "./ui/Progress.js";
 import { Choice } from "./ui/controls.js";
 import { theme, toggleTheme } from "./ui/theme.js";
+import { isInSpace } from "./work/curves.js";
 import { busyTasks } from "./work/task.js";
 
 const openDialog = signal<"gallery" | "share">();
 const closeDialog = () => (openDialog.value = undefined);
 
 /** Nothing more will change until the user acts. */
-const isIdle = computed(() => busyTasks.value.length === 0 && !isMoving.value && !isUnsaved.value);
+const isIdle = computed(
+  () => busyTasks.value.length === 0 && !isMoving.value && !isUnsaved.value && !isLoading.value,
+);
 const state = computed(() => (isIdle.value ? "idle" : "busy"));
 
 export function App() {
@@ -86,6 +91,7 @@ function Panel() {
       <Sliders />
       {tab.value === "curves" && <CurveResults />}
       {tab.value === "solve" && <SolveResults />}
+      {tab.value === "project" && <ProjectResults />}
     </main>
   );
 }
@@ -95,7 +101,7 @@ function Stage() {
   const labelled = entries.filter(({ label, hidden }) => label && !hidden);
   return (
     <section class="stage" aria-label="Figure">
-      <PlaneView />
+      {isInSpace.value ? <SpaceView /> : <PlaneView />}
       <div class="stage-corner">
         {tab.value === "curves" && (
           <div class="floating">

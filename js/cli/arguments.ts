@@ -19,8 +19,8 @@ Draws curves with their proved topology. A FILE holds a curve a line, and settin
   --variables NAMES    such as u,v
   --domain RANGES      of the parameter, such as 0..1
   --title TEXT         what a screen reader says
-  --box "X0..X1, Y0..Y1, Z0..Z1"
-  --viewpoint "A, B, C"
+  --box RANGES         to project a system from, such as -2..2,-2..2,0..pi
+  --viewpoint A,B,C    the direction from which space curves are seen
   --timeout SECONDS
   -h, --help
   --version

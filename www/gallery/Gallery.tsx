@@ -1,13 +1,18 @@
 // The examples, each with a picture that the engine draws when the gallery is first opened.
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
+import type { Block } from "truecurve/block";
 import { cover } from "../exact/windows.js";
 import { imageUrl } from "../share/files.js";
 import { openPage } from "../sheet/address.js";
 import { formatLink, parseLink } from "../sheet/link.js";
+import type { Page } from "../sheet/sheet.js";
+import { HOME } from "../space/orbit.js";
 import { Dialog } from "../ui/controls.js";
 import { engineOf } from "../work/engines.js";
+import { asSource, boxOptions } from "../work/projection.js";
 import { EXAMPLES, type Example } from "./examples.js";
+import { solidSvg } from "./solid.js";
 
 const THUMBNAIL: [number, number] = [220, 150];
 
@@ -59,18 +64,37 @@ function Card({
 }
 
 async function drawThumbnails(signal: AbortSignal): Promise<void> {
-  const engine = await engineOf("gallery");
   for (const { link } of Object.values(EXAMPLES).flat()) {
     if (thumbnails.value[link]) continue;
-    const [{ sheet, window }] = parseLink(link);
-    const parameters = Object.fromEntries(sheet.letters.map(({ name, value }) => [name, value]));
-    const styles = sheet.entries.map(({ color }) => ({ color }));
-    const texts = sheet.entries.map(({ text }) => text);
-    const view = { size: THUMBNAIL, window: window && cover(window, THUMBNAIL) };
     // A card without its picture still opens its example.
-    const svg = await engine
-      .svg(texts, { ...view, parameters, styles, axes: false, signal })
-      .catch(() => undefined);
+    const svg = await thumbnailOf(parseLink(link)[0], signal).catch(() => undefined);
     if (svg) thumbnails.value = { ...thumbnails.value, [link]: imageUrl(svg) };
   }
+}
+
+async function thumbnailOf(page: Page, signal: AbortSignal): Promise<string> {
+  const engine = await engineOf("gallery");
+  const { curves, options } = blockOf(page);
+  const hull = page.sheet.hull ? await engine.convexHull(curves, { signal }) : undefined;
+  if (hull?.dimension === 3) return solidSvg(hull, page.orbit ?? HOME, THUMBNAIL);
+  return engine.svg(curves, { ...options, signal });
+}
+
+function blockOf({ sheet, window }: Page): Block {
+  const { tab, entries, letters, variables, hull } = sheet;
+  const texts = entries.map(({ text }) => text);
+  const options = {
+    size: THUMBNAIL,
+    window: window && cover(window, THUMBNAIL),
+    axes: false,
+    parameters: Object.fromEntries(letters.map(({ name, value }) => [name, value])),
+  };
+  if (tab === "project") {
+    const source = asSource({ equations: texts, options: boxOptions(variables) });
+    return { curves: [source.text], options: { ...options, ...source.options } };
+  }
+  return {
+    curves: texts,
+    options: { ...options, hull, styles: entries.map(({ color }) => ({ color })) },
+  };
 }

@@ -5,12 +5,14 @@ import { selectedCurve } from "../work/curves.js";
 import { intersectionPoints, specialPoints } from "../work/points.js";
 import { equationCurves, intersections } from "../work/solutions.js";
 import { capitalized, count, factsOf } from "../work/words.js";
+import { HullResults } from "./HullResults.js";
 import { PointTable } from "./PointTable.js";
 import { DigitsField, Section } from "./Section.js";
 
 export function CurveResults() {
   return (
     <>
+      <HullResults />
       <SpecialPoints />
       <Intersections />
     </>
@@ -19,7 +21,7 @@ export function CurveResults() {
 
 function SpecialPoints() {
   const curve = selectedCurve.value;
-  const topology = curve?.analysis.output.value;
+  const topology = curve?.topology;
   if (!curve || !topology?.components) return null;
   const points = specialPoints(curve);
   const facts = [...factsOf(topology), ...(points.length === 0 ? ["no special points"] : [])];

@@ -88,7 +88,7 @@ function Row({ curve, index }: { curve: CurveWork; index: number }) {
   };
   const look = Object.entries(states).flatMap(([state, holds]) => (holds ? state : []));
   return (
-    <li class={["entry", color, ...look].join(" ")}>
+    <li class={["entry", tab.value === "project" ? "gray" : color, ...look].join(" ")}>
       <button
         class="swatch"
         title={hidden ? "Switch on" : "Switch off"}
@@ -153,10 +153,11 @@ function moveToSlider({ id, text }: Entry): boolean {
 
 function Status({ curve }: { curve: CurveWork }) {
   const failed = curve.tasks.find((task) => task.error.value);
-  const [reading, topology] = [curve.reading.output.value, curve.analysis.output.value];
+  const [reading, { topology }] = [curve.reading.output.value, curve];
   if (curve.analysis.isSlow.value) return <p class="note">Computing…</p>;
   if (failed) return <Problem task={failed} />;
-  if (!reading || !topology || tab.value !== "curves") return null;
+  if (!reading || !curve.analysis.output.value || tab.value !== "curves") return null;
+  if (!topology) return <WindowStatus curve={curve} />;
   const [first, second] = reading.variables;
   if (reading.kind === "implicit" && !second && sliders.value.some(({ name }) => name === first)) {
     return (
@@ -166,6 +167,15 @@ function Status({ curve }: { curve: CurveWork }) {
     );
   }
   return <p class="note summary">{summaryOf(topology, curve.isRegion)}</p>;
+}
+
+/** What can be said of a curve that is known only inside the window. */
+function WindowStatus({ curve }: { curve: CurveWork }) {
+  const doubts = curve.picture.output.value?.undecided?.length;
+  const text = doubts
+    ? "Not algebraic: the orange boxes are undecided"
+    : "Not algebraic: proved window by window";
+  return <p class={doubts ? "note summary doubt" : "note summary"}>{text}</p>;
 }
 
 function StyleOptions({ entry: { id, color, dashed, label } }: { entry: Entry }) {

@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { visit } from "../plane/camera.js";
 import { pointedRow } from "../plane/hover.js";
 import { digits } from "../sheet/store.js";
+import { circleAround } from "../space/orbit.js";
 import type { NamedPoint } from "../work/points.js";
 import { capitalized } from "../work/words.js";
 import { Coordinates } from "./Coordinates.js";
@@ -37,7 +38,8 @@ function Row({ point }: { point: NamedPoint }) {
   const light = () => (pointedRow.value = isShown ? point : undefined);
   const unlight = () => (pointedRow.value = undefined);
   // Selecting digits to copy them is not a click.
-  const onClick = () => isShown && getSelection()?.isCollapsed && visit(point);
+  const go = point.box.length > 2 ? circleAround : visit;
+  const onClick = () => isShown && getSelection()?.isCollapsed && go(point);
   return (
     <tr
       class={isShown ? "visitable" : ""}

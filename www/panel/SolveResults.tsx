@@ -37,5 +37,5 @@ export function SolveResults() {
 function summaryOf(all: Solution[], isComplex?: boolean): string {
   const others = all.filter(({ imaginary }) => imaginary).length;
   if (all.length === 0) return `No ${isComplex ? "" : "real "}solutions, proved`;
-  return `Exactly ${count(all.length - others, "real solution")}${isComplex ? ` and ${count(others, "complex one")}` : ""}`;
+  return `Exactly ${count(all.length - others, "real solution")}${others > 0 ? ` and ${count(others, "complex one")}` : ""}`;
 }

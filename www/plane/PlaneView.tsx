@@ -1,5 +1,5 @@
 // The picture of the plane: a canvas that is steered and pointed at, and the notes that lie over it.
-import { computed, effect } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Pair } from "truecurve/view";
 import { ZOOM_STEP, steer } from "../../js/embed/gestures.js";
@@ -7,6 +7,7 @@ import { projector } from "../exact/windows.js";
 import { Coordinates } from "../panel/Coordinates.js";
 import { selectEntry } from "../sheet/store.js";
 import { ViewButtons } from "../ui/ViewButtons.js";
+import { keepPainted, watchSize } from "../ui/canvas.js";
 import { activeCurves } from "../work/curves.js";
 import { frame, planeSize } from "../work/frame.js";
 import { capitalized } from "../work/words.js";
@@ -88,48 +89,18 @@ function Caption() {
 }
 
 function attach(canvas: HTMLCanvasElement): () => void {
+  const pen = new Pen(canvas.getContext("2d")!);
   steer(canvas, steering);
   followPointer(canvas);
-  const watcher = new ResizeObserver(() => {
-    const size: Pair = [canvas.clientWidth, canvas.clientHeight];
-    if (size[0] > 0 && size[1] > 0) planeSize.value = size;
-  });
-  watcher.observe(canvas);
-  const stopPainting = keepPainted(canvas);
-  return () => {
-    watcher.disconnect();
-    stopPainting();
-    planeSize.value = pointer.value = undefined;
-  };
-}
-
-/** Paints at most once a frame: at the next one after anything that the last painting read changes. */
-function keepPainted(canvas: HTMLCanvasElement): () => void {
-  const pen = new Pen(canvas.getContext("2d")!);
-  let request = 0;
-  let unwatch = () => {};
-  const repaint = () => {
-    let isPainted = false;
-    unwatch();
-    unwatch = effect(() => {
-      if (isPainted) return void (request = requestAnimationFrame(repaint));
-      isPainted = true;
-      const shown = frame.value;
-      const [width, height] = (shown?.size ?? [1, 1]).map((side) =>
-        Math.round(side * devicePixelRatio),
-      );
-      if (canvas.width !== width || canvas.height !== height)
-        Object.assign(canvas, { width, height });
-      pen.context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-      pen.context.clearRect(0, 0, width / devicePixelRatio, height / devicePixelRatio);
-      if (shown) paint(pen, shown);
-    });
-  };
-  repaint();
-  return () => {
-    cancelAnimationFrame(request);
-    unwatch();
-  };
+  const stops = [
+    watchSize(canvas, (size) => (planeSize.value = size)),
+    keepPainted(() => {
+      pen.clear(frame.value?.size ?? [1, 1]);
+      if (frame.value) paint(pen, frame.value);
+    }),
+    () => (planeSize.value = pointer.value = undefined),
+  ];
+  return () => stops.forEach((stop) => stop());
 }
 
 function followPointer(canvas: HTMLCanvasElement): void {

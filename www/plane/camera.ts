@@ -5,9 +5,12 @@ import { type Pair, pan, zoom } from "truecurve/view";
 import type { Steering } from "../../js/embed/gestures.js";
 import { between, closeUp, cover, padded, union, widthRatio } from "../exact/windows.js";
 import { isFollowing, savedWindow } from "../sheet/store.js";
+import type { Source } from "../work/curve.js";
 import { activeCurves, curves } from "../work/curves.js";
+import { type Lane, engineOf, laneOfEntry } from "../work/engines.js";
 import { frame, planeSize } from "../work/frame.js";
 import { type NamedPoint, markedPoints } from "../work/points.js";
+import { asSource, projection } from "../work/projection.js";
 import { intersections, solutions } from "../work/solutions.js";
 import { Task } from "../work/task.js";
 
@@ -61,6 +64,7 @@ const isSettled = computed(() => {
     ...curves.value.flatMap(({ reading, analysis }) => [reading, analysis]),
     intersections,
     solutions,
+    projection,
   ];
   return curves.value.length > 0 && tasks.every((task) => !task.isBusy.value);
 });
@@ -72,7 +76,7 @@ const fitted = new Task({
     // A first view is better than none while a slow curve is still at work.
     if (!isSettled.value && !curves.value.some(({ analysis }) => analysis.isSlow.value))
       return undefined;
-    const sources = analysedCurves().map(({ source }) => source.value);
+    const sources = figureSources().map(({ source }) => source);
     return {
       sources,
       points: markedPoints.value.map(({ spot }) => spot.near),
@@ -94,7 +98,7 @@ const approach = new Task({
       const window = closeUp(boxes, index, whole);
       if (window) return window;
     }
-    return closeUp([point.box], 0, whole) ?? padded(point.box);
+    return zoom(cover(point.box, planeSize.value!), planeSize.value!, 1 / 8);
   },
 });
 
@@ -108,20 +112,24 @@ effect(() => {
   if (output || error) untracked(() => follow(output ?? savedWindow.value ?? PLAIN_WINDOW));
 });
 
-function analysedCurves() {
-  return activeCurves.value.filter(
-    (curve) => curve.dimension === 2 && !curve.analysis.isBusy.value,
-  );
+/** What there is to fit by now, each with the worker that has analysed it. */
+function figureSources(): { source: Source; lane: Lane }[] {
+  const { input, output } = projection.outcome.value ?? {};
+  if (input && output) return [{ source: asSource(input.system), lane: "projection" }];
+  return activeCurves.value
+    .filter(
+      ({ dimension, analysis, topology }) =>
+        dimension === 2 && !analysis.isBusy.value && topology?.components !== 0,
+    )
+    .map(({ source, id }) => ({ source: source.value!, lane: laneOfEntry(id) }));
 }
 
 async function wholeFigure(size: Pair): Promise<Box> {
-  const shown = analysedCurves().filter((curve) => curve.analysis.output.value?.components !== 0);
   const points = markedPoints.value.map(({ box }) => box);
   const windows = await Promise.all(
-    shown.map(async (curve) => {
-      const { text, options } = curve.source.value!;
-      return (await curve.engine()).fit(text, { ...options, size });
-    }),
+    figureSources().map(async ({ source: { text, options }, lane }) =>
+      (await engineOf(lane)).fit(text, { ...options, size }),
+    ),
   );
   if (windows.length === 0) return PLAIN_WINDOW;
   const [ofCurves, withPoints] = [union(windows), union([...windows, ...points])];

@@ -1,6 +1,6 @@
 // The face under the pointer. The picture is cut along the curve into patches of pixels. A patch is
 // connected and misses the curve, so it lies in one face, and the engine says in which.
-import { computed } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { type Pair, pointAt } from "truecurve/view";
 import { tab } from "../sheet/store.js";
 import { selectedCurve } from "../work/curves.js";
@@ -13,8 +13,8 @@ import { Pen } from "./pen.js";
 
 /** Pixels of the picture to one of the patches. */
 const SHRINK = 2;
-/** Patches are cut only once the picture has been still for this long. */
-const REST_MS = 120;
+/** A face lights up only under a pointer at rest, so that crossing the picture flashes nothing. */
+const REST_MS = 300;
 /** Smaller patches are specks between strokes, and stay unlit. */
 const MIN_PATCH_PIXELS = 4;
 const INK = -1;
@@ -34,12 +34,24 @@ const layer = computed(() => {
   return hasFaces && tab.value === "curves" ? found : undefined;
 });
 
+/** Where the pointer last rested, while the picture was still. */
+const rest = signal<Pair>();
+
+effect(() => {
+  const at = frame.value && pointer.value;
+  const timer = setTimeout(() => (rest.value = at), at ? REST_MS : 0);
+  return () => clearTimeout(timer);
+});
+
+effect(() => {
+  if (frame.value) rest.value = undefined;
+});
+
 const faces = new Task({
-  input: () => (pointer.value ? layer.value?.curve?.picture.outcome.value?.input : undefined),
+  input: () => (rest.value ? layer.value?.curve?.picture.outcome.value?.input : undefined),
   async work({ source, frame }, { signal }) {
     const cut = layer.value!;
-    await new Promise((resume) => setTimeout(resume, REST_MS));
-    if (layer.value?.drawing !== cut.drawing) return undefined;
+
     const patches = patchesOf(cut);
     const engine = await cut.curve!.engine();
     const faceOfPatch = [];
@@ -54,22 +66,10 @@ const faces = new Task({
 });
 
 const face = computed(() => {
-  const [map, cut, at] = [faces.output.value, layer.value, pointer.value];
-  if (
-    !map ||
-    !at ||
-    !frame.value ||
-    cut?.drawing !== map.drawing ||
-    litPoint.value ||
-    litComponent.value
-  )
-    return undefined;
-  const [start, end] = [cut.place([0, 0]), cut.place(cut.made.size)];
-  const { size, labels } = map.patches;
-  const [x, y] = at.map((value, axis) =>
-    Math.floor(((value - start[axis]) / (end[axis] - start[axis])) * size[axis]),
-  );
-  return map.faceOfPatch[labels[y * size[0] + x] - 1];
+  const index = faceAt(rest.value);
+  return faceAt(pointer.value) === index && !litPoint.value && !litComponent.value
+    ? index
+    : undefined;
 });
 
 export const litFace = computed(() => {
@@ -78,6 +78,17 @@ export const litFace = computed(() => {
   const isLit = map.faceOfPatch.map((other) => other === index);
   return { index, layer: layer.value, image: stencil(map.patches, isLit, layer.value.color) };
 });
+
+function faceAt(at?: Pair): number | undefined {
+  const [map, cut] = [faces.output.value, layer.value];
+  if (!map || !at || cut?.drawing !== map.drawing) return undefined;
+  const [start, end] = [cut.place([0, 0]), cut.place(cut.made.size)];
+  const { size, labels } = map.patches;
+  const [x, y] = at.map((value, axis) =>
+    Math.floor(((value - start[axis]) / (end[axis] - start[axis])) * size[axis]),
+  );
+  return map.faceOfPatch[labels[y * size[0] + x] - 1];
+}
 
 function canvasOf([width, height]: Pair): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });

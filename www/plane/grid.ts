@@ -59,7 +59,8 @@ export function paintLabels(pen: Pen, shown: Frame): void {
     else pen.text(label, [pixel, baseline], "center", TICK_FONT);
   }
   for (const { pixel, label } of y.ticks.filter(({ pixel }) => isInside(pixel, height))) {
-    if (hasOrigin && label === "0") continue;
+    const isUnderName = !isOnAxis && Math.abs(pixel - (height - CORNER_PX - 18)) < 16;
+    if (isUnderName || (hasOrigin && label === "0")) continue;
     pen.text(label, [isOnAxis ? x.zero - 7 : 8, pixel], isOnAxis ? "right" : "left", TICK_FONT);
   }
   const name = (axis: number, at: Pair, align: CanvasTextAlign) => {
@@ -68,7 +69,9 @@ export function paintLabels(pen: Pen, shown: Frame): void {
     else pen.text(axisNames.value[axis], at, align, NAME_FONT);
   };
   name(0, [width - 10, baseline - (baseline === y.zero + 13 ? 26 : 18)], "right");
-  name(1, [isOnAxis ? x.zero + 9 : 8, 14], "left");
+  // Off the axis, the top of the view is taken by controls.
+  if (isOnAxis && !y.shift) name(1, [x.zero + 9, 14], "left");
+  else name(1, [8, height - CORNER_PX - 18], "left");
 }
 
 function placedAxes(shown: Frame): Axis[] | undefined {

@@ -4,7 +4,7 @@ import type { Topology } from "truecurve";
 import type { Pair } from "truecurve/view";
 import { projector } from "../exact/windows.js";
 import { frame } from "../work/frame.js";
-import { type NamedPoint, markedPoints, vertexPoint } from "../work/points.js";
+import { type NamedPoint, markedPoints, projectionPoints, vertexPoint } from "../work/points.js";
 import { type Layer, layers } from "./layers.js";
 
 const POINT_REACH_PX = 12;
@@ -36,16 +36,18 @@ export const litComponent = computed(() => {
 function pointNear(at: Pair): NamedPoint | undefined {
   if (!frame.value) return undefined;
   const pixelOf = projector(frame.value);
-  const marked = markedPoints.value.map((point) => ({
+  const marked = [...markedPoints.value, ...projectionPoints.value].map((point) => ({
     point: () => point,
     gap: gapTo(at, [pixelOf(point.spot)]),
   }));
-  const own = layers.value.flatMap((layer) =>
-    layer.drawing.marks.map(({ point, vertex, kind }) => ({
-      point: () => markPoint(layer, vertex, kind),
-      gap: gapTo(at, [layer.place(point)]) + (kind === "extreme" ? POINT_REACH_PX / 2 : 0),
-    })),
-  );
+  const own = layers.value
+    .filter(({ curve }) => curve)
+    .flatMap((layer) =>
+      layer.drawing.marks.map(({ point, vertex, kind }) => ({
+        point: () => markPoint(layer, vertex, kind),
+        gap: gapTo(at, [layer.place(point)]) + (kind === "extreme" ? POINT_REACH_PX / 2 : 0),
+      })),
+    );
   return nearest([...marked, ...own], POINT_REACH_PX)?.point();
 }
 

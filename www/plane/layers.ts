@@ -3,9 +3,11 @@ import { computed } from "@preact/signals";
 import type { Drawing, Topology } from "truecurve";
 import type { Frame } from "../exact/windows.js";
 import type { Color } from "../sheet/sheet.js";
+import { tab } from "../sheet/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { activeCurves } from "../work/curves.js";
 import { frame } from "../work/frame.js";
+import { PROJECTION_COLOR, projection, projectionPicture } from "../work/projection.js";
 import { type Placement, placement } from "./placement.js";
 
 export interface Layer {
@@ -25,12 +27,13 @@ export interface Layer {
 export const layers = computed((): Layer[] => {
   const shown = frame.value;
   if (!shown) return [];
+  if (tab.value === "project") return projectionLayers(shown);
   return activeCurves.value.flatMap((curve) => {
     const { input, output: drawing } = curve.picture.outcome.value ?? {};
     const place = input && placement(input.frame, shown);
     if (!drawing || !place) return [];
     const { color, dashed } = curve.entry.value;
-    const [isOutdated, topology] = [curve.analysis.isSlow.value, curve.analysis.output.value];
+    const [isOutdated, topology] = [curve.analysis.isSlow.value, curve.topology];
     return {
       curve,
       color,
@@ -43,3 +46,13 @@ export const layers = computed((): Layer[] => {
     };
   });
 });
+
+function projectionLayers(shown: Frame): Layer[] {
+  const { input, output: drawing } = projectionPicture.outcome.value ?? {};
+  const place = input && placement(input.frame, shown);
+  if (!drawing || !place) return [];
+  const look = { color: PROJECTION_COLOR, isDashed: false, isOutdated: projection.isSlow.value };
+  return [
+    { ...look, drawing, made: input.frame, place, topology: projection.output.value?.topology },
+  ];
+}

@@ -4,12 +4,14 @@ import { type Frame, projector } from "../exact/windows.js";
 import { sheet } from "../sheet/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { activeCurves } from "../work/curves.js";
+import { hullPicture } from "../work/hull.js";
 import { markedPoints } from "../work/points.js";
 import { litFace } from "./faces.js";
 import { paintGrid, paintLabels } from "./grid.js";
 import { litComponent, litPoint } from "./hover.js";
 import { type Layer, layers } from "./layers.js";
 import type { Pen } from "./pen.js";
+import { placement } from "./placement.js";
 
 const CURVE_PX = 2.25;
 const DASHES = [7, 7];
@@ -23,10 +25,13 @@ export function paint(pen: Pen, shown: Frame): void {
   paintGrid(pen, shown);
   paintFace(pen);
   for (const layer of drawn) paintAreas(pen, layer);
+  paintHull(pen, shown);
+  // Labels go under the curves: their rims would look like gaps.
   paintLabels(pen, shown);
   paintComponent(pen);
   for (const layer of drawn) paintCurve(pen, layer, layer.isOutdated || hasGraph(layer));
   for (const curve of activeCurves.value) paintGraph(pen, curve, shown);
+
   for (const layer of drawn) if (!layer.isOutdated) paintMarks(pen, layer);
   paintPoints(pen, shown);
 }
@@ -35,7 +40,7 @@ function paintFace(pen: Pen): void {
   if (!litFace.value) return;
   const { layer, image } = litFace.value;
   const [[left, top], [right, bottom]] = [layer.place([0, 0]), layer.place(layer.made.size)];
-  pen.context.globalAlpha = 0.09;
+  pen.context.globalAlpha = 0.08;
   pen.context.drawImage(image, left, top, right - left, bottom - top);
 }
 
@@ -66,6 +71,17 @@ function visibleBox([first, second]: Pair[]): Pair[] {
     [left, bottom],
     [left, top],
   ];
+}
+
+function paintHull(pen: Pen, shown: Frame): void {
+  const { input, output } = hullPicture.outcome.value ?? {};
+  const place = input && placement(input.frame, shown);
+  if (!output || !place) return;
+  pen.area([output.polygon.map(place)], "orange", 0.13);
+  pen.lines(
+    output.segments.map((ends) => ends.map(place)),
+    { color: "orange", width: CURVE_PX },
+  );
 }
 
 function paintComponent(pen: Pen): void {

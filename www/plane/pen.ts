@@ -12,6 +12,18 @@ export interface Stroke {
 export class Pen {
   constructor(readonly context: CanvasRenderingContext2D) {}
 
+  /** Starts a blank picture of this size, as fine as the screen. */
+  clear(size: Pair): void {
+    const { context } = this;
+    const [width, height] = size.map((side) => Math.round(side * devicePixelRatio));
+    if (context.canvas.width !== width || context.canvas.height !== height) {
+      Object.assign(context.canvas, { width, height });
+    }
+    context.resetTransform();
+    context.clearRect(0, 0, width, height);
+    context.scale(devicePixelRatio, devicePixelRatio);
+  }
+
   /** A line of one point is a dot. */
   lines(lines: Pair[][], { color, width, opacity = 1, dashes = [] }: Stroke): void {
     const { context } = this;

@@ -3,9 +3,12 @@ import { type Block, embedFragment, formatBlock } from "truecurve/block";
 import type { Pair } from "truecurve/view";
 import { rounded } from "../exact/windows.js";
 import { sheet } from "../sheet/store.js";
+import { directionOf, orbit } from "../space/orbit.js";
 import { type CurveWork, jointOptions } from "../work/curve.js";
-import { shownCurves } from "../work/curves.js";
+import { isInSpace, shownCurves } from "../work/curves.js";
 import { frame } from "../work/frame.js";
+import { hull } from "../work/hull.js";
+import { asSource, projection } from "../work/projection.js";
 
 export type Background = "auto" | "light" | "dark";
 export type SnippetKind = "html" | "iframe" | "markdown";
@@ -15,21 +18,43 @@ const SPACE_SIZE: Pair = [640, 640];
 const WINDOW_DIGITS = 5;
 
 export function currentBlock(theme: Background): Block | undefined {
-  const [shown, view] = [shownCurves.value, frame.value];
+  const [subject, view] = [projectionBlock() ?? curvesBlock(), frame.value];
+  if (!subject) return undefined;
+  const options = {
+    ...subject.options,
+    window: view && rounded(view.window, WINDOW_DIGITS),
+    size: view?.size ?? SPACE_SIZE,
+    viewpoint: isInSpace.value ? viewpoint() : undefined,
+    theme: theme === "auto" ? undefined : theme,
+    axes: sheet.value.grid ? undefined : false,
+  };
+  return { curves: subject.curves, options };
+}
+
+/** Small integers keep the exact view cheap. They are within two degrees of the screen's. */
+function viewpoint(): [number, number, number] {
+  return directionOf(orbit.value).map((part) => Math.round(30 * part)) as [number, number, number];
+}
+
+function curvesBlock(): Block | undefined {
+  const shown = shownCurves.value;
   if (shown.length === 0) return undefined;
   const styles = shown.map(({ entry }) => {
     const { color, dashed, label } = entry.value;
     return { color, dashed: dashed || undefined, label: label || undefined };
   });
-  const options = {
-    ...jointOptions(shown.map((curve) => curve.source.value!)),
-    window: view && rounded(view.window, WINDOW_DIGITS),
-    size: view?.size ?? SPACE_SIZE,
-    theme: theme === "auto" ? undefined : theme,
-    axes: sheet.value.grid ? undefined : false,
-    styles,
+  const options = jointOptions(shown.map((curve) => curve.source.value!));
+  const hasHull = hull.output.value?.dimension === 2;
+  return {
+    curves: shown.map(oneLine),
+    options: { ...options, styles, hull: hasHull || undefined },
   };
-  return { curves: shown.map(oneLine), options };
+}
+
+function projectionBlock(): Block | undefined {
+  const { input, output } = projection.outcome.value ?? {};
+  const source = input && output && asSource(input.system);
+  return source && { curves: [source.text], options: source.options };
 }
 
 export function snippetOf({ curves, options }: Block, kind: SnippetKind): string {

@@ -1,8 +1,11 @@
 // The files that can be saved.
 import type { Block } from "truecurve/block";
 import { sheet } from "../sheet/store.js";
+import { spaceHull } from "../space/content.js";
 import { colorOf } from "../ui/theme.js";
 import { isInSpace, shownCurves } from "../work/curves.js";
+import { engineOf } from "../work/engines.js";
+import { hull } from "../work/hull.js";
 import { markedPoints } from "../work/points.js";
 import type { Control } from "../work/task.js";
 import { resultsJson } from "./results.js";
@@ -26,6 +29,11 @@ export function formatsOf(block: Block | undefined): Format[] {
   const isScreenOnly = isInSpace.value || sheet.value.show !== "curve";
   const png =
     isScreenOnly || !svg ? screenPng : async (control: Control) => rasterized(await svg(control));
+  const mesh = (call: "obj" | "stl", type: string) => ({
+    name: call.toUpperCase(),
+    file: `hull.${call}`,
+    make: spaceHull.value && text(type, (control) => meshText(call, control)),
+  });
   return [
     { name: "SVG", file: "figure.svg", make: svg && text("image/svg+xml", svg) },
     { name: "PNG", file: "figure.png", make: png },
@@ -35,6 +43,7 @@ export function formatsOf(block: Block | undefined): Format[] {
       file: "results.json",
       make: text("application/json", () => Promise.resolve(resultsJson())),
     },
+    ...(isInSpace.value ? [mesh("obj", "model/obj"), mesh("stl", "model/stl")] : []),
   ];
 }
 
@@ -43,10 +52,15 @@ export async function figureText(
   { curves, options }: Block,
   control: Control,
 ) {
-  // The first curve's worker has its analysis at hand.
-  const engine = await shownCurves.value[0].engine();
+  // The worker of the first curve, or of the projection, has its analysis at hand.
+  const engine = await (shownCurves.value[0]?.engine() ?? engineOf("projection"));
   const points = markedPoints.value.map(({ spot }) => spot.exact);
-  return engine[call](curves, { ...options, ...control, ...{ points } });
+  return engine[call](curves, { ...options, ...control, points });
+}
+
+async function meshText(call: "obj" | "stl", control: Control): Promise<string> {
+  const { texts, options } = hull.outcome.value!.input;
+  return (await engineOf("hull"))[call](texts[0], { ...options, ...control });
 }
 
 /** As an image, an SVG document can run no script and reach nothing in the page. */

@@ -3,7 +3,10 @@ import { shareableLink } from "../sheet/address.js";
 import { tab } from "../sheet/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { curves } from "../work/curves.js";
+import { hull } from "../work/hull.js";
+import { projection } from "../work/projection.js";
 import { intersections, solutions } from "../work/solutions.js";
+import type { Task } from "../work/task.js";
 
 const VERSION = 1;
 
@@ -14,22 +17,24 @@ export function resultsJson(): string {
     link: shareableLink(),
     tab: tab.value,
     curves: curves.value.map(curveResults),
-    intersections: intersections.output.value?.map(({ pair, solutions, problem }) =>
+    intersections: finished(intersections)?.map(({ pair, solutions, problem }) =>
       problem ? { curves: pair, error: problem } : { curves: pair, solutions },
     ),
-    solutions: solutions.output.value,
+    solutions: finished(solutions),
+    hull: finished(hull),
+    projection: finished(projection),
   };
   return `${JSON.stringify(results, null, 2)}\n`;
 }
 
 function curveResults({ entry, source, reading, analysis, graph }: CurveWork) {
-  const embedding = graph.output.value;
+  const embedding = finished(graph);
   return {
     text: entry.value.text,
     label: entry.value.label || undefined,
     parameters: source.value?.options.parameters,
-    reading: reading.output.value,
-    topology: analysis.output.value,
+    reading: finished(reading),
+    topology: finished(analysis)?.topology,
     embedding: embedding && {
       points: embedding.points,
       edges: embedding.edges,
@@ -37,4 +42,9 @@ function curveResults({ entry, source, reading, analysis, graph }: CurveWork) {
     },
     error: (reading.error.value ?? analysis.error.value)?.message,
   };
+}
+
+/** While a task is busy, its output belongs to an earlier text. */
+function finished<Input, Output>(task: Task<Input, Output>): Output | undefined {
+  return task.isBusy.value ? undefined : task.output.value;
 }

@@ -8,7 +8,7 @@ import { defaultColor, newEntry, newSheet } from "./sheet.js";
 import type { Entry, Orbit, Page, Sheet } from "./sheet.js";
 
 const VERSION = "1";
-const FLAGS = ["grid", "intersections", "hull", "complex", "silhouette"] as const;
+const FLAGS = ["grid", "intersections", "hull", "complex"] as const;
 /** A window is saved to this many digits below its own size, which is well under a pixel. */
 const WINDOW_DIGITS = 5;
 
@@ -63,7 +63,11 @@ function pageFields({ sheet, window, orbit }: Page): Field[] {
     if (value !== DEFAULTS[name]) fields.push([name, `${name === "show" ? value : +value}`]);
   }
   if (window) fields.push(["window", rounded(window, WINDOW_DIGITS).join()]);
-  if (orbit) fields.push(["orbit", orbit.map((value) => +value.toPrecision(4)).join()]);
+  if (orbit) {
+    const { azimuth, elevation, distance, target = [] } = orbit;
+    const camera = [azimuth, elevation, distance].map((value) => +value.toPrecision(4));
+    fields.push(["orbit", [...camera, ...target].join()]);
+  }
   return fields;
 }
 
@@ -91,8 +95,9 @@ const READERS: Record<string, Reader> = {
     sheet.letters.push({ name, value, low, high });
   },
   variable(text, { sheet }) {
-    const [name, low, high] = readList(text, 3, 1);
-    checkRange(low, high);
+    const [name, low, high, extra] = text.split(",");
+    if (!name || !low || !high || extra !== undefined)
+      throw new Error("must hold a name and two ends");
     sheet.variables.push({ name, low, high });
   },
   selected: (value, { sheet }) => (sheet.selected = readCount(value, 0, Infinity)),
@@ -144,7 +149,8 @@ function readWindow(value: string): Box {
 }
 
 function readOrbit(value: string): Orbit {
-  const orbit = readList(value, 3).map(Number) as Orbit;
-  if (!orbit.every(Number.isFinite) || orbit[2] <= 0) throw new Error("is out of range");
-  return orbit;
+  const numbers = readList(value, value.split(",").length === 6 ? 6 : 3).map(Number);
+  const [azimuth, elevation, distance, ...target] = numbers;
+  if (!numbers.every(Number.isFinite) || distance <= 0) throw new Error("is out of range");
+  return { azimuth, elevation, distance, target: target.length > 0 ? target : undefined };
 }

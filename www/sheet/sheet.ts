@@ -55,12 +55,19 @@ export interface Sheet {
   intersections: boolean;
   hull: boolean;
   complex: boolean;
-  silhouette: boolean;
+
   variables: Bounds[];
 }
 
-/** The azimuth and elevation in degrees, and the distance as a multiple of the fitted one. */
-export type Orbit = [number, number, number];
+/** Where space is seen from. Angles are in degrees. */
+export interface Orbit {
+  azimuth: number;
+  elevation: number;
+  /** As a multiple of the distance that fits the figure. */
+  distance: number;
+  /** The point that is circled. Default: the middle of the figure. */
+  target?: number[];
+}
 
 /** A sheet, and where it is seen from. A view that is absent is fitted. */
 export interface Page {
@@ -78,7 +85,6 @@ export const DEFAULTS = {
   intersections: true,
   hull: false,
   complex: false,
-  silhouette: false,
 } satisfies Partial<Sheet>;
 
 let entriesMade = 0;

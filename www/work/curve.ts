@@ -1,18 +1,27 @@
 // All that is computed about one entry: its reading, its topology and its pictures.
 import { type ReadonlySignal, computed } from "@preact/signals";
-import type { Drawing, Embedding, Options, Reading, Topology } from "truecurve";
+import type { Drawing, Embedding, Options, Reading, Topology, TruecurveError } from "truecurve";
 import type { AsyncEngine } from "truecurve/worker";
 import { type Frame, type Spot, spotOf } from "../exact/windows.js";
 import { type Entry, defaultLetter } from "../sheet/sheet.js";
 import { digits, sheet, tab } from "../sheet/store.js";
 import { engineOf, laneOfEntry } from "./engines.js";
 import { pictureFrame } from "./frame.js";
-import { type AnyTask, PAUSED, Task } from "./task.js";
+import { type AnyTask, type Control, PAUSED, Task } from "./task.js";
+
+/** A space curve is drawn once, finely enough to be seen from close by. */
+const SPACE_SIZE: [number, number] = [8000, 8000];
 
 /** What the engine needs to know of a curve. Its cache is keyed by this. */
 export interface Source {
   text: string;
-  options: Pick<Options, "parameters" | "variables">;
+  options: Pick<Options, "parameters" | "variables"> & { box?: [string, string][] };
+}
+
+/** A curve that is not algebraic may have no topology, and is still drawn. */
+export interface Analysis {
+  dimension: number;
+  topology?: Topology;
 }
 
 export interface Graph extends Embedding {
@@ -27,8 +36,9 @@ export class CurveWork {
   readonly letters: ReadonlySignal<string[]>;
   /** Present when the entry is readable and switched on. */
   readonly source: ReadonlySignal<Source | undefined>;
-  readonly analysis: Task<{ source: Source; digits: number }, Topology>;
+  readonly analysis: Task<{ source: Source; digits: number }, Analysis>;
   readonly picture: Task<{ source: Source; frame: Frame }, Drawing>;
+  readonly spacePicture: Task<Source, Drawing>;
   readonly graph: Task<Source, Graph>;
 
   /** `variables` are those that all entries share, if they are not simply x and y. */
@@ -62,12 +72,7 @@ export class CurveWork {
           ? { source: this.source.value, digits: digits.value }
           : undefined,
       work: async ({ source, digits }, control) =>
-        (await this.engine()).topology(source.text, {
-          ...source.options,
-          ...control,
-          digits,
-          classify: true,
-        }),
+        analyse(await this.engine(), source, digits, control),
       isWorthFinishing: (running, next) =>
         isSame(running.source, next.source) && running.digits <= next.digits,
     });
@@ -86,9 +91,16 @@ export class CurveWork {
         }),
       isWorthFinishing: (running, next) => isSame(running.source, next.source),
     });
+    this.spacePicture = new Task({
+      input: () => (this.dimension > 2 ? this.#analysed() : undefined),
+      work: async ({ text, options }, control) =>
+        (await this.engine()).draw(text, { ...options, ...control, size: SPACE_SIZE }),
+    });
     this.graph = new Task({
       input: () =>
-        sheet.value.show === "curve" || !(this.dimension <= 3) ? undefined : this.#analysed(),
+        sheet.value.show === "curve" || !this.topology || this.dimension > 3
+          ? undefined
+          : this.#analysed(),
       work: async ({ text, options }, control) =>
         withSpots(await (await this.engine()).embedding(text, { ...options, ...control })),
     });
@@ -99,6 +111,10 @@ export class CurveWork {
     return this.analysis.output.value?.dimension ?? NaN;
   }
 
+  get topology(): Topology | undefined {
+    return this.analysis.output.value?.topology;
+  }
+
   /** Whether it is an inequality, of which the topology is that of the boundary. */
   get isRegion(): boolean {
     const reading = this.reading.output.value;
@@ -106,7 +122,7 @@ export class CurveWork {
   }
 
   get tasks(): AnyTask[] {
-    return [this.reading, this.analysis, this.picture, this.graph];
+    return [this.reading, this.analysis, this.picture, this.spacePicture, this.graph];
   }
 
   engine(): Promise<AsyncEngine> {
@@ -114,7 +130,7 @@ export class CurveWork {
   }
 
   dispose(): void {
-    for (const task of [this.reading, this.analysis, this.picture, this.graph]) task.dispose();
+    for (const task of this.tasks) task.dispose();
   }
 
   #analysed(): Source | undefined {
@@ -131,6 +147,28 @@ export function isSame(first: unknown, second: unknown): boolean {
 export function jointOptions(sources: Source[]): Source["options"] {
   const values = sources.flatMap(({ options }) => Object.entries(options.parameters ?? {}));
   return { parameters: Object.fromEntries(values), variables: sources[0]?.options.variables };
+}
+
+async function analyse(
+  engine: AsyncEngine,
+  { text, options }: Source,
+  digits: number,
+  control: Control,
+): Promise<Analysis> {
+  try {
+    const topology = await engine.topology(text, {
+      ...options,
+      ...control,
+      digits,
+      classify: true,
+    });
+    return { dimension: topology.dimension, topology };
+  } catch (error) {
+    if ((error as TruecurveError).code !== "unsupported") throw error;
+    // This fails in turn unless the curve can be drawn.
+    await engine.fit(text, { ...options, ...control });
+    return { dimension: 2 };
+  }
 }
 
 /** An equation of a projection is read as a plane curve, with its other variables as letters. */

@@ -13,6 +13,11 @@ export const selectedCurve = computed(
 /** The entries that are readable and switched on. */
 export const activeCurves = computed(() => curves.value.filter((curve) => curve.source.value));
 
+/** Leaving out a line with a slip in it would answer another system than the one on the screen. */
+export const hasSlip = computed(() =>
+  curves.value.some(({ reading, entry }) => reading.error.value && !entry.value.hidden),
+);
+
 export const sliders = computed(() => {
   const names = new Set(curves.value.flatMap((curve) => curve.letters.value));
   const saved = sheet.value.letters;

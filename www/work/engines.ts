@@ -5,7 +5,7 @@ import { type AsyncEngine, load } from "truecurve/worker";
 const CURVE_LANES = 6;
 
 export type Lane =
-  "text" | "grid" | "points" | "hull" | "projection" | "gallery" | `curve ${number}`;
+  "text" | "grid" | "points" | "hull" | "bisecant" | "projection" | "gallery" | `curve ${number}`;
 
 const engines = new Map<Lane, Promise<AsyncEngine>>();
 

@@ -1,10 +1,11 @@
 // Points worth a row in a table and a dot in the picture, whichever call found them.
 import { computed } from "@preact/signals";
-import type { Box, Solution, Topology, Vertex } from "truecurve";
+import type { Box, Projection, Solution, Topology, Vertex } from "truecurve";
 import { type Spot, spotOf } from "../exact/windows.js";
 import type { Color } from "../sheet/sheet.js";
 import type { CurveWork } from "./curve.js";
 import { axisNames, curves } from "./curves.js";
+import { PROJECTION_COLOR, project, projection } from "./projection.js";
 import { type System, intersections, solutions, solve } from "./solutions.js";
 import { coordinateName, detailOf, nameOf } from "./words.js";
 
@@ -26,15 +27,17 @@ const RANKS: Vertex["kind"][] = ["singular", "end", "extreme"];
 
 /** The singular points of a curve, then its ends, then its extreme points. */
 export function specialPoints(curve: CurveWork): NamedPoint[] {
-  const vertices = curve.analysis.output.value?.vertices ?? [];
+  const vertices = curve.topology?.vertices ?? [];
   return RANKS.flatMap((rank) =>
-    vertices.flatMap(({ kind }, index) => (kind === rank ? vertexPoint(curve, index)! : [])),
+    vertices
+      .flatMap(({ kind }, index) => (kind === rank ? vertexPoint(curve, index)! : []))
+      .sort((a, b) => a.name.localeCompare(b.name)),
   );
 }
 
 export function vertexPoint(curve: CurveWork, index: number): NamedPoint | undefined {
   const { input, output } = curve.analysis.outcome.value ?? {};
-  const vertex = output?.vertices[index];
+  const vertex = output?.topology?.vertices[index];
   if (!input || !vertex?.box) return undefined;
   const { box } = vertex;
   const { text, options } = input.source;
@@ -73,9 +76,37 @@ export const solutionPoints = computed(() => {
   return all.map((solution, index) => solutionPoint(solution, input!.system, index));
 });
 
+/** The nodes and the cusps of the projection, then the places where nothing is proved. */
+export const projectionPoints = computed((): NamedPoint[] => {
+  const { input, output } = projection.outcome.value ?? {};
+  if (!input || !output) return [];
+  const proved = ({ nodes, cusps }: Projection) => [...nodes, ...cusps].map(({ box }) => box);
+  const pointAt = (box: Box) => ({ axes: axisNames.value, box, spot: spotOf(box), detail: "" });
+  return [
+    ...proved(output).map((box, index) => ({
+      ...pointAt(box),
+      name: index < output.nodes.length ? "node" : "cusp",
+      colors: [PROJECTION_COLOR],
+      refine: async (digits: number) => ({
+        boxes: proved(await project(input.system, digits)),
+        index,
+      }),
+    })),
+    ...output.undecided.map(({ box, reason }) => ({
+      ...pointAt(box.slice(0, 2)),
+      name: "undecided",
+      detail: reason,
+      colors: ["orange" as const],
+    })),
+  ];
+});
+
 /** The points that the picture marks besides those of the curves themselves. */
 export const markedPoints = computed(() =>
-  [...intersectionPoints.value, ...solutionPoints.value].filter((point) => !point.imaginaryBox),
+  // Points of an earlier text would be marked where the curves no longer meet.
+  intersections.isSlow.value || solutions.isSlow.value
+    ? []
+    : [...intersectionPoints.value, ...solutionPoints.value].filter((point) => !point.imaginaryBox),
 );
 
 /** `index` counts among the real solutions. */

@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import type { Solution } from "truecurve";
 import { sheet, tab } from "../sheet/store.js";
 import { type CurveWork, type Source, jointOptions } from "./curve.js";
-import { activeCurves, curves, isInSpace } from "./curves.js";
+import { activeCurves, curves, hasSlip, isInSpace } from "./curves.js";
 import { engineOf } from "./engines.js";
 import { pointDigits } from "./frame.js";
 import { type Control, Task } from "./task.js";
@@ -28,7 +28,7 @@ export async function solve({ equations, options }: System, digits: number, cont
 /** The curves whose intersections can be found. */
 export const equationCurves = computed(() => {
   const isEquation = (curve: CurveWork) =>
-    curve.reading.output.value?.kind === "implicit" && !curve.isRegion;
+    curve.reading.output.value?.kind === "implicit" && !curve.isRegion && curve.topology;
   return tab.value === "curves" && !isInSpace.value ? activeCurves.value.filter(isEquation) : [];
 });
 
@@ -60,12 +60,8 @@ export const intersections = new Task({
 export const solutions = new Task({
   input() {
     if (tab.value !== "solve") return undefined;
-    // Leaving out a line with a slip in it would solve another system than the one on the screen.
-    const isBroken = curves.value.some(
-      (curve) => curve.reading.error.value && !curve.entry.value.hidden,
-    );
     const equations = activeCurves.value.filter((curve) => !curve.isRegion);
-    if (isBroken || equations.length < 2) return undefined;
+    if (hasSlip.value || equations.length < 2) return undefined;
     const where = activeCurves.value.filter((curve) => curve.isRegion).map(textOf);
     const options = {
       ...systemOf(activeCurves.value).options,

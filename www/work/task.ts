@@ -32,7 +32,7 @@ export class Cancelled extends Error {}
 /** What the page needs to know of any task. */
 export type AnyTask = Pick<
   Task<unknown, unknown>,
-  "isSlow" | "progress" | "error" | "cancel" | "retry"
+  "isSlow" | "progress" | "error" | "cancel" | "retry" | "dispose"
 >;
 
 export const busyTasks = signal<AnyTask[]>([]);

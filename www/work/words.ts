@@ -3,7 +3,7 @@ import type { Topology, Vertex } from "truecurve";
 import { roughly } from "../exact/numerals.js";
 
 export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+  return `${amount} ${noun}${amount === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
 }
 
 export function capitalized(text: string): string {
@@ -49,7 +49,7 @@ export function detailOf(
     multiplicity && `multiplicity ${multiplicity}`,
     milnor && `μ = ${milnor}`,
     delta && `δ = ${delta}`,
-    values?.length && `${parameter} ≈ ${values.join(", ")}`,
+    values?.length && `${parameter}\u00a0≈\u00a0${values.join(", ")}`,
   ];
   return facts.filter(Boolean).join(" · ");
 }

@@ -1,0 +1,178 @@
+// Panning, zooming and pointing, in the plane and in space.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  colorAt,
+  coloredPixels,
+  idle,
+  isBlueAt,
+  linkFields,
+  paste,
+  positionOf,
+  press,
+  texts,
+  windowWidth,
+  withApp,
+} from "./app.mjs";
+
+const CIRCLE = "#v=1&curve=x^2%2By^2=1";
+const PHONE = { width: 390, height: 780, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+
+function assertNear(actual, expected, tolerance) {
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not near ${expected}`);
+}
+
+async function drag(page, [x, y], [right, down]) {
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + right, y + down, { steps: 4 });
+  await page.mouse.up();
+  await idle(page);
+}
+
+test("mouse and keys pan and zoom, the curve follows, and Fit comes home", () =>
+  withApp(CIRCLE, async (page) => {
+    const [home, start] = [await windowWidth(page), await positionOf(page, [0, 0])];
+    await drag(page, start, [120, -50]);
+    const moved = await positionOf(page, [0, 0]);
+    assertNear(moved[0] - start[0], 120, 0.1);
+    assertNear(moved[1] - start[1], -50, 0.1);
+
+    const held = await positionOf(page, [0.6, 0.8]);
+    await page.mouse.move(...held);
+    await page.mouse.wheel({ deltaY: -600 });
+    await page.mouse.move(0, 0);
+    await idle(page);
+    assertNear((await windowWidth(page)) / home, 1 / 4, 0.001);
+    assertNear((await positionOf(page, [0.6, 0.8]))[0], held[0], 4);
+    assert.ok(await isBlueAt(page, [0.6, 0.8]));
+
+    for (const key of ["-", "-", "-"]) await page.keyboard.press(key);
+    await idle(page);
+    assertNear((await windowWidth(page)) / home, 2, 0.001);
+    await press(page, "Fit the figure");
+    assertNear((await windowWidth(page)) / home, 1, 0.001);
+  }));
+
+test("two fingers pinch on a phone, and nothing overflows it", () =>
+  withApp(
+    CIRCLE,
+    async (page) => {
+      const [home, [x, y]] = [await windowWidth(page), await positionOf(page, [0, 0])];
+      const fingers = [
+        await page.touchscreen.touchStart(x - 60, y),
+        await page.touchscreen.touchStart(x + 60, y),
+      ];
+      await fingers[0].move(x - 30, y);
+      await fingers[1].move(x + 30, y);
+      for (const finger of fingers) await finger.end();
+      await idle(page);
+      assertNear((await windowWidth(page)) / home, 2, 0.05);
+      assert.ok(await isBlueAt(page, [0.6, 0.8]));
+      const overflows = (parts) => parts.filter((part) => part.scrollWidth > innerWidth).length;
+      assert.equal(await page.$$eval(".bar, .panel, .stage", overflows), 0);
+    },
+    PHONE,
+  ));
+
+test("a click on a point flies to an oval of size 1e-30, and a reload stays there", () =>
+  withApp("#v=1&curve=(x^2-2)^2%2B(y^2-3)^2=10^-60", async (page) => {
+    await page.click(".points button");
+    await page.mouse.move(0, 0);
+    await idle(page);
+    const width = await windowWidth(page);
+    assert.ok(width > 1e-30 && width < 1e-29, `the window is ${width} wide`);
+    await page.reload();
+    await idle(page);
+    assertNear((await windowWidth(page)) / width, 1, 0.001);
+    assert.ok((await coloredPixels(page)) > 1000, "a whole oval has more ink than a dot");
+  }));
+
+test("pointing lights a point, a component, or a face with all its visible parts", () =>
+  withApp(
+    "#v=1&curve=(x^2-1)(x^2%2By^2-1/4)(x^2%2B(y-1)^2)&window=-2,2,-2,2&grid=0",
+    async (page) => {
+      const pointAt = async (point) => page.mouse.move(...(await positionOf(page, point)));
+      await pointAt([0, 1]);
+      await page.waitForSelector(".tip ::-p-text(Isolated point)");
+      await pointAt([1, 1]);
+      await page.waitForSelector(".caption ::-p-text(of 4)");
+      assert.match((await texts(page, ".caption"))[0], /^Component/);
+
+      // This circle cuts the window into a middle and two sides, which join outside it.
+      await paste(page, "Text of curve 1", "x^2 + y^2/100 = 1");
+      await idle(page);
+      await pointAt([1.5, 0.5]);
+      await page.waitForSelector(".caption ::-p-text(Face)");
+      await idle(page);
+      const isLit = async (point) => (await colorAt(page, point))[3] > 0;
+      assert.deepEqual(
+        [await isLit([1.5, 1]), await isLit([-1.5, 1]), await isLit([0, 1])],
+        [true, true, false],
+      );
+    },
+  ));
+
+test("the graph takes the place of the curve", () =>
+  withApp(CIRCLE, async (page) => {
+    assert.ok(await isBlueAt(page, [0.6, 0.8]));
+    await press(page, "Graph");
+    assert.ok(!(await isBlueAt(page, [0.6, 0.8])));
+    assert.ok((await coloredPixels(page)) > 1000);
+  }));
+
+test("the hull of an astroid is a shaded square", () =>
+  withApp("#v=1&curve=(cos(t)^3,sin(t)^3)&grid=0", async (page) => {
+    assert.equal((await colorAt(page, [0.45, 0.45]))[3], 0);
+    await page.click("[role=switch]");
+    await idle(page);
+    assert.deepEqual(await texts(page, "section[aria-label='Convex hull'] p"), [
+      "4 segments",
+      "Area ≈ 2 Perimeter ≈ 5.65685",
+    ]);
+    assert.ok((await colorAt(page, [0.45, 0.45]))[3] > 0);
+    assert.equal((await colorAt(page, [0.55, 0.55]))[3], 0);
+  }));
+
+test("three.js is fetched only for a space curve, whose hull can be turned and pointed at", () =>
+  withApp(CIRCLE, async (page) => {
+    const hasScene = () =>
+      page.evaluate(() =>
+        performance.getEntriesByType("resource").some(({ name }) => name.includes("/scene-")),
+      );
+    assert.equal(await hasScene(), false);
+    await paste(page, "Text of curve 1", "(cos t, sin t, cos 2t)");
+    await idle(page);
+    assert.equal(await hasScene(), true);
+    const ofCurve = await coloredPixels(page);
+    await page.click("[role=switch]");
+    await idle(page);
+    assert.ok(ofCurve > 1000 && (await coloredPixels(page)) > 5 * ofCurve);
+    assert.equal((await page.$$(".bisecant .arc")).length, 2);
+    assert.notEqual(await page.$eval(".bisecant .whole", (path) => path.getAttribute("d")), "");
+
+    const { x, y, width, height } = await (await page.$("canvas")).boundingBox();
+    await drag(page, [x + width / 2, y + height / 2], [50, 0]);
+    assert.equal((await linkFields(page)).get("orbit"), "15,24,1");
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.waitForSelector(".caption ::-p-text(Bitangent patch)");
+  }));
+
+test("a projection is certified, or shows what is undecided", () =>
+  withApp(
+    "#v=1&tab=project&curve=x=z^2-1&curve=y=z^3-z&variable=x,-2,2&variable=y,-2,2&variable=z,-2,2",
+    async (page) => {
+      assert.deepEqual(await texts(page, ".summary"), ["1 component, 1 node, certified"]);
+      assert.ok(await isBlueAt(page, [-0.75, 0.375]));
+      await paste(page, "Text of equation 2", "y = z (z^2 - 1)^2");
+      await idle(page);
+      assert.match((await texts(page, ".summary"))[0], /^Not certified/);
+      assert.match((await texts(page, ".points th"))[0], /^Undecided \w+/);
+    },
+  ));
+
+test("a curve that is not algebraic is drawn in any window", () =>
+  withApp("#v=1&curve=y=sin(x)&window=98,104,-3,3", async (page) => {
+    assert.ok(await isBlueAt(page, [100, Math.sin(100)]));
+    assert.match((await texts(page, ".status"))[0], /^Not algebraic/);
+  }));

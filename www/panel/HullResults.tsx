@@ -1,0 +1,54 @@
+import type { Hull2, Hull3 } from "truecurve";
+import { roughly } from "../exact/numerals.js";
+import { digits, edit, sheet } from "../sheet/store.js";
+import { Problem, Switch } from "../ui/controls.js";
+import { hull, hullCurves, hullPicture } from "../work/hull.js";
+import { tally } from "../work/words.js";
+import { Section } from "./Section.js";
+
+/** The digits that the quadratures are good to. */
+const GOOD_DIGITS = { plane: 10, space: 6 };
+
+export function HullResults() {
+  if (hullCurves.value.length === 0) return null;
+  const result = hull.output.value;
+  const aside = (
+    <Switch
+      label="Convex hull"
+      isBare
+      isOn={sheet.value.hull}
+      onChange={(hull) => edit({ hull })}
+    />
+  );
+  return (
+    <Section title="Convex hull" aside={aside} isOutdated={hull.isSlow.value}>
+      <Problem task={hull.error.value ? hull : hullPicture} />
+      {result && <p class="note summary">{partsOf(result).join(", ") || "One point"}</p>}
+      {result && (
+        <p class="measures">
+          {measuresOf(result).map((measure) => (
+            <span key={measure}>{measure}</span>
+          ))}
+        </p>
+      )}
+    </Section>
+  );
+}
+
+function partsOf(result: Hull2 | Hull3): string[] {
+  return tally((result.dimension === 2 ? result.boundary : result.faces).map(({ kind }) => kind));
+}
+
+function measuresOf(result: Hull2 | Hull3): string[] {
+  const shown = (name: string, value: number, good: number) =>
+    `${name} ≈ ${roughly(value, Math.min(digits.value, good))}`;
+  return result.dimension === 2
+    ? [
+        shown("Area", result.area, GOOD_DIGITS.plane),
+        shown("Perimeter", result.perimeter, GOOD_DIGITS.plane),
+      ]
+    : [
+        shown("Volume", result.volume, GOOD_DIGITS.space),
+        shown("Area", result.area, GOOD_DIGITS.space),
+      ];
+}

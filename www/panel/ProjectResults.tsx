@@ -1,0 +1,104 @@
+// What the Project tab shows under its list: the box, and what was proved in it.
+import type { Projection } from "truecurve";
+import type { Bounds } from "../sheet/sheet.js";
+import { edit, sheet } from "../sheet/store.js";
+import { IconButton } from "../ui/Icon.js";
+import { Field, Problem } from "../ui/controls.js";
+import { projectionPoints } from "../work/points.js";
+import { isSurface, projection, projectionPicture } from "../work/projection.js";
+import { count, tally } from "../work/words.js";
+import { PointTable } from "./PointTable.js";
+import { DigitsField, Section } from "./Section.js";
+
+const SPARE_NAMES = [..."xyzwuvst"];
+const ROLES = ["across", "up"];
+
+export function ProjectResults() {
+  const { input, output } = projection.outcome.value ?? {};
+  return (
+    <>
+      <Variables />
+      <Section
+        title={input && isSurface(input.system) ? "Silhouette" : "Projection"}
+        aside={<DigitsField />}
+        isOutdated={projection.isSlow.value}
+      >
+        <div aria-live="polite">
+          {!input && !projection.isBusy.value && (
+            <p class="note">
+              Give one equation fewer than there are variables, or one surface in three variables
+              for its silhouette.
+            </p>
+          )}
+          <Problem task={projection.error.value ? projection : projectionPicture} />
+          {output && (
+            <p class={output.certified ? "note summary" : "note summary doubt"}>
+              {summaryOf(output)}
+            </p>
+          )}
+        </div>
+        <PointTable label="Singular points" points={projectionPoints.value} />
+      </Section>
+    </>
+  );
+}
+
+function summaryOf({ certified, nodes, cusps, undecided, topology }: Projection): string {
+  const found = tally([...nodes.map(() => "node"), ...cusps.map(() => "cusp")]);
+  if (!certified) {
+    const proved = found.length > 0 ? ` Proved elsewhere: ${found.join(", ")}.` : "";
+    return `Not certified: ${count(undecided.length, "place")} left undecided.${proved}`;
+  }
+  if (topology?.components === 0) return "No points in the box, proved";
+  const components = topology
+    ? [count(topology.components, found.length > 0 ? "component" : "smooth component")]
+    : [];
+  return `${[...components, ...found].join(", ")}, certified`;
+}
+
+function Variables() {
+  const { variables } = sheet.value;
+  const isFree = (name: string) => variables.every((variable) => variable.name !== name);
+  const add = () => {
+    const name = SPARE_NAMES.find(isFree) ?? `x${variables.length + 1}`;
+    edit({ variables: [...variables, { name, low: "-2", high: "2" }] });
+  };
+  return (
+    <Section title="Box" aside={<IconButton icon="plus" label="Add a variable" onClick={add} />}>
+      <div class="variables">
+        {variables.map((variable, index) => {
+          const field = (part: keyof Bounds, label: string, isValid: (text: string) => boolean) => (
+            <Field
+              class={part}
+              label={`${label} variable ${index + 1}`}
+              value={variable[part]}
+              isValid={isValid}
+              onChange={(text) =>
+                edit({ variables: variables.with(index, { ...variable, [part]: text }) })
+              }
+            />
+          );
+          const isName = (text: string) =>
+            /^\p{L}[\p{L}\d_]*$/u.test(text) && (text === variable.name || isFree(text));
+          // The engine reads the ends, which may be constants such as pi/2.
+          const isEnd = (text: string) => /^[^,]+$/.test(text);
+          return (
+            <div key={index} class="variable">
+              {field("low", "Least value of", isEnd)} ≤ {field("name", "Name of", isName)} ≤{" "}
+              {field("high", "Greatest value of", isEnd)}
+              {index < ROLES.length ? (
+                <small>{ROLES[index]}</small>
+              ) : (
+                <IconButton
+                  icon="close"
+                  label={`Remove variable ${index + 1}`}
+                  onClick={() => edit({ variables: variables.toSpliced(index, 1) })}
+                />
+              )}
+            </div>
+          );
+        })}
+      </div>
+    </Section>
+  );
+}

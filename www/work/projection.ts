@@ -1,0 +1,78 @@
+// The projection of the curve that the equations of the Project tab define.
+import type { Drawing, Projection } from "truecurve";
+import type { Frame } from "../exact/windows.js";
+import type { Bounds, Color } from "../sheet/sheet.js";
+import { digits, sheet, tab } from "../sheet/store.js";
+import { type Source, isSame, jointOptions } from "./curve.js";
+import { activeCurves, hasSlip } from "./curves.js";
+import { engineOf } from "./engines.js";
+import { pictureFrame } from "./frame.js";
+import { type Control, PAUSED, Task } from "./task.js";
+
+export const PROJECTION_COLOR: Color = "blue";
+
+export interface BoxedSystem {
+  equations: string[];
+  options: Source["options"] & { box: [string, string][] };
+}
+
+/** With a box among its options, the system is a curve like any other to the engine. */
+export function asSource({ equations, options }: BoxedSystem): Source {
+  return { text: equations.join("; "), options };
+}
+
+export function boxOptions(variables: Bounds[]): BoxedSystem["options"] {
+  return {
+    variables: variables.map(({ name }) => name),
+    box: variables.map(({ low, high }) => [low, high]),
+  };
+}
+
+export function isSurface({ equations, options }: BoxedSystem): boolean {
+  return equations.length === 1 && options.box.length === 3;
+}
+
+export async function project(
+  system: BoxedSystem,
+  digits: number,
+  control?: Control,
+): Promise<Projection> {
+  const engine = await engineOf("projection");
+  const options = { ...system.options, ...control, digits, classify: true };
+  return isSurface(system)
+    ? engine.silhouette(system.equations[0], options)
+    : engine.project(system.equations, options);
+}
+
+export const projection = new Task({
+  input() {
+    const sources = activeCurves.value.map((curve) => curve.source.value!);
+    if (tab.value !== "project" || hasSlip.value || sources.length === 0) return undefined;
+
+    const system = {
+      equations: sources.map(({ text }) => text),
+      options: { ...jointOptions(sources), ...boxOptions(sheet.value.variables) },
+    };
+    // Boxes to n digits leave fewer than n digits certain, since rounding needs a margin.
+    return { system, digits: digits.value + 3 };
+  },
+  work: ({ system, digits }, control) => project(system, digits, control),
+  isWorthFinishing: (running, next) =>
+    isSame(running.system, next.system) && running.digits <= next.digits,
+});
+
+export const projectionPicture = new Task<{ source: Source; frame: Frame }, Drawing>({
+  input() {
+    const [{ input, output } = {}, frame] = [projection.outcome.value, pictureFrame.value];
+    if (!input || !output || !frame) return undefined;
+    return projection.isSlow.value ? PAUSED : { source: asSource(input.system), frame };
+  },
+  work: async ({ source, frame }, control) =>
+    (await engineOf("projection")).draw(source.text, {
+      ...source.options,
+      ...control,
+      ...frame,
+      units: "pixels",
+    }),
+  isWorthFinishing: (running, next) => isSame(running.source, next.source),
+});
