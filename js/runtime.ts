@@ -16,6 +16,9 @@ interface Instance {
 /** What src/wasm.rs throws at the memory cap. */
 const OUT_OF_MEMORY = "truecurve: out of memory";
 
+/** What it throws when a call has not noticed that its time is up. */
+const OUT_OF_TIME = "truecurve: out of time";
+
 /** How browsers and Node word the end of the call stack, and of the stack in linear memory. */
 const STACK_OVERFLOW = /call stack|too much recursion|out of bounds$|^out of bounds memory/i;
 
@@ -63,6 +66,7 @@ export class Runtime {
         `this needs more than ${this.#blueprint.memoryLimitMb} MB of memory`,
       );
     }
+    if (message === OUT_OF_TIME) return errorReply("timeout", "no answer within the time allowed");
     if (STACK_OVERFLOW.test(message)) return errorReply("limit", "this needs too deep a stack");
     return errorReply("internal", `a fault in truecurve: ${message}`);
   }

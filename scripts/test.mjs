@@ -45,6 +45,7 @@ const steps = {
   rustdoc: () => cargo("doc", "--locked", "--no-deps"),
   "cargo package": () => cargo("package", "--locked", "--allow-dirty"),
   "Node tests": () => npm("test:node"),
+  "differential tests": () => npm("stress"),
   "browser tests": () => npm("test:browser"),
 };
 

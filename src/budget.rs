@@ -75,6 +75,17 @@ pub fn poll() -> Result<()> {
     })
 }
 
+/// Whether the running call has overrun its time by more than `grace_ms`. It never allocates.
+#[cfg(all(target_arch = "wasm32", feature = "bindings"))]
+pub(crate) fn is_overdue(grace_ms: f64) -> bool {
+    RUNNING.with(|running| match running.try_borrow().as_deref() {
+        Ok(Some(Running {
+            budget: Budget { timeout_ms: Some(limit), .. }, started_ms, ..
+        })) => now_ms() - started_ms > limit + grace_ms,
+        _ => false,
+    })
+}
+
 /// Reports that `done` of the `total` steps of `stage` are finished. Reports are thinned out.
 pub fn report(stage: &'static str, done: usize, total: usize) -> Result<()> {
     let listener = RUNNING.with_borrow_mut(|running| {

@@ -1,7 +1,7 @@
 //! The WebAssembly entry point. It holds no mathematics.
 //!
-//! An ordinary error is returned. A panic or the memory cap throws, which leaves the instance in an
-//! unknown state; the JavaScript side then starts a new one.
+//! An ordinary error is returned. A panic, the memory cap or a long overrun of the time allowed
+//! throws, which leaves the instance in an unknown state; the JavaScript side then starts a new one.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::rc::Rc;
@@ -9,13 +9,21 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use wasm_bindgen::prelude::*;
 
-use crate::budget::Progress;
+use crate::budget::{self, Progress};
 use crate::memory::{LIVE_BYTES, live_bytes};
 use crate::{Engine, Error};
 
 /// What is thrown at the memory cap. `js/runtime.ts` looks for this text.
 const OUT_OF_MEMORY: &str = "truecurve: out of memory";
 
+/// What is thrown when time has long been up, likewise.
+const OUT_OF_TIME: &str = "truecurve: out of time";
+
+/// How long a call has to notice by itself that time is up.
+const GRACE_MS: f64 = 60.0;
+const BYTES_PER_READING: usize = 1 << 17;
+
+static BYTES_SINCE_READING: AtomicUsize = AtomicUsize::new(0);
 static MEMORY_CAP: AtomicUsize = AtomicUsize::new(usize::MAX);
 static NEXT_GROWTH: AtomicUsize = AtomicUsize::new(4 << 20);
 
@@ -59,9 +67,20 @@ struct CappedAllocator;
 #[global_allocator]
 static ALLOCATOR: CappedAllocator = CappedAllocator;
 
+/// Big-integer arithmetic cannot poll the budget, but it allocates as it goes.
+#[inline]
+fn watch_the_clock(allocated: usize) {
+    let total = BYTES_SINCE_READING.load(Relaxed).saturating_add(allocated);
+    BYTES_SINCE_READING.store(if total < BYTES_PER_READING { total } else { 0 }, Relaxed);
+    if total >= BYTES_PER_READING && budget::is_overdue(GRACE_MS) {
+        wasm_bindgen::throw_str(OUT_OF_TIME);
+    }
+}
+
 /// Accounts for a block that changes from `old` to `new` bytes, and never returns null.
 #[inline]
 fn resize(old: usize, new: usize, allocate: impl FnOnce() -> *mut u8) -> *mut u8 {
+    watch_the_clock(new.saturating_sub(old));
     let live = (live_bytes() - old).saturating_add(new);
     let block = if live <= MEMORY_CAP.load(Relaxed) { allocate() } else { std::ptr::null_mut() };
     if block.is_null() {
@@ -92,7 +111,8 @@ fn grow_ahead(live: usize) {
 }
 
 // SAFETY: every request goes to `System` unchanged. A throw abandons the instance, so no Rust code
-// runs after it. Inlining would copy the bookkeeping into every drop.
+// runs after it. None of these may be inlined: LLVM then takes the allocator's reads of a block's
+// header to be out of the block's bounds, and miscompiles them.
 unsafe impl GlobalAlloc for CappedAllocator {
     #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {

@@ -27,6 +27,7 @@ use crate::graph::{
 };
 use crate::poly::BiPoly;
 use crate::roots::{Real, describe};
+use crate::solve::Found;
 
 use cells::{Cells, Node};
 use singular::Singularities;
@@ -62,7 +63,12 @@ impl ImplicitCurve {
         let &Node::Point { event, index, kind } = node else { return Ok(Vertex::at_infinity()) };
         let event = &self.sweep.events[event];
         let point = &event.points[index].point;
-        let (coordinates, enclosure) = describe(&[point.x(), point.y()], detail.digits)?;
+        let (coordinates, enclosure) = if detail.classify {
+            let plainest = Found::at(point)?.real;
+            describe(&[&*plainest[0], &*plainest[1]], detail.digits)?
+        } else {
+            describe(&[point.x(), point.y()], detail.digits)?
+        };
         let mut vertex = Vertex::finite(kind, coordinates, enclosure);
         if kind == VertexKind::Singular {
             self.singularities.describe(event, index, detail.classify, &mut vertex)?;

@@ -135,6 +135,20 @@ impl AlgebraicPoint {
         Ok(self.sign_of(&BiPoly::in_y(&IntPoly::with_root(value)))?.cmp(&0))
     }
 
+    /// The coordinates that are rational. None is missed, but for a y with a long denominator over an
+    /// irrational x.
+    pub fn rational_coordinates(&self) -> Result<[Option<BigRational>; 2]> {
+        let Some(x) = self.x().to_rational()? else {
+            let guess = short_fraction(&self.y().ball(58)?);
+            let is_y = guess.as_ref().map(|guess| self.compare_y(guess)).transpose()?;
+            return Ok([None, guess.filter(|_| is_y == Some(Ordering::Equal))]);
+        };
+        let heights = RealAlgebraic::roots(&self.curve().at_x(&x)?)?;
+        let candidates: Vec<_> = heights.iter().map(|y| y as &dyn Real).collect();
+        let index = identify(&candidates, &|bits| self.y().ball(bits).map(Some))?;
+        Ok([Some(x), heights[index].to_rational()?])
+    }
+
     /// The multiplicity of y as a root of the gcd of f with another polynomial, on this fiber.
     ///
     /// Its multiplicities in the gcd and in the cofactor add up to the known one in f. A derivative
@@ -152,6 +166,25 @@ impl AlgebraicPoint {
                 (order_bound(&gcd.monic, &y, total)?, order_bound(&cofactor, &y, total)?);
             Ok((in_gcd + in_cofactor == total).then_some(in_gcd))
         })
+    }
+}
+
+/// A fraction with terms below a million that rounds to the same double as the ball's centre.
+fn short_fraction(ball: &Ball) -> Option<BigRational> {
+    let value = ball.to_f64();
+    let (mut rest, mut previous, mut convergent) = (value.abs(), [0.0, 1.0], [1.0, 0.0]);
+    loop {
+        let whole = rest.floor();
+        (previous, convergent) = (convergent, [0, 1].map(|i| whole * convergent[i] + previous[i]));
+        if !convergent.iter().all(|&term| term < 1e6) {
+            return None;
+        }
+        if (convergent[0] / convergent[1]).copysign(value) == value {
+            let [numerator, denominator] =
+                [convergent[0].copysign(value), convergent[1]].map(|term| (term as i32).into());
+            return Some(BigRational::new_raw(numerator, denominator));
+        }
+        rest = 1.0 / (rest - whole);
     }
 }
 

@@ -15,5 +15,5 @@ pub use extension::{plain_roots, roots_over};
 pub use intersection::{Intersection, Meeting};
 pub use radicals::{Case, Germ, Signs, Tower, constant_sign};
 pub use rur::{Rur, RurComponent};
-pub use solution::{Solution, report};
+pub use solution::{Found, Solution, report};
 pub use system::System;

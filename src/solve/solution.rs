@@ -10,7 +10,7 @@ use serde::{Serialize, Serializer};
 use crate::budget;
 use crate::error::Result;
 use crate::exact::{Enclosure, Range, floor_log10, power_of_ten};
-use crate::roots::{ComplexAlgebraic, Real, RealAlgebraic, describe, sorted_by};
+use crate::roots::{AlgebraicPoint, ComplexAlgebraic, Real, RealAlgebraic, describe, sorted_by};
 
 /// One solution of a system, or one root of a polynomial.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -69,21 +69,34 @@ pub struct Found {
 }
 
 impl Found {
-    /// A real solution that is not rational.
+    /// A real solution.
     pub(super) fn real(coordinates: Vec<Rc<dyn Real>>) -> Self {
         Self { real: coordinates, ..Self::default() }
     }
 
-    /// A real solution that may be rational.
-    pub(super) fn algebraic(coordinates: &[RealAlgebraic]) -> Result<Self> {
-        let rationals: Vec<_> =
-            coordinates.iter().map(RealAlgebraic::to_rational).collect::<Result<_>>()?;
-        let plainest = |(number, rational): (&RealAlgebraic, &Option<BigRational>)| {
-            Rc::new(rational.clone().map_or_else(|| number.clone(), RealAlgebraic::from))
-                as Rc<dyn Real>
+    /// A real solution, with those of its coordinates that are known to be rational.
+    fn with_rationals(coordinates: Vec<Rc<dyn Real>>, rationals: Vec<Option<BigRational>>) -> Self {
+        let plainest = |(number, rational): (Rc<dyn Real>, &Option<BigRational>)| match rational {
+            Some(value) => Rc::new(RealAlgebraic::from(value.clone())),
+            None => number,
         };
-        let real = coordinates.iter().zip(&rationals).map(plainest).collect();
-        Ok(Self { exact: rationals.into_iter().collect(), ..Self::real(real) })
+        let real = coordinates.into_iter().zip(&rationals).map(plainest).collect();
+        Self { exact: rationals.into_iter().collect(), ..Self::real(real) }
+    }
+
+    /// A real solution with these coordinates.
+    pub(super) fn algebraic(coordinates: &[RealAlgebraic]) -> Result<Self> {
+        let rationals =
+            coordinates.iter().map(RealAlgebraic::to_rational).collect::<Result<_>>()?;
+        let coordinates = coordinates.iter().map(|number| Rc::new(number.clone()) as Rc<dyn Real>);
+        Ok(Self::with_rationals(coordinates.collect(), rationals))
+    }
+
+    /// A real solution at this point.
+    pub fn at(point: &AlgebraicPoint) -> Result<Self> {
+        let coordinates: Vec<Rc<dyn Real>> =
+            vec![Rc::new(point.x().clone()), Rc::new(point.height())];
+        Ok(Self::with_rationals(coordinates, point.rational_coordinates()?.into()))
     }
 
     /// A solution that is not real.

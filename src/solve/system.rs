@@ -1,7 +1,6 @@
 //! Two or more equations with finitely many solutions.
 
 use std::cell::OnceCell;
-use std::rc::Rc;
 
 use super::rur::{Rur, rur};
 use super::solution::Found;
@@ -10,7 +9,7 @@ use super::{Intersection, Meeting, nonreal};
 use crate::budget;
 use crate::error::Result;
 use crate::poly::{BiPoly, IntPoly};
-use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, identify};
+use crate::roots::AlgebraicPoint;
 
 /// Each answer is worked out when it is first asked for.
 pub struct System {
@@ -115,19 +114,5 @@ fn coprime_combination(first: &BiPoly, rest: &mut Vec<BiPoly>) -> Result<BiPoly>
             return Ok(combination);
         }
         multiplier += 1;
-    }
-}
-
-impl Found {
-    /// A real point. Where x is rational, y is found again as a root over the integers, so that it
-    /// too can be recognised as rational.
-    pub(super) fn at(point: &AlgebraicPoint) -> Result<Self> {
-        let Some(x) = point.x().to_rational()? else {
-            return Ok(Self::real(vec![Rc::new(point.x().clone()), Rc::new(point.height())]));
-        };
-        let mut heights = RealAlgebraic::roots(&point.curve().at_x(&x)?)?;
-        let candidates: Vec<_> = heights.iter().map(|y| y as &dyn Real).collect();
-        let index = identify(&candidates, &|bits| point.y().ball(bits).map(Some))?;
-        Self::algebraic(&[x.into(), heights.swap_remove(index)])
     }
 }
