@@ -71,6 +71,12 @@ impl ComplexBall {
         (self - other).abs_lower().is_zero()
     }
 
+    /// A sum or a difference.
+    fn sum(&self, other: &Self, combine: fn(&Ball, &Ball) -> Ball) -> Self {
+        let [real, imaginary] = [0, 1].map(|i| combine(&self.centre[i], &other.centre[i]));
+        Self::new(&real, &imaginary).widened(self.radius + other.radius)
+    }
+
     /// self + a·b.
     pub fn plus_product(&self, a: &Self, b: &Self) -> Self {
         let ([re, im], [a_re, a_im], [b_re, b_im]) = (&self.centre, &a.centre, &b.centre);
@@ -94,8 +100,7 @@ impl Add for &ComplexBall {
     type Output = ComplexBall;
 
     fn add(self, other: Self) -> ComplexBall {
-        let [real, imaginary] = [0, 1].map(|i| &self.centre[i] + &other.centre[i]);
-        ComplexBall::new(&real, &imaginary).widened(self.radius + other.radius)
+        self.sum(other, |a, b| a + b)
     }
 }
 
@@ -103,8 +108,7 @@ impl Sub for &ComplexBall {
     type Output = ComplexBall;
 
     fn sub(self, other: Self) -> ComplexBall {
-        let [real, imaginary] = [0, 1].map(|i| &self.centre[i] - &other.centre[i]);
-        ComplexBall::new(&real, &imaginary).widened(self.radius + other.radius)
+        self.sum(other, |a, b| a - b)
     }
 }
 

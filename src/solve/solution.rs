@@ -108,13 +108,7 @@ impl Found {
     /// Boxes are good to `box_digits`, which is no less than `digits`.
     fn describe(&self, box_digits: Option<u32>, digits: Option<u32>) -> Result<Solution> {
         let decimals = |enclosure: &Enclosure| {
-            Some(
-                enclosure
-                    .0
-                    .iter()
-                    .map(|range| decimal(range, digits?))
-                    .collect::<Option<Vec<_>>>()?,
-            )
+            enclosure.0.iter().map(|range| decimal(range, digits?)).collect()
         };
         let (point, enclosure) =
             describe(&self.real.iter().map(|part| &**part).collect::<Vec<_>>(), box_digits)?;
