@@ -26,11 +26,7 @@ function SpecialPoints() {
   const points = specialPoints(curve);
   const facts = [...factsOf(topology), ...(points.length === 0 ? ["no special points"] : [])];
   return (
-    <Section
-      title="Special points"
-      aside={<DigitsField />}
-      isOutdated={curve.analysis.isSlow.value}
-    >
+    <Section title="Special points" aside={<DigitsField />} isOutdated={curve.isOutdated}>
       <p class="note facts">{capitalized(facts.join(" · "))}</p>
       <PointTable label="Special points" points={points} />
     </Section>

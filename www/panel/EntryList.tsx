@@ -20,11 +20,12 @@ import { curves, selectedCurve, sliders } from "../work/curves.js";
 import { summaryOf } from "../work/words.js";
 import { Editor } from "./Editor.js";
 
-const WORDS: Record<Tab, { noun: string; hint: string }> = {
-  curves: { noun: "curve", hint: "y^2 = x^3 - x  or  (cos 3t, sin 2t)" },
-  solve: { noun: "equation", hint: "x^2 + y^2 = 1  or  x > 0" },
-  project: { noun: "equation", hint: "x^2 + y^2 + z^2 = 1" },
+const WORDS: Record<Tab, { noun: string; example: string }> = {
+  curves: { noun: "curve", example: "y^2 = x^3 - x" },
+  solve: { noun: "equation", example: "x^2 + y^2 = 1" },
+  project: { noun: "equation", example: "x^2 + y^2 + z^2 = 1" },
 };
+const HINT = "Or an inequality, a pair such as (cos 3t, sin 2t), a triple, or r = 1 + cos t.";
 
 /** Set by the actions that take the caret to another entry. Opening a page raises no keyboard. */
 let isFocusWanted = false;
@@ -53,10 +54,11 @@ function addEntry(index: number): void {
 
 function Row({ curve, index }: { curve: CurveWork; index: number }) {
   const { id, text, color, hidden, label } = curve.entry.value;
-  const { noun, hint } = WORDS[tab.value];
+  const { noun, example } = WORDS[tab.value];
   const name = `${noun} ${index + 1}`;
   const isSelected = selectedCurve.value === curve;
-  const [isStyling, setStyling] = useState(false);
+  const [isStyleOpen, setStyleOpen] = useState(false);
+  const isStyling = isStyleOpen && isSelected;
   const field = useRef<HTMLTextAreaElement>(null);
   const latex = useLastLatex(curve);
   useLayoutEffect(() => {
@@ -64,6 +66,10 @@ function Row({ curve, index }: { curve: CurveWork; index: number }) {
     isFocusWanted = false;
     field.current!.focus();
   });
+  const toggleStyle = () => {
+    selectEntry(id);
+    setStyleOpen(!isStyling);
+  };
   const remove = () => {
     if (text) checkpoint();
     removeEntry(id);
@@ -102,7 +108,7 @@ function Row({ curve, index }: { curve: CurveWork; index: number }) {
           field={field}
           text={text}
           label={`Text of ${name}`}
-          placeholder={hint}
+          placeholder={example}
           describedBy={`status-${id}`}
           fault={fault}
           onInput={(text) => editEntry(id, { text })}
@@ -124,7 +130,7 @@ function Row({ curve, index }: { curve: CurveWork; index: number }) {
             icon="style"
             label={`Style of ${name}`}
             isPressed={isStyling}
-            onClick={() => setStyling(!isStyling)}
+            onClick={toggleStyle}
           />
         )}
         <IconButton icon="close" label={`Remove ${name}`} onClick={remove} />
@@ -154,7 +160,8 @@ function moveToSlider({ id, text }: Entry): boolean {
 function Status({ curve }: { curve: CurveWork }) {
   const failed = curve.tasks.find((task) => task.error.value);
   const [reading, { topology }] = [curve.reading.output.value, curve];
-  if (curve.analysis.isSlow.value) return <p class="note">Computing…</p>;
+  if (!curve.entry.value.text && tab.value === "curves") return <p class="note hint">{HINT}</p>;
+  if (curve.isOutdated) return <p class="note">Computing…</p>;
   if (failed) return <Problem task={failed} />;
   if (!reading || !curve.analysis.output.value || tab.value !== "curves") return null;
   if (!topology) return <WindowStatus curve={curve} />;

@@ -23,7 +23,7 @@ export function HullResults() {
   return (
     <Section title="Convex hull" aside={aside} isOutdated={hull.isSlow.value}>
       <Problem task={hull.error.value ? hull : hullPicture} />
-      {result && <p class="note summary">{partsOf(result).join(", ") || "One point"}</p>}
+      {result && <p class="note summary">{summaryOf(result)}</p>}
       {result && (
         <p class="measures">
           {measuresOf(result).map((measure) => (
@@ -35,8 +35,12 @@ export function HullResults() {
   );
 }
 
-function partsOf(result: Hull2 | Hull3): string[] {
-  return tally((result.dimension === 2 ? result.boundary : result.faces).map(({ kind }) => kind));
+function summaryOf(result: Hull2 | Hull3): string {
+  const lower =
+    result.dimension === 3 &&
+    ["One point", "One segment", "Flat, with two sides"][result.affineDimension];
+  const parts = result.dimension === 2 ? result.boundary : result.faces;
+  return lower || tally(parts.map(({ kind }) => kind)).join(", ") || "One point";
 }
 
 function measuresOf(result: Hull2 | Hull3): string[] {

@@ -8,6 +8,8 @@ import { capitalized } from "../work/words.js";
 import { Coordinates } from "./Coordinates.js";
 
 const FIRST_ROWS = 12;
+/** Longer coordinates go under the name, where they have the whole width. */
+const NARROW_DIGITS = 12;
 
 export function PointTable({ label, points }: { label: string; points: NamedPoint[] }) {
   const [isWhole, setWhole] = useState(false);
@@ -16,7 +18,7 @@ export function PointTable({ label, points }: { label: string; points: NamedPoin
   const isCut = !isWhole && points.length > FIRST_ROWS + 2;
   return (
     <>
-      <table class="points" aria-label={label}>
+      <table class={digits.value > NARROW_DIGITS ? "points stacked" : "points"} aria-label={label}>
         <tbody>
           {(isCut ? points.slice(0, FIRST_ROWS) : points).map((point, index) => (
             <Row key={index} point={point} />

@@ -12,11 +12,13 @@ export function SolveResults() {
   const { input, output } = solutions.outcome.value ?? {};
   return (
     <Section title="Solutions" aside={<DigitsField />} isOutdated={solutions.isSlow.value}>
-      <Switch
-        label="Include complex solutions"
-        isOn={sheet.value.complex}
-        onChange={(complex) => edit({ complex })}
-      />
+      {!input?.system.options.where?.length && (
+        <Switch
+          label="Include complex solutions"
+          isOn={sheet.value.complex}
+          onChange={(complex) => edit({ complex })}
+        />
+      )}
       <div aria-live="polite">
         {!input && !solutions.isBusy.value && (
           <p class="note">

@@ -7,7 +7,7 @@ import { between, closeUp, cover, padded, union, widthRatio } from "../exact/win
 import { isFollowing, savedWindow } from "../sheet/store.js";
 import type { Source } from "../work/curve.js";
 import { activeCurves, curves } from "../work/curves.js";
-import { type Lane, engineOf, laneOfEntry } from "../work/engines.js";
+import { type Lane, engineOf } from "../work/engines.js";
 import { frame, planeSize } from "../work/frame.js";
 import { type NamedPoint, markedPoints } from "../work/points.js";
 import { asSource, projection } from "../work/projection.js";
@@ -28,6 +28,7 @@ const FLIGHT_MS = { least: 220, perDoubling: 45, most: 1600 };
 export const isMoving = signal(false);
 
 let stopMoving: (() => void) | undefined;
+/** Whether the next fit is taken as it is, however near the view is to it. */
 let isFitAsked = false;
 
 export const steering: Steering = {
@@ -82,6 +83,7 @@ const fitted = new Task({
       points: markedPoints.value.map(({ spot }) => spot.near),
       size,
       asked: fitsAsked.value,
+      isPartial: !isSettled.value,
     };
   },
   work: ({ size }) => wholeFigure(size),
@@ -108,8 +110,8 @@ effect(() => {
 });
 
 effect(() => {
-  const { output, error } = fitted.outcome.value ?? {};
-  if (output || error) untracked(() => follow(output ?? savedWindow.value ?? PLAIN_WINDOW));
+  const { input, output } = fitted.outcome.value ?? {};
+  if (input) untracked(() => follow(output ?? savedWindow.value ?? PLAIN_WINDOW, input.isPartial));
 });
 
 /** What there is to fit by now, each with the worker that has analysed it. */
@@ -121,7 +123,7 @@ function figureSources(): { source: Source; lane: Lane }[] {
       ({ dimension, analysis, topology }) =>
         dimension === 2 && !analysis.isBusy.value && topology?.components !== 0,
     )
-    .map(({ source, id }) => ({ source: source.value!, lane: laneOfEntry(id) }));
+    .map(({ source, lane }) => ({ source: source.value!, lane }));
 }
 
 async function wholeFigure(size: Pair): Promise<Box> {
@@ -136,12 +138,12 @@ async function wholeFigure(size: Pair): Promise<Box> {
   return String(ofCurves) === String(withPoints) ? ofCurves : padded(withPoints);
 }
 
-function follow(window: Box): void {
+function follow(window: Box, isPartial: boolean): void {
   const [shown, isAsked] = [frame.value, isFitAsked];
-  isFitAsked = false;
+  isFitAsked = isPartial && (isAsked || !shown);
   if (!shown) savedWindow.value = window;
   else if (isAsked) flyTo(window);
-  else if (isComfortable(shown.window, cover(window, shown.size))) stopMoving?.();
+  else if (isPartial || isComfortable(shown.window, cover(window, shown.size))) stopMoving?.();
   else flyTo(window, FOLLOW_DELAY_MS);
 }
 

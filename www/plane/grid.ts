@@ -3,6 +3,7 @@ import type { Axis } from "truecurve";
 import type { Pair } from "truecurve/view";
 import type { Frame } from "../exact/windows.js";
 import { sheet } from "../sheet/store.js";
+import { canvasFont } from "../ui/canvas.js";
 import { axisNames } from "../work/curves.js";
 import { engineOf } from "../work/engines.js";
 import { gridFrame } from "../work/frame.js";
@@ -10,8 +11,8 @@ import { Task } from "../work/task.js";
 import type { Pen } from "./pen.js";
 import { placement } from "./placement.js";
 
-const TICK_FONT = '11.5px "Inter Variable", system-ui, sans-serif';
-const NAME_FONT = "italic 16px KaTeX_Math, serif";
+const tickFont = canvasFont('11.5px "Inter Variable", sans-serif');
+const nameFont = canvasFont("italic 16px KaTeX_Math, serif");
 /** Labels keep this far from the corners, where the names of the axes and the controls are. */
 const CORNER_PX = 30;
 
@@ -55,18 +56,23 @@ export function paintLabels(pen: Pen, shown: Frame): void {
   const isOnAxis = x.zero > 2 * CORNER_PX && x.zero < width - 2 * CORNER_PX;
   const hasOrigin = isOnAxis && baseline === y.zero + 13;
   for (const { pixel, label } of x.ticks.filter(({ pixel }) => isInside(pixel, width))) {
-    if (hasOrigin && label === "0") pen.text(label, [pixel - 7, baseline], "right", TICK_FONT);
-    else pen.text(label, [pixel, baseline], "center", TICK_FONT);
+    if (hasOrigin && label === "0") pen.text(label, [pixel - 7, baseline], "right", tickFont.value);
+    else pen.text(label, [pixel, baseline], "center", tickFont.value);
   }
   for (const { pixel, label } of y.ticks.filter(({ pixel }) => isInside(pixel, height))) {
     const isUnderName = !isOnAxis && Math.abs(pixel - (height - CORNER_PX - 18)) < 16;
     if (isUnderName || (hasOrigin && label === "0")) continue;
-    pen.text(label, [isOnAxis ? x.zero - 7 : 8, pixel], isOnAxis ? "right" : "left", TICK_FONT);
+    pen.text(
+      label,
+      [isOnAxis ? x.zero - 7 : 8, pixel],
+      isOnAxis ? "right" : "left",
+      tickFont.value,
+    );
   }
   const name = (axis: number, at: Pair, align: CanvasTextAlign) => {
     const { shift } = axes[axis];
-    if (shift) pen.text(`${axisNames.value[axis]} ${abridged(shift)}`, at, align, TICK_FONT);
-    else pen.text(axisNames.value[axis], at, align, NAME_FONT);
+    if (shift) pen.text(`${axisNames.value[axis]} ${abridged(shift)}`, at, align, tickFont.value);
+    else pen.text(axisNames.value[axis], at, align, nameFont.value);
   };
   name(0, [width - 10, baseline - (baseline === y.zero + 13 ? 26 : 18)], "right");
   // Off the axis, the top of the view is taken by controls.

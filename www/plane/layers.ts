@@ -33,7 +33,8 @@ export const layers = computed((): Layer[] => {
     const place = input && placement(input.frame, shown);
     if (!drawing || !place) return [];
     const { color, dashed } = curve.entry.value;
-    const [isOutdated, topology] = [curve.analysis.isSlow.value, curve.topology];
+    const isOutdated = curve.isOutdated || (curve.picture.isSlow.value && !curve.isPictureCurrent);
+    const topology = curve.isPictureCurrent ? curve.topology : undefined;
     return {
       curve,
       color,

@@ -138,11 +138,22 @@ function paintGraph(pen: Pen, curve: CurveWork, shown: Frame): void {
     { color, width: 1.5 },
   );
   const ends = new Set(graph.ends);
-  pixels.forEach((at, index) => {
-    if (Math.hypot(...at) > reach) return;
-    pen.disc(at, 2.75, ends.has(index) ? "paper" : color);
-    if (ends.has(index)) pen.ring(at, 3, { color, width: 1.25 });
-  });
+  const isNear = (index: number) => Math.hypot(...pixels[index]) <= reach;
+  pixels.forEach((at, index) => isNear(index) && !ends.has(index) && pen.disc(at, 2.75, color));
+  const outward = graph.edges
+    .flatMap((edge) => [edge, edge.toReversed()])
+    .filter(([, to]) => ends.has(to) && isNear(to));
+  pen.lines(
+    outward.map(([from, to]) => arrowhead(pixels[from], pixels[to])),
+    { color, width: 1.5 },
+  );
+}
+
+/** It says that the branch goes on to infinity. */
+function arrowhead(from: Pair, [x, y]: Pair): Pair[] {
+  const back = Math.atan2(from[1] - y, from[0] - x);
+  const barb = (angle: number): Pair => [x + 9 * Math.cos(angle), y + 9 * Math.sin(angle)];
+  return [barb(back - 0.45), [x, y], barb(back + 0.45)];
 }
 
 /** The part of a segment within `reach` of the view's corner: a canvas drops very long lines. */

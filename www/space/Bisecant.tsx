@@ -47,7 +47,10 @@ export function Bisecant() {
   return (
     <figure class="bisecant floating">
       <figcaption>
-        Bisecant curve <var>G</var>(<var>s</var>, <var>t</var>) = 0
+        Bisecant curve{" "}
+        <span>
+          <var>G</var>(<var>s</var>, <var>t</var>) = 0
+        </span>
       </figcaption>
       <svg
         viewBox={`-26 -6 ${SIDE_PX + 38} ${SIDE_PX + 26}`}

@@ -10,7 +10,7 @@ import { keepPainted, watchSize } from "../ui/canvas.js";
 import { shownCurves } from "../work/curves.js";
 import { capitalized } from "../work/words.js";
 import { Bisecant } from "./Bisecant.js";
-import { content, litFace, spaceHull } from "./content.js";
+import { content, isBeyondDoubles, litFace, spaceHull } from "./content.js";
 import { orbit, steering } from "./orbit.js";
 import type { SpaceScene } from "./scene.js";
 
@@ -61,6 +61,12 @@ function Caption() {
     return (
       <p class="caption">
         {capitalized(face.type)} {face.kind}, area ≈ {roughly(face.area, 4)}
+      </p>
+    );
+  if (isBeyondDoubles.value)
+    return (
+      <p class="caption">
+        This is too large or too small for the view of space. Share saves an SVG.
       </p>
     );
   const isCut = shownCurves.value.some(({ dimension }) => dimension > 3);

@@ -42,7 +42,7 @@ export const spaceHull = computed(() => {
   return result?.dimension === 3 && !hull.isSlow.value ? result : undefined;
 });
 
-export const content = computed((): Content | undefined => {
+const wanted = computed((): Content | undefined => {
   const windows = shownCurves.value.flatMap(({ spacePicture: { output } }) =>
     output.value ? [output.value.window.slice(0, 3)] : [],
   );
@@ -57,6 +57,18 @@ export const content = computed((): Content | undefined => {
     hasGrid: hasGrid.value,
   };
 });
+
+/** Space is drawn with doubles, which cannot place a figure that is huge, or tiny and far away. */
+export const isBeyondDoubles = computed(() => {
+  if (!wanted.value) return false;
+  const { box } = wanted.value;
+  const [length, offset] = [box.map(([low, high]) => high - low), box.flat().map(Math.abs)].map(
+    (values) => Math.max(...values),
+  );
+  return !(offset < 1e300 && length > 1e-12 * offset && length > 1e-300);
+});
+
+export const content = computed(() => (isBeyondDoubles.value ? undefined : wanted.value));
 
 /** One for each face. Polygons are gray, and patches that share a side differ where they can. */
 export function faceColors({ faces, halfEdges }: Hull3): Color[] {
@@ -92,7 +104,7 @@ function strandsOf(curve: CurveWork): Strand[] {
   const strands: Strand[] = [];
   if (drawing && (!graph || show.value === "both")) {
     const dots = drawing.marks.filter(({ kind }) => kind !== "extreme").map(({ point }) => point);
-    const look = graph || curve.analysis.isSlow.value ? "faint" : "curve";
+    const look = graph || curve.isOutdated ? "faint" : "curve";
     strands.push({ color, lines: drawing.polylines.map(({ points }) => points), dots, look });
   }
   if (graph) {

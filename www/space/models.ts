@@ -21,6 +21,9 @@ import { type Strand, faceColors } from "./content.js";
 
 export type Placer = (point: number[]) => Vector3;
 
+/** The name of the objects that keep their size on the screen. */
+export const DOT = "dot";
+
 const WIDTHS_PX = { curve: 3, faint: 2, graph: 1.75 };
 const DOT_RADII = { curve: 0.016, faint: 0.016, graph: 0.008 };
 const HALO_PX = 9;
@@ -58,6 +61,7 @@ export function dotModel(
     new SphereGeometry(radius, 16, 12),
     new MeshBasicMaterial({ color: colorOf(color) }),
   );
+  dot.name = DOT;
   dot.position.copy(at);
   return dot;
 }

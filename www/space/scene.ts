@@ -18,6 +18,7 @@ import type { Pair } from "truecurve/view";
 import type { Orbit } from "../sheet/sheet.js";
 import type { Content } from "./content.js";
 import {
+  DOT,
   type Placer,
   dotModel,
   faceModels,
@@ -96,8 +97,9 @@ export class SpaceScene {
     if (this.#marker && this.#place) {
       this.#marker.visible = litPoint !== undefined;
       if (litPoint) this.#marker.position.copy(this.#place(litPoint));
-      this.#marker.scale.setScalar(orbit.distance);
     }
+    for (const dot of this.#models.getObjectsByProperty("name", DOT))
+      dot.scale.setScalar(orbit.distance);
     const [width, height] = size.map((side) => Math.round(side * Math.min(devicePixelRatio, 2)));
     const canvas = this.#renderer.domElement;
     if (canvas.width !== width || canvas.height !== height) {

@@ -1,5 +1,5 @@
 // What the plane view and the space view share.
-import { effect } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { Pair } from "truecurve/view";
 
 /** Paints at most once a frame: at the next one after a signal that `paint` read has changed. */
@@ -30,4 +30,12 @@ export function watchSize(canvas: HTMLCanvasElement, onSize: (size: Pair) => voi
   });
   watcher.observe(canvas);
   return () => watcher.disconnect();
+}
+
+/** A font for a canvas. Unlike the page, a canvas must be painted again once the font has come. */
+export function canvasFont(font: string): { readonly value: string } {
+  const current = signal(font.replace(/px .*, /, "px "));
+  const use = () => (current.value = font);
+  document.fonts.load(font).then(use, use);
+  return current;
 }

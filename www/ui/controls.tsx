@@ -2,7 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type AnyTask, Cancelled } from "../work/task.js";
-import { capitalized } from "../work/words.js";
+import { explanationOf } from "../work/words.js";
 import { IconButton } from "./Icon.js";
 
 interface ChoiceProps<Value> {
@@ -95,8 +95,7 @@ export function Field({ label, value, isValid, onChange, class: look = "" }: Fie
 export function Problem({ task }: { task?: AnyTask }) {
   const error = task?.error.value;
   if (!task || !error) return null;
-  if (!(error instanceof Cancelled))
-    return <p class="note problem">{capitalized(error.message)}</p>;
+  if (!(error instanceof Cancelled)) return <p class="note problem">{explanationOf(error)}</p>;
   return (
     <p class="note">
       Cancelled.{" "}

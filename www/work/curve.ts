@@ -5,7 +5,7 @@ import type { AsyncEngine } from "truecurve/worker";
 import { type Frame, type Spot, spotOf } from "../exact/windows.js";
 import { type Entry, defaultLetter } from "../sheet/sheet.js";
 import { digits, sheet, tab } from "../sheet/store.js";
-import { engineOf, laneOfEntry } from "./engines.js";
+import { type Lane, claimLane, engineOf } from "./engines.js";
 import { pictureFrame } from "./frame.js";
 import { type AnyTask, type Control, PAUSED, Task } from "./task.js";
 
@@ -30,6 +30,7 @@ export interface Graph extends Embedding {
 
 export class CurveWork {
   readonly id: number;
+  readonly lane: Lane;
   readonly entry: ReadonlySignal<Entry>;
   readonly reading: Task<Source, Reading>;
   /** The letters that need sliders. They outlive a slip in typing, so that sliders do not blink. */
@@ -40,11 +41,13 @@ export class CurveWork {
   readonly picture: Task<{ source: Source; frame: Frame }, Drawing>;
   readonly spacePicture: Task<Source, Drawing>;
   readonly graph: Task<Source, Graph>;
+  readonly #releaseLane: () => void;
 
   /** `variables` are those that all entries share, if they are not simply x and y. */
   constructor(first: Entry, variables: ReadonlySignal<string[] | undefined>) {
     let [lastEntry, lastLetters] = [first, [] as string[]];
     this.id = first.id;
+    [this.lane, this.#releaseLane] = claimLane();
     this.entry = computed(
       () => (lastEntry = sheet.value.entries.find(({ id }) => id === first.id) ?? lastEntry),
     );
@@ -115,6 +118,16 @@ export class CurveWork {
     return this.analysis.output.value?.topology;
   }
 
+  /** Whether the topology is that of an earlier text, while slow work goes on. */
+  get isOutdated(): boolean {
+    return this.reading.isSlow.value || this.analysis.isSlow.value;
+  }
+
+  /** Whether the picture is of the curve that the topology is of. */
+  get isPictureCurrent(): boolean {
+    return isSame(this.picture.outcome.value?.input.source, this.#analysed());
+  }
+
   /** Whether it is an inequality, of which the topology is that of the boundary. */
   get isRegion(): boolean {
     const reading = this.reading.output.value;
@@ -126,11 +139,12 @@ export class CurveWork {
   }
 
   engine(): Promise<AsyncEngine> {
-    return engineOf(laneOfEntry(this.id));
+    return engineOf(this.lane);
   }
 
   dispose(): void {
     for (const task of this.tasks) task.dispose();
+    this.#releaseLane();
   }
 
   #analysed(): Source | undefined {

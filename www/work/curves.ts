@@ -71,8 +71,7 @@ effect(() => {
       entries.every(({ id }, index) => id === before[index].id)
     )
       return;
-    const after = entries.map((entry) => known(entry.id) ?? new CurveWork(entry, sharedVariables));
-    curves.value = after;
-    for (const curve of before) if (!after.includes(curve)) curve.dispose();
+    for (const curve of before) if (entries.every(({ id }) => id !== curve.id)) curve.dispose();
+    curves.value = entries.map((entry) => known(entry.id) ?? new CurveWork(entry, sharedVariables));
   });
 });

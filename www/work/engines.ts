@@ -2,7 +2,8 @@
 // cancelling it, which ends the worker, loses no other analysis.
 import { type AsyncEngine, load } from "truecurve/worker";
 
-const CURVE_LANES = 6;
+/** How many curves use each of the workers for curves. */
+const tenants = [0, 0, 0, 0, 0, 0];
 
 export type Lane =
   "text" | "grid" | "points" | "hull" | "bisecant" | "projection" | "gallery" | `curve ${number}`;
@@ -14,6 +15,9 @@ export function engineOf(lane: Lane): Promise<AsyncEngine> {
   return engines.get(lane)!;
 }
 
-export function laneOfEntry(id: number): Lane {
-  return `curve ${id % CURVE_LANES}`;
+/** The least crowded lane for a curve, and the way to give it up. */
+export function claimLane(): [lane: Lane, release: () => void] {
+  const index = tenants.indexOf(Math.min(...tenants));
+  tenants[index]++;
+  return [`curve ${index}`, () => tenants[index]--];
 }

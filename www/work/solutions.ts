@@ -66,7 +66,7 @@ export const solutions = new Task({
     const options = {
       ...systemOf(activeCurves.value).options,
       where,
-      complex: sheet.value.complex,
+      complex: sheet.value.complex && where.length === 0,
     };
     return { system: { equations: equations.map(textOf), options }, digits: pointDigits.value };
   },

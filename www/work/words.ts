@@ -1,5 +1,5 @@
 // Results, put into words.
-import type { Topology, Vertex } from "truecurve";
+import type { Topology, TruecurveError, Vertex } from "truecurve";
 import { roughly } from "../exact/numerals.js";
 
 export function count(amount: number, noun: string): string {
@@ -9,6 +9,13 @@ export function count(amount: number, noun: string): string {
 export function capitalized(text: string): string {
   // A message may begin with a letter of the user's, such as the variable "a" or "x".
   return /^([a-z]{2}|a [a-z]{2})/.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
+}
+
+/** The engine's message, with its advice put in the app's terms. */
+export function explanationOf(error: Error): string {
+  const isUnbounded = (error as TruecurveError).code === "unbounded";
+  const advice = "; write a range after it, as in (t, t^2), -1 <= t <= 1";
+  return capitalized(isUnbounded ? error.message.split(";")[0] + advice : error.message);
 }
 
 /** Such as "2 components, 1 node, 1 isolated point". */
