@@ -72,7 +72,7 @@ test("the hull attribute shades the hull", async () => {
     '<true-curve hull domain="-1.2..1.2">(t^2 - 1, t^3 - t)</true-curve>',
   );
   await settled(page);
-  assert.ok(await page.$(".truecurve-region"));
+  assert.ok(await page.$(".truecurve-hull"));
 });
 
 test("fifty figures share one worker, and wait until they are near", async () => {
