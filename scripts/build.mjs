@@ -43,13 +43,26 @@ function payloadModule(bytes, decompression) {
   return `${payload}\nexport const decompress = (stream) => ${decompression};\n`;
 }
 
+/** See `call_basic` in src/wasm.rs. */
+async function withBasicCallsOnly(wasm) {
+  const { default: binaryen } = await import("binaryen");
+  const module = binaryen.readBinary(wasm);
+  const { ReferenceTypes, Multivalue, BulkMemory } = binaryen.Features;
+  module.setFeatures(ReferenceTypes | Multivalue | BulkMemory);
+  const basic = binaryen.getExportInfo(module.getExport("callBasic")).value;
+  module.removeExport("call");
+  module.addFunctionExport(basic, "call");
+  module.runPasses(["remove-unused-module-elements"]);
+  return module.emitBinary();
+}
+
 /** The single script has a limit on its size, and xz is a fifth smaller, though slower to undo. */
 const payloadInXz = {
   name: "payload-in-xz",
   setup(bundler) {
-    bundler.onLoad({ filter: /generated.payload\.js$/ }, () => {
+    bundler.onLoad({ filter: /generated.payload\.js$/ }, async () => {
       const bytes = execFileSync("cargo", [...XTASK, "--xz"], {
-        input: readFileSync(WASM),
+        input: await withBasicCallsOnly(readFileSync(WASM)),
         maxBuffer: 2 ** 30,
       });
       const module = payloadModule(bytes, "new XzReadableStream(stream)");

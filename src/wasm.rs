@@ -10,6 +10,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use wasm_bindgen::prelude::*;
 
 use crate::budget::{self, Progress};
+use crate::engine::dispatch::Call;
 use crate::memory::{LIVE_BYTES, live_bytes};
 use crate::{Engine, Error};
 
@@ -41,13 +42,30 @@ pub fn prepare(memory_cap: usize) {
 /// Makes one call, and answers with the JSON of `{ value }` or `{ error }`.
 #[wasm_bindgen]
 pub fn call(name: &str, json: &str, listener: Option<js_sys::Function>) -> String {
+    answer(Engine::dispatch, name, json, listener)
+}
+
+/// As [`call`], for the basic calls only. The build of `truecurve.min.js` puts this export in the
+/// other's place, and drops the code that only the other reaches.
+#[wasm_bindgen(js_name = callBasic)]
+pub fn call_basic(name: &str, json: &str, listener: Option<js_sys::Function>) -> String {
+    answer(Engine::dispatch_basic, name, json, listener)
+}
+
+/// It is generic because a function pointer would keep all that `dispatch` reaches alive.
+fn answer(
+    dispatch: impl Fn(&Engine, &str, &Call) -> crate::Result<String>,
+    name: &str,
+    json: &str,
+    listener: Option<js_sys::Function>,
+) -> String {
     let progress = listener.map(|listener| -> Progress {
         Rc::new(move |stage, fraction| {
             let outcome = listener.call2(&JsValue::UNDEFINED, &stage.into(), &fraction.into());
             outcome.map(drop).map_err(|_| Error::invalid("onProgress threw an exception"))
         })
     });
-    match ENGINE.with(|engine| engine.call_json(name, json, progress)) {
+    match ENGINE.with(|engine| dispatch(engine, name, &Call::read(json, progress)?)) {
         Ok(value) => format!("{{\"value\":{value}}}"),
         Err(error) => {
             format!("{{\"error\":{}}}", serde_json::to_string(&error).unwrap_or_default())

@@ -17,28 +17,14 @@ impl Engine {
         arguments: &str,
         progress: Option<Progress>,
     ) -> Result<String> {
-        let Ok(Json::List(values)) = serde_json::from_str(arguments) else {
-            return Err(Error::invalid(
-                "the arguments must be a JSON array, not too deeply nested",
-            ));
-        };
-        self.dispatch(name, &Call { values, progress })
+        let call = Call::read(arguments, progress)?;
+        self.dispatch(name, &call)
     }
 
-    fn dispatch(&self, name: &str, call: &Call) -> Result<String> {
-        let curve = || call.argument(0, "curve").text();
-        let curves = || call.argument(0, "curves").texts();
+    pub(crate) fn dispatch(&self, name: &str, call: &Call) -> Result<String> {
         let equations = || call.argument(0, "equations").texts();
         match name {
-            "parse" => reply(&self.parse(call.argument(0, "text").text()?, &call.options(1)?)?),
             "sign" => reply(&self.sign(call.argument(0, "expression").text()?, &call.options(1)?)?),
-            "topology" => reply(&self.topology(curve()?, &call.options(1)?)?),
-            "embedding" => reply(&self.embedding(curve()?, &call.options(1)?)?),
-            "draw" => self.draw_json(curve()?, call),
-            "locate" => {
-                let point = call.argument(1, "point").list(Argument::exact)?;
-                reply(&self.locate(curve()?, &point, &call.options(2)?)?)
-            }
             "solve" => {
                 reply(&self.solve(&equations()?, &call.solve_options(1)?, &call.options(1)?)?)
             }
@@ -48,10 +34,6 @@ impl Engine {
                 let polynomial = call.argument(0, "polynomial").text()?;
                 reply(&self.roots(polynomial, &call.root_options(1)?, &call.options(1)?)?)
             }
-            "svg" => reply(&self.svg(&curves()?, &call.figure(1)?, &call.options(1)?)?),
-            "tikz" => reply(&self.tikz(&curves()?, &call.figure(1)?, &call.options(1)?)?),
-            "fit" => reply(&self.fit(&curves()?, &call.view(1)?, &call.options(1)?)?),
-            "axes" => reply(&self.axes(&call.view(0)?)?),
             "convexHull" => reply(&self.convex_hull(&call.shape()?, &call.options(1)?)?),
             "obj" | "stl" => {
                 let (shape, options) = (call.shape()?, call.options(1)?);
@@ -78,11 +60,32 @@ impl Engine {
             "silhouette" => {
                 reply(&self.silhouette(call.argument(0, "surface").text()?, &call.options(1)?)?)
             }
+            _ => self.dispatch_basic(name, call),
+        }
+    }
+
+    /// The calls about one curve and its figures, which are all that `truecurve.min.js` keeps.
+    pub(crate) fn dispatch_basic(&self, name: &str, call: &Call) -> Result<String> {
+        let curve = || call.argument(0, "curve").text();
+        let curves = || call.argument(0, "curves").texts();
+        match name {
+            "parse" => reply(&self.parse(call.argument(0, "text").text()?, &call.options(1)?)?),
+            "topology" => reply(&self.topology(curve()?, &call.options(1)?)?),
+            "embedding" => reply(&self.embedding(curve()?, &call.options(1)?)?),
+            "draw" => self.draw_json(curve()?, call),
+            "locate" => {
+                let point = call.argument(1, "point").list(Argument::exact)?;
+                reply(&self.locate(curve()?, &point, &call.options(2)?)?)
+            }
+            "svg" => reply(&self.svg(&curves()?, &call.figure(1)?, &call.options(1)?)?),
+            "tikz" => reply(&self.tikz(&curves()?, &call.figure(1)?, &call.options(1)?)?),
+            "fit" => reply(&self.fit(&curves()?, &call.view(1)?, &call.options(1)?)?),
+            "axes" => reply(&self.axes(&call.view(0)?)?),
             "clearCache" => {
                 self.clear_cache();
                 reply(&())
             }
-            _ => Err(Error::unsupported(format!("there is no call named {name}"))),
+            _ => Err(Error::unsupported(format!("this build has no call named {name}"))),
         }
     }
 }
@@ -93,14 +96,23 @@ pub(super) fn reply(value: &impl Serialize) -> Result<String> {
 }
 
 /// The arguments of one call.
-pub(super) struct Call {
+pub(crate) struct Call {
     values: Vec<Json>,
     progress: Option<Progress>,
 }
 
 impl Call {
+    pub fn read(arguments: &str, progress: Option<Progress>) -> Result<Self> {
+        let Ok(Json::List(values)) = serde_json::from_str(arguments) else {
+            return Err(Error::invalid(
+                "the arguments must be a JSON array, not too deeply nested",
+            ));
+        };
+        Ok(Self { values, progress })
+    }
+
     /// The argument at `index`, which complaints will call `name`.
-    pub fn argument(&self, index: usize, name: &str) -> Argument<'_> {
+    pub(super) fn argument(&self, index: usize, name: &str) -> Argument<'_> {
         Argument::new(self.values.get(index), name)
     }
 

@@ -3,7 +3,7 @@
 mod arguments;
 mod cache;
 mod curve;
-mod dispatch;
+pub(crate) mod dispatch;
 mod figure;
 mod hull;
 mod options;

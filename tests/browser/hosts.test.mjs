@@ -33,6 +33,16 @@ test("from file://", async () => {
   assert.ok(await usesWorker(await drawn(pathToFileURL(join(folder, "index.html")).href)));
 });
 
+test("the script's own engine has the basic calls, and refuses the others", async () => {
+  const page = await drawn((await siteWith(SCRIPT + FIGURE)).url);
+  const answers = await page.evaluate(async () => {
+    const engine = await globalThis.truecurve.sharedEngine();
+    const refusal = await engine.solve(["x", "y"]).catch((error) => error.code);
+    return [(await engine.topology("(t^2 - 1, t^3 - t)")).faces, refusal];
+  });
+  assert.deepEqual(answers, [3, "unsupported"]);
+});
+
 test("from a second origin", async () => {
   const other = await siteWith("");
   const { url } = await siteWith(`${FIGURE}<script src="${other.url}truecurve.min.js"></script>`);

@@ -119,6 +119,7 @@ fn compress() -> Result<()> {
     options.set_check_sum_type(CheckType::Crc32);
     // Instructions have no alignment, and the longest matches are worth the search.
     options.lzma_options.pb = 0;
+    options.lzma_options.lc = 4;
     options.lzma_options.nice_len = 273;
     let mut writer = XzWriter::new(io::stdout().lock(), options)?;
     io::copy(&mut io::stdin().lock(), &mut writer)?;
