@@ -10,7 +10,7 @@
 //! Where two readings are both natural, the text is refused and the message shows each.
 
 use super::expr::{Expr, Function, Node};
-use super::limits::{self, MAX_NESTING};
+use super::limits::{self, MAX_FACTORS, MAX_NESTING};
 use super::numeral;
 use super::source::{Dialect, Source};
 use super::token::{self, Bracket, Kind, Token, Wrapper};
@@ -163,6 +163,10 @@ impl<'a> Parser<'a> {
                 return Ok(product_of(first, others));
             };
             others.push(factor);
+            if others.len() == MAX_FACTORS {
+                let message = format!("a product has more factors than the limit of {MAX_FACTORS}");
+                return Err(Error::limit(message).at(first.position));
+            }
         }
     }
 

@@ -8,6 +8,9 @@ use super::source::Source;
 use super::token::{self, Bracket, Kind, Token, has_top_level, inside, top_level};
 use crate::error::{Error, Result};
 
+/// Labels may stack, as in `c: f = @(x, y) …`.
+const MOST_LABELS: usize = 4;
+
 /// One part of a text. Until names are bound, a variable is an index into the table of names.
 pub(super) enum Clause {
     Chain(Chain),
@@ -128,7 +131,8 @@ impl Reader<'_> {
             return Ok(());
         }
         let (mut name, mut argument) = (None, None);
-        while let Some(label) = self.label(tokens) {
+        for _ in 0..MOST_LABELS {
+            let Some(label) = self.label(tokens) else { break };
             label.arguments.iter().for_each(|&variable| self.declare(variable));
             if let [only] = label.arguments[..] {
                 (name, argument) = (label.name, Some(only));

@@ -11,6 +11,8 @@ use crate::poly::multi::{self, MAX_BITS};
 pub const MAX_TEXT_BYTES: usize = 5 << 20;
 /// The deepest nesting of brackets, exponents and function arguments.
 pub const MAX_NESTING: usize = 500;
+/// The most factors in one product.
+pub const MAX_FACTORS: usize = 200_000;
 /// The most distinct names in one text.
 pub const MAX_NAMES: usize = 128;
 /// The most coordinates, equations and conditions in one text.

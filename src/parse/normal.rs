@@ -10,7 +10,7 @@ use super::expand::{self, Atoms, Fraction};
 use super::expr::{Expr, Function, Node, Statement};
 use crate::error::{Error, Result};
 use crate::poly::multi::{MultiPoly, Term};
-use crate::{budget, number};
+use crate::{budget, exact, number};
 
 /// With more functions and roots than this, an expression keeps the form it was typed in.
 const MOST_ATOMS: usize = 32;
@@ -72,7 +72,19 @@ impl Atoms for NamedAtoms<'_> {
             Node::Power(base, exponent) if exponent.as_ratio() == Some((1, 2)) => {
                 format!("{}({})", Function::Sqrt.name(), text(base)?)
             }
-            Node::Power(base, exponent) => format!("(({})^({}))", text(base)?, text(exponent)?),
+            Node::Power(base, exponent) => {
+                let exponent_text = text(exponent)?;
+                // The letters in an exponent may cancel.
+                if exponent.as_ratio().is_none()
+                    && let Ok(value) = exact::parse(&exponent_text)
+                {
+                    let number = Node::Number(value).at(exponent.position);
+                    if number.as_ratio().is_some() {
+                        return base.clone().raised_to(number).expand(self);
+                    }
+                }
+                format!("(({})^({exponent_text}))", text(base)?)
+            }
             _ => "pi".to_owned(),
         };
         budget::spend(name.len())?;

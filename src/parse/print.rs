@@ -32,6 +32,8 @@ impl Expr {
 
     /// LaTeX with the structure that was typed. `names` has one entry for each variable.
     pub fn to_latex(&self, names: &[&str]) -> String {
+        let names: Vec<_> = names.iter().map(|name| name_to_latex(name)).collect();
+        let names = &names.iter().map(String::as_str).collect::<Vec<_>>();
         Printer { names, is_latex: true, out: String::new() }.finish(self)
     }
 
@@ -74,9 +76,6 @@ impl Printer<'_> {
         match &expr.node {
             Node::Number(value) if self.is_latex => self.out += &number_to_latex(value),
             Node::Number(value) => self.out += &value.to_string(),
-            Node::Variable(index) if self.is_latex => {
-                self.out += &name_to_latex(self.names[*index])
-            }
             Node::Variable(index) => self.out += self.names[*index],
             Node::Pi => self.put("pi", "\\pi"),
             Node::Negative(operand) => {

@@ -52,6 +52,8 @@ fn limits_are_checked_before_expanding() {
     let long = [
         " ".repeat(MAX_TEXT_BYTES) + "x",
         "x".repeat(2000),
+        "1*".repeat(300_000) + "x",
+        "eq=".repeat(100_000) + "x",
         "x=1,".repeat(2000),
         "(x+y+1)^200+".repeat(10_000) + "1",
     ];
