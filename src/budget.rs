@@ -2,7 +2,7 @@
 //!
 //! A budget belongs to the thread, not to a value: numbers are refined lazily, long after the call
 //! that made them, and always under the budget of the call that asks. Every long loop calls
-//! [`spend`].
+//! `spend`.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -14,6 +14,7 @@ pub type Progress = Rc<dyn Fn(&str, f64) -> Result<()>>;
 
 /// The limits on one call. The default has none.
 #[derive(Clone, Default)]
+#[non_exhaustive]
 pub struct Budget {
     /// Milliseconds after which the call ends with [`ErrorCode::Timeout`].
     pub timeout_ms: Option<f64>,
@@ -37,6 +38,11 @@ thread_local! {
 }
 
 impl Budget {
+    /// This much time, and no reports.
+    pub fn within_ms(limit: f64) -> Self {
+        Self { timeout_ms: Some(limit), progress: None }
+    }
+
     /// Runs `work` under this budget, and then restores the one that was in force.
     pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
         struct Restore(Option<Running>);
@@ -53,7 +59,7 @@ impl Budget {
 
 /// Accounts for about `work` word operations (nanoseconds), and fails once time is up.
 #[inline]
-pub fn spend(work: usize) -> Result<()> {
+pub(crate) fn spend(work: usize) -> Result<()> {
     let total = WORK_SINCE_POLL.get().saturating_add(work as u64);
     if total < WORK_PER_POLL {
         WORK_SINCE_POLL.set(total);
@@ -63,7 +69,7 @@ pub fn spend(work: usize) -> Result<()> {
 }
 
 /// Reads the clock now, and fails if time is up.
-pub fn poll() -> Result<()> {
+pub(crate) fn poll() -> Result<()> {
     WORK_SINCE_POLL.set(0);
     RUNNING.with_borrow(|running| match running {
         Some(Running { budget: Budget { timeout_ms: Some(limit), .. }, started_ms, .. })
@@ -87,7 +93,7 @@ pub(crate) fn is_overdue(grace_ms: f64) -> bool {
 }
 
 /// Reports that `done` of the `total` steps of `stage` are finished. Reports are thinned out.
-pub fn report(stage: &'static str, done: usize, total: usize) -> Result<()> {
+pub(crate) fn report(stage: &'static str, done: usize, total: usize) -> Result<()> {
     let listener = RUNNING.with_borrow_mut(|running| {
         let running = running.as_mut()?;
         let listener = running.budget.progress.clone()?;
@@ -121,7 +127,7 @@ mod tests {
 
     #[test]
     fn a_spent_budget_fails_and_is_then_lifted() {
-        let budget = Budget { timeout_ms: Some(0.0), progress: None };
+        let budget = Budget::within_ms(0.0);
         assert_eq!(budget.run(|| spend(usize::MAX)).unwrap_err().code(), ErrorCode::Timeout);
         assert_eq!(spend(usize::MAX), Ok(()));
     }

@@ -25,40 +25,24 @@
 //! ```
 
 pub mod budget;
-pub mod error;
+pub mod draw;
+mod engine;
+mod error;
 pub mod exact;
+pub mod graph;
+mod hull;
+mod implicit;
 mod memory;
+mod number;
 mod once;
+mod parametric;
+mod parse;
+mod poly;
+mod projection;
+mod roots;
+mod solve;
 #[cfg(test)]
 mod testing;
-
-#[doc(hidden)]
-pub mod implicit;
-#[doc(hidden)]
-pub mod number;
-#[doc(hidden)]
-pub mod poly;
-#[doc(hidden)]
-pub mod roots;
-#[doc(hidden)]
-pub mod solve;
-
-#[doc(hidden)]
-pub mod parse;
-
-pub mod graph;
-
-#[doc(hidden)]
-pub mod parametric;
-
-mod projection;
-
-#[doc(hidden)]
-pub mod hull;
-
-pub mod draw;
-
-mod engine;
 #[cfg(all(target_arch = "wasm32", feature = "bindings"))]
 mod wasm;
 

@@ -10,7 +10,7 @@ use truecurve::{CurveKind, Result};
 
 /// Runs `work` under a short budget, so that only a loop that never polls it counts as a hang.
 fn attempt<T>(text: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
-    Budget { timeout_ms: Some(100.0), progress: None }.run(work).inspect_err(|error| {
+    Budget::within_ms(100.0).run(work).inspect_err(|error| {
         assert_ne!(error.code(), Internal, "{error}");
         assert!(error.position().unwrap_or(0) <= text.encode_utf16().count(), "{error}");
     })

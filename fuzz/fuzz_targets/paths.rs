@@ -9,7 +9,7 @@ use truecurve::fuzzing::path;
 
 fuzz_target!(|text: &str| {
     // Under a short budget, only a loop that never polls it counts as a hang.
-    match (Budget { timeout_ms: Some(100.0), progress: None }).run(|| path(text)) {
+    match Budget::within_ms(100.0).run(|| path(text)) {
         Ok(pieces) => pieces.iter().take(20).for_each(|piece| drop(piece.polynomials())),
         Err(error) => {
             assert_ne!(error.code(), ErrorCode::Internal, "{error}");

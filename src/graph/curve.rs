@@ -41,16 +41,8 @@ pub trait CurveGraph: Any {
 
     /// Boxes that the default window must hold: every special point, the extent in x and in y of
     /// every bounded component, and a point of every other component. Unless they all stand for one
-    /// point, each is small beside their spread. [`vertex_boxes`] gives those of the vertices.
+    /// point, each is small beside their spread. [`resolved_boxes`] sees to that.
     fn landmarks(&self) -> Result<Vec<Enclosure>>;
-}
-
-/// The boxes of the finite vertices, narrowed until each is under a 16th of their spread.
-pub fn vertex_boxes(curve: &dyn CurveGraph) -> Result<Vec<Enclosure>> {
-    resolved_boxes(&|digits| {
-        let vertices = curve.topology(Detail { classify: false, digits })?.vertices;
-        Ok(vertices.into_iter().filter_map(|vertex| vertex.enclosure).collect())
-    })
 }
 
 /// Asks for the boxes of distinct points to more and more digits, until each is under a 16th of

@@ -7,10 +7,11 @@ mod trace;
 mod union_find;
 mod viewport;
 
-pub use curve::{CurveGraph, Detail, resolved_boxes, vertex_boxes};
-pub use singularity::singularity_name;
 pub use topology::{Character, Edge, Embedding, Location, Parameter, Topology, Vertex, VertexKind};
-pub(crate) use trace::GAP_RADIUS_PX;
-pub use trace::{Mark, MarkKind, OVERSHOOT_PX, Pixel, Polyline, TRACE_TOLERANCE_PX, Trace};
-pub use union_find::UnionFind;
-pub use viewport::{PixelAxis, Viewport};
+pub use trace::{Mark, MarkKind, Pixel, Polyline, Trace};
+
+pub(crate) use curve::{CurveGraph, Detail, resolved_boxes};
+pub(crate) use singularity::singularity_name;
+pub(crate) use trace::{GAP_RADIUS_PX, OVERSHOOT_PX, TRACE_TOLERANCE_PX};
+pub(crate) use union_find::UnionFind;
+pub(crate) use viewport::{PixelAxis, Viewport};

@@ -41,7 +41,7 @@ pub struct Topology {
 
 impl Topology {
     /// Counts the components and, in the plane, the faces. Edges must index `vertices`.
-    pub fn new(dimension: usize, vertices: Vec<Vertex>, edges: Vec<Edge>) -> Self {
+    pub(crate) fn new(dimension: usize, vertices: Vec<Vertex>, edges: Vec<Edge>) -> Self {
         let mut sets = connect(vertices.len() + 1, &edges);
         let components = sets.count() - 1;
         // On the sphere every unbounded end joins one more vertex. By Euler's formula there is
@@ -156,12 +156,12 @@ pub struct Vertex {
 
 impl Vertex {
     /// A vertex at a point, with no optional field set.
-    pub fn finite(kind: VertexKind, point: Vec<f64>, enclosure: Enclosure) -> Self {
+    pub(crate) fn finite(kind: VertexKind, point: Vec<f64>, enclosure: Enclosure) -> Self {
         Self { kind, point: Some(point), enclosure: Some(enclosure), ..Self::at_infinity() }
     }
 
     /// The end of one unbounded half-branch.
-    pub fn at_infinity() -> Self {
+    pub(crate) fn at_infinity() -> Self {
         Self {
             kind: VertexKind::Infinity,
             point: None,

@@ -25,6 +25,7 @@ use crate::exact::Enclosure;
 use crate::graph::{
     CurveGraph, Detail, Embedding, Location, Topology, Trace, Vertex, VertexKind, Viewport,
 };
+use crate::once::get_or_try;
 use crate::poly::BiPoly;
 use crate::roots::{Real, describe};
 use crate::solve::Found;
@@ -53,10 +54,7 @@ impl ImplicitCurve {
     }
 
     fn stops(&self) -> Result<&Stops> {
-        match self.stops.get() {
-            Some(stops) => Ok(stops),
-            None => Stops::new(&self.sweep).map(|stops| self.stops.get_or_init(|| stops)),
-        }
+        get_or_try(&self.stops, || Stops::new(&self.sweep))
     }
 
     fn vertex(&self, node: &Node, detail: Detail) -> Result<Vertex> {

@@ -9,6 +9,7 @@ use std::rc::Rc;
 use super::sweep::{Event, EventPoint, LEFT, RIGHT, Sweep};
 use crate::error::Result;
 use crate::graph::{Vertex, singularity_name};
+use crate::once::get_or_try;
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{AlgebraicPoint, Fibration};
 use crate::solve::Intersection;
@@ -104,11 +105,9 @@ impl Singularities {
         if (&second[0] * &second[2]).minus_product(&second[1], &second[1]).excludes_zero() {
             return Ok(1);
         }
-        let critical_points = match self.critical_points.get() {
-            Some(known) => known,
-            None => Intersection::with_curve(&self.curve, g.derivative())
-                .map(|made| self.critical_points.get_or_init(|| made))?,
-        };
+        let critical_points = get_or_try(&self.critical_points, || {
+            Intersection::with_curve(&self.curve, g.derivative())
+        })?;
         Ok(critical_points.multiplicity_at(&point.point)? + 1 - point.order)
     }
 }

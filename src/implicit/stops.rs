@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph::{Location, resolved_boxes};
 use crate::number::Dyadic;
+use crate::once::get_or_try;
 use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, describe, search};
 
 /// From the left.
@@ -26,15 +27,14 @@ pub struct Stop {
 impl Stop {
     /// The zeros of g here, from the lowest.
     pub fn points(&self, sweep: &Sweep) -> Result<Rc<[AlgebraicPoint]>> {
-        if let Some(known) = self.points.get() {
-            return Ok(known.clone());
-        }
-        let points = if self.is_event {
-            sweep.events[self.strip].points.iter().map(|point| point.point.clone()).collect()
-        } else {
-            sweep.curve.regular_fiber(&self.x)?.points.into()
+        let find = || {
+            Ok(if self.is_event {
+                sweep.events[self.strip].points.iter().map(|point| point.point.clone()).collect()
+            } else {
+                sweep.curve.regular_fiber(&self.x)?.points.into()
+            })
         };
-        Ok(self.points.get_or_init(|| points).clone())
+        get_or_try(&self.points, find).cloned()
     }
 }
 

@@ -9,7 +9,7 @@ use num_traits::Zero;
 
 use super::Parameter;
 use crate::error::{Error, Result};
-use crate::number::{Ball, ComplexBall, gcd, sign_of};
+use crate::number::{ComplexBall, gcd, sign_of};
 use crate::poly::IntPoly;
 use crate::poly::multi::MultiPoly;
 use crate::roots::RationalValue;
@@ -109,12 +109,7 @@ impl RationalFunction {
         quotient(self.numerator().coefficient(degree), self.denominator().coefficient(degree))
     }
 
-    /// Encloses the values on a ball, or gives `None` if it may hold a pole.
-    pub fn enclose(&self, t: &Ball) -> Result<Option<Ball>> {
-        Ok(self.numerator().enclose(t)?.checked_div(&self.denominator().enclose(t)?))
-    }
-
-    /// As [`enclose`](Self::enclose), on a disc, working with `bits` bits.
+    /// Encloses the values on a disc, working with `bits` bits. `None` if it may hold a pole.
     pub fn enclose_complex(&self, t: &ComplexBall, bits: u32) -> Result<Option<ComplexBall>> {
         let above = self.numerator().to_balls(bits).evaluate_complex(t)?;
         let below = self.denominator().to_balls(bits).evaluate_complex(t)?;

@@ -27,7 +27,7 @@ mod traced;
 
 pub use curve::ParametricCurve;
 pub use diagram::Frame;
-pub use domain::{Cell, Domain};
+pub use domain::Domain;
 pub use function::RationalFunction;
 pub use origin::typed_parameter;
 pub use parameter::Parameter;

@@ -4,9 +4,7 @@ use num_rational::BigRational;
 
 use super::{Parameter, RationalFunction};
 use crate::error::Result;
-use crate::number::Ball;
 use crate::poly::IntPoly;
-use crate::roots::Real;
 
 /// A map from the projective line to space. Coordinates may be constant.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -102,15 +100,5 @@ impl Parametrization {
     /// The limit at infinity; `None` at a pole.
     pub fn at_infinity(&self) -> Option<Vec<BigRational>> {
         self.coordinates.iter().map(RationalFunction::at_infinity).collect()
-    }
-
-    /// Encloses the point at `parameter`, working with `bits` bits. `None` if it may be a pole.
-    pub fn enclose(&self, parameter: &Parameter, bits: u32) -> Result<Option<Vec<Ball>>> {
-        let Parameter::Finite(t) = parameter else {
-            let ball = |value: &BigRational| Ball::from_rational(value, bits);
-            return Ok(self.at_infinity().map(|point| point.iter().map(ball).collect()));
-        };
-        let t = t.ball(bits)?;
-        self.coordinates.iter().map(|coordinate| coordinate.enclose(&t)).collect()
     }
 }

@@ -47,7 +47,7 @@ pub use implicit::Implicit;
 pub use limits::MAX_ROOT_INDEX;
 pub use names::Scope;
 pub use parametric::{End, Parametric, RationalCurve};
-pub use path::{Bezier, Control, Ellipse, path};
+pub use path::{Bezier, Control, path};
 pub use reading::{CurveKind, Reading, reading};
 
 use crate::error::{Error, Result};

@@ -21,7 +21,7 @@ mod real;
 pub use algebraic::{RealAlgebraic, fraction};
 pub use complex::ComplexRoots;
 pub use complex_algebraic::{ComplexAlgebraic, identify_complex};
-pub use fiber::{Fiber, Fibration};
+pub use fiber::Fibration;
 pub use fiber_gcd::{FiberGcd, Pencil};
 pub use image::RationalValue;
 pub use isolate::{count_real_roots, isolate_real_roots};

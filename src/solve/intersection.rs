@@ -9,6 +9,7 @@ use std::rc::Rc;
 use crate::budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::number::Ball;
+use crate::once::get_or_try;
 use crate::poly::BiPoly;
 use crate::roots::{AlgebraicPoint, Fibration, Pencil, Real, RealAlgebraic, identify};
 
@@ -77,11 +78,8 @@ impl Intersection {
     }
 
     fn meetings_over(&self, index: usize) -> Result<&[Meeting]> {
-        if let Some(known) = self.meetings[index].get() {
-            return Ok(known);
-        }
-        let found = self.solve_fiber(&self.abscissas[index].0, self.abscissas[index].1)?;
-        Ok(self.meetings[index].get_or_init(|| found))
+        let (x, total) = &self.abscissas[index];
+        get_or_try(&self.meetings[index], || self.solve_fiber(x, *total)).map(Vec::as_slice)
     }
 
     /// `total` is the sum of the multiplicities of the complex solutions over x, and of those at

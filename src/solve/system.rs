@@ -8,6 +8,7 @@ use super::triangular::{Triangle, decompose};
 use super::{Intersection, Meeting, nonreal};
 use crate::budget;
 use crate::error::Result;
+use crate::once::get_or_try;
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::AlgebraicPoint;
 
@@ -41,11 +42,9 @@ impl System {
     }
 
     fn intersection(&self) -> Result<&Intersection> {
-        match self.intersection.get() {
-            Some(known) => Ok(known),
-            None => Intersection::new(self.pair[0].clone(), self.pair[1].clone())
-                .map(|made| self.intersection.get_or_init(|| made)),
-        }
+        get_or_try(&self.intersection, || {
+            Intersection::new(self.pair[0].clone(), self.pair[1].clone())
+        })
     }
 
     /// The real solutions, sorted by x and then by y, each with its point for further questions.

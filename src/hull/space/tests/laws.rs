@@ -8,6 +8,7 @@ use crate::hull::space::vector::{cross, direction, dot, minus};
 use crate::hull::space::{FaceKind, Hull3};
 use crate::hull::{Bounded, Support};
 use crate::parametric::Parameter;
+use crate::roots::Real;
 
 type Point = [f64; 3];
 
@@ -59,8 +60,8 @@ fn check_closed(hull: &Hull3) {
 }
 
 fn point_at(curve: &Bounded, t: &Parameter) -> Point {
-    let point = curve.curve.map.enclose(t, 192).unwrap().unwrap();
-    [0, 1, 2].map(|axis| point[axis].to_f64())
+    let point = curve.point(t);
+    [0, 1, 2].map(|axis| point[axis].to_f64().unwrap())
 }
 
 fn exact(value: f64) -> BigRational {
