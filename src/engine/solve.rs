@@ -72,7 +72,12 @@ impl Engine {
     ) -> Result<Vec<Solution>> {
         options.run(|| {
             let Problem { system, conditions, probes, .. } =
-                self.problem(equations, wanted, options)?;
+                match self.problem(equations, wanted, options) {
+                    Err(refusal) if refusal.code() == ErrorCode::Unsupported => {
+                        return solve_beyond_polynomials(equations, wanted, options, refusal);
+                    }
+                    problem => problem?,
+                };
             if wanted.complex && !conditions.is_empty() {
                 return Err(Error::invalid(
                     "conditions apply to real solutions only, so they cannot go with `complex`",
@@ -203,6 +208,27 @@ impl Engine {
         })?;
         Ok(Problem { names, system, conditions, probes })
     }
+}
+
+/// Solves a system with roots or denominators. `refusal` says why it is not one of polynomials, and
+/// stands wherever polynomials are needed.
+fn solve_beyond_polynomials(
+    equations: &[&str],
+    wanted: &SolveOptions,
+    options: &Options,
+    refusal: Error,
+) -> Result<Vec<Solution>> {
+    let conditions = wanted.conditions.iter().map(String::as_str);
+    let texts: Vec<_> = equations.iter().copied().chain(conditions).collect();
+    let statements = parse::system(&texts, &options.scope())?.statements;
+    let is_algebraic = statements.iter().all(|statement| statement.expr.is_algebraic());
+    if wanted.complex || wanted.signs_of.is_some() || !is_algebraic {
+        return Err(refusal);
+    }
+    if statements.iter().filter(|statement| statement.relation == Relation::Equal).count() < 2 {
+        return Err(Error::invalid("a system needs at least two equations"));
+    }
+    solve::report(&solve::solve_with_radicals(&statements)?, options.digits)
 }
 
 fn two_unknowns(variables: Vec<String>) -> Result<[String; 2]> {

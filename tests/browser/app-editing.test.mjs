@@ -81,6 +81,11 @@ test("intersections are listed to the digits asked for, and a shared piece is re
       `x ≈ −${root} y ≈ −${root}`,
       `x ≈ ${root} y ≈ ${root}`,
     ]);
+    await paste(page, "Text of curve 2", "y = sqrt(3x)");
+    await idle(page);
+    const [crossing, ...others] = await texts(page, "table[aria-label=Intersections] td");
+    assert.match(crossing, /^x [=≈] 1(\.0+)? y ≈ 1\.7320508/);
+    assert.deepEqual(others, []);
     await paste(page, "Text of curve 2", "x(x^2 + y^2 - 4)");
     await idle(page);
     assert.match(

@@ -106,3 +106,23 @@ test("refusals name their cause", () => {
   });
   assert.throws(() => engine.solve(["x - y"]), { code: "invalid", message: /two equations/ });
 });
+
+test("roots, denominators and absolute values keep only the solutions of what was typed", () => {
+  const solved = (equations, options) => points(engine.solve(equations, options));
+  assert.deepEqual(solved(["y = sqrt(x)", "y = x - 2"]), [[4, 2]]);
+  assert.deepEqual(solved(["y = 1/x", "y = x"], { where: ["x < 0"] }), [[-1, -1]]);
+  assert.deepEqual(solved(["y = (x^2 - 1)/(x - 1)", "y = 2"]), []);
+  assert.deepEqual(solved(["y = abs(x)", "y = 2x + 3"]), [[-1, 1]]);
+  assert.deepEqual(solved(["y = sqrt(2) x", "x = 1"]), [[1, Math.SQRT2]]);
+  assert.deepEqual(solved(["abs(x) = x", "x^2 = 1", "y = x"]), [[1, 1]]);
+  assert.deepEqual(solved(["y = x", "y = x^3"], { where: ["1/x > 0"] }), [[1, 1]]);
+  assert.equal(engine.solve(["y = sqrt(x)", "x = 0"])[0].multiplicity, undefined);
+  for (const [equations, options] of [
+    [["y = sqrt(x)", "y = -sqrt(x)"]],
+    [["abs(x) = x", "y = 0"]],
+    [["y = sin(x)", "y = 0"]],
+    [["y = 1/x", "y = x"], { complex: true }],
+  ]) {
+    assert.throws(() => engine.solve(equations, options), { code: "unsupported" });
+  }
+});

@@ -8,6 +8,7 @@ mod constant;
 mod coprime;
 mod norm;
 mod signs;
+mod solutions;
 #[cfg(test)]
 mod tests;
 mod tower;
@@ -15,4 +16,5 @@ mod tower;
 pub use constant::constant_sign;
 pub use norm::Case;
 pub use signs::{Germ, Signs};
+pub use solutions::solve_with_radicals;
 pub use tower::Tower;

@@ -47,7 +47,7 @@ impl Tower {
         Ok(a.plus(self.product(&b, &value)?))
     }
 
-    fn norm(&self, mut element: MultiPoly, case: &Case) -> Result<MultiPoly> {
+    pub(super) fn norm(&self, mut element: MultiPoly, case: &Case) -> Result<MultiPoly> {
         while element.variable_count() > FIRST {
             let last = element.variable_count() - 1;
             element = match case.iter().find(|(variable, _)| *variable == last) {
