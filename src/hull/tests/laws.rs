@@ -168,20 +168,26 @@ impl Trial<'_> {
     }
 }
 
-/// Andrew's monotone chain.
-fn hull_of_points(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort_by(|a, b| a.partial_cmp(b).unwrap());
-    let chain = |points: &mut dyn Iterator<Item = &Point>| {
-        let mut kept: Vec<Point> = Vec::new();
-        for &point in points {
-            while matches!(kept[..], [.., a, b] if cross(a, b, point) <= 0.0) {
-                kept.pop();
+/// Andrew's monotone chain, exactly, on a fine grid: in doubles it fails on collinear points.
+fn hull_of_points(points: Vec<Point>) -> Vec<Point> {
+    const GRID: f64 = (1u64 << 42) as f64;
+    let mut points: Vec<_> = points.iter().map(|p| p.map(|x| (x * GRID).round() as i128)).collect();
+    points.sort();
+    let turns_left =
+        |[a, b, c]: [[i128; 2]; 3]| (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0]);
+    let mut corners = Vec::new();
+    for _ in 0..2 {
+        let mut chain = Vec::new();
+        for &point in &points {
+            while matches!(chain[..], [.., a, b] if !turns_left([a, b, point])) {
+                chain.pop();
             }
-            kept.push(point);
+            chain.push(point);
         }
-        kept
-    };
-    [chain(&mut points.iter()), chain(&mut points.iter().rev())].concat()
+        corners.extend(chain.iter().map(|point| point.map(|x| x as f64 / GRID)));
+        points.reverse();
+    }
+    corners
 }
 
 fn sides(polygon: &[Point]) -> impl Iterator<Item = (Point, Point)> {
