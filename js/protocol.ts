@@ -12,6 +12,8 @@ export interface Request {
 type Reply =
   { value: unknown } | { error: { code: ErrorCode; message: string; position?: number } };
 
+/** Beyond the limit of every parser. Merely passing such a text on would take a second. */
+const LONGEST_TEXT = 2 ** 24;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -35,12 +37,16 @@ export function encode(args: unknown[]): Request {
     }
     return { json: JSON.stringify(rest, toJson), onProgress: onProgress as Listener | undefined };
   } catch (cause) {
+    if (cause instanceof TruecurveError) throw cause;
     throw new TruecurveError("invalid", messageOf(cause), { cause });
   }
 }
 
 function toJson(key: string, value: unknown): unknown {
-  if (typeof value === "string") return value.replace(LONE_SURROGATE, "\uFFFD");
+  if (typeof value === "string") {
+    if (value.length > LONGEST_TEXT) throw new TruecurveError("limit", "the text is too long");
+    return value.replace(LONE_SURROGATE, "\uFFFD");
+  }
   if (typeof value === "bigint") return value.toString();
   if (typeof value === "number") {
     if (Number.isFinite(value)) return value;

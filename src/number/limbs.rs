@@ -55,6 +55,8 @@ pub fn negate(target: &mut [u32]) {
 /// by that many limbs. What is left out is below min(a.len, b.len) · 2^(32·(skipped + 1)).
 #[inline]
 pub fn multiply(target: &mut [u32], a: &[u32], b: &[u32], skipped: usize) {
+    // Few long rows are faster than many short ones.
+    let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     let first = (skipped + 1).saturating_sub(b.len());
     for (i, &factor) in a.iter().enumerate().skip(first) {
         let row = &b[skipped.saturating_sub(i)..];
