@@ -19,8 +19,15 @@ const OUT_OF_MEMORY = "truecurve: out of memory";
 /** What it throws when a call has not noticed that its time is up. */
 const OUT_OF_TIME = "truecurve: out of time";
 
-/** How browsers and Node word the end of the call stack, and of the stack in linear memory. */
-const STACK_OVERFLOW = /call stack|too much recursion|out of bounds$|^out of bounds memory/i;
+/**
+ * How browsers and Node word the end of the call stack, and of the stack in linear memory. This is
+ * no regular expression, because V8 aborts if it has to compile one with the stack nearly full.
+ */
+const isStackOverflow = (message: string) =>
+  message.includes("call stack") ||
+  message.includes("too much recursion") ||
+  message.endsWith("out of bounds") ||
+  message.startsWith("out of bounds memory");
 
 /** One WebAssembly instance, replaced whenever a call leaves it in an unknown state. */
 export class Runtime {
@@ -67,7 +74,8 @@ export class Runtime {
       );
     }
     if (message === OUT_OF_TIME) return errorReply("timeout", "no answer within the time allowed");
-    if (STACK_OVERFLOW.test(message)) return errorReply("limit", "this needs too deep a stack");
+    if (isStackOverflow(message.toLowerCase()))
+      return errorReply("limit", "this needs too deep a stack");
     return errorReply("internal", `a fault in truecurve: ${message}`);
   }
 }
