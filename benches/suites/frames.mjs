@@ -66,8 +66,8 @@ async function measure(browser, url) {
 }
 
 export default {
-  title: "a frame of the web app in Chromium, while it pans and zooms a curve of degree 10",
-  target: "under 16 ms",
+  title: "a frame of the web app in Chromium, while it pans and zooms the curves of redraw",
+  target: "under 16 ms at degree 10",
   async report() {
     if (!findBrowser("chromium")) return console.log("Chromium is absent, so it is skipped.");
     const folder = scratchFolder();
