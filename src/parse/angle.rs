@@ -69,7 +69,7 @@ impl Angle {
         let mut domain = Vec::new();
         for [(start, low), (stop, high)] in phases {
             let (start, stop) = (self.half_angle(start, low)?, self.half_angle(stop, high)?);
-            match (tangent(&start), tangent(&stop)) {
+            match (tangent(&start)?, tangent(&stop)?) {
                 (End::Infinite, End::Infinite) => return Err(self.refusal(low)),
                 (low, high) if start <= stop || high == End::Infinite => domain.push([low, high]),
                 (low, high) => domain.extend([[low, End::Infinite], [End::Infinite, high]]),
@@ -109,18 +109,30 @@ impl Angle {
     }
 }
 
-/// tan(π·`fraction`), for a fraction a/b in [-1/2, 1/2). The roots of Im (1 + iu)^b are the
-/// tangents of the multiples of π/b, one each.
-fn tangent(fraction: &BigRational) -> End {
+/// tan(π·`fraction`), for a fraction a/b in [-1/2, 1/2), as a root of its minimal polynomial.
+///
+/// The roots of Im (1 + iu)^b are the tangents of the multiples kπ/b, one each. The conjugates are
+/// those with k prime to b and, if 4 divides b, with tan(kπ/4) = tan(aπ/4).
+fn tangent(fraction: &BigRational) -> Result<End> {
     let [a, b] = [fraction.numer(), fraction.denom()].map(|n| n.to_i64().unwrap_or(0));
     match b {
-        2 => End::Infinite,
-        1 | 4 => End::Rational(BigRational::from_integer(a.into())),
-        _ => {
-            let [_, imaginary] = power_of_one_plus_iu(b as u32);
-            End::Root { polynomial: imaginary.to_int_poly(), index: (a + (b - 1) / 2) as usize }
-        }
+        2 => return Ok(End::Infinite),
+        1 | 4 => return Ok(End::Rational(BigRational::from_integer(a.into()))),
+        _ => {}
     }
+    let parts = |n: i64| power_of_one_plus_iu(n as u32).map(|part| part.to_int_poly());
+    let mut polynomial = if b % 4 == 0 {
+        let [real, imaginary] = parts(b / 4);
+        if a.rem_euclid(4) == 1 { &imaginary - &real } else { &imaginary + &real }
+    } else {
+        parts(b)[1].clone()
+    };
+    for divisor in (1..b).filter(|divisor| b % divisor == 0) {
+        polynomial = polynomial.cofactors(&parts(divisor)[1])?.first;
+    }
+    let is_conjugate = |k: &i64| k.gcd(&b) == 1 && (b % 4 != 0 || (k - a) % 4 == 0);
+    let index = (-((b - 1) / 2)..a).filter(is_conjugate).count();
+    Ok(End::Root { polynomial: polynomial.primitive()?, index })
 }
 
 /// The real and imaginary parts of (1 + iu)^n.
@@ -314,6 +326,27 @@ impl Atoms for HalfAngle {
             Function::Csc => on_circle(sin).inverse(),
             Function::Tan => quotient(sin, cos),
             _ => quotient(cos, sin),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::roots::{Real, RealAlgebraic};
+
+    #[test]
+    fn a_tangent_is_the_named_root_of_a_polynomial_of_the_least_degree() {
+        for b in (3..=FINEST_DIVISION / 2).filter(|&b| b != 4) {
+            let numerators: Vec<_> = (-b / 2..=b / 2).filter(|a| a.gcd(&b) == 1).collect();
+            for &a in &numerators {
+                let end = tangent(&BigRational::new(a.into(), b.into())).unwrap();
+                let End::Root { polynomial, index } = end else { panic!("{a}/{b} is no root") };
+                assert_eq!(polynomial.degree(), numerators.len() / if b % 4 == 0 { 2 } else { 1 });
+                let root =
+                    RealAlgebraic::roots_of_square_free(&polynomial).unwrap()[index].to_f64();
+                assert!((root.unwrap().atan() - PI * a as f64 / b as f64).abs() < 1e-14);
+            }
         }
     }
 }

@@ -57,8 +57,8 @@ fn ranges_of_angles() {
     assert_eq!(domain("pi <= t <= 5pi/2"), Some(vec![[End::Infinite, rational("1")]]));
     let through_pi = vec![[rational("1"), End::Infinite], [End::Infinite, rational("-1")]];
     assert_eq!(domain("pi/2 <= t <= 3pi/2"), Some(through_pi));
-    // tan(-π/3) = -√3 is the least root of 3u - u³.
-    let polynomial = IntPoly::from_small(&[0, 3, 0, -1]);
+    // tan(-π/3) = -√3 is the least root of u² - 3.
+    let polynomial = IntPoly::from_small(&[-3, 0, 1]);
     assert_eq!(
         domain("-2pi/3 <= t <= 0"),
         Some(vec![[End::Root { polynomial, index: 0 }, rational("0")]])
