@@ -116,11 +116,11 @@ export interface BisecantCurve {
 
 /** Closed, with shared points, and facing outward. */
 export interface HullMesh {
-  /** Points of the curve, and the centres of polygons. */
+  /** Points of the curve, the centres of polygons, and a few on chords where the hull is thin. */
   points: number[][];
   triangles: [number, number, number][];
   /** The face of each triangle. */
   faces: number[];
-  /** The one asked for, or else the one that the default meets. */
+  /** How far it may be from the boundary: what was asked for, or else what the default meets. */
   tolerance: number;
 }

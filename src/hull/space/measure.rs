@@ -18,9 +18,9 @@ use crate::number::{Ball, precisions, scale};
 use crate::parametric::Parameter;
 
 /// What the quadrature aims at. Its estimate of the error is a pessimistic one.
-const TOLERANCE: f64 = 1e-9;
+const TOLERANCE: f64 = 1e-8;
 /// The relative accuracy of each value of an integrand.
-const ACCURATE_BITS: u32 = 40;
+const ACCURATE_BITS: u32 = 36;
 
 #[derive(Default)]
 pub struct Measures {
@@ -84,14 +84,16 @@ impl Surveyor<'_> {
             Partner::Branch(index) => Parameter::Finite(roots[index].clone()),
         });
         let s = Parameter::from(s);
-        let [[left, first], [right, second]] = precisions(64, |bits| {
-            let weight = self.curve.homogeneous(&s, bits)?.swap_remove(3);
-            let divisor = &(&weight * &weight) * &Ball::exact(below.clone(), bits);
-            let Some(rate) = Ball::exact(above.clone(), bits).checked_div(&divisor) else {
+        let [[left, first], [right, second]] = precisions(96, |bits| {
+            let values = self.curve.homogeneous(&s, bits)?;
+            let [above, below] = [&above, &below].map(|part| Ball::exact(part.clone(), bits));
+            let (Some(inverse), Some(rate)) = (values[3].inverse(), above.checked_div(&below))
+            else {
                 return Ok(None);
             };
+            let here = [0, 1, 2].map(|axis| &values[axis] * &inverse);
+            let rate = &(&inverse * &inverse) * &rate;
             let velocity = self.curve.tangent(&s, bits)?.map(|c| &c * &rate);
-            let here = self.curve.point(&s, bits)?;
             let [left, right] = partners.each_ref().map(|t| -> Result<_> {
                 let ruling = minus::<Ball>(&self.curve.point(t, bits)?, &here);
                 Ok(self.cone(&cross::<Ball>(&velocity, &ruling), &here, bits))

@@ -8,84 +8,17 @@ use std::cmp::Ordering;
 use num_rational::BigRational;
 
 use super::bisecant::Bisecant;
+use super::chords::{Chords, push};
 use super::curve::{SpaceCurve, meets_first};
-use super::frame::Frame;
 use super::result::HullMesh;
 use super::shape::{Face, Shape, Side};
-use super::span::Span;
 use super::track::{Ruling, Track};
-use super::vector::dot;
 use super::wedge::{LEFT, Partner, branches, far_side};
-use super::zipper::{split_at_joints, zip};
+use super::zipper::Zipper;
 use crate::budget;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::parametric::Parameter;
 use crate::roots::search;
-
-/// How far a chord may be from the curve by default, in the frame.
-const DEFAULT_GAP: f64 = 5e-4;
-/// A chord gets this share of the tolerance; a triangle across a patch sags by more.
-const CHORD_SHARE: f64 = 0.25;
-const MAX_POINTS: usize = 100_000;
-
-/// Cuts the curve into chords.
-pub struct Chords<'a> {
-    pub curve: &'a SpaceCurve,
-    pub frame: &'a Frame,
-    /// In space. Without one, the chords suit the hull's width in each direction.
-    pub tolerance: Option<f64>,
-}
-
-impl Chords<'_> {
-    /// The tolerance that is met.
-    pub fn tolerance(&self) -> f64 {
-        let axes = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
-        let stretch =
-            |axis: [f64; 3]| self.frame.length(axis.map(|c| c * DEFAULT_GAP / CHORD_SHARE));
-        self.tolerance.unwrap_or_else(|| axes.map(stretch).iter().sum())
-    }
-
-    /// Visits at least 2^`depth` spans, in order, each near its chord.
-    fn cut(&self, ends: &[Parameter; 2], depth: usize, visit: Visitor) -> Result<()> {
-        let is_short = |gap: [f64; 3]| match self.tolerance {
-            Some(tolerance) => self.frame.length(gap) <= tolerance * CHORD_SHARE,
-            None => dot::<f64>(&gap, &gap) <= DEFAULT_GAP * DEFAULT_GAP,
-        };
-        let is_fine = |span: &Span, own| own >= depth && span.hugs_chord(self.frame, &is_short);
-        Span::new(self.curve, self.frame, ends)?.subdivide(&is_fine, visit)
-    }
-
-    /// The whole curve: a polyline for each interval of the domain, and for each single point.
-    pub fn polylines(&self) -> Result<Vec<Vec<[f64; 3]>>> {
-        let mut polylines: Vec<Vec<[f64; 3]>> = Vec::new();
-        let mut reached: Option<Parameter> = None;
-        for cell in self.curve.domain().cells(&[BigRational::default().into()])? {
-            if !reached.map_or(Ok(false), |end| end.compare(&cell.from).map(|o| o.is_eq()))? {
-                polylines.push(Vec::new());
-            }
-            reached = Some(cell.to.clone());
-            let last = polylines.len() - 1;
-            self.cut(&[cell.from, cell.to], 0, &mut |span| {
-                let ends = usize::from(!polylines[last].is_empty())..2;
-                ends.map(|end| span.point(end)).try_for_each(|p| push(&mut polylines[last], p))
-            })?;
-        }
-        for t in self.curve.domain().points() {
-            polylines.push(vec![self.curve.point(&t, 128)?.map(|c| c.to_f64())]);
-        }
-        Ok(polylines)
-    }
-}
-
-type Visitor<'a> = &'a mut dyn FnMut(Span) -> Result<()>;
-
-fn push(points: &mut Vec<[f64; 3]>, point: [f64; 3]) -> Result<()> {
-    points.push(point);
-    if points.len() <= MAX_POINTS {
-        return Ok(());
-    }
-    Err(Error::limit("the tolerance is too fine: the mesh would have over 100,000 points"))
-}
 
 /// One chord of an arc.
 struct Step {
@@ -100,7 +33,7 @@ pub struct Mesher<'a> {
     shape: &'a Shape,
     /// For each arc.
     steps: Vec<Vec<Step>>,
-    pub mesh: HullMesh,
+    zipper: Zipper,
 }
 
 impl<'a> Mesher<'a> {
@@ -124,13 +57,19 @@ impl<'a> Mesher<'a> {
             }
             all.push(steps);
         }
-        let (triangles, faces, tolerance) = (Vec::new(), Vec::new(), chords.tolerance());
-        Ok(Self {
-            curve: chords.curve,
-            shape,
-            steps: all,
-            mesh: HullMesh { points, triangles, faces, tolerance },
-        })
+        let (triangles, faces, tolerance) = (Vec::new(), Vec::new(), chords.tolerance);
+        let zipper = Zipper::new(HullMesh { points, triangles, faces, tolerance });
+        let mut this = Self { curve: chords.curve, shape, steps: all, zipper };
+        for face in &shape.faces {
+            for pair in this.points_along(&face.sides).windows(2).filter(|pair| pair[0] < pair[1]) {
+                this.zipper.join([pair[0], pair[1]]);
+            }
+        }
+        Ok(this)
+    }
+
+    pub fn finish(self) -> HullMesh {
+        self.zipper.mesh
     }
 
     /// The mesh's points along a walk that is not empty, from its start to its end.
@@ -148,20 +87,21 @@ impl<'a> Mesher<'a> {
 
     /// A fan from the centre, so that vertices inside a side make no empty triangle.
     pub fn add_polygon(&mut self, face: &Face, index: usize) {
-        match self.points_along(&face.sides)[..] {
+        let (outline, mesh) = (self.points_along(&face.sides), &mut self.zipper.mesh);
+        match outline[..] {
             [_, _, _] => {}
-            [a, b, c, _] => self.mesh.triangles.push([a, b, c]),
-            ref outline => {
+            [a, b, c, _] => mesh.triangles.push([a, b, c]),
+            _ => {
                 let share = |&point: &usize, axis: usize| {
-                    self.mesh.points[point][axis] / (outline.len() - 1) as f64
+                    mesh.points[point][axis] / (outline.len() - 1) as f64
                 };
                 let centre = [0, 1, 2].map(|i| outline[1..].iter().map(|p| share(p, i)).sum());
-                let hub = self.mesh.points.len();
-                self.mesh.points.push(centre);
-                self.mesh.triangles.extend(outline.windows(2).map(|pair| [pair[0], pair[1], hub]));
+                let hub = mesh.points.len();
+                mesh.points.push(centre);
+                mesh.triangles.extend(outline.windows(2).map(|pair| [pair[0], pair[1], hub]));
             }
         }
-        self.mesh.faces.resize(self.mesh.triangles.len(), index);
+        mesh.faces.resize(mesh.triangles.len(), index);
     }
 
     /// Also returns the track of the lobe's rulings, the way that its first border is walked.
@@ -199,12 +139,14 @@ impl<'a> Mesher<'a> {
             }
         }
         let far_points = if far.is_empty() { vec![apex] } else { self.points_along(&far) };
-        let mut triangles = zip(&self.points_along(near), &far_points, passed);
+        self.zipper.zip(&self.points_along(near), &far_points, &passed);
         for ruling in [parts[0]..parts[1], parts[2]..parts[3]] {
-            split_at_joints(&mut triangles, &face.sides[ruling]);
+            if ruling.len() > 1 {
+                self.zipper.bend(&self.points_along(&face.sides[ruling]));
+            }
         }
-        self.mesh.triangles.extend(triangles);
-        self.mesh.faces.resize(self.mesh.triangles.len(), index);
+        let mesh = &mut self.zipper.mesh;
+        mesh.faces.resize(mesh.triangles.len(), index);
         Ok(track)
     }
 

@@ -12,11 +12,12 @@
 //! | join intervals into the borders of patches | `borders`, `junction`, `pinch` |
 //! | fill what is left with polygons | `wrap`, `points` |
 //! | assemble; or, for a plane curve, lift its plane hull | `shape`, `flat` |
-//! | measure and mesh, in floating point | `frame`, `span`, `measure`, `mesh`, `zipper`, `track` |
+//! | measure and mesh, in floating point | `frame`, `span`, `measure`, `chords`, `mesh`, `zipper`, `track` |
 //! | answer | `report`, `result`, `export` |
 
 mod bisecant;
 mod borders;
+mod chords;
 mod curve;
 mod events;
 mod export;

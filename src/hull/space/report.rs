@@ -1,7 +1,8 @@
 //! From the exact boundary to plain data.
 
 use super::SpaceHull;
-use super::mesh::{Chords, Mesher};
+use super::chords::Chords;
+use super::mesh::Mesher;
 use super::result::{
     BisecantCurve, EdgeKind, FaceKind, HalfEdge, Hull3, HullFace, HullMesh, HullVertex, PatchArc,
 };
@@ -36,10 +37,10 @@ impl SpaceHull {
             proper_parametrization: (!self.was_proper).then(|| self.parametrization()),
         };
         if let Some(frame) = &self.frame {
-            let chords = Chords { curve: &self.curve, frame, tolerance };
+            let chords = Chords::new(&self.curve, frame, tolerance)?;
             let mut mesher = Mesher::new(&self.shape, points, &chords)?;
             self.add_faces(&mut hull, &mut mesher)?;
-            (hull.mesh, hull.curve) = (mesher.mesh, chords.polylines()?);
+            (hull.mesh, hull.curve) = (mesher.finish(), chords.polylines()?);
         }
         Ok(hull)
     }

@@ -172,12 +172,12 @@ pub struct BisecantCurve {
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct HullMesh {
-    /// Points of the curve, and the centres of polygons.
+    /// Points of the curve, the centres of polygons, and a few on chords where the hull is thin.
     pub points: Vec<[f64; 3]>,
     /// Counter-clockwise from outside.
     pub triangles: Vec<[usize; 3]>,
     /// The face of each triangle.
     pub faces: Vec<usize>,
-    /// No point of the curve is farther than this outside the mesh, rounding apart.
+    /// How far it may be from the boundary: what was asked for, or else what the default meets.
     pub tolerance: f64,
 }

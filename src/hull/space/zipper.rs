@@ -1,61 +1,79 @@
 //! The triangles between the two borders of a patch.
+//!
+//! Where the hull is thinner than the tolerance, a *rung* from one border to the other may join two
+//! points that are joined already. It then gets a point in its middle, so that every edge of the
+//! mesh has exactly two triangles.
 
-use super::shape::Side;
+use super::result::HullMesh;
 
-/// The triangles between two chains of points, on the left of `near`. Its step i is joined to about
-/// the point `passed[i]` of `far`; those must not decrease.
-pub fn zip(near: &[usize], far: &[usize], mut passed: Vec<usize>) -> Vec<[usize; 3]> {
-    if far.len() > 1 {
-        avoid_repeated_edges(near, far, &mut passed);
-    }
-    let (mut triangles, mut at) = (Vec::new(), 0);
-    for (index, target) in passed.into_iter().chain([far.len() - 1]).enumerate() {
-        triangles.extend((at..target).map(|step| [far[step + 1], far[step], near[index]]));
-        triangles.extend(near.get(index + 1).map(|&next| [near[index], next, far[target]]));
-        at = target;
-    }
-    triangles.retain(|[a, b, c]| a != b && b != c && c != a);
-    triangles
+/// A mesh in the making.
+pub struct Zipper {
+    pub mesh: HullMesh,
+    /// For each point, the earlier ones that it is joined to, once for each time.
+    neighbours: Vec<Vec<usize>>,
 }
 
-/// Where a chain turns back, its two ways must be joined to different points of the other. Beside
-/// an end that the chains share, they are joined straight across.
-fn avoid_repeated_edges(near: &[usize], far: &[usize], passed: &mut [usize]) {
-    let (last, steps) = (far.len() - 1, passed.len());
-    let turns = |chain: &[usize]| -> Vec<usize> {
-        (1..chain.len() - 1).filter(|&index| chain[index - 1] == chain[index + 1]).collect()
-    };
-    let [starts_shut, ends_shut] = [near[0] == far[0], near[steps] == far[last]];
-    let (least, most) = (usize::from(starts_shut), last - usize::from(ends_shut));
-    passed.iter_mut().for_each(|target| *target = (*target).clamp(least, most));
-    for turn in turns(near) {
-        let before = passed[turn - 1].min(most - 1);
-        passed[..turn].iter_mut().for_each(|target| *target = before.min(*target));
-        passed[turn..].iter_mut().for_each(|target| *target = (before + 1).max(*target));
+impl Zipper {
+    /// For a mesh with no triangle yet.
+    pub fn new(mesh: HullMesh) -> Self {
+        Self { neighbours: vec![Vec::new(); mesh.points.len()], mesh }
     }
-    for turn in turns(far) {
-        let inner = usize::from(starts_shut)..steps - usize::from(ends_shut);
-        let place =
-            passed.partition_point(|&target| target < turn).clamp(inner.start, inner.end - 1);
-        passed[place] = turn;
-    }
-    if starts_shut {
-        passed[0] = 0;
-    }
-    if ends_shut {
-        passed[steps - 1] = last;
-    }
-}
 
-/// Replaces the triangle along a ruling by a fan, if the ruling has several sides.
-pub fn split_at_joints(triangles: &mut Vec<[usize; 3]>, ruling: &[Side]) {
-    let [first, .., last] = ruling else { return };
-    let ends = [first.vertices[0], last.vertices[1]];
-    let opposite = |&[a, b, c]: &[usize; 3]| {
-        [[a, b, c], [b, c, a], [c, a, b]].into_iter().find(|t| t[..2] == ends).map(|t| t[2])
-    };
-    if let Some(index) = triangles.iter().position(|triangle| opposite(triangle).is_some()) {
-        let hub = opposite(&triangles.swap_remove(index)).unwrap_or_default();
-        triangles.extend(ruling.iter().map(|side| [side.vertices[0], side.vertices[1], hub]));
+    /// Records an edge between two of the first points, and returns how often it was there already.
+    pub fn join(&mut self, [a, b]: [usize; 2]) -> usize {
+        let (known, earlier) = (&mut self.neighbours[a.max(b)], a.min(b));
+        known.push(earlier);
+        known.iter().filter(|&&point| point == earlier).count() - 1
+    }
+
+    /// Adds the triangles between two chains of points, on the left of `near`. Its step i is joined
+    /// to the point `passed[i]` of `far`, unless a rung would then have no length.
+    pub fn zip(&mut self, near: &[usize], far: &[usize], passed: &[usize]) {
+        let (mut at, last) = ([0, 0], [near.len() - 1, far.len() - 1]);
+        let mut has_triangle_behind = false;
+        while at != last {
+            let [i, j] = at;
+            let moves = [[i + 1, j], [i, j + 1]];
+            let wanted = usize::from(passed.get(i).is_none_or(|&target| j < target));
+            let fits = |[i, j]: [usize; 2]| i <= last[0] && j <= last[1];
+            let is_open = |to: [usize; 2]| fits(to) && (to == last || near[to[0]] != far[to[1]]);
+            let stays = is_open(moves[wanted]) || !fits(moves[1 - wanted]);
+            at = moves[if stays { wanted } else { 1 - wanted }];
+            let (rung, tip) = ([far[j], near[i]], if at[0] > i { near[at[0]] } else { far[at[1]] });
+            let is_triangle = rung[0] != rung[1] && !rung.contains(&tip);
+            if is_triangle {
+                self.mesh.triangles.push([rung[0], rung[1], tip]);
+                if has_triangle_behind {
+                    self.add_rung(rung);
+                }
+            }
+            has_triangle_behind = is_triangle;
+        }
+    }
+
+    /// For a rung between the latest triangles.
+    fn add_rung(&mut self, [a, b]: [usize; 2]) {
+        let repeats = self.join([a, b]);
+        if repeats > 0 {
+            let (from, to) = (self.mesh.points[a], self.mesh.points[b]);
+            let share = 1.0 / (repeats + 1) as f64;
+            let middle = self.mesh.points.len();
+            self.mesh.points.push([0, 1, 2].map(|i| from[i] * (1.0 - share) + to[i] * share));
+            self.bend(&[a, middle, b]);
+            self.bend(&[b, middle, a]);
+        }
+    }
+
+    /// Replaces the latest triangle with a side from the start of `path` to its end by a fan.
+    pub fn bend(&mut self, path: &[usize]) {
+        let (ends, triangles) = ([path[0], path[path.len() - 1]], &mut self.mesh.triangles);
+        let opposite = |(index, &[a, b, c]): (usize, &[usize; 3])| {
+            let turns = [[a, b, c], [b, c, a], [c, a, b]];
+            turns.into_iter().find(|turn| turn[..2] == ends).map(|turn| (index, turn[2]))
+        };
+        if let Some((index, hub)) = triangles.iter().enumerate().rev().find_map(opposite) {
+            triangles.remove(index);
+            triangles.extend(path.windows(2).map(|pair| [pair[0], pair[1], hub]));
+        }
     }
 }

@@ -5,7 +5,8 @@ use std::f64::consts::PI;
 use super::{assert_close, census, checked_hull, read};
 use crate::error::ErrorCode;
 use crate::graph::Parameter::Finite;
-use crate::hull::space::{FaceType, Hull3, SpaceHull};
+use crate::hull::space::vector::{cross, minus};
+use crate::hull::space::{EdgeKind, FaceType, HalfEdge, Hull3, SpaceHull};
 
 fn hull(text: &str, domain: &[[&str; 2]]) -> Hull3 {
     checked_hull(text, domain, None)
@@ -89,6 +90,41 @@ fn a_patch_turns_back_where_its_ruling_is_a_tangent() {
     let arc = hull.faces[0].arc.as_ref().unwrap();
     assert_eq!(arc.s.len() + arc.t.len(), 6);
     assert_close(hull.volume, 676.133_405_5);
+}
+
+#[test]
+fn a_patch_that_is_a_ring_is_cut_along_one_ruling() {
+    let hull = hull("(cos(t)/(2 + cos(2t)), sin(t)/(2 + cos(2t)), sin(2t)/(2 + cos(2t)))", &[]);
+    assert_eq!((census(&hull), hull.vertices.len()), ((1, vec![]), 6));
+    assert_eq!(hull.half_edges.iter().filter(|edge| edge.kind == EdgeKind::Segment).count(), 2);
+}
+
+#[test]
+fn a_vertex_inside_a_ruling_cuts_it() {
+    let hull = hull("((t^2 - 1)^2, t^6, t^5 - t^3)", &[["-1", "0"], ["1", "2"]]);
+    let is_straight = |edge: usize| hull.half_edges[edge].kind == EdgeKind::Segment;
+    let is_cut = |(index, edge): (usize, &HalfEdge)| {
+        let after = &hull.half_edges[edge.next];
+        let [a, b, c] = [edge.origin, after.origin, hull.half_edges[after.next].origin]
+            .map(|vertex| hull.vertices[vertex].point);
+        let turn = cross::<f64>(&minus::<f64>(&b, &a), &minus::<f64>(&c, &b));
+        is_straight(index) && is_straight(edge.next) && turn.iter().all(|c| c.abs() < 1e-12)
+    };
+    assert!(hull.half_edges.iter().enumerate().any(is_cut));
+}
+
+#[test]
+fn ends_at_irrational_parameters_can_be_coplanar() {
+    let thirds = [["-pi/12", "pi/12"], ["7pi/12", "9pi/12"], ["15pi/12", "17pi/12"]];
+    assert_eq!(census(&hull("(cos(t), sin(t), cos(3t))", &thirds)), (6, vec![3, 6]));
+}
+
+#[test]
+fn a_coarse_mesh_stays_closed_where_the_hull_is_thin() {
+    for tolerance in [1e-3, 10.0] {
+        checked_hull("(t^2/(1 + t^6), t^3/(1 + t^6), t^5/(1 + t^6))", &[], Some(tolerance));
+        checked_hull("(t^3, t^4, t^5 - t^3)", &[["-1", "0"], ["1", "2"]], Some(tolerance));
+    }
 }
 
 #[test]

@@ -105,6 +105,37 @@ fn sparse_polynomials_on_intervals() {
     });
 }
 
+/// These have nodes, cusps, double tangents and collinear points at the ends of their intervals.
+#[test]
+fn symmetric_polynomials_on_symmetric_domains() {
+    const SHAPES: [&str; 12] = [
+        "t",
+        "t^2",
+        "t^3",
+        "t^4",
+        "t^5",
+        "t^3 - t",
+        "t^3 - 3t",
+        "t^4 - t^2",
+        "(t^2 - 1)^2",
+        "t(t^2 - 1)^2",
+        "t^5 - t^3",
+        "(t^3 - t)^2",
+    ];
+    const DOMAINS: [&[[&str; 2]]; 5] = [
+        &[["-1", "1"]],
+        &[["-2", "2"]],
+        &[["-1", "0"], ["1", "2"]],
+        &[["-2", "-1"], ["0", "0"], ["1", "2"]],
+        &[["-2", "-2"], ["-1", "1"], ["2", "2"]],
+    ];
+    seeded(6, |rng| {
+        let coordinates = [(); 3].map(|()| SHAPES[rng.usize(..SHAPES.len())].to_owned());
+        let domain = DOMAINS[rng.usize(..DOMAINS.len())].to_vec();
+        check(rng, coordinates, domain);
+    });
+}
+
 #[test]
 fn curves_with_a_cusp() {
     seeded(3, |rng| check_with_factor(rng, "t^2", 2));
