@@ -9,6 +9,8 @@ use crate::parse::{Expr, Function, MAX_ROOT_INDEX, Node};
 
 /// The precisions that are tried before anything is multiplied out.
 const QUICK_BITS: [u32; 2] = [96, 1024];
+/// The binary exponents of products and powers stay within this, far from where a ball's overflows.
+const MAX_EXPONENT: i64 = 1 << 24;
 
 /// The sign of an expression in numbers, arithmetic, roots and absolute values.
 ///
@@ -23,7 +25,13 @@ pub fn constant_sign(expr: &Expr) -> Result<i8> {
     Signs::of_constants(&tower).sign_of(&values[0])
 }
 
-/// `None` unless this precision proves the expression to be defined.
+/// A bound on the absolute values of the binary exponents of a ball's centre and of its reach.
+fn exponent_size(ball: &Ball) -> i64 {
+    let sizes = [ball.middle().abs_upper(), ball.abs_upper()];
+    sizes.iter().filter(|size| !size.is_zero()).map(|size| size.log2().abs() + 1).max().unwrap_or(0)
+}
+
+/// `None` unless this precision proves the expression to be defined, and its size is moderate.
 fn enclose(expr: &Expr, bits: u32) -> Result<Option<Ball>> {
     let mut operands = Vec::new();
     for operand in expr.operands() {
@@ -34,6 +42,7 @@ fn enclose(expr: &Expr, bits: u32) -> Result<Option<Ball>> {
     let power = |base: &Ball, (exponent, index): (i32, u32)| {
         if index > MAX_ROOT_INDEX
             || (index.is_multiple_of(2) && base.sign().is_none_or(|sign| sign < 0))
+            || exponent_size(base) * i64::from(exponent).abs() > MAX_EXPONENT
         {
             return Ok(None);
         }
@@ -45,6 +54,7 @@ fn enclose(expr: &Expr, bits: u32) -> Result<Option<Ball>> {
         Node::Number(value) => Some(Ball::from_rational(value, bits)),
         Node::Negative(_) => Some(-&operands[0]),
         Node::Sum(_) => operands.into_iter().reduce(|sum, term| &sum + &term),
+        Node::Product(_) if operands.iter().map(exponent_size).sum::<i64>() > MAX_EXPONENT => None,
         Node::Product(_) => operands.into_iter().reduce(|product, factor| &product * &factor),
         Node::Reciprocal(_) => operands[0].inverse(),
         Node::Call(Function::Abs, _) => Some(absolute(&operands[0])),

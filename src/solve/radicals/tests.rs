@@ -60,6 +60,15 @@ fn the_root_of_a_square_is_the_absolute_value() {
 }
 
 #[test]
+fn sizes_that_would_overflow_an_exponent_are_refused() {
+    let product = vec!["((1+1)^2048)^2048"; 1 << 15].join("*");
+    for huge in ["(((1+1)^65536)^65536)^32", "(((1/(1+1))^65536)^65536)^32", &product] {
+        assert_eq!(sign(&format!("{huge} - 2")).map_err(|e| e.code()), Err(ErrorCode::Limit));
+    }
+    assert_eq!(sign("sqrt(99)^250000 - 1"), Ok(1));
+}
+
+#[test]
 fn undefined_constants_are_refused() {
     for text in ["sqrt(1 - sqrt(2))", "1/(sqrt(8) - 2sqrt(2))", "0*sqrt(-10^-500)", "0^-1"] {
         assert_eq!(sign(text).unwrap_err().code(), ErrorCode::Invalid, "{text}");
