@@ -358,6 +358,22 @@ mod tests {
     }
 
     #[test]
+    fn every_short_point_of_subdivision_may_be_a_root() {
+        let with_roots = |numerators: Vec<i64>, denominator| {
+            let factor = |numerator: &i64| IntPoly::from_small(&[-numerator, denominator]);
+            numerators.iter().fold(IntPoly::one(), |product, n| &product * &factor(n))
+        };
+        let on_cuts = with_roots((0..24).map(|k| (1 << 14) + 59 + 58 * k).collect(), 1 << 14);
+        assert_eq!(RealAlgebraic::roots(&on_cuts).unwrap().len(), 24);
+
+        let on_splits = with_roots((0..24).map(|k| 384 + (k * 97 + 128) % 257).collect(), 1 << 10);
+        let (point, value) = LazyPoly::exact(Rc::new(on_splits.clone()))
+            .split_point(&Dyadic::zero(), &Dyadic::from(1), &mut 0)
+            .unwrap();
+        assert_eq!(value.middle().sign(), on_splits.sign_at(&point.to_rational()).unwrap());
+    }
+
+    #[test]
     fn finds_planted_rational_roots_however_close_large_or_round() {
         seeded(150, |rng| {
             let centre = BigRational::new(random_integer(rng, 3), rng.i32(1..5).into());

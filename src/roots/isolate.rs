@@ -4,7 +4,7 @@
 //! parts is the unit interval of a chart, x = ±s·t or x = ±s/t, where doubles do not overflow.
 
 use super::bernstein::{Bernstein, Monomials};
-use super::lazy::DOUBLES;
+use super::lazy::{DOUBLES, nudge};
 use super::piece::Piece;
 use super::{IsolatedRoot, LazyPoly};
 use crate::budget;
@@ -86,10 +86,11 @@ fn subdivide(
 /// A number s just above 2^exponent, and the signs at −s and s. It is far from round, so that
 /// halving seldom lands on a rational root.
 fn cut(polynomial: &LazyPoly, exponent: i64) -> Result<(Dyadic, [i8; 2])> {
-    let mut excess = 1;
+    let mut attempts = 0;
     LazyPoly::persist(&mut { DOUBLES }, &mut |precision| {
-        excess += 58;
-        let scale = Dyadic::from((1 << 14) + excess).scaled(exponent - 14);
+        let short = Dyadic::from((1 << 14) + 59 + 58 * attempts);
+        let scale = (&short + &nudge(attempts, precision)).scaled(exponent - 14);
+        attempts += 1;
         let values = [polynomial.value(&-&scale, precision)?, polynomial.value(&scale, precision)?];
         Ok(values
             .iter()

@@ -11,6 +11,18 @@ use crate::poly::{BallPoly, IntPoly};
 /// The precision that stands for evaluation in doubles.
 pub(super) const DOUBLES: u32 = 0;
 const LEAST_PRECISION: u32 = 64;
+/// How many short points are tried, in the search for one that is not a root.
+const SHORT_ATTEMPTS: i64 = 8;
+
+/// What to add to the point of an attempt. Precision runs out after a few attempts, and all of their
+/// points could be roots; so later ones are made too long to be roots of a shorter polynomial.
+pub(super) fn nudge(attempt: i64, precision: u32) -> Dyadic {
+    if attempt < SHORT_ATTEMPTS {
+        Dyadic::zero()
+    } else {
+        Dyadic::power_of_two(-i64::from(precision / 2))
+    }
+}
 
 type Maker = Box<dyn Fn(u32) -> Result<Option<BallPoly>>>;
 
@@ -90,6 +102,7 @@ impl LazyPoly {
         let (width, mut attempts) = (high - low, 0);
         Self::persist(precision, &mut |precision| {
             let fraction = Dyadic::from(512 + (attempts * 97 + 128) % 257 - 128).scaled(-10);
+            let fraction = &fraction + &nudge(attempts, precision);
             attempts += 1;
             let point = low + &(&width * &fraction);
             let value = self.value(&point, precision)?;
