@@ -38,10 +38,10 @@ impl Angle {
     /// The typed parameter at which the variable is `u`: one inside the typed range, or else the
     /// least that is not negative. `u` may be infinite.
     pub fn parameter(&self, u: f64) -> f64 {
-        const ROUNDING: f64 = 1e-12;
+        let rounding = |angle: f64| 1e-12 + 1e-15 * angle.abs();
         let phi = 2.0 * u.atan();
-        let from = |start: f64| phi + TAU * ((start - phi) / TAU - ROUNDING).ceil();
-        let fitting = self.ranges.iter().find(|[low, high]| from(*low) <= high + ROUNDING);
+        let from = |start: f64| phi + TAU * ((start - phi) / TAU - rounding(start)).ceil();
+        let fitting = self.ranges.iter().find(|[low, high]| from(*low) <= high + rounding(*high));
         from(fitting.or(self.ranges.first()).map_or(0.0, |[low, _]| *low)) / self.rate()
     }
 

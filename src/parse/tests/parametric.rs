@@ -71,6 +71,18 @@ fn ranges_of_angles() {
 }
 
 #[test]
+fn the_ends_of_a_distant_range_are_reported_in_their_own_turn() {
+    for turns in (1..200).map(|k| 1_000_003 * k) {
+        let [low, high] = [1, 2].map(|thirds| 6 * turns + thirds);
+        let curve = parametric(&format!("(cos t, sin t), {low}pi/3 <= t <= {high}pi/3"));
+        let angle = curve.rational().unwrap().angle.unwrap();
+        for (u, end) in [(1.0 / 3f64.sqrt(), low), (3f64.sqrt(), high)] {
+            assert!((angle.parameter(u) - f64::from(end) * PI / 3.0).abs() < 1e-3, "{end}");
+        }
+    }
+}
+
+#[test]
 fn the_domain_option_meets_the_typed_range() {
     let mut curve = parametric("(t, t^2), -sqrt(3) <= t <= 2");
     curve.restrict(&[["-Infinity", "0"], ["1/2", "5"], ["7", "8"]], &Scope::default()).unwrap();
