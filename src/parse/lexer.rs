@@ -447,6 +447,10 @@ impl<'a> Lexer<'a> {
                 }
             },
             (None, _) => self.intern(letter)?,
+            // Without its braces, `a_{max}` would read back as a product.
+            (Some(word), _) if word.len() > 1 && !word.bytes().all(|b| b.is_ascii_digit()) => {
+                self.intern(&format!("{letter}_{{{word}}}"))?
+            }
             (Some(subscript), _) => self.intern(&format!("{letter}_{subscript}"))?,
         };
         self.push(Kind::Name(index));

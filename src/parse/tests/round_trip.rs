@@ -120,7 +120,7 @@ fn canonical_text_and_latex_read_as_the_same_curve() {
 /// Inputs on which the fuzzer once broke that law.
 #[test]
 fn finds_of_the_fuzzer_read_back() {
-    for text in ["X^B^0"] {
+    for text in ["X^B^0", "n_{nn} y n_nn"] {
         let first = reading(text, &Scope::default()).expect(text).text;
         assert_eq!(reading(&first, &Scope::default()).expect(&first).text, first, "{text}");
     }
