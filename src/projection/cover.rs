@@ -7,7 +7,7 @@
 use std::collections::VecDeque;
 
 use super::doubt::{Assumption, Doubt};
-use super::evaluate::{Domain, charge, precision_of};
+use super::evaluate::{Domain, Evaluation, charge, precision_of};
 use super::limits::{Limits, off_centre, raised, resolving};
 use super::linear::{Preconditioned, at_precision, difference, dot, middle};
 use super::track::{Strand, Tracker};
@@ -18,6 +18,8 @@ use crate::number::Span;
 
 const MAX_CELLS: usize = 400_000;
 const MAX_PRECISION: u32 = 2048;
+/// The halvings that find how much of a side an undecided cell can lose.
+const PARINGS: usize = 10;
 
 /// Every solution in the box is on one of the strands, or above one of the doubts. The strands
 /// are disjoint, and may reach outside the box.
@@ -51,7 +53,12 @@ pub fn cover(system: &System, region: &[Span], limits: &Limits) -> Result<Cover>
         let Some(urgencies) = search.examine(&mut cell)? else { continue };
         match search.side_to_cut(&cell.bounds, &urgencies) {
             Some(axis) => cells.extend(cell.halves(axis)),
-            None => doubts.push(Doubt::new(&cell.bounds, cell.obstacle, false)),
+            None => {
+                if search.shares(&cell.bounds).iter().any(|&share| share > limits.coarse) {
+                    search.pare(&mut cell.bounds)?;
+                }
+                doubts.push(Doubt::new(&cell.bounds, cell.obstacle, false));
+            }
         }
     }
     doubts.extend(cells.iter().map(|cell| Doubt::new(&cell.bounds, cell.obstacle, true)));
@@ -80,18 +87,36 @@ struct Search<'a> {
 impl Search<'_> {
     /// Settles the cell, or else shrinks it and says how much a cut of each side would help.
     fn examine(&mut self, cell: &mut Cell) -> Result<Option<Vec<f64>>> {
-        let (system, bounds) = (self.system, &mut cell.bounds);
-        let is_missed = |values: &Vec<Span>| values.iter().any(|value| value.sign().is_some());
-        let evaluation = system.tape.evaluate(bounds)?;
-        if evaluation.domain == Domain::Empty || is_missed(&evaluation.outputs()) {
+        let evaluation = self.system.tape.evaluate(&cell.bounds)?;
+        if self.is_empty(&cell.bounds, &evaluation)? {
             return Ok(None);
         }
-        if evaluation.domain == Domain::Doubtful {
-            cell.obstacle = Assumption::Smooth;
-            let is_empty = system.tape.images(bounds)?.iter().all(is_missed);
-            return Ok((!is_empty).then(|| self.shares(bounds)));
+        if evaluation.domain == Domain::Smooth {
+            cell.obstacle = Assumption::Regular;
+            return self.examine_smooth(&mut cell.bounds, &evaluation);
         }
-        cell.obstacle = Assumption::Regular;
+        cell.obstacle = Assumption::Smooth;
+        let is_suspect = |axis: usize| f64::from(evaluation.suspects >> axis & 1);
+        let shares = self.shares(&cell.bounds).into_iter().enumerate();
+        Ok(Some(shares.map(|(axis, share)| share * (is_suspect(axis) + 1e-60)).collect()))
+    }
+
+    /// True only if the box, whose evaluation is given, holds no solution.
+    fn is_empty(&self, bounds: &[Span], evaluation: &Evaluation) -> Result<bool> {
+        let is_missed = |values: &Vec<Span>| values.iter().any(|value| value.sign().is_some());
+        Ok(match evaluation.domain {
+            Domain::Smooth => is_missed(&evaluation.outputs()),
+            Domain::Doubtful => self.system.tape.images(bounds)?.iter().all(is_missed),
+            Domain::Empty => true,
+        })
+    }
+
+    fn examine_smooth(
+        &mut self,
+        bounds: &mut Vec<Span>,
+        evaluation: &Evaluation,
+    ) -> Result<Option<Vec<f64>>> {
+        let system = self.system;
         let jacobian = evaluation.jacobian(system.dimension())?;
         let centre = middle(bounds);
         let residual = system.tape.evaluate(&centre)?.outputs();
@@ -110,37 +135,45 @@ impl Search<'_> {
             // A side that collapsed could carry no tube.
             *side = tight.widened(side.width() / 64.0).tightened(side);
         }
+        let mut urgencies = self.urgencies(&jacobian, bounds);
         if let Some(solver) = preconditioned.and_then(Preconditioned::into_solver)
-            && self.absorb(bounds, solver.axis)?
+            && let Some(tube) = self.tube_around(bounds, solver.axis)?
         {
-            return Ok(None);
+            if self.tracker.absorb(tube)? {
+                return Ok(None);
+            }
+            urgencies[solver.axis] = f64::INFINITY;
         }
         if precision_of(bounds) < MAX_PRECISION && is_noisy(&jacobian, &residual, bounds) {
             *bounds = at_precision(bounds, raised(precision_of(bounds)));
         }
-        Ok(Some(smears(&jacobian, bounds).unwrap_or_else(|| self.shares(bounds))))
+        Ok(Some(urgencies))
     }
 
-    /// Whether the curve in the cell could be handed to the tracker.
-    fn absorb(&mut self, bounds: &[Span], axis: usize) -> Result<bool> {
+    fn tube_around(&self, bounds: &[Span], axis: usize) -> Result<Option<Tube>> {
         let mut held = bounds.to_vec();
         // The ends of the arc fall outside the cell, and at no special place.
         let margin = held[axis].width() * 0.021_374_905_118_6;
         held[axis] = held[axis].widened(margin);
+        if margin <= 64.0 * noise(&held[axis]) {
+            return Ok(None);
+        }
         let mut guess = middle(&held);
         guess[axis] = off_centre(&held[axis]);
-        if margin <= 64.0 * noise(&held[axis]) {
-            return Ok(false);
-        }
-        match Tube::certify(self.system, axis, &held, &guess)? {
-            Some(tube) => self.tracker.absorb(tube),
-            None => Ok(false),
-        }
+        Tube::certify(self.system, axis, &held, &guess)
     }
 
     /// Each side as a share of its scale.
     fn shares(&self, bounds: &[Span]) -> Vec<f64> {
         bounds.iter().zip(&self.system.scales).map(|(side, scale)| side.width() / scale).collect()
+    }
+
+    /// A side is urgent if the equations change much along it. Length weighs a little, so that no
+    /// side that matters is passed over for ever.
+    fn urgencies(&self, jacobian: &[Vec<Span>], bounds: &[Span]) -> Vec<f64> {
+        let shares = self.shares(bounds);
+        let Some(smears) = smears(jacobian, bounds) else { return shares };
+        smears.iter().zip(shares).map(|(smear, share)| smear * share.sqrt().sqrt().sqrt()).collect()
     }
 
     fn side_to_cut(&self, bounds: &[Span], urgencies: &[f64]) -> Option<usize> {
@@ -156,6 +189,23 @@ impl Search<'_> {
         (shares[best] > self.limits.fine)
             .then_some(best)
             .or((shares[longest] > 0.02).then_some(longest))
+    }
+
+    /// Pares off the ends of the first two sides of a cell, as far as they plainly hold no solution.
+    fn pare(&self, bounds: &mut [Span]) -> Result<()> {
+        for (axis, end) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+            let mut reach = bounds[axis].end(1 - end);
+            for _ in 0..PARINGS {
+                let cut = bounds[axis].end(end).hull(&reach).middle();
+                let mut slice = bounds.to_vec();
+                slice[axis] = bounds[axis].end(end).hull(&cut);
+                match self.is_empty(&slice, &self.system.tape.evaluate(&slice)?)? {
+                    true => bounds[axis] = cut.hull(&bounds[axis].end(1 - end)),
+                    false => reach = cut,
+                }
+            }
+        }
+        Ok(())
     }
 }
 

@@ -90,9 +90,17 @@ impl Doubt {
     }
 }
 
-/// Fewer doubts that cover the same ground: those in one square of a `side` by `side` grid over
-/// `frame` become one, and so do small ones that touch.
-pub fn merged(doubts: &[Doubt], frame: &[Span], side: usize) -> Result<Vec<Doubt>> {
+/// At most `limit` doubts that cover the same ground. Those in one square of a grid over `frame`,
+/// with up to `side` squares a side, become one, and so do small ones that touch.
+pub fn merged(doubts: &[Doubt], frame: &[Span], side: usize, limit: usize) -> Result<Vec<Doubt>> {
+    let fewer = merged_on_grid(doubts, frame, side)?;
+    if fewer.len() <= limit { Ok(fewer) } else { merged(&fewer, frame, side / 2, limit) }
+}
+
+fn merged_on_grid(doubts: &[Doubt], frame: &[Span], side: usize) -> Result<Vec<Doubt>> {
+    if doubts.is_empty() {
+        return Ok(Vec::new());
+    }
     let share = |span: &Span, axis: usize| {
         let scale = side as f64 / frame[axis].width().max(1e-300);
         (span - &frame[axis].end(0)).times(scale.min(f64::MAX)).interval()

@@ -45,6 +45,8 @@ pub enum Domain {
 pub struct Evaluation<'a> {
     tape: &'a Tape,
     pub domain: Domain,
+    /// One bit for each variable that bears on why the domain is doubtful.
+    pub suspects: u32,
     precision: u32,
     values: Vec<Span>,
     /// For each function of one argument, its derivative.
@@ -89,8 +91,15 @@ impl Tape {
     ) -> Result<Evaluation<'_>> {
         charge(self.steps.len() + 8, precision)?;
         let [values, slopes] = [(); 2].map(|()| Vec::with_capacity(self.steps.len()));
-        let mut state =
-            Evaluation { tape: self, domain: Domain::Smooth, precision, values, slopes, poles: 0 };
+        let mut state = Evaluation {
+            tape: self,
+            domain: Domain::Smooth,
+            suspects: 0,
+            precision,
+            values,
+            slopes,
+            poles: 0,
+        };
         for &step in &self.steps {
             let (values, mut slope) = (&state.values, Span::zero());
             let value = match step {
@@ -129,13 +138,13 @@ impl Evaluation<'_> {
         Ok(match function {
             Unary::Power(n) => [x.pow(n), x.pow(n - 1).times(n.into())],
             Unary::Root(n) => {
-                self.require(&x, n.is_multiple_of(2));
+                self.require(argument, n.is_multiple_of(2));
                 let root = root(&x, n)?;
                 let slope = root.pow(n - 1).times(n.into()).inverse();
                 [root, slope]
             }
             Unary::Inverse if x.sign().is_none() => {
-                self.require(&x, false);
+                self.require(argument, false);
                 let side = sides.get(self.poles as usize);
                 self.poles += 1;
                 [side.map_or(Span::WHOLE, |&sign| x.inverse_of_side(sign)), Span::WHOLE]
@@ -146,7 +155,7 @@ impl Evaluation<'_> {
                 [inverse, slope]
             }
             Unary::Abs => {
-                self.require(&x, false);
+                self.require(argument, false);
                 [x.abs(), Span::from(f64::from(x.sign().unwrap_or(0)))]
             }
             Unary::Exp => {
@@ -154,7 +163,7 @@ impl Evaluation<'_> {
                 [power.clone(), power]
             }
             Unary::Log => {
-                self.require(&x, true);
+                self.require(argument, true);
                 [x.ln()?, x.inverse()]
             }
             Unary::Sin => x.sin_cos()?,
@@ -163,8 +172,10 @@ impl Evaluation<'_> {
     }
 
     /// Notes a function that is not smooth at zero, and may be undefined below it.
-    fn require(&mut self, argument: &Span, must_be_positive: bool) {
-        self.domain = self.domain.max(match argument.sign() {
+    fn require(&mut self, argument: Slot, must_be_positive: bool) {
+        let sign = self.values[argument].sign();
+        self.suspects |= if sign.is_none() { self.tape.dependencies[argument] } else { 0 };
+        self.domain = self.domain.max(match sign {
             None => Domain::Doubtful,
             Some(-1) if must_be_positive => Domain::Empty,
             Some(_) => Domain::Smooth,

@@ -20,8 +20,8 @@ pub struct Limits {
 impl Limits {
     /// For a proof of the topology. An `effort` of 1 gives up within a few seconds.
     pub fn for_proof(effort: f64) -> Self {
-        let depth = (80.0 * effort.sqrt().sqrt()).clamp(8.0, 400.0) as u32;
-        let floor = power_of_two(-i64::from(depth));
+        let depth = (64.0 * effort.sqrt().sqrt()).clamp(8.0, 300.0) as u32;
+        let floor = power_of_two(-i64::from(depth + depth / 2));
         Self { work: 2e9 * effort, depth, coarse: floor, fine: floor }
     }
 

@@ -10,7 +10,7 @@ use super::limits::off_centre;
 use super::linear::{at_precision, may_meet};
 use super::piece::Piece;
 use super::shadow::Shadow;
-use super::site::{Kind, Site, normal};
+use super::site::{Kind, LEAST_LOG2_WIDTH, Site, normal};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::exact::Range;
@@ -189,7 +189,7 @@ impl Shadow {
                 while probe.side_of(&sites[index].bounds()).is_none() {
                     let width = sites[index].log2_width();
                     let is_there = self.is_at(&sites[index], probe)?;
-                    if is_there || width < floor {
+                    if is_there || width <= floor.max(LEAST_LOG2_WIDTH) {
                         return Ok(Err(is_there.then_some(Location::Vertex(index))));
                     }
                     sites.to_mut()[index].tighten(&self.system, width - 24)?;

@@ -142,9 +142,13 @@ impl Piece {
     pub fn halves(&self, system: &System) -> Result<Option<[Self; 2]>> {
         let reach = self.offsets.abs_upper();
         let size = |k: usize| self.models[0].0[k].abs_upper() + self.models[1].0[k].abs_upper();
-        let truncation = ((size(3) * reach + size(2) * 1e-7) * reach + size(1) * 1e-10) * reach;
+        // Lines and parabolas have no truncation error, but doubles should serve them for a while.
+        let slack =
+            if self.precision() == 0 { size(2) * 1e-7 * reach + size(1) * 1e-10 } else { 0.0 };
+        let truncation = (size(3) * reach * reach + slack) * reach;
         let rounding = self.models[0].0[0].width() + self.models[1].0[0].width();
-        let is_blurred = 16.0 * rounding > truncation && self.precision() < 128 + 4 * self.depth;
+        let is_blurred = 16.0 * rounding > truncation
+            && self.precision() < self.arc.tube.bounds[0].precision() + 64 + 3 * self.depth;
         self.halves_at(system, if is_blurred { raised(self.precision()) } else { 0 })
     }
 

@@ -20,6 +20,7 @@ use crate::parse::{Relation, Statement};
 
 /// Undecided boxes are merged in squares of about this side.
 const DOUBT_GRID_PX: f64 = 4.0;
+const MAX_DOUBTS: usize = 4000;
 /// How near the ink must be to all of a box, for the box to need none of its own.
 const INKED_PX: f64 = 0.25;
 /// With its margin, the default window reaches about 10 from the origin.
@@ -159,7 +160,7 @@ impl<'a> Sketch<'a> {
                 conditions.map(|all| all.hold_on(&doubt.bounds)).transpose()? == Some(Some(false));
             doubts.extend((!is_inked && !is_ruled_out).then_some(doubt));
         }
-        for doubt in merged(&doubts, &self.pen.window, self.grid)? {
+        for doubt in merged(&doubts, &self.pen.window, self.grid, MAX_DOUBTS)? {
             self.pen.doubt(&doubt.bounds);
         }
         Ok(())

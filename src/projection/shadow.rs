@@ -11,7 +11,7 @@ use super::linear::{at_precision, may_meet, zip_with};
 use super::locate::Faces;
 use super::piece::Piece;
 use super::region::Side;
-use super::site::{Branch, Kind, Site};
+use super::site::{Branch, Kind, LEAST_LOG2_WIDTH, Site};
 use super::sweep::{overlapping_pairs, rectangle, sorted_indices};
 use super::tape::Tape;
 use super::tube::System;
@@ -20,7 +20,8 @@ use crate::number::Span;
 use crate::parse::Expr;
 
 /// Doubts are merged on a grid with this many squares a side.
-const DOUBT_GRID: usize = 96;
+const DOUBT_GRID: usize = 128;
+const MAX_DOUBTS: usize = 1000;
 
 /// The projection of a curve on its first two variables, as far as it could be proved.
 pub struct Shadow {
@@ -104,7 +105,7 @@ impl Shadow {
             curve.sites.extend(sites);
             curve.doubts.extend(doubts);
             separate_sites(&system, &mut curve, &limits)?;
-            curve.doubts = merged(&curve.doubts, frame, DOUBT_GRID)?;
+            curve.doubts = merged(&curve.doubts, frame, DOUBT_GRID, MAX_DOUBTS)?;
             drop_doubtful_sites(&mut curve)?;
         }
         let paths = paths(&system, &mut curve)?;
@@ -146,7 +147,7 @@ fn separate_sites(system: &System, curve: &mut Clipped, limits: &Limits) -> Resu
             crate::budget::spend(2000)?;
             let wider = if sites[a].log2_width() < sites[b].log2_width() { b } else { a };
             let width = sites[wider].log2_width();
-            if width > floors[wider] && !allowance.is_spent() {
+            if width > floors[wider].max(LEAST_LOG2_WIDTH) && !allowance.is_spent() {
                 sites[wider].tighten(system, width - 24)?;
                 continue;
             }

@@ -8,7 +8,9 @@ use crate::error::{Error, Result};
 use crate::number::Span;
 
 /// Boxes are narrower than 2 to this power, which is below 1e-10.
-pub const DEFAULT_LOG2_WIDTH: i64 = -36;
+const DEFAULT_LOG2_WIDTH: i64 = -36;
+/// No box is made narrower than this, which is far beyond the most digits that can be asked for.
+pub const LEAST_LOG2_WIDTH: i64 = -60_000;
 const MAX_ROUNDS: usize = 2000;
 
 #[derive(Clone)]
@@ -44,7 +46,7 @@ impl Site {
     pub fn new(system: &System, kind: Kind, branches: Vec<Branch>) -> Result<Self> {
         let mut site = Self { kind, branches };
         let size = site.log2_width();
-        site.tighten(system, DEFAULT_LOG2_WIDTH.min(size - 20))?;
+        site.tighten(system, (size - 20).clamp(-900, DEFAULT_LOG2_WIDTH))?;
         Ok(site)
     }
 
@@ -65,7 +67,7 @@ impl Site {
     pub fn tighten(&mut self, system: &System, goal: i64) -> Result<()> {
         let mut precision = self.branches.iter().map(|b| b.piece.precision()).max().unwrap_or(0);
         for _ in 0..MAX_ROUNDS {
-            if self.log2_width() <= goal {
+            if self.log2_width() <= goal.max(LEAST_LOG2_WIDTH) {
                 return Ok(());
             }
             let extents = self.newton_step()?;
