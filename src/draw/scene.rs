@@ -133,8 +133,10 @@ impl Scene {
         );
         // Doubt must show, however small its box is.
         let widened = |[a, b]: &[Pixel; 2]| {
-            let [left, top] = [0, 1].map(|axis| a[axis].min(b[axis]) - 2.0);
-            let [right, bottom] = [0, 1].map(|axis| a[axis].max(b[axis]) + 2.0);
+            let length = (a[0] - b[0]).abs().max((a[1] - b[1]).abs());
+            let margin = (7.0 - 2.0 * length).max(2.5);
+            let [left, top] = [0, 1].map(|axis| a[axis].min(b[axis]) - margin);
+            let [right, bottom] = [0, 1].map(|axis| a[axis].max(b[axis]) + margin);
             clipped(&[[left, top], [right, top], [right, bottom], [left, bottom]])
         };
         self.add(

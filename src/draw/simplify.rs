@@ -2,7 +2,7 @@
 
 use crate::budget;
 use crate::error::Result;
-use crate::graph::Pixel;
+use crate::graph::{Pixel, squared_distance};
 
 /// How far simplification may move a polyline.
 const TOLERANCE_PX: f64 = 0.1;
@@ -36,15 +36,6 @@ pub(super) fn simplify(points: &[Pixel]) -> Result<Vec<Pixel>> {
         }
     }
     Ok(kept)
-}
-
-/// From `point` to the segment between `from` and `to`.
-fn squared_distance(point: Pixel, from: Pixel, to: Pixel) -> f64 {
-    let (x, y) = (point[0] - from[0], point[1] - from[1]);
-    let (dx, dy) = (to[0] - from[0], to[1] - from[1]);
-    let length = dx * dx + dy * dy;
-    let along = if length > 0.0 { ((x * dx + y * dy) / length).clamp(0.0, 1.0) } else { 0.0 };
-    (x - along * dx).powi(2) + (y - along * dy).powi(2)
 }
 
 #[cfg(test)]

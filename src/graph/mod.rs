@@ -12,6 +12,6 @@ pub use trace::{Mark, MarkKind, Pixel, Polyline, Trace};
 
 pub(crate) use curve::{CurveGraph, Detail, resolved_boxes};
 pub(crate) use singularity::singularity_name;
-pub(crate) use trace::{GAP_RADIUS_PX, OVERSHOOT_PX, TRACE_TOLERANCE_PX};
+pub(crate) use trace::{GAP_RADIUS_PX, OVERSHOOT_PX, TRACE_TOLERANCE_PX, squared_distance};
 pub(crate) use union_find::UnionFind;
 pub(crate) use viewport::{PixelAxis, Viewport};

@@ -77,3 +77,13 @@ pub enum MarkKind {
     /// A component too small to see. Drawing adds these.
     Small,
 }
+
+/// From `point` to the segment between `from` and `to`.
+#[inline]
+pub(crate) fn squared_distance(point: Pixel, from: Pixel, to: Pixel) -> f64 {
+    let (x, y) = (point[0] - from[0], point[1] - from[1]);
+    let (dx, dy) = (to[0] - from[0], to[1] - from[1]);
+    let length = dx * dx + dy * dy;
+    let along = if length > 0.0 { ((x * dx + y * dy) / length).clamp(0.0, 1.0) } else { 0.0 };
+    (x - along * dx).powi(2) + (y - along * dy).powi(2)
+}

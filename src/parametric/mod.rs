@@ -21,7 +21,7 @@ mod singular;
 mod skeleton;
 mod sweep;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod trace;
 mod traced;
 

@@ -1,14 +1,18 @@
 //! Inequalities on the plane, and the regions where they hold.
 
+use std::collections::VecDeque;
+
 use super::evaluate::Domain;
+use super::limits::Allowance;
 use super::tape::Tape;
 use crate::error::Result;
-use crate::graph::{Pixel, Viewport};
+use crate::graph::{Trace, Viewport};
 use crate::number::{Interval, Span};
 use crate::parse::{Relation, Statement};
 
 /// Regions are shaded on a grid of pixels, or of this many squares a side if that is coarser.
 const MAX_GRID: f64 = 1024.0;
+const SMALL_BLOCK: usize = 32;
 
 /// Statements in two variables, all of which are to hold.
 pub struct Conditions {
@@ -45,9 +49,15 @@ impl Conditions {
         })
     }
 
-    /// Polygons that cover the squares of a grid where the conditions hold. A square on which they
-    /// are not decided goes by its centre. `window` is the viewport's, with a margin of one pixel.
-    pub fn shade(&self, viewport: &Viewport, window: &[Span]) -> Result<Vec<Vec<Pixel>>> {
+    /// Shades the squares of a grid where the conditions hold. A single square on which they are not
+    /// decided goes by its centre. `window` is the viewport's, with a margin of one pixel.
+    pub fn shade(
+        &self,
+        viewport: &Viewport,
+        window: &[Span],
+        allowance: Allowance,
+        trace: &mut Trace,
+    ) -> Result<()> {
         let size = viewport.size();
         let counts = size.map(|side| (side + 2.0).min(MAX_GRID) as usize);
         let side = |axis: usize, [from, to]: [usize; 2]| {
@@ -55,38 +65,43 @@ impl Conditions {
             let (start, end) = (window[axis].end(axis), window[axis].end(1 - axis));
             &start + &(&(&end - &start) * &Span::Double(Interval::new(shares[0], shares[1])))
         };
+        let pixel = |corner: [usize; 2]| {
+            [0, 1].map(|axis| corner[axis] as f64 * (size[axis] + 2.0) / counts[axis] as f64 - 1.0)
+        };
         let mut filled = vec![vec![false; counts[0]]; counts[1]];
-        let mut blocks = vec![[[0, counts[0]], [0, counts[1]]]];
-        while let Some(block) = blocks.pop() {
+        let mut blocks = VecDeque::from([[[0, counts[0]], [0, counts[1]]]]);
+        while let Some(block @ [[left, right], [top, bottom]]) = blocks.pop_front() {
             let bounds = [0, 1].map(|axis| side(axis, block[axis]));
-            let lengths = block.map(|[from, to]| to - from);
+            let lengths = [right - left, bottom - top];
             let verdict = match self.hold_on(&bounds)? {
                 None if lengths == [1, 1] => {
                     self.hold_on(&bounds.map(|side| side.middle()))?.or(Some(false))
                 }
                 verdict => verdict,
             };
-            let [[left, right], [top, bottom]] = block;
+            let axis = usize::from(lengths[1] > lengths[0]);
             match verdict {
                 Some(holds) => {
                     filled[top..bottom].iter_mut().for_each(|row| row[left..right].fill(holds))
                 }
+                None if allowance.is_spent() => {
+                    trace.undecided.push([[left, top], [right, bottom]].map(pixel))
+                }
                 None => {
-                    let axis = usize::from(lengths[1] > lengths[0]);
                     let mut halves = [block; 2];
                     halves[0][axis][1] -= lengths[axis] / 2;
                     halves[1][axis][0] = halves[0][axis][1];
-                    blocks.extend(halves);
+                    // Large blocks go first, and each small one is finished at once.
+                    match lengths[axis] > SMALL_BLOCK {
+                        true => blocks.extend(halves),
+                        false => halves.into_iter().for_each(|half| blocks.push_front(half)),
+                    }
                 }
             }
         }
-        let pixel = |corner: [usize; 2]| {
-            [0, 1].map(|axis| corner[axis] as f64 * (size[axis] + 2.0) / counts[axis] as f64 - 1.0)
-        };
-        Ok(outlines(&filled)
-            .into_iter()
-            .map(|corners| corners.into_iter().map(pixel).collect())
-            .collect())
+        let polygons = outlines(&filled).into_iter();
+        trace.regions.extend(polygons.map(|corners| corners.into_iter().map(pixel).collect()));
+        Ok(())
     }
 }
 

@@ -19,7 +19,7 @@ use crate::number::Span;
 const MAX_CELLS: usize = 400_000;
 const MAX_PRECISION: u32 = 2048;
 /// The halvings that find how much of a side an undecided cell can lose.
-const PARINGS: usize = 10;
+const PARINGS: usize = 24;
 
 /// Every solution in the box is on one of the strands, or above one of the doubts. The strands
 /// are disjoint, and may reach outside the box.
@@ -51,12 +51,10 @@ pub fn cover(system: &System, region: &[Span], limits: &Limits) -> Result<Cover>
         }
         done += 1;
         let Some(urgencies) = search.examine(&mut cell)? else { continue };
-        match search.side_to_cut(&cell.bounds, &urgencies) {
+        match search.side_to_cut(&cell, &urgencies) {
             Some(axis) => cells.extend(cell.halves(axis)),
             None => {
-                if search.shares(&cell.bounds).iter().any(|&share| share > limits.coarse) {
-                    search.pare(&mut cell.bounds)?;
-                }
+                search.pare(&mut cell.bounds)?;
                 doubts.push(Doubt::new(&cell.bounds, cell.obstacle, false));
             }
         }
@@ -176,8 +174,10 @@ impl Search<'_> {
         smears.iter().zip(shares).map(|(smear, share)| smear * share.sqrt().sqrt().sqrt()).collect()
     }
 
-    fn side_to_cut(&self, bounds: &[Span], urgencies: &[f64]) -> Option<usize> {
-        let shares = self.shares(bounds);
+    fn side_to_cut(&self, cell: &Cell, urgencies: &[f64]) -> Option<usize> {
+        let shares = self.shares(&cell.bounds);
+        // A root or a logarithm can do much within a sliver at the border of its domain.
+        let fine = self.limits.fine * if cell.obstacle == Assumption::Smooth { 1e-5 } else { 1.0 };
         let [best, longest] = [urgencies, &shares].map(|values| {
             (0..values.len())
                 .fold(0, |best, axis| if values[axis] > values[best] { axis } else { best })
@@ -186,14 +186,14 @@ impl Search<'_> {
             return None;
         }
         // When the cut that would help is too fine, others can still tell where the trouble is.
-        (shares[best] > self.limits.fine)
-            .then_some(best)
-            .or((shares[longest] > 0.02).then_some(longest))
+        (shares[best] > fine).then_some(best).or((shares[longest] > 0.02).then_some(longest))
     }
 
     /// Pares off the ends of the first two sides of a cell, as far as they plainly hold no solution.
     fn pare(&self, bounds: &mut [Span]) -> Result<()> {
-        for (axis, end) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+        let shares = self.shares(bounds);
+        let is_long = |&(axis, _): &(usize, usize)| shares[axis] > self.limits.coarse;
+        for (axis, end) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(is_long) {
             let mut reach = bounds[axis].end(1 - end);
             for _ in 0..PARINGS {
                 let cut = bounds[axis].end(end).hull(&reach).middle();

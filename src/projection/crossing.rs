@@ -10,7 +10,7 @@ use super::clip::Clipped;
 use super::doubt::{Assumption, Doubt};
 use super::evaluate::charge;
 use super::limits::Limits;
-use super::linear::{may_meet, zip_with};
+use super::linear::{dot, may_meet, zip_with};
 use super::piece::{Cubic, Piece};
 use super::site::{Branch, Kind, Site, cross, meeting, normal};
 use super::sweep::{overlapping_pairs, rectangle};
@@ -232,7 +232,11 @@ fn whole_parts(clipped: &Clipped) -> Vec<Part> {
 /// are then a simple arc with a tangent everywhere.
 fn advance_together(pieces: [&Piece; 2]) -> bool {
     let [x, y] = pieces[0].heading();
-    let forms = [[x.clone(), y.clone()], [x, Span::zero()], [Span::zero(), y]];
+    // In a tight turn, the shadow still advances across its second derivative.
+    let across = normal(&[0, 1].map(|axis| pieces[0].models[axis].0[2].middle()));
+    let sign = dot(&across, &[x.clone(), y.clone()]).sign().unwrap_or(0);
+    let across = across.map(|part| part.times(sign.into()).middle());
+    let forms = [[x.clone(), y.clone()], [x, Span::zero()], [Span::zero(), y], across];
     forms.iter().any(|form| pieces.iter().all(|piece| piece.advances(form)))
 }
 

@@ -111,6 +111,9 @@ impl Tape {
                 Step::Variable(index) => point[index].at(precision),
                 Step::Add(a, b) => &values[a] + &values[b],
                 Step::Subtract(a, b) => &values[a] - &values[b],
+                Step::Multiply(a, b) if self.steps[b] == Step::Apply(Unary::Log, a) => {
+                    times_own_logarithm(&values[a], &values[b])
+                }
                 Step::Multiply(a, b) => &values[a] * &values[b],
                 Step::Quotient(a, rule) => self.removables[rule].tightened(&values[a], point)?,
                 Step::Apply(function, a) => {
@@ -276,6 +279,14 @@ impl Evaluation<'_> {
             Unary::Sin | Unary::Cos(_) => -slope,
         }
     }
+}
+
+/// Encloses x·ln x, which stays bounded near zero: between 0 and 1 it is between −√x and 0.
+fn times_own_logarithm(x: &Span, logarithm: &Span) -> Span {
+    if logarithm.is_bounded() || x.abs_upper() > 1.0 {
+        return x * logarithm;
+    }
+    (-&x.abs().sqrt()).hull(&Span::zero())
 }
 
 /// Encloses the real n-th roots of the members that have one.

@@ -23,6 +23,8 @@ const CHORD_ERROR_PX: f64 = 0.1;
 const MAX_REACH_PX: f64 = 8192.0;
 /// A piece this short is drawn if a condition holds at one of its ends.
 const SHORT_PX: f64 = 0.1;
+/// A piece this thin that still cannot be drawn is left undecided.
+const SLIVER_PX: f64 = 1e-3;
 
 /// Maps one coordinate to pixels: (value − origin)·scale.
 struct Ruler {
@@ -144,8 +146,7 @@ impl<'a> Pen<'a> {
             let is_blurred =
                 self.pixels(&centre).iter().any(|side| side.width() > MODEL_ERROR_PX / 8.0);
             let precision = if is_blurred { raised(piece.precision()) } else { 0 };
-            let is_hopeless =
-                self.allowance.is_spent() || self.is_shorter(&piece, SHORT_PX / 256.0);
+            let is_hopeless = self.allowance.is_spent() || self.is_sliver(&piece);
             match if is_hopeless { None } else { piece.halves_at(system, precision)? } {
                 Some([first, second]) => stack.extend([second, first]),
                 None => {
@@ -159,6 +160,13 @@ impl<'a> Pen<'a> {
 
     fn is_shorter(&self, piece: &Piece, pixels: f64) -> bool {
         self.pixels(&piece.bounds).iter().all(|side| side.width() < pixels)
+    }
+
+    /// Whether a piece is far below a pixel in the coordinate that it is a graph over, or in both.
+    fn is_sliver(&self, piece: &Piece) -> bool {
+        let sides = self.pixels(&piece.bounds);
+        let is_thin = |side: &Interval| side.width() < SLIVER_PX;
+        sides.get(piece.arc.tube.axis()).map_or(sides.iter().all(is_thin), is_thin)
     }
 
     fn judge(&self, piece: &Piece, conditions: &Conditions) -> Result<Option<bool>> {

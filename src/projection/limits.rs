@@ -30,7 +30,7 @@ impl Limits {
         Self {
             coarse: 1.0 / (8.0 * pixels),
             fine: 1.0 / (256.0 * pixels),
-            ..Self::for_proof(effort / 2.0)
+            ..Self::for_proof(effort)
         }
     }
 

@@ -35,6 +35,8 @@ mod site;
 mod sweep;
 mod symbolic;
 mod tape;
+#[cfg(test)]
+mod tests;
 mod track;
 mod tube;
 

@@ -14,7 +14,7 @@ use super::report::corners;
 use super::shadow::Shadow;
 use super::sweep::sorted_indices;
 use super::tube::System;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
 use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Trace, Viewport};
 use crate::number::{Interval, Span};
@@ -69,10 +69,11 @@ impl ParametricPlot {
     /// The shadow, if little effort certifies it. More effort would build the same one.
     fn glance(&self) -> Result<Option<&Shadow>> {
         if self.glance.get().is_none() {
-            let shadow = self
-                .sides()?
-                .map(|sides| self.project(&sides, GLANCE * self.effort))
-                .transpose()?;
+            let shadow = self.sides()?.map(|sides| self.project(&sides, GLANCE * self.effort));
+            let shadow = match shadow {
+                Some(Err(error)) if error.code() != ErrorCode::Limit => return Err(error),
+                attempt => attempt.and_then(Result::ok),
+            };
             self.glance.get_or_init(|| shadow.filter(Shadow::is_certified));
         }
         Ok(self.glance.get().and_then(Option::as_ref))

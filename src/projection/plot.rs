@@ -5,6 +5,7 @@ use num_rational::BigRational;
 use super::condition::Conditions;
 use super::cover::{Cover, cover};
 use super::doubt::{Assumption, merged};
+use super::evaluate::{Domain, charge};
 use super::ink::Pen;
 use super::limits::Limits;
 use super::piece::Piece;
@@ -14,15 +15,18 @@ use super::tape::Tape;
 use super::tube::System;
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
-use crate::graph::{CurveGraph, Detail, Embedding, Location, Pixel, Topology, Trace, Viewport};
+use crate::graph::{
+    CurveGraph, Detail, Embedding, Location, Pixel, Polyline, TRACE_TOLERANCE_PX, Topology, Trace,
+    Viewport, squared_distance,
+};
 use crate::number::{Interval, Span};
 use crate::parse::{Relation, Statement};
 
 /// Undecided boxes are merged in squares of about this side.
 const DOUBT_GRID_PX: f64 = 4.0;
 const MAX_DOUBTS: usize = 4000;
-/// How near the ink must be to all of a box, for the box to need none of its own.
-const INKED_PX: f64 = 0.25;
+/// The side of the squares in which a box is compared with the ink.
+const SQUARE_PX: f64 = 0.06;
 /// With its margin, the default window reaches about 10 from the origin.
 const DEFAULT_REACH: f64 = 8.25;
 
@@ -50,8 +54,10 @@ impl ImplicitPlot {
         {
             let others: Vec<_> =
                 statements[..index].iter().chain(&statements[index + 1..]).collect();
+            let mut tape = Tape::new([&statement.expr])?;
+            tape.outputs[0] = tape.reduced(tape.outputs[0]);
             outlines.push(Outline {
-                tape: Tape::new([&statement.expr])?,
+                tape,
                 conditions: (!others.is_empty()).then(|| Conditions::new(&others)).transpose()?,
                 is_excluded: !statement.relation.holds(std::cmp::Ordering::Equal),
             });
@@ -93,7 +99,17 @@ impl CurveGraph for ImplicitPlot {
             let system =
                 System { tape: tape.clone(), scales: window.iter().map(Span::width).collect() };
             let first_edge = sketch.edges;
-            sketch.add(&system, cover(&system, &window, &sketch.limits)?, conditions.as_ref())?;
+            let mut found = cover(&system, &window, &sketch.limits)?;
+            // Trouble within a pixel of a point where the equation is not smooth is put down to that.
+            for doubt in found.doubts.iter_mut().filter(|doubt| !doubt.is_cut_short) {
+                let around = [0, 1].map(|axis| {
+                    doubt.bounds[axis].widened(window[axis].width() / viewport.size()[axis])
+                });
+                if tape.evaluate(&around)?.domain != Domain::Smooth {
+                    doubt.assumption = Assumption::Smooth;
+                }
+            }
+            sketch.add(&system, found, conditions.as_ref())?;
             sketch
                 .pen
                 .trace
@@ -101,7 +117,7 @@ impl CurveGraph for ImplicitPlot {
                 .extend((first_edge..sketch.edges).filter(|_| *is_excluded));
         }
         if let Some(region) = &self.region {
-            sketch.pen.trace.regions = region.shade(viewport, &window)?;
+            region.shade(viewport, &window, sketch.limits.start(1.0), &mut sketch.pen.trace)?;
         }
         Ok(sketch.pen.trace)
     }
@@ -139,7 +155,7 @@ impl<'a> Sketch<'a> {
         cover: Cover,
         conditions: Option<&Conditions>,
     ) -> Result<()> {
-        self.pen.allowance = self.limits.start(1.5);
+        self.pen.allowance = self.limits.start(1.0);
         for strand in &cover.strands {
             self.pen.lift(self.edges);
             self.edges += 1;
@@ -147,15 +163,13 @@ impl<'a> Sketch<'a> {
                 self.pen.follow(system, Piece::new(system, arc)?, conditions)?;
             }
         }
-        let polylines = self.pen.trace.polylines.iter();
-        let tips: Vec<Pixel> = polylines
-            .flat_map(|line| [line.points[0], line.points[line.points.len() - 1]])
-            .collect();
         let mut doubts = Vec::new();
+        let allowance = self.limits.start(0.3);
         for doubt in cover.doubts {
             // At a corner or at the end of a domain, the ink is right whatever the box holds.
             let is_inked = doubt.assumption == Assumption::Smooth
-                && is_near(self.pen.pixels(&doubt.bounds), &tips)?;
+                && !allowance.is_spent()
+                && is_near(self.pen.pixels(&doubt.bounds), &self.pen.trace.polylines)?;
             let is_ruled_out =
                 conditions.map(|all| all.hold_on(&doubt.bounds)).transpose()? == Some(Some(false));
             doubts.extend((!is_inked && !is_ruled_out).then_some(doubt));
@@ -167,11 +181,34 @@ impl<'a> Sketch<'a> {
     }
 }
 
-/// Whether one of `points` is near to all of a box.
-fn is_near(sides: [Interval; 2], points: &[Pixel]) -> Result<bool> {
-    crate::budget::spend(4 * points.len())?;
-    let reach =
-        |axis: usize, point: &Pixel| (sides[axis] - Interval::point(point[axis])).abs_upper();
-    Ok(sides.iter().all(|side| side.width() < 2.0 * INKED_PX)
-        && points.iter().any(|point| reach(0, point) < INKED_PX && reach(1, point) < INKED_PX))
+/// True only if every point of a box, in pixels, is within the tolerance of a trace from `ink`.
+fn is_near(sides: [Interval; 2], ink: &[Polyline]) -> Result<bool> {
+    if sides.iter().all(|side| side.width() > 2.0 * TRACE_TOLERANCE_PX) {
+        return Ok(false);
+    }
+    let is_close = |ends: &&[Pixel]| {
+        let range =
+            |axis: usize| Interval::point(ends[0][axis]).hull(Interval::point(ends[1][axis]));
+        (0..2).all(|axis| (range(axis) - sides[axis] + Interval::new(-1.0, 1.0)).contains(0.0))
+    };
+    let segments: Vec<&[Pixel]> =
+        ink.iter().flat_map(|line| line.points.windows(2)).filter(is_close).collect();
+    // The box is cut into squares, and the centre of each must be near enough for all of it.
+    let counts = sides.map(|side| (side.width() / SQUARE_PX).ceil().max(1.0));
+    let squares = (counts[0] * counts[1]) as usize;
+    charge(
+        ink.iter().map(|line| line.points.len()).sum::<usize>() / 2
+            + segments.len().saturating_mul(squares),
+        0,
+    )?;
+    Ok((0..squares).all(|square| {
+        let place = [square % counts[0] as usize, square / counts[0] as usize];
+        let centre = [0, 1].map(|axis| {
+            sides[axis].low() + sides[axis].width() * (place[axis] as f64 + 0.5) / counts[axis]
+        });
+        segments.iter().any(|ends| {
+            squared_distance(centre, ends[0], ends[1]).sqrt()
+                < TRACE_TOLERANCE_PX - 0.71 * SQUARE_PX
+        })
+    }))
 }

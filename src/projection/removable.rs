@@ -63,7 +63,8 @@ impl Removable {
     /// A better enclosure than `quotient` of the quotient's values on `bounds`.
     pub fn tightened(&self, quotient: &Span, bounds: &[Span]) -> Result<Span> {
         let x = &bounds[self.variable];
-        if x.abs_upper() > 64.0 * x.width() {
+        // The rule errs by about |x|, so it cannot improve on less.
+        if x.abs_upper() > 64.0 * x.width().max(quotient.width()) {
             return Ok(quotient.clone());
         }
         let evaluation = self.derivatives.evaluate(&vec![x.hull(&Span::zero()); bounds.len()])?;

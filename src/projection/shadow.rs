@@ -6,6 +6,7 @@ use super::clip::Clipped;
 use super::cover::cover;
 use super::crossing::Crossings;
 use super::doubt::{Assumption, Doubt, merged};
+use super::evaluate::precision_of;
 use super::limits::{Limits, off_centre};
 use super::linear::{at_precision, may_meet, zip_with};
 use super::locate::Faces;
@@ -79,12 +80,12 @@ impl Shadow {
         let mut tape = Tape::new(equations)?;
         if let (&[surface], 3) = (&tape.outputs[..], ranges.len()) {
             let derivative = tape.derivative(surface, 2);
-            tape.outputs.push(derivative);
+            tape.outputs.push(tape.reduced(derivative));
         }
         let side = |(axis, ends): (usize, &[Expr; 2])| Side::new(axis, ends.each_ref());
         let sides: Vec<Side> = ranges.iter().enumerate().map(side).collect::<Result<_>>()?;
         let region: Vec<Span> = sides.iter().map(|side| side.bounds.clone()).collect();
-        let region = at_precision(&region, super::evaluate::precision_of(&region));
+        let region = at_precision(&region, precision_of(&region));
         let system = System { tape, scales: region.iter().map(Span::width).collect() };
         let limits = Limits::for_proof(effort);
 
@@ -92,6 +93,10 @@ impl Shadow {
         let faces: Vec<_> = sides.into_iter().flat_map(|side| side.faces).collect();
         let mut curve = Clipped { doubts: found.doubts, ..Clipped::default() };
         curve.add(&system, &found.strands, &faces, &limits)?;
+        let boxes = curve.pieces.iter_mut().map(|piece| &mut piece.bounds[..2]);
+        for bounds in boxes.chain(curve.doubts.iter_mut().map(|doubt| &mut doubt.bounds[..])) {
+            bounds.iter_mut().zip(&region).for_each(|(side, whole)| *side = side.tightened(whole));
+        }
         Self::of_curve(system, curve, limits)
     }
 

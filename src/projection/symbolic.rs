@@ -57,6 +57,19 @@ impl Tape {
         }
     }
 
+    /// A step with the same zeros, less any constant factor and power, which would make every zero
+    /// look singular.
+    pub fn reduced(&self, mut slot: Slot) -> Slot {
+        let is_unit = |slot: Slot| self.as_constant(slot).is_some() && !self.is_zero(slot);
+        loop {
+            slot = match self.steps[slot] {
+                Step::Apply(Unary::Power(_), base) => base,
+                Step::Multiply(a, b) | Step::Multiply(b, a) if is_unit(a) => b,
+                _ => return slot,
+            };
+        }
+    }
+
     /// For two outputs in three variables: the index of the one that is a constant multiple of the
     /// other's derivative in the third variable. `None` proves nothing.
     pub fn silhouette_row(&self) -> Result<Option<usize>> {

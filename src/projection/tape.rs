@@ -10,8 +10,8 @@ use crate::number::Span;
 use crate::parse::{Expr, Function, Node};
 
 const MAX_STEPS: usize = 200_000;
-/// How far back an equal constant is looked for.
-const RECENT_CONSTANTS: usize = 64;
+/// How far back an equal constant or step is looked for.
+const RECENT: usize = 128;
 
 /// The index of a step, and so of its value.
 pub type Slot = usize;
@@ -219,14 +219,15 @@ impl Tape {
         }
     }
 
-    /// The slot of `step`, which is appended unless it is there already.
+    /// The slot of `step`, which is appended unless it is found.
     pub fn push(&mut self, step: Step) -> Slot {
         let operands = step.operands();
         let peers = match operands {
             Some([a, b]) => &mut self.users[a.max(b)],
             None => &mut self.leaves,
         };
-        if let Some(&slot) = peers.iter().rev().find(|&&slot| self.steps[slot] == step) {
+        if let Some(&slot) = peers.iter().rev().take(RECENT).find(|&&slot| self.steps[slot] == step)
+        {
             return slot;
         }
         peers.push(self.steps.len());
@@ -243,7 +244,7 @@ impl Tape {
     fn constant(&mut self, value: BigRational) -> Slot {
         let is_same =
             |known: &BigRational| (known.numer(), known.denom()) == (value.numer(), value.denom());
-        let mut recent = (0..self.constants.len()).rev().take(RECENT_CONSTANTS);
+        let mut recent = (0..self.constants.len()).rev().take(RECENT);
         let index = recent.find(|&index| is_same(&self.constants[index].0)).unwrap_or_else(|| {
             let enclosure = Span::from_rational(&value, 0);
             self.constants.push((value, enclosure));

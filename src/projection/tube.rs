@@ -84,17 +84,31 @@ impl Tube {
         let line: Vec<Span> = centre.iter().zip(&slope).map(|(c, v)| c + &(v * &offsets)).collect();
         let others = || (0..system.dimension()).filter(move |&other| other != axis);
 
-        let mut strays = step;
-        for _ in 0..INFLATIONS {
+        // Some thickness lets points of the curve be proved inside, even on a flat arc. It is given
+        // up where it stands in the way, as beside the border of a function's domain.
+        let mut thickness = offsets.width() / 1024.0;
+        let mut strays = step.clone();
+        for attempt in 1..=INFLATIONS {
             let mut bounds = held.to_vec();
+            let mut is_thickened = false;
             for other in others() {
-                // Some thickness lets points of the curve be proved inside, even on a flat arc.
-                let aspect = (system.scales[other] / system.scales[axis]).min(1.0);
-                let least = offsets.width() * aspect / 1024.0 + 16.0 * noise(&line[other]);
-                let reach = 1.7 * strays[other].abs_upper() + 0.02 * line[other].width() + least;
-                bounds[other] = line[other].widened(reach).hull(&held[other]);
+                let blur = noise(&line[other]) + step[other].width();
+                let reach =
+                    1.7 * strays[other].abs_upper() + 0.02 * line[other].width() + 32.0 * blur;
+                let least = thickness * (system.scales[other] / system.scales[axis]).min(1.0);
+                is_thickened |= least > reach;
+                bounds[other] =
+                    line[other].widened(reach.max(least).max(1e-290)).hull(&held[other]);
             }
-            let Some(over) = system.linearize(&bounds, Some(axis))? else { return Ok(None) };
+            let over = system.linearize(&bounds, Some(axis))?;
+            if over.is_none() || attempt + 1 == INFLATIONS {
+                thickness = 0.0;
+            }
+            let over = match over {
+                Some(over) => over,
+                None if is_thickened => continue,
+                None => break,
+            };
             // The interval Newton test, for every value on the axis at once, from the tangent line.
             let drift = over.jacobian.iter().map(|row| &dot(row, &slope) * &offsets);
             let on_line: Vec<Span> = drift.zip(&residual).map(|(a, b)| &a + b).collect();

@@ -37,7 +37,7 @@ fn is_inside(point: &Vector, a: &Vector, b: &Vector) -> bool {
     is_inner(&fraction) && along(a, b, &fraction) == *point
 }
 
-fn assert_no_contact(Embedding { points, edges, .. }: &Embedding, text: &str) {
+pub fn assert_no_contact(Embedding { points, edges, .. }: &Embedding, text: &str) {
     let rough: Vec<Vec<_>> =
         points.iter().map(|p| p.iter().map(crate::exact::to_f64).collect()).collect();
     let planes: Vec<_> = (0..points[0].len()).flat_map(|j| (0..j).map(move |i| [i, j])).collect();

@@ -3,7 +3,7 @@
 //! `TRUECURVE_TEST_FACTOR=50 cargo test --release --lib parametric::tests` is the long stress test.
 
 mod drawing;
-mod embedding;
+pub mod embedding;
 mod known;
 mod laws;
 

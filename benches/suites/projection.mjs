@@ -1,0 +1,61 @@
+const cube = (reach, dimension = 3) => Array(dimension).fill([-reach, reach]);
+const turn = [-3.14, 3.14];
+
+const CASES = {
+  // Pouget, section 4.6.1.
+  "sparse-r4": {
+    equations: [
+      "x1^17 - 14x1^2 - 7x1*x3 - 7x2^2 - 22x2*x4 - x3*x4 - 19x4^2 + 8x1 - 14x3 + 9",
+      "x2^15 + 8x1*x3 - 14x1*x4 - 15x2^2 + 16x2*x3 + 8x2*x4 + 2x3^2 + 13x4^2 + 11x1 + 11x2",
+      "x3^13 + 17x1^2 - 15x1*x2 + 4x1*x3 - 20x1*x4 + 2x2^2 - 10x2*x3 + 4x2*x4 + 20x4^2 - 23x2",
+    ],
+    options: { variables: ["x1", "x2", "x3", "x4"], box: [[-1, 0.2], [-0.2, 1.4], ...cube(10, 2)] },
+    singular: 7,
+  },
+  // Pouget, section 4.6.2.
+  "five-bar": {
+    equations: [
+      "(x - 8cos(p))^2 + (y - 8sin(p))^2 = 25",
+      "(x - 9 - 5cos(q))^2 + (y - 5sin(q))^2 = 64",
+      "(x - 8cos(p))(y - 5sin(q)) = (y - 8sin(p))(x - 9 - 5cos(q))",
+    ],
+    options: { variables: ["x", "y", "p", "q"], box: [...cube(15, 2), turn, turn] },
+    singular: 11,
+  },
+  torus: {
+    surface: "(x^2 + y^2 + z^2 + 3)^2 = 16(x^2 + (3y/5 - 4z/5)^2)",
+    options: { box: cube(4) },
+    singular: 6,
+  },
+  "lissajous-11-13": {
+    equations: ["x = cos(11z + 0.3)", "y = sin(13z)"],
+    options: { box: [...cube(2, 2), [0.1, 6.2]] },
+    singular: 246,
+  },
+  "loop-1e-20": {
+    equations: ["x + y = z^2 + 1/3", "y - 2x = z^3 - z/10^20"],
+    options: { box: cube(2) },
+    singular: 1,
+  },
+  "undecided-tangency": { equations: ["y = z x^2", "z^2 = 1"], options: { box: cube(2) } },
+  "undecided-overlap": { equations: ["x^2 + y^2 = 1", "z^2 = 1"], options: { box: cube(2) } },
+  "undecided-double-curve": { equations: ["(x^2 + y^2 - 1)^2"], options: { box: cube(2, 2) } },
+  "draw-waves": { curve: "sin(x) + cos(y) = xy/5" },
+  "draw-tangent": { curve: "y = tan(x)" },
+  "draw-hyperbolas": { curve: "sin(xy) = 1/2" },
+  "draw-spiral": { curve: "(t cos t, t sin t)", options: { domain: [[-20, 20]] } },
+};
+
+export default {
+  title: "certified projections, and drawings of curves that are not algebraic",
+  target: "sparse-r4 under 1 s, five-bar under 3 s, undecided cases within seconds",
+  cases: Object.fromEntries(Object.entries(CASES).map(([id, input]) => [id, () => input])),
+  run(engine, { curve, surface, equations, options, singular }) {
+    if (curve) return engine.draw(curve, options);
+    const { certified, nodes, cusps } = surface
+      ? engine.silhouette(surface, options)
+      : engine.project(equations, options);
+    const found = certified ? nodes.length + cusps.length : undefined;
+    if (found !== singular) throw new Error(`${found} singular points, not ${singular}`);
+  },
+};

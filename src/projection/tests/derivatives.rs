@@ -1,0 +1,99 @@
+//! Enclosures in doubles against values at high precision.
+
+use fastrand::Rng;
+
+use crate::number::{Span, scale};
+use crate::parse::{self, Scope};
+use crate::projection::evaluate::Domain;
+use crate::projection::exact::{range_of, span_of};
+use crate::projection::tape::Tape;
+use crate::testing::seeded;
+
+fn random_text(rng: &mut Rng, depth: u32) -> String {
+    const CALLS: [&str; 13] = [
+        "sqrt", "abs", "exp", "ln", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh",
+        "tanh",
+    ];
+    if depth == 0 {
+        return ["x", "y", "x", "y", "pi", "7/3"][rng.usize(..6)].into();
+    }
+    let [a, b] = [(); 2].map(|()| random_text(rng, depth - 1));
+    match rng.u32(..9) {
+        0..3 => format!("{}({a})", CALLS[rng.usize(..CALLS.len())]),
+        3 => format!("({a})^({})", ["2", "5", "-3", "1/3", "3/2", "-2/5"][rng.usize(..6)]),
+        4 => ["sin(x)/x", "(1 - cos(y))/y^2", "x*ln(x)", "x^y"][rng.usize(..4)].into(),
+        _ => format!("({a}) {} ({b})", ['+', '-', '*', '/'][rng.usize(..4)]),
+    }
+}
+
+/// A tape, a box, and a point of the box at high precision.
+fn random_case(rng: &mut Rng) -> Option<(String, Tape, [Span; 2], [Span; 2])> {
+    let text = random_text(rng, 3);
+    let scope = Scope { variables: Some(vec!["x".into(), "y".into()]), ..Scope::default() };
+    let tape = Tape::new([&parse::system(&[&text], &scope).ok()?.statements[0].expr]).ok()?;
+    let point = [(); 2].map(|()| 4.0 * rng.f64() - 1.0);
+    let bounds = point.map(|at| {
+        let reach = scale(1.0, rng.i64(-12..2));
+        Span::from(at - reach * rng.f64()).hull(&(at + reach * rng.f64()).into())
+    });
+    Some((text, tape, bounds, point.map(|at| Span::from(at).at(300))))
+}
+
+#[test]
+fn enclosures_hold_the_values_even_across_poles_and_borders() {
+    let mut checked = 0;
+    seeded(1500, |rng| {
+        let Some((text, tape, bounds, point)) = random_case(rng) else { return };
+        let at_point = tape.evaluate(&point).unwrap();
+        let truth = &at_point.outputs()[0];
+        if at_point.domain != Domain::Smooth {
+            return;
+        }
+        let over = tape.evaluate(&bounds).unwrap();
+        assert!(over.domain != Domain::Empty && over.outputs()[0].may_meet(truth), "{text}");
+        assert!(
+            tape.images(&bounds).unwrap().iter().any(|image| image[0].may_meet(truth)),
+            "{text}"
+        );
+        if let Some(exact) =
+            tape.exact_outputs(&bounds.map(|side| range_of(&side).unwrap())).unwrap()
+        {
+            assert!(span_of(&exact[0], 400).may_meet(truth), "{text}");
+        }
+        checked += usize::from(truth.width() < 1e-60);
+    });
+    assert!(checked > 800);
+}
+
+#[test]
+fn taylor_coefficients_hold_the_symbolic_derivatives() {
+    let mut checked = 0;
+    seeded(600, |rng| {
+        let Some((text, tape, bounds, point)) = random_case(rng) else { return };
+        let mut derived = tape.clone();
+        let first = derived.derivative(tape.outputs[0], 0);
+        let second = derived.derivative(first, 0);
+        derived.outputs = vec![first, second, derived.derivative(second, 0)];
+        let truths = derived.evaluate(&point).unwrap().outputs();
+        for place in [bounds, point] {
+            let evaluation = tape.evaluate(&place).unwrap();
+            if evaluation.domain != Domain::Smooth {
+                continue;
+            }
+            let mut layers = Vec::new();
+            for (truth, (speed, factorial)) in
+                truths.iter().zip([(1.0, 1.0), (0.0, 2.0), (0.0, 6.0)])
+            {
+                let layer = evaluation.layer(&layers, &[speed.into(), Span::zero()]).unwrap();
+                assert!(
+                    evaluation.outputs_of(&layer)[0].times(factorial).may_meet(truth),
+                    "{text}"
+                );
+                layers.push(layer);
+            }
+            assert!(evaluation.jacobian(2).unwrap()[0][0].may_meet(&truths[0]), "{text}");
+            checked += 1;
+        }
+    });
+    assert!(checked > 500);
+}

@@ -1,0 +1,19 @@
+mod derivatives;
+mod drawing;
+mod known;
+mod laws;
+
+use crate::{Engine, Options, Projection};
+
+/// Options for a box such as "-1 1, 0 pi", in the first variables of x, y, z and w.
+fn boxed(ranges: &str) -> Options {
+    let range =
+        |text: &str| text.trim().split_once(' ').map(|(a, b)| [a.into(), b.into()]).unwrap();
+    let bounds: Vec<[String; 2]> = ranges.split(',').map(range).collect();
+    let variables = ["x", "y", "z", "w"][..bounds.len()].iter().map(|&name| name.into()).collect();
+    Options { variables: Some(variables), bounds: Some(bounds), ..Options::default() }
+}
+
+fn project(system: &str, options: &Options) -> Projection {
+    Engine::new().project(&[system], options).unwrap()
+}
