@@ -18,8 +18,6 @@ use crate::number::Span;
 
 const MAX_CELLS: usize = 400_000;
 const MAX_PRECISION: u32 = 2048;
-/// The halvings that find how much of a side an undecided cell can lose.
-const PARINGS: usize = 24;
 
 /// Every solution in the box is on one of the strands, or above one of the doubts. The strands
 /// are disjoint, and may reach outside the box.
@@ -54,7 +52,10 @@ pub fn cover(system: &System, region: &[Span], limits: &Limits) -> Result<Cover>
         match search.side_to_cut(&cell, &urgencies) {
             Some(axis) => cells.extend(cell.halves(axis)),
             None => {
-                search.pare(&mut cell.bounds)?;
+                let shares = search.shares(&cell.bounds);
+                for axis in (0..2).filter(|&axis| shares[axis] > limits.coarse) {
+                    system.pare(&mut cell.bounds, axis)?;
+                }
                 doubts.push(Doubt::new(&cell.bounds, cell.obstacle, false));
             }
         }
@@ -86,7 +87,7 @@ impl Search<'_> {
     /// Settles the cell, or else shrinks it and says how much a cut of each side would help.
     fn examine(&mut self, cell: &mut Cell) -> Result<Option<Vec<f64>>> {
         let evaluation = self.system.tape.evaluate(&cell.bounds)?;
-        if self.is_empty(&cell.bounds, &evaluation)? {
+        if self.system.is_empty(&cell.bounds, &evaluation)? {
             return Ok(None);
         }
         if evaluation.domain == Domain::Smooth {
@@ -97,16 +98,6 @@ impl Search<'_> {
         let is_suspect = |axis: usize| f64::from(evaluation.suspects >> axis & 1);
         let shares = self.shares(&cell.bounds).into_iter().enumerate();
         Ok(Some(shares.map(|(axis, share)| share * (is_suspect(axis) + 1e-60)).collect()))
-    }
-
-    /// True only if the box, whose evaluation is given, holds no solution.
-    fn is_empty(&self, bounds: &[Span], evaluation: &Evaluation) -> Result<bool> {
-        let is_missed = |values: &Vec<Span>| values.iter().any(|value| value.sign().is_some());
-        Ok(match evaluation.domain {
-            Domain::Smooth => is_missed(&evaluation.outputs()),
-            Domain::Doubtful => self.system.tape.images(bounds)?.iter().all(is_missed),
-            Domain::Empty => true,
-        })
     }
 
     fn examine_smooth(
@@ -187,25 +178,6 @@ impl Search<'_> {
         }
         // When the cut that would help is too fine, others can still tell where the trouble is.
         (shares[best] > fine).then_some(best).or((shares[longest] > 0.02).then_some(longest))
-    }
-
-    /// Pares off the ends of the first two sides of a cell, as far as they plainly hold no solution.
-    fn pare(&self, bounds: &mut [Span]) -> Result<()> {
-        let shares = self.shares(bounds);
-        let is_long = |&(axis, _): &(usize, usize)| shares[axis] > self.limits.coarse;
-        for (axis, end) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(is_long) {
-            let mut reach = bounds[axis].end(1 - end);
-            for _ in 0..PARINGS {
-                let cut = bounds[axis].end(end).hull(&reach).middle();
-                let mut slice = bounds.to_vec();
-                slice[axis] = bounds[axis].end(end).hull(&cut);
-                match self.is_empty(&slice, &self.system.tape.evaluate(&slice)?)? {
-                    true => bounds[axis] = cut.hull(&bounds[axis].end(1 - end)),
-                    false => reach = cut,
-                }
-            }
-        }
-        Ok(())
     }
 }
 

@@ -65,6 +65,8 @@ pub struct Pen<'a> {
     /// Once it is spent, pieces that need more work are left undecided.
     pub allowance: Allowance,
     pub trace: Trace,
+    /// More bits than these are not expected to help.
+    max_precision: u32,
     edge: usize,
     /// Whether the next segment continues the last polyline.
     is_down: bool,
@@ -78,12 +80,14 @@ impl<'a> Pen<'a> {
             span_of(&[-1.0, axis.pixels() + 1.0].map(|pixel| axis.value_at(pixel)), precision)
         };
         let window = axes.map(side).into();
+        let finest = viewport.x.pixel_exponent().min(viewport.y.pixel_exponent());
         Self {
             viewport,
             rulers,
             window,
             allowance,
             trace: Trace::default(),
+            max_precision: 2048 + 2 * finest.unsigned_abs() as u32,
             edge: 0,
             is_down: false,
         }
@@ -142,18 +146,37 @@ impl<'a> Pen<'a> {
             if verdict == Some(true) && self.sample(&piece)? {
                 continue;
             }
-            let centre = [0, 1].map(|axis| piece.models[axis].0[0].clone());
-            let is_blurred =
-                self.pixels(&centre).iter().any(|side| side.width() > MODEL_ERROR_PX / 8.0);
-            let precision = if is_blurred { raised(piece.precision()) } else { 0 };
+            let blur = |axis: usize| {
+                let centre = &piece.models[axis].0[0];
+                (&(centre - &centre.middle()) * &self.rulers[axis].scale).abs_upper()
+            };
+            let is_blurred = blur(0).max(blur(1)) > MODEL_ERROR_PX / 16.0;
+            let precision =
+                if is_blurred { raised(piece.precision()).min(self.max_precision) } else { 0 };
             let is_hopeless = self.allowance.is_spent() || self.is_sliver(&piece);
             match if is_hopeless { None } else { piece.halves_at(system, precision)? } {
                 Some([first, second]) => stack.extend([second, first]),
+                None if verdict.is_some() && !self.allowance.is_spent() => {
+                    self.abandon(system, piece)?
+                }
                 None => {
                     self.doubt(&piece.bounds);
                     self.is_down = false;
                 }
             }
+        }
+        Ok(())
+    }
+
+    /// For a piece whose models will not do: the equations themselves may still confine it to a dot.
+    fn abandon(&mut self, system: &System, mut piece: Piece) -> Result<()> {
+        let axis = piece.arc.tube.axis();
+        (0..2)
+            .filter(|&side| side != axis)
+            .try_for_each(|side| system.pare(&mut piece.bounds, side))?;
+        if !self.sample(&piece)? {
+            self.doubt(&piece.bounds);
+            self.is_down = false;
         }
         Ok(())
     }

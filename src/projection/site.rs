@@ -66,20 +66,23 @@ impl Site {
     /// whenever a step gains nothing.
     pub fn tighten(&mut self, system: &System, goal: i64) -> Result<()> {
         let mut precision = self.branches.iter().map(|b| b.piece.precision()).max().unwrap_or(0);
+        let mut previous = i64::MAX;
         for _ in 0..MAX_ROUNDS {
             if self.log2_width() <= goal.max(LEAST_LOG2_WIDTH) {
                 return Ok(());
             }
-            let extents = self.newton_step()?;
-            let gains = |(branch, extent): (&Branch, &Span)| {
-                extent.log2_width() < branch.piece.arc.extent().log2_width()
-            };
-            if !self.branches.iter().zip(&extents).any(gains) {
-                precision = raised(precision);
+            let lengths = self.branches.iter().map(|branch| branch.piece.arc.extent().log2_width());
+            let length = lengths.max().unwrap_or(0);
+            // After a raise, the first step only renews the models.
+            if length >= previous {
+                (precision, previous) = (raised(precision), i64::MAX);
+            } else {
+                previous = length;
             }
             if i64::from(precision) > 4096 + 4 * goal.abs() {
                 break;
             }
+            let extents = self.newton_step()?;
             for (Branch { piece, .. }, extent) in self.branches.iter_mut().zip(&extents) {
                 let extent = extent.at(precision);
                 *piece = piece.part(system, piece.arc.range_around([&extent; 2]), precision)?;

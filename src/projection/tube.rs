@@ -11,6 +11,8 @@ use crate::number::Span;
 /// How many ever wider boxes are tried around one guess.
 const INFLATIONS: usize = 3;
 const MAX_NEWTON_STEPS: usize = 24;
+/// The halvings that find how much one end of a side can lose.
+const PARINGS: usize = 16;
 
 /// n − 1 equations in n variables.
 #[derive(Clone)]
@@ -30,6 +32,33 @@ pub struct Linearization<'a> {
 impl System {
     pub fn dimension(&self) -> usize {
         self.scales.len()
+    }
+
+    /// True only if the box, whose evaluation is given, holds no solution.
+    pub fn is_empty(&self, bounds: &[Span], evaluation: &Evaluation) -> Result<bool> {
+        let is_missed = |values: &Vec<Span>| values.iter().any(|value| value.sign().is_some());
+        Ok(match evaluation.domain {
+            Domain::Smooth => is_missed(&evaluation.outputs()),
+            Domain::Doubtful => self.tape.images(bounds)?.iter().all(is_missed),
+            Domain::Empty => true,
+        })
+    }
+
+    /// Pares off both ends of one side of a box, as far as they plainly hold no solution.
+    pub fn pare(&self, bounds: &mut [Span], axis: usize) -> Result<()> {
+        for end in [0, 1, 0, 1] {
+            let mut reach = bounds[axis].end(1 - end);
+            for _ in 0..PARINGS {
+                let cut = bounds[axis].end(end).hull(&reach).middle();
+                let mut slice = bounds.to_vec();
+                slice[axis] = bounds[axis].end(end).hull(&cut);
+                match self.is_empty(&slice, &self.tape.evaluate(&slice)?)? {
+                    true => bounds[axis] = cut.hull(&bounds[axis].end(1 - end)),
+                    false => reach = cut,
+                }
+            }
+        }
+        Ok(())
     }
 
     /// With no `axis`, a good one is chosen. `None` proves nothing.
