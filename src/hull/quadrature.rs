@@ -41,13 +41,14 @@ struct Panel<const N: usize> {
 
 /// The integrals of several functions over an interval. The ends are never evaluated.
 ///
-/// The estimated error of each is at most `tolerance` times the integral of its absolute value. So
-/// an integrand must not be mere rounding noise. An estimate is no proof: the caller should cut the
-/// interval where a function has a narrow peak.
+/// The estimated error of each is at most `tolerance` times the integral of its absolute value, plus
+/// `negligible`. So an integrand above that must not be mere rounding noise. An estimate is no proof:
+/// the caller should cut the interval where a function has a narrow peak.
 pub fn integrate<const N: usize>(
     integrand: Integrand<N>,
     ends: [f64; 2],
     tolerance: f64,
+    negligible: f64,
 ) -> Result<[f64; N]> {
     let whole = gauss(integrand, ends)?;
     let mut panels = vec![Panel::new(integrand, ends, whole)?];
@@ -56,7 +57,7 @@ pub fn integrate<const N: usize>(
         let sum = |term: &dyn Fn(&Panel<N>) -> f64| panels.iter().map(term).sum::<f64>();
         let is_accurate = |&index: &usize| {
             let size = sum(&|panel| panel.halves.iter().map(|half| half[index].abs()).sum());
-            size.is_finite() && sum(&|panel| panel.errors[index]) <= tolerance * size
+            size.is_finite() && sum(&|panel| panel.errors[index]) <= tolerance * size + negligible
         };
         let Some(index) = (0..N).find(|index| !is_accurate(index)) else {
             let total = |index| sum(&|panel| panel.halves.iter().map(|half| half[index]).sum());
@@ -106,7 +107,7 @@ mod tests {
     #[test]
     fn copes_with_kinks_and_singular_ends() {
         let integrand = &mut |x: f64| Ok([x.powi(19), (x - 0.3).abs(), x.sqrt(), x.ln()]);
-        let found = integrate(integrand, [0.0, 1.0], 1e-13).unwrap();
+        let found = integrate(integrand, [0.0, 1.0], 1e-13, 0.0).unwrap();
         for (found, truth) in found.into_iter().zip([0.05, 0.29, 2.0 / 3.0, -1.0]) {
             assert!((found - truth).abs() < 1e-12, "{found} is not {truth}");
         }
@@ -114,7 +115,7 @@ mod tests {
 
     #[test]
     fn refuses_what_does_not_converge() {
-        let refusal = integrate(&mut |x: f64| Ok([1.0 / x]), [0.0, 1.0], 1e-9).unwrap_err();
+        let refusal = integrate(&mut |x: f64| Ok([1.0 / x]), [0.0, 1.0], 1e-9, 0.0).unwrap_err();
         assert_eq!(refusal.code(), ErrorCode::Limit);
     }
 }

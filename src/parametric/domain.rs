@@ -71,15 +71,18 @@ impl Domain {
     /// The union of intervals as the parser gives them.
     pub fn from_ends(intervals: &[[End; 2]]) -> Result<Self> {
         let read = |end: &End| match end {
-            End::Infinite => Ok(Parameter::Infinity),
+            End::Infinite | End::OnlyInfinity => Ok(Parameter::Infinity),
             End::Rational(value) => Ok(value.clone().into()),
             End::Root { polynomial, index } => RealAlgebraic::roots_of_square_free(polynomial)?
                 .get(*index)
                 .map(|root| Parameter::Finite(root.clone()))
                 .ok_or_else(|| Error::internal("an end of the domain is not a real root")),
         };
-        let intervals = intervals.iter().map(|[low, high]| Ok([read(low)?, read(high)?]));
-        Self::new(&intervals.collect::<Result<Vec<_>>>()?, &[])
+        let is_point = |ends: &&[End; 2]| ends[0] == End::OnlyInfinity;
+        let point = intervals.iter().find(is_point).map(|_| Parameter::Infinity);
+        let intervals = intervals.iter().filter(|ends| !is_point(ends));
+        let intervals = intervals.map(|[low, high]| Ok([read(low)?, read(high)?]));
+        Self::new(&intervals.collect::<Result<Vec<_>>>()?, point.as_slice())
     }
 
     /// Whether `parameter` belongs.

@@ -70,7 +70,9 @@ impl Angle {
         for [(start, low), (stop, high)] in phases {
             let (start, stop) = (self.half_angle(start, low)?, self.half_angle(stop, high)?);
             match (tangent(&start)?, tangent(&stop)?) {
-                (End::Infinite, End::Infinite) => return Err(self.refusal(low)),
+                (End::Infinite, End::Infinite) => {
+                    domain.push([End::OnlyInfinity, End::OnlyInfinity])
+                }
                 (low, high) if start <= stop || high == End::Infinite => domain.push([low, high]),
                 (low, high) => domain.extend([[low, End::Infinite], [End::Infinite, high]]),
             }
@@ -102,7 +104,7 @@ impl Angle {
         let example = if self.in_half_turns { "1/2 or 1/3" } else { "pi/2 or pi/3" };
         let message = format!(
             "the range cannot end at {}: it must hold a whole period, \
-             or have two different ends that are multiples of {example} or the like",
+             or have ends that are multiples of {example} or the like",
             end.to_text(&[])
         );
         Error::unsupported(message).at(end.position)

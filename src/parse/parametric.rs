@@ -39,6 +39,8 @@ pub struct RationalCurve {
 pub enum End {
     /// Minus infinity at the low end and plus infinity at the high. The limit there is included.
     Infinite,
+    /// Both ends of an interval that is infinity alone: the half turn of an angle.
+    OnlyInfinity,
     /// A rational number.
     Rational(BigRational),
     /// A real algebraic number.

@@ -142,7 +142,7 @@ impl Panel {
             let (across, up) = (dx * w - x * dw, dy * w - y * dw);
             Ok([self.sweep.at(s)[0][0], (across * across + up * up).sqrt()].map(|f| f / (w * w)))
         };
-        let [area, length] = integrate(integrand, [-1.0, 1.0], TOLERANCE)?;
+        let [area, length] = integrate(integrand, [-1.0, 1.0], TOLERANCE, 0.0)?;
         let ball = |value, exponent| Ball::exact(Dyadic::from_f64(value).scaled(exponent), 64);
         let weight = self.weight.exponent;
         Ok([

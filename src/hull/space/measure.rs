@@ -19,6 +19,9 @@ use crate::parametric::Parameter;
 
 /// What the quadrature aims at. Its estimate of the error is a pessimistic one.
 const TOLERANCE: f64 = 1e-8;
+/// An error that does not count, in units in which the totals are about 1. Beside a sliver of a
+/// face, doubles may be unable to reach a relative accuracy.
+const NEGLIGIBLE: f64 = 1e-16;
 /// The relative accuracy of each value of an integrand.
 const ACCURATE_BITS: u32 = 36;
 
@@ -49,7 +52,8 @@ impl Surveyor<'_> {
             for (ends, partners) in arc.pieces.iter().filter_map(|p| Some((&p.ends, p.partners?))) {
                 Span::new(self.curve, self.frame, ends)?.subdivide(&|_, _| true, &mut |span| {
                     let mut integrand = |x| self.densities(&span, partners, x);
-                    let [left, right, volume] = integrate(&mut integrand, [0.0, 1.0], TOLERANCE)?;
+                    let [left, right, volume] =
+                        integrate(&mut integrand, [0.0, 1.0], TOLERANCE, NEGLIGIBLE)?;
                     beside[index] = [beside[index][0] + left, beside[index][1] + right];
                     measures.volume += volume;
                     Ok(())

@@ -154,6 +154,22 @@ fn measures_keep_their_accuracy_on_thin_and_remote_hulls() {
 }
 
 #[test]
+fn a_sliver_of_a_face_does_not_stall_the_measures() {
+    // Nearly the twisted cubic on [0, 1], traced twice.
+    let exact = SpaceHull::new(&read("(t^2 + 1e-30t, t^4, t^6)", &[["-1", "1"]])).unwrap();
+    assert_close(exact.measures.volume, 1.0 / 180.0);
+}
+
+#[test]
+fn a_half_turn_may_be_a_single_point_of_the_domain() {
+    let quarters = ["0", "pi/2", "pi", "3pi/2"].map(|angle| [angle; 2]);
+    let tetrahedron = hull("(cos(t), sin(t), cos(2t))", &quarters);
+    assert_eq!(census(&tetrahedron), (0, vec![3; 4]));
+    assert_close(tetrahedron.volume, 4.0 / 3.0);
+    assert_eq!(hull("(cos(t), sin(t), cos(2t))", &[["pi"; 2]]).vertices[0].point, [-1.0, 0.0, 1.0]);
+}
+
+#[test]
 fn flat_hulls_have_no_volume() {
     let ellipse = hull("(cos(t), sin(t), cos(t) + sin(t) + 1/3)", &[]);
     assert_eq!((ellipse.affine_dimension, ellipse.volume), (2, 0.0));
