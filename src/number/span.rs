@@ -70,7 +70,10 @@ impl Span {
     pub fn from_rational(value: &BigRational, precision: u32) -> Self {
         let ball = Ball::from_rational(value, precision.max(64));
         let nearest = ball.to_f64();
-        if precision == 0 && Dyadic::from_f64(nearest).cmp_rational(value).is_eq() {
+        if precision == 0
+            && nearest.is_finite()
+            && Dyadic::from_f64(nearest).cmp_rational(value).is_eq()
+        {
             return nearest.into();
         }
         Self::from(ball).at(precision)
@@ -434,6 +437,15 @@ mod tests {
         let reach = scale(rng.f64(), [rng.i64(-8..3), rng.i64(-200..0)][rng.usize(..2)]);
         let member = &Span::from(value).at(900) + &Span::from(reach * (2.0 * rng.f64() - 1.0));
         (Span::from(value).at([0, 0, 64, 150][rng.usize(..4)]).widened(reach), member)
+    }
+
+    #[test]
+    fn rationals_beyond_the_doubles_are_enclosed() {
+        for exponent in [1024, 2000] {
+            let value = BigRational::from_integer(2.into()).pow(exponent);
+            let interval = Span::from_rational(&value, 0).interval();
+            assert!(interval.low().is_finite() && interval.high() == f64::INFINITY);
+        }
     }
 
     #[test]

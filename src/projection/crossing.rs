@@ -33,7 +33,7 @@ pub struct Part {
 pub struct Crossings<'a> {
     system: &'a System,
     limits: &'a Limits,
-    /// Whether shadows may be told apart by lines only, and not by parabolas too.
+    /// Whether shadows may be told apart by lines only, and not by parabolas or Newton's test.
     is_convex: bool,
     /// The result of [`Tape::silhouette_row`](super::tape::Tape::silhouette_row), once it is needed.
     silhouette_row: Option<Option<usize>>,
@@ -123,7 +123,8 @@ impl<'a> Crossings<'a> {
         let Some(values) = meeting(pieces) else { return Ok(false) };
         let inside = [0, 1].map(|k| pieces[k].arc.spans(&values[k]));
         if inside.contains(&Some(false)) {
-            return Ok(true);
+            // They do not meet, but one may still lie between the other and its chord.
+            return Ok(!self.is_convex);
         }
         // A strong contraction is sure to go on when the site is tightened.
         let contracts = |k: usize| 4.0 * values[k].width() < pieces[k].offsets.width();

@@ -101,6 +101,12 @@ impl Piece {
         self.centre.precision()
     }
 
+    /// The offsets from the centre up to every point of the arc, over which a Newton step must bound
+    /// its derivative. They are more than the arc's own if it was [restricted](Self::restricted).
+    pub fn offsets_from_centre(&self) -> Span {
+        self.offsets.hull(&Span::zero())
+    }
+
     /// Holds the points of the arc whose coordinate on the axis is in `values`.
     pub fn points_at(&self, values: &Span) -> Vec<Span> {
         let offsets = values - &self.centre;
@@ -118,7 +124,7 @@ impl Piece {
         Self::around(system, arc, point, bounds, Some(self))
     }
 
-    /// The part between two values on the axis, with the same models.
+    /// The part between two values on the axis, with the same models. It may not hold their centre.
     pub fn restricted(&self, range: [Span; 2]) -> Self {
         let arc = Arc { range, ..self.arc.clone() };
         let (offsets, bounds) = (&arc.extent() - &self.centre, self.points_at(&arc.extent()));

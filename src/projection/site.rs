@@ -109,14 +109,14 @@ impl Site {
             }
             Kind::Cusp { axis } => {
                 let model = &piece.models[*axis];
-                vec![root(&model.0[1], &model.bend(&piece.offsets).times(2.0))]
+                vec![root(&model.0[1], &model.bend(&piece.offsets_from_centre()).times(2.0))]
             }
             Kind::End { faces, outward } => {
                 let mut roots = Vec::new();
                 for face in faces.iter() {
                     let model = &piece.models[face.axis];
                     let excess = &model.0[0] - &face.level(piece.precision())?;
-                    roots.push(root(&excess, &model.slope(&piece.offsets)));
+                    roots.push(root(&excess, &model.slope(&piece.offsets_from_centre())));
                 }
                 let may_be_first =
                     |root: &Span| roots.iter().all(|other| (root - other).sign() != Some(*outward));
@@ -135,11 +135,12 @@ impl Site {
 /// If there is a result, the shadows are nowhere parallel and meet at most once, at values that it
 /// holds. If it lies within both arcs, they do meet.
 pub fn meeting([a, b]: [&Piece; 2]) -> Option<[Span; 2]> {
+    let [on_a, on_b] = [a, b].map(Piece::offsets_from_centre);
     // Across one piece, that piece hardly moves: in these two forms the Jacobian is nearly diagonal.
     let [first, second] = [b, a].map(|piece| {
         let form = normal(&piece.heading());
         let (along_a, along_b) = (a.along(&form), b.along(&form));
-        [&along_a.0[0] - &along_b.0[0], along_a.slope(&a.offsets), -&along_b.slope(&b.offsets)]
+        [&along_a.0[0] - &along_b.0[0], along_a.slope(&on_a), -&along_b.slope(&on_b)]
     });
     let minor = |i: usize, j: usize| &(&first[i] * &second[j]) - &(&first[j] * &second[i]);
     let determinant = minor(1, 2);

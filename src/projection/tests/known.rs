@@ -39,6 +39,26 @@ fn curves_may_touch_follow_and_leave_the_faces_of_the_box() {
 }
 
 #[test]
+fn nodes_just_inside_a_face_are_found() {
+    let cases = [
+        (
+            "3x^2 - 3z^2 + xy + 2x + 3y + z + 1; 3x^2 - y^2 + 3z^2 + 3xz + 3yz + 3x + 3y - 3",
+            "-3 3, 0.4608 3, -3 3",
+            1,
+        ),
+        (
+            "-2x^2 - y^2 - 3z^2 - 3xy - 2xz + yz + 2x - y + z + 3; \
+             2y^2 - 2z^2 - 3xy - 3xz - yz - 3x + 3y + 3z - 2",
+            "-3 3, -3 0.9675, -3 3",
+            2,
+        ),
+    ];
+    for (system, ranges, nodes) in cases {
+        assert_eq!(census(system, ranges)[0], nodes, "{system}");
+    }
+}
+
+#[test]
 fn poles_and_borders_of_domains_are_passed_by() {
     for (curve, branches) in
         [("y = tan x", 5), ("y = ln x", 1), ("y = 1/x", 2), ("y = 1/sqrt(x)", 1)]

@@ -141,3 +141,21 @@ fn embeddings_have_the_cycles_of_the_graph_and_no_other_contact() {
         check(&system, &boxed("-1 1, -1 1, -1 1"));
     });
 }
+
+#[test]
+fn embeddings_keep_a_short_arc_inside_the_loop_that_it_nearly_touches() {
+    for [a, b] in [[0.975, 0.174], [0.432, 0.891], [0.136, 0.981], [-0.817, 0.572], [0.6, -0.79]] {
+        // The unit circle at z = 0, and a radial stroke around (a, b) at z = 1.
+        let system = format!(
+            "(1 - z)(x^2 + y^2 - 1) + z(({b})x - ({a})y); z^2 = z; \
+             w = 1000z(({a})(x - ({a})) + ({b})(y - ({b})))"
+        );
+        let polygon = Engine::new().embedding(&system, &boxed("-2 2, -2 2, -1 2, -1 1")).unwrap();
+        let at = |corner: usize| [0, 1].map(|k| crate::exact::to_f64(&polygon.points[corner][k]));
+        let sides = polygon.edges.iter().map(|edge| edge.map(at));
+        let circle: Vec<_> = sides.filter(|[[x, y], _]| x.hypot(*y) > 0.9999).collect();
+        let turns = circle.iter().map(|[p, q]| (p[0] - a) * (q[1] - b) > (p[1] - b) * (q[0] - a));
+        let lefts = turns.filter(|&is_left| is_left).count();
+        assert!(circle.len() > 2 && (lefts == 0 || lefts == circle.len()), "{system}");
+    }
+}
