@@ -126,7 +126,7 @@ test("the memory cap gives limit, again and again", async () => {
   }
 });
 
-test("the engine survives running out of stack", async () => {
+test("the engine survives a fault, and running out of stack", async () => {
   const runtime = new Runtime({ module: await WebAssembly.compile(wasm), memoryLimitMb: 64 });
   const nested = JSON.stringify([`${"(".repeat(30)}x${"+1)".repeat(30)} = y`]);
   const call = () => JSON.parse(runtime.call("topology", nested));
@@ -142,7 +142,8 @@ test("the engine survives running out of stack", async () => {
     if (error) codes.add(error.code);
     return !error;
   };
-  // Compiling a function takes much stack, so it is done beforehand.
+  // Compiling a function takes much stack, so a failure and a success come beforehand.
+  assert.equal(JSON.parse(runtime.call("topology", undefined)).error.code, "internal");
   call();
   runtime.call("clearCache", "[]");
   descend();
