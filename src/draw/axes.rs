@@ -64,12 +64,16 @@ impl Axes {
         let spaced =
             |pixels| Self { x: Axis::new(&viewport.x, pixels), y: Axis::new(&viewport.y, pixels) };
         // A small figure needs a few ticks too.
-        let third = viewport.x.pixels().min(viewport.y.pixels()) as u32 / 3;
-        let close = spaced(third.clamp(80, SPACING_PX[0]));
+        let side = viewport.x.pixels().min(viewport.y.pixels()) as u32;
+        let close = spaced((side / 3).clamp(80, SPACING_PX[0]));
         let have_room = |pair: &[Tick]| {
             pair[1].pixel - pair[0].pixel >= pair[0].half_width() + pair[1].half_width() + 24.0
         };
-        if close.x.ticks.windows(2).all(have_room) { close } else { spaced(SPACING_PX[1]) }
+        if close.x.ticks.windows(2).all(have_room) {
+            close
+        } else {
+            spaced((side * 2 / 5).clamp(80, SPACING_PX[1]))
+        }
     }
 }
 
@@ -138,6 +142,7 @@ mod tests {
         assert_eq!(x_axis("0", "1"), ("−1 −0.5 0 0.5 1".into(), None));
         assert_eq!(x_axis("0", "2e400"), ("−2×10⁴⁰⁰ −10⁴⁰⁰ 0 10⁴⁰⁰ 2×10⁴⁰⁰".into(), None));
         assert_eq!(x_axis("-1.5", "1.5e-40"), ("−10⁻⁴⁰ 0 10⁻⁴⁰".into(), Some("+ 1.5".into())));
+        assert_eq!(x_axis("0", "5e-20").0, "−4×10⁻²⁰ −2×10⁻²⁰ 0 2×10⁻²⁰ 4×10⁻²⁰");
         assert_eq!(x_axis("1e30", "2"), ("−2 −1 0 1 2".into(), Some("− 10³⁰".into())));
     }
 }

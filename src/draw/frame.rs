@@ -102,6 +102,7 @@ impl Frame<'_> {
 
     fn x_labels(&self) -> Form {
         let mut labels = Vec::new();
+        let mut free_from = 2.0;
         for tick in &self.axes.x.ticks {
             let half = tick.half_width();
             let aside = half + 5.0;
@@ -111,8 +112,9 @@ impl Frame<'_> {
                 &[0.0, aside, -aside]
             };
             let places = shifts.iter().map(|shift| [tick.pixel + shift, self.x_label_row()]);
-            let fits = |[x, _]: &Pixel| x - half >= 2.0 && x + half <= self.size[0] - 12.0;
+            let fits = |[x, _]: &Pixel| x - half >= free_from && x + half <= self.size[0] - 12.0;
             if let Some([x, y]) = self.clearest(places.collect(), half, &fits) {
+                free_from = x + half + 4.0;
                 labels.push(([x, y + HALF_DIGIT_PX], tick.label.clone()));
             }
         }
