@@ -201,7 +201,9 @@ fn paths(system: &System, curve: &mut Clipped) -> Result<Vec<Path>> {
         let first = strand.parts[0];
         if strand.is_closed && strand.parts.iter().all(|&root| stops[root].is_empty()) {
             let piece = curve.pieces[first].clone();
-            let kind = Kind::Plain { value: off_centre(&piece.arc.extent()) };
+            // Not where the piece would be halved: an embedding needs its cuts off the sites.
+            let extent = piece.arc.extent();
+            let kind = Kind::Plain { value: off_centre(&extent.middle().hull(&extent.end(1))) };
             stops[first].push(Stop { site: curve.sites.len(), branch: 0 });
             curve.sites.push(Site::new(system, kind, vec![Branch { root: first, piece }])?);
         }

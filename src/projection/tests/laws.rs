@@ -144,7 +144,8 @@ fn embeddings_have_the_cycles_of_the_graph_and_no_other_contact() {
 
 #[test]
 fn embeddings_keep_a_short_arc_inside_the_loop_that_it_nearly_touches() {
-    for [a, b] in [[0.975, 0.174], [0.432, 0.891], [0.136, 0.981], [-0.817, 0.572], [0.6, -0.79]] {
+    for [a, b] in [[0.975, 0.174], [0.432, 0.891], [0.136, 0.981], [-0.817, 0.572], [-0.138, -0.98]]
+    {
         // The unit circle at z = 0, and a radial stroke around (a, b) at z = 1.
         let system = format!(
             "(1 - z)(x^2 + y^2 - 1) + z(({b})x - ({a})y); z^2 = z; \
