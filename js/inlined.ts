@@ -1,11 +1,23 @@
 import { once } from "./blueprint.js";
 import { decompress, payload } from "./generated/payload.js";
 
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const native = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
+  if (native.fromBase64) return native.fromBase64(text);
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
+  return bytes;
+}
+
 /** The module that ships inside the JavaScript, so that no host has to serve a second file. */
 export const inlinedModule = once(async () => {
-  const text = atob(payload);
-  const packed = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-  const stream = decompress(new Blob([packed]).stream());
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+  // A Blob would send the bytes through another process.
+  const packed = new ReadableStream<Uint8Array<ArrayBuffer>>({
+    start(controller) {
+      controller.enqueue(fromBase64(payload));
+      controller.close();
+    },
+  });
+  return WebAssembly.compile(await new Response(decompress(packed)).arrayBuffer());
 });

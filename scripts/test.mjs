@@ -43,7 +43,8 @@ const steps = {
   clippy,
   "Rust tests": () => cargo("test", "--locked"),
   rustdoc: () => cargo("doc", "--locked", "--no-deps"),
-  "cargo package": () => cargo("package", "--locked", "--allow-dirty"),
+  "cargo package": () =>
+    cargo("package", "--locked", "--allow-dirty", "--config=profile.dev.opt-level=0"),
   "Node tests": () => npm("test:node"),
   "differential tests": () => npm("stress"),
   "browser tests": () => npm("test:browser"),

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { findBrowser } from "../../scripts/browsers.mjs";
 import { root } from "../../scripts/common.mjs";
@@ -7,7 +8,9 @@ import { serve } from "../../scripts/serve.mjs";
 import { startBrowser } from "../../tests/browser/launch.mjs";
 import { median } from "../timing.mjs";
 
-const ROUNDS = 5;
+const ROUNDS = 7;
+/** Long enough for the browser to finish starting the processes of a new context. */
+const SETTLING_MS = 600;
 const pkg = join(root, "pkg");
 const gzippedKb = (file) => gzipSync(readFileSync(join(pkg, file)), { level: 9 }).length / 1000;
 
@@ -20,7 +23,7 @@ async function timeFirstFigure() {
 }
 
 /** Each round has a context of its own, so that no compiled code is cached. */
-async function firstFigureMs() {
+async function firstFigureMs(pauseMs) {
   const [browser, server] = await Promise.all([startBrowser("chromium"), serve(pkg)]);
   try {
     const times = [];
@@ -28,6 +31,7 @@ async function firstFigureMs() {
       const context = await browser.createBrowserContext();
       const page = await context.newPage();
       await page.goto(`${server.url}build.json`);
+      await setTimeout(pauseMs);
       times.push(await page.evaluate(timeFirstFigure));
       await context.close();
     }
@@ -46,8 +50,10 @@ export default {
       wasmKb: gzippedKb("truecurve.wasm"),
       scriptKb: gzippedKb("truecurve.min.js"),
     };
-    if (findBrowser("chromium")) figures.firstFigureMs = await firstFigureMs();
-    else console.log("Chromium is absent, so it is skipped.");
+    if (findBrowser("chromium")) {
+      figures.firstFigureBusyMs = await firstFigureMs(0);
+      figures.firstFigureIdleMs = await firstFigureMs(SETTLING_MS);
+    } else console.log("Chromium is absent, so it is skipped.");
     for (const [name, value] of Object.entries(figures))
       console.log(name.padEnd(28), Math.ceil(value));
     return figures;

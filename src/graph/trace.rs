@@ -16,7 +16,7 @@ pub const OVERSHOOT_PX: f64 = 2.0;
 pub(crate) const GAP_RADIUS_PX: f64 = 8.0;
 
 /// Ink, in pixels. Inside the window, the curve and the ink (polylines and marks) are within
-/// [`TRACE_TOLERANCE_PX`] of each other, both ways, except inside `undecided` boxes.
+/// 0.38 pixels of each other, both ways, except inside `undecided` boxes.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Trace {
