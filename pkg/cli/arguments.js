@@ -1,0 +1,74 @@
+import { settingNames } from "../block.js";
+const USAGE = `Usage: truecurve [CURVE | FILE]... [options]
+
+Draws curves with their proved topology. A FILE holds a curve a line, and settings as
+"name: value". With no curve or file, or with "-", standard input is read.
+
+  -o, --output FILE    where to write; .svg, .json and .tex choose the format
+  -f, --file FILE      read this file, whatever its name looks like
+  --format FORMAT      svg (the default), json (the topology) or tikz
+  --window RANGES      such as -2..2,-1..1
+  --size PIXELS        such as 640x480
+  --theme THEME        auto (transparent), light or dark
+  --marks WHICH        none, singular or all
+  --hull               shade the convex hull
+  --no-axes, --no-grid
+  --parameters VALUES  such as a=1/2,b=3
+  --variables NAMES    such as u,v
+  --domain RANGES      of the parameter, such as 0..1
+  --title TEXT         what a screen reader says
+  --box RANGES         to project a system from, such as -2..2,-2..2,0..pi
+  --viewpoint A,B,C    the direction from which space curves are seen
+  --timeout SECONDS
+  -h, --help
+  --version
+
+Example: truecurve "y^2 = x^3 - x^2" -o figure.svg
+`;
+class UsageError extends Error {
+}
+const SHORT = /* @__PURE__ */ new Map([
+  ["-o", "--output"],
+  ["-f", "--file"],
+  ["-h", "--help"]
+]);
+const SWITCHES = ["axes", "grid", "hull"];
+const FORMATS = /* @__PURE__ */ new Map([
+  ["svg", "svg"],
+  ["json", "json"],
+  ["tikz", "tikz"],
+  ["tex", "tikz"]
+]);
+const FILE_NAME = /^[^=^]*\.[a-z]\w+$/i;
+function readArguments(words) {
+  const command = { action: "draw", inputs: [], format: "svg", settings: {} };
+  const rest = [...words];
+  let format;
+  for (let word = rest.shift(); word !== void 0; word = rest.shift()) {
+    if (word === "--") continue;
+    const [, name, attached] = /^--([a-z][a-z-]+)(?:=(.*))?$/s.exec(SHORT.get(word) ?? word) ?? [];
+    const value = () => attached ?? rest.shift() ?? fail(`--${name} needs a value`);
+    if (!name)
+      command.inputs.push(word === "-" || FILE_NAME.test(word) ? { file: word } : { text: word });
+    else if (name === "help" || name === "version") command.action = name;
+    else if (name === "file") command.inputs.push({ file: value() });
+    else if (name === "output") command.output = value();
+    else if (name === "format") format = value();
+    else if (SWITCHES.includes(name)) command.settings[name] = attached ?? "true";
+    else if (name.startsWith("no-") && SWITCHES.includes(name.slice(3)))
+      command.settings[name.slice(3)] = "false";
+    else if (settingNames.includes(name)) command.settings[name] = value();
+    else fail(`there is no option --${name}`);
+  }
+  format ??= /\.(\w+)$/.exec(command.output ?? "")?.[1] ?? "svg";
+  command.format = FORMATS.get(format.toLowerCase()) ?? fail(`cannot write ${format}: choose svg, json or tikz with --format`);
+  return command;
+}
+function fail(message) {
+  throw new UsageError(message);
+}
+export {
+  USAGE,
+  UsageError,
+  readArguments
+};

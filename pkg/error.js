@@ -1,0 +1,16 @@
+class TruecurveError extends Error {
+  name = "TruecurveError";
+  code;
+  constructor(code, message, details) {
+    super(message, details);
+    this.code = code;
+    if (details?.position !== void 0) this.position = details.position;
+  }
+}
+function messageOf(thrown) {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+export {
+  TruecurveError,
+  messageOf
+};

@@ -1,0 +1,2 @@
+/** The module that ships inside the JavaScript, so that no host has to serve a second file. */
+export declare const inlinedModule: () => Promise<WebAssembly.Module>;

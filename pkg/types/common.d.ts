@@ -1,0 +1,62 @@
+/** "1/3", "-2.5", "1e-30". A JS number means its shortest decimal: 0.1 is 1/10. */
+export type Exact = string | number | bigint;
+/** A closed interval, low end first. */
+export type Range = [Exact, Exact];
+/**
+ * A curve as people write it. Implicit: "y^2 = x^3 + x^2" ("= 0" is optional).
+ * Parametric, with two or more coordinates: "(t^2 - 1, t^3 - t)".
+ */
+export type Curve = string;
+/**
+ * Doubles within one unit in the last place; an exact zero is 0. They saturate at
+ * Number.MAX_VALUE, and the box that comes with them is authoritative.
+ */
+export type Point = number[];
+/** An enclosure: one [low, high] pair of rationals ("p/q" or "p") for each coordinate. */
+export type Box = [string, string][];
+export interface Options {
+    /**
+     * The variables in axis order; these names are read whole, so "x1" may be one.
+     * Default: x and y if either occurs (t in a tuple); else the unset letters, alphabetically.
+     */
+    variables?: string[];
+    /** Values for letters that are not variables: { a: "1/2" }. */
+    parameters?: Record<string, Exact>;
+    /** Give up with the error "timeout" after this long. */
+    timeoutMs?: number;
+    /** Make boxes narrow enough for this many decimal digits. */
+    digits?: number;
+    /** Told the current stage and how much of it is done. If it throws, the call ends. */
+    onProgress?: (stage: string, fraction: number) => void;
+}
+export interface CurveOptions extends Options {
+    /** Closed parameter intervals. Default: every real t, and the limit at infinity. */
+    domain?: Range[];
+    /**
+     * A parametric curve is the closure of what real t traces. The isolated real points that complex
+     * t gives are added by default only for proper rational input with no domain.
+     */
+    isolatedPoints?: boolean;
+    /**
+     * Makes the curve a system such as "x = z^2 - 1; y = z^3 - z", projected as by `project`. One
+     * equation in three variables stands for its silhouette.
+     */
+    box?: Range[];
+    /** For projections and curves that are not algebraic: multiplies the work allowed. Default 1. */
+    effort?: number;
+}
+export interface LoadOptions {
+    /** A call that needs a larger heap than this ends with the error "limit". Default 1024. */
+    memoryLimitMb?: number;
+    /** The package's `truecurve.wasm`, to use in place of the default copy. */
+    wasm?: string | URL | BufferSource | WebAssembly.Module;
+}
+export interface HousekeepingCalls {
+    /** Forgets every analysis. */
+    clearCache(): void;
+    /** The bytes of the heap in use now, and the size of the memory, which never shrinks. */
+    memory(): {
+        used: number;
+        reserved: number;
+    };
+}

@@ -1,0 +1,108 @@
+import type { Box, Curve, CurveOptions, Exact, Point, Range } from "./common.js";
+export interface CurveCalls {
+    /** The proved topology. `classify` names the singular points. */
+    topology(curve: Curve, options?: CurveOptions & {
+        classify?: boolean;
+    }): Topology;
+    embedding(curve: Curve, options?: CurveOptions): Embedding;
+    draw(curve: Curve, options?: CurveOptions & View): Drawing;
+    /** The cell that holds the point. Points in one face of the plane get one index. */
+    locate(curve: Curve, point: Exact[], options?: CurveOptions): Location;
+}
+export interface Topology {
+    dimension: number;
+    vertices: Vertex[];
+    /** Smooth arcs. Loops and parallel edges may occur. */
+    edges: {
+        from: number;
+        to: number;
+    }[];
+    /** Connected components in R^n, isolated points included. */
+    components: number;
+    /** Plane curves: connected components of the complement. */
+    faces?: number;
+    /** Implicit curves: the x of each vertical line. */
+    verticalLines?: number[];
+    /** Implicit curves: the x of each vertical line that a real branch follows to infinity. */
+    verticalAsymptotes?: number[];
+    /** Parametric curves: whether almost every point is reached by one parameter only. */
+    proper?: boolean;
+    properParametrization?: string;
+    /** Parametric curves: the real poles. */
+    poles?: number[];
+}
+export interface Vertex {
+    /**
+     * "singular" includes isolated points. "end" is where a traced curve stops.
+     * Each half-branch that leaves every box has an "infinity" vertex of its own.
+     */
+    kind: "singular" | "extreme" | "regular" | "end" | "infinity";
+    point: Point | null;
+    box: Box | null;
+    /**
+     * Extreme points: the non-constant coordinates that are stationary here.
+     * Implicit curves report at least axis 0 (f = f_y = 0, off vertical lines).
+     */
+    axes?: number[];
+    /** Parametric curves: the real parameters that reach this point. */
+    parameters?: (number | "infinity")[];
+    /** Singular points: complex branches count. */
+    multiplicity?: number;
+    /** With `classify`: "node", "cusp", "tacnode", "isolated point", "D4", "E6" and so on. */
+    name?: string;
+    /** With `classify`, on implicit curves. */
+    milnor?: number;
+    /** With `classify`, on plane parametric curves. */
+    delta?: number;
+    character?: "ordinary" | "I" | "II" | "III";
+}
+/** A straight-line graph with rational vertices, ambient isotopic to the curve in R^2 or R^3. */
+export interface Embedding {
+    points: string[][];
+    edges: [number, number][];
+    /** The points that stand for unbounded ends, on the border of a box that holds all the rest. */
+    ends: number[];
+}
+export interface Location {
+    on: "face" | "edge" | "vertex";
+    index: number;
+}
+export interface View {
+    /**
+     * Default: a tidy box around every special point, with equal scales. A curve in space may have a
+     * range for each coordinate; those left out are fitted.
+     */
+    window?: Range[];
+    /**
+     * Figures of curves in space: the direction in which the eye is. Default [0, 0, 1], or an oblique
+     * view with no axes if the curves would then cover themselves.
+     */
+    viewpoint?: [Exact, Exact, Exact];
+    /** In whole pixels. Default [800, 800]. */
+    size?: [number, number];
+    /** "pixels" puts the origin top left, and keeps full accuracy at any zoom. Default "data". */
+    units?: "data" | "pixels";
+}
+/** Inside the window, the curve and its drawing are within half a pixel of each other, both ways. */
+export interface Drawing {
+    window: Box;
+    /** Points have all the curve's coordinates. They may run up to two pixels outside the window. */
+    polylines: {
+        edge: number;
+        points: number[][];
+    }[];
+    /** The kinds are "singular", "isolated", "extreme", "end", and "small" for a tiny component. */
+    marks: {
+        point: number[];
+        kind: string;
+        vertex: number;
+    }[];
+    /** Points that the curve comes close to but leaves out. */
+    holes?: number[][];
+    /** Boxes in which nothing is proved, each as two opposite corners. */
+    undecided?: number[][][];
+    /** Polygons to shade. */
+    regions?: number[][][];
+    /** The edges that bound a region without belonging to it: dashed lines. */
+    excludedEdges?: number[];
+}

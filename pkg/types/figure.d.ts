@@ -1,0 +1,53 @@
+import type { Box, Curve, CurveOptions, Exact } from "./common.js";
+import type { View } from "./curve.js";
+export interface FigureCalls {
+    /** A complete, self-contained SVG document. Needs no DOM. */
+    svg(curves: Curve | Curve[], options?: CurveOptions & Figure): string;
+    /** The same figure as a `tikzpicture` environment. A pixel is half a point. */
+    tikz(curves: Curve | Curve[], options?: CurveOptions & Figure): string;
+    /** The window that a figure of these curves shows. */
+    fit(curves: Curve | Curve[], options?: CurveOptions & View): Box;
+    /** The ticks that figures use, for those who paint a `Drawing` themselves. */
+    axes(view?: View): {
+        x: Axis;
+        y: Axis;
+    };
+}
+export interface Figure extends View {
+    /** "auto", the default, is transparent and legible on light and dark. The others are opaque. */
+    theme?: "auto" | "light" | "dark";
+    /** Default true. */
+    axes?: boolean;
+    /** Default: as `axes`. */
+    grid?: boolean;
+    /**
+     * "singular", the default, marks singular points and ends, and "all" adds extreme points.
+     * Isolated points and components too small to see are marked even with "none".
+     */
+    marks?: "none" | "singular" | "all";
+    /** Shade the convex hull of the parametric curves, which must be bounded, and show its segments. */
+    hull?: boolean;
+    /** One for each curve, in order. */
+    styles?: Style[];
+    /** More points to mark, such as intersections. They have no say in the default window. */
+    points?: Exact[][];
+    /** What a screen reader says. Default: the curves' text. */
+    title?: string;
+}
+export interface Style {
+    /** blue, red, green, orange, purple, teal, gray, black, "#rgb" or "#rrggbb". */
+    color?: string;
+    dashed?: boolean;
+    /** Plain text for the legend. */
+    label?: string;
+}
+export interface Axis {
+    /** The pixel where this coordinate is 0. It may be far outside the window. */
+    zero: number;
+    ticks: {
+        pixel: number;
+        label: string;
+    }[];
+    /** Where whole labels would be too long, such as "− 1.41421": they then show x − 1.41421. */
+    shift?: string;
+}

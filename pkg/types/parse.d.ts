@@ -1,0 +1,24 @@
+import type { Options } from "./common.js";
+export interface ParseCalls {
+    /** How a curve's text is understood. Letters need no values here. */
+    parse(text: string, options?: Options): Reading;
+    /** The exact sign of a constant with nested roots, such as "sqrt(2) + sqrt(3) - sqrt(10)". */
+    sign(expression: string, options?: Options): -1 | 0 | 1;
+}
+export interface Reading {
+    /** Inequalities are implicit, and polar curves parametric. */
+    kind: "implicit" | "parametric";
+    /**
+     * Canonical plain text: in x, y and t, with `parameters` filled in; equal for equal polynomials
+     * up to a constant factor, and for equal tuples.
+     */
+    text: string;
+    /** The letters that are not variables, set or not. Other calls give "invalid" for unset ones. */
+    letters: string[];
+    /** The curve as it was typed, with every grouping made plain. */
+    latex: string;
+    /** The variables as they were typed, in axis order. */
+    variables: string[];
+    /** The number of coordinates of a point. */
+    dimension: number;
+}

@@ -1,0 +1,60 @@
+import type { Box, Options, Point } from "./common.js";
+export interface SolveCalls {
+    /** Two or more equations in two unknowns. Real solutions come first, sorted by x, then y. */
+    solve(equations: string[], options?: Options & SolveOptions): Solution[];
+    /** All the complex solutions, symbolically. With more than two equations: of the radical. */
+    rur(equations: string[], options?: Options): Rur;
+    /** Regular triangular systems, with disjoint solution sets, in the given coordinates. */
+    triangular(equations: string[], options?: Options): Triangular[];
+    /** Roots of one polynomial; with `over`, above every root of { a: "a^2 - 2", ... }. */
+    roots(polynomial: string, options?: Options & RootOptions): Solution[];
+}
+export interface SolveOptions {
+    /** Also give the solutions that are not real. */
+    complex?: boolean;
+    /** Polynomials whose exact signs are wanted at each real solution. */
+    signsOf?: string[];
+    /** Keep the real solutions that satisfy all of these: "x > 0", "x != y", "0 <= y < 1". */
+    where?: string[];
+}
+export interface RootOptions {
+    /** Also give the roots that are not real, over every complex root of the generators. */
+    complex?: boolean;
+    /** Each name ranges over the roots of its own polynomial. */
+    over?: Record<string, string>;
+}
+export interface Solution {
+    /** Real parts. With `over`: the generators in order, then the root. */
+    point: Point;
+    /** With `imaginaryBox`, it meets no other solution's. */
+    box: Box;
+    /** Present on solutions that are not real. */
+    imaginary?: Point;
+    imaginaryBox?: Box;
+    /** The intersection multiplicity, for two equations; the root's multiplicity, for `roots`. */
+    multiplicity?: number;
+    /** Real solutions: one for each of `signsOf`. */
+    signs?: (-1 | 0 | 1)[];
+    /** The coordinates as "p/q" or "p", exactly when all of them are rational. */
+    exact?: string[];
+    /** With `digits`: that many significant digits, within one unit in the last place. */
+    decimal?: string[];
+    imaginaryDecimal?: string[];
+}
+/** T = x + a*y separates the solutions; at each root of f, x = fx/f1 and y = fy/f1. */
+export interface Rur {
+    a: number;
+    /** Integer coefficients as strings, constant term first. Each f is square-free, and f1 = f'. */
+    components: {
+        f: string[];
+        f1: string[];
+        fx: string[];
+        fy: string[];
+        multiplicity: number;
+    }[];
+}
+/** `x` is square-free, and the leading coefficient of `y` vanishes at none of its roots. */
+export interface Triangular {
+    x: string;
+    y: string;
+}

@@ -1,0 +1,26 @@
+import type { Blueprint } from "../runtime.js";
+/** A blueprint comes first, and is answered with "ready". Then calls come, one at a time. */
+export type ToWorker = Blueprint | {
+    name: string;
+    json: string;
+    wantsProgress: boolean;
+};
+export type FromWorker = "ready" | {
+    stage: string;
+    fraction: number;
+} | {
+    reply: string;
+};
+/** A running worker, on any platform. */
+export interface Thread {
+    post(message: ToWorker): void;
+    /** Says whether an answer is awaited, so that an idle worker does not keep Node running. */
+    setAwaited?(isAwaited: boolean): void;
+    stop(): void;
+}
+export interface ThreadEvents {
+    onMessage: (message: FromWorker) => void;
+    onFailure: (reason: string) => void;
+}
+/** Starts a worker. It may throw, or fail later, where workers are forbidden. */
+export type Spawn = (events: ThreadEvents) => Thread;
