@@ -44,8 +44,10 @@ export interface Vertex {
   axes?: number[];
   /** Parametric curves: the real parameters that reach this point. */
   parameters?: (number | "infinity")[];
-  /** Singular points: complex branches count. */
+  /** Singular points: complex branches count. With roots or conditions, absent if undecided. */
   multiplicity?: number;
+  /** On a singular point that is not proved to be one: two arcs meet there, perhaps smoothly. */
+  mayBeSmooth?: true;
   /** With `classify`: "node", "cusp", "tacnode", "isolated point", "D4", "E6" and so on. */
   name?: string;
   /** With `classify`, on implicit curves. */

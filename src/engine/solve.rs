@@ -8,6 +8,7 @@ use super::arguments::Argument;
 use super::dispatch::Call;
 use super::{Engine, Options};
 use crate::error::{Error, ErrorCode, Result};
+use crate::implicit::solve_by_cells;
 use crate::parse::{self, Relation, Statement};
 use crate::poly::multi::MultiPoly;
 use crate::poly::{BiPoly, IntPoly};
@@ -228,7 +229,8 @@ fn solve_beyond_polynomials(
     if statements.iter().filter(|statement| statement.relation == Relation::Equal).count() < 2 {
         return Err(Error::invalid("a system needs at least two equations"));
     }
-    solve::report(&solve::solve_with_radicals(&statements)?, options.digits)
+    let found = solve::solve_with_radicals(&statements)?;
+    solve::report(&found.map_or_else(|| solve_by_cells(&statements), Ok)?, options.digits)
 }
 
 fn two_unknowns(variables: Vec<String>) -> Result<[String; 2]> {

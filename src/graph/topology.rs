@@ -137,9 +137,13 @@ pub struct Vertex {
     /// Parametric curves: the real parameters that reach this point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub parameters: Option<Vec<Parameter>>,
-    /// Singular points: the multiplicity, to which complex branches count.
+    /// Singular points: the multiplicity, to which complex branches count. `None` if it was not
+    /// decided, which takes a text with roots or conditions.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub multiplicity: Option<usize>,
+    /// Set on a singular point that is not proved to be one: two arcs meet there, perhaps smoothly.
+    #[serde(rename = "mayBeSmooth", skip_serializing_if = "std::ops::Not::not")]
+    pub may_be_smooth: bool,
     /// When classified: "node", "cusp", "tacnode", "isolated point", "D4", "E6" and so on.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
@@ -169,6 +173,7 @@ impl Vertex {
             axes: None,
             parameters: None,
             multiplicity: None,
+            may_be_smooth: false,
             name: None,
             milnor: None,
             delta: None,

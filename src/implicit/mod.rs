@@ -4,6 +4,7 @@
 //! vertical tangent, a vertical asymptote or a vertical line. Between two events lies a *strip*, in
 //! which the curve is a stack of disjoint *arcs*, each the graph of a function of x.
 
+mod branches;
 mod cells;
 mod column;
 mod embedding;
@@ -27,14 +28,14 @@ use crate::graph::{
 };
 use crate::once::get_or_try;
 use crate::poly::BiPoly;
-use crate::roots::{Real, describe};
+use crate::roots::{AlgebraicPoint, Real, describe};
 use crate::solve::Found;
 
 use cells::{Cells, Node};
 use singular::Singularities;
 use stops::Stops;
-pub use subset::Subset;
-use sweep::{Event, Sweep};
+pub use subset::{Subset, solve_by_cells};
+use sweep::{Event, LEFT, RIGHT, Sweep};
 
 /// The real zeros of a polynomial.
 pub struct ImplicitCurve {
@@ -57,21 +58,32 @@ impl ImplicitCurve {
         get_or_try(&self.stops, || Stops::new(&self.sweep))
     }
 
+    /// Where a vertex is, and its kind; `None` at infinity.
+    fn point(&self, vertex: usize) -> Option<(&AlgebraicPoint, VertexKind)> {
+        let Node::Point { event, index, kind } = self.cells.nodes[vertex] else { return None };
+        Some((&self.sweep.events[event].points[index].point, kind))
+    }
+
+    /// The edges at a finite vertex, anticlockwise from straight down.
+    fn edges_around(&self, vertex: usize) -> Vec<usize> {
+        let Node::Point { event: position, index, .. } = self.cells.nodes[vertex] else {
+            return Vec::new();
+        };
+        let event = &self.sweep.events[position];
+        let arcs = |side: usize| {
+            let arcs = event.arcs_below(index, side)..event.arcs_below(index + 1, side);
+            self.cells.arc_edges[position + side][arcs].iter()
+        };
+        let [below, above] = [index, index + 1].map(|gap| self.cells.line_edges[position].get(gap));
+        below.into_iter().chain(arcs(RIGHT)).chain(above).chain(arcs(LEFT).rev()).copied().collect()
+    }
+
     fn vertex(&self, node: &Node, detail: Detail) -> Result<Vertex> {
         let &Node::Point { event, index, kind } = node else { return Ok(Vertex::at_infinity()) };
         let event = &self.sweep.events[event];
-        let point = &event.points[index].point;
-        let (coordinates, enclosure) = if detail.classify {
-            let plainest = Found::at(point)?.real;
-            describe(&[&*plainest[0], &*plainest[1]], detail.digits)?
-        } else {
-            describe(&[point.x(), point.y()], detail.digits)?
-        };
-        let mut vertex = Vertex::finite(kind, coordinates, enclosure);
+        let mut vertex = finite_vertex(kind, &event.points[index].point, detail)?;
         if kind == VertexKind::Singular {
             self.singularities.describe(event, index, detail.classify, &mut vertex)?;
-        } else {
-            vertex.axes = Some(vec![0]);
         }
         Ok(vertex)
     }
@@ -84,6 +96,18 @@ impl ImplicitCurve {
             .map(|event| event.x.to_f64())
             .collect()
     }
+}
+
+/// A vertex at `point`, as yet with no invariants.
+fn finite_vertex(kind: VertexKind, point: &AlgebraicPoint, detail: Detail) -> Result<Vertex> {
+    let (coordinates, enclosure) = if detail.classify {
+        let plainest = Found::at(point)?.real;
+        describe(&[&*plainest[0], &*plainest[1]], detail.digits)?
+    } else {
+        describe(&[point.x(), point.y()], detail.digits)?
+    };
+    let axes = (kind == VertexKind::Extreme).then(|| vec![0]);
+    Ok(Vertex { axes, ..Vertex::finite(kind, coordinates, enclosure) })
 }
 
 impl CurveGraph for ImplicitCurve {

@@ -4,6 +4,7 @@
 //! resultant, is the last resort.
 
 use std::cell::OnceCell;
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::sweep::{Event, EventPoint, LEFT, RIGHT, Sweep};
@@ -85,12 +86,11 @@ impl Singularities {
     /// the number of real branches, and at most the multiplicity in the fiber.
     fn multiplicity(&self, point: &EventPoint) -> Result<usize> {
         let branches = (point.arcs[LEFT] + point.arcs[RIGHT]) / 2;
-        for order in branches.max(2)..point.order {
-            if !point.point.is_zero_of_all(&derivatives(self.curve.polynomial(), order)[1..])? {
-                return Ok(order);
-            }
-        }
-        Ok(point.order)
+        let orders = branches.max(2)..point.order;
+        // The derivatives in y alone vanish below the multiplicity in the fiber.
+        least_order(orders, &|order| {
+            point.point.is_zero_of_all(&derivatives(self.curve.polynomial(), order)[1..])
+        })
     }
 
     fn milnor(&self, event: &Event, point: &EventPoint) -> Result<usize> {
@@ -98,11 +98,7 @@ impl Singularities {
             return Ok(milnor);
         }
         let g = self.curve.polynomial();
-        let second: Vec<_> = derivatives(g, 2)
-            .iter()
-            .map(|d| point.point.enclose(d, BITS))
-            .collect::<Result<_>>()?;
-        if (&second[0] * &second[2]).minus_product(&second[1], &second[1]).excludes_zero() {
+        if is_evident_node(g, &point.point)? {
             return Ok(1);
         }
         let critical_points = get_or_try(&self.critical_points, || {
@@ -110,6 +106,29 @@ impl Singularities {
         })?;
         Ok(critical_points.multiplicity_at(&point.point)? + 1 - point.order)
     }
+}
+
+/// The first of `orders` at which not all the derivatives vanish, or else the end of the range.
+fn least_order(orders: Range<usize>, all_vanish: &dyn Fn(usize) -> Result<bool>) -> Result<usize> {
+    for order in orders.clone() {
+        if !all_vanish(order)? {
+            return Ok(order);
+        }
+    }
+    Ok(orders.end)
+}
+
+/// The multiplicity of a polynomial at a point. It must lie in `bounds`, whose end is included.
+pub fn multiplicity_at(f: &BiPoly, point: &AlgebraicPoint, bounds: Range<usize>) -> Result<usize> {
+    least_order(bounds, &|order| point.is_zero_of_all(&derivatives(f, order)))
+}
+
+/// Whether an enclosure shows that the Hessian is not zero. A singular point is then an ordinary
+/// double point.
+pub fn is_evident_node(f: &BiPoly, point: &AlgebraicPoint) -> Result<bool> {
+    let second = derivatives(f, 2).into_iter().map(|d| point.enclose(&d, BITS));
+    let second: Vec<_> = second.collect::<Result<_>>()?;
+    Ok((&second[0] * &second[2]).minus_product(&second[1], &second[1]).excludes_zero())
 }
 
 /// The partial derivatives of this order, by increasing order in x.

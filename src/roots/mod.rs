@@ -16,6 +16,7 @@ mod isolated;
 mod lazy;
 mod piece;
 mod point;
+mod primitive;
 mod real;
 
 pub use algebraic::{RealAlgebraic, fraction};
@@ -29,4 +30,5 @@ pub use isolated::IsolatedRoot;
 pub use lazy::LazyPoly;
 pub use piece::locate_counted_roots;
 pub use point::AlgebraicPoint;
+pub use primitive::PrimitiveElement;
 pub use real::{Real, describe, identify, search, separators, sorted_by};

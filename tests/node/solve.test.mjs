@@ -117,9 +117,9 @@ test("roots, denominators and absolute values keep only the solutions of what wa
   assert.deepEqual(solved(["abs(x) = x", "x^2 = 1", "y = x"]), [[1, 1]]);
   assert.deepEqual(solved(["y = x", "y = x^3"], { where: ["1/x > 0"] }), [[1, 1]]);
   assert.equal(engine.solve(["y = sqrt(x)", "x = 0"])[0].multiplicity, undefined);
+  assert.deepEqual(solved(["y = sqrt(x)", "y = -sqrt(x)"]), [[0, 0]]);
+  assert.throws(() => engine.solve(["abs(x) = x", "y = 0"]), { code: "infinite-solutions" });
   for (const [equations, options] of [
-    [["y = sqrt(x)", "y = -sqrt(x)"]],
-    [["abs(x) = x", "y = 0"]],
     [["y = sin(x)", "y = 0"]],
     [["y = 1/x", "y = x"], { complex: true }],
   ]) {

@@ -37,7 +37,8 @@ export function tally(names: string[]): string[] {
   return [...amounts].sort((a, b) => b[1] - a[1]).map(([name, amount]) => count(amount, name));
 }
 
-export function nameOf({ kind, name, axes, point }: Vertex): string {
+export function nameOf({ kind, name, axes, point, mayBeSmooth }: Vertex): string {
+  if (mayBeSmooth) return "possibly singular point";
   if (name) return /^[ADE]\d+$/.test(name) ? `${name} point` : name;
   if (kind === "end") return "end point";
   if (kind !== "extreme" || !axes) return `${kind} point`;

@@ -3,7 +3,7 @@
 use super::samples::in_gaps;
 use crate::error::Result;
 use crate::implicit::sweep::Sweep;
-use crate::parse::{Fraction, Relation, Statement};
+use crate::parse::{Expr, Fraction, Function, Node, Relation, Statement};
 use crate::poly::BiPoly;
 use crate::poly::multi;
 use crate::roots::AlgebraicPoint;
@@ -21,24 +21,35 @@ pub struct Formula {
 #[derive(Default)]
 pub struct Pieces {
     pieces: Vec<Piece>,
-    /// What has been added, and whether as the first statement's own.
-    sources: Vec<(BiPoly, bool)>,
+    /// What has been added.
+    sources: Vec<(BiPoly, Source)>,
 }
 
 pub struct Piece {
     pub polynomial: BiPoly,
-    /// Whether it comes from the first statement alone, and from none of its divisors or radicands.
-    pub is_own: bool,
+    /// The greatest source that it divides.
+    pub source: Source,
+}
+
+/// Why a polynomial is among the pieces.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Source {
+    /// A radicand, an argument of an absolute value, or a condition on a curve.
+    Border,
+    /// The equation of a curve, or an inequality of a region.
+    Subject,
+    /// A divisor, whose zeros the curve leaves out even if its equation has the same factor.
+    Divisor,
 }
 
 impl Pieces {
     /// Splits the pieces, and adds one, so that their zeros include those of `polynomial`.
-    fn add(&mut self, polynomial: BiPoly, is_own: bool) -> Result<()> {
-        let source = (polynomial, is_own);
-        if self.sources.contains(&source) {
+    fn add(&mut self, polynomial: BiPoly, source: Source) -> Result<()> {
+        let added = (polynomial, source);
+        if self.sources.contains(&added) {
             return Ok(());
         }
-        let (lines, curve) = source.0.square_free_split()?;
+        let (lines, curve) = added.0.square_free_split()?;
         let mut rest = curve.scaled(&lines);
         for index in 0..self.pieces.len() {
             let piece = &mut self.pieces[index];
@@ -46,12 +57,12 @@ impl Pieces {
             if common.total_degree() > 0 {
                 rest = rest.div_exact(&common)?;
                 piece.polynomial = piece.polynomial.div_exact(&common)?;
-                let is_own = is_own && piece.is_own;
-                self.pieces.push(Piece { polynomial: common, is_own });
+                let source = source.max(piece.source);
+                self.pieces.push(Piece { polynomial: common, source });
             }
         }
-        self.sources.push(source);
-        self.pieces.push(Piece { polynomial: rest, is_own });
+        self.sources.push(added);
+        self.pieces.push(Piece { polynomial: rest, source });
         self.pieces.retain(|piece| piece.polynomial.total_degree() > 0);
         let degree: usize = self.pieces.iter().map(|piece| piece.polynomial.total_degree()).sum();
         multi::check_size(degree as f64, 0.0)
@@ -83,17 +94,42 @@ fn cases(tower: &Tower, borders: &Pieces) -> Result<Vec<Box<Case>>> {
     Ok(cases)
 }
 
+/// An expression with the same domain and zeros, without the powers and bars round its factors.
+fn without_repetition(expr: &Expr) -> Expr {
+    match &expr.node {
+        Node::Power(base, exponent) if exponent.as_integer().is_some_and(|n| n > 0) => {
+            without_repetition(base)
+        }
+        Node::Negative(operand) | Node::Call(Function::Abs, operand) => without_repetition(operand),
+        Node::Product(factors) => {
+            Node::Product(factors.iter().map(without_repetition).collect()).at(expr.position)
+        }
+        _ => expr.clone(),
+    }
+}
+
 impl Formula {
     pub fn new(statements: &[Statement]) -> Result<Self> {
-        let expressions: Vec<_> = statements.iter().map(|statement| &statement.expr).collect();
-        let (tower, values) = Tower::new(&expressions)?;
+        let plainest = |Statement { expr, relation }: &Statement| match relation {
+            Relation::Equal => without_repetition(expr),
+            _ => expr.clone(),
+        };
+        let expressions: Vec<_> = statements.iter().map(plainest).collect();
+        let (tower, values) = Tower::new(&expressions.iter().collect::<Vec<_>>())?;
         let mut pieces = Pieces::default();
-        tower.case_borders()?.into_iter().try_for_each(|border| pieces.add(border, false))?;
+        tower.case_borders()?.into_iter().try_for_each(|p| pieces.add(p, Source::Border))?;
+        let is_region = statements[0].relation != Relation::Equal;
         for case in cases(&tower, &pieces)? {
             for (index, value) in values.iter().enumerate() {
-                pieces.add(tower.cleared(&value.numerator, &case)?, index == 0)?;
+                let source = if index == 0 || is_region { Source::Subject } else { Source::Border };
+                pieces.add(tower.cleared(&value.numerator, &case)?, source)?;
             }
-            tower.borders(&case)?.into_iter().try_for_each(|border| pieces.add(border, false))?;
+            for radicand in tower.radicands() {
+                pieces.add(tower.cleared(radicand, &case)?, Source::Border)?;
+            }
+            for divisor in tower.divisors() {
+                pieces.add(tower.cleared(divisor, &case)?, Source::Divisor)?;
+            }
         }
         let relations = statements.iter().map(|statement| statement.relation);
         Ok(Self { tower, statements: values.into_iter().zip(relations).collect(), pieces })

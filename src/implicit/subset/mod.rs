@@ -8,10 +8,12 @@
 //! set must have no interior, and the boundary is then its closure.
 
 mod formula;
+mod germ;
 mod graph;
 mod ink;
 mod samples;
 mod shape;
+mod solutions;
 #[cfg(test)]
 mod tests;
 mod truth;
@@ -20,7 +22,7 @@ use num_rational::BigRational;
 
 use super::sweep::{ArcEnd, Event, LEFT, RIGHT};
 use super::{ImplicitCurve, embedding};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::exact::Enclosure;
 use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Trace, Viewport};
 use crate::parse::Statement;
@@ -29,6 +31,7 @@ use crate::roots::Real;
 use formula::Formula;
 use graph::Subgraph;
 use shape::Shapes;
+pub use solutions::solve_by_cells;
 use truth::Truth;
 
 /// The boundary of the set where some algebraic statements hold.
@@ -46,6 +49,9 @@ impl Subset {
         let formula = Formula::new(statements)?;
         let whole = ImplicitCurve::new(&formula.pieces.product(&|_| Ok(true))?)?;
         let truth = Truth::new(&formula, &whole)?;
+        if formula.is_equation() && truth.faces.contains(&true) {
+            return Err(Error::invalid("the equation holds on a whole region, so it is no curve"));
+        }
         let shapes = Shapes::new(&formula, &whole, &truth)?;
         let graph = Subgraph::new(&whole, &truth, &shapes);
         Ok(Self { whole, truth, shapes, graph })

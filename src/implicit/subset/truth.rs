@@ -57,11 +57,6 @@ impl Truth {
                     faces[face] = Some(formula.holds_at(sample, false)?);
                 }
             }
-            if formula.is_equation() && faces.contains(&Some(true)) {
-                return Err(Error::invalid(
-                    "the equation holds on a whole region, so it is no curve",
-                ));
-            }
             for (arc, point) in points.into_iter().enumerate() {
                 test_edge(cells.arc_edges[index][arc], point, [beside[arc], beside[arc + 1]])?;
             }
@@ -74,8 +69,10 @@ impl Truth {
                 test_edge(cells.line_edges[index][gap], sample, beside)?;
             }
         }
-        let (faces, edges) =
-            (faces.into_iter().flatten().collect(), edges.into_iter().flatten().collect());
+        let (Some(faces), Some(edges)) = (faces.into_iter().collect(), edges.into_iter().collect())
+        else {
+            return Err(Error::internal("a face or an edge has no sample"));
+        };
         let mut truth = Self { strip_faces, faces, edges, vertices: Vec::new() };
         truth.test_vertices(formula, whole)?;
         Ok(truth)

@@ -15,6 +15,6 @@ mod tower;
 
 pub use constant::constant_sign;
 pub use norm::Case;
-pub use signs::{Germ, Signs};
+pub use signs::{Jet, Signs};
 pub use solutions::solve_with_radicals;
 pub use tower::Tower;

@@ -89,15 +89,36 @@ impl Tower {
         Ok(norm.to_bi_poly())
     }
 
-    /// Polynomials off whose zeros every expression of the tower is, locally, either analytic or
-    /// undefined, while `case` holds.
-    pub fn borders(&self, case: &Case) -> Result<Vec<BiPoly>> {
-        let arguments = self.radicals.iter().filter(|radical| radical.varies).map(|r| r.argument());
-        let required = self.requirements.iter().filter_map(|requirement| match requirement {
+    /// The arguments of the roots and absolute values that vary. Off their zeros and those of the
+    /// divisors, every expression of the tower is, locally, either analytic or undefined.
+    pub fn radicands(&self) -> impl Iterator<Item = &MultiPoly> {
+        self.radicals.iter().filter(|radical| radical.varies).map(|radical| radical.argument())
+    }
+
+    /// The divisors that vary.
+    pub fn divisors(&self) -> impl Iterator<Item = &MultiPoly> {
+        self.requirements.iter().filter_map(|requirement| match requirement {
             Requirement::NotZero(divisor) => Some(divisor),
             Requirement::NotNegative(_) => None,
-        });
-        arguments.chain(required).map(|element| self.cleared(element, case)).collect()
+        })
+    }
+
+    /// A polynomial on whose complex zeros each term of `element` vanishes, for every choice of the
+    /// roots. It is `element` itself if that has no roots.
+    pub fn polynomial_factor(&self, element: &MultiPoly) -> Result<BiPoly> {
+        if element.variable_count() <= FIRST {
+            return Ok(element.to_bi_poly());
+        }
+        let last = element.variable_count() - 1;
+        let (multiple, rest) = element.clone().div_rem_power(last, 1);
+        let radicand = self.polynomial_factor(self.radicals[last - FIRST].argument())?;
+        (&self.polynomial_factor(&multiple)? * &radicand).gcd(&self.polynomial_factor(&rest)?)
+    }
+
+    /// A polynomial that vanishes on every branch along which `element` vanishes more than once.
+    pub fn repeated_part(&self, element: &MultiPoly) -> Result<BiPoly> {
+        let slope = self.derivative(element, 1, &self.varying_radicals(element))?;
+        self.cleared(element, &[])?.gcd(&self.cleared(&slope, &[])?)
     }
 
     /// The radicals that depend on x or y and that `element` depends on, as variables, in order.

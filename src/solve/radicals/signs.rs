@@ -25,9 +25,9 @@ pub struct Signs<'a> {
     balls: RefCell<(u32, Vec<Option<Ball>>)>,
 }
 
-/// How an element vanishes at a point where it is analytic.
-pub struct Germ {
-    /// The order of the first derivative that is not zero.
+/// The first derivatives of an analytic element that are not zero at a point.
+pub struct Jet {
+    /// Their order; 0 if the element itself is not zero.
     pub order: usize,
     /// Whether the derivative of that order in y alone is zero.
     pub has_vertical_tangent: bool,
@@ -142,15 +142,26 @@ impl<'a> Signs<'a> {
         })
     }
 
-    /// How `element`, which vanishes here, does so. `None` if one of its radicals vanishes, so that
-    /// it may not be analytic, or if it is too flat.
-    pub fn germ(&self, element: &MultiPoly) -> Result<Option<Germ>> {
-        let radicals = self.tower.varying_radicals(element);
-        for &variable in &radicals {
+    /// Whether no radical of `element` vanishes here. If one does, `element` may not be analytic.
+    pub fn is_analytic(&self, element: &MultiPoly) -> Result<bool> {
+        for variable in self.tower.varying_radicals(element) {
             if self.is_zero(self.tower.radicals[variable - FIRST].argument())? {
-                return Ok(None);
+                return Ok(false);
             }
         }
+        Ok(true)
+    }
+
+    /// The jet of an `element` that [is analytic](Self::is_analytic) here. `None` if it is too flat.
+    pub fn jet(&self, element: &MultiPoly) -> Result<Option<Jet>> {
+        if !self.is_zero(element)? {
+            return Ok(Some(Jet {
+                order: 0,
+                has_vertical_tangent: false,
+                is_ordinary_double: false,
+            }));
+        }
+        let radicals = self.tower.varying_radicals(element);
         // While all lower derivatives vanish, the factor in `derivative` only scales these.
         let mut derivatives = vec![element.clone()];
         for order in 1..=HIGHEST_ORDER {
@@ -168,7 +179,7 @@ impl<'a> Signs<'a> {
                     )?,
                     _ => false,
                 };
-                return Ok(Some(Germ {
+                return Ok(Some(Jet {
                     order,
                     has_vertical_tangent: zeros[order],
                     is_ordinary_double,

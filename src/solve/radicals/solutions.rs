@@ -1,7 +1,7 @@
 //! Real solutions of systems with denominators, roots and absolute values.
 
 use super::{Signs, Tower};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::parse::{Relation, Statement};
 use crate::solve::{Found, System};
 
@@ -10,8 +10,8 @@ use crate::solve::{Found, System};
 ///
 /// The norm of an equation vanishes wherever the equation holds, so the common zeros of the norms
 /// hold every solution, and exact signs pick them out. If the norms share a curve, this gives
-/// `unsupported`: the solutions may then be finitely many or not.
-pub fn solve_with_radicals(statements: &[Statement]) -> Result<Vec<Found>> {
+/// `None`: the solutions may then be finitely many or not.
+pub fn solve_with_radicals(statements: &[Statement]) -> Result<Option<Vec<Found>>> {
     let expressions: Vec<_> = statements.iter().map(|statement| &statement.expr).collect();
     let (tower, values) = Tower::new(&expressions)?;
     let mut norms = Vec::new();
@@ -20,9 +20,7 @@ pub fn solve_with_radicals(statements: &[Statement]) -> Result<Vec<Found>> {
             norms.push(tower.norm(value.numerator.clone(), &[])?.to_bi_poly());
         }
     }
-    let system = System::new(norms)?.map_err(|_| {
-        Error::unsupported("cleared of roots and denominators, the equations share a whole curve")
-    })?;
+    let Ok(system) = System::new(norms)? else { return Ok(None) };
     let mut found = Vec::new();
     for (point, solution) in system.real_solutions()? {
         let signs = Signs::at(&tower, &point);
@@ -34,5 +32,5 @@ pub fn solve_with_radicals(statements: &[Statement]) -> Result<Vec<Found>> {
             found.push(Found { multiplicity: None, ..solution });
         }
     }
-    Ok(found)
+    Ok(Some(found))
 }
