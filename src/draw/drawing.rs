@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 use serde::Serialize;
 
-use super::simplify::simplify;
+use super::simplify::{simplify, simplify_tile};
 use super::space::to_data;
 use crate::error::{Error, Result};
 use crate::exact::{Enclosure, Range};
@@ -80,18 +80,22 @@ impl Drawing {
         viewport: &Viewport,
         units: Units,
     ) -> Result<Self> {
+        // Simplification would drop such a point, and a figure would put it at zero.
+        if points_of(&mut ink).any(|point| !point.iter().all(|at| at.is_finite())) {
+            return Err(Error::internal("a point of the drawing is not finite"));
+        }
         for polyline in &mut ink.polylines {
             polyline.points = simplify(&polyline.points)?;
         }
         for region in &mut ink.regions {
-            *region = simplify(region)?;
+            *region = simplify_tile(region)?;
         }
         if let Some(topology) = topology {
             mark_isolated_points(&mut ink, topology);
             mark_small_components(&mut ink, topology, viewport);
         }
         if units == Units::Data {
-            convert_to_data(&mut ink, viewport);
+            points_of(&mut ink).for_each(pixel_to_data(viewport));
         }
         Ok(Self { window: viewport.window(), ink })
     }
@@ -136,12 +140,11 @@ pub(super) fn pixel_to_data(viewport: &Viewport) -> impl Fn(&mut Pixel) {
     move |point: &mut Pixel| *point = [x(point[0]), y(point[1])]
 }
 
-fn convert_to_data(ink: &mut Trace, viewport: &Viewport) {
-    let mut convert = pixel_to_data(viewport);
-    ink.polylines.iter_mut().flat_map(|polyline| &mut polyline.points).for_each(&mut convert);
-    ink.marks.iter_mut().for_each(|mark| convert(&mut mark.point));
-    let regions = ink.regions.iter_mut().flatten();
-    ink.holes.iter_mut().chain(ink.undecided.as_flattened_mut()).chain(regions).for_each(convert);
+fn points_of(ink: &mut Trace) -> impl Iterator<Item = &mut Pixel> {
+    let on_lines = ink.polylines.iter_mut().flat_map(|polyline| &mut polyline.points);
+    let dots = ink.marks.iter_mut().map(|mark| &mut mark.point).chain(&mut ink.holes);
+    let corners = ink.regions.iter_mut().flatten().chain(ink.undecided.as_flattened_mut());
+    on_lines.chain(dots).chain(corners)
 }
 
 #[cfg(test)]
@@ -149,6 +152,16 @@ mod tests {
     use super::*;
     use crate::exact;
     use crate::graph::{Edge, Polyline, Vertex, VertexKind};
+
+    #[test]
+    fn a_point_that_is_not_finite_is_a_fault() {
+        let points = vec![[0.0, 0.0], [f64::NAN, 5.0], [9.0, 0.0]];
+        let ink = Trace { polylines: vec![Polyline { edge: 0, points }], ..Trace::default() };
+        let side = ["-1", "1"].map(|end| exact::parse(end).unwrap());
+        let viewport = Viewport::new([side.clone(), side], [100, 100]).unwrap();
+        let error = Drawing::new(ink, None, &viewport, Units::Pixels).unwrap_err();
+        assert_eq!(error.code(), crate::ErrorCode::Internal);
+    }
 
     #[test]
     fn small_components_are_marked_but_clipped_corners_are_not() {

@@ -38,6 +38,16 @@ pub(super) fn simplify(points: &[Pixel]) -> Result<Vec<Pixel>> {
     Ok(kept)
 }
 
+/// As [`simplify`], for one of the polygons that tile a region. Neighbours meet along vertical
+/// sides, so those stay as they are: a side that moved would open a gap.
+pub(super) fn simplify_tile(corners: &[Pixel]) -> Result<Vec<Pixel>> {
+    let mut kept = Vec::new();
+    for run in corners.chunk_by(|a, b| a[0] != b[0]) {
+        kept.extend(simplify(run)?);
+    }
+    Ok(kept)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

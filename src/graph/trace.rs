@@ -30,7 +30,7 @@ pub struct Trace {
     /// Boxes in which nothing is proved, each as two opposite corners.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub undecided: Vec<[Pixel; 2]>,
-    /// Polygons to shade.
+    /// Polygons to shade. They share sides, so they should be filled as one path.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub regions: Vec<Vec<Pixel>>,
     /// The edges that bound a region without belonging to it: dashed lines.
