@@ -37,6 +37,8 @@ export interface Vertex {
   kind: "singular" | "extreme" | "regular" | "end" | "infinity";
   point: Point | null;
   box: Box | null;
+  /** Interval methods: the point could not be refined, and is only known to be in `box`. */
+  approximate?: true;
   /**
    * Extreme points: the non-constant coordinates that are stationary here.
    * Implicit curves report at least axis 0 (f = f_y = 0, off vertical lines).
@@ -98,7 +100,7 @@ export interface Drawing {
   holes?: number[][];
   /** Boxes in which nothing is proved, each as two opposite corners. */
   undecided?: number[][][];
-  /** Polygons to shade. */
+  /** Polygons to shade. They share sides, so fill them as one path. */
   regions?: number[][][];
   /** The edges that bound a region without belonging to it: dashed lines. */
   excludedEdges?: number[];

@@ -39,12 +39,13 @@ export interface Projection {
 }
 
 export interface IsolatedPoint {
-  /** Any point of the box. */
   point: Point;
   /** Holds this singular point and no other. At most 1e-10 wide by default. */
   box: Box;
   /** Approximately, the points of the curve above it: two for a node, one for a cusp. */
   preimages: Point[];
+  /** The point could not be refined, and is only known to be in `box`. */
+  approximate?: true;
 }
 
 export interface Undecided {

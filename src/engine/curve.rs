@@ -113,7 +113,7 @@ impl Analysis {
 
     /// The topology with no extra detail.
     pub fn outline(&self) -> Result<&Topology> {
-        get_or_try(&self.outline, || self.graph.topology(Detail::default()))
+        get_or_try(&self.outline, || self.graph.outline())
     }
 
     /// The topology that drawings go by, if there is one.

@@ -24,6 +24,11 @@ pub trait CurveGraph: Any {
     /// The graph. The numbering of vertices and edges is the same for every `detail`.
     fn topology(&self, detail: Detail) -> Result<Topology>;
 
+    /// The graph, for callers that need no accurate points.
+    fn outline(&self) -> Result<Topology> {
+        self.topology(Detail::default())
+    }
+
     /// Whether drawings go by the topology. If not, the curve is a plane one whose topology may be
     /// unknown, and the edges and vertices of its traces are numbered in no lasting way.
     fn is_drawn_from_topology(&self) -> Result<bool> {

@@ -131,6 +131,10 @@ pub struct Vertex {
     /// A box that holds the point. `None` at infinity.
     #[serde(rename = "box")]
     pub enclosure: Option<Enclosure>,
+    /// Interval methods: true if the point could not be refined, because a value in the equations
+    /// overflows or is not smooth there. `point` is then only known to be in the box.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub approximate: bool,
     /// Extreme points: the non-constant coordinates that are stationary here.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub axes: Option<Vec<usize>>,
@@ -170,6 +174,7 @@ impl Vertex {
             kind: VertexKind::Infinity,
             point: None,
             enclosure: None,
+            approximate: false,
             axes: None,
             parameters: None,
             multiplicity: None,

@@ -3,7 +3,7 @@
 use num_traits::Signed;
 
 use super::doubt::{Assumption, Doubt};
-use super::evaluate::Domain;
+use super::evaluate::Decoration;
 use super::exact::{only, range_of};
 use super::limits::{Allowance, Limits};
 use super::piece::Piece;
@@ -171,7 +171,7 @@ fn cannot_pass(system: &System, piece: &Piece, face: &Face) -> Result<bool> {
     let mut bounds = piece.bounds.clone();
     bounds[face.axis] = bounds[face.axis].hull(&face.level(piece.precision())?);
     let evaluation = system.tape.evaluate(&bounds)?;
-    if evaluation.domain != Domain::Smooth {
+    if evaluation.decoration != Decoration::Smooth {
         return Ok(false);
     }
     let jacobian = evaluation.jacobian(system.dimension())?;

@@ -1,11 +1,16 @@
 //! Inequalities on the plane, and the regions where they hold.
 
+use std::cmp::Ordering;
 use std::collections::VecDeque;
 
-use super::evaluate::Domain;
+use num_traits::Signed;
+
+use super::doubt::{Assumption, Doubt};
+use super::evaluate::Decoration;
 use super::limits::Allowance;
 use super::tape::Tape;
 use crate::error::Result;
+use crate::exact::Range;
 use crate::graph::{Trace, Viewport};
 use crate::number::{Interval, Span};
 use crate::parse::{Relation, Statement};
@@ -13,6 +18,11 @@ use crate::parse::{Relation, Statement};
 /// Regions are shaded on a grid of pixels, or of this many squares a side if that is coarser.
 const MAX_GRID: f64 = 1024.0;
 const SMALL_BLOCK: usize = 32;
+/// Where a square is sampled, as shares of its sides. The centre may lie on a line such as x = y
+/// on which nothing can be decided; the other point lies on no simple line through the grid.
+const SAMPLES: [[f64; 2]; 2] = [[0.5, 0.5], [0.534_718_296_551, 0.478_625_094_881]];
+/// Blocks are no longer cut once so many squares are undecided.
+const MAX_UNDECIDED: usize = 50_000;
 
 /// Statements in two variables, all of which are to hold.
 pub struct Conditions {
@@ -29,35 +39,75 @@ impl Conditions {
         })
     }
 
-    /// Whether they hold on the whole of a box (`Some(true)`), or nowhere in it.
+    /// Whether they hold on the whole of a box (`Some(true)`), or nowhere in it. They do not hold
+    /// where one of them is undefined; a corner or a vertical tangent does not matter.
     pub fn hold_on(&self, bounds: &[Span]) -> Result<Option<bool>> {
-        let verdicts = |values: &[Span]| -> Vec<Option<bool>> {
-            let verdict =
-                |(value, relation): (&Span, &Relation)| Some(relation.holds(value.sign()?.cmp(&0)));
-            values.iter().zip(&self.relations).map(verdict).collect()
-        };
         let evaluation = self.tape.evaluate(bounds)?;
-        if evaluation.domain != Domain::Smooth {
-            let fails = |image: &Vec<Span>| verdicts(image).contains(&Some(false));
-            return Ok(self.tape.images(bounds)?.iter().all(fails).then_some(false));
-        }
-        let verdicts = verdicts(&evaluation.outputs());
-        Ok(if verdicts.contains(&Some(false)) {
-            Some(false)
-        } else {
-            (!verdicts.contains(&None)).then_some(true)
+        let verdict = |values: &[Span]| {
+            self.verdict(values.iter().zip(&self.tape.outputs).map(|(value, &slot)| {
+                match value.sign() {
+                    Some(sign) => [sign.cmp(&0); 2],
+                    None if evaluation.is_nonnegative(slot) => [Ordering::Equal, Ordering::Greater],
+                    None => [Ordering::Less, Ordering::Greater],
+                }
+            }))
+        };
+        Ok(match evaluation.decoration {
+            Decoration::Empty => Some(false),
+            decoration if decoration.is_defined() => verdict(&evaluation.outputs()),
+            _ => {
+                let images = self.tape.images(bounds)?;
+                images.iter().all(|image| verdict(image) == Some(false)).then_some(false)
+            }
         })
     }
 
-    /// Shades the squares of a grid where the conditions hold. A single square on which they are not
-    /// decided goes by its centre. `window` is the viewport's, with a margin of one pixel.
+    /// As [`Self::hold_on`], in rational arithmetic, which can also decide on their border.
+    pub fn hold_exactly_on(&self, bounds: &[Range]) -> Result<Option<bool>> {
+        let signs =
+            |range: &Range| range.each_ref().map(|end| end.is_positive().cmp(&end.is_negative()));
+        let values = self.tape.exact_outputs(bounds)?;
+        Ok(values.and_then(|values| self.verdict(values.iter().map(signs))))
+    }
+
+    /// From the least and the greatest sign that each expression may have.
+    fn verdict(&self, signs: impl Iterator<Item = [Ordering; 2]>) -> Option<bool> {
+        let mut verdict = Some(true);
+        for ([least, greatest], relation) in signs.zip(&self.relations) {
+            let between = Ordering::Equal.max(least).min(greatest);
+            match [least, between, greatest].map(|sign| relation.holds(sign)) {
+                [false, false, false] => return Some(false),
+                [true, true, true] => {}
+                _ => verdict = None,
+            }
+        }
+        verdict
+    }
+
+    /// The verdict at the first of the [`SAMPLES`] of a box that has one.
+    fn hold_at_sample(&self, bounds: &[Span; 2]) -> Result<Option<bool>> {
+        for shares in SAMPLES {
+            let point = [0, 1].map(|axis| {
+                let [low, high] = [0, 1].map(|end| bounds[axis].end(end));
+                (&low + &(&high - &low).times(shares[axis])).middle()
+            });
+            if let Some(holds) = self.hold_on(&point)? {
+                return Ok(Some(holds));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Shades the squares of a grid where the conditions hold, and returns those left undecided.
+    /// A single square that their border may cross goes by a point near its centre. `window` is the
+    /// viewport's, with a margin of one pixel.
     pub fn shade(
         &self,
         viewport: &Viewport,
         window: &[Span],
         allowance: Allowance,
         trace: &mut Trace,
-    ) -> Result<()> {
+    ) -> Result<Vec<Doubt>> {
         let size = viewport.size();
         let counts = size.map(|side| (side + 2.0).min(MAX_GRID) as usize);
         let side = |axis: usize, [from, to]: [usize; 2]| {
@@ -69,14 +119,13 @@ impl Conditions {
             [0, 1].map(|axis| corner[axis] as f64 * (size[axis] + 2.0) / counts[axis] as f64 - 1.0)
         };
         let mut filled = vec![vec![false; counts[0]]; counts[1]];
+        let mut doubts = Vec::new();
         let mut blocks = VecDeque::from([[[0, counts[0]], [0, counts[1]]]]);
         while let Some(block @ [[left, right], [top, bottom]]) = blocks.pop_front() {
             let bounds = [0, 1].map(|axis| side(axis, block[axis]));
             let lengths = [right - left, bottom - top];
             let verdict = match self.hold_on(&bounds)? {
-                None if lengths == [1, 1] => {
-                    self.hold_on(&bounds.map(|side| side.middle()))?.or(Some(false))
-                }
+                None if lengths == [1, 1] => self.hold_at_sample(&bounds)?,
                 verdict => verdict,
             };
             let axis = usize::from(lengths[1] > lengths[0]);
@@ -84,8 +133,11 @@ impl Conditions {
                 Some(holds) => {
                     filled[top..bottom].iter_mut().for_each(|row| row[left..right].fill(holds))
                 }
-                None if allowance.is_spent() => {
-                    trace.undecided.push([[left, top], [right, bottom]].map(pixel))
+                None if lengths == [1, 1]
+                    || doubts.len() > MAX_UNDECIDED
+                    || allowance.is_spent() =>
+                {
+                    doubts.push(Doubt::new(&bounds, Assumption::Smooth, allowance.is_spent()))
                 }
                 None => {
                     let mut halves = [block; 2];
@@ -101,7 +153,7 @@ impl Conditions {
         }
         let polygons = outlines(&filled).into_iter();
         trace.regions.extend(polygons.map(|corners| corners.into_iter().map(pixel).collect()));
-        Ok(())
+        Ok(doubts)
     }
 }
 

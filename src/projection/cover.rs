@@ -7,7 +7,7 @@
 use std::collections::VecDeque;
 
 use super::doubt::{Assumption, Doubt};
-use super::evaluate::{Domain, Evaluation, charge, precision_of};
+use super::evaluate::{Decoration, Evaluation, charge, precision_of};
 use super::limits::{Limits, off_centre, raised, resolving};
 use super::linear::{Preconditioned, at_precision, difference, dot, middle};
 use super::track::{Strand, Tracker};
@@ -90,7 +90,7 @@ impl Search<'_> {
         if self.system.is_empty(&cell.bounds, &evaluation)? {
             return Ok(None);
         }
-        if evaluation.domain == Domain::Smooth {
+        if evaluation.decoration == Decoration::Smooth {
             cell.obstacle = Assumption::Regular;
             return self.examine_smooth(&mut cell.bounds, &evaluation);
         }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::exact::range_of;
+use super::exact::ranges_of;
 use super::sweep::{Rectangle, overlapping_pairs};
 use crate::error::Result;
 use crate::exact::Enclosure;
@@ -77,10 +77,9 @@ impl Doubt {
         format!("{}{advice}", self.assumption.doubt())
     }
 
-    /// `None` if it is unbounded.
-    pub fn describe(&self) -> Option<Undecided> {
-        let enclosure = Enclosure(self.bounds.iter().map(range_of).collect::<Option<_>>()?);
-        Some(Undecided { enclosure, reason: self.reason(), assumption: self.assumption })
+    pub fn describe(&self) -> Result<Undecided> {
+        let enclosure = Enclosure(ranges_of(&self.bounds)?);
+        Ok(Undecided { enclosure, reason: self.reason(), assumption: self.assumption })
     }
 
     pub fn absorb(&mut self, other: &Self) {

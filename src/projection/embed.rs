@@ -7,6 +7,7 @@
 //! no two sides can touch on the way.
 
 use super::crossing::Crossings;
+use super::exact::ends_of;
 use super::linear::dot;
 use super::piece::Piece;
 use super::shadow::Shadow;
@@ -38,10 +39,9 @@ impl Shadow {
             if let Some((corners, edges)) = self.polygon(&found, &sites, precision)?
                 && is_simple(&corners, &edges)?
             {
-                let centre =
-                    |side: &Span| side.middle().ends().unwrap_or_default()[0].to_rational();
-                let points =
-                    corners.iter().map(|corner| corner.iter().map(centre).collect()).collect();
+                let centre = |side: &Span| Ok(ends_of(&side.middle())?[0].to_rational());
+                let points = corners.iter().map(|corner| corner.iter().map(centre).collect());
+                let points = points.collect::<Result<_>>()?;
                 return Ok(Embedding { points, edges, ends: Vec::new() });
             }
         }
@@ -56,7 +56,7 @@ impl Shadow {
     ) -> Result<Option<Polygon>> {
         let mut corners: Vec<Corner> = sites.iter().map(Site::bounds).collect();
         let mut sides = Vec::new();
-        for (path, edge) in self.paths.iter().zip(self.edges()) {
+        for (path, edge) in self.paths.iter().zip(self.edges()?) {
             let mut chain = vec![edge.from];
             let mut pieces = path.pieces(self, sites).peekable();
             while let Some((root, piece)) = pieces.next() {

@@ -30,22 +30,33 @@ pub fn precision_of(spans: &[Span]) -> u32 {
     spans.iter().map(Span::precision).max().unwrap_or(0)
 }
 
-/// How a tape behaves on a box, from best to worst.
+/// What is proved of a tape on a box, from best to worst, as in the decorations of IEEE 1788.
+/// Values are enclosed wherever they are defined; derivatives only if the tape is smooth.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Domain {
+pub enum Decoration {
     /// Every step is defined and infinitely differentiable on the whole box.
     Smooth,
-    /// The values hold wherever they are defined, and the derivatives mean nothing.
-    Doubtful,
+    /// Every step is defined and continuous on the whole box, as |x| is, and √x for x ≥ 0.
+    Continuous,
+    /// Nothing is proved: the box may hold a pole or the border of a domain.
+    Trivial,
     /// Some step is defined nowhere in the box.
     Empty,
+}
+
+impl Decoration {
+    /// True only if every step has a value at every point of the box. No step has jumps, so this
+    /// is proved together with continuity.
+    pub fn is_defined(self) -> bool {
+        self <= Self::Continuous
+    }
 }
 
 /// The values of every step on one box.
 pub struct Evaluation<'a> {
     tape: &'a Tape,
-    pub domain: Domain,
-    /// One bit for each variable that bears on why the domain is doubtful.
+    pub decoration: Decoration,
+    /// One bit for each variable that bears on why the tape may not be smooth.
     pub suspects: u32,
     precision: u32,
     values: Vec<Span>,
@@ -77,7 +88,7 @@ impl Tape {
         for choice in 0..1 << forks {
             let sides: Vec<i8> = (0..forks).map(|bit| (choice >> bit & 1) * 2 - 1).collect();
             let side = self.evaluate_beside_poles(bounds, precision_of(bounds), &sides)?;
-            images.extend((side.domain != Domain::Empty).then(|| side.outputs()));
+            images.extend((side.decoration != Decoration::Empty).then(|| side.outputs()));
         }
         Ok(images)
     }
@@ -93,7 +104,7 @@ impl Tape {
         let [values, slopes] = [(); 2].map(|()| Vec::with_capacity(self.steps.len()));
         let mut state = Evaluation {
             tape: self,
-            domain: Domain::Smooth,
+            decoration: Decoration::Smooth,
             suspects: 0,
             precision,
             values,
@@ -141,13 +152,23 @@ impl Evaluation<'_> {
         Ok(match function {
             Unary::Power(n) => [x.pow(n), x.pow(n - 1).times(n.into())],
             Unary::Root(n) => {
-                self.require(argument, n.is_multiple_of(2));
+                let is_total = !n.is_multiple_of(2) || self.is_nonnegative(argument);
+                self.decorate(
+                    argument,
+                    match x.sign() {
+                        Some(1) => Decoration::Smooth,
+                        Some(_) if is_total => Decoration::Smooth,
+                        Some(_) => Decoration::Empty,
+                        None if is_total => Decoration::Continuous,
+                        None => Decoration::Trivial,
+                    },
+                );
                 let root = root(&x, n)?;
                 let slope = root.pow(n - 1).times(n.into()).inverse();
                 [root, slope]
             }
             Unary::Inverse if x.sign().is_none() => {
-                self.require(argument, false);
+                self.decorate(argument, Decoration::Trivial);
                 let side = sides.get(self.poles as usize);
                 self.poles += 1;
                 [side.map_or(Span::WHOLE, |&sign| x.inverse_of_side(sign)), Span::WHOLE]
@@ -157,16 +178,26 @@ impl Evaluation<'_> {
                 let slope = -&inverse.pow(2);
                 [inverse, slope]
             }
-            Unary::Abs => {
-                self.require(argument, false);
-                [x.abs(), Span::from(f64::from(x.sign().unwrap_or(0)))]
-            }
+            Unary::Abs => match x.sign() {
+                Some(sign) => [x.abs(), f64::from(sign).into()],
+                None => {
+                    self.decorate(argument, Decoration::Continuous);
+                    [x.abs(), Span::WHOLE]
+                }
+            },
             Unary::Exp => {
                 let power = x.exp()?;
                 [power.clone(), power]
             }
             Unary::Log => {
-                self.require(argument, true);
+                self.decorate(
+                    argument,
+                    match x.sign() {
+                        Some(1) => Decoration::Smooth,
+                        Some(_) => Decoration::Empty,
+                        None => Decoration::Trivial,
+                    },
+                );
                 [x.ln()?, x.inverse()]
             }
             Unary::Sin => x.sin_cos()?,
@@ -174,15 +205,25 @@ impl Evaluation<'_> {
         })
     }
 
-    /// Notes a function that is not smooth at zero, and may be undefined below it.
-    fn require(&mut self, argument: Slot, must_be_positive: bool) {
-        let sign = self.values[argument].sign();
-        self.suspects |= if sign.is_none() { self.tape.dependencies[argument] } else { 0 };
-        self.domain = self.domain.max(match sign {
-            None => Domain::Doubtful,
-            Some(-1) if must_be_positive => Domain::Empty,
-            Some(_) => Domain::Smooth,
-        });
+    /// Takes in the decoration of one function of the value in `argument`.
+    fn decorate(&mut self, argument: Slot, decoration: Decoration) {
+        if decoration != Decoration::Smooth {
+            self.suspects |= self.tape.dependencies[argument];
+            self.decoration = self.decoration.max(decoration);
+        }
+    }
+
+    /// True only if a step has no negative value on the box. Outward rounding hides that of
+    /// x² + y² and of 1 − cos x, so the form of the step and the ends of its terms are asked too.
+    pub fn is_nonnegative(&self, slot: Slot) -> bool {
+        let ends = |slot: Slot| self.values[slot].interval();
+        self.tape.is_nonnegative[slot]
+            || ends(slot).low() >= 0.0
+            || match self.tape.steps[slot] {
+                Step::Add(a, b) => ends(a).low() >= -ends(b).low(),
+                Step::Subtract(a, b) => ends(a).low() >= ends(b).high(),
+                _ => false,
+            }
     }
 
     pub fn outputs(&self) -> Vec<Span> {

@@ -6,9 +6,9 @@ use num_traits::{One, Signed, Zero};
 
 use super::evaluate::{charge, root};
 use super::tape::{Step, Tape, Unary};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::exact::Range;
-use crate::number::{Ball, Span};
+use crate::number::{Ball, Dyadic, Span};
 
 /// Longer numbers are given up on.
 const MAX_BITS: u64 = 4096;
@@ -21,6 +21,16 @@ pub fn only(value: BigRational) -> Range {
 /// The ends of a bounded enclosure.
 pub fn range_of(span: &Span) -> Option<Range> {
     Some(span.ends()?.map(|end| end.to_rational()))
+}
+
+/// The ends of an enclosure that is known to be bounded.
+pub fn ends_of(span: &Span) -> Result<[Dyadic; 2]> {
+    span.ends().ok_or_else(|| Error::internal("a box of the projection is unbounded"))
+}
+
+/// The ranges of a box that is known to be bounded.
+pub fn ranges_of(bounds: &[Span]) -> Result<Vec<Range>> {
+    bounds.iter().map(|side| Ok(ends_of(side)?.map(|end| end.to_rational()))).collect()
 }
 
 /// Encloses a range.
@@ -48,7 +58,7 @@ impl Tape {
                 }
                 Step::Multiply(a, b) => {
                     let corner = |k: usize| &values[a][k / 2] * &values[b][k % 2];
-                    Some(extent((0..4).map(corner).collect()))
+                    extent((0..4).map(corner).collect())
                 }
                 Step::Quotient(a, _) => Some(values[a].clone()),
                 Step::Apply(function, a) => apply(function, &values[a])?,
@@ -67,15 +77,15 @@ fn bits(range: &Range) -> u64 {
     range.iter().map(|end| end.numer().bits() + end.denom().bits()).max().unwrap_or(0)
 }
 
-fn extent(values: Vec<BigRational>) -> Range {
-    [values.iter().min(), values.iter().max()].map(|end| end.cloned().unwrap_or_default())
+fn extent(values: Vec<BigRational>) -> Option<Range> {
+    Some([values.iter().min()?.clone(), values.iter().max()?.clone()])
 }
 
 fn apply(function: Unary, x: &Range) -> Result<Option<Range>> {
     let holds_zero = !x[0].is_positive() && !x[1].is_negative();
     // For a function that is monotone on each side of zero, and is zero there.
     let piecewise = |image: &dyn Fn(&BigRational) -> BigRational| {
-        Some(extent(x.iter().map(image).chain(holds_zero.then(Zero::zero)).collect()))
+        extent(x.iter().map(image).chain(holds_zero.then(Zero::zero)).collect())
     };
     let (rough, one) = (span_of(x, 0), BigRational::one);
     Ok(match function {

@@ -4,12 +4,13 @@ use num_rational::BigRational;
 
 use super::condition::Conditions;
 use super::evaluate::charge;
-use super::exact::span_of;
+use super::exact::{is_zero, only, ranges_of, simplest, span_of};
 use super::limits::{Allowance, raised};
 use super::linear::may_meet;
 use super::piece::Piece;
 use super::tube::System;
 use crate::error::Result;
+use crate::exact::Range;
 use crate::graph::{Mark, MarkKind, Pixel, PixelAxis, Polyline, Trace, Viewport};
 use crate::number::{Interval, Span};
 
@@ -25,6 +26,8 @@ const MAX_REACH_PX: f64 = 8192.0;
 const SHORT_PX: f64 = 0.1;
 /// A piece this thin that still cannot be drawn is left undecided.
 const SLIVER_PX: f64 = 1e-3;
+/// Undecided pieces in a row share a box while its shorter side stays below this.
+const DOUBT_WIDTH_PX: f64 = 3.0;
 
 /// Maps one coordinate to pixels: (value − origin)·scale.
 struct Ruler {
@@ -54,6 +57,29 @@ fn precision_for(viewport: &Viewport) -> u32 {
         if needed < 30 && axis.pixel_exponent().abs() < 700 { 0 } else { needed as u32 + 96 }
     };
     bits(&viewport.x).max(bits(&viewport.y))
+}
+
+/// The constant coordinate of a piece of a plane curve, if that is proved to be a horizontal or
+/// vertical segment at a rational level: the equation vanishes there, and the tube has one solution.
+fn exact_level(system: &System, piece: &Piece) -> Result<Option<Range>> {
+    let across = 1 - piece.arc.tube.axis();
+    let mut segment = ranges_of(&piece.bounds)?;
+    segment[across] = only(simplest(&segment[across]));
+    let level = span_of(&segment[across], piece.precision());
+    let is_solution = level.is_inside(&piece.arc.tube.bounds[across])
+        && system.tape.exact_outputs(&segment)?.is_some_and(|values| values.iter().all(is_zero));
+    Ok(is_solution.then(|| segment.swap_remove(across)))
+}
+
+/// What conditions say of a piece.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Outcome {
+    Holds,
+    Fails,
+    /// Its halves may be decided.
+    Unknown,
+    /// It is short, and undecided even at both ends, so halving it would only use up the work.
+    AlongBorder,
 }
 
 /// Collects a trace.
@@ -130,20 +156,24 @@ impl<'a> Pen<'a> {
             self.is_down = false;
             return Ok(());
         }
+        let level = match conditions {
+            Some(all) if all.hold_on(&piece.bounds)?.is_none() => exact_level(system, &piece)?,
+            _ => None,
+        };
         // With exact ends, it can be halved however far the view zooms in on one of them.
         let mut stack = vec![piece.restricted(piece.arc.range_around(piece.arc.range.each_ref()))];
         while let Some(piece) = stack.pop() {
             charge(50, piece.precision())?;
             let verdict = match conditions {
-                _ if !may_meet(&self.window, &piece.bounds) => Some(false),
-                Some(conditions) => self.judge(&piece, conditions)?,
-                None => Some(true),
+                _ if !may_meet(&self.window, &piece.bounds) => Outcome::Fails,
+                Some(conditions) => self.judge(&piece, level.as_ref(), conditions)?,
+                None => Outcome::Holds,
             };
-            if verdict == Some(false) {
+            if verdict == Outcome::Fails {
                 self.is_down = false;
                 continue;
             }
-            if verdict == Some(true) && self.sample(&piece)? {
+            if verdict == Outcome::Holds && self.sample(&piece)? {
                 continue;
             }
             let blur = |axis: usize| {
@@ -153,16 +183,15 @@ impl<'a> Pen<'a> {
             let is_blurred = blur(0).max(blur(1)) > MODEL_ERROR_PX / 16.0;
             let precision =
                 if is_blurred { raised(piece.precision()).min(self.max_precision) } else { 0 };
-            let is_hopeless = self.allowance.is_spent() || self.is_sliver(&piece);
+            let is_hopeless = verdict == Outcome::AlongBorder
+                || self.allowance.is_spent()
+                || self.is_sliver(&piece);
             match if is_hopeless { None } else { piece.halves_at(system, precision)? } {
                 Some([first, second]) => stack.extend([second, first]),
-                None if verdict.is_some() && !self.allowance.is_spent() => {
+                None if verdict == Outcome::Holds && !self.allowance.is_spent() => {
                     self.abandon(system, piece)?
                 }
-                None => {
-                    self.doubt(&piece.bounds);
-                    self.is_down = false;
-                }
+                None => self.give_up(&piece),
             }
         }
         Ok(())
@@ -175,10 +204,25 @@ impl<'a> Pen<'a> {
             .filter(|&side| side != axis)
             .try_for_each(|side| system.pare(&mut piece.bounds, side))?;
         if !self.sample(&piece)? {
-            self.doubt(&piece.bounds);
-            self.is_down = false;
+            self.give_up(&piece);
         }
         Ok(())
+    }
+
+    /// Shows a piece as undecided: in the previous box, if it touches that and leaves it thin.
+    fn give_up(&mut self, piece: &Piece) {
+        self.is_down = false;
+        self.doubt(&piece.bounds);
+        if let [.., before, last] = &mut self.trace.undecided[..] {
+            let low = [0, 1].map(|axis| before[0][axis].min(last[0][axis]));
+            let high = [0, 1].map(|axis| before[1][axis].max(last[1][axis]));
+            let touches =
+                |axis: usize| before[0][axis] <= last[1][axis] && last[0][axis] <= before[1][axis];
+            if (0..2).all(touches) && (0..2).any(|axis| high[axis] - low[axis] < DOUBT_WIDTH_PX) {
+                *before = [low, high];
+                self.trace.undecided.pop();
+            }
+        }
     }
 
     fn is_shorter(&self, piece: &Piece, pixels: f64) -> bool {
@@ -192,16 +236,34 @@ impl<'a> Pen<'a> {
         sides.get(piece.arc.tube.axis()).map_or(sides.iter().all(is_thin), is_thin)
     }
 
-    fn judge(&self, piece: &Piece, conditions: &Conditions) -> Result<Option<bool>> {
-        let verdict = conditions.hold_on(&piece.bounds)?;
-        if verdict.is_none() && self.is_shorter(piece, SHORT_PX) {
-            for end in &piece.arc.range {
-                if conditions.hold_on(&piece.points_at(end))? == Some(true) {
-                    return Ok(Some(true));
+    /// `level` is the piece's [`exact_level`], with which it is decided even on a condition's border.
+    fn judge(
+        &self,
+        piece: &Piece,
+        level: Option<&Range>,
+        conditions: &Conditions,
+    ) -> Result<Outcome> {
+        let hold_on = |bounds: &[Span]| match (conditions.hold_on(bounds)?, level) {
+            (None, Some(level)) => {
+                let mut segment = ranges_of(bounds)?;
+                segment[1 - piece.arc.tube.axis()] = level.clone();
+                conditions.hold_exactly_on(&segment)
+            }
+            (holds, _) => Ok(holds),
+        };
+        Ok(match hold_on(&piece.bounds)? {
+            Some(true) => Outcome::Holds,
+            Some(false) => Outcome::Fails,
+            None if self.is_shorter(piece, SHORT_PX) => {
+                let at = |end: usize| hold_on(&piece.points_at(&piece.arc.range[end]));
+                match [at(0)?, at(1)?] {
+                    [Some(true), _] | [_, Some(true)] => Outcome::Holds,
+                    [None, None] => Outcome::AlongBorder,
+                    _ => Outcome::Unknown,
                 }
             }
-        }
-        Ok(verdict)
+            None => Outcome::Unknown,
+        })
     }
 
     /// Draws a piece from its models, unless they are too coarse.

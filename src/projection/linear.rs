@@ -1,7 +1,7 @@
 //! Linear algebra on the Jacobian of n − 1 equations in n variables.
 
 use super::evaluate::{charge, precision_of};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::number::Span;
 
 pub fn dot(a: &[Span], b: &[Span]) -> Span {
@@ -11,6 +11,11 @@ pub fn dot(a: &[Span], b: &[Span]) -> Span {
 /// Combines two vectors entry by entry.
 pub fn zip_with(a: &[Span], b: &[Span], combine: fn(&Span, &Span) -> Span) -> Vec<Span> {
     a.iter().zip(b).map(|(a, b)| combine(a, b)).collect()
+}
+
+/// The common part of two enclosures that are both proved to hold one number.
+pub fn common(a: &Span, b: &Span) -> Result<Span> {
+    a.intersection(b).ok_or_else(|| Error::internal("two enclosures of one number are disjoint"))
 }
 
 pub fn difference(a: &[Span], b: &[Span]) -> Vec<Span> {

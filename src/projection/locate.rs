@@ -9,7 +9,7 @@ use super::exact::{is_zero, only, range_of, simplest};
 use super::limits::off_centre;
 use super::linear::{at_precision, may_meet};
 use super::piece::Piece;
-use super::shadow::Shadow;
+use super::shadow::{Path, Shadow};
 use super::site::{Kind, LEAST_LOG2_WIDTH, Site, normal};
 use crate::budget;
 use crate::error::{Error, Result};
@@ -98,7 +98,7 @@ impl Shadow {
     }
 
     fn find_faces(&self) -> Result<Faces> {
-        let (walks, edges) = (self.walks(), self.edges());
+        let (walks, edges) = (self.walks()?, self.edges()?);
         let mut components = UnionFind::new(self.curve.sites.len());
         for edge in &edges {
             components.union(edge.from, edge.to);
@@ -125,15 +125,18 @@ impl Shadow {
         Ok(Faces { walks, insides })
     }
 
-    fn walks(&self) -> Vec<[usize; 2]> {
+    fn walks(&self) -> Result<Vec<[usize; 2]>> {
         // Half-edge 2e leaves the first stop of edge e, and 2e + 1 leaves its last.
         let mut around = vec![[None; 4]; self.curve.sites.len()];
-        for (half, stop) in self.paths.iter().flat_map(|path| path.stops).flatten().enumerate() {
+        let ends: Vec<_> = self.paths.iter().map(Path::ends).collect::<Result<_>>()?;
+        for (half, stop) in ends.as_flattened().iter().enumerate() {
             let quarter = match self.curve.sites[stop.site].kind {
                 Kind::Node { turn } if stop.branch == 1 => (2 - turn) as usize,
                 _ => 0,
             };
-            around[stop.site][(quarter + 2 * (half % 2)) % 4] = Some(half);
+            if around[stop.site][(quarter + 2 * (half % 2)) % 4].replace(half).is_some() {
+                return Err(Error::internal("two edges leave a vertex along one branch"));
+            }
         }
         let mut walks = UnionFind::new(2 * self.paths.len());
         for halves in around {
@@ -143,7 +146,7 @@ impl Shadow {
                 walks.union(leaving, halves[(place + 1) % halves.len()] ^ 1);
             }
         }
-        walks.labels().chunks(2).map(|pair| [pair[0], pair[1]]).collect()
+        Ok(walks.labels().chunks(2).map(|pair| [pair[0], pair[1]]).collect())
     }
 
     /// The outer walk of a component, and a point of the component. `edge` lies between two of its
@@ -154,8 +157,8 @@ impl Shadow {
         edge: usize,
         is_member: &dyn Fn(usize) -> bool,
     ) -> Result<(usize, Vec<Span>)> {
-        let (_, piece) =
-            self.paths[edge].pieces(self, &self.curve.sites).next().ok_or_else(too_close)?;
+        let first = self.paths[edge].pieces(self, &self.curve.sites).next();
+        let (_, piece) = first.ok_or_else(|| Error::internal("an edge has no arc"))?;
         let value = off_centre(&piece.arc.extent());
         let spot = piece.part(&self.system, [value.clone(), value], self.probe_precision())?;
         let mut shift = normal(&spot.heading()).map(|part| part.times(piece.offsets.width()));
@@ -184,7 +187,7 @@ impl Shadow {
         for (edge, path) in self.paths.iter().enumerate().filter(|&(edge, _)| is_chosen(edge)) {
             // Each entry is a half-plane that holds the next stretch of the edge.
             let mut sides = Vec::new();
-            for index in path.stops.iter().flatten().map(|stop| stop.site) {
+            for index in path.ends()?.map(|stop| stop.site) {
                 let floor = self.curve.sites[index].log2_width() - 2 * i64::from(self.limits.depth);
                 while probe.side_of(&sites[index].bounds()).is_none() {
                     let width = sites[index].log2_width();
@@ -207,6 +210,13 @@ impl Shadow {
             let turn: i32 = sides.windows(2).map(|pair| (pair[1] - pair[0] + 5) % 4 - 1).sum();
             quarters[walks[edge][0]] += turn;
             quarters[walks[edge][1]] -= turn;
+        }
+        let mut is_whole = vec![true; quarters.len()];
+        for edge in (0..walks.len()).filter(|&edge| !is_chosen(edge)) {
+            walks[edge].iter().for_each(|&walk| is_whole[walk] = false);
+        }
+        if quarters.iter().zip(is_whole).any(|(turn, is_whole)| is_whole && turn % 4 != 0) {
+            return Err(Error::internal("a boundary walk does not close"));
         }
         Ok(Ok(quarters.into_iter().map(|turn| turn / 4).collect()))
     }

@@ -7,7 +7,7 @@
 //! | expressions to enclosures | `tape`, `evaluate`, `removable`, `exact`, `symbolic` |
 //! | the curve in its space, as tubes | `linear`, `tube`, `track`, `cover`, `explicit` |
 //! | its shadow's special points | `piece`, `region`, `clip`, `crossing`, `site` |
-//! | the graph | `shadow`, `report`, `locate`, `embed` |
+//! | the graph | `shadow`, `point`, `report`, `locate`, `embed` |
 //! | pictures | `ink`, `condition`, `plot`, `parametric` |
 //! | giving up | `limits`, `doubt` |
 
@@ -27,6 +27,7 @@ mod locate;
 mod parametric;
 mod piece;
 mod plot;
+mod point;
 mod region;
 mod removable;
 mod report;

@@ -159,6 +159,10 @@ impl CurveGraph for ParametricPlot {
         self.proof()?.topology(detail)
     }
 
+    fn outline(&self) -> Result<Topology> {
+        self.proof()?.outline()
+    }
+
     fn is_drawn_from_topology(&self) -> Result<bool> {
         Ok(self.glance()?.is_some())
     }
@@ -196,8 +200,7 @@ impl CurveGraph for ParametricPlot {
             }
         }
         let extent = images.into_iter().reduce(|a, b| zip_with(&a, &b, Span::hull));
-        Ok(extent
-            .filter(|all| all.iter().all(Span::is_bounded))
-            .map_or_else(default_landmarks, |all| corners(&all)))
+        let extent = extent.filter(|all| all.iter().all(Span::is_bounded));
+        extent.map_or_else(default_landmarks, |all| corners(&all))
     }
 }

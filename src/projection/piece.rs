@@ -2,7 +2,7 @@
 
 use super::evaluate::charge;
 use super::limits::{off_centre, raised, resolving};
-use super::linear::at_precision;
+use super::linear::{at_precision, common};
 use super::tube::{Arc, Linearization, System};
 use crate::error::Result;
 use crate::number::Span;
@@ -83,15 +83,17 @@ impl Piece {
         let along = coefficients(system, &bounds, axis, 3)?;
         let offsets = &extent - &centre;
         let model = |(index, value): (usize, Span)| {
-            let third = &along[2][index];
-            let third =
-                parent.map_or(third.clone(), |parent| third.tightened(&parent.models[index].0[3]));
-            Cubic([value, at_centre[0][index].clone(), at_centre[1][index].clone(), third])
+            let own = &along[2][index];
+            let third = match parent {
+                Some(parent) => common(own, &parent.models[index].0[3])?,
+                None => own.clone(),
+            };
+            Ok(Cubic([value, at_centre[0][index].clone(), at_centre[1][index].clone(), third]))
         };
-        let models: Vec<Cubic> = point.into_iter().enumerate().map(model).collect();
+        let models: Vec<Cubic> = point.into_iter().enumerate().map(model).collect::<Result<_>>()?;
         for (index, (side, model)) in bounds.iter_mut().zip(&models).enumerate() {
             let linear = &model.0[0] + &(&along[0][index] * &offsets);
-            *side = side.tightened(&model.value(&offsets)).tightened(&linear);
+            *side = common(&common(side, &model.value(&offsets))?, &linear)?;
         }
         let depth = parent.map_or(0, |parent| parent.depth + 1);
         Ok(Self { arc, centre, offsets, models, bounds, depth })

@@ -4,8 +4,8 @@ use num_rational::BigRational;
 
 use super::condition::Conditions;
 use super::cover::{Cover, cover};
-use super::doubt::{Assumption, merged};
-use super::evaluate::{Domain, charge};
+use super::doubt::{Assumption, Doubt, merged};
+use super::evaluate::{Decoration, charge};
 use super::ink::Pen;
 use super::limits::Limits;
 use super::piece::Piece;
@@ -105,7 +105,7 @@ impl CurveGraph for ImplicitPlot {
                 let around = [0, 1].map(|axis| {
                     doubt.bounds[axis].widened(window[axis].width() / viewport.size()[axis])
                 });
-                if tape.evaluate(&around)?.domain != Domain::Smooth {
+                if tape.evaluate(&around)?.decoration != Decoration::Smooth {
                     doubt.assumption = Assumption::Smooth;
                 }
             }
@@ -117,18 +117,20 @@ impl CurveGraph for ImplicitPlot {
                 .extend((first_edge..sketch.edges).filter(|_| *is_excluded));
         }
         if let Some(region) = &self.region {
-            region.shade(viewport, &window, sketch.limits.start(1.0), &mut sketch.pen.trace)?;
+            let allowance = sketch.limits.start(1.0);
+            let doubts = region.shade(viewport, &window, allowance, &mut sketch.pen.trace)?;
+            sketch.show(&doubts)?;
         }
         Ok(sketch.pen.trace)
     }
 
     fn landmarks(&self) -> Result<Vec<Enclosure>> {
-        Ok(default_landmarks())
+        default_landmarks()
     }
 }
 
 /// For a curve that has no natural window.
-pub fn default_landmarks() -> Vec<Enclosure> {
+pub fn default_landmarks() -> Result<Vec<Enclosure>> {
     corners(&[(); 2].map(|()| Span::zero().widened(DEFAULT_REACH)))
 }
 
@@ -174,7 +176,12 @@ impl<'a> Sketch<'a> {
                 conditions.map(|all| all.hold_on(&doubt.bounds)).transpose()? == Some(Some(false));
             doubts.extend((!is_inked && !is_ruled_out).then_some(doubt));
         }
-        for doubt in merged(&doubts, &self.pen.window, self.grid, MAX_DOUBTS)? {
+        self.show(&doubts)
+    }
+
+    /// Shows boxes as undecided, with neighbours merged.
+    fn show(&mut self, doubts: &[Doubt]) -> Result<()> {
+        for doubt in merged(doubts, &self.pen.window, self.grid, MAX_DOUBTS)? {
             self.pen.doubt(&doubt.bounds);
         }
         Ok(())

@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::evaluate::Domain;
+use super::evaluate::Decoration;
 use super::limits::{raised, resolving};
 use super::tape::Tape;
 use crate::error::{Error, Result};
@@ -30,7 +30,7 @@ impl Face {
         let tape = Tape::new([expr])?;
         let evaluation = tape.evaluate_constants(256)?;
         let rough = evaluation.outputs()[0].at(0);
-        if evaluation.domain == Domain::Empty || !rough.is_bounded() {
+        if evaluation.decoration == Decoration::Empty || !rough.is_bounded() {
             return Err(Error::invalid("the ends of a range must be finite real numbers"));
         }
         Ok(Self { axis, outward, tape, rough, exact: expr.to_rational()? })

@@ -4,7 +4,7 @@
 
 use num_traits::Zero;
 
-use super::evaluate::Domain;
+use super::evaluate::Decoration;
 use super::exact::{is_zero, only};
 use super::tape::Tape;
 use crate::error::Result;
@@ -69,8 +69,8 @@ impl Removable {
         }
         let evaluation = self.derivatives.evaluate(&vec![x.hull(&Span::zero()); bounds.len()])?;
         let parts = evaluation.outputs();
-        Ok(match evaluation.domain {
-            Domain::Smooth => quotient.tightened(&(&parts[0] * &parts[1].inverse())),
+        Ok(match evaluation.decoration {
+            Decoration::Smooth => quotient.tightened(&(&parts[0] * &parts[1].inverse())),
             _ => quotient.clone(),
         })
     }

@@ -4,13 +4,14 @@ use num_rational::BigRational;
 use serde::Serialize;
 
 use super::doubt::{Doubt, Undecided};
-use super::exact::range_of;
+use super::exact::{only, ranges_of};
 use super::ink::Pen;
 use super::limits::Limits;
 use super::linear::may_meet;
-use super::shadow::{Shadow, Stop};
+use super::point::ReportedPoint;
+use super::shadow::{Path, Shadow};
 use super::site::{Kind, Site};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph::{
     CurveGraph, Detail, Edge, Embedding, Location, MarkKind, Topology, Trace, Vertex, VertexKind,
@@ -41,34 +42,37 @@ pub struct Projection {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct IsolatedPoint {
-    /// A point of the box, as nearly as doubles allow.
+    /// The coordinates, within one unit in the last place unless `approximate`.
     pub point: Vec<f64>,
     /// Holds this singular point and no other. Its sides are at most 1e-10.
     #[serde(rename = "box")]
     pub enclosure: Enclosure,
     /// Approximately, the points of the curve that lie above it: two for a node, one for a cusp.
     pub preimages: Vec<Vec<f64>>,
+    /// As [`Vertex::approximate`].
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub approximate: bool,
 }
 
 impl Shadow {
     /// The answer to `project`, with these polylines.
     pub fn describe(&self, detail: Detail, polylines: Vec<Vec<[f64; 2]>>) -> Result<Projection> {
-        let sites = self.sites_to(detail.digits)?;
+        let points = self.points_to(detail.digits)?;
         let (mut nodes, mut cusps) = (Vec::new(), Vec::new());
-        for site in &sites {
-            let (point, enclosure) = place(site)?;
+        for (site, reported) in self.curve.sites.iter().zip(&points) {
             let above = site.branches.iter().map(|branch| &branch.piece.bounds);
             let preimages = above.map(|bounds| bounds.iter().map(plain_member).collect()).collect();
+            let ReportedPoint { point, enclosure, is_approximate: approximate } = reported.clone();
+            let isolated = IsolatedPoint { point, enclosure, preimages, approximate };
             match site.kind {
-                Kind::Node { .. } => nodes.push(IsolatedPoint { point, enclosure, preimages }),
-                Kind::Cusp { .. } => cusps.push(IsolatedPoint { point, enclosure, preimages }),
+                Kind::Node { .. } => nodes.push(isolated),
+                Kind::Cusp { .. } => cusps.push(isolated),
                 Kind::End { .. } | Kind::Plain { .. } => {}
             }
         }
         let certified = self.is_certified();
-        let undecided = self.curve.doubts.iter().map(Doubt::describe).collect::<Option<_>>();
-        let topology = certified.then(|| self.graph(&sites, detail.classify)).transpose()?;
-        let undecided = undecided.ok_or_else(unbounded)?;
+        let undecided = self.curve.doubts.iter().map(Doubt::describe).collect::<Result<_>>()?;
+        let topology = certified.then(|| self.graph(points, detail.classify)).transpose()?;
         Ok(Projection { certified, nodes, cusps, undecided, polylines, topology })
     }
 
@@ -77,34 +81,31 @@ impl Shadow {
         let Some(frame) = &self.frame else { return Ok(None) };
         // A flat shadow borrows a little height from its length.
         let least = frame[0].width().max(frame[1].width()) * 1e-9 + 1e-290;
-        let [x, y] =
-            [0, 1].map(|axis| range_of(&frame[axis].widened(frame[axis].width() / 64.0 + least)));
-        Viewport::new([x.ok_or_else(unbounded)?, y.ok_or_else(unbounded)?], [pixels; 2]).map(Some)
+        let sides = [0, 1].map(|axis| frame[axis].widened(frame[axis].width() / 64.0 + least));
+        let ranges = ranges_of(&sides)?;
+        Viewport::new([ranges[0].clone(), ranges[1].clone()], [pixels; 2]).map(Some)
     }
 
-    fn sites_to(&self, digits: Option<u32>) -> Result<Vec<Site>> {
-        let mut sites = self.curve.sites.clone();
-        if let Some(digits) = digits {
-            let goal = -(f64::from(digits) * std::f64::consts::LOG2_10) as i64 - 4;
-            sites.iter_mut().try_for_each(|site| site.tighten(&self.system, goal))?;
-        }
-        Ok(sites)
+    fn points_to(&self, digits: Option<u32>) -> Result<Vec<ReportedPoint>> {
+        let refined = |site| ReportedPoint::refined(&self.system, site, digits);
+        self.curve.sites.iter().map(refined).collect()
     }
 
-    fn graph(&self, sites: &[Site], classify: bool) -> Result<Topology> {
-        let vertex = |site: &Site| {
+    /// `points` has one entry for each site.
+    fn graph(&self, points: Vec<ReportedPoint>, classify: bool) -> Result<Topology> {
+        let vertex = |(site, reported): (&Site, ReportedPoint)| {
             let (kind, name) = match site.kind {
                 Kind::Node { .. } => (VertexKind::Singular, Some("node")),
                 Kind::Cusp { .. } => (VertexKind::Singular, Some("cusp")),
                 Kind::End { .. } => (VertexKind::End, None),
                 Kind::Plain { .. } => (VertexKind::Regular, None),
             };
-            let (point, enclosure) = place(site)?;
+            let ReportedPoint { point, enclosure, is_approximate: approximate } = reported;
             let name = name.filter(|_| classify).map(Into::into);
-            Ok(Vertex { name, ..Vertex::finite(kind, point, enclosure) })
+            Vertex { name, approximate, ..Vertex::finite(kind, point, enclosure) }
         };
-        let vertices = sites.iter().map(vertex).collect::<Result<_>>()?;
-        Ok(Topology::new(2, vertices, self.edges()))
+        let vertices = self.curve.sites.iter().zip(points).map(vertex).collect();
+        Ok(Topology::new(2, vertices, self.edges()?))
     }
 
     pub(super) fn trace_within(&self, viewport: &Viewport, limits: &Limits) -> Result<Trace> {
@@ -132,20 +133,11 @@ impl Shadow {
     }
 
     /// One for each path of a certified shadow.
-    pub(super) fn edges(&self) -> Vec<Edge> {
-        let edge = |[from, to]: [Option<Stop>; 2]| Some(Edge { from: from?.site, to: to?.site });
-        self.paths.iter().filter_map(|path| edge(path.stops)).collect()
+    pub(super) fn edges(&self) -> Result<Vec<Edge>> {
+        let edge =
+            |path: &Path| path.ends().map(|[from, to]| Edge { from: from.site, to: to.site });
+        self.paths.iter().map(edge).collect()
     }
-}
-
-fn unbounded() -> Error {
-    Error::internal("a box of the projection is unbounded")
-}
-
-fn place(site: &Site) -> Result<(Vec<f64>, Enclosure)> {
-    let bounds = site.bounds();
-    let ranges = bounds.iter().map(range_of).collect::<Option<_>>().ok_or_else(unbounded)?;
-    Ok((bounds.iter().map(plain_member).collect(), Enclosure(ranges)))
 }
 
 /// The centre or, if there is one, a member with few decimals such as 0 or 1.5.
@@ -157,7 +149,12 @@ fn plain_member(span: &Span) -> f64 {
 impl CurveGraph for Shadow {
     fn topology(&self, detail: Detail) -> Result<Topology> {
         self.require_certificate()?;
-        self.graph(&self.sites_to(detail.digits)?, detail.classify)
+        self.graph(self.points_to(detail.digits)?, detail.classify)
+    }
+
+    fn outline(&self) -> Result<Topology> {
+        self.require_certificate()?;
+        self.graph(self.curve.sites.iter().map(ReportedPoint::rough).collect::<Result<_>>()?, false)
     }
 
     fn is_drawn_from_topology(&self) -> Result<bool> {
@@ -179,12 +176,14 @@ impl CurveGraph for Shadow {
     }
 
     fn landmarks(&self) -> Result<Vec<Enclosure>> {
-        Ok(self.frame.as_deref().map(corners).unwrap_or_default())
+        self.frame.as_deref().map_or(Ok(Vec::new()), corners)
     }
 }
 
 /// Two opposite corners of a bounded box.
-pub fn corners(bounds: &[Span]) -> Vec<Enclosure> {
-    let corner = |end| bounds.iter().map(|side| range_of(&side.end(end))).collect::<Option<_>>();
-    (0..2).filter_map(corner).map(Enclosure).collect()
+pub fn corners(bounds: &[Span]) -> Result<Vec<Enclosure>> {
+    let ranges = ranges_of(bounds)?;
+    let corner =
+        |end: usize| Enclosure(ranges.iter().map(|range| only(range[end].clone())).collect());
+    Ok(vec![corner(0), corner(1)])
 }

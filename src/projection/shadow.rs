@@ -52,6 +52,14 @@ pub struct Path {
 }
 
 impl Path {
+    /// Both stops, which every path of a certified shadow has.
+    pub fn ends(&self) -> Result<[Stop; 2]> {
+        match self.stops {
+            [Some(first), Some(last)] => Ok([first, last]),
+            _ => Err(Error::internal("a branch of the projection ends nowhere")),
+        }
+    }
+
     /// The pieces in order, cut at `sites`: the shadow's own, or tighter copies of them.
     pub fn pieces<'a>(
         &'a self,
@@ -114,9 +122,8 @@ impl Shadow {
             drop_doubtful_sites(&mut curve)?;
         }
         let paths = paths(&system, &mut curve)?;
-        if curve.doubts.is_empty() && paths.iter().flat_map(|path| &path.stops).any(Option::is_none)
-        {
-            return Err(Error::internal("a branch of the projection ends nowhere"));
+        if curve.doubts.is_empty() {
+            paths.iter().try_for_each(|path| path.ends().map(drop))?;
         }
         Ok(Self { system, limits, curve, paths, frame, faces: OnceCell::new() })
     }

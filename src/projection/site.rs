@@ -1,6 +1,7 @@
 //! Special points of the shadow, which can be enclosed as tightly as asked.
 
 use super::limits::raised;
+use super::linear::common;
 use super::piece::Piece;
 use super::region::Face;
 use super::tube::System;
@@ -9,7 +10,7 @@ use crate::number::Span;
 
 /// Boxes are narrower than 2 to this power, which is below 1e-10.
 const DEFAULT_LOG2_WIDTH: i64 = -36;
-/// No box is made narrower than this, which is far beyond the most digits that can be asked for.
+/// No box is made narrower than 2 to this power.
 pub const LEAST_LOG2_WIDTH: i64 = -60_000;
 const MAX_ROUNDS: usize = 2000;
 
@@ -63,12 +64,12 @@ impl Site {
     }
 
     /// Interval Newton steps, until [`Self::log2_width`] is at most `goal`. The precision goes up
-    /// whenever a step gains nothing.
+    /// whenever a step gains nothing and, once it is beyond doubles, keeps ahead of the steps.
     pub fn tighten(&mut self, system: &System, goal: i64) -> Result<()> {
         let mut precision = self.branches.iter().map(|b| b.piece.precision()).max().unwrap_or(0);
-        let mut previous = i64::MAX;
+        let (goal, mut previous) = (goal.max(LEAST_LOG2_WIDTH), i64::MAX);
         for _ in 0..MAX_ROUNDS {
-            if self.log2_width() <= goal.max(LEAST_LOG2_WIDTH) {
+            if self.log2_width() <= goal {
                 return Ok(());
             }
             let lengths = self.branches.iter().map(|branch| branch.piece.arc.extent().log2_width());
@@ -83,6 +84,12 @@ impl Site {
                 break;
             }
             let extents = self.newton_step()?;
+            if precision > 0 {
+                // The next step squares the widths.
+                let next =
+                    extents.iter().map(|extent| 2 * extent.log2_width()).fold(goal, i64::max);
+                precision = precision.max((64 - next).max(0) as u32);
+            }
             for (Branch { piece, .. }, extent) in self.branches.iter_mut().zip(&extents) {
                 let extent = extent.at(precision);
                 *piece = piece.part(system, piece.arc.range_around([&extent; 2]), precision)?;
@@ -95,35 +102,33 @@ impl Site {
     fn newton_step(&mut self) -> Result<Vec<Span>> {
         let piece = &self.branches[0].piece;
         let root = |value: &Span, slope: &Span| {
-            piece.arc.extent().tightened(&(&piece.centre - &(value * &slope.inverse())))
+            common(&piece.arc.extent(), &(&piece.centre - &(value * &slope.inverse())))
         };
         Ok(match &mut self.kind {
             Kind::Node { .. } => {
                 let pieces = [piece, &self.branches[1].piece];
                 let meeting = meeting([pieces[0], pieces[1]]).unwrap_or([Span::WHOLE; 2]);
-                pieces
-                    .iter()
-                    .zip(&meeting)
-                    .map(|(piece, at)| piece.arc.extent().tightened(at))
-                    .collect()
+                let narrowed = |k: usize| common(&pieces[k].arc.extent(), &meeting[k]);
+                vec![narrowed(0)?, narrowed(1)?]
             }
             Kind::Cusp { axis } => {
                 let model = &piece.models[*axis];
-                vec![root(&model.0[1], &model.bend(&piece.offsets_from_centre()).times(2.0))]
+                vec![root(&model.0[1], &model.bend(&piece.offsets_from_centre()).times(2.0))?]
             }
             Kind::End { faces, outward } => {
                 let mut roots = Vec::new();
                 for face in faces.iter() {
                     let model = &piece.models[face.axis];
                     let excess = &model.0[0] - &face.level(piece.precision())?;
-                    roots.push(root(&excess, &model.slope(&piece.offsets_from_centre())));
+                    roots.push(root(&excess, &model.slope(&piece.offsets_from_centre()))?);
                 }
                 let may_be_first =
                     |root: &Span| roots.iter().all(|other| (root - other).sign() != Some(*outward));
                 let mut is_kept = roots.iter().map(may_be_first);
                 faces.retain(|_| is_kept.next() == Some(true));
                 let kept = roots.iter().filter(|root| may_be_first(root)).cloned();
-                kept.reduce(|a, b| a.hull(&b)).into_iter().collect()
+                let first = kept.reduce(|a, b| a.hull(&b));
+                vec![first.ok_or_else(|| Error::internal("an end lies on no face of the box"))?]
             }
             Kind::Plain { value } => vec![value.clone()],
         })

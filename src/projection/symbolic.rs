@@ -88,8 +88,11 @@ impl Tape {
             }
             Result::Ok(None)
         };
-        search()
-            .or_else(|error| if error.code() == ErrorCode::Timeout { Err(error) } else { Ok(None) })
+        // Forms that are too large, or that divide by zero, only leave the identity unproved.
+        search().or_else(|error| match error.code() {
+            ErrorCode::Limit | ErrorCode::Invalid => Ok(None),
+            _ => Err(error),
+        })
     }
 
     /// Every step as a rational function of three variables and of one unknown for each distinct

@@ -57,6 +57,8 @@ pub struct Tape {
     pub outputs: Vec<Slot>,
     /// For each step, one bit for each variable that it depends on.
     pub dependencies: Vec<u32>,
+    /// For each step, whether its form shows that it is nowhere negative.
+    pub is_nonnegative: Vec<bool>,
     /// For each step, the steps whose last operand it is.
     users: Vec<Vec<Slot>>,
     leaves: Vec<Slot>,
@@ -235,6 +237,15 @@ impl Tape {
             (Step::Variable(index), _) => 1 << index,
             (_, Some([a, b])) => self.dependencies[a] | self.dependencies[b],
             _ => 0,
+        });
+        let known = &self.is_nonnegative;
+        self.is_nonnegative.push(match step {
+            Step::Constant(index) => !self.constants[index].0.is_negative(),
+            Step::Pi | Step::Apply(Unary::Abs | Unary::Exp, _) => true,
+            Step::Add(a, b) | Step::Multiply(a, b) => known[a] && known[b],
+            Step::Apply(Unary::Power(n) | Unary::Root(n), a) => n.is_multiple_of(2) || known[a],
+            Step::Apply(Unary::Inverse, a) | Step::Quotient(a, _) => known[a],
+            _ => false,
         });
         self.users.push(Vec::new());
         self.steps.push(step);

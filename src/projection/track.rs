@@ -9,7 +9,7 @@ use super::evaluate::{charge, precision_of};
 use super::limits::Allowance;
 use super::linear::{at_precision, may_meet, middle, zip_with};
 use super::tube::{Arc, System, Tube, noise};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::number::Span;
 
 /// Arcs are looked up in runs of this many.
@@ -229,7 +229,9 @@ impl<'a> Tracker<'a> {
             return Ok(None);
         };
         let near = self.loose_ends_near(&tube)?;
-        let direction = heading[axis].sign().unwrap_or(1);
+        let direction = heading[axis]
+            .sign()
+            .ok_or_else(|| Error::internal("a step of the curve has no direction"))?;
         let mut arc = Arc { tube: Rc::new(tube), range, direction };
         Ok(match near[..] {
             [] => Some((arc, None)),

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::evaluate::{Domain, Evaluation};
-use super::linear::{Preconditioned, Solver, at_precision, dot, middle, zip_with};
+use super::evaluate::{Decoration, Evaluation};
+use super::linear::{Preconditioned, Solver, at_precision, common, dot, middle, zip_with};
 use super::tape::Tape;
 use crate::error::Result;
 use crate::number::Span;
@@ -37,10 +37,10 @@ impl System {
     /// True only if the box, whose evaluation is given, holds no solution.
     pub fn is_empty(&self, bounds: &[Span], evaluation: &Evaluation) -> Result<bool> {
         let is_missed = |values: &Vec<Span>| values.iter().any(|value| value.sign().is_some());
-        Ok(match evaluation.domain {
-            Domain::Smooth => is_missed(&evaluation.outputs()),
-            Domain::Doubtful => self.tape.images(bounds)?.iter().all(is_missed),
-            Domain::Empty => true,
+        Ok(match evaluation.decoration {
+            Decoration::Smooth | Decoration::Continuous => is_missed(&evaluation.outputs()),
+            Decoration::Trivial => self.tape.images(bounds)?.iter().all(is_missed),
+            Decoration::Empty => true,
         })
     }
 
@@ -68,7 +68,7 @@ impl System {
         axis: Option<usize>,
     ) -> Result<Option<Linearization<'_>>> {
         let evaluation = self.tape.evaluate(bounds)?;
-        if evaluation.domain != Domain::Smooth {
+        if evaluation.decoration != Decoration::Smooth {
             return Ok(None);
         }
         let jacobian = evaluation.jacobian(self.dimension())?;
@@ -169,8 +169,9 @@ impl Tube {
             let evaluation = system.tape.evaluate(&point)?;
             let residual = evaluation.outputs();
             let bound = self.solver.correction(&residual);
-            enclosure =
-                zip_with(&zip_with(&point, &bound, |a, b| a + b), &self.bounds, Span::tightened);
+            for (index, side) in enclosure.iter_mut().enumerate() {
+                *side = common(&(&point[index] + &bound[index]), &self.bounds[index])?;
+            }
             if residual.iter().all(is_negligible) {
                 break;
             }

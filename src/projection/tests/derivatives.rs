@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use crate::number::{Span, scale};
 use crate::parse::{self, Scope};
-use crate::projection::evaluate::Domain;
+use crate::projection::evaluate::Decoration;
 use crate::projection::exact::{range_of, span_of};
 use crate::projection::tape::Tape;
 use crate::testing::seeded;
@@ -46,11 +46,14 @@ fn enclosures_hold_the_values_even_across_poles_and_borders() {
         let Some((text, tape, bounds, point)) = random_case(rng) else { return };
         let at_point = tape.evaluate(&point).unwrap();
         let truth = &at_point.outputs()[0];
-        if at_point.domain != Domain::Smooth {
+        if at_point.decoration != Decoration::Smooth {
             return;
         }
         let over = tape.evaluate(&bounds).unwrap();
-        assert!(over.domain != Domain::Empty && over.outputs()[0].may_meet(truth), "{text}");
+        assert!(
+            over.decoration != Decoration::Empty && over.outputs()[0].may_meet(truth),
+            "{text}"
+        );
         assert!(
             tape.images(&bounds).unwrap().iter().any(|image| image[0].may_meet(truth)),
             "{text}"
@@ -66,6 +69,43 @@ fn enclosures_hold_the_values_even_across_poles_and_borders() {
 }
 
 #[test]
+fn decorations_tell_corners_from_poles_and_borders() {
+    use Decoration::{Continuous, Empty, Smooth, Trivial};
+    let scope = Scope { variables: Some(vec!["x".into(), "y".into()]), ..Scope::default() };
+    let cases = [
+        (Smooth, &["|x + 2|", "(x - 2)^(1/3)", "ln(2 + x y)"][..]),
+        (Continuous, &["|x - y|", "x^(1/3)", "sqrt(x^2 + y^2)", "sqrt(1 - cos(x))", "|y|^(3/2)"]),
+        (Trivial, &["1/x", "sqrt(x)", "ln(|x|)", "sqrt(x^2 - 1e-400)", "|x| + tan(2y)"]),
+        (Empty, &["sqrt(x - 2) + |y|", "ln(-2 - x)"]),
+    ];
+    for (decoration, texts) in cases {
+        for text in texts {
+            let system = parse::system(&[text], &scope).unwrap();
+            let tape = Tape::new([&system.statements[0].expr]).unwrap();
+            let square = [(); 2].map(|()| Span::zero().widened(1.0));
+            assert_eq!(tape.evaluate(&square).unwrap().decoration, decoration, "{text}");
+        }
+    }
+}
+
+#[test]
+fn what_a_box_is_proved_to_be_holds_at_its_points() {
+    let mut corners = 0;
+    seeded(3000, |rng| {
+        let Some((text, tape, bounds, point)) = random_case(rng) else { return };
+        let [over, at_point] = [&bounds, &point].map(|place| tape.evaluate(place).unwrap());
+        if at_point.decoration == Decoration::Empty {
+            assert!(!over.decoration.is_defined(), "{text}");
+        } else if at_point.decoration == Decoration::Smooth && over.is_nonnegative(tape.outputs[0])
+        {
+            assert_ne!(at_point.outputs()[0].sign(), Some(-1), "{text}");
+        }
+        corners += usize::from(over.decoration == Decoration::Continuous);
+    });
+    assert!(corners > 10, "{corners}");
+}
+
+#[test]
 fn taylor_coefficients_hold_the_symbolic_derivatives() {
     let mut checked = 0;
     seeded(600, |rng| {
@@ -77,7 +117,7 @@ fn taylor_coefficients_hold_the_symbolic_derivatives() {
         let truths = derived.evaluate(&point).unwrap().outputs();
         for place in [bounds, point] {
             let evaluation = tape.evaluate(&place).unwrap();
-            if evaluation.domain != Domain::Smooth {
+            if evaluation.decoration != Decoration::Smooth {
                 continue;
             }
             let mut layers = Vec::new();

@@ -10,7 +10,7 @@ use crate::testing::distance_to_ink;
 use crate::{Engine, ErrorCode, Options};
 
 /// The window from −10 to 10, at 20 pixels a unit.
-fn draw(curve: &str, options: &Options) -> Trace {
+pub fn draw(curve: &str, options: &Options) -> Trace {
     draw_in(curve, [["-10", "10"]; 2], options)
 }
 
@@ -20,7 +20,7 @@ fn draw_in(curve: &str, window: [[&str; 2]; 2], options: &Options) -> Trace {
     Engine::new().draw(curve, &view, options).unwrap().ink
 }
 
-fn pixel([x, y]: [f64; 2]) -> Pixel {
+pub fn pixel([x, y]: [f64; 2]) -> Pixel {
     [200.0 + 20.0 * x, 200.0 - 20.0 * y]
 }
 

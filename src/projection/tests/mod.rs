@@ -2,6 +2,8 @@ mod derivatives;
 mod drawing;
 mod known;
 mod laws;
+mod points;
+mod regions;
 
 use crate::{Engine, Options, Projection};
 
