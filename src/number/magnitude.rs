@@ -116,7 +116,84 @@ impl Div for Magnitude {
     /// The divisor must not be zero.
     #[inline]
     fn div(self, other: Self) -> Self {
-        debug_assert!(!other.is_zero());
+        assert!(!other.is_zero(), "a bound is divided by zero");
         Self::new(self.mantissa / other.mantissa * UP, self.exponent - other.exponent)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::number::Dyadic;
+    use crate::testing::seeded;
+
+    fn exact(bound: Magnitude) -> Dyadic {
+        if bound.is_zero() {
+            return Dyadic::zero();
+        }
+        Dyadic::from_f64(bound.mantissa).scaled(bound.exponent)
+    }
+
+    /// Not zero. Two of them may nearly cancel, overlap in part, or be too far apart for doubles.
+    fn random(rng: &mut Rng) -> Magnitude {
+        let mantissas = [1.0, 1.0 + f64::EPSILON, 2.0 - f64::EPSILON, 1.0 + rng.f64()];
+        let reach = [0, 2, 60, 3000][rng.usize(..4)];
+        Magnitude::new(mantissas[rng.usize(..6).min(3)], rng.i64(-reach..=reach))
+    }
+
+    /// `law` gives two exact values. The first must be at most the second, and close to it.
+    fn assert_tight(law: impl Fn([Magnitude; 2], [Dyadic; 2]) -> [Dyadic; 2]) {
+        seeded(2000, |rng| {
+            let pair = [random(rng), if rng.u8(..20) == 0 { Magnitude::ZERO } else { random(rng) }];
+            let [low, high] = law(pair, pair.map(exact));
+            assert!(low <= high && &high - &low <= high.scaled(-47), "{pair:?}");
+        });
+    }
+
+    #[test]
+    fn sums_round_up() {
+        assert_tight(|[a, b], [x, y]| [&x + &y, exact(a + b)]);
+    }
+
+    #[test]
+    fn products_round_up() {
+        assert_tight(|[a, b], [x, y]| [&x * &y, exact(a * b)]);
+    }
+
+    #[test]
+    fn quotients_round_up() {
+        assert_tight(|[a, b], [x, y]| [y, &exact(b / a) * &x]);
+    }
+
+    #[test]
+    fn hypotenuses_round_up() {
+        let square = |value: Dyadic| &value * &value;
+        assert_tight(|[a, b], [x, y]| [&square(x) + &square(y), square(exact(a.hypot(b)))]);
+    }
+
+    #[test]
+    fn differences_round_down() {
+        assert_tight(|[a, b], [x, y]| [exact(a.minus(b)), (&x - &y).max(Dyadic::zero())]);
+    }
+
+    #[test]
+    fn the_order_is_numerical_and_doubles_bound_from_above() {
+        seeded(2000, |rng| {
+            let [a, b] = [random(rng), random(rng)];
+            assert_eq!(a.partial_cmp(&b), exact(a).partial_cmp(&exact(b)));
+            assert!(Magnitude::ZERO < a);
+            match a.to_f64() {
+                f64::INFINITY => assert!(a.log2() > 1023),
+                double => assert!(exact(a) <= Dyadic::from_f64(double), "{a:?}"),
+            }
+        });
+    }
+
+    #[test]
+    #[should_panic = "divided by zero"]
+    fn a_division_by_zero_gives_no_bound() {
+        let _ = Magnitude::power_of_two(0) / Magnitude::ZERO;
     }
 }
