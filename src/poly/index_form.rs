@@ -5,10 +5,10 @@
 //! the determinant of the m polynomials aᵏ·bᵐ⁻¹⁻ᵏ modulo g, so it needs no root.
 
 use super::interpolation::Nodes;
-use super::{BiPoly, IntPoly, modular};
+use super::{BiPoly, IntPoly, lifting, modular};
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::number::{Field, LANES, Lanes, Lifter, Magnitude, fields};
+use crate::number::{Field, LANES, Lanes, Magnitude};
 
 /// The most bits in all the coefficients of a result.
 const MAX_BITS: i64 = 1 << 30;
@@ -26,26 +26,15 @@ pub struct IndexForm<'a> {
 impl IndexForm<'_> {
     /// The polynomial, up to its sign, given bounds on its degree and on its coefficients.
     pub fn lift(&self, degree: usize, bound: Magnitude) -> Result<IntPoly> {
-        let too_large = || Error::limit("the degree or the coefficients are too large for a hull");
         if bound.log2().saturating_mul(degree as i64) > MAX_BITS {
-            return Err(too_large());
+            return Err(Error::limit("the degree or the coefficients are too large for a hull"));
         }
-        let mut lifter = Lifter::new(degree + 1);
-        for (done, field) in fields().enumerate() {
-            budget::report("eliminating", done, done.max(bound.log2().max(0) as usize / 25 + 1))?;
-            if let Some(image) = self.image(field, degree + 1)? {
-                lifter.push(field, &image)?;
-                if lifter.determines(bound) {
-                    return Ok(IntPoly::new(lifter.integers()?));
-                }
-            }
-        }
-        Err(too_large())
+        let values = |field, nodes: &Nodes| Ok(self.values(field, nodes)?.map(|own| vec![own]));
+        Ok(lifting::lift([1, degree + 1], bound, &values)?.remove(0))
     }
 
     /// `None` if a node is unlucky.
-    fn image(&self, field: Field, length: usize) -> Result<Option<Vec<f64>>> {
-        let nodes = Nodes::new(field, length);
+    fn values(&self, field: Field, nodes: &Nodes) -> Result<Option<Vec<Lanes>>> {
         let polynomials = [self.modulus, self.quotient[0], self.quotient[1]];
         let rows = polynomials.map(|p| modular::rows(field, p));
         let cofactors: Vec<_> =
@@ -73,8 +62,7 @@ impl IndexForm<'_> {
         }
         field.invert_all(&mut denominators);
         let values = numerators.iter().zip(denominators);
-        let values = values.flat_map(|(&above, inverse)| field.mul(above, inverse).values());
-        nodes.interpolate(values.collect()).map(Some)
+        Ok(Some(values.map(|(&above, inverse)| field.mul(above, inverse)).collect()))
     }
 }
 

@@ -40,6 +40,11 @@ impl Nodes {
         firsts.map(|first| Lanes::new(std::array::from_fn(|i| self.get(first + i))))
     }
 
+    /// As [`interpolate`](Self::interpolate), from the values at the [`batches`](Self::batches).
+    pub fn interpolate_batches(&self, batches: &[Lanes]) -> Result<Vec<f64>> {
+        self.interpolate(batches.iter().flat_map(|batch| batch.values()).collect())
+    }
+
     /// The coefficients, as many as there are points, of the polynomial with these values there.
     pub fn interpolate(&self, mut values: Vec<f64>) -> Result<Vec<f64>> {
         let (field, count) = (self.field, self.inverse_factorials.len());

@@ -9,6 +9,7 @@ mod enclosure;
 mod gcd;
 mod index_form;
 mod interpolation;
+mod lifting;
 pub mod modular;
 pub mod multi;
 mod square_free;

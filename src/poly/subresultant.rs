@@ -1,17 +1,17 @@
 //! Resultants and subresultants, by evaluation and interpolation modulo primes.
 //!
 //! Each coefficient of a subresultant is a minor of the Sylvester matrix. That bounds its degree and
-//! its size beforehand, so the lifted result needs no check.
+//! its size beforehand, which proves the lifted result.
 
 use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
 
 use super::interpolation::Nodes;
-use super::{BiPoly, IntPoly, modular};
+use super::{BiPoly, IntPoly, lifting, modular};
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::number::{Field, LANES, Lanes, Lifter, Magnitude, fields};
+use crate::number::{Field, LANES, Lanes, Magnitude};
 
 /// The most coefficients, and the most bits in all of them, of a result.
 const MAX_LENGTH: u64 = 1 << 20;
@@ -41,7 +41,10 @@ impl BiPoly {
         if self.degree() == 0 || other.degree() == 0 {
             return Ok(None);
         }
-        Ok(Minors::new([self, other], 0, 0..=0)?.image(field)?.map(modular::trimmed))
+        let minors = Minors::new([self, other], 0, 0..=0)?;
+        let nodes = Nodes::new(field, minors.length);
+        let Some(columns) = minors.values(field, &nodes)? else { return Ok(None) };
+        Ok(Some(modular::trimmed(nodes.interpolate_batches(&columns[0])?)))
     }
 
     /// The subresultant of an index below both degrees in y.
@@ -76,21 +79,20 @@ impl BiPoly {
         if total > MAX_LENGTH || total * bound.log2() as u64 > MAX_BITS {
             return Err(too_large());
         }
-        let mut lifter = Lifter::new(total as usize);
-        for (done, field) in fields().enumerate() {
-            budget::report("eliminating", done, done.max(bound.log2() as usize / 25 + 1))?;
-            if let Some(image) = minors.image(field)? {
-                lifter.push(field, &image)?;
-            }
-            if lifter.determines(bound) {
-                let mut integers = lifter.integers()?.into_iter();
-                return Ok(minors
-                    .powers
-                    .map(|_| IntPoly::new(integers.by_ref().take(length).collect()))
-                    .collect());
-            }
+        let count = minors.powers.clone().count();
+        lifting::lift([count, length], bound, &|field, nodes| minors.values(field, nodes))
+    }
+
+    /// A guard on a resultant that was found in another way. It costs a few of its values.
+    pub(super) fn check_resultant(&self, other: &Self, found: IntPoly) -> Result<()> {
+        if self.degree() > 0 && other.degree() > 0 {
+            let minors = Minors::new([self, other], 0, 0..=0)?;
+            lifting::check(&[found], 0, &|field, nodes| minors.values(field, nodes))
+        } else if self.resultant(other)? == found {
+            Ok(())
+        } else {
+            Err(Error::internal("an interpolated resultant is wrong at a spare point"))
         }
-        Err(too_large())
     }
 }
 
@@ -135,9 +137,8 @@ impl<'a> Minors<'a> {
         })
     }
 
-    /// The images, one after another, or `None` if a leading coefficient vanishes at a node.
-    fn image(&self, field: Field) -> Result<Option<Vec<f64>>> {
-        let nodes = Nodes::new(field, self.length);
+    /// The values of each, or `None` if a leading coefficient vanishes at a node.
+    fn values(&self, field: Field, nodes: &Nodes) -> Result<Option<Vec<Vec<Lanes>>>> {
         let rows = self.pair.map(|p| modular::rows(field, p));
         let mut powers =
             vec![Lanes::from(0.0); self.pair[0].degree_x().max(self.pair[1].degree_x()) + 1];
@@ -166,17 +167,11 @@ impl<'a> Minors<'a> {
         }
         field.invert_all(&mut denominators);
         let wanted = self.powers.clone().count();
-        let mut image = Vec::with_capacity(wanted * self.length);
-        for column in 0..wanted {
-            let mut values = Vec::with_capacity(LANES * denominators.len());
-            for (&numerator, &inverse) in
-                numerators[column..].iter().step_by(wanted).zip(&denominators)
-            {
-                values.extend(field.mul(numerator, inverse).values());
-            }
-            image.extend(nodes.interpolate(values)?);
-        }
-        Ok(Some(image))
+        let column = |first: usize| {
+            let fractions = numerators[first..].iter().step_by(wanted).zip(&denominators);
+            fractions.map(|(&numerator, &inverse)| field.mul(numerator, inverse)).collect()
+        };
+        Ok(Some((0..wanted).map(column).collect()))
     }
 }
 
@@ -267,6 +262,7 @@ fn euclid_lane_by_lane(field: Field, pair: &mut [Vec<Lanes>; 2], index: usize) -
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::number::fields;
     use crate::testing::{random_bi_poly, seeded};
 
     /// The minor of the Sylvester matrix, by fraction-free elimination.
@@ -324,6 +320,17 @@ mod tests {
                 )
             });
             assert_matches_minors(&p, &q);
+        });
+    }
+
+    #[test]
+    fn a_wrong_resultant_fails_its_check() {
+        seeded(20, |rng| {
+            let [p, q] = [rng.usize(..4), 3].map(|degree| random_bi_poly(rng, degree, 30));
+            let right = p.resultant(&q).unwrap();
+            let wrong = p.check_resultant(&q, &right + &IntPoly::variable());
+            assert_eq!(wrong.unwrap_err().code(), crate::ErrorCode::Internal);
+            assert_eq!(p.check_resultant(&q, right), Ok(()));
         });
     }
 

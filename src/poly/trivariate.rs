@@ -21,7 +21,7 @@ impl TriPoly {
     }
 
     /// The resultant in y of `other`(x, y) and `self`: a polynomial in x, and in z, which takes the
-    /// place of y. It is interpolated from its values at z = 0, 1, 2, ….
+    /// place of y. It is interpolated from its values at z = 0, 1, 2, …, and checked at a negative z.
     pub fn resultant_in_y(&self, other: &BiPoly) -> Result<BiPoly> {
         let [_, degree] = self.degrees_xy();
         let mut values = Vec::new();
@@ -30,7 +30,15 @@ impl TriPoly {
             let lost = other.leading().pow(degree - section.degree());
             values.push(&other.resultant(&section)? * &lost);
         }
-        interpolate(values)
+        let resultant = interpolate(values)?;
+        // The leading coefficient in y vanishes for at most as many z as the degree in z.
+        let mut spare = -1;
+        while self.at_z(spare).degree() < degree {
+            spare -= 1;
+        }
+        let found = resultant.evaluate(&IntPoly::from_small(&[spare]));
+        other.check_resultant(&self.at_z(spare), found)?;
+        Ok(resultant)
     }
 }
 

@@ -186,11 +186,14 @@ impl Sheared {
         let mut lifter = Lifter::new(f.degree());
         for (done, field) in fields().enumerate() {
             budget::report("reducing", done, done.max(bound.log2() as usize / 25 + 1))?;
-            if let Some(image) = numerator_image(field, &f, &fraction)? {
-                lifter.push(field, &image)?;
-            }
-            if lifter.determines(bound) {
-                return self.component(&f, &IntPoly::new(lifter.integers()?), multiplicity);
+            if !lifter.determines(bound) {
+                if let Some(image) = numerator_image(field, &f, &fraction)? {
+                    lifter.push(field, &image)?;
+                }
+            } else if field.residue(&f.leading()) != 0.0 {
+                let lifted = IntPoly::new(lifter.integers()?);
+                check_numerator(field, &f, &fraction, &lifted)?;
+                return self.component(&f, &lifted, multiplicity);
             }
         }
         Err(Error::limit("the representation has too many digits"))
@@ -207,6 +210,27 @@ impl Sheared {
             [f, f1, fx, fy].map(|p| (0..=p.degree()).map(|power| p.coefficient(power)).collect());
         Ok(RurComponent { f, f1, fx, fy, multiplicity })
     }
+}
+
+/// A guard on a lift, at a spare prime that keeps the degree of f: f must divide
+/// `lifted` · denominator − f′ · numerator.
+fn check_numerator(
+    field: Field,
+    f: &IntPoly,
+    fraction: &[IntPoly; 2],
+    lifted: &IntPoly,
+) -> Result<()> {
+    let [modulus, numerator, denominator, lifted] =
+        [f, &fraction[0], &fraction[1], lifted].map(|p| modular::image(field, p));
+    let mut rest = modular::multiply(field, &lifted, &denominator)?;
+    let wanted = modular::multiply(field, &modular::derivative(field, &modulus), &numerator)?;
+    rest.resize(rest.len().max(wanted.len()), 0.0);
+    field.add_multiple(&mut rest, &wanted, -1.0);
+    modular::divide(field, &mut rest, &modulus)?;
+    if rest.is_empty() {
+        return Ok(());
+    }
+    Err(Error::internal("a lifted representation is wrong modulo a spare prime"))
 }
 
 /// f′ · numerator/denominator modulo f, or `None` for a prime where that is not defined.
@@ -236,4 +260,19 @@ fn has_one_root_in_each_fiber(Triangle { x, y }: &Triangle) -> Result<bool> {
         }
     }
     Ok(true)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wrong_numerator_fails_its_check() {
+        // Modulo f = T² − 2, f′ · (T + 1)/T is 2T + 2.
+        let [f, above, below] = [&[-2, 0, 1][..], &[1, 1], &[0, 1]].map(IntPoly::from_small);
+        let (field, fraction) = (fields().next().unwrap(), [above, below]);
+        let check = |lifted| check_numerator(field, &f, &fraction, &IntPoly::from_small(lifted));
+        assert_eq!(check(&[2, 2]), Ok(()));
+        assert_eq!(check(&[3, 2]).unwrap_err().code(), crate::ErrorCode::Internal);
+    }
 }
