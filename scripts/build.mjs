@@ -47,8 +47,8 @@ function payloadModule(bytes, decompression) {
 async function withBasicCallsOnly(wasm) {
   const { default: binaryen } = await import("binaryen");
   const module = binaryen.readBinary(wasm);
-  const { ReferenceTypes, Multivalue, BulkMemory } = binaryen.Features;
-  module.setFeatures(ReferenceTypes | Multivalue | BulkMemory);
+  const { ReferenceTypes, Multivalue, BulkMemory, MutableGlobals } = binaryen.Features;
+  module.setFeatures(ReferenceTypes | Multivalue | BulkMemory | MutableGlobals);
   const basic = binaryen.getExportInfo(module.getExport("callBasic")).value;
   module.removeExport("call");
   module.addFunctionExport(basic, "call");

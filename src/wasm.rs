@@ -1,7 +1,8 @@
 //! The WebAssembly entry point. It holds no mathematics.
 //!
 //! An ordinary error is returned. A panic, the memory cap or a long overrun of the time allowed
-//! throws, which leaves the instance in an unknown state; the JavaScript side then starts a new one.
+//! records its reason and traps. That leaves the instance in an unknown state, so the JavaScript side
+//! reads the reason from memory, and starts a new one.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::rc::Rc;
@@ -14,16 +15,18 @@ use crate::engine::dispatch::Call;
 use crate::memory::{LIVE_BYTES, live_bytes};
 use crate::{Engine, Error};
 
-/// What is thrown at the memory cap. `js/runtime.ts` looks for this text.
+/// The reason for a trap at the memory cap. `js/runtime.ts` looks for this text.
 const OUT_OF_MEMORY: &str = "truecurve: out of memory";
 
-/// What is thrown when time has long been up, likewise.
+/// The reason when time has long been up, likewise.
 const OUT_OF_TIME: &str = "truecurve: out of time";
 
 /// How long a call has to notice by itself that time is up.
 const GRACE_MS: f64 = 60.0;
 const BYTES_PER_READING: usize = 1 << 17;
 
+/// The address and the length of the text that says why this instance trapped; zeros until then.
+static TRAP_REASON: [AtomicUsize; 2] = [const { AtomicUsize::new(0) }; 2];
 static BYTES_SINCE_READING: AtomicUsize = AtomicUsize::new(0);
 static MEMORY_CAP: AtomicUsize = AtomicUsize::new(usize::MAX);
 static NEXT_GROWTH: AtomicUsize = AtomicUsize::new(4 << 20);
@@ -32,11 +35,21 @@ thread_local! {
     static ENGINE: Engine = Engine::new();
 }
 
-/// Prepares a new instance, whose heap may hold `memory_cap` bytes.
+/// Prepares a new instance, whose heap may hold `memory_cap` bytes. Returns the address of
+/// `TRAP_REASON`.
 #[wasm_bindgen]
-pub fn prepare(memory_cap: usize) {
+pub fn prepare(memory_cap: usize) -> usize {
     MEMORY_CAP.store(memory_cap, Relaxed);
-    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
+    std::panic::set_hook(Box::new(|panic| trap(panic.to_string().leak())));
+    TRAP_REASON.as_ptr().expose_provenance()
+}
+
+/// Ends the call without allocating or unwinding, neither of which an allocator may do.
+#[cold]
+fn trap(reason: &'static str) -> ! {
+    TRAP_REASON[0].store(reason.as_ptr().expose_provenance(), Relaxed);
+    TRAP_REASON[1].store(reason.len(), Relaxed);
+    std::arch::wasm32::unreachable()
 }
 
 /// Makes one call, and answers with the JSON of `{ value }` or `{ error }`.
@@ -68,7 +81,10 @@ fn answer(
     match ENGINE.with(|engine| dispatch(engine, name, &Call::read(json, progress)?)) {
         Ok(value) => format!("{{\"value\":{value}}}"),
         Err(error) => {
-            format!("{{\"error\":{}}}", serde_json::to_string(&error).unwrap_or_default())
+            format!(
+                "{{\"error\":{}}}",
+                serde_json::to_string(&error).expect("an error is plain data")
+            )
         }
     }
 }
@@ -91,7 +107,7 @@ fn watch_the_clock(allocated: usize) {
     let total = BYTES_SINCE_READING.load(Relaxed).saturating_add(allocated);
     BYTES_SINCE_READING.store(if total < BYTES_PER_READING { total } else { 0 }, Relaxed);
     if total >= BYTES_PER_READING && budget::is_overdue(GRACE_MS) {
-        wasm_bindgen::throw_str(OUT_OF_TIME);
+        trap(OUT_OF_TIME);
     }
 }
 
@@ -102,7 +118,7 @@ fn resize(old: usize, new: usize, allocate: impl FnOnce() -> *mut u8) -> *mut u8
     let live = (live_bytes() - old).saturating_add(new);
     let block = if live <= MEMORY_CAP.load(Relaxed) { allocate() } else { std::ptr::null_mut() };
     if block.is_null() {
-        wasm_bindgen::throw_str(OUT_OF_MEMORY);
+        trap(OUT_OF_MEMORY);
     }
     LIVE_BYTES.store(live, Relaxed);
     if live > NEXT_GROWTH.load(Relaxed) {
@@ -128,8 +144,8 @@ fn grow_ahead(live: usize) {
     }
 }
 
-// SAFETY: every request goes to `System` unchanged. A throw abandons the instance, so no Rust code
-// runs after it. None of these may be inlined: LLVM then takes the allocator's reads of a block's
+// SAFETY: every request goes to `System` unchanged. A refusal is a trap, which does not
+// unwind. None of these may be inlined: LLVM then takes the allocator's reads of a block's
 // header to be out of the block's bounds, and miscompiles them.
 unsafe impl GlobalAlloc for CappedAllocator {
     #[inline(never)]

@@ -1,8 +1,14 @@
 // The build writes the modules that this folder declares. See src/wasm.rs for these functions.
 
+export interface Exports {
+  memory: WebAssembly.Memory;
+  /** The linker's own global, which xtask has it export. */
+  __stack_pointer: { value: number };
+}
+
 export interface Bindings {
-  initSync(source: { module: WebAssembly.Module }): { memory: WebAssembly.Memory };
-  prepare(memoryCap: number): void;
+  initSync(source: { module: WebAssembly.Module }): Exports;
+  prepare(memoryCap: number): number;
   call(name: string, json: string, listener?: (stage: string, fraction: number) => void): string;
   liveBytes(): number;
 }

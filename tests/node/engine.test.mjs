@@ -151,6 +151,33 @@ test("the engine survives a fault, and running out of stack", async () => {
   assert.equal(call().value.components, 1);
 });
 
+/** A runtime, and the exports of its first instance. */
+async function exposedRuntime(context) {
+  const made = context.mock.method(WebAssembly, "Instance");
+  const runtime = new Runtime({ module: await WebAssembly.compile(wasm), memoryLimitMb: 64 });
+  const call = () => JSON.parse(runtime.call("topology", JSON.stringify([ACNODAL])));
+  return { call, exports: made.mock.calls[0].result.exports };
+}
+
+test("the end of the stack in linear memory gives limit", async (context) => {
+  for (let room = 0; room < 2000; room += 80) {
+    const { call, exports } = await exposedRuntime(context);
+    exports.__stack_pointer.value = room;
+    assert.deepEqual(call().error, { code: "limit", message: "this needs too deep a stack" });
+    assert.equal(call().value.components, 2);
+    context.mock.restoreAll();
+  }
+});
+
+test("a corrupt heap gives internal, though it traps as the stack does", async (context) => {
+  const { call, exports } = await exposedRuntime(context);
+  new Uint8Array(exports.memory.buffer).fill(0x7c, exports.__stack_pointer.value);
+  const { code, message } = call().error;
+  assert.equal(code, "internal");
+  assert.match(message, /out of bounds/);
+  assert.equal(call().value.components, 2);
+});
+
 test("a second drawing does no algebra, until the cache is cleared", () => {
   const curve = "x^5 + y^5 - 3x^2 y + x - 1/7";
   const stagesOf = (window) => {

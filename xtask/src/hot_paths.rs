@@ -4,11 +4,13 @@
 //! `minsize`. The list needs mangled names, so this program stands between cargo and rustc, and
 //! first runs the same command without optimisation to read the names off its output.
 
+use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::process::{Command, Stdio};
+use std::io::{self, Write};
+use std::process::Command;
 use std::{env, fs};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail, ensure};
 
 use crate::run;
 
@@ -16,13 +18,13 @@ const RULES: &str = "xtask/hot-paths.txt";
 const WRAPPING: &str = "XTASK_WRAPS_RUSTC";
 const LIST_FLAG: &str = "-Cllvm-args=-forceattrs-csv-path=";
 
-/// Appends the arguments for rustc to a `cargo rustc` command, and has it call this program.
+/// Appends to the arguments for rustc in a `cargo rustc` command, and has it call this program.
 pub fn configure(cargo: &mut Command) -> Result<()> {
     // A change of the rules changes the command, so that cargo compiles again.
     let mut hasher = DefaultHasher::new();
     fs::read_to_string(RULES)?.hash(&mut hasher);
     let list = format!("{LIST_FLAG}target/minsize-{:x}.csv", hasher.finish());
-    cargo.args(["--", "-Csymbol-mangling-version=v0", &list]);
+    cargo.args(["-Csymbol-mangling-version=v0", &list]);
     cargo.env("RUSTC_WORKSPACE_WRAPPER", env::current_exe()?).env(WRAPPING, "1");
     Ok(())
 }
@@ -37,14 +39,12 @@ pub fn wrap_rustc() -> Result<()> {
     let words: Vec<String> = env::args().skip(1).collect();
     let (rustc, arguments) = words.split_first().context("expected rustc's command")?;
     if let Some(list) = arguments.iter().find_map(|argument| argument.strip_prefix(LIST_FLAG)) {
-        let rules = fs::read_to_string(RULES)?;
-        let rules: Vec<_> = rules.lines().filter_map(Rule::read).collect();
-        // If the crate does not compile, the real run says why.
-        let code = unoptimised_code(rustc, arguments, &format!("{list}.ll")).unwrap_or_default();
-        let cold = code
-            .lines()
-            .filter_map(defined_symbol)
-            .filter(|symbol| is_cold(&format!("{:#}", rustc_demangle::demangle(symbol)), &rules));
+        let code = unoptimised_code(rustc, arguments, &format!("{list}.ll"))?;
+        let symbols: Vec<_> = code.lines().filter_map(defined_symbol).collect();
+        let demangle = |symbol: &&str| format!("{:#}", rustc_demangle::demangle(symbol));
+        let names: Vec<_> = symbols.iter().map(demangle).collect();
+        let are_cold = classify(&names, &fs::read_to_string(RULES)?).context(RULES)?;
+        let cold = symbols.iter().zip(are_cold).filter_map(|(symbol, is)| is.then_some(symbol));
         let marks = cold.map(|symbol| format!("{symbol},minsize\n{symbol},optsize\n"));
         fs::write(list, marks.collect::<String>())?;
     }
@@ -53,10 +53,15 @@ pub fn wrap_rustc() -> Result<()> {
 
 fn unoptimised_code(rustc: &str, arguments: &[String], path: &str) -> Result<String> {
     let is_kept = |word: &&String| !word.starts_with("--emit") && !word.starts_with(LIST_FLAG);
-    run(Command::new(rustc)
+    let output = Command::new(rustc)
         .args(arguments.iter().filter(is_kept))
         .args([&format!("--emit=llvm-ir={path}"), "-Clto=off", "-Cno-prepopulate-passes"])
-        .stderr(Stdio::null()))?;
+        .output()?;
+    // Its warnings are held back, since the real run repeats them.
+    if !output.status.success() {
+        io::stderr().write_all(&output.stderr)?;
+        bail!("the first pass, which lists the functions, failed");
+    }
     let code = fs::read_to_string(path)?;
     fs::remove_file(path)?;
     Ok(code)
@@ -68,25 +73,77 @@ fn defined_symbol(line: &str) -> Option<&str> {
 }
 
 struct Rule<'a> {
-    path: &'a str,
+    /// Several, where compilers differ on the name.
+    paths: Vec<&'a str>,
     is_cold: bool,
 }
 
 impl<'a> Rule<'a> {
-    fn read(line: &'a str) -> Option<Self> {
-        let (sign, path) = line.split_once(' ')?;
-        matches!(sign, "+" | "-").then_some(Self { path: path.trim(), is_cold: sign == "-" })
+    fn read(line: &'a str) -> Result<Self> {
+        match line.split_whitespace().collect::<Vec<_>>()[..] {
+            [sign @ ("+" | "-"), ref paths @ ..] if !paths.is_empty() => {
+                Ok(Self { paths: paths.to_vec(), is_cold: sign == "-" })
+            }
+            _ => bail!("expected + or - and a path, but found {line:?}"),
+        }
     }
 
-    fn covers(&self, path: &str) -> bool {
-        path.strip_prefix(self.path).is_some_and(|rest| rest.is_empty() || rest.starts_with("::"))
+    /// The length of its longest path that `path` is, or is inside.
+    fn match_length(&self, path: &str) -> Option<usize> {
+        let covers = |own: &&&str| {
+            path.strip_prefix(**own).is_some_and(|rest| rest.is_empty() || rest.starts_with("::"))
+        };
+        self.paths.iter().filter(covers).map(|own| own.len()).max()
     }
 }
 
-fn is_cold(name: &str, rules: &[Rule]) -> bool {
+/// Whether each function is to be compiled for size. It fails if a rule applies to none of them.
+fn classify(names: &[String], rules: &str) -> Result<Vec<bool>> {
+    let lines = rules.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#'));
+    let rules = lines.map(Rule::read).collect::<Result<Vec<_>>>()?;
     let is_in_path = |symbol: char| symbol.is_alphanumeric() || symbol == '_' || symbol == ':';
-    name.split(|symbol| !is_in_path(symbol)).any(|path| {
-        let covering = rules.iter().filter(|rule| rule.covers(path));
-        covering.max_by_key(|rule| rule.path.len()).is_some_and(|rule| rule.is_cold)
-    })
+    let best_rule = |path: &str| {
+        let matches = (0..rules.len()).filter_map(|i| Some((rules[i].match_length(path)?, i)));
+        matches.max().map(|(_, index)| index)
+    };
+    let (mut used, mut are_cold) = (HashSet::new(), Vec::new());
+    for name in names {
+        let own: Vec<_> = name.split(|symbol| !is_in_path(symbol)).filter_map(best_rule).collect();
+        are_cold.push(own.iter().any(|&index| rules[index].is_cold));
+        used.extend(own);
+    }
+    let idle = (0..rules.len()).filter(|index| !used.contains(index));
+    let idle: Vec<_> = idle.map(|index| rules[index].paths.join(" ")).collect();
+    ensure!(idle.is_empty(), "no function matches {}", idle.join(", "));
+    Ok(are_cold)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn outcome(rules: &str) -> Result<Vec<bool>, String> {
+        let names = ["a::slow", "a::fast::run", "a::fast::run::<a::Slow>", "a::faster"];
+        classify(&names.map(String::from), rules).map_err(|error| error.to_string())
+    }
+
+    #[test]
+    fn the_longest_match_decides_and_one_cold_path_is_enough() {
+        let rules = "# A comment.\n\n- a\n+ a::quick a::fast";
+        assert_eq!(outcome(rules), Ok(vec![true, false, true, true]));
+    }
+
+    #[test]
+    fn a_rule_that_is_idle_or_malformed_is_refused() {
+        assert_eq!(outcome("- a\n+ a::fas\n- b"), Err("no function matches a::fas, b".into()));
+        for line in ["+a::fast", "+", "* a"] {
+            assert!(outcome(line).unwrap_err().starts_with("expected + or -"));
+        }
+    }
+
+    #[test]
+    fn a_failed_first_pass_is_an_error() {
+        let error = unoptimised_code("rustc", &["--no-such-flag".into()], "unused.ll").unwrap_err();
+        assert!(error.to_string().contains("first pass"));
+    }
 }

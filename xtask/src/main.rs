@@ -61,6 +61,8 @@ fn compile(toolchain: &Toolchain, dev: bool, simd: bool) -> Result<PathBuf> {
     cargo.args(["--target", TARGET, "--profile", profile, "--target-dir", toolchain.target_dir()]);
     cargo.env("CARGO_ENCODED_RUSTFLAGS", rustflags.join("\x1f"));
     toolchain.configure(&mut cargo)?;
+    // js/runtime.ts tells an overflow of the stack from other traps by this pointer.
+    cargo.args(["--", "-Clink-arg=--stack-first", "-Clink-arg=--export=__stack_pointer"]);
     if !dev {
         hot_paths::configure(&mut cargo)?;
     }
