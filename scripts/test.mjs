@@ -1,5 +1,6 @@
 // Every check of the project, from a fresh checkout. It installs the tools that are missing.
 import { spawnSync } from "node:child_process";
+import { cgal } from "../benches/peers/cgal.mjs";
 import { installBrowsers } from "./browsers.mjs";
 import { cache, findProgram, run } from "./common.mjs";
 import { staleness } from "./fingerprint.mjs";
@@ -23,6 +24,7 @@ function installTools() {
       run("rustup", ["component", "add", component]);
   }
   installBrowsers();
+  if (!cgal.isAvailable()) cgal.install();
 }
 
 function clippy() {
@@ -42,6 +44,7 @@ const steps = {
   "the package": () => npm("build:release"),
   clippy,
   "Rust tests": () => cargo("test", "--locked"),
+  "xtask's tests": () => cargo("test", "--locked", ...XTASK, `--target-dir=${cache}/xtask`),
   rustdoc: () => cargo("doc", "--locked", "--no-deps"),
   "cargo package": () =>
     cargo("package", "--locked", "--allow-dirty", "--config=profile.dev.opt-level=0"),

@@ -36,7 +36,8 @@ export const cgal = {
       "-lmpfr",
       "-lgmp",
     ];
-    if (spawnSync("g++", flags, { stdio: "inherit" }).status !== 0) return false;
+    if (spawnSync("g++", flags, { stdio: "inherit" }).status !== 0)
+      throw new Error("CGAL is installed, but its driver does not compile.");
     renameSync(partial, program);
     return true;
   },

@@ -32,6 +32,7 @@ fn vanishes_on(equation: &BiPoly, component: &RurComponent) -> bool {
 
 #[test]
 fn boxes_rur_and_triangular_systems_agree() {
+    let mut solutions = 0;
     seeded(80, |rng| {
         let equations = degenerate_equations(rng);
         let Ok(system) = System::new(equations.clone()).unwrap() else { return };
@@ -74,7 +75,9 @@ fn boxes_rur_and_triangular_systems_agree() {
                 .count()
         };
         assert_eq!(system.triangular().unwrap().iter().map(count).sum::<usize>(), real.len());
+        solutions += real.len();
     });
+    assert!(solutions > 40, "{solutions}");
 }
 
 #[test]

@@ -107,7 +107,8 @@ test("zooming keeps the point under the pointer, to any depth", () => {
     );
   }
   assert.ok(Math.abs(aspectRatio(window) - 4 / 3) < 1e-5);
-  assert.ok(engine.axes({ window, size }).x.ticks.every(({ label }) => label.length < 12));
+  const { ticks } = engine.axes({ window, size }).x;
+  assert.ok(ticks.length > 0 && ticks.every(({ label }) => label.length < 12));
   assert.deepEqual(zoom(SQUARE, size, 1e40)[0], ["-2e-40", "2e-40"]);
   assert.deepEqual(pan(SQUARE, [400, 400], [100, 50]), [
     ["-3", "1"],

@@ -1,4 +1,4 @@
-// Runs the manual's examples. A statement that ends in a comment of JSON must have that value.
+// Runs the manual's examples. A comment after a statement is its value, in JSON.
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -19,11 +19,19 @@ function isJson(text) {
   }
 }
 
-function runScript(code) {
-  const check = (line, value, expected) =>
-    isJson(expected) ? `assert.deepEqual(${value}, ${expected});` : line;
+/** Makes an assertion of a line that ends in a comment, and refuses a value that it cannot check. */
+function checked(line) {
+  const [, code, comment] = /^(.*?)(?:^| )\/\/ *(.*)$/.exec(line) ?? [];
+  if (comment === undefined) return line;
+  if (code.trim() === "" && !isJson(comment) && !/^[[{"]/.test(comment)) return line;
+  const [, value] = /^(?!const |let |[\s})\]])(.+); *$/.exec(code) ?? [];
+  assert.ok(value && isJson(comment), `expected a whole expression, and JSON after it: ${line}`);
+  return `assert.deepEqual(${value}, ${comment});`;
+}
+
+async function runScript(code) {
   const module = code
-    .replace(/^(?!const |let |[\s})\]])(.+); +\/\/ (.+)$/gm, check)
+    .replace(/^.+$/gm, checked)
     .replace(/from "(.+)"/g, (_, name) => `from "${import.meta.resolve(name)}"`);
   return import(`data:text/javascript,${encodeURIComponent(module)}`);
 }
@@ -32,6 +40,14 @@ function drawBlock(text) {
   const { curves, options } = parseBlock(text);
   assert.match(engine.svg(curves, options), /truecurve-curve/);
 }
+
+test("an example fails if its value is wrong, or cannot be checked", async () => {
+  await runScript('// Prose.\n"https://a.example".length; // 17');
+  await assert.rejects(runScript("1 + 1; // 3"), { actual: 2, expected: 3 });
+  for (const code of ["[1]; // [1, …]", "const a = 1; // 2", "[\n1,\n]; // [2]", "1;\n// 2"]) {
+    await assert.rejects(runScript(code), /expected a whole expression/);
+  }
+});
 
 for (const page of ["README.md", ...filesIn("docs", /\.md$/)]) {
   test(`the examples and links of ${page} work`, async () => {

@@ -1,6 +1,6 @@
 // Seeded differential tests: npm run stress -- [--count N] [--first SEED] [cgal] [native]
 //
-//   cgal     the topology of degenerate curves, against CGAL; skipped if that is absent
+//   cgal     the topology of degenerate curves, against CGAL, which must be installed
 //   native   the topologies and solutions of the WebAssembly, against the native build
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -15,45 +15,55 @@ import { degenerateCurve, degenerateSystem } from "./curves.mjs";
 
 const PEER_SECONDS = 5;
 
+/** CGAL hangs or crashes on a few degenerate curves. On more than this share, it is broken. */
+const MAX_SKIPPED_SHARE = 0.05;
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { count: { type: "string", default: "200" }, first: { type: "string", default: "0" } },
 });
 const seeds = Array.from({ length: Number(values.count) }, (_, i) => Number(values.first) + i);
+assert.ok(seeds.length > 0 && seeds.every(Number.isInteger), "--count or --first gives no seeds");
 const engine = await load();
 const tally = { passed: 0, failed: 0, skipped: 0 };
+
+function fail(message) {
+  tally.failed++;
+  console.log(`FAIL ${message}`);
+}
 
 function check(what, assertion) {
   try {
     assertion();
     tally.passed++;
   } catch (error) {
-    tally.failed++;
-    console.log(`FAIL ${what}\n${error.message}`);
+    fail(`${what}\n${error.message}`);
   }
 }
 
 function peerAnswer(curve) {
   try {
-    return cgal.analyse(curve, PEER_SECONDS, 200);
-  } catch {
-    return undefined;
+    const answer = cgal.analyse(curve, PEER_SECONDS, 200);
+    return answer ? { answer } : { excuse: `CGAL took over ${PEER_SECONDS} s` };
+  } catch (error) {
+    return { excuse: error.message.trim() };
   }
 }
 
 function againstCgal() {
-  if (!cgal.isAvailable()) return console.log("CGAL is absent, so nothing is compared with it.");
+  if (!cgal.isAvailable()) return fail("CGAL is absent. On Debian, `npm test` installs it.");
   for (const seed of seeds) {
     const curve = toText(degenerateCurve(seeded(seed)));
-    const answer = peerAnswer(curve);
+    const { answer, excuse } = peerAnswer(curve);
     if (answer) {
       check(`seed ${seed}: ${curve}`, () =>
         assertSameTopology(engine.topology(curve, { classify: true }), answer),
       );
-    } else {
-      tally.skipped++;
-      console.log(`CGAL hung or crashed on seed ${seed}: ${curve}`);
+      continue;
     }
+    console.log(`Skipped seed ${seed}: ${curve}\n${excuse}`);
+    if (++tally.skipped > MAX_SKIPPED_SHARE * seeds.length)
+      return fail(`CGAL gave no answer on ${tally.skipped} of ${seeds.length} seeds, too many.`);
   }
 }
 

@@ -74,6 +74,7 @@ fn polynomials_read_back_exactly() {
 #[test]
 fn text_latex_and_expansion_keep_the_value() {
     let names = ["x", "y", "θ"];
+    let mut checked = 0;
     seeded(500, |rng| {
         let expr = random_expr(rng, 3, 3, false);
         let point = [0; 3].map(|_| BigRational::new(rng.i32(-99..99).into(), rng.i32(1..9).into()));
@@ -89,7 +90,9 @@ fn text_latex_and_expansion_keep_the_value() {
         let [above, below] =
             [&fraction.numerator, &fraction.denominator().unwrap()].map(|p| p.to_text(&names));
         assert_eq!(value_of(&format!("({above})/({below})")), Some(value));
+        checked += 1;
     });
+    assert!(checked > 250, "{checked}");
 }
 
 #[test]
