@@ -86,7 +86,7 @@ fn is_digits(text: &str) -> bool {
 
 /// The nearest double, saturating at `f64::MAX`. The fraction need not be reduced.
 pub fn to_f64(value: &BigRational) -> f64 {
-    value.to_f64().map_or(0.0, |nearest| nearest.clamp(f64::MIN, f64::MAX))
+    value.to_f64().expect("a denominator is not zero").clamp(f64::MIN, f64::MAX)
 }
 
 pub(crate) fn power_of_ten(exponent: i64) -> BigRational {

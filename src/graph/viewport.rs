@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use super::Pixel;
 use crate::error::{Error, Result};
@@ -111,9 +111,9 @@ impl PixelAxis {
         exact::to_f64(&BigRational::new_raw(offset, value.denom() * &self.step)) + 0.0
     }
 
-    /// The exact value shown at a finite pixel coordinate.
+    /// The exact value shown at a pixel coordinate. Panics unless that is finite.
     pub fn value_at(&self, pixel: f64) -> BigRational {
-        let pixel = BigRational::from_float(pixel).unwrap_or_else(BigRational::zero);
+        let pixel = BigRational::from_float(pixel).expect("a pixel coordinate is finite");
         let numerator = &self.origin * pixel.denom() + &self.step * pixel.numer();
         BigRational::new(numerator, &self.denominator * pixel.denom())
     }

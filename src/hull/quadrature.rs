@@ -67,7 +67,8 @@ pub fn integrate<const N: usize>(
             return Err(Error::limit("the hull cannot be measured to the promised accuracy"));
         }
         let error = |panel: &usize| panels[*panel].errors[index];
-        let worst = (0..panels.len()).max_by(|a, b| error(a).total_cmp(&error(b))).unwrap_or(0);
+        let worst = (0..panels.len()).max_by(|a, b| error(a).total_cmp(&error(b)));
+        let worst = worst.ok_or_else(|| Error::internal("an integral has no panel"))?;
         let Panel { ends, halves, .. } = panels.swap_remove(worst);
         for (ends, whole) in bisect(ends).into_iter().zip(halves) {
             panels.push(Panel::new(integrand, ends, whole)?);

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use super::Bounded;
 use crate::budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::exact::Enclosure;
 use crate::number::gcd;
 use crate::parametric::{Parameter, RationalFunction};
@@ -79,7 +79,10 @@ impl Bounded {
         for parameter in samples.chain(domain.points()) {
             let sign = match &parameter {
                 Parameter::Finite(t) => t.sign_of(&level)? * t.sign_of(height.denominator())?,
-                Parameter::Infinity => height.at_infinity().map_or(0, |at| at.cmp(offset) as i8),
+                Parameter::Infinity => {
+                    let pole = || Error::internal("a bounded curve has a pole at infinity");
+                    height.at_infinity().ok_or_else(pole)?.cmp(offset) as i8
+                }
             };
             sides = sides.union(Sides::of_sign(sign));
         }

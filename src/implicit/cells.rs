@@ -2,7 +2,7 @@
 
 use super::singular::is_singular;
 use super::sweep::{ArcEnd, Event, LEFT, RIGHT, Sweep};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::{Edge, UnionFind, VertexKind};
 
 /// A vertex.
@@ -48,10 +48,12 @@ impl Cells {
                 }
             }
             let mut passing = passing.into_iter();
-            let continued = event.ends(RIGHT).filter_map(|end| {
+            let continued = event.ends(RIGHT).map(|end| {
                 if passes(end) { passing.next() } else { Some(cells.start_edge(vertex_at(end))) }
             });
-            let next = continued.collect();
+            let (Some(next), None) = (continued.collect(), passing.next()) else {
+                return Err(Error::internal("an arc stops at a regular point"));
+            };
             cells.arc_edges.push(std::mem::replace(&mut open, next));
             let line = if event.is_line { cells.add_line(&vertices) } else { Vec::new() };
             cells.line_edges.push(line);

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 
 use super::cells::Cells;
 use super::sweep::{ArcEnd, LEFT, RIGHT, Sweep};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::{Embedding, Location};
 use crate::number::{Ball, Dyadic, precisions};
 use crate::roots::Real;
@@ -65,11 +65,11 @@ pub fn embed(sweep: &Sweep, cells: &Cells, keeps: &dyn Fn(Location) -> bool) -> 
             on_event.filter(|(_, v)| v.is_some_and(|v| keeps(Location::Vertex(v)))).map(|(p, _)| p),
         );
     }
-    Ok(without_stray_points(builder.embedding, &vertices))
+    without_stray_points(builder.embedding, &vertices)
 }
 
 /// Drops the points that are on no segment and are not among `vertices`.
-fn without_stray_points(mut embedding: Embedding, vertices: &[usize]) -> Embedding {
+fn without_stray_points(mut embedding: Embedding, vertices: &[usize]) -> Result<Embedding> {
     let mut places = vec![None; embedding.points.len()];
     embedding
         .edges
@@ -81,8 +81,10 @@ fn without_stray_points(mut embedding: Embedding, vertices: &[usize]) -> Embeddi
     let mut is_used = places.iter().map(Option::is_some);
     embedding.points.retain(|_| is_used.next() == Some(true));
     embedding.ends = embedding.ends.iter().filter_map(|&end| places[end]).collect();
-    embedding.edges.as_flattened_mut().iter_mut().for_each(|end| *end = places[*end].unwrap_or(0));
-    embedding
+    for end in embedding.edges.as_flattened_mut() {
+        *end = places[*end].ok_or_else(|| Error::internal("an end of a segment was dropped"))?;
+    }
+    Ok(embedding)
 }
 
 /// The x of every column. Those of the samples are exact.

@@ -150,7 +150,8 @@ impl Sweep {
             for y in self.heights(&near[side].to_rational())? {
                 let band =
                     search(levels.len(), &|i| Ok(y.compare_rational(&levels[i])?.reverse()))?;
-                counts[band.unwrap_or_else(|band| band)] += 1;
+                let Err(band) = band else { return Err(Error::internal("an arc meets a level")) };
+                counts[band] += 1;
             }
             // With no points there is one level, and the two bands are the two infinities.
             (event.down[side], event.up[side]) = (counts[0], counts[levels.len()]);
@@ -195,8 +196,12 @@ impl Event {
     fn new(curve: &Rc<Fibration>, x: RealAlgebraic, order: usize, is_line: bool) -> Result<Self> {
         let fiber = if order > 0 { curve.critical_fiber(&x)? } else { curve.regular_fiber(&x)? };
         // Teissier: g meets g_y with multiplicity μ + k − 1 at each point, and these add up to `order`.
-        let milnor_sum =
-            (fiber.degree == curve.polynomial().degree()).then(|| order - fiber.defect);
+        let excess = || {
+            order
+                .checked_sub(fiber.defect)
+                .ok_or_else(|| Error::internal("a fiber is more singular than its resultant"))
+        };
+        let milnor_sum = (fiber.degree == curve.polynomial().degree()).then(excess).transpose()?;
         let point = |point: AlgebraicPoint| {
             Ok(EventPoint { order: point.multiplicity_in_fiber()?, point, arcs: [1, 1] })
         };

@@ -51,7 +51,7 @@ impl Dyadic {
 
     /// Exactly this double, which must be finite.
     pub fn from_f64(value: f64) -> Self {
-        debug_assert!(value.is_finite());
+        assert!(value.is_finite(), "a dyadic is finite");
         let bits = value.abs().to_bits();
         let (exponent, fraction) = ((bits >> 52) as i64, bits & ((1 << 52) - 1));
         let word = fraction | u64::from(exponent > 0) << 52;

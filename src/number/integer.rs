@@ -26,7 +26,8 @@ pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
         if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
             return a.gcd(&b).into();
         }
-        let [top_a, top_b] = [&a, &b].map(|n| (n >> (a.bits() - 60)).to_i64().unwrap_or(0));
+        let [top_a, top_b] =
+            [&a, &b].map(|n| (n >> (a.bits() - 60)).to_i64().expect("60 bits fit"));
         (a, b) = match euclid_steps(top_a, top_b) {
             [[_, 0], _] => (&a % &b, b),
             [[p, q], [r, s]] => (&a * p + &b * q, &a * r + &b * s),

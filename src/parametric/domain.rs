@@ -44,7 +44,9 @@ impl Domain {
         let stops = Parameter::sorted_distinct(ends.cloned().collect())?;
         let count = stops.len();
         let (mut holds_stop, mut holds_gap) = (vec![false; count], vec![false; count]);
-        let index = |end: &Parameter| end.position_in(&stops).map(|place| place.unwrap_or(0));
+        let index = |end: &Parameter| {
+            end.position_in(&stops)?.map_err(|_| Error::internal("an end of a domain is no stop"))
+        };
         for point in points {
             holds_stop[index(point)?] = true;
         }

@@ -48,7 +48,10 @@ fn embed_over(
 
     let mut graph = builder.graph;
     let order = [&shadow.axes[..], &builder.hidden].concat();
-    let place = |axis: usize| order.iter().position(|&other| other == axis).unwrap_or(0);
+    let places = (0..order.len()).map(|axis| order.iter().position(|&other| other == axis));
+    let places: Option<Vec<_>> = places.collect();
+    let places = places.ok_or_else(|| Error::internal("an axis is neither shown nor hidden"))?;
+    let place = |axis: usize| places[axis];
     let shear = |point: &mut Vec<Dyadic>, sign: i64| {
         for &(axis, weight) in &shadow.shear {
             point[1] = &point[1] + &(&point[place(axis)] * &Dyadic::from(sign * weight));
@@ -67,7 +70,7 @@ fn embed_over(
         let mut centre: Vec<_> =
             graph.extent().iter().map(|[low, high]| low.midpoint(high)).collect();
         graph.points.iter_mut().chain([&mut centre]).for_each(|point| shear(point, -1));
-        return Ok(graph.prolonged_from(&centre, &place));
+        return graph.prolonged_from(&centre, &place);
     }
     Ok(graph.finished(&place))
 }
@@ -277,7 +280,11 @@ impl Graph {
 
     /// For a graph whose ends are on the border of a convex body that holds it: prolongs them along
     /// the rays from the body's centre, which do not meet, to the border of a box.
-    fn prolonged_from(self, centre: &[Dyadic], place: &dyn Fn(usize) -> usize) -> Embedding {
+    fn prolonged_from(
+        self,
+        centre: &[Dyadic],
+        place: &dyn Fn(usize) -> usize,
+    ) -> Result<Embedding> {
         let border = self.border();
         let mut embedding = self.finished(place);
         let centre: Vec<_> =
@@ -290,13 +297,14 @@ impl Graph {
                 let side = &border[place(axis)][usize::from(sign > 0)];
                 (sign != 0).then(|| (side.to_rational() - &centre[axis]) / step)
             };
-            let length = ray.iter().enumerate().filter_map(length).min().unwrap_or_default();
+            let length = ray.iter().enumerate().filter_map(length).min();
+            let length = length.ok_or_else(|| Error::internal("an end is at the centre"))?;
             embedding
                 .points
                 .push(centre.iter().zip(&ray).map(|(c, step)| c + step * &length).collect());
             embedding.edges.push([*end, embedding.points.len() - 1]);
             *end = embedding.points.len() - 1;
         }
-        embedding
+        Ok(embedding)
     }
 }

@@ -138,7 +138,7 @@ impl Scale {
     fn new(axis: &PixelAxis) -> Self {
         let (origin, step, denominator) = axis.affine();
         let [origin, denominator] = [origin, denominator].map(|n| Ball::exact(n.into(), 0));
-        let inverse_step = Ball::from_integer(step, 64).inverse().unwrap_or_else(Ball::zero);
+        let inverse_step = Ball::from_integer(step, 64).inverse().expect("the step is not zero");
         let start = origin.checked_div(&denominator.with_precision(64));
         let rough = [start, Some(&denominator * &inverse_step)];
         let rough = rough.map(|ball| ball.map_or(Interval::WHOLE, |ball| ball.to_interval()));

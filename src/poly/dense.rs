@@ -253,7 +253,7 @@ impl<C: Ring> Ring for Poly<C> {
         }
         let (mut rest, mut quotient, divisor_words) = (self.clone(), Vec::new(), divisor.words());
         for offset in (0..self.0.len().saturating_sub(lower.len())).rev() {
-            let top = rest.0.pop().unwrap_or_default();
+            let top = rest.0.pop().expect("there is a term for each offset");
             let Some(factor) = top.checked_div(leading)? else { return Ok(None) };
             if !factor.vanishes() {
                 budget::spend(factor.words().saturating_mul(divisor_words))?;

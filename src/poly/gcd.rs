@@ -78,8 +78,8 @@ impl IntPoly {
     pub fn cofactors(&self, other: &Self) -> Result<Cofactors<Self>> {
         let coprime = || Cofactors::coprime(self, other);
         if self.is_zero() || other.is_zero() {
-            return Ok(Cofactors::if_divides((self + other).primitive()?, self, other)?
-                .unwrap_or_else(coprime));
+            return Cofactors::if_divides((self + other).primitive()?, self, other)?
+                .ok_or_else(|| Error::internal("a primitive part does not divide"));
         }
         let mut leading = None;
         let mut image = |field: Field| {

@@ -304,7 +304,7 @@ pub fn fraction(numerator: BigInt, denominator: &BigInt) -> BigRational {
 fn has_roots_modulo_small_primes(polynomial: &IntPoly) -> bool {
     [29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97].into_iter().all(
         |prime: u32| {
-            let residue = |c: &BigInt| c.mod_floor(&prime.into()).to_u32().unwrap_or(0);
+            let residue = |c: &BigInt| c.mod_floor(&prime.into()).to_u32().expect("it is reduced");
             let image: Vec<_> = polynomial.coefficients().iter().rev().map(residue).collect();
             image[0] == 0
                 || (0..prime).any(|x| image.iter().fold(0, |value, c| (value * x + c) % prime) == 0)

@@ -69,17 +69,17 @@ impl ComplexRoots {
     /// No other root is within eight radii of a home's centre, so a disc in there holds its root.
     fn check_homes(&mut self) -> Result<()> {
         let disc = |guess: &Guess| {
-            ComplexBall::exact(guess.centre.clone(), self.precision)
-                .widened(guess.radius.unwrap_or(Magnitude::ZERO))
+            Some(ComplexBall::exact(guess.centre.clone(), self.precision).widened(guess.radius?))
         };
+        let discs: Option<Vec<_>> = self.guesses.iter().map(disc).collect();
+        let discs = discs.ok_or_else(|| Error::internal("an isolated complex root has no disc"))?;
         if self.homes.is_empty() {
-            self.homes = self.guesses.iter().map(disc).collect();
+            self.homes.clone_from(&discs);
         }
-        let is_home = |(guess, home): (&Guess, &ComplexBall)| {
-            guess.centre == home.middle()
-                || (&disc(guess) - home).abs_upper() <= home.radius().scaled(3)
+        let is_home = |(disc, home): (&ComplexBall, &ComplexBall)| {
+            disc.middle() == home.middle() || (disc - home).abs_upper() <= home.radius().scaled(3)
         };
-        let all_home = self.guesses.iter().zip(&self.homes).all(is_home);
+        let all_home = discs.iter().zip(&self.homes).all(is_home);
         if all_home {
             Ok(())
         } else {

@@ -105,7 +105,7 @@ impl Fibration {
     }
 
     fn fiber_with(self: &Rc<Self>, x: &RealAlgebraic, gcd: FiberGcd) -> Result<Fiber> {
-        let degree = gcd.degrees[0].ok_or_else(|| Error::internal("a fiber is a whole line"))?;
+        let degree = gcd.first_degree()?;
         let section = self.section(x, degree);
         let simple = if gcd.degree == 0 { section.clone() } else { quotient(&section, &gcd.monic) };
         let zeros = self.order_at_zero(x)?;
@@ -116,7 +116,8 @@ impl Fibration {
         })?;
         let negatives = roots.partition_point(IsolatedRoot::is_negative);
         let mut multiplicities = vec![1; roots.len()];
-        let mut unexplained = gcd.degree - zeros.saturating_sub(1);
+        let excess = || Error::internal("the multiplicities in a fiber exceed its gcd");
+        let mut unexplained = gcd.degree.checked_sub(zeros.saturating_sub(1)).ok_or_else(excess)?;
         if gcd.degree == 1 && unexplained == 1 {
             let double = IsolatedRoot::of_linear(&gcd.monic);
             let index = index_of(&double, &roots)?;
@@ -125,7 +126,7 @@ impl Fibration {
         for (root, multiplicity) in roots.iter().zip(&mut multiplicities) {
             if unexplained > 0 {
                 *multiplicity = multiplicity_of(root, &section, &gcd.monic, &simple)?;
-                unexplained -= *multiplicity - 1;
+                unexplained = unexplained.checked_sub(*multiplicity - 1).ok_or_else(excess)?;
             }
         }
         if zeros > 0 {

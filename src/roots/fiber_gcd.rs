@@ -35,6 +35,13 @@ pub struct FiberGcd {
     pub monic: LazyPoly,
 }
 
+impl FiberGcd {
+    /// The degree of the first polynomial there, where it must not vanish.
+    pub fn first_degree(&self) -> Result<usize> {
+        self.degrees[0].ok_or_else(|| Error::internal("a fiber is a whole line"))
+    }
+}
+
 /// The degree of p(x, ·), or `None` if that is zero.
 fn degree_at(polynomial: &BiPoly, x: &RealAlgebraic) -> Result<Option<usize>> {
     for (power, row) in polynomial.coefficients().iter().enumerate().rev() {
@@ -188,9 +195,11 @@ impl Euclid {
         if index == 0 && self.has_common_root || self.zeros.borrow().contains(&index) {
             return Ok(true);
         }
-        let degrees = self.degrees.map(|degree| degree.unwrap_or(0));
-        let vanishes =
-            is_worth_proving && self.x.is_root_of(&*self.pencil.principal(degrees, index)?)?;
+        let [Some(first), Some(second)] = self.degrees else {
+            return Err(Error::internal("a polynomial that vanishes has no subresultant"));
+        };
+        let vanishes = is_worth_proving
+            && self.x.is_root_of(&*self.pencil.principal([first, second], index)?)?;
         self.zeros.borrow_mut().extend(vanishes.then_some(index));
         Ok(vanishes)
     }

@@ -205,7 +205,7 @@ impl Chart {
 /// An e such that every root is below 2^e in absolute value (Fujiwara), from the coefficients with
 /// the leading one first.
 fn root_bound<'a>(mut coefficients: impl Iterator<Item = &'a Ball>) -> i64 {
-    let leading = coefficients.next().map_or(0, |c| c.abs_lower().log2());
+    let leading = coefficients.next().expect("the polynomial is not zero").abs_lower().log2();
     let ratios = coefficients
         .zip(1..)
         .map(|(c, k): (_, i64)| (c.abs_upper().log2() + 1 - leading).div_euclid(k) + 1);

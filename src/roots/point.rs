@@ -158,8 +158,7 @@ impl AlgebraicPoint {
             return Ok(0);
         }
         let total = self.multiplicity_in_fiber()?;
-        let cofactor =
-            quotient(&self.0.curve.section(self.x(), gcd.degrees[0].unwrap_or(0)), &gcd.monic);
+        let cofactor = quotient(&self.0.curve.section(self.x(), gcd.first_degree()?), &gcd.monic);
         precisions(32, |bits| {
             let y = self.y().ball(bits)?;
             let (in_gcd, in_cofactor) =

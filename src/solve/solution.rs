@@ -8,7 +8,7 @@ use num_traits::{Signed, Zero};
 use serde::{Serialize, Serializer};
 
 use crate::budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::exact::{Enclosure, Range, floor_log10, power_of_ten};
 use crate::roots::{AlgebraicPoint, ComplexAlgebraic, Real, RealAlgebraic, describe, sorted_by};
 
@@ -143,7 +143,7 @@ pub fn report(found: &[Found], digits: Option<u32>) -> Result<Vec<Solution>> {
                 s.imaginary.as_ref().map(|imaginary| [&s.point[..], imaginary].concat())
             };
             return sorted_by(solutions, &|a, b| {
-                Ok(key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal))
+                key(a).partial_cmp(&key(b)).ok_or_else(|| Error::internal("a solution is NaN"))
             });
         }
         box_digits = Some(box_digits.unwrap_or(0).max(20).saturating_mul(2));

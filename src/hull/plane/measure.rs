@@ -75,18 +75,18 @@ fn measure_arc([start, end]: &[Touch; 2], bits: u32) -> Result<Option<Measures>>
     let position = &chart.balls(bits)?.position;
     let (mut from, mut stops) = (start.parameter(bits)?, vec![end.parameter(bits)?]);
     let (mut corners, mut sums) = (vec![start.point(bits)?], [Ball::zero(), Ball::zero()]);
-    while let Some(to) = stops.last() {
-        let (centre, reach) = ((&from + to).scaled(-1), (to - &from).scaled(-1));
+    while let Some(to) = stops.pop() {
+        let (centre, reach) = ((&from + &to).scaled(-1), (&to - &from).scaled(-1));
         let Some(panel) = Panel::new(position, &centre, &reach)? else { return Ok(None) };
         if !panel.is_tame() {
-            stops.push(centre);
+            stops.extend([to, centre]);
             continue;
         }
-        let Some(last) = chart.point(to, bits)? else { return Ok(None) };
+        let Some(last) = chart.point(&to, bits)? else { return Ok(None) };
         let [slivers, length] = panel.integrals()?;
         sums = [&sums[0] + &slivers, &sums[1] + &length];
         corners.extend([panel.centre, last]);
-        from = stops.pop().unwrap_or(from);
+        from = to;
     }
     let [slivers, length] = sums;
     let area = &slivers + &doubled_area(&corners);

@@ -9,7 +9,7 @@ use super::result::{
 use super::shape::{Face, Side};
 use super::track::Track;
 use super::wedge::LEFT;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph;
 use crate::parametric::Parameter;
 use crate::parametric::typed_parameter;
@@ -63,9 +63,10 @@ impl SpaceHull {
             for (place, lobe) in lobes.iter().enumerate() {
                 let first = hull.half_edges.len();
                 for (place, side) in lobe.sides.iter().enumerate() {
+                    let twin = sides.iter().position(|other| *other == side.twin());
                     hull.half_edges.push(HalfEdge {
                         origin: side.vertices[0],
-                        twin: sides.iter().position(|other| *other == side.twin()).unwrap_or(0),
+                        twin: twin.ok_or_else(|| Error::internal("an edge has no twin"))?,
                         next: first + (place + 1) % lobe.sides.len(),
                         face,
                         kind: self.edge_kind(side)?,
@@ -75,7 +76,7 @@ impl SpaceHull {
                 if let Some(end) = lobe.link {
                     let before = &lobes[place - 1];
                     let start = first - before.sides.len();
-                    splices.push([start + arrival(before, end), first + arrival(lobe, end)]);
+                    splices.push([start + arrival(before, end)?, first + arrival(lobe, end)?]);
                 }
             }
             let arc = self.mesh_face(mesher, lobes, face)?;
@@ -154,8 +155,9 @@ fn total(areas: &[f64]) -> f64 {
 }
 
 /// The side of a lobe that arrives at the start (0) or the finish (1) of its first border.
-fn arrival(lobe: &Face, end: usize) -> usize {
-    lobe.parts.map_or(0, |parts| parts[if end == 0 { 3 } else { 0 }] - 1)
+fn arrival(lobe: &Face, end: usize) -> Result<usize> {
+    let parts = lobe.parts.ok_or_else(|| Error::internal("a polygon is linked to a patch"))?;
+    Ok(parts[if end == 0 { 3 } else { 0 }] - 1)
 }
 
 /// Joins the cycles of two half-edges that arrive at one node. That parts the edges around the node

@@ -94,7 +94,7 @@ impl Shape {
         let (mut sweep, mut points) = Sweep::new(curve, bisecant)?;
         let borders = borders(curve, bisecant, &mut sweep, &mut points)?;
         let mut builder = Builder { sweep: &sweep, points: &points, shape: Self::default() };
-        let walks = builder.add_arcs(&borders);
+        let walks = builder.add_arcs(&borders)?;
         let apexes = borders.iter().filter_map(|border| match border.opposite {
             Opposite::Apex(apex) => Some(apex),
             Opposite::Mirror(_) => None,
@@ -111,7 +111,7 @@ impl Shape {
         for polygon in wrapper.polygons()? {
             builder.add_polygon(&polygon);
         }
-        let shape = builder.finish();
+        let shape = builder.finish()?;
         shape.check_sphere().map(|()| shape)
     }
 
@@ -138,12 +138,15 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     /// Cuts the curve at every vertex. Returns the walk along each border.
-    fn add_arcs(&mut self, borders: &[Border]) -> Vec<Vec<Side>> {
+    fn add_arcs(&mut self, borders: &[Border]) -> Result<Vec<Vec<Side>>> {
         let point_at = |bank: Bank, end: usize| self.points.at_stop(self.sweep.stop(bank, end));
         let mut cells_of_arcs: Vec<Vec<usize>> = Vec::new();
         let mut side_along = |banks: &[Bank]| {
             let ends = [point_at(banks[0], 0), point_at(banks[banks.len() - 1], 1)];
-            let (vertices, side) = (ends.map(Option::unwrap_or_default), banks[0].side);
+            let [Some(from), Some(to)] = ends else {
+                return Err(Error::internal("an arc of the hull ends at no vertex"));
+            };
+            let (vertices, side) = ([from, to], banks[0].side);
             let mut cells: Vec<_> = banks.iter().map(|bank| bank.cell).collect();
             if side != LEFT {
                 cells.reverse();
@@ -155,7 +158,7 @@ impl Builder<'_> {
                 cells_of_arcs.push(cells);
                 cells_of_arcs.len() - 1
             });
-            Side { vertices, arc: Some((arc, side)) }
+            Ok(Side { vertices, arc: Some((arc, side)) })
         };
         let walk = |border: &Border| {
             border
@@ -213,7 +216,7 @@ impl Builder<'_> {
     }
 
     /// Drops the points that no face reaches, and numbers the rest in the order of their stops.
-    fn finish(self) -> Shape {
+    fn finish(self) -> Result<Shape> {
         let Self { sweep, points, mut shape } = self;
         shape.cuts.clone_from(&sweep.cuts);
         let mut numbers = vec![None; points.list.len()];
@@ -228,19 +231,22 @@ impl Builder<'_> {
                 shape.vertices[number].push(stop.parameter.clone());
             }
         }
-        let renumber = |point: &mut usize| *point = numbers[*point].unwrap_or_default();
+        let renumber = |point: &mut usize| {
+            let number = numbers[*point].map(|number| *point = number);
+            number.ok_or_else(|| Error::internal("a vertex of the hull is on no face"))
+        };
         for side in shape.faces.iter_mut().flat_map(|face| &mut face.sides) {
-            side.vertices.iter_mut().for_each(renumber);
+            side.vertices.iter_mut().try_for_each(renumber)?;
         }
         for arc in &mut shape.arcs {
-            arc.vertices.iter_mut().for_each(renumber);
+            arc.vertices.iter_mut().try_for_each(renumber)?;
             for partner in arc.pieces.iter_mut().flat_map(|piece| &mut piece.partners).flatten() {
                 if let Partner::Corner(apex) = partner {
-                    renumber(apex);
+                    renumber(apex)?;
                 }
             }
         }
-        shape
+        Ok(shape)
     }
 }
 

@@ -218,7 +218,7 @@ impl View<'_> {
         loop {
             let last = corners[corners.len() - 1];
             let mut others = on_line.iter().chain(beside).copied().filter(|&point| point != last);
-            let mut next = others.next().unwrap_or(start);
+            let mut next = others.next().ok_or_else(|| Error::internal("a face has one point"))?;
             for point in others {
                 match self.turn([last, next, point])? {
                     None => return Ok(None),

@@ -18,7 +18,7 @@ use super::point::Point;
 use super::shadow::Shadow;
 use super::{Parameter, Parametrization};
 use crate::budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::{Character, Vertex, singularity_name};
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{Fibration, Pencil, RealAlgebraic};
@@ -180,7 +180,7 @@ fn at_infinity(
     let map = secants.map;
     let orders =
         map.moving().filter_map(|c| Some(c.degree() - c.level(&c.at_infinity()?).degree()));
-    let order = orders.min().unwrap_or(1);
+    let order = orders.min().ok_or_else(|| Error::internal("no coordinate has a limit"))?;
     if order + fiber.degree() < 2 {
         return Ok(None);
     }
