@@ -171,7 +171,9 @@ test("the end of the stack in linear memory gives limit", async (context) => {
 
 test("a corrupt heap gives internal, though it traps as the stack does", async (context) => {
   const { call, exports } = await exposedRuntime(context);
-  new Uint8Array(exports.memory.buffer).fill(0x7c, exports.__stack_pointer.value);
+  const initialSize = exports.memory.buffer.byteLength;
+  assert.equal(call().value.components, 2);
+  new Uint8Array(exports.memory.buffer).fill(0x7c, initialSize);
   const { code, message } = call().error;
   assert.equal(code, "internal");
   assert.match(message, /out of bounds/);
