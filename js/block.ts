@@ -1,5 +1,6 @@
 // The block format: a curve a line, and settings as "name: value". See docs/embedding.md.
 import { TruecurveError, messageOf } from "./error.js";
+import { checkKeys } from "./keys.js";
 import type { CurveOptions, Figure, Range, Style } from "./types/index.js";
 import { type Pair, aspectRatio } from "./view.js";
 
@@ -92,6 +93,7 @@ export function parseBlock(text: string, overrides: Settings = {}, room = DEFAUL
 
 /** The text of a block that `parseBlock` reads as this one. */
 export function formatBlock({ curves, options }: Block): string {
+  checkKeys("options", options, [...settingNames, "styles", "timeoutMs"]);
   const ranges = (list?: Range[]) => list?.map((range) => range.join("..")).join(", ");
   const assignments = Object.entries(options.parameters ?? {}).map((pair) => pair.join(" = "));
   const { theme, axes, grid, marks, hull, title, timeoutMs } = options;

@@ -1,4 +1,5 @@
 import { TruecurveError, messageOf } from "./error.js";
+import { checkKeys } from "./keys.js";
 import { isRecord } from "./protocol.js";
 import type { Blueprint } from "./runtime.js";
 import type { LoadOptions } from "./types/index.js";
@@ -12,6 +13,7 @@ export async function makeBlueprint(
   defaultModule: () => Promise<WebAssembly.Module>,
 ): Promise<Blueprint> {
   if (!isRecord(options)) throw new TruecurveError("invalid", "options must be an object");
+  checkKeys("options", options, ["memoryLimitMb", "wasm", "workerUrl"]);
   const { memoryLimitMb = DEFAULT_MEMORY_MB, wasm }: LoadOptions = options;
   if (
     typeof memoryLimitMb !== "number" ||

@@ -1,6 +1,7 @@
 // Calls cross into WebAssembly as JSON. This side refuses what JSON would lose or change in
 // silence; the Rust side checks the shape of the rest.
 import { type ErrorCode, TruecurveError, messageOf } from "./error.js";
+import { checkKeys } from "./keys.js";
 
 export type Listener = (stage: string, fraction: number) => void;
 
@@ -25,6 +26,7 @@ export function takeOption(args: unknown[], key: string): [value: unknown, rest:
   const last = args.at(-1);
   if (args.length > 0 && last === undefined) return takeOption(args.slice(0, -1), key);
   if (!isRecord(last)) return [undefined, args];
+  checkKeys("options", last, [key]);
   const { [key]: value, ...others } = last;
   return [value, [...args.slice(0, -1), others]];
 }
