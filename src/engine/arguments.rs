@@ -5,6 +5,7 @@ use std::fmt;
 use num_rational::BigRational;
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
+use super::keys;
 use crate::error::{Error, Result};
 use crate::exact::{self, Range};
 
@@ -19,6 +20,7 @@ pub(super) enum Json {
 }
 
 /// An argument, or a part of one, which may be absent.
+#[derive(Clone)]
 pub(super) struct Argument<'a> {
     value: Option<&'a Json>,
     name: String,
@@ -121,6 +123,14 @@ impl<'a> Argument<'a> {
     pub fn entries<T>(&self, read: impl Fn(&Self) -> Result<T>) -> Result<Vec<(String, T)>> {
         let entry = |(key, _): &(String, Json)| Ok((key.clone(), read(&self.field(key)?)?));
         self.members()?.iter().map(entry).collect()
+    }
+
+    /// This argument, unless it has a key that is nearly one of the `known` ones.
+    pub fn with_keys(self, known: &str) -> Result<Self> {
+        if let Some(Json::Object(members)) = self.value {
+            members.iter().try_for_each(|(key, _)| keys::check(&self.name, key, known))?;
+        }
+        Ok(self)
     }
 
     /// A field of an object. An absent object has no fields.

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::arguments::{Argument, Json};
-use super::{Engine, Options};
+use super::{Engine, Options, keys};
 use crate::budget::{Budget, Progress};
 use crate::draw::{Units, View};
 use crate::error::{Error, Result};
@@ -118,7 +118,7 @@ impl Call {
 
     /// The shared options, from the object at `index`.
     pub fn options(&self, index: usize) -> Result<Options> {
-        let given = self.argument(index, "options");
+        let given = self.argument(index, "options").with_keys(keys::OPTIONS)?;
         let ranges = |ranges: &Argument| ranges.list(|range| range.pair(Argument::constant));
         let timeout_ms = given.optional("timeoutMs", Argument::number)?;
         Ok(Options {
@@ -137,7 +137,7 @@ impl Call {
 
     /// The window, size and units, from the object at `index`.
     pub fn view(&self, index: usize) -> Result<View> {
-        let given = self.argument(index, "options");
+        let given = self.argument(index, "options").with_keys(keys::OPTIONS)?;
         let units = [("data", Units::Data), ("pixels", Units::Pixels)];
         let default = View::default();
         let ranges = given.optional("window", |window| {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::arguments::Argument;
 use super::curve::{Analysis, viewport};
 use super::dispatch::Call;
-use super::{Engine, Options};
+use super::{Engine, Options, keys};
 use crate::draw::{Axes, Figure, Marks, Scene, Style, Theme, Units, View};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
@@ -114,6 +114,7 @@ impl Call {
 }
 
 fn style(given: &Argument) -> Result<Style> {
+    let given = given.clone().with_keys(keys::STYLE)?;
     Ok(Style {
         color: given.optional("color", |color| color.text()?.parse())?,
         dashed: given.optional("dashed", Argument::flag)?.unwrap_or(false),

@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::dispatch::Call;
 use super::figure::in_curve;
-use super::{Engine, Options};
+use super::{Engine, Options, keys};
 use crate::budget;
 use crate::draw::{HullDrawing, View, default_window};
 use crate::error::{Error, ErrorCode, Result};
@@ -266,12 +266,12 @@ fn read_bounded(text: &str, options: &Options) -> Result<Bounded> {
 }
 
 fn suggest_domain(text: &str, options: &Options) -> Result<Option<[&'static str; 2]>> {
-    let scope = options.scope();
-    let Curve::Parametric(curve) = parse::curve(text, &scope)? else { return Ok(None) };
     let restricted = |range: [&str; 2]| {
-        let mut part = curve.clone();
-        part.restrict(&[range], &scope)?;
-        Bounded::new(&part.rational()?)
+        let part = Options { domain: Some(vec![range.map(Into::into)]), ..options.clone() };
+        match part.read_curve(text)? {
+            Curve::Parametric(curve) => Bounded::new(&curve.rational()?),
+            Curve::Implicit(_) => Err(Error::internal("a domain changed the kind of a curve")),
+        }
     };
     let found = SUGGESTED_DOMAINS.into_iter().find(|range| restricted(*range).is_ok());
     budget::poll().map(|()| found)
@@ -280,7 +280,7 @@ fn suggest_domain(text: &str, options: &Options) -> Result<Option<[&'static str;
 impl Call {
     /// A curve, an array of curves or `{ path }`, from the first argument.
     pub fn shape(&self) -> Result<Shape<'_>> {
-        let given = self.argument(0, "curves");
+        let given = self.argument(0, "curves").with_keys(keys::SHAPE)?;
         match given.field("path") {
             Ok(path) if path.text().is_ok() => path.text().map(Shape::Path),
             _ => given.texts().map(Shape::Curves).map_err(|_| {

@@ -6,12 +6,15 @@ mod curve;
 pub(crate) mod dispatch;
 mod figure;
 mod hull;
+mod keys;
 mod options;
 mod parse;
 mod projection;
 mod sign;
 mod solve;
 mod space;
+#[cfg(test)]
+mod tests;
 
 pub use crate::hull::Support;
 pub use crate::hull::plane::{BoundaryKind, BoundaryPiece, Containment, Hull2, SegmentType};

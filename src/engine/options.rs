@@ -7,7 +7,8 @@ use num_rational::BigRational;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 
-const MAX_DIGITS: u32 = 10_000;
+/// The web app reads this file too.
+const MAX_DIGITS: u32 = include!("max-digits.json");
 
 /// How to read the input and how much to say. A call ignores the fields that do not concern it.
 ///

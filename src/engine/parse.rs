@@ -3,6 +3,11 @@
 use super::{Engine, Options};
 use crate::error::Result;
 use crate::parse::{self, Curve, Reading, Scope};
+use crate::solve::{fold_constants, fold_rationals};
+
+/// A curve with constants such as cos(π/5) is treated exactly up to this degree, once its roots are
+/// cleared. Beyond it, interval methods draw it far sooner.
+const MAX_FOLDED_DEGREE: f64 = 16.0;
 
 impl Engine {
     /// How `text` is understood. Letters need no values here.
@@ -25,12 +30,21 @@ impl Options {
         Scope { variables: self.variables.clone(), parameters: self.parameters.clone() }
     }
 
-    /// Reads a curve. A parametric one is restricted to the `domain`.
+    /// Reads a curve. A parametric one is restricted to the `domain`, and constants are made exact.
     pub(super) fn read_curve(&self, text: &str) -> Result<Curve> {
         let scope = self.scope();
         let mut curve = parse::curve(text, &scope)?;
         if let (Curve::Parametric(curve), Some(ranges)) = (&mut curve, &self.domain) {
             curve.restrict(ranges, &scope)?;
+        }
+        match &mut curve {
+            Curve::Implicit(curve) => {
+                fold_constants(&mut curve.statements, Some(MAX_FOLDED_DEGREE))?
+            }
+            Curve::Parametric(curve) => {
+                let ends = curve.domain.iter_mut().flatten().flatten().flatten();
+                curve.coordinates.iter_mut().chain(ends).try_for_each(fold_rationals)?;
+            }
         }
         Ok(curve)
     }

@@ -2,12 +2,13 @@
 
 use super::{Engine, Options};
 use crate::error::Result;
-use crate::parse;
-use crate::solve::constant_sign;
+use crate::parse::{self, Relation, Statement};
+use crate::solve::{constant_sign, fold_constants};
 
 impl Engine {
     /// The exact sign, −1, 0 or 1, of a constant made of numbers, arithmetic, absolute values and
-    /// nested roots.
+    /// nested roots, or of one such as `tan(pi/6)` that can be written so. With other functions, it
+    /// is `unsupported` if the constant cannot be told from zero.
     ///
     /// ```
     /// let engine = truecurve::Engine::new();
@@ -16,6 +17,11 @@ impl Engine {
     /// # Ok::<(), truecurve::Error>(())
     /// ```
     pub fn sign(&self, expression: &str, options: &Options) -> Result<i8> {
-        options.run(|| constant_sign(&parse::constant(expression, &options.scope())?))
+        options.run(|| {
+            let expr = parse::constant(expression, &options.scope())?;
+            let mut statement = vec![Statement { expr, relation: Relation::Equal }];
+            fold_constants(&mut statement, None)?;
+            constant_sign(&statement[0].expr)
+        })
     }
 }

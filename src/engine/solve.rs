@@ -49,9 +49,10 @@ pub struct Triangular {
 /// A system as it was read, with the texts that go with it.
 struct Problem {
     names: [String; 2],
-    system: Rc<System>,
-    conditions: Vec<(BiPoly, Relation)>,
-    probes: Vec<BiPoly>,
+    /// The equations, then the conditions, and then the expressions whose signs are wanted.
+    statements: Vec<Statement>,
+    equations: usize,
+    probes: usize,
 }
 
 impl Engine {
@@ -72,13 +73,27 @@ impl Engine {
         options: &Options,
     ) -> Result<Vec<Solution>> {
         options.run(|| {
-            let Problem { system, conditions, probes, .. } =
-                match self.problem(equations, wanted, options) {
-                    Err(refusal) if refusal.code() == ErrorCode::Unsupported => {
-                        return solve_beyond_polynomials(equations, wanted, options, refusal);
-                    }
-                    problem => problem?,
-                };
+            let mut problem = Problem::read(equations, wanted, options)?;
+            let takes_radicals = !wanted.complex && wanted.signs_of.is_none();
+            if takes_radicals {
+                solve::fold_constants(&mut problem.statements, None)?;
+            }
+            let mut polynomials = match problem.as_polynomials()? {
+                Some(polynomials) => polynomials,
+                None if takes_radicals && problem.is_algebraic() => {
+                    let relations = problem.statements.iter().map(|s| s.relation);
+                    check_count(relations.filter(|&r| r == Relation::Equal).count())?;
+                    let found = solve::solve_with_radicals(&problem.statements)?;
+                    let found = found.map_or_else(|| solve_by_cells(&problem.statements), Ok)?;
+                    return solve::report(&found, options.digits);
+                }
+                None => problem.to_polynomials()?,
+            };
+            let probes = polynomials.split_off(polynomials.len() - problem.probes);
+            let relations = problem.statements[problem.equations..].iter().map(|s| s.relation);
+            let conditions: Vec<_> =
+                polynomials.split_off(problem.equations).into_iter().zip(relations).collect();
+            let system = self.system(equations, polynomials, &problem.names, options)?;
             if wanted.complex && !conditions.is_empty() {
                 return Err(Error::invalid(
                     "conditions apply to real solutions only, so they cannot go with `complex`",
@@ -108,13 +123,13 @@ impl Engine {
     /// A proved rational univariate representation of all the complex solutions; with more than two
     /// equations, of the radical.
     pub fn rur(&self, equations: &[&str], options: &Options) -> Result<Rur> {
-        options.run(|| self.equations_only(equations, options)?.system.rur())
+        options.run(|| self.equations_only(equations, options)?.0.rur())
     }
 
     /// Regular triangular systems, with disjoint sets of solutions, in the given coordinates.
     pub fn triangular(&self, equations: &[&str], options: &Options) -> Result<Vec<Triangular>> {
         options.run(|| {
-            let Problem { names, system, .. } = self.equations_only(equations, options)?;
+            let (system, names) = self.equations_only(equations, options)?;
             let text = |polynomial: &BiPoly| MultiPoly::from_bi_poly(polynomial).to_text(&names);
             let triangles = system.triangular()?.into_iter();
             Ok(triangles
@@ -154,83 +169,88 @@ impl Engine {
         })
     }
 
-    fn equations_only(&self, equations: &[&str], options: &Options) -> Result<Problem> {
-        let problem = self.problem(equations, &SolveOptions::default(), options)?;
-        if problem.conditions.is_empty() {
-            Ok(problem)
-        } else {
-            Err(Error::invalid("this call takes equations only; `solve` takes conditions too"))
-        }
-    }
-
-    /// Reads all the texts together, so that they agree on the unknowns.
-    fn problem(
+    /// The system, and the names of its unknowns.
+    fn equations_only(
         &self,
         equations: &[&str],
-        wanted: &SolveOptions,
         options: &Options,
-    ) -> Result<Problem> {
-        let signs_of = wanted.signs_of.as_deref().unwrap_or_default();
-        let texts: Vec<_> = equations
-            .iter()
-            .copied()
-            .chain(wanted.conditions.iter().chain(signs_of).map(String::as_str))
-            .collect();
-        let read = parse::system(&texts, &options.scope())?;
-        let names = two_unknowns(read.variables)?;
-        let (mut polynomials, mut conditions, mut probes) = (Vec::new(), Vec::new(), Vec::new());
-        for (Statement { expr, relation }, origin) in read.statements.into_iter().zip(read.origins)
-        {
-            let polynomial = expr.to_polynomial()?.to_bi_poly();
-            match relation {
-                Relation::Equal if origin < equations.len() => polynomials.push(polynomial),
-                _ if origin < texts.len() - signs_of.len() => {
-                    conditions.push((polynomial, relation))
-                }
-                Relation::Equal => probes.push(polynomial),
-                _ => {
-                    return Err(Error::invalid(
-                        "signs are of polynomials; a comparison belongs in `where`",
-                    ));
-                }
-            }
+    ) -> Result<(Rc<System>, [String; 2])> {
+        let problem = Problem::read(equations, &SolveOptions::default(), options)?;
+        let polynomials = problem.to_polynomials()?;
+        if polynomials.len() > problem.equations {
+            return Err(Error::invalid(
+                "this call takes equations only; `solve` takes conditions too",
+            ));
         }
-        if polynomials.len() < 2 || probes.len() != signs_of.len() {
-            let message = if polynomials.len() < 2 {
-                "a system needs at least two equations"
-            } else {
-                "each of `signsOf` must be one polynomial"
-            };
-            return Err(Error::invalid(message));
-        }
+        Ok((self.system(equations, polynomials, &problem.names, options)?, problem.names))
+    }
+
+    /// The cached system of the `polynomials` that `equations` were read as.
+    fn system(
+        &self,
+        equations: &[&str],
+        polynomials: Vec<BiPoly>,
+        names: &[String; 2],
+        options: &Options,
+    ) -> Result<Rc<System>> {
+        check_count(polynomials.len())?;
         let key = options.cache_key(&[equations, &[&names[0], &names[1]]].concat());
-        let system = self.cache.get_or_make(key, || {
-            System::new(polynomials)?.map_err(|common| shared_curve(&common, &names))
-        })?;
-        Ok(Problem { names, system, conditions, probes })
+        self.cache.get_or_make(key, || {
+            System::new(polynomials)?.map_err(|common| shared_curve(&common, names))
+        })
     }
 }
 
-/// Solves a system with roots or denominators. `refusal` says why it is not one of polynomials, and
-/// stands wherever polynomials are needed.
-fn solve_beyond_polynomials(
-    equations: &[&str],
-    wanted: &SolveOptions,
-    options: &Options,
-    refusal: Error,
-) -> Result<Vec<Solution>> {
-    let conditions = wanted.conditions.iter().map(String::as_str);
-    let texts: Vec<_> = equations.iter().copied().chain(conditions).collect();
-    let statements = parse::system(&texts, &options.scope())?.statements;
-    let is_algebraic = statements.iter().all(|statement| statement.expr.is_algebraic());
-    if wanted.complex || wanted.signs_of.is_some() || !is_algebraic {
-        return Err(refusal);
+impl Problem {
+    /// Reads all the texts together, so that they agree on the unknowns.
+    fn read(equations: &[&str], wanted: &SolveOptions, options: &Options) -> Result<Self> {
+        let conditions = wanted.conditions.iter().map(String::as_str);
+        let texts: Vec<_> = equations.iter().copied().chain(conditions).collect();
+        let signs_of: Vec<_> = wanted.signs_of.iter().flatten().map(String::as_str).collect();
+        let read = parse::system_and_functions(&texts, &signs_of, &options.scope())?;
+        let (mut statements, mut conditions, mut probes) = (Vec::new(), Vec::new(), Vec::new());
+        for (mut statement, origin) in read.statements.into_iter().zip(read.origins) {
+            solve::fold_rationals(&mut statement.expr)?;
+            match statement.relation {
+                Relation::Equal if origin < equations.len() => statements.push(statement),
+                _ if origin < texts.len() => conditions.push(statement),
+                Relation::Equal => probes.push(statement),
+                _ => {
+                    let message = "signs are of polynomials; a comparison belongs in `where`";
+                    return Err(Error::invalid(message));
+                }
+            }
+        }
+        let names = two_unknowns(read.variables)?;
+        if probes.len() != signs_of.len() {
+            return Err(Error::invalid("each of `signsOf` must be one polynomial"));
+        }
+        let equations = statements.len();
+        statements.extend(conditions.into_iter().chain(probes));
+        Ok(Self { names, statements, equations, probes: signs_of.len() })
     }
-    if statements.iter().filter(|statement| statement.relation == Relation::Equal).count() < 2 {
-        return Err(Error::invalid("a system needs at least two equations"));
+
+    fn is_algebraic(&self) -> bool {
+        self.statements.iter().all(|statement| statement.expr.is_algebraic())
     }
-    let found = solve::solve_with_radicals(&statements)?;
-    solve::report(&found.map_or_else(|| solve_by_cells(&statements), Ok)?, options.digits)
+
+    /// The statements as polynomials, if all of them are.
+    fn as_polynomials(&self) -> Result<Option<Vec<BiPoly>>> {
+        let polynomial = |s: &Statement| Ok(s.expr.as_polynomial()?.map(|p| p.to_bi_poly()));
+        self.statements.iter().map(polynomial).collect()
+    }
+
+    /// The statements as polynomials, or an error that points at what is not one.
+    fn to_polynomials(&self) -> Result<Vec<BiPoly>> {
+        self.statements.iter().map(|s| Ok(s.expr.to_polynomial()?.to_bi_poly())).collect()
+    }
+}
+
+fn check_count(equations: usize) -> Result<()> {
+    if equations < 2 {
+        return Err(Error::invalid("a system needs at least two equations; `roots` takes one"));
+    }
+    Ok(())
 }
 
 fn two_unknowns(variables: Vec<String>) -> Result<[String; 2]> {
@@ -279,8 +299,11 @@ fn unknown(text: &str, generators: &[String], options: &Options) -> Result<Optio
 /// One equation in these variables, as a polynomial that is not zero.
 fn read_polynomial(text: &str, variables: &[String], options: &Options) -> Result<MultiPoly> {
     let scope = parse::Scope { variables: Some(variables.to_vec()), ..options.scope() };
-    let polynomial = match &parse::system(&[text], &scope)?.statements[..] {
-        [Statement { expr, relation: Relation::Equal }] => expr.to_polynomial()?,
+    let polynomial = match &mut parse::system_and_functions(&[], &[text], &scope)?.statements[..] {
+        [Statement { expr, relation: Relation::Equal }] => {
+            solve::fold_rationals(expr)?;
+            expr.to_polynomial()?
+        }
         _ => return Err(Error::invalid("expected one polynomial or one equation")),
     };
     if polynomial.is_zero() {

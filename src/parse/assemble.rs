@@ -1,7 +1,8 @@
 //! Which curve the clauses of a text describe.
 
+use super::definition::Definition;
 use super::expr::{Expr, Node, Relation};
-use super::layout::{Chain, Clause, Layout, Span};
+use super::layout::{Chain, Clause, Command, Layout, Span};
 use super::names::Names;
 use crate::error::{Error, Result};
 
@@ -26,14 +27,6 @@ pub(super) enum Form {
 /// `None` is an infinite end.
 pub type Ends = [Option<Expr>; 2];
 
-/// `name = value` or `name(argument) = value`, or a bare value.
-struct Assignment {
-    name: Option<usize>,
-    argument: Option<usize>,
-    value: Expr,
-    position: usize,
-}
-
 struct Assembler<'a, 'b> {
     names: &'a mut Names<'b>,
     arguments: Vec<usize>,
@@ -42,13 +35,13 @@ struct Assembler<'a, 'b> {
 }
 
 pub(super) fn curve(layout: Layout, names: &mut Names) -> Result<Typed> {
-    let Layout { clauses, arguments, is_polar, decimal_comma } = layout;
+    let Layout { clauses, arguments, command, decimal_comma } = layout;
     let mut assembler = Assembler { names, arguments, conditions: Vec::new(), spans: Vec::new() };
     let mut subjects = Vec::new();
     for clause in clauses {
         match clause {
             Clause::Range(span) => assembler.spans.push(span),
-            Clause::Chain(chain) if is_condition(&chain) => assembler.conditions.push(chain),
+            Clause::Chain(chain) if chain.is_condition() => assembler.conditions.push(chain),
             subject => subjects.push(subject),
         }
     }
@@ -59,23 +52,27 @@ pub(super) fn curve(layout: Layout, names: &mut Names) -> Result<Typed> {
     {
         return Err(error);
     }
+    if subjects.len() > 1 && command == Some(Command::Solve) {
+        let message = "this is a system to solve, not one curve: a second equation starts here";
+        return Err(Error::syntax(message, subjects[1].position()));
+    }
     if subjects.len() > 1 {
         return assembler.coordinates(subjects);
     }
     match subjects.pop() {
         Some(Clause::Tuple(coordinates)) => assembler.tuple(coordinates),
-        Some(Clause::Definition { name, argument, value }) => {
-            let position = value.position;
-            assembler.graph(Assignment { name, argument, value, position }, is_polar)
-        }
+        Some(Clause::Definition(function)) => assembler.graph(function, command),
         Some(Clause::Chain(chain)) => assembler.equation(chain),
         _ => assembler.implicit(None),
     }
 }
 
 impl Span {
-    /// What this range says of a variable that is no parameter. A window says nothing.
-    pub fn into_condition(self, names: &mut Names) -> Option<Chain> {
+    /// What this range says of a variable that is no parameter. A window only adds an axis
+    /// to `arguments`.
+    pub fn into_condition(self, names: &mut Names, arguments: &mut Vec<usize>) -> Option<Chain> {
+        let axis = self.variable.filter(|axis| self.is_window && !arguments.contains(axis));
+        arguments.extend(axis);
         let variable = Node::Variable(self.variable.filter(|_| !self.is_window)?).at(self.position);
         names.note(&variable);
         let [low, high] = self.ends;
@@ -85,24 +82,9 @@ impl Span {
     }
 }
 
-fn is_condition(chain: &Chain) -> bool {
-    !chain.relations.is_empty() && !chain.relations.contains(&Relation::Equal)
-}
-
-fn position_of(clause: &Clause) -> usize {
+fn assignment(clause: Clause) -> Option<Definition> {
     match clause {
-        Clause::Chain(Chain { sides: list, .. }) | Clause::Tuple(list) => list[0].position,
-        Clause::Definition { value, .. } => value.position,
-        Clause::Range(span) => span.position,
-    }
-}
-
-fn assignment(clause: Clause) -> Option<Assignment> {
-    let position = position_of(&clause);
-    match clause {
-        Clause::Definition { name, argument, value } => {
-            Some(Assignment { name, argument, value, position })
-        }
+        Clause::Definition(function) => Some(function),
         Clause::Chain(Chain { mut sides, relations }) => {
             let value = sides.pop()?;
             let name = match relations[..] {
@@ -110,82 +92,30 @@ fn assignment(clause: Clause) -> Option<Assignment> {
                 [Relation::Equal] => Some(sides[0].as_variable()?),
                 _ => return None,
             };
-            Some(Assignment { name, argument: None, value, position })
+            Some(Definition { name, argument: None, value })
         }
         _ => None,
     }
 }
 
 impl Assembler<'_, '_> {
-    fn is_named(&self, index: Option<usize>, names: &[&str]) -> bool {
-        index.is_some_and(|index| {
-            self.names.value(index).is_none()
-                && names.iter().any(|n| self.names.find(n) == Some(index))
-        })
-    }
-
-    fn has_axes(&self) -> bool {
-        ["x", "y", "X", "Y"].iter().any(|name| self.names.find_unset(name).is_some())
-    }
-
-    /// Whether `r = radius` is meant in polar coordinates.
-    fn is_polar(&self, name: Option<usize>, radius: &Expr) -> bool {
-        let unset = self.names.unset_letters(name.as_slice());
-        let is_angle = |&letter: &usize| {
-            let mut holds_it = |part: &Expr| matches!(&part.node, Node::Call(f, angle) if f.is_trigonometric() && angle.mentions(letter));
-            self.is_named(Some(letter), &["θ", "φ"]) || radius.find(&mut holds_it).is_some()
-        };
-        self.is_named(name, &["r", "ρ"])
-            && !name.is_some_and(|name| radius.mentions(name))
-            && !self.has_axes()
-            && self.names.given_variables().is_none_or(|given| given.len() == 1)
-            && (unset.is_empty() || unset.iter().any(is_angle))
-    }
-
     fn equation(self, mut chain: Chain) -> Result<Typed> {
         if let [_, _, third, ..] = &chain.sides[..] {
             return Err(Error::syntax("an equation has only two sides", third.position));
         }
-        for [name, radius] in [[0, 1], [1, 0]].into_iter().filter(|_| chain.sides.len() == 2) {
-            let name = chain.sides[name].as_variable();
-            if self.is_polar(name, &chain.sides[radius]) {
-                name.into_iter().for_each(|name| self.names.forget(name));
-                return self.polar(chain.sides.remove(radius));
-            }
+        if let Some((name, radius)) = self.names.polar_sides(&chain) {
+            self.names.forget(name);
+            return self.polar(chain.sides.remove(radius));
         }
         self.implicit(Some(chain))
     }
 
     /// The graph of one function.
-    fn graph(mut self, function: Assignment, is_polar: bool) -> Result<Typed> {
-        let Assignment { name, argument, value, position } = function;
-        if is_polar || (self.is_named(name, &["r", "ρ"]) && !self.has_axes()) {
-            return self.polar(value);
+    fn graph(mut self, function: Definition, command: Option<Command>) -> Result<Typed> {
+        if command == Some(Command::Polar) || self.names.is_radius(function.name) {
+            return self.polar(function.value);
         }
-        let is_sideways = self.is_named(argument, &["y"]);
-        let ordinate = self.names.intern(if is_sideways { "x" } else { "y" })?;
-        let variable = |index| Node::Variable(index).at(position);
-        let is_product = |name: usize| {
-            value.mentions(ordinate)
-                || value.mentions(name)
-                || Some(name) == argument
-                || self.names.value(name).is_some()
-        };
-        let chain = match (name, argument) {
-            (Some(name), Some(argument)) if is_product(name) => {
-                Chain::of(variable(name).times(variable(argument)), Relation::Equal, value)
-            }
-            _ if value.mentions(ordinate) => Chain { sides: vec![value], relations: Vec::new() },
-            _ => {
-                let unset = self.names.unset();
-                let lone = if let [only] = unset[..] { Some(only) } else { None };
-                if let Some(abscissa) = argument.or(lone).filter(|_| !is_sideways) {
-                    self.arguments = vec![abscissa, ordinate];
-                }
-                Chain::of(variable(ordinate), Relation::Equal, value)
-            }
-        };
-        self.names.note(&chain.sides[0]);
+        let chain = self.names.graph(function, &mut self.arguments)?;
         self.implicit(Some(chain))
     }
 
@@ -195,10 +125,7 @@ impl Assembler<'_, '_> {
             return Err(Error::syntax("there is a range here, but no curve", 0));
         }
         for span in self.spans {
-            let axis =
-                span.variable.filter(|axis| span.is_window && !self.arguments.contains(axis));
-            self.arguments.extend(axis);
-            chains.extend(span.into_condition(self.names));
+            chains.extend(span.into_condition(self.names, &mut self.arguments));
         }
         let variables = self.names.variables(&self.arguments)?;
         let position = chains[0].sides[0].position;
@@ -226,7 +153,7 @@ impl Assembler<'_, '_> {
 
     /// Coordinates that are written one after another, named or not.
     fn coordinates(mut self, clauses: Vec<Clause>) -> Result<Typed> {
-        let second = position_of(&clauses[1]);
+        let second = clauses[1].position();
         let several =
             || Error::syntax("this is not one curve: a second formula starts here", second);
         let parts: Option<Vec<_>> = clauses.into_iter().map(assignment).collect();
@@ -236,7 +163,7 @@ impl Assembler<'_, '_> {
             return Err(several());
         }
         if !is_named {
-            let has_axes = self.has_axes();
+            let has_axes = self.names.has_axes();
             let values = parts.into_iter().map(|part| part.value).collect();
             return if has_axes { Err(several()) } else { self.tuple(values) };
         }
@@ -266,9 +193,11 @@ impl Assembler<'_, '_> {
         {
             return Some(given);
         }
-        let named = |axis: &[&str]| names.iter().copied().find(|&n| self.is_named(Some(n), axis));
+        let named =
+            |axis: &[&str]| names.iter().copied().find(|&n| self.names.is_named(Some(n), axis));
         if named(&["x", "X", "y", "Y"]).is_none() {
-            return (named(&["θ", "φ"]).is_none() && !self.has_axes()).then(|| names.to_vec());
+            return (named(&["θ", "φ"]).is_none() && !self.names.has_axes())
+                .then(|| names.to_vec());
         }
         let axes = [["x", "X"], ["y", "Y"], ["z", "Z"], ["w", "W"]];
         axes.get(..names.len())?.iter().map(|axis| named(axis)).collect()

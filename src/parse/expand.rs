@@ -208,6 +208,16 @@ impl Expr {
         if is_placed { error } else { error.at(self.position) }
     }
 
+    /// A positive integer multiple of this expression, if it is a polynomial over the rationals.
+    pub fn as_polynomial(&self) -> Result<Option<MultiPoly>> {
+        if self.first_irrational().is_some() {
+            return Ok(None);
+        }
+        let mut atoms = NoAtoms::default();
+        let fraction = self.expand(&mut atoms)?;
+        Ok((!atoms.has_divisors).then_some(fraction.numerator))
+    }
+
     /// A positive integer multiple of this expression.
     ///
     /// Anything but a polynomial with rational coefficients gives an `unsupported` error.

@@ -179,7 +179,8 @@ impl Expr {
         list.iter().chain(last)
     }
 
-    pub(super) fn operands_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
+    /// As [`Self::operands`], to change them.
+    pub fn operands_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
         let (list, last): (&mut [Expr], _) = match &mut self.node {
             Node::Number(_) | Node::Variable(_) | Node::Pi => (&mut [], None),
             Node::Sum(list) | Node::Product(list) => (list, None),
@@ -249,27 +250,27 @@ impl Expr {
         }
     }
 
-    pub(super) fn negated(self) -> Self {
+    pub(crate) fn negated(self) -> Self {
         let position = self.position;
         Node::Negative(Box::new(self)).at(position)
     }
 
-    pub(super) fn inverted(self) -> Self {
+    pub(crate) fn inverted(self) -> Self {
         let position = self.position;
         Node::Reciprocal(Box::new(self)).at(position)
     }
 
-    pub(super) fn times(self, other: Self) -> Self {
+    pub(crate) fn times(self, other: Self) -> Self {
         let position = self.position;
         Node::Product(vec![self, other]).at(position)
     }
 
-    pub(super) fn raised_to(self, exponent: Self) -> Self {
+    pub(crate) fn raised_to(self, exponent: Self) -> Self {
         let position = self.position;
         Node::Power(Box::new(self), Box::new(exponent)).at(position)
     }
 
-    pub(super) fn passed_to(self, function: Function, position: usize) -> Self {
+    pub(crate) fn passed_to(self, function: Function, position: usize) -> Self {
         Node::Call(function, Box::new(self)).at(position)
     }
 }

@@ -1,6 +1,5 @@
 //! Implicit curves, as read.
 
-use super::expand::NoAtoms;
 use super::expr::{Relation, Statement};
 use crate::error::Result;
 use crate::poly::BiPoly;
@@ -26,11 +25,6 @@ impl Implicit {
         let [Statement { expr, relation: Relation::Equal }] = &self.statements[..] else {
             return Ok(None);
         };
-        if expr.first_irrational().is_some() {
-            return Ok(None);
-        }
-        let mut atoms = NoAtoms::default();
-        let fraction = expr.expand(&mut atoms)?;
-        Ok((!atoms.has_divisors).then(|| fraction.numerator.to_bi_poly()))
+        Ok(expr.as_polynomial()?.map(|polynomial| polynomial.to_bi_poly()))
     }
 }

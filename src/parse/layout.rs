@@ -1,5 +1,6 @@
 //! The parts of a text above the level of expressions: equations, tuples, ranges and labels.
 
+use super::definition::Definition;
 use super::expr::{Expr, Node, Relation};
 use super::grammar;
 use super::limits::MAX_CLAUSES;
@@ -15,13 +16,28 @@ const MOST_LABELS: usize = 4;
 pub(super) enum Clause {
     Chain(Chain),
     /// `f(x) = …`, or a formula that a command plots against its argument.
-    Definition {
-        name: Option<usize>,
-        argument: Option<usize>,
-        value: Expr,
-    },
+    Definition(Definition),
     Tuple(Vec<Expr>),
     Range(Span),
+}
+
+impl Clause {
+    /// Whether this is an equation, a formula or a tuple, and not what restricts one.
+    pub fn is_subject(&self) -> bool {
+        match self {
+            Self::Chain(chain) => !chain.is_condition(),
+            Self::Range(_) => false,
+            _ => true,
+        }
+    }
+
+    pub fn position(&self) -> usize {
+        match self {
+            Self::Chain(Chain { sides: list, .. }) | Self::Tuple(list) => list[0].position,
+            Self::Definition(function) => function.value.position,
+            Self::Range(span) => span.position,
+        }
+    }
 }
 
 /// Expressions with a relation between each two. A bare expression has one side.
@@ -35,6 +51,14 @@ impl Chain {
     pub fn of(left: Expr, relation: Relation, right: Expr) -> Self {
         Self { sides: vec![left, right], relations: vec![relation] }
     }
+
+    pub fn bare(expr: Expr) -> Self {
+        Self { sides: vec![expr], relations: Vec::new() }
+    }
+
+    pub fn is_condition(&self) -> bool {
+        !self.relations.is_empty() && !self.relations.contains(&Relation::Equal)
+    }
 }
 
 pub(super) struct Span {
@@ -46,13 +70,21 @@ pub(super) struct Span {
     pub position: usize,
 }
 
+/// What a command of another system says its contents are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Command {
+    Parametric,
+    Polar,
+    Solve,
+}
+
 /// What a text consists of.
 #[derive(Default)]
 pub(super) struct Layout {
     pub clauses: Vec<Clause>,
     /// The names that a label or a command lists as variables, in order.
     pub arguments: Vec<usize>,
-    pub is_polar: bool,
+    pub command: Option<Command>,
     /// The likely cause, if the clauses make no sense together.
     pub decimal_comma: Option<Error>,
 }
@@ -64,7 +96,7 @@ impl Layout {
                 Clause::Chain(Chain { sides: list, .. }) | Clause::Tuple(list) => {
                     list.iter_mut().collect()
                 }
-                Clause::Definition { value, .. } => vec![value],
+                Clause::Definition(function) => vec![&mut function.value],
                 Clause::Range(span) => span.ends.iter_mut().flatten().collect(),
             }
         })
@@ -100,7 +132,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn check_count(&self, count: usize, at: Token) -> Result<()> {
+    pub fn check_count(&self, count: usize, at: Token) -> Result<()> {
         if count > MAX_CLAUSES {
             let message = format!("there are more parts than the limit of {MAX_CLAUSES}");
             return Err(Error::limit(message).at(self.position(at)));
@@ -116,6 +148,9 @@ impl Reader<'_> {
 
     /// Reads a whole text.
     pub fn text(&mut self, tokens: &[Token]) -> Result<()> {
+        if self.solve_command(tokens)? {
+            return Ok(());
+        }
         let tokens = self.after_python_lambda(tokens);
         let mut commas = top_level(tokens).map(|i| tokens[i]).filter(|t| t.kind == Kind::Comma);
         self.layout.decimal_comma = commas.find_map(|c| grammar::decimal_comma(self.source, c));
@@ -150,7 +185,7 @@ impl Reader<'_> {
             match argument.take() {
                 argument @ Some(_) if is_formula => {
                     let value = self.expression(part, part[0])?;
-                    self.add(Clause::Definition { name, argument, value }, part[0])?;
+                    self.add(Clause::Definition(Definition { name, argument, value }), part[0])?;
                 }
                 _ => self.part(part)?,
             }
@@ -186,7 +221,7 @@ impl Reader<'_> {
             let name = lone_name(if argument.is_some() { &name[..1] } else { name });
             let name = Some(name.ok_or_else(|| mismatch.clone())?);
             let value = self.expression(value, *equals)?;
-            self.add(Clause::Definition { name, argument, value }, *equals)?;
+            self.add(Clause::Definition(Definition { name, argument, value }), *equals)?;
         }
         // Another named tuple cannot follow, which keeps the recursion shallow.
         if has_top_level(rest, |kind| kind == Kind::Relation(Relation::Equal)) && starts_list(rest)
@@ -197,7 +232,7 @@ impl Reader<'_> {
     }
 
     /// Reads a command, a list, a range, or a chain of relations.
-    fn part(&mut self, tokens: &[Token]) -> Result<()> {
+    pub fn part(&mut self, tokens: &[Token]) -> Result<()> {
         let first = tokens[0];
         if is_structure(tokens) {
             return match first.kind {

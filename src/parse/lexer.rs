@@ -6,12 +6,13 @@ use super::limits::MAX_NAMES;
 use super::names::same_name;
 use super::preamble;
 use super::source::{Dialect, Source};
-use super::token::{self, Bracket, Kind, Token};
+use super::token::{self, Bracket, Kind, Token, Wrapper};
 use crate::budget;
 use crate::error::{Error, Result};
 
 /// Prefixes of qualified names, as in `np.sqrt`.
-const MODULES: [&str; 8] = ["plots:-", "np.", "numpy.", "sp.", "sym.", "sympy.", "math.", "Math."];
+const MODULES: [&str; 9] =
+    ["plots:-", "RealDomain:-", "np.", "numpy.", "sp.", "sym.", "sympy.", "math.", "Math."];
 /// No command has a longer name.
 const LONGEST_WORD: usize = 32;
 
@@ -126,7 +127,15 @@ impl<'a> Lexer<'a> {
 
     /// Whether `kind`, first on its line, starts something new rather than going on with a sum.
     fn begins_statement(&self, kind: Kind) -> bool {
-        if !self.tokens.last().is_some_and(|last| last.kind.ends_operand()) {
+        let Some(last) = self.tokens.last() else { return false };
+        // After a closing bracket a product may go on, unless the line is a statement of its own.
+        if matches!(last.kind, Kind::Open(_, 0)) {
+            let may_start = matches!(kind, Kind::Name(_) | Kind::Number | Kind::Plus | Kind::Minus)
+                || kind.is_function();
+            let is_stated = may_start && self.has_relation && self.line_has_equals();
+            return kind == Kind::Wrapper(Wrapper::Solve) || is_stated;
+        }
+        if !last.kind.ends_operand() {
             return false;
         }
         match kind {
@@ -141,6 +150,12 @@ impl<'a> Lexer<'a> {
             Kind::Open(_, span) => span > 0,
             _ => kind.starts_operand() || matches!(kind, Kind::Wrapper(_) | Kind::Lambda),
         }
+    }
+
+    /// Whether the rest of the line is an equation, rather than a formula with a condition.
+    fn line_has_equals(&self) -> bool {
+        let line = self.rest().bytes().take(1000).take_while(|&byte| byte != b'\n');
+        line.filter(|byte| b"=<>!".contains(byte)).take(1).eq([b'='])
     }
 
     /// Whether `y =` or `y(t) =` comes next, in `x = t y = t^2`, which has lost its line break.

@@ -24,11 +24,22 @@ pub(super) fn too_deep(position: usize) -> Error {
     Error::limit(format!("the nesting is deeper than the limit of {MAX_NESTING}")).at(position)
 }
 
-/// Refuses an expression whose expansion would pass a limit, in time linear in its length.
-///
-/// Sizes are as typed: cancellation is not foreseen, and a divisor counts like a factor.
-pub(super) fn check(expr: &Expr) -> Result<()> {
-    Forecast { work: 0.0 }.size(expr).map(drop)
+/// Refuses a formula or path data that is too long.
+pub(super) fn check_length(text: &str) -> Result<()> {
+    if text.len() > MAX_TEXT_BYTES {
+        let megabytes = MAX_TEXT_BYTES >> 20;
+        return Err(Error::limit(format!("the text is longer than the limit of {megabytes} MB")));
+    }
+    Ok(())
+}
+
+impl Expr {
+    /// The degree, or a refusal if the expansion would pass a limit, in time linear in the length.
+    ///
+    /// Sizes are as typed: cancellation is not foreseen, and a divisor counts like a factor.
+    pub fn typed_degree(&self) -> Result<f64> {
+        Forecast { work: 0.0 }.size(self).map(|size| size.degree)
+    }
 }
 
 /// Estimates for the expansion of one subexpression.

@@ -6,16 +6,18 @@
 //! | step | files |
 //! |---|---|
 //! | characters to tokens | `source`, `preamble`, `lexer`, `tex`, `token`, `brackets` |
-//! | tokens to clauses | `layout`, `labels`, `ranges`, `wrappers`; `grammar`, `calls`, `numeral` |
-//! | clauses to a curve | `assemble`, `names`, `limits` |
+//! | tokens to clauses | `layout`, `labels`, `ranges`, `wrappers`, `solve_command`; `grammar`, `calls`, `numeral` |
+//! | clauses to a curve or a system | `assemble`, `system`, `definition`, `names`; `limits`, `abridge` |
 //! | expressions to polynomials | `expand`, `implicit`, `parametric`, `angle` |
 //! | back to text | `print`, `normal`, `reading` |
 //! | SVG path data | `path` |
 
+mod abridge;
 mod angle;
 mod assemble;
 mod brackets;
 mod calls;
+mod definition;
 mod expand;
 mod expr;
 mod grammar;
@@ -33,7 +35,9 @@ mod preamble;
 mod print;
 mod ranges;
 mod reading;
+mod solve_command;
 mod source;
+mod system;
 #[cfg(test)]
 mod tests;
 mod tex;
@@ -49,10 +53,11 @@ pub use names::Scope;
 pub use parametric::{End, Parametric, RationalCurve};
 pub use path::{Bezier, Control, path};
 pub use reading::{CurveKind, Reading, reading};
+pub use system::{System, constant, free_letters, system, system_and_functions};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use assemble::{Ends, Form, Typed};
-use layout::{Chain, Clause};
+use layout::Chain;
 use names::Names;
 
 /// A curve that has been read. Every letter in it has been given its value.
@@ -64,106 +69,12 @@ pub enum Curve {
     Parametric(Parametric),
 }
 
-/// Equations and conditions in common variables.
-#[derive(Clone, Debug, PartialEq)]
-pub struct System {
-    /// The names of the variables, in axis order.
-    pub variables: Vec<String>,
-    /// In the order typed. One text may hold several, as `0 < x < 1` does.
-    pub statements: Vec<Statement>,
-    /// For each statement, the index of its text.
-    pub origins: Vec<usize>,
-}
-
 /// Reads a curve of any kind. A letter with no value gives an `invalid` error that names it.
 pub fn curve(text: &str, scope: &Scope) -> Result<Curve> {
     let mut names = Names::new(scope)?;
     let Typed { form, variables } = assemble::curve(names.read(text)?, &mut names)?;
     names.require_values(&variables)?;
     bind_curve(form, &names, &variables)
-}
-
-/// Reads equations and conditions. An expression alone stands for its being zero.
-///
-/// Unless `scope` lists them, the variables are x and y if either occurs, and otherwise all the
-/// letters that have no value, alphabetically.
-pub fn system(texts: &[&str], scope: &Scope) -> Result<System> {
-    let mut names = Names::new(scope)?;
-    let blame = |index: usize, error: Error| match (texts.len(), error.position()) {
-        (2.., Some(position)) => {
-            Error::new(error.code(), format!("in formula {}, {error}", index + 1)).at(position)
-        }
-        _ => error,
-    };
-    let mut chains = Vec::new();
-    let mut arguments = Vec::new();
-    for (index, text) in texts.iter().enumerate() {
-        let mut layout = names.read(text).map_err(|error| blame(index, error))?;
-        if arguments.is_empty() {
-            arguments = std::mem::take(&mut layout.arguments);
-        }
-        let read = chains_of(layout, &mut names).map_err(|error| blame(index, error))?;
-        chains.extend(read.into_iter().map(|chain| (index, chain)));
-    }
-    let variables = names.variables(&arguments)?;
-    names.require_values(&variables)?;
-    let (mut statements, mut origins) = (Vec::new(), Vec::new());
-    for (index, chain) in chains {
-        statements
-            .extend(bind_chain(chain, &names, &variables).map_err(|error| blame(index, error))?);
-        origins.resize(statements.len(), index);
-    }
-    let variables = variables.into_iter().map(|index| names.all()[index].clone()).collect();
-    Ok(System { variables, statements, origins })
-}
-
-/// The letters of a text to which `scope` gives no meaning, alphabetically.
-pub fn free_letters(text: &str, scope: &Scope) -> Result<Vec<String>> {
-    let mut names = Names::new(scope)?;
-    chains_of(names.read(text)?, &mut names)?;
-    let letters = names.unset_letters(&names.given_variables().unwrap_or_default());
-    Ok(letters.into_iter().map(|index| names.all()[index].clone()).collect())
-}
-
-/// Reads one expression that has no variables.
-pub fn constant(text: &str, scope: &Scope) -> Result<Expr> {
-    let scope = Scope { variables: None, parameters: scope.parameters.clone() };
-    let mut names = Names::new(&scope)?;
-    let chains = chains_of(names.read(text)?, &mut names)?;
-    let mut sides = chains.into_iter().flat_map(|chain| chain.sides);
-    match (sides.next(), sides.next()) {
-        (Some(expr), None) => {
-            names.require_values(&[])?;
-            names.bind(expr, &[])
-        }
-        (_, second) => {
-            let position = second.map_or(0, |second| second.position);
-            Err(Error::syntax("expected one expression, with no = or comparison", position))
-        }
-    }
-}
-
-/// The clauses of a text, each as a statement.
-fn chains_of(layout: layout::Layout, names: &mut Names) -> Result<Vec<Chain>> {
-    let bare = |expr| Chain { sides: vec![expr], relations: Vec::new() };
-    let mut chains = Vec::new();
-    for clause in layout.clauses {
-        match clause {
-            Clause::Chain(chain) => chains.push(chain),
-            Clause::Tuple(expressions) => chains.extend(expressions.into_iter().map(bare)),
-            Clause::Definition { name: Some(name), value, .. }
-                if matches!(&*names.all()[name], "x" | "y") =>
-            {
-                let name = Node::Variable(name).at(value.position);
-                names.note(&name);
-                chains.push(Chain::of(name, Relation::Equal, value));
-            }
-            Clause::Definition { value, .. } => chains.push(bare(value)),
-            Clause::Range(span) => chains.extend(span.into_condition(names)),
-        }
-    }
-    let has_bare_part = chains.len() > 1 && chains.iter().any(|chain| chain.relations.is_empty());
-    layout.decimal_comma.filter(|_| has_bare_part).map_or(Ok(chains), Err)
 }
 
 fn bind_chain(chain: Chain, names: &Names, order: &[usize]) -> Result<Vec<Statement>> {

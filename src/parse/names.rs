@@ -3,12 +3,12 @@
 use num_rational::BigRational;
 
 use super::expr::{Expr, Function, Node};
-use super::layout::{Layout, Reader};
+use super::layout::{Clause, Layout, Reader};
 use super::lexer::{self, NameTable};
-use super::limits::{self, MAX_NAMES};
+use super::limits::MAX_NAMES;
 use super::source::Source;
 use super::token;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorCode, Result};
 
 /// The meanings that the caller gives to names.
 #[derive(Clone, Debug, Default)]
@@ -65,9 +65,37 @@ impl<'a> Names<'a> {
     /// Parses one text. In the result, a variable is an index of a name.
     pub fn read(&mut self, text: &str) -> Result<Layout> {
         let source = Source::new(text)?;
-        let tokens = lexer::tokenize(&source, &self.declared, &mut self.table)?;
-        let mut reader =
-            Reader { source: &source, declared: &self.declared, layout: Layout::default() };
+        if let Some(abridged) = source.abridged()?
+            && let Err(error) = Self::new(self.scope)?.check_limits(&abridged)
+            && matches!(error.code(), ErrorCode::Limit | ErrorCode::Timeout)
+        {
+            return Err(error);
+        }
+        self.layout(&source)
+    }
+
+    /// Checks the size of each formula, taking every letter that has no value for a variable.
+    fn check_limits(mut self, source: &Source) -> Result<()> {
+        let mut layout = self.layout(source)?;
+        layout.clauses.retain(|clause| !matches!(clause, Clause::Range(_)));
+        let order = self.unset();
+        layout.expressions().try_for_each(|expr| {
+            self.substitute(expr, &order)?;
+            expr.typed_degree().map(drop)
+        })
+    }
+
+    /// Runs `read` as if no name had occurred before.
+    pub fn alone<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let earlier = std::mem::replace(&mut self.occurrences, [None; MAX_NAMES]);
+        let result = read(self);
+        self.occurrences.iter_mut().zip(earlier).for_each(|(now, first)| *now = first.or(*now));
+        result
+    }
+
+    fn layout(&mut self, source: &Source) -> Result<Layout> {
+        let tokens = lexer::tokenize(source, &self.declared, &mut self.table)?;
+        let mut reader = Reader { source, declared: &self.declared, layout: Layout::default() };
         reader.text(&tokens)?;
         let mut layout = reader.layout;
         if layout.clauses.is_empty() {
@@ -221,7 +249,7 @@ impl<'a> Names<'a> {
     /// Numbers the names in `order`, gives the others their values, and checks the limits.
     pub fn bind(&self, mut expr: Expr, order: &[usize]) -> Result<Expr> {
         self.substitute(&mut expr, order)?;
-        limits::check(&expr)?;
+        expr.typed_degree()?;
         Ok(expr)
     }
 
@@ -243,7 +271,7 @@ impl<'a> Names<'a> {
                 }
             }
             Node::Power(_, exponent) if is_arithmetic(exponent) => {
-                limits::check(exponent)?;
+                exponent.typed_degree()?;
                 if let Some(value) = exponent.to_rational()? {
                     exponent.node = Node::Number(value);
                 }

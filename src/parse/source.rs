@@ -4,9 +4,9 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::limits::MAX_TEXT_BYTES;
+use super::limits;
 use crate::budget;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// How unbraced digits after `^` are read: TeX takes one, plain text takes all.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,12 +26,7 @@ pub(super) struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn new(typed: &'a str) -> Result<Self> {
-        if typed.len() > MAX_TEXT_BYTES {
-            let megabytes = MAX_TEXT_BYTES >> 20;
-            return Err(Error::limit(format!(
-                "the text is longer than the limit of {megabytes} MB"
-            )));
-        }
+        limits::check_length(typed)?;
         let formulas = annotation(typed).or_else(|| displayed_formulas(typed));
         let has_command = typed.split('\\').skip(1).any(|after| !after.starts_with(['\r', '\n']));
         let dialect = if formulas.is_some() || has_command || typed.contains('$') {
@@ -57,6 +52,12 @@ impl<'a> Source<'a> {
         }
         folded.positions.push(position);
         Ok(Self { text: folded.text.into(), dialect, positions: folded.positions })
+    }
+
+    /// The source of `text`, whose bytes are those at `offsets` here.
+    pub fn excerpt(&self, text: String, offsets: &[usize]) -> Source<'static> {
+        let positions = offsets.iter().map(|&offset| self.position(offset) as u32).collect();
+        Source { text: text.into(), dialect: self.dialect, positions }
     }
 
     /// The typed position, in UTF-16 units, of a byte of `text`.

@@ -137,6 +137,8 @@ pub(super) enum Wrapper {
     Graph,
     Parametric,
     Polar,
+    /// It holds equations and their unknowns.
+    Solve,
 }
 
 /// Words that are recognised inside a run of letters, as in `2xsint`. Case is ignored.
@@ -204,6 +206,11 @@ const CALLS: &[(&str, Kind)] = &[
         "poly contourplot regionplot implicitplot plotimplicit fimplicit ezplot implicitcurve \
          implicitregion plotrealcurve",
         Kind::Wrapper(Wrapper::Implicit),
+    ),
+    (
+        "solve nsolve solvevalues nsolvevalues reduce solveset linsolve nonlinsolve solvepolysystem \
+         fsolve vpasolve solutions nsolutions roots nroots realroots",
+        Kind::Wrapper(Wrapper::Solve),
     ),
     ("plot fplot", Kind::Wrapper(Wrapper::Graph)),
     (
@@ -328,7 +335,12 @@ pub(super) fn inside(tokens: &[Token]) -> Option<&[Token]> {
 
 /// The stretches of `tokens` between separators outside all brackets. Empty ones are dropped.
 pub(super) fn split(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
-    let ends = top_level(tokens).filter(|&index| tokens[index].kind.is_separator());
+    split_at(tokens, Kind::is_separator)
+}
+
+/// As [`split`], at the tokens that pass `test`.
+pub(super) fn split_at(tokens: &[Token], test: fn(Kind) -> bool) -> impl Iterator<Item = &[Token]> {
+    let ends = top_level(tokens).filter(move |&index| test(tokens[index].kind));
     let mut start = 0;
     ends.chain([tokens.len()])
         .map(move |end| &tokens[std::mem::replace(&mut start, end + 1)..end])

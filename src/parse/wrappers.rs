@@ -1,7 +1,8 @@
 //! The commands of other systems that people copy with a curve inside.
 
+use super::definition::Definition;
 use super::expr::Relation;
-use super::layout::{Chain, Clause, Reader, Span, contents, is_list, lone_name};
+use super::layout::{Chain, Clause, Command, Reader, Span, contents, is_list, lone_name};
 use super::ranges::spaced_ends;
 use super::token::{self, Kind, Token, Wrapper, has_top_level, inside};
 use crate::error::{Error, Result};
@@ -27,6 +28,7 @@ impl Reader<'_> {
             Wrapper::Sides(relation) => {
                 self.sides(relation, self.without_options(&arguments)?, name)
             }
+            Wrapper::Solve => Err(self.misuse(name)),
             Wrapper::Transparent => self.list(tokens, name),
             Wrapper::Graph if is_parametric => self.parametric(&arguments, name),
             Wrapper::Parametric => self.parametric(&arguments, name),
@@ -38,19 +40,19 @@ impl Reader<'_> {
                 let formula = self.after_label(first);
                 let value = self.expression(formula, name)?;
                 let settings = &self.without_options(&arguments)?[1..];
-                self.layout.is_polar = wrapper == Wrapper::Polar;
-                if self.layout.is_polar {
+                if wrapper == Wrapper::Polar {
+                    self.layout.command = Some(Command::Polar);
                     self.parameter_range(settings)?
                 } else {
                     self.window(settings)?
                 }
                 let argument = self.layout.arguments.first().copied();
-                self.add(Clause::Definition { name: None, argument, value }, name)
+                self.add(Clause::Definition(Definition { name: None, argument, value }), name)
             }
         }
     }
 
-    fn misuse(&self, at: Token) -> Error {
+    pub(super) fn misuse(&self, at: Token) -> Error {
         Error::syntax("these arguments are not understood", self.position(at))
     }
 
@@ -126,6 +128,7 @@ impl Reader<'_> {
     fn parametric(&mut self, arguments: &[&[Token]], name: Token) -> Result<()> {
         let arguments = self.without_options(arguments)?;
         let first = arguments[0];
+        self.layout.command = Some(Command::Parametric);
         if is_list(first) || matches!(first[0].kind, Kind::Wrapper(_)) {
             self.piece(first)?;
             return self.parameter_range(&arguments[1..]);

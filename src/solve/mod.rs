@@ -13,7 +13,9 @@ mod triangular;
 
 pub use extension::{plain_roots, roots_over};
 pub use intersection::{Intersection, Meeting};
-pub use radicals::{Case, Jet, Signs, Tower, constant_sign, solve_with_radicals};
+pub use radicals::{
+    Case, Jet, Signs, Tower, constant_sign, fold_constants, fold_rationals, solve_with_radicals,
+};
 pub use rur::{Rur, RurComponent};
 pub use solution::{Found, Solution, report};
 pub use system::System;

@@ -7,7 +7,7 @@ mod scanner;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::limits::MAX_TEXT_BYTES;
+use super::limits;
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::poly::IntPoly;
@@ -66,16 +66,36 @@ pub struct Ellipse {
 
 /// Reads the `d` attribute of an SVG path. A move draws nothing, so there may be no segments.
 pub fn path(text: &str) -> Result<Vec<Bezier>> {
-    if text.len() > MAX_TEXT_BYTES {
-        return Err(Error::limit(format!("path data may have at most {MAX_TEXT_BYTES} bytes")));
+    limits::check_length(text)?;
+    // Drawing is slow, so a text with room for too many segments is first only scanned.
+    if text.len() > MAX_SEGMENTS {
+        let mut segments = 0;
+        for_each_command(text, &mut |command, _, scanner| {
+            segments += usize::from(command != b'M');
+            if segments > MAX_SEGMENTS {
+                let message = format!("a path may have at most {MAX_SEGMENTS} segments");
+                return Err(Error::limit(message));
+            }
+            scanner.skip_arguments(command)
+        })?;
     }
-    let mut scanner = Scanner::new(text);
     let mut pen = Pen::default();
+    for_each_command(text, &mut |command, is_relative, scanner| {
+        pen.obey(command, is_relative, scanner)
+    })?;
+    Ok(pen.drawn)
+}
+
+/// Given a command in upper case and whether it is relative, it reads one set of arguments.
+type Visitor<'a> = dyn FnMut(u8, bool, &mut Scanner) -> Result<()> + 'a;
+
+fn for_each_command(text: &str, visit: &mut Visitor) -> Result<()> {
+    let mut scanner = Scanner::new(text);
     let mut next = scanner.command(b"M", "M or m first")?;
     while let Some(letter) = next {
         let (mut command, is_relative) = (letter.to_ascii_uppercase(), letter.is_ascii_lowercase());
         loop {
-            pen.obey(command, is_relative, &mut scanner)?;
+            visit(command, is_relative, &mut scanner)?;
             if command == b'Z' || !scanner.has_arguments() {
                 break;
             }
@@ -84,7 +104,7 @@ pub fn path(text: &str) -> Result<Vec<Bezier>> {
         }
         next = scanner.command(b"MLHVCSQTAZ", "a command (M, L, H, V, C, S, Q, T, A or Z)")?;
     }
-    Ok(pen.drawn)
+    Ok(())
 }
 
 #[derive(Default)]
@@ -173,9 +193,6 @@ impl Pen {
 
     fn record(&mut self, segment: Option<(Vec<Control>, Option<Ellipse>)>) -> Result<()> {
         let index = self.segments;
-        if index == MAX_SEGMENTS {
-            return Err(Error::limit(format!("a path may have at most {MAX_SEGMENTS} segments")));
-        }
         self.drawn.extend(segment.map(|(controls, ellipse)| Bezier { index, controls, ellipse }));
         self.segments += 1;
         Ok(())

@@ -9,6 +9,13 @@ use crate::error::{Error, Result};
 /// The most digits in a number, counting those that its exponent stands for.
 const MAX_DIGITS: usize = 1000;
 
+struct Numeral<'a> {
+    is_negative: bool,
+    whole: &'a str,
+    fraction: &'a str,
+    exponent: i16,
+}
+
 /// Only ASCII is ever passed over, so the offset in bytes is also the offset in UTF-16 units.
 pub(super) struct Scanner<'a> {
     text: &'a str,
@@ -41,6 +48,30 @@ impl<'a> Scanner<'a> {
 
     /// A number, as long as it can be: "1.5.5-2" is three of them.
     pub fn number(&mut self) -> Result<Decimal> {
+        let Numeral { is_negative, whole, fraction, exponent } = self.numeral()?;
+        let digits = ["0", whole, fraction].concat().parse::<BigInt>();
+        let digits = digits.map_err(|_| Error::internal("a numeral holds more than digits"))?;
+        let digits = if is_negative { -digits } else { digits };
+        Ok(Decimal::new(digits, i32::from(exponent) - fraction.len() as i32))
+    }
+
+    /// Checks one set of the arguments of `command`, and passes over it.
+    pub fn skip_arguments(&mut self, command: u8) -> Result<()> {
+        let count = match command {
+            b'Z' => 0,
+            b'H' | b'V' => 1,
+            b'S' | b'Q' => 4,
+            b'C' => 6,
+            b'A' => 7,
+            _ => 2,
+        };
+        (0..count).try_for_each(|index| match (command, index) {
+            (b'A', 3 | 4) => self.flag().map(drop),
+            _ => self.numeral().map(drop),
+        })
+    }
+
+    fn numeral(&mut self) -> Result<Numeral<'a>> {
         let start = self.position;
         let is_negative = self.sign();
         let whole = self.digits();
@@ -57,11 +88,9 @@ impl<'a> Scanner<'a> {
         if length + usize::from(exponent.unsigned_abs()) > MAX_DIGITS {
             return Err(too_long());
         }
-        let digits: BigInt = ["0", whole, fraction].concat().parse().map_err(|_| too_long())?;
         budget::spend(200 + 20 * length)?;
         self.skip_separator()?;
-        let digits = if is_negative { -digits } else { digits };
-        Ok(Decimal::new(digits, i32::from(exponent) - fraction.len() as i32))
+        Ok(Numeral { is_negative, whole, fraction, exponent })
     }
 
     /// One character: nothing need part it from what follows.

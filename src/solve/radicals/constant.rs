@@ -4,7 +4,7 @@ use super::signs::{Signs, absolute, root};
 use super::tower::Tower;
 use crate::budget;
 use crate::error::Result;
-use crate::number::Ball;
+use crate::number::{Ball, Magnitude};
 use crate::parse::{Expr, Function, MAX_ROOT_INDEX, Node};
 
 /// The precisions that are tried before anything is multiplied out.
@@ -14,7 +14,8 @@ const MAX_EXPONENT: i64 = 1 << 24;
 
 /// The sign of an expression in numbers, arithmetic, roots and absolute values.
 ///
-/// One that is undefined gives an `invalid` error, and any other function an `unsupported` one.
+/// One that is undefined gives an `invalid` error. With any other function, only a sign
+/// that an enclosure shows is found, and else the error is `unsupported`.
 pub fn constant_sign(expr: &Expr) -> Result<i8> {
     for bits in QUICK_BITS {
         if let Some(sign) = enclose(expr, bits)?.and_then(|ball| ball.sign()) {
@@ -62,6 +63,36 @@ fn enclose(expr: &Expr, bits: u32) -> Result<Option<Ball>> {
         Node::Power(_, exponent) => {
             exponent.as_ratio().map_or(Ok(None), |ratio| power(&operands[0], ratio))?
         }
-        _ => None,
+        Node::Pi => Some(Ball::pi(bits)?),
+        Node::Call(function, _) => transcendental(*function, &operands[0])?,
+        Node::Variable(_) => None,
+    })
+}
+
+/// `None` unless `argument` is narrow and of moderate size, and the function is defined on it.
+fn transcendental(function: Function, argument: &Ball) -> Result<Option<Ball>> {
+    if function == Function::Log {
+        return if argument.is_accurate(8) { argument.ln() } else { Ok(None) };
+    }
+    let is_below = |size: Magnitude, log2: i64| size.is_zero() || size.log2() < log2;
+    if !is_below(argument.radius(), -8) || !is_below(argument.abs_upper(), 16) {
+        return Ok(None);
+    }
+    let [sin, cos] = if function.is_trigonometric() {
+        argument.sin_cos()?
+    } else {
+        let (up, down) = (argument.exp()?, (-argument).exp()?);
+        if function == Function::Exp {
+            return Ok(Some(up));
+        }
+        [&up - &down, &up + &down].map(|twice| twice.scaled(-1))
+    };
+    Ok(match function {
+        Function::Sin | Function::Sinh => Some(sin),
+        Function::Cos | Function::Cosh => Some(cos),
+        Function::Sec => cos.inverse(),
+        Function::Csc => sin.inverse(),
+        Function::Cot => sin.inverse().map(|inverse| &cos * &inverse),
+        _ => cos.inverse().map(|inverse| &sin * &inverse),
     })
 }

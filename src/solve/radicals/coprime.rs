@@ -51,6 +51,11 @@ impl CoprimeBase {
         Ok(())
     }
 
+    /// The exponent of each member in a `value` that has been inserted.
+    pub fn exponents(&self, value: &BigInt) -> Result<Vec<u32>> {
+        self.0.iter().map(|member| Ok(without(value.clone(), member)?.1)).collect()
+    }
+
     /// The square root of a positive `value`, as an integer and the members whose square roots
     /// multiply it. `None` if the base is too coarse for that.
     pub fn square_root(&self, value: &BigInt) -> Result<Option<(BigInt, Vec<BigInt>)>> {

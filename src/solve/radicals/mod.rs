@@ -6,6 +6,7 @@
 
 mod constant;
 mod coprime;
+mod fold;
 mod norm;
 mod signs;
 mod solutions;
@@ -14,6 +15,7 @@ mod tests;
 mod tower;
 
 pub use constant::constant_sign;
+pub use fold::{fold_constants, fold_rationals};
 pub use norm::Case;
 pub use signs::{Jet, Signs};
 pub use solutions::solve_with_radicals;

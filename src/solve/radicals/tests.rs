@@ -73,5 +73,5 @@ fn undefined_constants_are_refused() {
     for text in ["sqrt(1 - sqrt(2))", "1/(sqrt(8) - 2sqrt(2))", "0*sqrt(-10^-500)", "0^-1"] {
         assert_eq!(sign(text).unwrap_err().code(), ErrorCode::Invalid, "{text}");
     }
-    assert_eq!(sign("pi - 3").unwrap_err().code(), ErrorCode::Unsupported);
+    assert_eq!(sign("sin(1)^2 + cos(1)^2 - 1").unwrap_err().code(), ErrorCode::Unsupported);
 }

@@ -1,0 +1,53 @@
+//! Misspelt keys. Unknown keys are ignored, since callers may keep their own among the options, but
+//! one that is nearly a real key would change the answer in silence.
+
+use crate::error::{Error, Result};
+
+/// The options of all the calls, since one object may serve several. JavaScript reads some of them.
+pub(super) const OPTIONS: &str = "axes box classify complex conventions definitions digits domain \
+    effort grid hull isolatedPoints marks onProgress over parameters periodic points signal signsOf \
+    size styles theme throwOnError timeoutMs title tolerance units variables viewpoint where window";
+pub(super) const STYLE: &str = "color dashed label";
+pub(super) const SHAPE: &str = "path transform fillRule terms coordinates bezier weights";
+
+/// Near a key, but more likely meant as they stand.
+const ORDINARY_WORDS: &str = "connections conversions masks there tile viewport";
+
+/// Refuses a `key` of the object `owner` that is nearly one of the `known` ones.
+pub(super) fn check(owner: &str, key: &str, known: &str) -> Result<()> {
+    if known.split(' ').chain(ORDINARY_WORDS.split(' ')).any(|word| word == key) {
+        return Ok(());
+    }
+    let typed = key.to_ascii_lowercase().replace(['_', '-', ' '], "");
+    let is_meant = |word: &&str| is_near(typed.as_bytes(), word.to_ascii_lowercase().as_bytes());
+    known.split(' ').find(is_meant).map_or(Ok(()), |meant| {
+        Err(Error::invalid(format!("{owner} has no key \"{key}\"; did you mean \"{meant}\"?")))
+    })
+}
+
+fn is_near(typed: &[u8], word: &[u8]) -> bool {
+    match word.len() {
+        // Another letter in a short word mostly makes another word: side, guid, null, hover.
+        ..=4 if typed.len() == word.len() => {
+            let has_same_letters = word.iter().all(|letter| typed.contains(letter));
+            (has_same_letters || typed == b"axis") && is_within(typed, word, 1)
+        }
+        ..=4 => typed.len() > 2 && typed[0] == word[0] && is_within(typed, word, 1),
+        5..=8 => is_within(typed, word, 1),
+        _ => is_within(typed, word, 2),
+    }
+}
+
+/// Whether so many `edits` turn `a` into `b`. Each adds, drops or changes a letter, or swaps two.
+fn is_within(a: &[u8], b: &[u8], edits: u32) -> bool {
+    let common = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    let (a, b) = (&a[common..], &b[common..]);
+    if edits == 0 || a == b {
+        return a == b;
+    }
+    let fits = |i: usize, j: usize| {
+        a.get(i..).zip(b.get(j..)).is_some_and(|(a, b)| is_within(a, b, edits - 1))
+    };
+    let is_swap = matches!((a, b), ([p, q, ..], [r, s, ..]) if p == s && q == r);
+    fits(1, 0) || fits(0, 1) || fits(1, 1) || (is_swap && fits(2, 2))
+}
