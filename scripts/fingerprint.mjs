@@ -8,7 +8,7 @@ const record = join(root, "pkg/build.json");
 
 export function fingerprint() {
   const settings = ["Cargo.toml", "Cargo.lock", "xtask/hot-paths.txt"];
-  return digest([...settings, ...filesIn("src", /\.rs$/), ...filesIn("js", /\.\w+$/)]);
+  return digest([...settings, ...filesIn("src", /\.(rs|json)$/), ...filesIn("js", /\.\w+$/)]);
 }
 
 export function digest(sources) {

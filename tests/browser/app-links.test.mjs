@@ -67,6 +67,12 @@ test("a link written by hand needs no version or escapes, and unknown fields are
     assert.ok(await isBlueAt(page, [1.2, 1.6]));
   }));
 
+test("a link that asks for more digits than the engine gives opens with the most", () =>
+  withApp("#v=1&tab=solve&curve=x%3D1&curve=y%3D2&digits=100000", async (page) => {
+    assert.equal(await page.$eval('input[aria-label="Digits"]', ({ value }) => value), "10000");
+    assert.deepEqual(await texts(page, ".summary"), ["Exactly 1 real solution"]);
+  }));
+
 test("a reload keeps every tab, and the shared link holds only the one that is shown", () =>
   withApp("#v=1&curve=", async (page) => {
     await paste(page, "Text of curve 1", "y = 2*(x + 1).");

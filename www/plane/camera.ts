@@ -4,6 +4,7 @@ import type { Box } from "truecurve";
 import { type Pair, pan, zoom } from "truecurve/view";
 import type { Steering } from "../../js/embed/gestures.js";
 import { between, closeUp, cover, padded, union, widthRatio } from "../exact/windows.js";
+import { MAX_DIGITS } from "../sheet/sheet.js";
 import { isFollowing, savedWindow } from "../sheet/store.js";
 import type { Source } from "../work/curve.js";
 import { activeCurves, curves } from "../work/curves.js";
@@ -94,7 +95,7 @@ const approach = new Task({
   async work(_, { signal }) {
     const { point } = visited.value!;
     const whole = await wholeFigure(planeSize.value!);
-    for (let digits = 20; point.refine; digits *= 2) {
+    for (let digits = 20; point.refine && digits <= MAX_DIGITS; digits *= 2) {
       const { boxes, index } = await point.refine(digits);
       signal.throwIfAborted();
       const window = closeUp(boxes, index, whole);

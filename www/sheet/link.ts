@@ -102,7 +102,8 @@ const READERS: Record<string, Reader> = {
   },
   selected: (value, { sheet }) => (sheet.selected = readCount(value, 0, Infinity)),
   show: (value, { sheet }) => (sheet.show = readWord(value, SHOWS)),
-  digits: (value, { sheet }) => (sheet.digits = readCount(value, 1, MAX_DIGITS)),
+  // A link may ask for more digits than the engine gives.
+  digits: (value, { sheet }) => (sheet.digits = Math.min(readCount(value, 1, 100_000), MAX_DIGITS)),
   window: (value, page) => (page.window = readWindow(value)),
   orbit: (value, page) => (page.orbit = readOrbit(value)),
 };

@@ -1,5 +1,6 @@
 // Everything that a link saves. Results are never part of it: they are computed again.
 import type { Box } from "truecurve";
+import MAX_DIGITS from "../../src/engine/max-digits.json" with { type: "json" };
 
 export const TABS = ["curves", "solve", "project"] as const;
 export const SHOWS = ["curve", "graph", "both"] as const;
@@ -13,7 +14,7 @@ export const COLORS = [
   "gray",
   "black",
 ] as const;
-export const MAX_DIGITS = 100_000;
+export { MAX_DIGITS };
 
 export type Tab = (typeof TABS)[number];
 export type Show = (typeof SHOWS)[number];

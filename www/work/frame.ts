@@ -2,6 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import { type Pair, zoom } from "truecurve/view";
 import { type Frame, cover, decimalsFor } from "../exact/windows.js";
+import { MAX_DIGITS } from "../sheet/sheet.js";
 import { digits, savedWindow } from "../sheet/store.js";
 
 /** Pictures run past the edges, so that a drag shows no blank strip while the next is made. */
@@ -22,7 +23,10 @@ export const pictureFrame = computed(() => frame.value && widened(frame.value, D
 
 /** The digits that points need, both for the table and for their place in the picture. */
 export const pointDigits = computed(() =>
-  Math.max(digits.value, savedWindow.value ? decimalsFor(savedWindow.value) : 12),
+  Math.min(
+    Math.max(digits.value, savedWindow.value ? decimalsFor(savedWindow.value) : 12),
+    MAX_DIGITS,
+  ),
 );
 
 function widened({ window, size }: Frame, density: number): Frame {

@@ -1,7 +1,7 @@
 // The projection of the curve that the equations of the Project tab define.
 import type { Drawing, Projection } from "truecurve";
 import type { Frame } from "../exact/windows.js";
-import type { Bounds, Color } from "../sheet/sheet.js";
+import { type Bounds, type Color, MAX_DIGITS } from "../sheet/sheet.js";
 import { digits, sheet, tab } from "../sheet/store.js";
 import { type Source, isSame, jointOptions } from "./curve.js";
 import { activeCurves, hasSlip } from "./curves.js";
@@ -54,7 +54,7 @@ export const projection = new Task({
       options: { ...jointOptions(sources), ...boxOptions(sheet.value.variables) },
     };
     // Boxes to n digits leave fewer than n digits certain, since rounding needs a margin.
-    return { system, digits: digits.value + 3 };
+    return { system, digits: Math.min(digits.value + 3, MAX_DIGITS) };
   },
   work: ({ system, digits }, control) => project(system, digits, control),
   isWorthFinishing: (running, next) =>
