@@ -10,7 +10,7 @@ use crate::error::Result;
 ///
 /// The result is congruent to the residues modulo the product M of the primes. It is the true list
 /// as soon as that list's entries are at most M/4 in absolute value.
-pub struct Lifter {
+pub struct CrtAccumulator {
     count: usize,
     fields: Vec<Field>,
     /// For each group of `LANES` integers, their signed digits in the mixed radix of the primes.
@@ -20,7 +20,7 @@ pub struct Lifter {
     last_digits_are_zero: bool,
 }
 
-impl Lifter {
+impl CrtAccumulator {
     /// Ready for `count` integers.
     pub fn new(count: usize) -> Self {
         let digits = vec![Vec::new(); count.div_ceil(LANES)];
@@ -130,14 +130,14 @@ mod tests {
             let bits = rng.u32(0..900);
             let integers: Vec<_> =
                 (0..rng.u32(1..20)).map(|i| random_integer(rng, bits / (1 + i % 3))).collect();
-            let mut lifter = Lifter::new(integers.len());
+            let mut accumulator = CrtAccumulator::new(integers.len());
             for field in fields() {
-                lifter.push(field, &field.residues(&integers)).unwrap();
-                if lifter.determines(Magnitude::power_of_two(bits.into())) {
+                accumulator.push(field, &field.residues(&integers)).unwrap();
+                if accumulator.determines(Magnitude::power_of_two(bits.into())) {
                     break;
                 }
             }
-            assert_eq!(lifter.integers().unwrap(), integers);
+            assert_eq!(accumulator.integers().unwrap(), integers);
         });
     }
 }

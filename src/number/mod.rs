@@ -1,9 +1,10 @@
 //! Numbers: exact dyadics, enclosures, and arithmetic modulo word-size primes.
 //!
-//! One contract governs [`Ball`], [`ComplexBall`], [`Interval`] and [`Span`]: a result holds the
+//! One contract governs [`Ball`], [`ComplexBall`], [`Interval`] and [`AdaptiveInterval`]: a result holds the
 //! true value for every choice of operands in the inputs. Being narrow is a separate, weaker
 //! promise.
 
+mod adaptive;
 mod ball;
 mod complex;
 mod convergent;
@@ -17,13 +18,13 @@ mod interval;
 mod lanes;
 mod limbs;
 mod magnitude;
-mod span;
 mod transcendental;
 mod wide;
 
+pub use adaptive::AdaptiveInterval;
 pub use ball::{Ball, precisions};
 pub use complex::ComplexBall;
-pub use crt::Lifter;
+pub use crt::CrtAccumulator;
 pub use dyadic::Dyadic;
 pub use field::{Field, Residues, fields};
 pub use float::{power_of_two, scale};
@@ -31,5 +32,4 @@ pub use integer::{gcd, sign_of};
 pub use interval::Interval;
 pub use lanes::{LANES, Lanes, Pair};
 pub use magnitude::Magnitude;
-pub use span::Span;
 pub use wide::WideComplex;

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use super::interpolation::Nodes;
 use super::{BiPoly, IntPoly, Ring, modular};
 use crate::error::{Error, Result};
-use crate::number::{self, Field, Lifter, fields};
+use crate::number::{self, CrtAccumulator, Field, fields};
 
 /// A gcd, and what is left of each polynomial when it is divided out.
 #[derive(Clone, Debug)]
@@ -46,7 +46,7 @@ fn lift<T>(
     image: &mut dyn FnMut(Field) -> Result<Option<Image>>,
     accept: &dyn Fn(Vec<BigInt>) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
-    let (mut least, mut lifter) = (usize::MAX, Lifter::new(0));
+    let (mut least, mut accumulator) = (usize::MAX, CrtAccumulator::new(0));
     for field in fields() {
         let Some(Image { degree, residues }) = image(field)?.filter(|image| image.degree <= least)
         else {
@@ -56,11 +56,11 @@ fn lift<T>(
             return Ok(None);
         }
         if degree < least {
-            (least, lifter) = (degree, Lifter::new(residues.len()));
+            (least, accumulator) = (degree, CrtAccumulator::new(residues.len()));
         }
-        lifter.push(field, &residues)?;
-        if lifter.looks_settled()
-            && let Some(answer) = accept(lifter.integers()?)?
+        accumulator.push(field, &residues)?;
+        if accumulator.looks_settled()
+            && let Some(answer) = accept(accumulator.integers()?)?
         {
             return Ok(Some(answer));
         }

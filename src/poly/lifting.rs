@@ -7,7 +7,7 @@ use super::interpolation::Nodes;
 use super::{IntPoly, modular};
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::number::{Field, LANES, Lanes, Lifter, Magnitude, fields};
+use crate::number::{CrtAccumulator, Field, LANES, Lanes, Magnitude, fields};
 
 /// For each polynomial, its values at every batch of the nodes; `None` if one of them is unlucky.
 pub(super) type Values<'a> = &'a dyn Fn(Field, &Nodes) -> Result<Option<Vec<Vec<Lanes>>>>;
@@ -18,7 +18,7 @@ pub(super) fn lift(
     bound: Magnitude,
     values: Values,
 ) -> Result<Vec<IntPoly>> {
-    let (mut lifter, mut unused) = (Lifter::new(count * length), fields().enumerate());
+    let (mut accumulator, mut unused) = (CrtAccumulator::new(count * length), fields().enumerate());
     loop {
         let (done, field) = unused.next().ok_or_else(out_of_primes)?;
         budget::report("eliminating", done, done.max(bound.log2().max(0) as usize / 25 + 1))?;
@@ -28,9 +28,9 @@ pub(super) fn lift(
         for column in columns {
             image.extend(nodes.interpolate_batches(&column)?);
         }
-        lifter.push(field, &image)?;
-        if lifter.determines(bound) {
-            let mut integers = lifter.integers()?.into_iter();
+        accumulator.push(field, &image)?;
+        if accumulator.determines(bound) {
+            let mut integers = accumulator.integers()?.into_iter();
             let next = |_| IntPoly::new(integers.by_ref().take(length).collect());
             let lifted: Vec<_> = (0..count).map(next).collect();
             return check(&lifted, done + 1, values).map(|()| lifted);

@@ -12,7 +12,7 @@ use super::tape::Tape;
 use crate::error::Result;
 use crate::exact::Range;
 use crate::graph::{Trace, Viewport};
-use crate::number::{Interval, Span};
+use crate::number::{AdaptiveInterval, Interval};
 use crate::parse::{Relation, Statement};
 
 /// Regions are shaded on a grid of pixels, or of this many squares a side if that is coarser.
@@ -41,9 +41,9 @@ impl Conditions {
 
     /// Whether they hold on the whole of a box (`Some(true)`), or nowhere in it. They do not hold
     /// where one of them is undefined; a corner or a vertical tangent does not matter.
-    pub fn hold_on(&self, bounds: &[Span]) -> Result<Option<bool>> {
+    pub fn hold_on(&self, bounds: &[AdaptiveInterval]) -> Result<Option<bool>> {
         let evaluation = self.tape.evaluate(bounds)?;
-        let verdict = |values: &[Span]| {
+        let verdict = |values: &[AdaptiveInterval]| {
             self.verdict(values.iter().zip(&self.tape.outputs).map(|(value, &slot)| {
                 match value.sign() {
                     Some(sign) => [sign.cmp(&0); 2],
@@ -85,7 +85,7 @@ impl Conditions {
     }
 
     /// The verdict at the first of the [`SAMPLES`] of a box that has one.
-    fn hold_at_sample(&self, bounds: &[Span; 2]) -> Result<Option<bool>> {
+    fn hold_at_sample(&self, bounds: &[AdaptiveInterval; 2]) -> Result<Option<bool>> {
         for shares in SAMPLES {
             let point = [0, 1].map(|axis| {
                 let [low, high] = [0, 1].map(|end| bounds[axis].end(end));
@@ -104,7 +104,7 @@ impl Conditions {
     pub fn shade(
         &self,
         viewport: &Viewport,
-        window: &[Span],
+        window: &[AdaptiveInterval],
         allowance: Allowance,
         trace: &mut Trace,
     ) -> Result<Vec<Doubt>> {
@@ -113,7 +113,9 @@ impl Conditions {
         let side = |axis: usize, [from, to]: [usize; 2]| {
             let shares = [from, to].map(|line| line as f64 / counts[axis] as f64);
             let (start, end) = (window[axis].end(axis), window[axis].end(1 - axis));
-            &start + &(&(&end - &start) * &Span::Double(Interval::new(shares[0], shares[1])))
+            &start
+                + &(&(&end - &start)
+                    * &AdaptiveInterval::Double(Interval::new(shares[0], shares[1])))
         };
         let pixel = |corner: [usize; 2]| {
             [0, 1].map(|axis| corner[axis] as f64 * (size[axis] + 2.0) / counts[axis] as f64 - 1.0)

@@ -14,7 +14,7 @@ use super::track::{Strand, Tracker};
 use super::tube::{Arc, System, Tube, noise};
 use crate::budget;
 use crate::error::Result;
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
 const MAX_CELLS: usize = 400_000;
 const MAX_PRECISION: u32 = 2048;
@@ -28,12 +28,12 @@ pub struct Cover {
 }
 
 struct Cell {
-    bounds: Vec<Span>,
+    bounds: Vec<AdaptiveInterval>,
     /// What stood in the way for this cell or, until it is examined, for its parent.
     obstacle: Assumption,
 }
 
-pub fn cover(system: &System, region: &[Span], limits: &Limits) -> Result<Cover> {
+pub fn cover(system: &System, region: &[AdaptiveInterval], limits: &Limits) -> Result<Cover> {
     let allowance = limits.start(1.0);
     let mut search = Search { system, limits, tracker: Tracker::new(system, region, allowance) };
     let mut cells =
@@ -102,7 +102,7 @@ impl Search<'_> {
 
     fn examine_smooth(
         &mut self,
-        bounds: &mut Vec<Span>,
+        bounds: &mut Vec<AdaptiveInterval>,
         evaluation: &Evaluation,
     ) -> Result<Option<Vec<f64>>> {
         let system = self.system;
@@ -139,7 +139,7 @@ impl Search<'_> {
         Ok(Some(urgencies))
     }
 
-    fn tube_around(&self, bounds: &[Span], axis: usize) -> Result<Option<Tube>> {
+    fn tube_around(&self, bounds: &[AdaptiveInterval], axis: usize) -> Result<Option<Tube>> {
         let mut held = bounds.to_vec();
         // The ends of the arc fall outside the cell, and at no special place.
         let margin = held[axis].width() * 0.021_374_905_118_6;
@@ -153,13 +153,17 @@ impl Search<'_> {
     }
 
     /// Each side as a share of its scale.
-    fn shares(&self, bounds: &[Span]) -> Vec<f64> {
+    fn shares(&self, bounds: &[AdaptiveInterval]) -> Vec<f64> {
         bounds.iter().zip(&self.system.scales).map(|(side, scale)| side.width() / scale).collect()
     }
 
     /// A side is urgent if the equations change much along it. Length weighs a little, so that no
     /// side that matters is passed over for ever.
-    fn urgencies(&self, jacobian: &[Vec<Span>], bounds: &[Span]) -> Vec<f64> {
+    fn urgencies(
+        &self,
+        jacobian: &[Vec<AdaptiveInterval>],
+        bounds: &[AdaptiveInterval],
+    ) -> Vec<f64> {
         let shares = self.shares(bounds);
         let Some(smears) = smears(jacobian, bounds) else { return shares };
         smears.iter().zip(shares).map(|(smear, share)| smear * share.sqrt().sqrt().sqrt()).collect()
@@ -182,13 +186,18 @@ impl Search<'_> {
 }
 
 /// Shrinks `bounds` around the solutions of `value + row·(x − centre) = 0`. False if there are none.
-fn contract(bounds: &mut [Span], centre: &[Span], row: &[Span], value: &Span) -> bool {
+fn contract(
+    bounds: &mut [AdaptiveInterval],
+    centre: &[AdaptiveInterval],
+    row: &[AdaptiveInterval],
+    value: &AdaptiveInterval,
+) -> bool {
     let mut offsets = difference(bounds, centre);
     if (value + &dot(row, &offsets)).sign().is_some() {
         return false;
     }
     for axis in (0..row.len()).filter(|&axis| row[axis].sign().is_some()) {
-        offsets[axis] = Span::zero();
+        offsets[axis] = AdaptiveInterval::zero();
         let solved = &centre[axis] - &(&(value + &dot(row, &offsets)) * &row[axis].inverse());
         let Some(side) = bounds[axis].intersection(&solved) else { return false };
         offsets[axis] = &side - &centre[axis];
@@ -198,12 +207,15 @@ fn contract(bounds: &mut [Span], centre: &[Span], row: &[Span], value: &Span) ->
 }
 
 /// How much an equation may change along each side.
-fn changes<'a>(row: &'a [Span], bounds: &'a [Span]) -> impl Iterator<Item = f64> + 'a {
+fn changes<'a>(
+    row: &'a [AdaptiveInterval],
+    bounds: &'a [AdaptiveInterval],
+) -> impl Iterator<Item = f64> + 'a {
     row.iter().zip(bounds).map(|(slope, side)| slope.abs_upper() * side.width())
 }
 
 /// For each side, its shares in the changes of all the equations; `None` after an overflow.
-fn smears(jacobian: &[Vec<Span>], bounds: &[Span]) -> Option<Vec<f64>> {
+fn smears(jacobian: &[Vec<AdaptiveInterval>], bounds: &[AdaptiveInterval]) -> Option<Vec<f64>> {
     let mut smears = vec![0.0; bounds.len()];
     for row in jacobian {
         let total = Some(changes(row, bounds).sum()).filter(|total: &f64| total.is_normal())?;
@@ -216,7 +228,11 @@ fn smears(jacobian: &[Vec<Span>], bounds: &[Span]) -> Option<Vec<f64>> {
 }
 
 /// Whether rounding blurs an equation so much that smaller cells would not help.
-fn is_noisy(jacobian: &[Vec<Span>], residual: &[Span], bounds: &[Span]) -> bool {
-    let longest = |row: &[Span]| changes(row, bounds).sum::<f64>();
+fn is_noisy(
+    jacobian: &[Vec<AdaptiveInterval>],
+    residual: &[AdaptiveInterval],
+    bounds: &[AdaptiveInterval],
+) -> bool {
+    let longest = |row: &[AdaptiveInterval]| changes(row, bounds).sum::<f64>();
     jacobian.iter().zip(residual).any(|(row, value)| 4096.0 * value.width() > longest(row))
 }

@@ -17,7 +17,7 @@ use super::sweep::{overlapping_pairs, rectangle};
 use super::tube::System;
 use crate::budget;
 use crate::error::Result;
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
 const MAX_PARTS: usize = 100_000;
 
@@ -50,7 +50,7 @@ impl<'a> Crossings<'a> {
     pub fn find(
         system: &'a System,
         clipped: &Clipped,
-        frame: &[Span],
+        frame: &[AdaptiveInterval],
         limits: &'a Limits,
         is_convex: bool,
     ) -> Result<Self> {
@@ -71,7 +71,11 @@ impl<'a> Crossings<'a> {
         &self.parts[index].branch.piece
     }
 
-    fn settle(&mut self, mut pairs: VecDeque<[usize; 2]>, frame: &[Span]) -> Result<()> {
+    fn settle(
+        &mut self,
+        mut pairs: VecDeque<[usize; 2]>,
+        frame: &[AdaptiveInterval],
+    ) -> Result<()> {
         let allowance = self.limits.start(1.0);
         let mut done = 0;
         while let Some([a, b]) = pairs.pop_front() {
@@ -206,7 +210,11 @@ impl<'a> Crossings<'a> {
         } else {
             Assumption::Transversal
         };
-        let common = zip_with(&self.piece(a).bounds[..2], &self.piece(b).bounds, Span::tightened);
+        let common = zip_with(
+            &self.piece(a).bounds[..2],
+            &self.piece(b).bounds,
+            AdaptiveInterval::tightened,
+        );
         self.doubts.push(Doubt::new(&common, assumption, is_cut_short));
         Ok(())
     }
@@ -237,7 +245,12 @@ fn advance_together(pieces: [&Piece; 2]) -> bool {
     let across = normal(&[0, 1].map(|axis| pieces[0].models[axis].0[2].middle()));
     let sign = dot(&across, &[x.clone(), y.clone()]).sign().unwrap_or(0);
     let across = across.map(|part| part.times(sign.into()).middle());
-    let forms = [[x.clone(), y.clone()], [x, Span::zero()], [Span::zero(), y], across];
+    let forms = [
+        [x.clone(), y.clone()],
+        [x, AdaptiveInterval::zero()],
+        [AdaptiveInterval::zero(), y],
+        across,
+    ];
     forms.iter().any(|form| pieces.iter().all(|piece| piece.advances(form)))
 }
 

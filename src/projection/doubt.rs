@@ -7,7 +7,7 @@ use super::sweep::{Rectangle, overlapping_pairs};
 use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph::UnionFind;
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
 /// Which assumption is in doubt. Where several are, the first in this order is named.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -60,7 +60,7 @@ pub struct Undecided {
 /// A box of the plane that a stage gave up on.
 #[derive(Clone)]
 pub struct Doubt {
-    pub bounds: [Span; 2],
+    pub bounds: [AdaptiveInterval; 2],
     pub assumption: Assumption,
     /// Whether the stage ran out of work, rather than of depth.
     pub is_cut_short: bool,
@@ -68,7 +68,7 @@ pub struct Doubt {
 
 impl Doubt {
     /// About the shadow of a box.
-    pub fn new(bounds: &[Span], assumption: Assumption, is_cut_short: bool) -> Self {
+    pub fn new(bounds: &[AdaptiveInterval], assumption: Assumption, is_cut_short: bool) -> Self {
         Self { bounds: [bounds[0].clone(), bounds[1].clone()], assumption, is_cut_short }
     }
 
@@ -91,16 +91,21 @@ impl Doubt {
 
 /// At most `limit` doubts that cover the same ground. Those in one square of a grid over `frame`,
 /// with up to `side` squares a side, become one, and so do small ones that touch.
-pub fn merged(doubts: &[Doubt], frame: &[Span], side: usize, limit: usize) -> Result<Vec<Doubt>> {
+pub fn merged(
+    doubts: &[Doubt],
+    frame: &[AdaptiveInterval],
+    side: usize,
+    limit: usize,
+) -> Result<Vec<Doubt>> {
     let fewer = merged_on_grid(doubts, frame, side)?;
     if fewer.len() <= limit { Ok(fewer) } else { merged(&fewer, frame, side / 2, limit) }
 }
 
-fn merged_on_grid(doubts: &[Doubt], frame: &[Span], side: usize) -> Result<Vec<Doubt>> {
+fn merged_on_grid(doubts: &[Doubt], frame: &[AdaptiveInterval], side: usize) -> Result<Vec<Doubt>> {
     if doubts.is_empty() {
         return Ok(Vec::new());
     }
-    let share = |span: &Span, axis: usize| {
+    let share = |span: &AdaptiveInterval, axis: usize| {
         let scale = side as f64 / frame[axis].width().max(1e-300);
         (span - &frame[axis].end(0)).times(scale.min(f64::MAX)).interval()
     };

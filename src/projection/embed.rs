@@ -16,9 +16,9 @@ use super::sweep::{overlapping_pairs, rectangle};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::graph::Embedding;
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
-type Corner = [Span; 2];
+type Corner = [AdaptiveInterval; 2];
 /// Boxes around the corners, the sites first, and the sides between them.
 type Polygon = (Vec<Corner>, Vec<[usize; 2]>);
 
@@ -39,7 +39,8 @@ impl Shadow {
             if let Some((corners, edges)) = self.polygon(&found, &sites, precision)?
                 && is_simple(&corners, &edges)?
             {
-                let centre = |side: &Span| Ok(ends_of(&side.middle())?[0].to_rational());
+                let centre =
+                    |side: &AdaptiveInterval| Ok(ends_of(&side.middle())?[0].to_rational());
                 let points = corners.iter().map(|corner| corner.iter().map(centre).collect());
                 let points = points.collect::<Result<_>>()?;
                 return Ok(Embedding { points, edges, ends: Vec::new() });
@@ -77,7 +78,7 @@ impl Shadow {
 }
 
 /// Where the search cut this part of a clipped piece, in order; `None` if a cut is too near an end.
-fn cuts_in(found: &Crossings, root: usize, piece: &Piece) -> Option<Vec<Span>> {
+fn cuts_in(found: &Crossings, root: usize, piece: &Piece) -> Option<Vec<AdaptiveInterval>> {
     let (mut ends, mut stack) = (Vec::new(), vec![root]);
     while let Some(index) = stack.pop() {
         match found.parts[index].halves {

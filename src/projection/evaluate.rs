@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::tape::{Slot, Step, Tape, Unary};
 use crate::budget;
 use crate::error::Result;
-use crate::number::{Ball, Interval, Span};
+use crate::number::{AdaptiveInterval, Ball, Interval};
 
 /// The most poles whose two sides are told apart in one box.
 const MAX_FORKS: u32 = 3;
@@ -26,8 +26,8 @@ pub fn charge(operations: usize, precision: u32) -> Result<()> {
 }
 
 /// The highest precision among some enclosures.
-pub fn precision_of(spans: &[Span]) -> u32 {
-    spans.iter().map(Span::precision).max().unwrap_or(0)
+pub fn precision_of(spans: &[AdaptiveInterval]) -> u32 {
+    spans.iter().map(AdaptiveInterval::precision).max().unwrap_or(0)
 }
 
 /// What is proved of a tape on a box, from best to worst, as in the decorations of IEEE 1788.
@@ -59,19 +59,19 @@ pub struct Evaluation<'a> {
     /// One bit for each variable that bears on why the tape may not be smooth.
     pub suspects: u32,
     precision: u32,
-    values: Vec<Span>,
+    values: Vec<AdaptiveInterval>,
     /// For each function of one argument, its derivative.
-    slopes: Vec<Span>,
+    slopes: Vec<AdaptiveInterval>,
     /// How many divisors may vanish.
     poles: u32,
 }
 
 /// For each step, one Taylor coefficient along a path.
-pub struct Layer(Vec<Span>);
+pub struct Layer(Vec<AdaptiveInterval>);
 
 impl Tape {
     /// Works at the highest precision in `point`.
-    pub fn evaluate(&self, point: &[Span]) -> Result<Evaluation<'_>> {
+    pub fn evaluate(&self, point: &[AdaptiveInterval]) -> Result<Evaluation<'_>> {
         self.evaluate_beside_poles(point, precision_of(point), &[])
     }
 
@@ -82,7 +82,7 @@ impl Tape {
 
     /// Boxes that together hold the outputs at every point of `bounds` where they are defined.
     /// The two sides of a pole get a box each, which leaves out the values in between.
-    pub fn images(&self, bounds: &[Span]) -> Result<Vec<Vec<Span>>> {
+    pub fn images(&self, bounds: &[AdaptiveInterval]) -> Result<Vec<Vec<AdaptiveInterval>>> {
         let forks = self.evaluate(bounds)?.poles.min(MAX_FORKS);
         let mut images = Vec::new();
         for choice in 0..1 << forks {
@@ -96,7 +96,7 @@ impl Tape {
     /// Keeps to the points where the first divisors that may vanish have the signs in `sides`.
     fn evaluate_beside_poles(
         &self,
-        point: &[Span],
+        point: &[AdaptiveInterval],
         precision: u32,
         sides: &[i8],
     ) -> Result<Evaluation<'_>> {
@@ -112,13 +112,13 @@ impl Tape {
             poles: 0,
         };
         for &step in &self.steps {
-            let (values, mut slope) = (&state.values, Span::zero());
+            let (values, mut slope) = (&state.values, AdaptiveInterval::zero());
             let value = match step {
                 Step::Constant(index) => match &self.constants[index] {
                     (_, enclosure) if precision == 0 => enclosure.clone(),
-                    (value, _) => Span::from_rational(value, precision),
+                    (value, _) => AdaptiveInterval::from_rational(value, precision),
                 },
-                Step::Pi => Span::from(Ball::pi(precision.max(64))?).at(precision),
+                Step::Pi => AdaptiveInterval::from(Ball::pi(precision.max(64))?).at(precision),
                 Step::Variable(index) => point[index].at(precision),
                 Step::Add(a, b) => &values[a] + &values[b],
                 Step::Subtract(a, b) => &values[a] - &values[b],
@@ -142,7 +142,12 @@ impl Tape {
 
 impl Evaluation<'_> {
     /// The value and the derivative of a function at the value in `argument`.
-    fn apply(&mut self, function: Unary, argument: Slot, sides: &[i8]) -> Result<[Span; 2]> {
+    fn apply(
+        &mut self,
+        function: Unary,
+        argument: Slot,
+        sides: &[i8],
+    ) -> Result<[AdaptiveInterval; 2]> {
         let x = self.values[argument].clone();
         let is_transcendental = matches!(function, Unary::Exp | Unary::Log | Unary::Sin);
         charge(
@@ -171,7 +176,10 @@ impl Evaluation<'_> {
                 self.decorate(argument, Decoration::Trivial);
                 let side = sides.get(self.poles as usize);
                 self.poles += 1;
-                [side.map_or(Span::WHOLE, |&sign| x.inverse_of_side(sign)), Span::WHOLE]
+                [
+                    side.map_or(AdaptiveInterval::WHOLE, |&sign| x.inverse_of_side(sign)),
+                    AdaptiveInterval::WHOLE,
+                ]
             }
             Unary::Inverse => {
                 let inverse = x.inverse();
@@ -182,7 +190,7 @@ impl Evaluation<'_> {
                 Some(sign) => [x.abs(), f64::from(sign).into()],
                 None => {
                     self.decorate(argument, Decoration::Continuous);
-                    [x.abs(), Span::WHOLE]
+                    [x.abs(), AdaptiveInterval::WHOLE]
                 }
             },
             Unary::Exp => {
@@ -226,19 +234,19 @@ impl Evaluation<'_> {
             }
     }
 
-    pub fn outputs(&self) -> Vec<Span> {
+    pub fn outputs(&self) -> Vec<AdaptiveInterval> {
         self.tape.outputs.iter().map(|&slot| self.values[slot].clone()).collect()
     }
 
     /// The outputs' share of a layer.
-    pub fn outputs_of(&self, layer: &Layer) -> Vec<Span> {
+    pub fn outputs_of(&self, layer: &Layer) -> Vec<AdaptiveInterval> {
         self.tape.outputs.iter().map(|&slot| layer.0[slot].clone()).collect()
     }
 
     /// A row for each output, and a column for each of `dimension` variables.
-    pub fn jacobian(&self, dimension: usize) -> Result<Vec<Vec<Span>>> {
+    pub fn jacobian(&self, dimension: usize) -> Result<Vec<Vec<AdaptiveInterval>>> {
         let mut rows = vec![Vec::with_capacity(dimension); self.tape.outputs.len()];
-        let ones = vec![Span::from(1.0).at(self.precision); dimension];
+        let ones = vec![AdaptiveInterval::from(1.0).at(self.precision); dimension];
         for column in 0..dimension {
             let layer = self.layer_in(1 << column, &[], &ones)?;
             for (row, &slot) in rows.iter_mut().zip(&self.tape.outputs) {
@@ -250,23 +258,23 @@ impl Evaluation<'_> {
 
     /// The Taylor coefficients of order k along a path, for k up to 3. `lower` has those of orders
     /// 1 to k − 1, and `inputs` has the variables' own of order k.
-    pub fn layer(&self, lower: &[Layer], inputs: &[Span]) -> Result<Layer> {
+    pub fn layer(&self, lower: &[Layer], inputs: &[AdaptiveInterval]) -> Result<Layer> {
         self.layer_in(u32::MAX, lower, inputs)
     }
 
     /// Variables outside the mask `moving` are held still.
-    fn layer_in(&self, moving: u32, lower: &[Layer], inputs: &[Span]) -> Result<Layer> {
+    fn layer_in(&self, moving: u32, lower: &[Layer], inputs: &[AdaptiveInterval]) -> Result<Layer> {
         let tape = self.tape;
-        let mut next: Vec<Span> = Vec::with_capacity(tape.steps.len());
+        let mut next: Vec<AdaptiveInterval> = Vec::with_capacity(tape.steps.len());
         let mut operations = 4;
         for (slot, &step) in tape.steps.iter().enumerate() {
             if tape.dependencies[slot] & moving == 0 {
-                next.push(Span::zero());
+                next.push(AdaptiveInterval::zero());
                 continue;
             }
             operations += 1 + 2 * lower.len();
             next.push(match step {
-                Step::Constant(_) | Step::Pi => Span::zero(),
+                Step::Constant(_) | Step::Pi => AdaptiveInterval::zero(),
                 Step::Variable(index) => inputs[index].clone(),
                 Step::Add(a, b) => &next[a] + &next[b],
                 Step::Subtract(a, b) => &next[a] - &next[b],
@@ -286,24 +294,36 @@ impl Evaluation<'_> {
     }
 
     /// The terms of Faà di Bruno's formula that hold only coefficients of lower orders.
-    fn chain_rule(&self, function: Unary, slot: Slot, argument: Slot, lower: &[Layer]) -> Span {
+    fn chain_rule(
+        &self,
+        function: Unary,
+        slot: Slot,
+        argument: Slot,
+        lower: &[Layer],
+    ) -> AdaptiveInterval {
         let Some(first) = lower.first().map(|layer| &layer.0[argument]) else {
-            return Span::zero();
+            return AdaptiveInterval::zero();
         };
         let derivative = |order| self.higher_derivative(function, slot, argument, order);
         let Some(second) = lower.get(1).map(|layer| &layer.0[argument]) else {
             return (&derivative(2) * &first.pow(2)).times(0.5);
         };
-        let sixth = Span::from(6.0).at(self.precision).inverse();
+        let sixth = AdaptiveInterval::from(6.0).at(self.precision).inverse();
         &(&derivative(2) * &(first * second)) + &(&(&derivative(3) * &sixth) * &first.pow(3))
     }
 
     /// The derivative of order 2 or 3.
-    fn higher_derivative(&self, function: Unary, slot: Slot, argument: Slot, order: u32) -> Span {
+    fn higher_derivative(
+        &self,
+        function: Unary,
+        slot: Slot,
+        argument: Slot,
+        order: u32,
+    ) -> AdaptiveInterval {
         let (x, value, slope) = (&self.values[argument], &self.values[slot], &self.slopes[slot]);
         let is_second = order == 2;
         match function {
-            Unary::Power(n) if n < order => Span::zero(),
+            Unary::Power(n) if n < order => AdaptiveInterval::zero(),
             Unary::Power(n) => {
                 (0..order).fold(x.pow(n - order), |term, k| term.times((n - k).into()))
             }
@@ -314,7 +334,7 @@ impl Evaluation<'_> {
             }
             Unary::Inverse => value.pow(order + 1).times(if is_second { 2.0 } else { -6.0 }),
             Unary::Log => slope.pow(order).times(if is_second { -1.0 } else { 2.0 }),
-            Unary::Abs => Span::zero(),
+            Unary::Abs => AdaptiveInterval::zero(),
             Unary::Exp => value.clone(),
             Unary::Sin | Unary::Cos(_) if is_second => -value,
             Unary::Sin | Unary::Cos(_) => -slope,
@@ -323,30 +343,30 @@ impl Evaluation<'_> {
 }
 
 /// Encloses x·ln x, which stays bounded near zero: between 0 and 1 it is between −√x and 0.
-fn times_own_logarithm(x: &Span, logarithm: &Span) -> Span {
+fn times_own_logarithm(x: &AdaptiveInterval, logarithm: &AdaptiveInterval) -> AdaptiveInterval {
     if logarithm.is_bounded() || x.abs_upper() > 1.0 {
         return x * logarithm;
     }
-    (-&x.abs().sqrt()).hull(&Span::zero())
+    (-&x.abs().sqrt()).hull(&AdaptiveInterval::zero())
 }
 
 /// Encloses the real n-th roots of the members that have one.
-pub fn root(x: &Span, n: u32) -> Result<Span> {
+pub fn root(x: &AdaptiveInterval, n: u32) -> Result<AdaptiveInterval> {
     if n == 2 {
         return Ok(x.sqrt());
     }
-    let share = Span::from(f64::from(n)).at(x.precision()).inverse();
+    let share = AdaptiveInterval::from(f64::from(n)).at(x.precision()).inverse();
     let logarithm = x.abs().ln()?;
     let size = match logarithm.interval().high() {
         _ if logarithm.is_bounded() => (&logarithm * &share).exp()?,
-        f64::INFINITY => Span::Double(Interval::new(0.0, f64::INFINITY)),
-        high => share.times(high).exp()?.hull(&Span::zero()),
+        f64::INFINITY => AdaptiveInterval::Double(Interval::new(0.0, f64::INFINITY)),
+        high => share.times(high).exp()?.hull(&AdaptiveInterval::zero()),
     };
     Ok(match x.sign() {
         Some(1) => size,
         Some(_) => -&size,
         None => {
-            let size = size.hull(&Span::zero());
+            let size = size.hull(&AdaptiveInterval::zero());
             if n.is_multiple_of(2) { size } else { size.hull(&-&size) }
         }
     })

@@ -8,7 +8,7 @@ use super::evaluate::{charge, root};
 use super::tape::{Step, Tape, Unary};
 use crate::error::{Error, Result};
 use crate::exact::Range;
-use crate::number::{Ball, Dyadic, Span};
+use crate::number::{AdaptiveInterval, Ball, Dyadic};
 
 /// Longer numbers are given up on.
 const MAX_BITS: u64 = 4096;
@@ -19,23 +19,24 @@ pub fn only(value: BigRational) -> Range {
 }
 
 /// The ends of a bounded enclosure.
-pub fn range_of(span: &Span) -> Option<Range> {
+pub fn range_of(span: &AdaptiveInterval) -> Option<Range> {
     Some(span.ends()?.map(|end| end.to_rational()))
 }
 
 /// The ends of an enclosure that is known to be bounded.
-pub fn ends_of(span: &Span) -> Result<[Dyadic; 2]> {
+pub fn ends_of(span: &AdaptiveInterval) -> Result<[Dyadic; 2]> {
     span.ends().ok_or_else(|| Error::internal("a box of the projection is unbounded"))
 }
 
 /// The ranges of a box that is known to be bounded.
-pub fn ranges_of(bounds: &[Span]) -> Result<Vec<Range>> {
+pub fn ranges_of(bounds: &[AdaptiveInterval]) -> Result<Vec<Range>> {
     bounds.iter().map(|side| Ok(ends_of(side)?.map(|end| end.to_rational()))).collect()
 }
 
 /// Encloses a range.
-pub fn span_of([low, high]: &Range, precision: u32) -> Span {
-    Span::from_rational(low, precision).hull(&Span::from_rational(high, precision))
+pub fn span_of([low, high]: &Range, precision: u32) -> AdaptiveInterval {
+    AdaptiveInterval::from_rational(low, precision)
+        .hull(&AdaptiveInterval::from_rational(high, precision))
 }
 
 pub fn is_zero(range: &Range) -> bool {

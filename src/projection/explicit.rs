@@ -11,7 +11,7 @@ use super::tape::{Step, Tape};
 use super::track::{Chain, Tip};
 use super::tube::{Arc, System, Tube, noise};
 use crate::error::Result;
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 use crate::parse::Expr;
 
 /// The parameter's place among the variables.
@@ -31,15 +31,25 @@ pub fn system(coordinates: &[Expr]) -> Result<System> {
 }
 
 /// A box that holds all that the parameters in `range` put in `window`, unless that is nothing.
-pub fn image(system: &System, range: &Span, window: &[Span]) -> Result<Option<Vec<Span>>> {
-    let images = system.tape.images(&[Span::zero(), Span::zero(), range.clone()])?;
+pub fn image(
+    system: &System,
+    range: &AdaptiveInterval,
+    window: &[AdaptiveInterval],
+) -> Result<Option<Vec<AdaptiveInterval>>> {
+    let images =
+        system.tape.images(&[AdaptiveInterval::zero(), AdaptiveInterval::zero(), range.clone()])?;
     let visible = images.iter().filter(|image| may_meet(image, window));
-    let clipped = visible.map(|image| zip_with(window, image, Span::tightened));
-    Ok(clipped.reduce(|a, b| zip_with(&a, &b, Span::hull)))
+    let clipped = visible.map(|image| zip_with(window, image, AdaptiveInterval::tightened));
+    Ok(clipped.reduce(|a, b| zip_with(&a, &b, AdaptiveInterval::hull)))
 }
 
 /// Covers what a bounded `range` of parameters puts in `window`.
-pub fn cover(system: &System, range: &Span, window: &[Span], limits: &Limits) -> Result<Cover> {
+pub fn cover(
+    system: &System,
+    range: &AdaptiveInterval,
+    window: &[AdaptiveInterval],
+    limits: &Limits,
+) -> Result<Cover> {
     let allowance = limits.start(0.5);
     let (mut chain, mut doubts) = (Chain::default(), Vec::new());
     // For each cut, the first tip that was found there.
@@ -57,7 +67,7 @@ pub fn cover(system: &System, range: &Span, window: &[Span], limits: &Limits) ->
             }
             continue;
         }
-        let is_dot = |(side, whole): (&Span, &Span)| {
+        let is_dot = |(side, whole): (&AdaptiveInterval, &AdaptiveInterval)| {
             whole.is_bounded() && side.width() < limits.coarse * whole.width()
         };
         if halvings == MAX_HALVINGS
@@ -77,12 +87,19 @@ pub fn cover(system: &System, range: &Span, window: &[Span], limits: &Limits) ->
 }
 
 /// Where f and g are smooth, any box that holds their values is a tube.
-fn tube_over(system: &System, range: &Span) -> Result<Option<Tube>> {
-    let over = system.linearize(&[Span::zero(), Span::zero(), range.clone()], Some(PARAMETER))?;
+fn tube_over(system: &System, range: &AdaptiveInterval) -> Result<Option<Tube>> {
+    let over = system.linearize(
+        &[AdaptiveInterval::zero(), AdaptiveInterval::zero(), range.clone()],
+        Some(PARAMETER),
+    )?;
     let Some(over) = over else { return Ok(None) };
-    let padded = |side: &Span| side.widened(side.width() / 16.0 + 16.0 * noise(side) + 1e-300);
-    let mut bounds: Vec<Span> = over.evaluation.outputs().iter().map(padded).collect();
+    let padded =
+        |side: &AdaptiveInterval| side.widened(side.width() / 16.0 + 16.0 * noise(side) + 1e-300);
+    let mut bounds: Vec<AdaptiveInterval> = over.evaluation.outputs().iter().map(padded).collect();
     bounds.push(range.clone());
     let centre = middle(&bounds);
-    Ok(bounds.iter().all(Span::is_bounded).then(|| Tube::new(bounds, centre, over.solver)))
+    Ok(bounds
+        .iter()
+        .all(AdaptiveInterval::is_bounded)
+        .then(|| Tube::new(bounds, centre, over.solver)))
 }

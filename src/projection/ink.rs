@@ -12,7 +12,7 @@ use super::tube::System;
 use crate::error::Result;
 use crate::exact::Range;
 use crate::graph::{Mark, MarkKind, Pixel, PixelAxis, Polyline, Trace, Viewport};
-use crate::number::{Interval, Span};
+use crate::number::{AdaptiveInterval, Interval};
 
 /// How far ink may run outside the window.
 const MARGIN_PX: f64 = 1.5;
@@ -31,8 +31,8 @@ const DOUBT_WIDTH_PX: f64 = 3.0;
 
 /// Maps one coordinate to pixels: (value − origin)·scale.
 struct Ruler {
-    origin: Span,
-    scale: Span,
+    origin: AdaptiveInterval,
+    scale: AdaptiveInterval,
 }
 
 impl Ruler {
@@ -40,11 +40,12 @@ impl Ruler {
         let (origin, step, denominator) = axis.affine();
         let origin = BigRational::new(origin.clone(), denominator.clone());
         let scale = BigRational::new(denominator.clone(), step.clone());
-        let [origin, scale] = [origin, scale].map(|value| Span::from_rational(&value, precision));
+        let [origin, scale] =
+            [origin, scale].map(|value| AdaptiveInterval::from_rational(&value, precision));
         Self { origin, scale }
     }
 
-    fn pixels(&self, values: &Span) -> Interval {
+    fn pixels(&self, values: &AdaptiveInterval) -> Interval {
         (&(values - &self.origin) * &self.scale).interval()
     }
 }
@@ -87,7 +88,7 @@ pub struct Pen<'a> {
     viewport: &'a Viewport,
     rulers: [Ruler; 2],
     /// Holds the window and a margin of one pixel.
-    pub window: Vec<Span>,
+    pub window: Vec<AdaptiveInterval>,
     /// Once it is spent, pieces that need more work are left undecided.
     pub allowance: Allowance,
     pub trace: Trace,
@@ -124,12 +125,12 @@ impl<'a> Pen<'a> {
         (self.edge, self.is_down) = (edge, false);
     }
 
-    pub fn pixels(&self, bounds: &[Span]) -> [Interval; 2] {
+    pub fn pixels(&self, bounds: &[AdaptiveInterval]) -> [Interval; 2] {
         [0, 1].map(|axis| self.rulers[axis].pixels(&bounds[axis]))
     }
 
     /// Marks the point in a box far smaller than a pixel, if it shows.
-    pub fn mark(&mut self, bounds: &[Span], kind: MarkKind, vertex: usize) {
+    pub fn mark(&mut self, bounds: &[AdaptiveInterval], kind: MarkKind, vertex: usize) {
         let point = self.pixels(bounds).map(Interval::middle);
         if may_meet(bounds, &self.window) && self.viewport.shows(point, 1.0) {
             self.trace.marks.push(Mark { point, kind, vertex });
@@ -137,7 +138,7 @@ impl<'a> Pen<'a> {
     }
 
     /// Shows a box as undecided, if it meets the window.
-    pub fn doubt(&mut self, bounds: &[Span]) {
+    pub fn doubt(&mut self, bounds: &[AdaptiveInterval]) {
         let (sides, size) = (self.pixels(bounds), self.viewport.size());
         let [x, y] = [0, 1].map(|axis| sides[axis].intersection(Interval::new(0.0, size[axis])));
         if let (Some(x), Some(y)) = (x, y) {
@@ -243,7 +244,7 @@ impl<'a> Pen<'a> {
         level: Option<&Range>,
         conditions: &Conditions,
     ) -> Result<Outcome> {
-        let hold_on = |bounds: &[Span]| match (conditions.hold_on(bounds)?, level) {
+        let hold_on = |bounds: &[AdaptiveInterval]| match (conditions.hold_on(bounds)?, level) {
             (None, Some(level)) => {
                 let mut segment = ranges_of(bounds)?;
                 segment[1 - piece.arc.tube.axis()] = level.clone();
@@ -289,7 +290,7 @@ impl<'a> Pen<'a> {
         }
         let polynomials = polynomials.map(|terms| terms.map(Interval::middle));
         let at = |s: f64| polynomials.map(|[a, b, c, d]| a + s * (b + s * (c + s * d)));
-        let place = |end: &Span| (&(end - &piece.centre) * &reach.inverse()).to_f64();
+        let place = |end: &AdaptiveInterval| (&(end - &piece.centre) * &reach.inverse()).to_f64();
         let [first, last] = piece.arc.range.each_ref().map(place);
         // A chord of length h in s is within h²/8 times the second derivative of its arc.
         let bend: f64 = polynomials.iter().map(|[_, _, c, d]| 2.0 * c.abs() + 6.0 * d.abs()).sum();

@@ -2,7 +2,7 @@
 
 use super::evaluate::work_done;
 use super::tube::noise;
-use crate::number::{Span, power_of_two};
+use crate::number::{AdaptiveInterval, power_of_two};
 
 /// Limits on one search. Work is counted rather than timed, so answers do not depend on the machine.
 #[derive(Clone, Copy)]
@@ -59,7 +59,7 @@ pub fn raised(precision: u32) -> u32 {
 }
 
 /// `precision`, or a higher one if it leaves too few numbers in `span` to subdivide it.
-pub fn resolving(span: &Span, mut precision: u32) -> u32 {
+pub fn resolving(span: &AdaptiveInterval, mut precision: u32) -> u32 {
     while precision < 1 << 12 && span.width() < 1e6 * noise(&span.middle().at(precision)) {
         precision = raised(precision);
     }
@@ -68,7 +68,7 @@ pub fn resolving(span: &Span, mut precision: u32) -> u32 {
 
 /// A number near the middle of `span`, but off it, so that cuts miss the simple numbers at which
 /// typed curves have their special points.
-pub fn off_centre(span: &Span) -> Span {
+pub fn off_centre(span: &AdaptiveInterval) -> AdaptiveInterval {
     let middle = span.middle();
     (&middle + &(&span.end(1) - &middle).times(0.034_718_296_551_274_3)).middle()
 }

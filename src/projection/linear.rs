@@ -2,36 +2,40 @@
 
 use super::evaluate::{charge, precision_of};
 use crate::error::{Error, Result};
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
-pub fn dot(a: &[Span], b: &[Span]) -> Span {
-    a.iter().zip(b).fold(Span::zero(), |sum, (a, b)| &sum + &(a * b))
+pub fn dot(a: &[AdaptiveInterval], b: &[AdaptiveInterval]) -> AdaptiveInterval {
+    a.iter().zip(b).fold(AdaptiveInterval::zero(), |sum, (a, b)| &sum + &(a * b))
 }
 
 /// Combines two vectors entry by entry.
-pub fn zip_with(a: &[Span], b: &[Span], combine: fn(&Span, &Span) -> Span) -> Vec<Span> {
+pub fn zip_with(
+    a: &[AdaptiveInterval],
+    b: &[AdaptiveInterval],
+    combine: fn(&AdaptiveInterval, &AdaptiveInterval) -> AdaptiveInterval,
+) -> Vec<AdaptiveInterval> {
     a.iter().zip(b).map(|(a, b)| combine(a, b)).collect()
 }
 
 /// The common part of two enclosures that are both proved to hold one number.
-pub fn common(a: &Span, b: &Span) -> Result<Span> {
+pub fn common(a: &AdaptiveInterval, b: &AdaptiveInterval) -> Result<AdaptiveInterval> {
     a.intersection(b).ok_or_else(|| Error::internal("two enclosures of one number are disjoint"))
 }
 
-pub fn difference(a: &[Span], b: &[Span]) -> Vec<Span> {
+pub fn difference(a: &[AdaptiveInterval], b: &[AdaptiveInterval]) -> Vec<AdaptiveInterval> {
     zip_with(a, b, |a, b| a - b)
 }
 
-pub fn middle(bounds: &[Span]) -> Vec<Span> {
-    bounds.iter().map(Span::middle).collect()
+pub fn middle(bounds: &[AdaptiveInterval]) -> Vec<AdaptiveInterval> {
+    bounds.iter().map(AdaptiveInterval::middle).collect()
 }
 
-pub fn at_precision(bounds: &[Span], precision: u32) -> Vec<Span> {
+pub fn at_precision(bounds: &[AdaptiveInterval], precision: u32) -> Vec<AdaptiveInterval> {
     bounds.iter().map(|span| span.at(precision)).collect()
 }
 
 /// False only if two boxes are disjoint in the coordinates that both have.
-pub fn may_meet(a: &[Span], b: &[Span]) -> bool {
+pub fn may_meet(a: &[AdaptiveInterval], b: &[AdaptiveInterval]) -> bool {
     a.iter().zip(b).all(|(a, b)| a.may_meet(b))
 }
 
@@ -40,15 +44,15 @@ pub struct Preconditioned {
     /// The column left out: the variable that the others are to be functions of.
     pub axis: usize,
     /// The approximate inverse. Row k goes with the k-th of the other variables.
-    pub inverse: Vec<Vec<Span>>,
-    pub product: Vec<Vec<Span>>,
+    pub inverse: Vec<Vec<AdaptiveInterval>>,
+    pub product: Vec<Vec<AdaptiveInterval>>,
 }
 
 impl Preconditioned {
     /// With no `axis`, takes one along which the curve moves fast, measured against `scales`.
     /// `None` if the Jacobian's centre is singular.
     pub fn new(
-        jacobian: &[Vec<Span>],
+        jacobian: &[Vec<AdaptiveInterval>],
         scales: &[f64],
         axis: Option<usize>,
     ) -> Result<Option<Self>> {
@@ -57,12 +61,13 @@ impl Preconditioned {
         let Some((axis, inverse)) = approximate_inverse(jacobian, scales, axis) else {
             return Ok(None);
         };
-        let entry = |weights: &[Span], column: usize| {
+        let entry = |weights: &[AdaptiveInterval], column: usize| {
             let terms = weights.iter().zip(jacobian).map(|(weight, row)| weight * &row[column]);
-            terms.fold(Span::zero(), |sum, term| &sum + &term)
+            terms.fold(AdaptiveInterval::zero(), |sum, term| &sum + &term)
         };
-        let row =
-            |weights: &Vec<Span>| (0..dimension).map(|column| entry(weights, column)).collect();
+        let row = |weights: &Vec<AdaptiveInterval>| {
+            (0..dimension).map(|column| entry(weights, column)).collect()
+        };
         Ok(Some(Self { axis, product: inverse.iter().map(row).collect(), inverse }))
     }
 
@@ -88,17 +93,18 @@ impl Preconditioned {
 
 /// Gauss–Jordan elimination with full pivoting, on centres. Nothing rests on its accuracy.
 fn approximate_inverse(
-    jacobian: &[Vec<Span>],
+    jacobian: &[Vec<AdaptiveInterval>],
     scales: &[f64],
     axis: Option<usize>,
-) -> Option<(usize, Vec<Vec<Span>>)> {
+) -> Option<(usize, Vec<Vec<AdaptiveInterval>>)> {
     let (count, dimension) = (jacobian.len(), scales.len());
-    let size = |row: &[Span], column: usize| row[column].abs_upper() * scales[column];
+    let size = |row: &[AdaptiveInterval], column: usize| row[column].abs_upper() * scales[column];
     let mut rows = Vec::with_capacity(count);
     for (index, row) in jacobian.iter().enumerate() {
-        let unit = (0..count).map(|column| Span::from(f64::from(u8::from(column == index))));
+        let unit =
+            (0..count).map(|column| AdaptiveInterval::from(f64::from(u8::from(column == index))));
         let norm = (0..dimension).map(|column| size(row, column)).sum::<f64>();
-        rows.push((row.iter().map(Span::middle).chain(unit).collect::<Vec<_>>(), norm));
+        rows.push((row.iter().map(AdaptiveInterval::middle).chain(unit).collect::<Vec<_>>(), norm));
     }
     let mut pivots: Vec<Option<usize>> = vec![None; dimension];
     for done in 0..count {
@@ -114,7 +120,8 @@ fn approximate_inverse(
         rows.swap(done, index);
         pivots[column] = Some(done);
         let scale = rows[done].0[column].inverse();
-        let pivot_row: Vec<Span> = rows[done].0.iter().map(|e| (e * &scale).middle()).collect();
+        let pivot_row: Vec<AdaptiveInterval> =
+            rows[done].0.iter().map(|e| (e * &scale).middle()).collect();
         for (row, _) in &mut rows {
             let factor = row[column].clone();
             row.iter_mut().zip(&pivot_row).for_each(|(e, p)| *e = (&*e - &(&factor * p)).middle());
@@ -128,25 +135,25 @@ fn approximate_inverse(
 /// Solves linear systems for every member of an interval Jacobian at once.
 pub struct Solver {
     pub axis: usize,
-    inverse: Vec<Vec<Span>>,
+    inverse: Vec<Vec<AdaptiveInterval>>,
     /// The two triangular factors, with inverted pivots on the diagonal.
-    factors: Vec<Vec<Span>>,
+    factors: Vec<Vec<AdaptiveInterval>>,
     /// The preconditioned column of the axis.
-    along: Vec<Span>,
+    along: Vec<AdaptiveInterval>,
 }
 
 impl Solver {
     /// Encloses the v with J·v = −`residual` that is zero on the axis.
-    pub fn correction(&self, residual: &[Span]) -> Vec<Span> {
+    pub fn correction(&self, residual: &[AdaptiveInterval]) -> Vec<AdaptiveInterval> {
         self.substitute(self.inverse.iter().map(|row| dot(row, residual)).collect(), 0.0)
     }
 
     /// Encloses the v with J·v = 0 that is one on the axis.
-    pub fn tangent(&self) -> Vec<Span> {
+    pub fn tangent(&self) -> Vec<AdaptiveInterval> {
         self.substitute(self.along.clone(), 1.0)
     }
 
-    fn substitute(&self, mut values: Vec<Span>, on_axis: f64) -> Vec<Span> {
+    fn substitute(&self, mut values: Vec<AdaptiveInterval>, on_axis: f64) -> Vec<AdaptiveInterval> {
         for (k, row) in self.factors.iter().enumerate() {
             values[k] = -&(&values[k] + &dot(&row[..k], &values[..k]));
         }

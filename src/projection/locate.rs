@@ -15,7 +15,7 @@ use crate::budget;
 use crate::error::{Error, Result};
 use crate::exact::Range;
 use crate::graph::{Location, UnionFind};
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
 /// A point is tried for lying exactly on a piece after every so many halvings.
 const HALVINGS_PER_WITNESS: u32 = 8;
@@ -25,24 +25,24 @@ pub struct Faces {
     walks: Vec<[usize; 2]>,
     /// For each walk that goes round a bounded face, the face's number and a point of the walk's
     /// component.
-    insides: Vec<Option<(usize, Vec<Span>)>>,
+    insides: Vec<Option<(usize, Vec<AdaptiveInterval>)>>,
 }
 
 /// A point to locate.
 struct Probe<'a> {
-    enclosure: Vec<Span>,
-    rough: Vec<Span>,
+    enclosure: Vec<AdaptiveInterval>,
+    rough: Vec<AdaptiveInterval>,
     exact: Option<&'a [BigRational]>,
 }
 
 impl<'a> Probe<'a> {
-    fn new(enclosure: &[Span], exact: Option<&'a [BigRational]>) -> Self {
+    fn new(enclosure: &[AdaptiveInterval], exact: Option<&'a [BigRational]>) -> Self {
         Self { enclosure: enclosure[..2].to_vec(), rough: at_precision(&enclosure[..2], 0), exact }
     }
 
     /// An open half-plane that holds the box: 0 to the right of the point, 1 above, and so on.
-    fn side_of(&self, bounds: &[Span]) -> Option<i32> {
-        let side = |point: &[Span], axis: usize| {
+    fn side_of(&self, bounds: &[AdaptiveInterval]) -> Option<i32> {
+        let side = |point: &[AdaptiveInterval], axis: usize| {
             (&bounds[axis] - &point[axis]).sign().map(|sign| axis as i32 + i32::from(1 - sign))
         };
         [&self.rough, &self.enclosure]
@@ -67,7 +67,7 @@ impl Shadow {
         };
         let precision = self.probe_precision();
         let enclosure: Vec<_> =
-            point.iter().map(|value| Span::from_rational(value, precision)).collect();
+            point.iter().map(|value| AdaptiveInterval::from_rational(value, precision)).collect();
         let windings =
             match self.windings(&faces.walks, &Probe::new(&enclosure, Some(point)), &|_| true)? {
                 Ok(windings) => windings,
@@ -156,7 +156,7 @@ impl Shadow {
         walks: &[[usize; 2]],
         edge: usize,
         is_member: &dyn Fn(usize) -> bool,
-    ) -> Result<(usize, Vec<Span>)> {
+    ) -> Result<(usize, Vec<AdaptiveInterval>)> {
         let first = self.paths[edge].pieces(self, &self.curve.sites).next();
         let (_, piece) = first.ok_or_else(|| Error::internal("an edge has no arc"))?;
         let value = off_centre(&piece.arc.extent());
@@ -256,7 +256,7 @@ impl Shadow {
         let (tube, axis) = (&piece.arc.tube, piece.arc.tube.axis());
         let lifted: Vec<Range> =
             point.iter().cloned().chain(hidden.iter().map(simplest)).map(only).collect();
-        let within = |bounds: &Span, value: &Range| {
+        let within = |bounds: &AdaptiveInterval, value: &Range| {
             range_of(bounds).is_some_and(|[low, high]| low <= value[0] && value[0] <= high)
         };
         let is_near = may_meet(&probe.enclosure, &piece.bounds)

@@ -17,7 +17,7 @@ use super::tube::System;
 use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
 use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Trace, Viewport};
-use crate::number::{Interval, Span};
+use crate::number::{AdaptiveInterval, Interval};
 use crate::parse::{Expr, Parametric};
 
 /// A drawing shows nodes and ends if this effort certifies them.
@@ -59,7 +59,8 @@ impl ParametricPlot {
         let (limits, mut curve) = (Limits::for_proof(effort), Clipped::default());
         for Side { faces, bounds } in sides {
             let range = bounds.widened(bounds.width() * 1e-9);
-            let found = explicit::cover(&self.system, &range, &[Span::WHOLE; 2], &limits)?;
+            let found =
+                explicit::cover(&self.system, &range, &[AdaptiveInterval::WHOLE; 2], &limits)?;
             curve.doubts.extend(found.doubts);
             curve.add(&self.system, &found.strands, faces, &limits)?;
         }
@@ -89,22 +90,28 @@ impl ParametricPlot {
     }
 
     /// A bounded range outside which the parameters of `range` put nothing in `window`.
-    fn visible_part(&self, range: &[Option<Expr>; 2], window: &[Span]) -> Result<Span> {
+    fn visible_part(
+        &self,
+        range: &[Option<Expr>; 2],
+        window: &[AdaptiveInterval],
+    ) -> Result<AdaptiveInterval> {
         let precision = window[0].precision();
         let known = [level(&range[0], precision)?, level(&range[1], precision)?];
-        let start = known.iter().flatten().map(Span::abs_upper).fold(1.0, f64::max);
+        let start = known.iter().flatten().map(AdaptiveInterval::abs_upper).fold(1.0, f64::max);
         let end = |which: usize| {
             if let Some(level) = &known[which] {
                 return Ok(level.clone());
             }
             let (sign, mut reach) = ([-1.0, 1.0][which], 2.0 * start);
-            let tail = |reach: f64| Span::Double(Interval::new(reach, f64::INFINITY)).times(sign);
+            let tail = |reach: f64| {
+                AdaptiveInterval::Double(Interval::new(reach, f64::INFINITY)).times(sign)
+            };
             while explicit::image(&self.system, &tail(reach), window)?.is_some() {
                 reach = Some(2.0 * reach)
                     .filter(|&reach| reach < MAX_PARAMETER)
                     .ok_or_else(|| self.needs_range())?;
             }
-            Ok(Span::from(sign * reach))
+            Ok(AdaptiveInterval::from(sign * reach))
         };
         Ok(end(0)?.hull(&end(1)?))
     }
@@ -115,7 +122,7 @@ impl ParametricPlot {
     }
 }
 
-fn level(end: &Option<Expr>, precision: u32) -> Result<Option<Span>> {
+fn level(end: &Option<Expr>, precision: u32) -> Result<Option<AdaptiveInterval>> {
     end.as_ref().map(|expr| Face::new(PARAMETER, 1, expr)?.level(precision)).transpose()
 }
 
@@ -123,7 +130,7 @@ fn level(end: &Option<Expr>, precision: u32) -> Result<Option<Span>> {
 fn united(ranges: Vec<[Option<Expr>; 2]>) -> Result<Vec<[Option<Expr>; 2]>> {
     let mut levels = Vec::new();
     for [low, high] in &ranges {
-        let infinite = |sign: f64| Span::from(sign * f64::MAX);
+        let infinite = |sign: f64| AdaptiveInterval::from(sign * f64::MAX);
         levels.push([
             level(low, 256)?.unwrap_or(infinite(-1.0)),
             level(high, 256)?.unwrap_or(infinite(1.0)),
@@ -194,13 +201,17 @@ impl CurveGraph for ParametricPlot {
         for Side { bounds, .. } in self.sides()?.unwrap_or_default() {
             let step = (&bounds.end(1) - &bounds.end(0)).times(1.0 / f64::from(EXTENT_PARTS));
             for part in (0..EXTENT_PARTS).map(f64::from) {
-                let range =
-                    &bounds.end(0) + &(&step * &Span::Double(Interval::new(part, part + 1.0)));
-                images.extend(explicit::image(&self.system, &range, &[Span::WHOLE; 2])?);
+                let range = &bounds.end(0)
+                    + &(&step * &AdaptiveInterval::Double(Interval::new(part, part + 1.0)));
+                images.extend(explicit::image(
+                    &self.system,
+                    &range,
+                    &[AdaptiveInterval::WHOLE; 2],
+                )?);
             }
         }
-        let extent = images.into_iter().reduce(|a, b| zip_with(&a, &b, Span::hull));
-        let extent = extent.filter(|all| all.iter().all(Span::is_bounded));
+        let extent = images.into_iter().reduce(|a, b| zip_with(&a, &b, AdaptiveInterval::hull));
+        let extent = extent.filter(|all| all.iter().all(AdaptiveInterval::is_bounded));
         extent.map_or_else(default_landmarks, |all| corners(&all))
     }
 }

@@ -5,41 +5,41 @@ use super::limits::{off_centre, raised, resolving};
 use super::linear::{at_precision, common};
 use super::tube::{Arc, Linearization, System};
 use crate::error::Result;
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
 /// A function of the offset τ from a centre. The first three entries enclose its Taylor coefficients
 /// at the centre, and the last encloses a sixth of its third derivative along the whole arc.
 #[derive(Clone)]
-pub struct Cubic(pub [Span; 4]);
+pub struct Cubic(pub [AdaptiveInterval; 4]);
 
 impl Cubic {
-    pub fn value(&self, offsets: &Span) -> Span {
+    pub fn value(&self, offsets: &AdaptiveInterval) -> AdaptiveInterval {
         let [c0, c1, c2, c3] = &self.0;
         c0 + &(&(c1 * offsets) + &(&offsets.pow(2) * &(c2 + &(c3 * offsets))))
     }
 
     /// The first derivative.
-    pub fn slope(&self, offsets: &Span) -> Span {
+    pub fn slope(&self, offsets: &AdaptiveInterval) -> AdaptiveInterval {
         let [_, c1, c2, c3] = &self.0;
         c1 + &(&(&c2.times(2.0) * offsets) + &(&c3.times(3.0) * &offsets.pow(2)))
     }
 
     /// Half the second derivative.
-    pub fn bend(&self, offsets: &Span) -> Span {
+    pub fn bend(&self, offsets: &AdaptiveInterval) -> AdaptiveInterval {
         &self.0[2] + &(&self.0[3].times(3.0) * offsets)
     }
 
     /// Encloses the values of the square, but not its derivatives.
-    pub fn squared(&self, offsets: &Span) -> Self {
+    pub fn squared(&self, offsets: &AdaptiveInterval) -> Self {
         let [c0, c1, c2, c3] = &self.0;
-        let twice = |a: &Span, b: &Span| (a * b).times(2.0);
+        let twice = |a: &AdaptiveInterval, b: &AdaptiveInterval| (a * b).times(2.0);
         let tail = c2 + &(c3 * offsets);
         let third = &(&twice(c0, c3) + &twice(c1, &tail)) + &(&tail.pow(2) * offsets);
         Self([c0.pow(2), twice(c0, c1), &c1.pow(2) + &twice(c0, c2), third])
     }
 
     /// a·self + b·other.
-    pub fn combined(&self, a: &Span, other: &Self, b: &Span) -> Self {
+    pub fn combined(&self, a: &AdaptiveInterval, other: &Self, b: &AdaptiveInterval) -> Self {
         Self([0, 1, 2, 3].map(|k| &(a * &self.0[k]) + &(b * &other.0[k])))
     }
 }
@@ -49,12 +49,12 @@ impl Cubic {
 pub struct Piece {
     pub arc: Arc,
     /// The exact value on the axis at which the models are centred.
-    pub centre: Span,
+    pub centre: AdaptiveInterval,
     /// Holds the offset from the centre of every point of the arc.
-    pub offsets: Span,
+    pub offsets: AdaptiveInterval,
     pub models: Vec<Cubic>,
     /// Holds the arc.
-    pub bounds: Vec<Span>,
+    pub bounds: Vec<AdaptiveInterval>,
     /// How many halvings away from its tube this is.
     pub depth: u32,
 }
@@ -71,8 +71,8 @@ impl Piece {
     fn around(
         system: &System,
         arc: Arc,
-        point: Vec<Span>,
-        mut bounds: Vec<Span>,
+        point: Vec<AdaptiveInterval>,
+        mut bounds: Vec<AdaptiveInterval>,
         parent: Option<&Self>,
     ) -> Result<Self> {
         let (axis, extent) = (arc.tube.axis(), arc.extent());
@@ -82,7 +82,7 @@ impl Piece {
         let at_centre = coefficients(system, &point, axis, 2)?;
         let along = coefficients(system, &bounds, axis, 3)?;
         let offsets = &extent - &centre;
-        let model = |(index, value): (usize, Span)| {
+        let model = |(index, value): (usize, AdaptiveInterval)| {
             let own = &along[2][index];
             let third = match parent {
                 Some(parent) => common(own, &parent.models[index].0[3])?,
@@ -105,19 +105,24 @@ impl Piece {
 
     /// The offsets from the centre up to every point of the arc, over which a Newton step must bound
     /// its derivative. They are more than the arc's own if it was [restricted](Self::restricted).
-    pub fn offsets_from_centre(&self) -> Span {
-        self.offsets.hull(&Span::zero())
+    pub fn offsets_from_centre(&self) -> AdaptiveInterval {
+        self.offsets.hull(&AdaptiveInterval::zero())
     }
 
     /// Holds the points of the arc whose coordinate on the axis is in `values`.
-    pub fn points_at(&self, values: &Span) -> Vec<Span> {
+    pub fn points_at(&self, values: &AdaptiveInterval) -> Vec<AdaptiveInterval> {
         let offsets = values - &self.centre;
         let sides = self.models.iter().zip(&self.bounds);
         sides.map(|(model, side)| model.value(&offsets).tightened(side)).collect()
     }
 
     /// The part between two values on the axis, with models of its own.
-    pub fn part(&self, system: &System, range: [Span; 2], precision: u32) -> Result<Self> {
+    pub fn part(
+        &self,
+        system: &System,
+        range: [AdaptiveInterval; 2],
+        precision: u32,
+    ) -> Result<Self> {
         let arc = Arc { range, ..self.arc.clone() };
         let extent = arc.extent();
         let centre = extent.middle().at(precision).middle();
@@ -127,7 +132,7 @@ impl Piece {
     }
 
     /// The part between two values on the axis, with the same models. It may not hold their centre.
-    pub fn restricted(&self, range: [Span; 2]) -> Self {
+    pub fn restricted(&self, range: [AdaptiveInterval; 2]) -> Self {
         let arc = Arc { range, ..self.arc.clone() };
         let (offsets, bounds) = (&arc.extent() - &self.centre, self.points_at(&arc.extent()));
         Self { arc, offsets, bounds, ..self.clone() }
@@ -161,17 +166,17 @@ impl Piece {
     }
 
     /// The direction of the shadow at the centre, roughly, as an exact vector.
-    pub fn heading(&self) -> [Span; 2] {
+    pub fn heading(&self) -> [AdaptiveInterval; 2] {
         [0, 1].map(|axis| self.models[axis].0[1].middle().times(self.arc.direction.into()).middle())
     }
 
     /// The model of a linear form on the shadow.
-    pub fn along(&self, [a, b]: &[Span; 2]) -> Cubic {
+    pub fn along(&self, [a, b]: &[AdaptiveInterval; 2]) -> Cubic {
         self.models[0].combined(a, &self.models[1], b)
     }
 
     /// True only if a linear form on the shadow grows, with a positive derivative, along the arc.
-    pub fn advances(&self, form: &[Span; 2]) -> bool {
+    pub fn advances(&self, form: &[AdaptiveInterval; 2]) -> bool {
         self.along(form).slope(&self.offsets).sign() == Some(self.arc.direction)
     }
 }
@@ -183,15 +188,15 @@ impl Piece {
 /// Jacobian times the curve's own, plus what it would be if the curve's were zero.
 fn coefficients(
     system: &System,
-    bounds: &[Span],
+    bounds: &[AdaptiveInterval],
     axis: usize,
     order: usize,
-) -> Result<Vec<Vec<Span>>> {
+) -> Result<Vec<Vec<AdaptiveInterval>>> {
     let Some(Linearization { evaluation, solver, .. }) = system.linearize(bounds, Some(axis))?
     else {
-        return Ok(vec![vec![Span::WHOLE; bounds.len()]; order]);
+        return Ok(vec![vec![AdaptiveInterval::WHOLE; bounds.len()]; order]);
     };
-    let zeros = vec![Span::zero(); bounds.len()];
+    let zeros = vec![AdaptiveInterval::zero(); bounds.len()];
     let (mut found, mut layers) = (vec![solver.tangent()], Vec::new());
     while found.len() < order {
         layers.push(evaluation.layer(&layers, &found[found.len() - 1])?);

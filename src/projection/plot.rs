@@ -19,7 +19,7 @@ use crate::graph::{
     CurveGraph, Detail, Embedding, Location, Pixel, Polyline, TRACE_TOLERANCE_PX, Topology, Trace,
     Viewport, squared_distance,
 };
-use crate::number::{Interval, Span};
+use crate::number::{AdaptiveInterval, Interval};
 use crate::parse::{Relation, Statement};
 
 /// Undecided boxes are merged in squares of about this side.
@@ -96,8 +96,10 @@ impl CurveGraph for ImplicitPlot {
         let window = sketch.pen.window.clone();
         window.iter().try_for_each(|side| is_roomy(side).map(drop))?;
         for Outline { tape, conditions, is_excluded } in &self.outlines {
-            let system =
-                System { tape: tape.clone(), scales: window.iter().map(Span::width).collect() };
+            let system = System {
+                tape: tape.clone(),
+                scales: window.iter().map(AdaptiveInterval::width).collect(),
+            };
             let first_edge = sketch.edges;
             let mut found = cover(&system, &window, &sketch.limits)?;
             // Trouble within a pixel of a point where the equation is not smooth is put down to that.
@@ -131,7 +133,7 @@ impl CurveGraph for ImplicitPlot {
 
 /// For a curve that has no natural window.
 pub fn default_landmarks() -> Result<Vec<Enclosure>> {
-    corners(&[(); 2].map(|()| Span::zero().widened(DEFAULT_REACH)))
+    corners(&[(); 2].map(|()| AdaptiveInterval::zero().widened(DEFAULT_REACH)))
 }
 
 /// A drawing of covers, with no search for singular points. Each strand counts as one edge.

@@ -5,7 +5,7 @@ use super::site::{LEAST_LOG2_WIDTH, Site};
 use super::tube::System;
 use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
-use crate::number::{Dyadic, Span};
+use crate::number::{AdaptiveInterval, Dyadic};
 
 /// With this many bits, the double nearest the centre of an enclosure is within one unit in the last
 /// place of all of it.
@@ -71,7 +71,7 @@ impl ReportedPoint {
 }
 
 /// The floor of log₂ of the least absolute value of a member; `None` if zero may be one.
-fn log2_size(side: &Span) -> Result<Option<i64>> {
+fn log2_size(side: &AdaptiveInterval) -> Result<Option<i64>> {
     let [low, high] = ends_of(side)?;
     Ok(side.sign().map(|_| low.log2().min(high.log2())))
 }

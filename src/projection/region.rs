@@ -6,7 +6,7 @@ use super::evaluate::Decoration;
 use super::limits::{raised, resolving};
 use super::tape::Tape;
 use crate::error::{Error, Result};
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 use crate::parse::Expr;
 
 /// Sides and ends are kept within this factor of 1, so that steps can be planned in doubles.
@@ -20,7 +20,7 @@ pub struct Face {
     /// 1 for the high end, and −1 for the low one.
     pub outward: i8,
     tape: Tape,
-    rough: Span,
+    rough: AdaptiveInterval,
     /// The coordinate of the face, if it is rational.
     pub exact: Option<BigRational>,
 }
@@ -37,7 +37,7 @@ impl Face {
     }
 
     /// Encloses the coordinate of the face.
-    pub fn level(&self, precision: u32) -> Result<Span> {
+    pub fn level(&self, precision: u32) -> Result<AdaptiveInterval> {
         if precision == 0 {
             return Ok(self.rough.clone());
         }
@@ -49,7 +49,7 @@ impl Face {
 pub struct Side {
     pub faces: [Face; 2],
     /// Holds the range, at a precision that can subdivide it.
-    pub bounds: Span,
+    pub bounds: AdaptiveInterval,
 }
 
 impl Side {
@@ -70,7 +70,7 @@ impl Side {
 }
 
 /// Whether `side` can be cut many times at its precision. Fails if it is out of scale.
-pub fn is_roomy(side: &Span) -> Result<bool> {
+pub fn is_roomy(side: &AdaptiveInterval) -> Result<bool> {
     if side.width() * MAX_SCALE < 1.0 || side.abs_upper() > MAX_SCALE {
         return Err(Error::limit(
             "for interval methods, a range must be longer than 1e-200 and lie within ±1e200",

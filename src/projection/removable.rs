@@ -8,7 +8,7 @@ use super::evaluate::Decoration;
 use super::exact::{is_zero, only};
 use super::tape::Tape;
 use crate::error::Result;
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 use crate::parse::{Expr, Node};
 
 const MAX_ORDER: usize = 4;
@@ -61,13 +61,18 @@ impl Removable {
     }
 
     /// A better enclosure than `quotient` of the quotient's values on `bounds`.
-    pub fn tightened(&self, quotient: &Span, bounds: &[Span]) -> Result<Span> {
+    pub fn tightened(
+        &self,
+        quotient: &AdaptiveInterval,
+        bounds: &[AdaptiveInterval],
+    ) -> Result<AdaptiveInterval> {
         let x = &bounds[self.variable];
         // The rule errs by about |x|, so it cannot improve on less.
         if x.abs_upper() > 64.0 * x.width().max(quotient.width()) {
             return Ok(quotient.clone());
         }
-        let evaluation = self.derivatives.evaluate(&vec![x.hull(&Span::zero()); bounds.len()])?;
+        let evaluation =
+            self.derivatives.evaluate(&vec![x.hull(&AdaptiveInterval::zero()); bounds.len()])?;
         let parts = evaluation.outputs();
         Ok(match evaluation.decoration {
             Decoration::Smooth => quotient.tightened(&(&parts[0] * &parts[1].inverse())),

@@ -17,7 +17,7 @@ use crate::graph::{
     CurveGraph, Detail, Edge, Embedding, Location, MarkKind, Topology, Trace, Vertex, VertexKind,
     Viewport,
 };
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
 /// The shadow of a curve on its first two variables.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -141,7 +141,7 @@ impl Shadow {
 }
 
 /// The centre or, if there is one, a member with few decimals such as 0 or 1.5.
-fn plain_member(span: &Span) -> f64 {
+fn plain_member(span: &AdaptiveInterval) -> f64 {
     let short = (span.to_f64() * 1e6).round() / 1e6 + 0.0;
     if span.may_meet(&short.into()) { short } else { span.to_f64() }
 }
@@ -181,7 +181,7 @@ impl CurveGraph for Shadow {
 }
 
 /// Two opposite corners of a bounded box.
-pub fn corners(bounds: &[Span]) -> Result<Vec<Enclosure>> {
+pub fn corners(bounds: &[AdaptiveInterval]) -> Result<Vec<Enclosure>> {
     let ranges = ranges_of(bounds)?;
     let corner =
         |end: usize| Enclosure(ranges.iter().map(|range| only(range[end].clone())).collect());

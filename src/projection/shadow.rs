@@ -17,7 +17,7 @@ use super::sweep::{overlapping_pairs, rectangle, sorted_indices};
 use super::tape::Tape;
 use super::tube::System;
 use crate::error::{Error, Result};
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 use crate::parse::Expr;
 
 /// Doubts are merged on a grid with this many squares a side.
@@ -33,7 +33,7 @@ pub struct Shadow {
     /// The edges. With no doubts, each has a stop at both ends.
     pub(super) paths: Vec<Path>,
     /// Holds the shadow and the doubts, unless there are none.
-    pub(super) frame: Option<Vec<Span>>,
+    pub(super) frame: Option<Vec<AdaptiveInterval>>,
     pub(super) faces: OnceCell<Faces>,
 }
 
@@ -92,9 +92,9 @@ impl Shadow {
         }
         let side = |(axis, ends): (usize, &[Expr; 2])| Side::new(axis, ends.each_ref());
         let sides: Vec<Side> = ranges.iter().enumerate().map(side).collect::<Result<_>>()?;
-        let region: Vec<Span> = sides.iter().map(|side| side.bounds.clone()).collect();
+        let region: Vec<AdaptiveInterval> = sides.iter().map(|side| side.bounds.clone()).collect();
         let region = at_precision(&region, precision_of(&region));
-        let system = System { tape, scales: region.iter().map(Span::width).collect() };
+        let system = System { tape, scales: region.iter().map(AdaptiveInterval::width).collect() };
         let limits = Limits::for_proof(effort);
 
         let found = cover(&system, &region, &limits)?;
@@ -111,7 +111,9 @@ impl Shadow {
     pub(super) fn of_curve(system: System, mut curve: Clipped, limits: Limits) -> Result<Self> {
         let shadows = curve.pieces.iter().map(|piece| &piece.bounds[..2]);
         let boxes = shadows.chain(curve.doubts.iter().map(|doubt| &doubt.bounds[..]));
-        let frame = boxes.map(<[Span]>::to_vec).reduce(|a, b| zip_with(&a, &b, Span::hull));
+        let frame = boxes
+            .map(<[AdaptiveInterval]>::to_vec)
+            .reduce(|a, b| zip_with(&a, &b, AdaptiveInterval::hull));
         if let Some(frame) = &frame {
             let Crossings { sites, doubts, .. } =
                 Crossings::find(&system, &curve, frame, &limits, false)?;
@@ -136,8 +138,8 @@ impl Shadow {
     /// Fails, saying where and why, unless the shadow is certified.
     pub(super) fn require_certificate(&self) -> Result<()> {
         let Some(doubt) = self.curve.doubts.first() else { return Ok(()) };
-        let place = match doubt.bounds.each_ref().map(Span::to_f64) {
-            [x, y] if doubt.bounds.iter().all(Span::is_bounded) => {
+        let place = match doubt.bounds.each_ref().map(AdaptiveInterval::to_f64) {
+            [x, y] if doubt.bounds.iter().all(AdaptiveInterval::is_bounded) => {
                 format!(" near ({x:.4}, {y:.4})")
             }
             _ => String::new(),
@@ -169,7 +171,7 @@ fn separate_sites(system: &System, curve: &mut Clipped, limits: &Limits) -> Resu
             } else {
                 Assumption::DoublePoints
             };
-            let both = zip_with(&sites[a].bounds(), &sites[b].bounds(), Span::hull);
+            let both = zip_with(&sites[a].bounds(), &sites[b].bounds(), AdaptiveInterval::hull);
             doubts.push(Doubt::new(&both, assumption, allowance.is_spent()));
             break;
         }

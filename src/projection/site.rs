@@ -6,7 +6,7 @@ use super::piece::Piece;
 use super::region::Face;
 use super::tube::System;
 use crate::error::{Error, Result};
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
 /// Boxes are narrower than 2 to this power, which is below 1e-10.
 const DEFAULT_LOG2_WIDTH: i64 = -36;
@@ -24,7 +24,7 @@ pub enum Kind {
     /// direction `outward`. The branch crosses each of them exactly once.
     End { faces: Vec<Face>, outward: i8 },
     /// The point at this exact value of the tube's coordinate.
-    Plain { value: Span },
+    Plain { value: AdaptiveInterval },
 }
 
 /// A short arc that holds a point above a site.
@@ -52,7 +52,7 @@ impl Site {
     }
 
     /// Holds the shadows of the branches.
-    pub fn bounds(&self) -> [Span; 2] {
+    pub fn bounds(&self) -> [AdaptiveInterval; 2] {
         let [first, last] = [0, self.branches.len() - 1].map(|index| &self.branches[index].piece);
         [0, 1].map(|axis| first.bounds[axis].hull(&last.bounds[axis]))
     }
@@ -99,15 +99,16 @@ impl Site {
     }
 
     /// For each branch, a new enclosure of the tube's coordinate at the site.
-    fn newton_step(&mut self) -> Result<Vec<Span>> {
+    fn newton_step(&mut self) -> Result<Vec<AdaptiveInterval>> {
         let piece = &self.branches[0].piece;
-        let root = |value: &Span, slope: &Span| {
+        let root = |value: &AdaptiveInterval, slope: &AdaptiveInterval| {
             common(&piece.arc.extent(), &(&piece.centre - &(value * &slope.inverse())))
         };
         Ok(match &mut self.kind {
             Kind::Node { .. } => {
                 let pieces = [piece, &self.branches[1].piece];
-                let meeting = meeting([pieces[0], pieces[1]]).unwrap_or([Span::WHOLE; 2]);
+                let meeting =
+                    meeting([pieces[0], pieces[1]]).unwrap_or([AdaptiveInterval::WHOLE; 2]);
                 let narrowed = |k: usize| common(&pieces[k].arc.extent(), &meeting[k]);
                 vec![narrowed(0)?, narrowed(1)?]
             }
@@ -122,8 +123,9 @@ impl Site {
                     let excess = &model.0[0] - &face.level(piece.precision())?;
                     roots.push(root(&excess, &model.slope(&piece.offsets_from_centre()))?);
                 }
-                let may_be_first =
-                    |root: &Span| roots.iter().all(|other| (root - other).sign() != Some(*outward));
+                let may_be_first = |root: &AdaptiveInterval| {
+                    roots.iter().all(|other| (root - other).sign() != Some(*outward))
+                };
                 let mut is_kept = roots.iter().map(may_be_first);
                 faces.retain(|_| is_kept.next() == Some(true));
                 let kept = roots.iter().filter(|root| may_be_first(root)).cloned();
@@ -139,7 +141,7 @@ impl Site {
 ///
 /// If there is a result, the shadows are nowhere parallel and meet at most once, at values that it
 /// holds. If it lies within both arcs, they do meet.
-pub fn meeting([a, b]: [&Piece; 2]) -> Option<[Span; 2]> {
+pub fn meeting([a, b]: [&Piece; 2]) -> Option<[AdaptiveInterval; 2]> {
     let [on_a, on_b] = [a, b].map(Piece::offsets_from_centre);
     // Across one piece, that piece hardly moves: in these two forms the Jacobian is nearly diagonal.
     let [first, second] = [b, a].map(|piece| {
@@ -155,11 +157,11 @@ pub fn meeting([a, b]: [&Piece; 2]) -> Option<[Span; 2]> {
 }
 
 /// The vector turned a quarter to the left.
-pub fn normal([x, y]: &[Span; 2]) -> [Span; 2] {
+pub fn normal([x, y]: &[AdaptiveInterval; 2]) -> [AdaptiveInterval; 2] {
     [-y, x.clone()]
 }
 
 /// Positive when `b` points to the left of `a`.
-pub fn cross(a: &[Span; 2], b: &[Span; 2]) -> Span {
+pub fn cross(a: &[AdaptiveInterval; 2], b: &[AdaptiveInterval; 2]) -> AdaptiveInterval {
     &(&a[0] * &b[1]) - &(&a[1] * &b[0])
 }

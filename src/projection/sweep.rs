@@ -2,7 +2,7 @@
 
 use crate::budget;
 use crate::error::Result;
-use crate::number::{Interval, Span};
+use crate::number::{AdaptiveInterval, Interval};
 
 const MAX_PAIRS: usize = 2_000_000;
 
@@ -10,7 +10,7 @@ const MAX_PAIRS: usize = 2_000_000;
 pub type Rectangle = [Interval; 2];
 
 /// Holds the shadow of a box.
-pub fn rectangle(bounds: &[Span]) -> Rectangle {
+pub fn rectangle(bounds: &[AdaptiveInterval]) -> Rectangle {
     [bounds[0].interval(), bounds[1].interval()]
 }
 

@@ -6,7 +6,7 @@ use num_traits::{One, Signed, Zero};
 use super::removable::Removable;
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 use crate::parse::{Expr, Function, Node};
 
 const MAX_STEPS: usize = 200_000;
@@ -52,7 +52,7 @@ pub enum Unary {
 pub struct Tape {
     pub steps: Vec<Step>,
     /// Each with its enclosure in doubles.
-    pub constants: Vec<(BigRational, Span)>,
+    pub constants: Vec<(BigRational, AdaptiveInterval)>,
     pub removables: Vec<Removable>,
     pub outputs: Vec<Slot>,
     /// For each step, one bit for each variable that it depends on.
@@ -257,7 +257,7 @@ impl Tape {
             |known: &BigRational| (known.numer(), known.denom()) == (value.numer(), value.denom());
         let mut recent = (0..self.constants.len()).rev().take(RECENT);
         let index = recent.find(|&index| is_same(&self.constants[index].0)).unwrap_or_else(|| {
-            let enclosure = Span::from_rational(&value, 0);
+            let enclosure = AdaptiveInterval::from_rational(&value, 0);
             self.constants.push((value, enclosure));
             self.constants.len() - 1
         });

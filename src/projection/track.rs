@@ -10,7 +10,7 @@ use super::limits::Allowance;
 use super::linear::{at_precision, may_meet, middle, zip_with};
 use super::tube::{Arc, System, Tube, noise};
 use crate::error::{Error, Result};
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
 /// Arcs are looked up in runs of this many.
 const RUN: usize = 16;
@@ -73,23 +73,23 @@ impl Chain {
 /// A point of the curve at which only one arc ends.
 struct LooseEnd {
     tip: Tip,
-    point: Vec<Span>,
-    rough: Vec<Span>,
+    point: Vec<AdaptiveInterval>,
+    rough: Vec<AdaptiveInterval>,
 }
 
 pub struct Tracker<'a> {
     system: &'a System,
     /// Walks stop once they are outside this box.
-    region: &'a [Span],
+    region: &'a [AdaptiveInterval],
     allowance: Allowance,
     pub chain: Chain,
     loose_ends: Vec<LooseEnd>,
     /// For each run of arcs, a box in doubles that holds their tubes.
-    runs: Vec<Vec<Span>>,
+    runs: Vec<Vec<AdaptiveInterval>>,
 }
 
 impl<'a> Tracker<'a> {
-    pub fn new(system: &'a System, region: &'a [Span], allowance: Allowance) -> Self {
+    pub fn new(system: &'a System, region: &'a [AdaptiveInterval], allowance: Allowance) -> Self {
         let (chain, loose_ends, runs) = Default::default();
         Self { system, region, allowance, chain, loose_ends, runs }
     }
@@ -118,13 +118,13 @@ impl<'a> Tracker<'a> {
 
     fn push(&mut self, arc: Arc) -> Tip {
         match self.runs.last_mut().filter(|_| !self.chain.arcs.len().is_multiple_of(RUN)) {
-            Some(run) => *run = zip_with(run, &arc.tube.rough, Span::hull),
+            Some(run) => *run = zip_with(run, &arc.tube.rough, AdaptiveInterval::hull),
             None => self.runs.push(arc.tube.rough.clone()),
         }
         self.chain.push(arc)
     }
 
-    fn loosen(&mut self, tip: Tip, point: Vec<Span>) {
+    fn loosen(&mut self, tip: Tip, point: Vec<AdaptiveInterval>) {
         self.loose_ends.push(LooseEnd { tip, rough: at_precision(&point, 0), point });
     }
 
@@ -142,7 +142,7 @@ impl<'a> Tracker<'a> {
     }
 
     /// Whether a point of the curve is on an arc of the chain, if that can be told.
-    fn is_known(&self, point: &[Span]) -> Result<Option<bool>> {
+    fn is_known(&self, point: &[AdaptiveInterval]) -> Result<Option<bool>> {
         let rough = at_precision(point, 0);
         let mut answer = Some(false);
         charge(self.runs.len(), 0)?;
@@ -197,7 +197,11 @@ impl<'a> Tracker<'a> {
     }
 
     /// The axis for the next arc, and a tangent that points away from the arc of `tip`.
-    fn heading(&self, tip: Tip, point: &[Span]) -> Result<Option<(usize, Vec<Span>)>> {
+    fn heading(
+        &self,
+        tip: Tip,
+        point: &[AdaptiveInterval],
+    ) -> Result<Option<(usize, Vec<AdaptiveInterval>)>> {
         let Some(local) = self.system.linearize(point, None)? else { return Ok(None) };
         let (arc, tangent) = (&self.chain.arcs[tip / 2], local.solver.tangent());
         let outward = if tip % 2 == 1 { arc.direction } else { -arc.direction };
@@ -210,16 +214,16 @@ impl<'a> Tracker<'a> {
     /// An arc that leads on from `point`, and the loose end at which it stops, if any.
     fn try_step(
         &self,
-        point: &[Span],
+        point: &[AdaptiveInterval],
         axis: usize,
-        heading: &[Span],
+        heading: &[AdaptiveInterval],
         step: f64,
     ) -> Result<Option<(Arc, Option<usize>)>> {
         let length = step * self.system.scales[axis];
         if length < 1024.0 * (point[axis].width() + noise(&point[axis])) {
             return Ok(None);
         }
-        let ahead = |share: f64| -> Vec<Span> {
+        let ahead = |share: f64| -> Vec<AdaptiveInterval> {
             point.iter().zip(heading).map(|(at, slope)| at + &slope.times(share * length)).collect()
         };
         let range = [point[axis].clone(), ahead(1.0)[axis].middle()];
@@ -245,7 +249,7 @@ impl<'a> Tracker<'a> {
 }
 
 /// Whether a point of the curve is inside `arc`, if that can be told.
-fn holds(arc: &Arc, point: &[Span]) -> Option<bool> {
+fn holds(arc: &Arc, point: &[AdaptiveInterval]) -> Option<bool> {
     let bounds = &arc.tube.bounds;
     if !may_meet(bounds, point) || !arc.spans(&point[arc.tube.axis()])? {
         return Some(false);

@@ -6,7 +6,7 @@ use super::evaluate::{Decoration, Evaluation};
 use super::linear::{Preconditioned, Solver, at_precision, common, dot, middle, zip_with};
 use super::tape::Tape;
 use crate::error::Result;
-use crate::number::Span;
+use crate::number::AdaptiveInterval;
 
 /// How many ever wider boxes are tried around one guess.
 const INFLATIONS: usize = 3;
@@ -25,7 +25,7 @@ pub struct System {
 /// A system on a box where it is smooth and, without one column, has an invertible Jacobian.
 pub struct Linearization<'a> {
     pub evaluation: Evaluation<'a>,
-    pub jacobian: Vec<Vec<Span>>,
+    pub jacobian: Vec<Vec<AdaptiveInterval>>,
     pub solver: Solver,
 }
 
@@ -35,8 +35,9 @@ impl System {
     }
 
     /// True only if the box, whose evaluation is given, holds no solution.
-    pub fn is_empty(&self, bounds: &[Span], evaluation: &Evaluation) -> Result<bool> {
-        let is_missed = |values: &Vec<Span>| values.iter().any(|value| value.sign().is_some());
+    pub fn is_empty(&self, bounds: &[AdaptiveInterval], evaluation: &Evaluation) -> Result<bool> {
+        let is_missed =
+            |values: &Vec<AdaptiveInterval>| values.iter().any(|value| value.sign().is_some());
         Ok(match evaluation.decoration {
             Decoration::Smooth | Decoration::Continuous => is_missed(&evaluation.outputs()),
             Decoration::Trivial => self.tape.images(bounds)?.iter().all(is_missed),
@@ -45,7 +46,7 @@ impl System {
     }
 
     /// Pares off both ends of one side of a box, as far as they plainly hold no solution.
-    pub fn pare(&self, bounds: &mut [Span], axis: usize) -> Result<()> {
+    pub fn pare(&self, bounds: &mut [AdaptiveInterval], axis: usize) -> Result<()> {
         for end in [0, 1, 0, 1] {
             let mut reach = bounds[axis].end(1 - end);
             for _ in 0..PARINGS {
@@ -64,7 +65,7 @@ impl System {
     /// With no `axis`, a good one is chosen. `None` proves nothing.
     pub fn linearize(
         &self,
-        bounds: &[Span],
+        bounds: &[AdaptiveInterval],
         axis: Option<usize>,
     ) -> Result<Option<Linearization<'_>>> {
         let evaluation = self.tape.evaluate(bounds)?;
@@ -81,18 +82,22 @@ impl System {
 /// A box in which the system is smooth, has full rank, and has exactly one solution for each value
 /// that the box allows on the axis.
 pub struct Tube {
-    pub bounds: Vec<Span>,
+    pub bounds: Vec<AdaptiveInterval>,
     /// The bounds in doubles, for quick tests.
-    pub rough: Vec<Span>,
+    pub rough: Vec<AdaptiveInterval>,
     /// A point of the box near the middle of the arc.
-    pub centre: Vec<Span>,
+    pub centre: Vec<AdaptiveInterval>,
     /// For the Jacobian over the whole box.
     solver: Solver,
 }
 
 impl Tube {
     /// The caller has proved all that a tube promises.
-    pub fn new(bounds: Vec<Span>, centre: Vec<Span>, solver: Solver) -> Self {
+    pub fn new(
+        bounds: Vec<AdaptiveInterval>,
+        centre: Vec<AdaptiveInterval>,
+        solver: Solver,
+    ) -> Self {
         Self { rough: at_precision(&bounds, 0), bounds, centre, solver }
     }
 
@@ -101,8 +106,8 @@ impl Tube {
     pub fn certify(
         system: &System,
         axis: usize,
-        held: &[Span],
-        guess: &[Span],
+        held: &[AdaptiveInterval],
+        guess: &[AdaptiveInterval],
     ) -> Result<Option<Self>> {
         let Some(near) = system.linearize(guess, Some(axis))? else { return Ok(None) };
         let step = near.solver.correction(&near.evaluation.outputs());
@@ -110,7 +115,8 @@ impl Tube {
         let residual = system.tape.evaluate(&centre)?.outputs();
         let slope = middle(&near.solver.tangent());
         let offsets = &held[axis] - &centre[axis];
-        let line: Vec<Span> = centre.iter().zip(&slope).map(|(c, v)| c + &(v * &offsets)).collect();
+        let line: Vec<AdaptiveInterval> =
+            centre.iter().zip(&slope).map(|(c, v)| c + &(v * &offsets)).collect();
         let others = || (0..system.dimension()).filter(move |&other| other != axis);
 
         // Some thickness lets points of the curve be proved inside, even on a flat arc. It is given
@@ -140,7 +146,8 @@ impl Tube {
             };
             // The interval Newton test, for every value on the axis at once, from the tangent line.
             let drift = over.jacobian.iter().map(|row| &dot(row, &slope) * &offsets);
-            let on_line: Vec<Span> = drift.zip(&residual).map(|(a, b)| &a + b).collect();
+            let on_line: Vec<AdaptiveInterval> =
+                drift.zip(&residual).map(|(a, b)| &a + b).collect();
             strays = over.solver.correction(&on_line);
             if others().all(|other| (&line[other] + &strays[other]).is_inside(&bounds[other])) {
                 return Ok(Some(Self::new(bounds, centre, over.solver)));
@@ -154,7 +161,12 @@ impl Tube {
     }
 
     /// Encloses the point of the arc at one exact value on the axis, at that value's precision.
-    pub fn point_at(&self, system: &System, value: &Span, guess: &[Span]) -> Result<Vec<Span>> {
+    pub fn point_at(
+        &self,
+        system: &System,
+        value: &AdaptiveInterval,
+        guess: &[AdaptiveInterval],
+    ) -> Result<Vec<AdaptiveInterval>> {
         let mut point = middle(&at_precision(guess, value.precision()));
         let mut enclosure = self.bounds.clone();
         enclosure[self.axis()] = value.clone();
@@ -179,7 +191,7 @@ impl Tube {
             let exact = Preconditioned::new(&jacobian, &system.scales, Some(self.axis()))?;
             let step = exact.and_then(Preconditioned::into_solver).map(|s| s.correction(&residual));
             let moved = middle(&zip_with(&point, &step.unwrap_or(bound), |a, b| a + b));
-            let size = |span: &Span| span.hull(&Span::zero()).log2_width();
+            let size = |span: &AdaptiveInterval| span.hull(&AdaptiveInterval::zero()).log2_width();
             let bits = i64::from(value.precision().max(53)) - 3;
             if point.iter().zip(&moved).all(|(old, new)| size(&(new - old)) + bits <= size(old)) {
                 break;
@@ -192,12 +204,12 @@ impl Tube {
 }
 
 /// Whether an enclosure is within a few of its widths of zero.
-fn is_negligible(value: &Span) -> bool {
+fn is_negligible(value: &AdaptiveInterval) -> bool {
     (value + &(value - &value.middle()).times(4.0)).sign().is_none()
 }
 
 /// About the error of rounding a member at its precision.
-pub fn noise(span: &Span) -> f64 {
+pub fn noise(span: &AdaptiveInterval) -> f64 {
     crate::number::scale(span.abs_upper(), 2 - i64::from(span.precision().max(53)))
 }
 
@@ -206,19 +218,19 @@ pub fn noise(span: &Span) -> f64 {
 pub struct Arc {
     pub tube: Rc<Tube>,
     /// Enclosures of the coordinate on the axis at the first point and at the last.
-    pub range: [Span; 2],
+    pub range: [AdaptiveInterval; 2],
     /// 1 if that coordinate grows from the first point to the last, or else −1.
     pub direction: i8,
 }
 
 impl Arc {
     /// Holds the coordinate on the axis at every point of the arc.
-    pub fn extent(&self) -> Span {
+    pub fn extent(&self) -> AdaptiveInterval {
         self.range[0].hull(&self.range[1])
     }
 
     /// Whether `value` is certainly between the ends (`Some(true)`), or certainly not.
-    pub fn spans(&self, value: &Span) -> Option<bool> {
+    pub fn spans(&self, value: &AdaptiveInterval) -> Option<bool> {
         let [low, high] = [0, 1].map(|end| &self.range[end ^ usize::from(self.direction < 0)]);
         if low.is_below(value) && value.is_below(high) {
             return Some(true);
@@ -227,7 +239,7 @@ impl Arc {
     }
 
     /// The least range, with exact ends, that holds a range in this arc's order.
-    pub fn range_around(&self, values: [&Span; 2]) -> [Span; 2] {
+    pub fn range_around(&self, values: [&AdaptiveInterval; 2]) -> [AdaptiveInterval; 2] {
         [0, 1].map(|end| values[end].end(end ^ usize::from(self.direction < 0)))
     }
 

@@ -8,19 +8,19 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{
-    AlgebraicPoint, FiberGcd, IsolatedRoot, LazyPoly, Pencil, Real, RealAlgebraic, identify,
-    isolate_real_roots,
+    AlgebraicPoint, FiberGcd, IsolatedRoot, LazyPoly, Real, RealAlgebraic, SubresultantSequence,
+    identify, isolate_real_roots,
 };
 use crate::error::{Error, Result};
 use crate::number::{Ball, Magnitude, precisions};
 use crate::poly::{BallPoly, BiPoly, IntPoly};
 
-const REMEMBERED_PENCILS: usize = 32;
+const REMEMBERED_SEQUENCES: usize = 32;
 
 /// A polynomial seen fiber by fiber. It remembers the algebra that one fiber can lend to the next.
 pub struct Fibration {
-    with_derivative: Rc<Pencil>,
-    with_others: RefCell<Vec<Rc<Pencil>>>,
+    with_derivative: Rc<SubresultantSequence>,
+    with_others: RefCell<Vec<Rc<SubresultantSequence>>>,
 }
 
 /// The zeros of a polynomial on one vertical line.
@@ -39,7 +39,7 @@ impl Fibration {
     pub fn new(polynomial: BiPoly) -> Rc<Self> {
         let derivative = Rc::new(polynomial.derivative());
         Rc::new(Self {
-            with_derivative: Pencil::new(Rc::new(polynomial), derivative),
+            with_derivative: SubresultantSequence::new(Rc::new(polynomial), derivative),
             with_others: RefCell::default(),
         })
     }
@@ -54,17 +54,22 @@ impl Fibration {
         self.with_derivative.resultant()
     }
 
-    /// The pencil of f and `other`, shared with all who ask for it.
-    pub fn pencil_with(&self, other: &BiPoly) -> Rc<Pencil> {
-        let mut pencils = self.with_others.borrow_mut();
-        if let Some(known) =
-            pencils.iter().chain([&self.with_derivative]).find(|pencil| *pencil.pair()[1] == *other)
+    /// The subresultant sequence of f and `other`, shared with all who ask for it.
+    pub fn subresultants_with(&self, other: &BiPoly) -> Rc<SubresultantSequence> {
+        let mut sequences = self.with_others.borrow_mut();
+        if let Some(known) = sequences
+            .iter()
+            .chain([&self.with_derivative])
+            .find(|sequence| *sequence.pair()[1] == *other)
         {
             return known.clone();
         }
-        pencils.truncate(REMEMBERED_PENCILS - 1);
-        pencils.insert(0, Pencil::new(self.polynomial().clone(), Rc::new(other.clone())));
-        pencils[0].clone()
+        sequences.truncate(REMEMBERED_SEQUENCES - 1);
+        sequences.insert(
+            0,
+            SubresultantSequence::new(self.polynomial().clone(), Rc::new(other.clone())),
+        );
+        sequences[0].clone()
     }
 
     /// The fiber over `x`, on which f must not vanish identically.
@@ -144,10 +149,10 @@ impl Fibration {
     pub fn only_common_point(
         self: &Rc<Self>,
         x: &RealAlgebraic,
-        pencil: &Pencil,
+        sequence: &SubresultantSequence,
         gcd: &FiberGcd,
     ) -> Result<AlgebraicPoint> {
-        let [p, q] = pencil.pair().each_ref().map(|p| p.coefficient(0));
+        let [p, q] = sequence.pair().each_ref().map(|p| p.coefficient(0));
         let may_be_zero = !gcd.monic.at(0)?.coefficients()[0].excludes_zero();
         let is_zero = may_be_zero && x.is_root_of(&p)? && x.is_root_of(&q)?;
         let y = if is_zero { IsolatedRoot::zero() } else { IsolatedRoot::of_linear(&gcd.monic) };

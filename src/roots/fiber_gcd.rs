@@ -16,7 +16,7 @@ use crate::poly::{BallPoly, BiPoly, IntPoly};
 const SOUND_BITS: u32 = 32;
 
 /// Two polynomials, and their principal subresultants as far as they have been needed.
-pub struct Pencil {
+pub struct SubresultantSequence {
     pair: [Rc<BiPoly>; 2],
     /// By the degrees that the two were cut to, and the index.
     subresultants: RefCell<Vec<([usize; 3], Rc<IntPoly>)>>,
@@ -52,7 +52,7 @@ fn degree_at(polynomial: &BiPoly, x: &RealAlgebraic) -> Result<Option<usize>> {
     Ok(None)
 }
 
-impl Pencil {
+impl SubresultantSequence {
     /// Computes nothing yet.
     pub fn new(first: Rc<BiPoly>, second: Rc<BiPoly>) -> Rc<Self> {
         let lost_bits = Cell::new(4 * first.degree().min(second.degree()) as u32);
@@ -104,7 +104,7 @@ impl Pencil {
             // A vanishing resultant means a common root unless both leading coefficients vanish.
             let keeps_degree = (0..2).any(|i| degrees[i] == Some(self.pair[i].degree()));
             let euclid = Euclid {
-                pencil: self.clone(),
+                sequence: self.clone(),
                 x: x.clone(),
                 degrees,
                 has_common_root: is_root_of_resultant && keeps_degree,
@@ -124,7 +124,7 @@ fn monic(polynomial: &BallPoly) -> Option<BallPoly> {
 }
 
 struct Euclid {
-    pencil: Rc<Pencil>,
+    sequence: Rc<SubresultantSequence>,
     x: RealAlgebraic,
     degrees: [Option<usize>; 2],
     has_common_root: bool,
@@ -135,7 +135,7 @@ struct Euclid {
 impl Euclid {
     /// The gcd, with errors of at most 2^-accuracy beside its largest coefficient.
     fn monic_gcd(&self, accuracy: u32) -> Result<BallPoly> {
-        let lost_bits = &self.pencil.lost_bits;
+        let lost_bits = &self.sequence.lost_bits;
         loop {
             let precision = (accuracy + lost_bits.get()).next_multiple_of(32);
             let Some(gcd) = self.run(precision)?.as_ref().and_then(monic) else {
@@ -161,7 +161,7 @@ impl Euclid {
     fn run(&self, precision: u32) -> Result<Option<BallPoly>> {
         let x = self.x.ball(precision)?;
         let mut pair = Vec::new();
-        for (polynomial, degree) in self.pencil.pair.iter().zip(self.degrees) {
+        for (polynomial, degree) in self.sequence.pair.iter().zip(self.degrees) {
             if let Some(degree) = degree {
                 pair.push(polynomial.enclose_at_x(&x)?.truncated(degree));
             }
@@ -199,7 +199,7 @@ impl Euclid {
             return Err(Error::internal("a polynomial that vanishes has no subresultant"));
         };
         let vanishes = is_worth_proving
-            && self.x.is_root_of(&*self.pencil.principal([first, second], index)?)?;
+            && self.x.is_root_of(&*self.sequence.principal([first, second], index)?)?;
         self.zeros.borrow_mut().extend(vanishes.then_some(index));
         Ok(vanishes)
     }

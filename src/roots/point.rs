@@ -106,7 +106,7 @@ impl AlgebraicPoint {
         if self.y().sign()? == 0 {
             return self.x().is_root_of(&polynomial.coefficient(0));
         }
-        let gcd = self.0.curve.pencil_with(polynomial).gcd_at(self.x(), false)?;
+        let gcd = self.0.curve.subresultants_with(polynomial).gcd_at(self.x(), false)?;
         Ok(self.multiplicity_in(&gcd)? > 0)
     }
 

@@ -11,22 +11,24 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::number::Ball;
 use crate::once::get_or_try;
 use crate::poly::BiPoly;
-use crate::roots::{AlgebraicPoint, Fibration, Pencil, Real, RealAlgebraic, identify};
+use crate::roots::{
+    AlgebraicPoint, Fibration, Real, RealAlgebraic, SubresultantSequence, identify,
+};
 
 /// Two curves that meet in finitely many complex points.
 pub struct Intersection {
     curves: [Rc<Fibration>; 2],
-    pencil: Rc<Pencil>,
+    sequence: Rc<SubresultantSequence>,
     /// The real roots of the resultant, with their multiplicities.
     abscissas: Vec<(RealAlgebraic, usize)>,
-    meetings: Vec<OnceCell<Vec<Meeting>>>,
+    meetings: Vec<OnceCell<Vec<IntersectionPoint>>>,
     /// The same curves under the shears tried so far.
     sheared: RefCell<Vec<Rc<Self>>>,
 }
 
 /// A real point on both curves.
 #[derive(Clone)]
-pub struct Meeting {
+pub struct IntersectionPoint {
     /// Where.
     pub point: AlgebraicPoint,
     /// The intersection multiplicity, where the fiber alone determines it.
@@ -43,8 +45,8 @@ impl Intersection {
 
     /// As [`new`](Self::new), sharing the algebra already done on `curve`.
     pub fn with_curve(curve: &Rc<Fibration>, other: BiPoly) -> Result<Self> {
-        let pencil = curve.pencil_with(&other);
-        let resultant = pencil.resultant()?;
+        let sequence = curve.subresultants_with(&other);
+        let resultant = sequence.resultant()?;
         let content = curve.polynomial().content_x()?;
         if resultant.is_zero()
             || content.degree() > 0 && content.gcd(&other.content_x()?)?.degree() > 0
@@ -55,7 +57,7 @@ impl Intersection {
         let meetings = vec![OnceCell::new(); abscissas.len()];
         Ok(Self {
             curves: [curve.clone(), Fibration::new(other)],
-            pencil,
+            sequence,
             abscissas,
             meetings,
             sheared: RefCell::default(),
@@ -63,7 +65,7 @@ impl Intersection {
     }
 
     /// The real solutions, sorted by x and then by y.
-    pub fn meetings(&self) -> Result<Vec<Meeting>> {
+    pub fn meetings(&self) -> Result<Vec<IntersectionPoint>> {
         let mut meetings = Vec::new();
         for index in 0..self.abscissas.len() {
             budget::report("solving fibers", index, self.abscissas.len())?;
@@ -77,15 +79,15 @@ impl Intersection {
         Ok(self.meetings()?.into_iter().map(|meeting| meeting.point).collect())
     }
 
-    fn meetings_over(&self, index: usize) -> Result<&[Meeting]> {
+    fn meetings_over(&self, index: usize) -> Result<&[IntersectionPoint]> {
         let (x, total) = &self.abscissas[index];
         get_or_try(&self.meetings[index], || self.solve_fiber(x, *total)).map(Vec::as_slice)
     }
 
     /// `total` is the sum of the multiplicities of the complex solutions over x, and of those at
     /// infinity if both leading coefficients vanish there.
-    fn solve_fiber(&self, x: &RealAlgebraic, total: usize) -> Result<Vec<Meeting>> {
-        let mut gcd = self.pencil.gcd_at(x, true)?;
+    fn solve_fiber(&self, x: &RealAlgebraic, total: usize) -> Result<Vec<IntersectionPoint>> {
+        let mut gcd = self.sequence.gcd_at(x, true)?;
         let is_all_finite =
             (0..2).any(|i| gcd.degrees[i] == Some(self.curves[i].polynomial().degree()));
         let curve = &self.curves[usize::from(gcd.degrees[0].is_none())];
@@ -95,12 +97,15 @@ impl Intersection {
         // A solution's multiplicity is at least its multiplicity as a root of the gcd.
         let meeting = |point, in_gcd: usize| {
             let alone = (in_gcd == gcd.degree && is_all_finite).then_some(total);
-            Meeting { point, multiplicity: alone.or((total == gcd.degree).then_some(in_gcd)) }
+            IntersectionPoint {
+                point,
+                multiplicity: alone.or((total == gcd.degree).then_some(in_gcd)),
+            }
         };
         let mut meetings = Vec::new();
         match gcd.degree {
             0 => {}
-            1 => meetings.push(meeting(curve.only_common_point(x, &self.pencil, &gcd)?, 1)),
+            1 => meetings.push(meeting(curve.only_common_point(x, &self.sequence, &gcd)?, 1)),
             _ => {
                 for point in curve.fiber(x)?.points {
                     let in_gcd = point.multiplicity_in(&gcd)?;
@@ -112,7 +117,7 @@ impl Intersection {
     }
 
     /// The intersection multiplicity at one of the [`meetings`](Self::meetings).
-    pub fn multiplicity(&self, meeting: &Meeting) -> Result<usize> {
+    pub fn multiplicity(&self, meeting: &IntersectionPoint) -> Result<usize> {
         meeting.multiplicity.map_or_else(|| self.multiplicity_at(&meeting.point), Ok)
     }
 
@@ -121,7 +126,7 @@ impl Intersection {
     /// Unless the curves cross there, this shears the plane until the point is alone on its vertical
     /// line. Only finitely many shears fail.
     pub fn multiplicity_at(&self, point: &AlgebraicPoint) -> Result<usize> {
-        let [p, q] = self.pencil.pair();
+        let [p, q] = self.sequence.pair();
         let slopes = |f: &BiPoly| {
             Ok::<_, Error>((
                 point.enclose(&f.derivative_x(), 64)?,
@@ -158,7 +163,7 @@ impl Intersection {
     fn shear(&self, attempt: usize) -> Result<(i64, Rc<Self>)> {
         let slope = (attempt as i64 + 1).pow(3) + 2;
         if attempt == self.sheared.borrow().len() {
-            let [p, q] = self.pencil.pair();
+            let [p, q] = self.sequence.pair();
             let sheared = Self::new(p.sheared(slope)?, q.sheared(slope)?)?;
             self.sheared.borrow_mut().push(Rc::new(sheared));
         }
@@ -191,7 +196,7 @@ mod tests {
             let a = &a + &b.scaled(&IntPoly::from_small(&[rng.i64(-2..3), 2]));
             let system =
                 Intersection::new(a.sheared(slope).unwrap(), b.sheared(slope).unwrap()).unwrap();
-            let describe = |meeting: &Meeting| {
+            let describe = |meeting: &IntersectionPoint| {
                 let [x, y] = [meeting.point.x(), meeting.point.y()]
                     .map(|value| value.to_f64().unwrap() as i64);
                 (x, y, system.multiplicity(meeting).unwrap())

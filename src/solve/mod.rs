@@ -12,7 +12,7 @@ mod tests;
 mod triangular;
 
 pub use extension::{plain_roots, roots_over};
-pub use intersection::{Intersection, Meeting};
+pub use intersection::{Intersection, IntersectionPoint};
 pub use radicals::{
     Case, Jet, Signs, Tower, constant_sign, fold_constants, fold_rationals, solve_with_radicals,
 };

@@ -11,7 +11,7 @@ use serde::{Serialize, Serializer};
 use super::triangular::{Triangle, decompose};
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::number::{Dyadic, Field, Lifter, Magnitude, fields, gcd, sign_of};
+use crate::number::{CrtAccumulator, Dyadic, Field, Magnitude, fields, gcd, sign_of};
 use crate::poly::{BiPoly, IntPoly, Ring, modular};
 
 /// All the complex solutions of a system, as the roots of polynomials in T = x + a·y.
@@ -183,15 +183,15 @@ impl Sheared {
         let norm =
             self.p.terms().fold(Magnitude::ZERO, |sum, (.., c)| sum + Dyadic::from(c).abs_upper());
         let bound = f.norm() * norm * Magnitude::new(f.degree() as f64, 1);
-        let mut lifter = Lifter::new(f.degree());
+        let mut accumulator = CrtAccumulator::new(f.degree());
         for (done, field) in fields().enumerate() {
             budget::report("reducing", done, done.max(bound.log2() as usize / 25 + 1))?;
-            if !lifter.determines(bound) {
+            if !accumulator.determines(bound) {
                 if let Some(image) = numerator_image(field, &f, &fraction)? {
-                    lifter.push(field, &image)?;
+                    accumulator.push(field, &image)?;
                 }
             } else if field.residue(&f.leading()) != 0.0 {
-                let lifted = IntPoly::new(lifter.integers()?);
+                let lifted = IntPoly::new(accumulator.integers()?);
                 check_numerator(field, &f, &fraction, &lifted)?;
                 return self.component(&f, &lifted, multiplicity);
             }

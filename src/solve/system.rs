@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use super::rur::{Rur, rur};
 use super::solution::Found;
 use super::triangular::{Triangle, decompose};
-use super::{Intersection, Meeting, nonreal};
+use super::{Intersection, IntersectionPoint, nonreal};
 use crate::budget;
 use crate::error::Result;
 use crate::once::get_or_try;
@@ -58,7 +58,7 @@ impl System {
         Ok(solutions)
     }
 
-    fn found(&self, meeting: &Meeting) -> Result<Found> {
+    fn found(&self, meeting: &IntersectionPoint) -> Result<Found> {
         let multiplicity = self
             .others
             .is_empty()

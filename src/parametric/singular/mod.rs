@@ -21,7 +21,7 @@ use crate::budget;
 use crate::error::{Error, Result};
 use crate::graph::{Character, Vertex, singularity_name};
 use crate::poly::{BiPoly, IntPoly};
-use crate::roots::{Fibration, Pencil, RealAlgebraic};
+use crate::roots::{Fibration, RealAlgebraic, SubresultantSequence};
 
 use secant::secant;
 
@@ -58,7 +58,7 @@ struct Secants<'a> {
     /// Of the shadow's first coordinate.
     first: Rc<Fibration>,
     /// Of the shadow's two coordinates. Its resultant is R.
-    pencil: Rc<Pencil>,
+    sequence: Rc<SubresultantSequence>,
     /// Of the moving coordinates that the shadow hides.
     hidden: Vec<BiPoly>,
 }
@@ -100,16 +100,16 @@ impl<'a> Secants<'a> {
     fn new(map: &'a Parametrization) -> Result<Self> {
         let shadow = Shadow::new(map)?;
         let first = Fibration::new(secant(&shadow.map.coordinates[0])?);
-        let pencil = first.pencil_with(&secant(&shadow.map.coordinates[1])?);
+        let sequence = first.subresultants_with(&secant(&shadow.map.coordinates[1])?);
         let hidden = shadow.hidden_axes(map.dimension()).into_iter();
         let hidden = hidden.map(|axis| &map.coordinates[axis]).filter(|c| c.degree() > 0);
-        Ok(Self { map, first, pencil, hidden: hidden.map(secant).collect::<Result<_>>()? })
+        Ok(Self { map, first, sequence, hidden: hidden.map(secant).collect::<Result<_>>()? })
     }
 
     /// The factors of R that hold every singular parameter and no pole, by contact; and polynomials
     /// that hold the other roots of R.
     fn candidates(&self) -> Result<(Factors, Vec<IntPoly>)> {
-        let mut resultant = (*self.pencil.resultant()?).clone();
+        let mut resultant = (*self.sequence.resultant()?).clone();
         let mut discarded = Vec::new();
         for function in self.map.moving() {
             let mut parts = resultant.cofactors(function.denominator())?;
@@ -127,7 +127,7 @@ impl<'a> Secants<'a> {
             if factors.is_empty() {
                 break;
             }
-            let sieve = self.first.pencil_with(other).resultant()?;
+            let sieve = self.first.subresultants_with(other).resultant()?;
             let count = discarded.len();
             for (factor, _) in &mut factors {
                 let parts = factor.cofactors(&sieve)?;
@@ -193,8 +193,8 @@ fn at_infinity(
         }
     }
     // R is a form of this degree, so what it lacks is its order at infinity.
-    let [first, second] = secants.pencil.pair();
-    let contact = 2 * first.degree() * second.degree() - secants.pencil.resultant()?.degree();
+    let [first, second] = secants.sequence.pair();
+    let contact = 2 * first.degree() * second.degree() - secants.sequence.resultant()?.degree();
     branches.push(Branch { parameter: Some(Parameter::Infinity), order, contact });
     Ok(Some(Singularity { point: map.point_at(&Parameter::Infinity), branches }))
 }

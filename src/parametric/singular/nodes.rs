@@ -78,10 +78,10 @@ impl Secants<'_> {
         if self.hidden.is_empty() {
             return Ok(true);
         }
-        let gcd = self.pencil.gcd_at(s, true)?;
+        let gcd = self.sequence.gcd_at(s, true)?;
         // Otherwise the partner in the shadow is infinity.
         Ok(gcd.degree == 1
-            && solves(&self.first.only_common_point(s, &self.pencil, &gcd)?, &self.hidden)?)
+            && solves(&self.first.only_common_point(s, &self.sequence, &gcd)?, &self.hidden)?)
     }
 }
 
@@ -103,7 +103,7 @@ pub fn isolated(
     simple: IntPoly,
     others: &[IntPoly],
 ) -> Result<Vec<Singularity>> {
-    let [first, second] = secants.pencil.pair();
+    let [first, second] = secants.sequence.pair();
     let system = Intersection::new(in_sum_and_product(first)?, in_sum_and_product(second)?)?;
     let hidden = secants.hidden.iter().map(in_sum_and_product).collect::<Result<Vec<_>>>()?;
     let simple = Rc::new(simple);

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::number::{Span, scale};
+use crate::number::{AdaptiveInterval, scale};
 use crate::parse::{self, Scope};
 use crate::projection::evaluate::Decoration;
 use crate::projection::exact::{range_of, span_of};
@@ -27,16 +27,18 @@ fn random_text(rng: &mut Rng, depth: u32) -> String {
 }
 
 /// A tape, a box, and a point of the box at high precision.
-fn random_case(rng: &mut Rng) -> Option<(String, Tape, [Span; 2], [Span; 2])> {
+fn random_case(
+    rng: &mut Rng,
+) -> Option<(String, Tape, [AdaptiveInterval; 2], [AdaptiveInterval; 2])> {
     let text = random_text(rng, 3);
     let scope = Scope { variables: Some(vec!["x".into(), "y".into()]), ..Scope::default() };
     let tape = Tape::new([&parse::system(&[&text], &scope).ok()?.statements[0].expr]).ok()?;
     let point = [(); 2].map(|()| 4.0 * rng.f64() - 1.0);
     let bounds = point.map(|at| {
         let reach = scale(1.0, rng.i64(-12..2));
-        Span::from(at - reach * rng.f64()).hull(&(at + reach * rng.f64()).into())
+        AdaptiveInterval::from(at - reach * rng.f64()).hull(&(at + reach * rng.f64()).into())
     });
-    Some((text, tape, bounds, point.map(|at| Span::from(at).at(300))))
+    Some((text, tape, bounds, point.map(|at| AdaptiveInterval::from(at).at(300))))
 }
 
 #[test]
@@ -82,7 +84,7 @@ fn decorations_tell_corners_from_poles_and_borders() {
         for text in texts {
             let system = parse::system(&[text], &scope).unwrap();
             let tape = Tape::new([&system.statements[0].expr]).unwrap();
-            let square = [(); 2].map(|()| Span::zero().widened(1.0));
+            let square = [(); 2].map(|()| AdaptiveInterval::zero().widened(1.0));
             assert_eq!(tape.evaluate(&square).unwrap().decoration, decoration, "{text}");
         }
     }
@@ -124,7 +126,8 @@ fn taylor_coefficients_hold_the_symbolic_derivatives() {
             for (truth, (speed, factorial)) in
                 truths.iter().zip([(1.0, 1.0), (0.0, 2.0), (0.0, 6.0)])
             {
-                let layer = evaluation.layer(&layers, &[speed.into(), Span::zero()]).unwrap();
+                let layer =
+                    evaluation.layer(&layers, &[speed.into(), AdaptiveInterval::zero()]).unwrap();
                 assert!(
                     evaluation.outputs_of(&layer)[0].times(factorial).may_meet(truth),
                     "{text}"

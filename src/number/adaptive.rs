@@ -16,16 +16,16 @@ const MAX_EXPONENT: i64 = 1 << 17;
 ///
 /// An operation works at the highest precision among its operands. Precision 0 stands for doubles.
 #[derive(Clone, Debug)]
-pub enum Span {
+pub enum AdaptiveInterval {
     /// Precision 0.
     Double(Interval),
     /// Any other precision. Make it with `From`.
     Precise(Rc<Ball>),
 }
 
-use Span::{Double, Precise};
+use AdaptiveInterval::{Double, Precise};
 
-impl From<f64> for Span {
+impl From<f64> for AdaptiveInterval {
     /// One finite number.
     #[inline]
     fn from(value: f64) -> Self {
@@ -33,7 +33,7 @@ impl From<f64> for Span {
     }
 }
 
-impl From<Ball> for Span {
+impl From<Ball> for AdaptiveInterval {
     fn from(ball: Ball) -> Self {
         let floor = Magnitude::power_of_two(-MAX_EXPONENT);
         let is_tiny = |size: Magnitude| !size.is_zero() && size < floor;
@@ -56,7 +56,7 @@ fn beyond(sign: i8, least: f64) -> Interval {
     if sign < 0 { -positive } else { positive }
 }
 
-impl Span {
+impl AdaptiveInterval {
     /// Every real.
     pub const WHOLE: Self = Double(Interval::WHOLE);
 
@@ -379,10 +379,10 @@ impl Span {
     }
 }
 
-impl Add for &Span {
-    type Output = Span;
+impl Add for &AdaptiveInterval {
+    type Output = AdaptiveInterval;
 
-    fn add(self, other: Self) -> Span {
+    fn add(self, other: Self) -> AdaptiveInterval {
         match (self.is_plain_zero(), other.is_plain_zero()) {
             (true, _) => other.clone(),
             (_, true) => self.clone(),
@@ -391,10 +391,10 @@ impl Add for &Span {
     }
 }
 
-impl Sub for &Span {
-    type Output = Span;
+impl Sub for &AdaptiveInterval {
+    type Output = AdaptiveInterval;
 
-    fn sub(self, other: Self) -> Span {
+    fn sub(self, other: Self) -> AdaptiveInterval {
         match (self.is_plain_zero(), other.is_plain_zero()) {
             (true, _) => -other,
             (_, true) => self.clone(),
@@ -403,21 +403,21 @@ impl Sub for &Span {
     }
 }
 
-impl Mul for &Span {
-    type Output = Span;
+impl Mul for &AdaptiveInterval {
+    type Output = AdaptiveInterval;
 
-    fn mul(self, other: Self) -> Span {
+    fn mul(self, other: Self) -> AdaptiveInterval {
         if self.is_plain_zero() || other.is_plain_zero() {
-            return Span::zero();
+            return AdaptiveInterval::zero();
         }
         self.combined(other, |a, b| a * b, |a, b| a * b)
     }
 }
 
-impl Neg for &Span {
-    type Output = Span;
+impl Neg for &AdaptiveInterval {
+    type Output = AdaptiveInterval;
 
-    fn neg(self) -> Span {
+    fn neg(self) -> AdaptiveInterval {
         match self {
             Double(interval) => Double(-*interval),
             Precise(ball) => Precise(Rc::new(-&**ball)),
@@ -432,18 +432,19 @@ mod tests {
     use crate::testing::seeded;
 
     /// A span of some precision, and a member of it at a far higher one.
-    fn random_span(rng: &mut fastrand::Rng) -> (Span, Span) {
+    fn random_span(rng: &mut fastrand::Rng) -> (AdaptiveInterval, AdaptiveInterval) {
         let value = scale(rng.f64() - 0.5, [rng.i64(-4..5), rng.i64(-40..40)][rng.usize(..2)]);
         let reach = scale(rng.f64(), [rng.i64(-8..3), rng.i64(-200..0)][rng.usize(..2)]);
-        let member = &Span::from(value).at(900) + &Span::from(reach * (2.0 * rng.f64() - 1.0));
-        (Span::from(value).at([0, 0, 64, 150][rng.usize(..4)]).widened(reach), member)
+        let member = &AdaptiveInterval::from(value).at(900)
+            + &AdaptiveInterval::from(reach * (2.0 * rng.f64() - 1.0));
+        (AdaptiveInterval::from(value).at([0, 0, 64, 150][rng.usize(..4)]).widened(reach), member)
     }
 
     #[test]
     fn rationals_beyond_the_doubles_are_enclosed() {
         for exponent in [1024, 2000] {
             let value = BigRational::from_integer(2.into()).pow(exponent);
-            let interval = Span::from_rational(&value, 0).interval();
+            let interval = AdaptiveInterval::from_rational(&value, 0).interval();
             assert!(interval.low().is_finite() && interval.high() == f64::INFINITY);
         }
     }
