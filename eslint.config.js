@@ -12,4 +12,13 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  {
+    files: ["www/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ group: ["**/js/*"], message: 'Import "truecurve/…" or "#shared".' }] },
+      ],
+    },
+  },
 );

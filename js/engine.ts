@@ -1,7 +1,7 @@
-import { loadFailure, makeBlueprint, once } from "./blueprint.js";
+import { loadFailure, compileEngine, once } from "./compile.js";
 import { withCalls } from "./calls.js";
 import { decode, encode, listenerFailure } from "./protocol.js";
-import { type Blueprint, Runtime } from "./runtime.js";
+import { type CompiledEngine, Runtime } from "./runtime.js";
 import type { Engine, LoadOptions } from "./types/index.js";
 
 /** Makes a `load` function: with no options it gives one shared engine, and else a new one. */
@@ -9,16 +9,16 @@ export function loader(
   defaultModule: () => Promise<WebAssembly.Module>,
 ): (options?: LoadOptions) => Promise<Engine> {
   const create = async (options: LoadOptions) => {
-    const runtime = startRuntime(await makeBlueprint(options, defaultModule));
+    const runtime = startRuntime(await compileEngine(options, defaultModule));
     return withCalls((name, args) => callNow(runtime, name, args)) as Engine;
   };
   const shared = once(() => create({}));
   return (options) => (options === undefined ? shared() : create(options));
 }
 
-export function startRuntime(blueprint: Blueprint): Runtime {
+export function startRuntime(compiled: CompiledEngine): Runtime {
   try {
-    return new Runtime(blueprint);
+    return new Runtime(compiled);
   } catch (cause) {
     throw loadFailure(cause);
   }

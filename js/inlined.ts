@@ -1,4 +1,4 @@
-import { once } from "./blueprint.js";
+import { once } from "./compile.js";
 import { decompress, payload } from "./generated/payload.js";
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {

@@ -2,8 +2,8 @@ import { messageOf } from "./error.js";
 import { type Bindings, type Exports, createBindings } from "./generated/bindings.js";
 import { type Listener, errorReply } from "./protocol.js";
 
-/** All that it takes to start an instance. It can be posted to a worker. */
-export interface Blueprint {
+/** The module and its limits: all that it takes to start an instance. It can be posted to a worker. */
+export interface CompiledEngine {
   module: WebAssembly.Module;
   memoryLimitMb: number;
 }
@@ -49,12 +49,12 @@ function recordedReason({ exports: { memory }, reasonAddress }: Instance): strin
 
 /** One WebAssembly instance, replaced whenever a call leaves it in an unknown state. */
 export class Runtime {
-  readonly #blueprint: Blueprint;
+  readonly #compiled: CompiledEngine;
   #instance: Instance | undefined;
   #isBusy = false;
 
-  constructor(blueprint: Blueprint) {
-    this.#blueprint = blueprint;
+  constructor(compiled: CompiledEngine) {
+    this.#compiled = compiled;
     this.#instance = this.#start();
   }
 
@@ -79,8 +79,8 @@ export class Runtime {
 
   #start(): Instance {
     const bindings = createBindings();
-    const exports = bindings.initSync({ module: this.#blueprint.module });
-    const reasonAddress = bindings.prepare(Math.floor(this.#blueprint.memoryLimitMb * 2 ** 20));
+    const exports = bindings.initSync({ module: this.#compiled.module });
+    const reasonAddress = bindings.prepare(Math.floor(this.#compiled.memoryLimitMb * 2 ** 20));
     return { bindings, exports, reasonAddress };
   }
 
@@ -92,7 +92,7 @@ export class Runtime {
     if (reason === OUT_OF_MEMORY || reason.endsWith("capacity overflow")) {
       return errorReply(
         "limit",
-        `this needs more than ${this.#blueprint.memoryLimitMb} MB of memory`,
+        `this needs more than ${this.#compiled.memoryLimitMb} MB of memory`,
       );
     }
     if (reason === OUT_OF_TIME) return errorReply("timeout", "no answer within the time allowed");

@@ -1,4 +1,4 @@
-import { compile } from "./blueprint.js";
+import { compile } from "./compile.js";
 import { loader } from "./engine.js";
 
 export { type ErrorCode, TruecurveError } from "./error.js";

@@ -1,5 +1,5 @@
 import { MarkdownRenderChild, Notice, Plugin } from "obsidian";
-import { once } from "../js/blueprint.js";
+import { once } from "../js/compile.js";
 import { LiveFigure } from "../js/embed/figure.js";
 import { messageOf } from "../js/error.js";
 import { load } from "../js/worker/index.js";

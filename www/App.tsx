@@ -9,8 +9,8 @@ import { SolveResults } from "./panel/SolveResults.js";
 import { PlaneView } from "./plane/PlaneView.js";
 import { isMoving } from "./plane/camera.js";
 import { ShareDialog } from "./share/ShareDialog.js";
-import { isUnsaved, linkProblem, switchTab } from "./sheet/address.js";
-import { edit, sheet, tab } from "./sheet/store.js";
+import { isUnsaved, linkProblem, switchTab } from "./document/address.js";
+import { edit, state, tab } from "./document/store.js";
 import { SpaceView, isLoading } from "./space/SpaceView.js";
 import { Icon, IconButton } from "./ui/Icon.js";
 import { Progress } from "./ui/Progress.js";
@@ -26,11 +26,11 @@ const closeDialog = () => (openDialog.value = undefined);
 const isIdle = computed(
   () => busyTasks.value.length === 0 && !isMoving.value && !isUnsaved.value && !isLoading.value,
 );
-const state = computed(() => (isIdle.value ? "idle" : "busy"));
+const activity = computed(() => (isIdle.value ? "idle" : "busy"));
 
 export function App() {
   return (
-    <div class="app" data-state={state}>
+    <div class="app" data-state={activity}>
       <Bar />
       <Panel />
       <Stage />
@@ -97,7 +97,7 @@ function Panel() {
 }
 
 function Stage() {
-  const { show, entries } = sheet.value;
+  const { show, entries } = state.value;
   const labelled = entries.filter(({ label, hidden }) => label && !hidden);
   return (
     <section class="stage" aria-label="Figure">

@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { App } from "./App.js";
-import { followAddress } from "./sheet/address.js";
+import { followAddress } from "./document/address.js";
 
 followAddress();
 render(<App />, document.body);

@@ -1,5 +1,5 @@
 // `truecurve/element`: importing it defines <true-curve>.
-import { once } from "../blueprint.js";
+import { once } from "../compile.js";
 import { type WorkerOptions, load } from "../worker/index.js";
 import { TAG, defineElement } from "./element.js";
 import { textOf } from "./text.js";

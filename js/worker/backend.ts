@@ -1,7 +1,7 @@
 // Where the calls of an asynchronous engine run: in a worker, or failing that on this thread.
 import { startRuntime } from "../engine.js";
 import { type Listener, errorReply } from "../protocol.js";
-import type { Blueprint } from "../runtime.js";
+import type { CompiledEngine } from "../runtime.js";
 import type { FromWorker, Spawn } from "./messages.js";
 
 export interface Backend {
@@ -14,11 +14,11 @@ export interface Backend {
   stop(): void;
 }
 
-export async function startBackend(blueprint: Blueprint, spawn: Spawn): Promise<Backend> {
-  return (await inWorker(blueprint, spawn).catch(() => undefined)) ?? onThisThread(blueprint);
+export async function startBackend(compiled: CompiledEngine, spawn: Spawn): Promise<Backend> {
+  return (await inWorker(compiled, spawn).catch(() => undefined)) ?? onThisThread(compiled);
 }
 
-function inWorker(blueprint: Blueprint, spawn: Spawn): Promise<Backend> {
+function inWorker(compiled: CompiledEngine, spawn: Spawn): Promise<Backend> {
   return new Promise((resolve, reject) => {
     let running: { finish: (reply: string) => void; listener?: Listener } | undefined;
     const onMessage = (message: FromWorker) => {
@@ -48,12 +48,12 @@ function inWorker(blueprint: Blueprint, spawn: Spawn): Promise<Backend> {
       stop: () => onFailure("it was stopped"),
     };
     const thread = spawn({ onMessage, onFailure });
-    thread.post(blueprint);
+    thread.post(compiled);
   });
 }
 
-function onThisThread(blueprint: Blueprint): Backend {
-  const runtime = startRuntime(blueprint);
+function onThisThread(compiled: CompiledEngine): Backend {
+  const runtime = startRuntime(compiled);
   return {
     isWorker: false,
     isAlive: true,

@@ -1,4 +1,4 @@
-import { makeBlueprint } from "../blueprint.js";
+import { compileEngine } from "../compile.js";
 import { withCalls } from "../calls.js";
 import { TruecurveError } from "../error.js";
 import { inlinedModule } from "../inlined.js";
@@ -43,8 +43,8 @@ export type AsyncEngine = {
 const GRACE_MS = 100;
 
 export async function connect(options: WorkerOptions, spawn: Spawn): Promise<AsyncEngine> {
-  const blueprint = await makeBlueprint(options, inlinedModule);
-  const start = () => startBackend(blueprint, spawn);
+  const compiled = await compileEngine(options, inlinedModule);
+  const start = () => startBackend(compiled, spawn);
   const backend = await start();
   const queue = new Queue(backend, start);
   const calls = withCalls((name, args) => queue.call(name, args));

@@ -1,5 +1,5 @@
 // Exact numbers as people read and type them.
-import { type Fraction, add, magnitude, multiply, read, round, span } from "../../js/fraction.js";
+import { type Fraction, add, magnitude, multiply, read, round, span } from "#shared";
 
 const MINUS = "−";
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";

@@ -2,6 +2,7 @@
 import type { Box } from "truecurve";
 import { type Pair, pixelOf } from "truecurve/view";
 import {
+  type Fraction,
   add,
   decimal,
   magnitude,
@@ -10,8 +11,7 @@ import {
   read,
   round,
   span,
-} from "../../js/fraction.js";
-import type { Fraction } from "../../js/fraction.js";
+} from "#shared";
 import { fractionText, middle, toDouble } from "./numerals.js";
 
 /** A window, shown at a size in pixels. */

@@ -4,9 +4,9 @@ import { useEffect } from "preact/hooks";
 import type { Block } from "truecurve/block";
 import { cover } from "../exact/windows.js";
 import { imageUrl } from "../share/files.js";
-import { openPage } from "../sheet/address.js";
-import { formatLink, parseLink } from "../sheet/link.js";
-import type { Page } from "../sheet/sheet.js";
+import { openPage } from "../document/address.js";
+import { formatLink, parseLink } from "../document/link.js";
+import type { Page } from "../document/state.js";
 import { HOME } from "../space/orbit.js";
 import { Dialog } from "../ui/controls.js";
 import { engineOf } from "../work/engines.js";
@@ -75,13 +75,13 @@ async function drawThumbnails(signal: AbortSignal): Promise<void> {
 async function thumbnailOf(page: Page, signal: AbortSignal): Promise<string> {
   const engine = await engineOf("gallery");
   const { curves, options } = blockOf(page);
-  const hull = page.sheet.hull ? await engine.convexHull(curves, { signal }) : undefined;
+  const hull = page.state.hull ? await engine.convexHull(curves, { signal }) : undefined;
   if (hull?.dimension === 3) return solidSvg(hull, page.orbit ?? HOME, THUMBNAIL);
   return engine.svg(curves, { ...options, signal });
 }
 
-function blockOf({ sheet, window }: Page): Block {
-  const { tab, entries, letters, variables, hull } = sheet;
+function blockOf({ state, window }: Page): Block {
+  const { tab, entries, letters, variables, hull } = state;
   const texts = entries.map(({ text }) => text);
   const options = {
     size: THUMBNAIL,

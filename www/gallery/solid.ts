@@ -1,7 +1,7 @@
 // A small picture of a hull in space, made without three.js.
 import type { Hull3 } from "truecurve";
 import type { Pair } from "truecurve/view";
-import type { Orbit } from "../sheet/sheet.js";
+import type { Orbit } from "../document/state.js";
 import { faceColors } from "../space/content.js";
 import { directionOf } from "../space/orbit.js";
 import { colorOf } from "../ui/theme.js";

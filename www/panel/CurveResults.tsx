@@ -1,5 +1,5 @@
 // What the Curves tab says under its list.
-import { edit, sheet } from "../sheet/store.js";
+import { edit, state } from "../document/store.js";
 import { Problem, Switch } from "../ui/controls.js";
 import { selectedCurve } from "../work/curves.js";
 import { intersectionPoints, specialPoints } from "../work/points.js";
@@ -42,7 +42,7 @@ function Intersections() {
     <Switch
       label="Intersections"
       isBare
-      isOn={sheet.value.intersections}
+      isOn={state.value.intersections}
       onChange={(intersections) => edit({ intersections })}
     />
   );

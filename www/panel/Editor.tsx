@@ -1,6 +1,6 @@
 // The text of an entry. A copy of it lies underneath, to give it its height and to carry the underline.
 import type { RefObject } from "preact";
-import { textOf } from "../../js/embed/text.js";
+import { textOf } from "#shared";
 
 interface Props {
   field: RefObject<HTMLTextAreaElement | null>;

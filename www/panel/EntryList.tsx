@@ -2,8 +2,8 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { TruecurveError } from "truecurve";
 import { isNumber } from "../exact/numerals.js";
-import { checkpoint } from "../sheet/address.js";
-import { COLORS, type Entry, type Tab } from "../sheet/sheet.js";
+import { checkpoint } from "../document/address.js";
+import { COLORS, type Entry, type Tab } from "../document/state.js";
 import {
   editEntry,
   insertEntry,
@@ -11,7 +11,7 @@ import {
   selectEntry,
   setLetter,
   tab,
-} from "../sheet/store.js";
+} from "../document/store.js";
 import { Icon, IconButton } from "../ui/Icon.js";
 import { Typeset } from "../ui/Typeset.js";
 import { Problem, Switch } from "../ui/controls.js";

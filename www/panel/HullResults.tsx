@@ -1,6 +1,6 @@
 import type { Hull2, Hull3 } from "truecurve";
 import { roughly } from "../exact/numerals.js";
-import { digits, edit, sheet } from "../sheet/store.js";
+import { digits, edit, state } from "../document/store.js";
 import { Problem, Switch } from "../ui/controls.js";
 import { hull, hullCurves, hullPicture } from "../work/hull.js";
 import { tally } from "../work/words.js";
@@ -16,7 +16,7 @@ export function HullResults() {
     <Switch
       label="Convex hull"
       isBare
-      isOn={sheet.value.hull}
+      isOn={state.value.hull}
       onChange={(hull) => edit({ hull })}
     />
   );

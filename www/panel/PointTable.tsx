@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { visit } from "../plane/camera.js";
 import { pointedRow } from "../plane/hover.js";
-import { digits } from "../sheet/store.js";
+import { digits } from "../document/store.js";
 import { circleAround } from "../space/orbit.js";
 import type { NamedPoint } from "../work/points.js";
 import { capitalized } from "../work/words.js";

@@ -1,7 +1,7 @@
 // What the Project tab shows under its list: the box, and what was proved in it.
 import type { Projection } from "truecurve";
-import type { Bounds } from "../sheet/sheet.js";
-import { edit, sheet } from "../sheet/store.js";
+import type { Bounds } from "../document/state.js";
+import { edit, state } from "../document/store.js";
 import { IconButton } from "../ui/Icon.js";
 import { Field, Problem } from "../ui/controls.js";
 import { projectionPoints } from "../work/points.js";
@@ -57,7 +57,7 @@ function summaryOf({ certified, nodes, cusps, undecided, topology }: Projection)
 }
 
 function Variables() {
-  const { variables } = sheet.value;
+  const { variables } = state.value;
   const isFree = (name: string) => variables.every((variable) => variable.name !== name);
   const add = () => {
     const name = SPARE_NAMES.find(isFree) ?? `x${variables.length + 1}`;

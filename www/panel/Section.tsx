@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { MAX_DIGITS } from "../sheet/sheet.js";
-import { digits, edit } from "../sheet/store.js";
+import { MAX_DIGITS } from "../document/state.js";
+import { digits, edit } from "../document/store.js";
 import { Field } from "../ui/controls.js";
 
 interface Props {

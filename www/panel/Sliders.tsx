@@ -1,7 +1,7 @@
-import { read } from "../../js/fraction.js";
+import { read } from "#shared";
 import { isAscending, isNumber, toDouble } from "../exact/numerals.js";
-import type { Bounds, Letter } from "../sheet/sheet.js";
-import { setLetter } from "../sheet/store.js";
+import type { Bounds, Letter } from "../document/state.js";
+import { setLetter } from "../document/store.js";
 import { Name } from "../ui/Typeset.js";
 import { Field } from "../ui/controls.js";
 import { sliders } from "../work/curves.js";

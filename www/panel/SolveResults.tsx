@@ -1,6 +1,6 @@
 // What the Solve tab says under its list.
 import type { Solution } from "truecurve";
-import { edit, sheet } from "../sheet/store.js";
+import { edit, state } from "../document/store.js";
 import { Problem, Switch } from "../ui/controls.js";
 import { solutionPoints } from "../work/points.js";
 import { solutions } from "../work/solutions.js";
@@ -15,7 +15,7 @@ export function SolveResults() {
       {!input?.system.options.where?.length && (
         <Switch
           label="Include complex solutions"
-          isOn={sheet.value.complex}
+          isOn={state.value.complex}
           onChange={(complex) => edit({ complex })}
         />
       )}

@@ -2,10 +2,10 @@
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Pair } from "truecurve/view";
-import { ZOOM_STEP, steer } from "../../js/embed/gestures.js";
+import { ZOOM_STEP, steer } from "#shared";
 import { projector } from "../exact/windows.js";
 import { Coordinates } from "../panel/Coordinates.js";
-import { selectEntry } from "../sheet/store.js";
+import { selectEntry } from "../document/store.js";
 import { ViewButtons } from "../ui/ViewButtons.js";
 import { keepPainted, watchSize } from "../ui/canvas.js";
 import { activeCurves } from "../work/curves.js";

@@ -2,10 +2,10 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Box } from "truecurve";
 import { type Pair, pan, zoom } from "truecurve/view";
-import type { Steering } from "../../js/embed/gestures.js";
+import type { Steering } from "#shared";
 import { between, closeUp, cover, padded, union, widthRatio } from "../exact/windows.js";
-import { MAX_DIGITS } from "../sheet/sheet.js";
-import { isFollowing, savedWindow } from "../sheet/store.js";
+import { MAX_DIGITS } from "../document/state.js";
+import { isFollowing, savedWindow } from "../document/store.js";
 import type { Source } from "../work/curve.js";
 import { activeCurves, curves } from "../work/curves.js";
 import { type Lane, engineOf } from "../work/engines.js";

@@ -2,7 +2,7 @@
 // connected and misses the curve, so it lies in one face, and the engine says in which.
 import { computed, effect, signal } from "@preact/signals";
 import { type Pair, pointAt } from "truecurve/view";
-import { tab } from "../sheet/store.js";
+import { tab } from "../document/store.js";
 import { selectedCurve } from "../work/curves.js";
 import { frame } from "../work/frame.js";
 import { Task } from "../work/task.js";

@@ -2,7 +2,7 @@
 import type { Axis } from "truecurve";
 import type { Pair } from "truecurve/view";
 import type { Frame } from "../exact/windows.js";
-import { sheet } from "../sheet/store.js";
+import { state } from "../document/store.js";
 import { canvasFont } from "../ui/canvas.js";
 import { axisNames } from "../work/curves.js";
 import { engineOf } from "../work/engines.js";
@@ -17,7 +17,7 @@ const nameFont = canvasFont("italic 16px KaTeX_Math, serif");
 const CORNER_PX = 30;
 
 const ticks = new Task({
-  input: () => (sheet.value.grid ? gridFrame.value : undefined),
+  input: () => (state.value.grid ? gridFrame.value : undefined),
   work: async (frame) => (await engineOf("grid")).axes(frame),
   isWorthFinishing: () => true,
 });

@@ -2,8 +2,8 @@
 import { computed } from "@preact/signals";
 import type { Drawing, Topology } from "truecurve";
 import type { Frame } from "../exact/windows.js";
-import type { Color } from "../sheet/sheet.js";
-import { tab } from "../sheet/store.js";
+import type { Color } from "../document/state.js";
+import { tab } from "../document/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { activeCurves } from "../work/curves.js";
 import { frame } from "../work/frame.js";

@@ -1,7 +1,7 @@
 // Paints one frame of the plane view from what has been computed so far. It never waits.
 import type { Pair } from "truecurve/view";
 import { type Frame, projector } from "../exact/windows.js";
-import { sheet } from "../sheet/store.js";
+import { state } from "../document/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { activeCurves } from "../work/curves.js";
 import { hullPicture } from "../work/hull.js";
@@ -18,7 +18,7 @@ const DASHES = [7, 7];
 const FAINT = 0.28;
 
 export function paint(pen: Pen, shown: Frame): void {
-  const { show } = sheet.value;
+  const { show } = state.value;
   // A curve that has no graph, or none yet, stands in for it.
   const hasGraph = ({ curve }: Layer) => curve?.graph.output.value !== undefined;
   const drawn = layers.value.filter((layer) => show !== "graph" || !hasGraph(layer));

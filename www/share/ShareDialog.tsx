@@ -1,7 +1,7 @@
 // The link, the files and the snippets of the figure.
 import { signal } from "@preact/signals";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { shareableLink } from "../sheet/address.js";
+import { shareableLink } from "../document/address.js";
 import { Icon } from "../ui/Icon.js";
 import { Choice, Dialog, Problem } from "../ui/controls.js";
 import { Task } from "../work/task.js";

@@ -2,7 +2,7 @@
 import { type Block, embedFragment, formatBlock } from "truecurve/block";
 import type { Pair } from "truecurve/view";
 import { rounded } from "../exact/windows.js";
-import { sheet } from "../sheet/store.js";
+import { state } from "../document/store.js";
 import { directionOf, orbit } from "../space/orbit.js";
 import { type CurveWork, jointOptions } from "../work/curve.js";
 import { isInSpace, shownCurves } from "../work/curves.js";
@@ -26,7 +26,7 @@ export function currentBlock(theme: Background): Block | undefined {
     size: view?.size ?? SPACE_SIZE,
     viewpoint: isInSpace.value ? viewpoint() : undefined,
     theme: theme === "auto" ? undefined : theme,
-    axes: sheet.value.grid ? undefined : false,
+    axes: state.value.grid ? undefined : false,
   };
   return { curves: subject.curves, options };
 }

@@ -1,6 +1,6 @@
 // The files that can be saved.
 import type { Block } from "truecurve/block";
-import { sheet } from "../sheet/store.js";
+import { state } from "../document/store.js";
 import { spaceHull } from "../space/content.js";
 import { colorOf } from "../ui/theme.js";
 import { isInSpace, shownCurves } from "../work/curves.js";
@@ -26,7 +26,7 @@ export function formatsOf(block: Block | undefined): Format[] {
   const svg = block && ((control: Control) => figureText("svg", block, control));
   const tikz = block && ((control: Control) => figureText("tikz", block, control));
   // The engine's figures show neither the graph nor the view of space that the user has chosen.
-  const isScreenOnly = isInSpace.value || sheet.value.show !== "curve";
+  const isScreenOnly = isInSpace.value || state.value.show !== "curve";
   const png =
     isScreenOnly || !svg ? screenPng : async (control: Control) => rasterized(await svg(control));
   const mesh = (call: "obj" | "stl", type: string) => ({

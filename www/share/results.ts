@@ -1,6 +1,6 @@
 // The JSON export. Its version changes only if a field is removed or changes its meaning.
-import { shareableLink } from "../sheet/address.js";
-import { tab } from "../sheet/store.js";
+import { shareableLink } from "../document/address.js";
+import { tab } from "../document/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { curves } from "../work/curves.js";
 import { hull } from "../work/hull.js";

@@ -2,7 +2,7 @@
 import { effect, signal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Pair } from "truecurve/view";
-import { ZOOM_STEP, steer } from "../../js/embed/gestures.js";
+import { ZOOM_STEP, steer } from "#shared";
 import { roughly } from "../exact/numerals.js";
 import { pointedRow } from "../plane/hover.js";
 import { ViewButtons } from "../ui/ViewButtons.js";

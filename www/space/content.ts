@@ -1,11 +1,11 @@
 // What the space view has to show, as plain numbers. Nothing here needs three.js.
 import { computed, signal } from "@preact/signals";
 import type { Hull3 } from "truecurve";
-import { read } from "../../js/fraction.js";
+import { read } from "#shared";
 import { toDouble } from "../exact/numerals.js";
 import { union } from "../exact/windows.js";
-import type { Color } from "../sheet/sheet.js";
-import { sheet } from "../sheet/store.js";
+import type { Color } from "../document/state.js";
+import { state } from "../document/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { shownCurves } from "../work/curves.js";
 import { hull } from "../work/hull.js";
@@ -31,8 +31,8 @@ export interface Content {
   hasGrid: boolean;
 }
 
-const show = computed(() => sheet.value.show);
-const hasGrid = computed(() => sheet.value.grid);
+const show = computed(() => state.value.show);
+const hasGrid = computed(() => state.value.grid);
 
 /** The face of the hull that is pointed at, in space or by its arc of the bisecant curve. */
 export const litFace = signal<number>();

@@ -1,8 +1,8 @@
 // Moves the camera of the space view.
 import { computed } from "@preact/signals";
-import type { Steering } from "../../js/embed/gestures.js";
-import type { Orbit } from "../sheet/sheet.js";
-import { savedOrbit } from "../sheet/store.js";
+import type { Steering } from "#shared";
+import type { Orbit } from "../document/state.js";
+import { savedOrbit } from "../document/store.js";
 import type { NamedPoint } from "../work/points.js";
 
 export const HOME: Orbit = { azimuth: 35, elevation: 24, distance: 1 };

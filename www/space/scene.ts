@@ -15,7 +15,7 @@ import {
   WebGLRenderer,
 } from "three";
 import type { Pair } from "truecurve/view";
-import type { Orbit } from "../sheet/sheet.js";
+import type { Orbit } from "../document/state.js";
 import type { Content } from "./content.js";
 import {
   DOT,

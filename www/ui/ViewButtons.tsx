@@ -1,9 +1,9 @@
-import { edit, sheet } from "../sheet/store.js";
+import { edit, state } from "../document/store.js";
 import { IconButton } from "./Icon.js";
 
 /** The buttons in the corner of the plane view and of the space view. */
 export function ViewButtons(props: Record<"onZoomIn" | "onZoomOut" | "onFit", () => void>) {
-  const { grid } = sheet.value;
+  const { grid } = state.value;
   return (
     <div class="view-buttons floating" role="group" aria-label="View">
       <IconButton icon="plus" label="Zoom in" onClick={props.onZoomIn} />

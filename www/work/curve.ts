@@ -3,8 +3,8 @@ import { type ReadonlySignal, computed } from "@preact/signals";
 import type { Drawing, Embedding, Options, Reading, Topology, TruecurveError } from "truecurve";
 import type { AsyncEngine } from "truecurve/worker";
 import { type Frame, type Spot, spotOf } from "../exact/windows.js";
-import { type Entry, defaultLetter } from "../sheet/sheet.js";
-import { digits, sheet, tab } from "../sheet/store.js";
+import { type Entry, defaultLetter } from "../document/state.js";
+import { digits, state, tab } from "../document/store.js";
 import { type Lane, claimLane, engineOf } from "./engines.js";
 import { pictureFrame } from "./frame.js";
 import { type AnyTask, type Control, PAUSED, Task } from "./task.js";
@@ -49,7 +49,7 @@ export class CurveWork {
     this.id = first.id;
     [this.lane, this.#releaseLane] = claimLane();
     this.entry = computed(
-      () => (lastEntry = sheet.value.entries.find(({ id }) => id === first.id) ?? lastEntry),
+      () => (lastEntry = state.value.entries.find(({ id }) => id === first.id) ?? lastEntry),
     );
     this.reading = new Task({
       input: () => readingInput(this.entry.value.text),
@@ -101,7 +101,7 @@ export class CurveWork {
     });
     this.graph = new Task({
       input: () =>
-        sheet.value.show === "curve" || !this.topology || this.dimension > 3
+        state.value.show === "curve" || !this.topology || this.dimension > 3
           ? undefined
           : this.#analysed(),
       work: async ({ text, options }, control) =>
@@ -187,14 +187,14 @@ async function analyse(
 
 /** An equation of a projection is read as a plane curve, with its other variables as letters. */
 function readingInput(text: string): Source | undefined {
-  const names = sheet.value.variables.slice(0, 2).map(({ name }) => name);
+  const names = state.value.variables.slice(0, 2).map(({ name }) => name);
   const options = tab.value === "project" ? { variables: names } : {};
   return text.trim() ? { text, options } : undefined;
 }
 
 function valuesOf(names: string[]): Record<string, string> {
   const valueOf = (name: string) =>
-    (sheet.value.letters.find((letter) => letter.name === name) ?? defaultLetter(name)).value;
+    (state.value.letters.find((letter) => letter.name === name) ?? defaultLetter(name)).value;
   return Object.fromEntries(names.map((name) => [name, valueOf(name)]));
 }
 

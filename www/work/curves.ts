@@ -1,13 +1,13 @@
-// The work on every entry of the sheet, kept in step with the list.
+// The work on every entry of the document, kept in step with the list.
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { defaultLetter } from "../sheet/sheet.js";
-import { sheet, tab } from "../sheet/store.js";
+import { defaultLetter } from "../document/state.js";
+import { state, tab } from "../document/store.js";
 import { CurveWork } from "./curve.js";
 
 export const curves = signal<CurveWork[]>([]);
 
 export const selectedCurve = computed(
-  (): CurveWork | undefined => curves.value[sheet.value.selected],
+  (): CurveWork | undefined => curves.value[state.value.selected],
 );
 
 /** The entries that are readable and switched on. */
@@ -20,7 +20,7 @@ export const hasSlip = computed(() =>
 
 export const sliders = computed(() => {
   const names = new Set(curves.value.flatMap((curve) => curve.letters.value));
-  const saved = sheet.value.letters;
+  const saved = state.value.letters;
   return [...names]
     .sort()
     .map((name) => saved.find((letter) => letter.name === name) ?? defaultLetter(name));
@@ -45,7 +45,7 @@ export const shownCurves = computed(() =>
 
 /** The equations of a system in u and v must agree on their axes, even if one lacks u. */
 const sharedVariables = computed(() => {
-  if (tab.value === "project") return sheet.value.variables.map(({ name }) => name);
+  if (tab.value === "project") return state.value.variables.map(({ name }) => name);
   if (tab.value === "curves") return undefined;
   const names = new Set(
     curves.value.flatMap((curve) => curve.reading.output.value?.variables ?? []),
@@ -62,7 +62,7 @@ export const axisNames = computed(() => {
 });
 
 effect(() => {
-  const { entries } = sheet.value;
+  const { entries } = state.value;
   untracked(() => {
     const before = curves.value;
     const known = (id: number) => before.find((curve) => curve.id === id);

@@ -2,8 +2,8 @@
 import { computed, signal } from "@preact/signals";
 import { type Pair, zoom } from "truecurve/view";
 import { type Frame, cover, decimalsFor } from "../exact/windows.js";
-import { MAX_DIGITS } from "../sheet/sheet.js";
-import { digits, savedWindow } from "../sheet/store.js";
+import { MAX_DIGITS } from "../document/state.js";
+import { digits, savedWindow } from "../document/store.js";
 
 /** Pictures run past the edges, so that a drag shows no blank strip while the next is made. */
 const OVERSCAN = 1.16;

@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import type { HullDrawing } from "truecurve";
 import type { Frame } from "../exact/windows.js";
-import { sheet, tab } from "../sheet/store.js";
+import { state, tab } from "../document/store.js";
 import { type Source, isSame, jointOptions } from "./curve.js";
 import { activeCurves, isInSpace, selectedCurve } from "./curves.js";
 import { engineOf } from "./engines.js";
@@ -26,7 +26,7 @@ export const hullCurves = computed(() => {
 
 export const hull = new Task({
   input(): HullShape | undefined {
-    const sources = sheet.value.hull ? hullCurves.value.map((curve) => curve.source.value!) : [];
+    const sources = state.value.hull ? hullCurves.value.map((curve) => curve.source.value!) : [];
     return sources.length > 0
       ? { texts: sources.map(({ text }) => text), options: jointOptions(sources) }
       : undefined;

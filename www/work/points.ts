@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import type { Box, Projection, Solution, Topology, Vertex } from "truecurve";
 import { type Spot, spotOf } from "../exact/windows.js";
-import type { Color } from "../sheet/sheet.js";
+import type { Color } from "../document/state.js";
 import type { CurveWork } from "./curve.js";
 import { axisNames, curves } from "./curves.js";
 import { PROJECTION_COLOR, project, projection } from "./projection.js";

@@ -1,8 +1,8 @@
 // The projection of the curve that the equations of the Project tab define.
 import type { Drawing, Projection } from "truecurve";
 import type { Frame } from "../exact/windows.js";
-import { type Bounds, type Color, MAX_DIGITS } from "../sheet/sheet.js";
-import { digits, sheet, tab } from "../sheet/store.js";
+import { type Bounds, type Color, MAX_DIGITS } from "../document/state.js";
+import { digits, state, tab } from "../document/store.js";
 import { type Source, isSame, jointOptions } from "./curve.js";
 import { activeCurves, hasSlip } from "./curves.js";
 import { engineOf } from "./engines.js";
@@ -51,7 +51,7 @@ export const projection = new Task({
 
     const system = {
       equations: sources.map(({ text }) => text),
-      options: { ...jointOptions(sources), ...boxOptions(sheet.value.variables) },
+      options: { ...jointOptions(sources), ...boxOptions(state.value.variables) },
     };
     // Boxes to n digits leave fewer than n digits certain, since rounding needs a margin.
     return { system, digits: Math.min(digits.value + 3, MAX_DIGITS) };

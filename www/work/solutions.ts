@@ -1,7 +1,7 @@
 // Where implicit curves meet, and the solutions of the system.
 import { computed } from "@preact/signals";
 import type { Solution } from "truecurve";
-import { sheet, tab } from "../sheet/store.js";
+import { state, tab } from "../document/store.js";
 import { type CurveWork, type Source, jointOptions } from "./curve.js";
 import { activeCurves, curves, hasSlip, isInSpace } from "./curves.js";
 import { engineOf } from "./engines.js";
@@ -34,7 +34,7 @@ export const equationCurves = computed(() => {
 
 export const intersections = new Task({
   input() {
-    const chosen = sheet.value.intersections ? equationCurves.value : [];
+    const chosen = state.value.intersections ? equationCurves.value : [];
     const pairs = chosen.flatMap((second, index) =>
       chosen.slice(0, index).map((first) => ({
         pair: [first, second].map((curve) => curves.value.indexOf(curve)) as [number, number],
@@ -66,7 +66,7 @@ export const solutions = new Task({
     const options = {
       ...systemOf(activeCurves.value).options,
       where,
-      complex: sheet.value.complex && where.length === 0,
+      complex: state.value.complex && where.length === 0,
     };
     return { system: { equations: equations.map(textOf), options }, digits: pointDigits.value };
   },

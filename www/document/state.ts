@@ -44,7 +44,7 @@ export interface Letter extends Bounds {
 }
 
 /** The content of one tab. */
-export interface Sheet {
+export interface DocumentState {
   tab: Tab;
   entries: Entry[];
   /** An index into `entries`, which is never empty. */
@@ -70,9 +70,9 @@ export interface Orbit {
   target?: number[];
 }
 
-/** A sheet, and where it is seen from. A view that is absent is fitted. */
+/** The content of a tab, and where it is seen from. A view that is absent is fitted. */
 export interface Page {
-  sheet: Sheet;
+  state: DocumentState;
   window?: Box;
   orbit?: Orbit;
 }
@@ -86,7 +86,7 @@ export const DEFAULTS = {
   intersections: true,
   hull: false,
   complex: false,
-} satisfies Partial<Sheet>;
+} satisfies Partial<DocumentState>;
 
 let entriesMade = 0;
 
@@ -94,7 +94,7 @@ export function newEntry(text: string, color: Color): Entry {
   return { id: entriesMade++, text, color, label: "", dashed: false, hidden: false };
 }
 
-export function newSheet(tab: Tab): Sheet {
+export function newState(tab: Tab): DocumentState {
   return { ...DEFAULTS, tab, entries: [], letters: [], variables: [] };
 }
 

@@ -1,17 +1,17 @@
 import { TruecurveError, messageOf } from "./error.js";
 import { checkKeys } from "./keys.js";
 import { isRecord } from "./protocol.js";
-import type { Blueprint } from "./runtime.js";
+import type { CompiledEngine } from "./runtime.js";
 import type { LoadOptions } from "./types/index.js";
 
 const DEFAULT_MEMORY_MB = 1024;
 const MAX_MEMORY_MB = 4000;
 
 /** Checks the options of `load`, and compiles the module that they name or else the default one. */
-export async function makeBlueprint(
+export async function compileEngine(
   options: LoadOptions,
   defaultModule: () => Promise<WebAssembly.Module>,
-): Promise<Blueprint> {
+): Promise<CompiledEngine> {
   if (!isRecord(options)) throw new TruecurveError("invalid", "options must be an object");
   checkKeys("options", options, ["memoryLimitMb", "wasm", "workerUrl"]);
   const { memoryLimitMb = DEFAULT_MEMORY_MB, wasm }: LoadOptions = options;

@@ -1,11 +1,11 @@
 // The link format, which docs/app.md describes. Whatever was once written must be read for ever.
 import type { Box } from "truecurve";
-import { messageOf } from "../../js/error.js";
+import { messageOf } from "#shared";
 import { isAscending, isNumber } from "../exact/numerals.js";
 import { rounded } from "../exact/windows.js";
-import { COLORS, DEFAULTS, MAX_DIGITS, SHOWS, TABS } from "./sheet.js";
-import { defaultColor, newEntry, newSheet } from "./sheet.js";
-import type { Entry, Orbit, Page, Sheet } from "./sheet.js";
+import { COLORS, DEFAULTS, MAX_DIGITS, SHOWS, TABS } from "./state.js";
+import { defaultColor, newEntry, newState } from "./state.js";
+import type { Entry, Orbit, Page, DocumentState } from "./state.js";
 
 const VERSION = "1";
 const FLAGS = ["grid", "intersections", "hull", "complex"] as const;
@@ -30,9 +30,9 @@ export function parseLink(fragment: string): Page[] {
   const pages: Page[] = [];
   for (const [name, value] of fields) {
     try {
-      if (name === "tab") pages.push({ sheet: newSheet(readWord(value, TABS)) });
+      if (name === "tab") pages.push({ state: newState(readWord(value, TABS)) });
       else if (Object.hasOwn(READERS, name)) {
-        if (pages.length === 0) pages.push({ sheet: newSheet("curves") });
+        if (pages.length === 0) pages.push({ state: newState("curves") });
         READERS[name](value, pages[pages.length - 1]);
       }
     } catch (cause) {
@@ -40,26 +40,26 @@ export function parseLink(fragment: string): Page[] {
     }
   }
   if (pages.length === 0) throw new Error("it holds no figure");
-  if (new Set(pages.map(({ sheet }) => sheet.tab)).size < pages.length) {
+  if (new Set(pages.map(({ state }) => state.tab)).size < pages.length) {
     throw new Error("it holds a tab twice");
   }
-  for (const { sheet } of pages) {
-    if (sheet.entries.length === 0) sheet.entries.push(newEntry("", defaultColor(0)));
-    sheet.selected = Math.min(sheet.selected, sheet.entries.length - 1);
+  for (const { state } of pages) {
+    if (state.entries.length === 0) state.entries.push(newEntry("", defaultColor(0)));
+    state.selected = Math.min(state.selected, state.entries.length - 1);
   }
   return pages;
 }
 
-function pageFields({ sheet, window, orbit }: Page): Field[] {
-  const fields: Field[] = [["tab", sheet.tab], ...sheet.entries.flatMap(entryFields)];
-  for (const { name, value, low, high } of sheet.letters) {
+function pageFields({ state, window, orbit }: Page): Field[] {
+  const fields: Field[] = [["tab", state.tab], ...state.entries.flatMap(entryFields)];
+  for (const { name, value, low, high } of state.letters) {
     fields.push(["letter", [name, value, low, high].join()]);
   }
-  for (const { name, low, high } of sheet.variables) {
+  for (const { name, low, high } of state.variables) {
     fields.push(["variable", [name, low, high].join()]);
   }
   for (const name of ["selected", "show", "digits", ...FLAGS] as const) {
-    const value = sheet[name];
+    const value = state[name];
     if (value !== DEFAULTS[name]) fields.push([name, `${name === "show" ? value : +value}`]);
   }
   if (window) fields.push(["window", rounded(window, WINDOW_DIGITS).join()]);
@@ -83,34 +83,34 @@ function entryFields(entry: Entry, index: number): Field[] {
 type Reader = (value: string, page: Page) => void;
 
 const READERS: Record<string, Reader> = {
-  curve: (text, { sheet }) =>
-    sheet.entries.push(newEntry(text, defaultColor(sheet.entries.length))),
-  color: (value, { sheet }) => (lastEntry(sheet).color = readWord(value, COLORS)),
-  label: (value, { sheet }) => (lastEntry(sheet).label = value),
-  dashed: (value, { sheet }) => (lastEntry(sheet).dashed = readFlag(value)),
-  hidden: (value, { sheet }) => (lastEntry(sheet).hidden = readFlag(value)),
-  letter(text, { sheet }) {
+  curve: (text, { state }) =>
+    state.entries.push(newEntry(text, defaultColor(state.entries.length))),
+  color: (value, { state }) => (lastEntry(state).color = readWord(value, COLORS)),
+  label: (value, { state }) => (lastEntry(state).label = value),
+  dashed: (value, { state }) => (lastEntry(state).dashed = readFlag(value)),
+  hidden: (value, { state }) => (lastEntry(state).hidden = readFlag(value)),
+  letter(text, { state }) {
     const [name, value, low, high] = readList(text, 4, 1);
     checkRange(low, high);
-    sheet.letters.push({ name, value, low, high });
+    state.letters.push({ name, value, low, high });
   },
-  variable(text, { sheet }) {
+  variable(text, { state }) {
     const [name, low, high, extra] = text.split(",");
     if (!name || !low || !high || extra !== undefined)
       throw new Error("must hold a name and two ends");
-    sheet.variables.push({ name, low, high });
+    state.variables.push({ name, low, high });
   },
-  selected: (value, { sheet }) => (sheet.selected = readCount(value, 0, Infinity)),
-  show: (value, { sheet }) => (sheet.show = readWord(value, SHOWS)),
+  selected: (value, { state }) => (state.selected = readCount(value, 0, Infinity)),
+  show: (value, { state }) => (state.show = readWord(value, SHOWS)),
   // A link may ask for more digits than the engine gives.
-  digits: (value, { sheet }) => (sheet.digits = Math.min(readCount(value, 1, 100_000), MAX_DIGITS)),
+  digits: (value, { state }) => (state.digits = Math.min(readCount(value, 1, 100_000), MAX_DIGITS)),
   window: (value, page) => (page.window = readWindow(value)),
   orbit: (value, page) => (page.orbit = readOrbit(value)),
 };
 
-for (const flag of FLAGS) READERS[flag] = (value, { sheet }) => (sheet[flag] = readFlag(value));
+for (const flag of FLAGS) READERS[flag] = (value, { state }) => (state[flag] = readFlag(value));
 
-function lastEntry({ entries }: Sheet): Entry {
+function lastEntry({ entries }: DocumentState): Entry {
   if (entries.length === 0) throw new Error("must come after a curve");
   return entries[entries.length - 1];
 }

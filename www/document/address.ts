@@ -1,9 +1,9 @@
 // Keeps the address and the page in step, and holds the pages of the tabs that are not shown.
 import { effect, signal } from "@preact/signals";
-import { messageOf } from "../../js/error.js";
+import { messageOf } from "#shared";
 import { formatLink, parseLink } from "./link.js";
-import type { Page, Tab } from "./sheet.js";
-import { currentPage, sheet, showPage } from "./store.js";
+import type { Page, Tab } from "./state.js";
+import { currentPage, state, showPage } from "./store.js";
 
 /** Browsers limit how often the address may change. */
 const SAVE_DELAY_MS = 300;
@@ -37,8 +37,8 @@ export function followAddress(): void {
 }
 
 export function switchTab(tab: Tab): void {
-  if (tab === sheet.value.tab) return;
-  replacePage(parked.find((page) => page.sheet.tab === tab) ?? starter(tab));
+  if (tab === state.value.tab) return;
+  replacePage(parked.find((page) => page.state.tab === tab) ?? starter(tab));
 }
 
 /** Shows a page in place of the one of its tab. The browser's Back undoes it. */
@@ -59,7 +59,7 @@ export function shareableLink(): string {
 }
 
 function replacePage(page: Page): void {
-  parked = [currentPage(), ...parked].filter(({ sheet }) => sheet.tab !== page.sheet.tab);
+  parked = [currentPage(), ...parked].filter(({ state }) => state.tab !== page.state.tab);
   showPage(page);
 }
 
@@ -80,7 +80,7 @@ function readAddress(): void {
   linkProblem.value = problem;
   if (!problem) return;
   const stop = effect(() => {
-    if (sheet.value === pages[0].sheet) return;
+    if (state.value === pages[0].state) return;
     linkProblem.value = undefined;
     stop();
   });

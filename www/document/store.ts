@@ -1,49 +1,49 @@
-// The sheet that is shown, and the edits that the panel makes to it.
+// The document that is shown, and the edits that the panel makes to it.
 import { batch, computed, signal } from "@preact/signals";
 import type { Box } from "truecurve";
-import { COLORS, defaultColor, newEntry, newSheet } from "./sheet.js";
-import type { Entry, Letter, Orbit, Page, Sheet } from "./sheet.js";
+import { COLORS, defaultColor, newEntry, newState } from "./state.js";
+import type { Entry, Letter, Orbit, Page, DocumentState } from "./state.js";
 
-export const sheet = signal<Sheet>(newSheet("curves"));
+export const state = signal<DocumentState>(newState("curves"));
 /** The part of the plane that must be in view. It changes on every frame of a drag. */
 export const savedWindow = signal<Box>();
 export const savedOrbit = signal<Orbit>();
 /** Whether the view adapts to what is typed, as it does until the user moves it. */
 export const isFollowing = signal(true);
 
-export const tab = computed(() => sheet.value.tab);
-export const digits = computed(() => sheet.value.digits);
+export const tab = computed(() => state.value.tab);
+export const digits = computed(() => state.value.digits);
 
 export function currentPage(): Page {
-  return { sheet: sheet.value, window: savedWindow.value, orbit: savedOrbit.value };
+  return { state: state.value, window: savedWindow.value, orbit: savedOrbit.value };
 }
 
 export function showPage(page: Page): void {
   batch(() => {
-    sheet.value = page.sheet;
+    state.value = page.state;
     savedWindow.value = page.window;
     savedOrbit.value = page.orbit;
     isFollowing.value = !page.window;
   });
 }
 
-export function edit(change: Partial<Sheet>): void {
-  sheet.value = { ...sheet.value, ...change };
+export function edit(change: Partial<DocumentState>): void {
+  state.value = { ...state.value, ...change };
 }
 
 export function editEntry(id: number, change: Partial<Entry>): void {
   const changed = (entry: Entry) => (entry.id === id ? { ...entry, ...change } : entry);
-  edit({ entries: sheet.value.entries.map(changed) });
+  edit({ entries: state.value.entries.map(changed) });
 }
 
 export function selectEntry(id: number): void {
   const selected = indexOf(id);
-  if (selected >= 0 && selected !== sheet.value.selected) edit({ selected });
+  if (selected >= 0 && selected !== state.value.selected) edit({ selected });
 }
 
 /** Adds an empty entry in a colour that is still free, and selects it. */
 export function insertEntry(index: number): void {
-  const { entries } = sheet.value;
+  const { entries } = state.value;
   const free = COLORS.slice(0, 6).find((color) => entries.every((entry) => entry.color !== color));
   const entry = newEntry("", free ?? defaultColor(entries.length));
   edit({ entries: entries.toSpliced(index, 0, entry), selected: index });
@@ -52,7 +52,7 @@ export function insertEntry(index: number): void {
 /** Removing the only entry leaves an empty one. */
 export function removeEntry(id: number): void {
   const index = indexOf(id);
-  const { entries, selected } = sheet.value;
+  const { entries, selected } = state.value;
   if (entries.length > 1) {
     const moved = index <= selected ? Math.max(0, selected - 1) : selected;
     return edit({ entries: entries.toSpliced(index, 1), selected: moved });
@@ -63,11 +63,11 @@ export function removeEntry(id: number): void {
 
 /** The view stays put from here on, or it would hide the change that a slider makes. */
 export function setLetter(letter: Letter): void {
-  const others = sheet.value.letters.filter(({ name }) => name !== letter.name);
+  const others = state.value.letters.filter(({ name }) => name !== letter.name);
   isFollowing.value = false;
   edit({ letters: [...others, letter] });
 }
 
 function indexOf(id: number): number {
-  return sheet.value.entries.findIndex((entry) => entry.id === id);
+  return state.value.entries.findIndex((entry) => entry.id === id);
 }

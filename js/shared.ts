@@ -1,0 +1,5 @@
+// What the web app has in common with the package, as "#shared". It is no part of the public API.
+export { type Steering, ZOOM_STEP, steer } from "./embed/gestures.js";
+export { textOf } from "./embed/text.js";
+export { messageOf } from "./error.js";
+export * from "./fraction.js";
