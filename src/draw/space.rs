@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::exact::{self, Enclosure, Range};
 use crate::graph::{Mark, PixelAxis, Polyline, Viewport};
 use crate::number::Ball;
-use crate::parametric::{Frame, ParametricCurve};
+use crate::parametric::{ParametricCurve, ViewBasis};
 
 /// The accuracy of the scale of an oblique view. Its direction is exact.
 const SCALE_BITS: i64 = 12;
@@ -63,7 +63,7 @@ pub(super) fn to_data(axis: &PixelAxis) -> impl Fn(f64) -> f64 {
 
 /// The frame of an eye that is far away in the direction `eye`. The z axis points up the page,
 /// unless the eye is on it; then y does.
-pub(crate) fn frame_of(eye: &[BigRational; 3]) -> Result<Frame> {
+pub(crate) fn frame_of(eye: &[BigRational; 3]) -> Result<ViewBasis> {
     let [a, b, c] = eye;
     let zero = BigRational::zero;
     let right = match (a.is_zero() && b.is_zero(), c.is_zero()) {

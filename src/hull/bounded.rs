@@ -5,7 +5,7 @@ use num_traits::{One, Zero};
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::graph;
-use crate::parametric::{Domain, Parameter, Parametrization, TracedCurve, typed_parameter};
+use crate::parametric::{Domain, ExactParameter, Parametrization, TracedCurve, typed_parameter};
 use crate::parse::{Angle, Bezier, RationalCurve};
 use crate::roots::RationalValue;
 
@@ -41,7 +41,7 @@ impl Bounded {
     /// A segment of a path.
     pub fn of_bezier(bezier: &Bezier) -> Result<Self> {
         let [x, y, w] = bezier.polynomials();
-        let ends = [BigRational::zero(), BigRational::one()].map(Parameter::from);
+        let ends = [BigRational::zero(), BigRational::one()].map(ExactParameter::from);
         let map = Parametrization::new(&[(x, w.clone()), (y, w)])?;
         Ok(Self { curve: TracedCurve { map, domain: Domain::new(&[ends], &[])? }, angle: None })
     }
@@ -70,12 +70,12 @@ impl Bounded {
     }
 
     /// A parameter as the caller knows it: for trigonometric input, the angle.
-    pub fn typed(&self, parameter: &Parameter) -> Result<graph::Parameter> {
+    pub fn typed(&self, parameter: &ExactParameter) -> Result<graph::Parameter> {
         Ok(typed_parameter(self.angle.as_ref(), parameter.to_f64()?))
     }
 
     /// The coordinates of the point at a parameter of the domain.
-    pub fn point(&self, parameter: &Parameter) -> Vec<RationalValue> {
+    pub fn point(&self, parameter: &ExactParameter) -> Vec<RationalValue> {
         self.curve.map.coordinates.iter().map(|function| function.value_at(parameter)).collect()
     }
 }

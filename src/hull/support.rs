@@ -12,7 +12,7 @@ use crate::budget;
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
 use crate::number::gcd;
-use crate::parametric::{Parameter, RationalFunction};
+use crate::parametric::{ExactParameter, RationalFunction};
 use crate::poly::IntPoly;
 use crate::roots::{RationalValue, Real, describe, search};
 
@@ -69,7 +69,7 @@ impl Bounded {
     pub fn sides(&self, normal: &[BigRational], offset: &BigRational) -> Result<Sides> {
         let (height, domain) = (self.height(normal)?, &self.curve.domain);
         let level = height.level(offset);
-        let zeros = Parameter::roots(&level, height.degree())?;
+        let zeros = ExactParameter::roots(&level, height.degree())?;
         let mut sides = Sides::default();
         for zero in &zeros {
             sides.on |= domain.contains(zero)?;
@@ -78,8 +78,10 @@ impl Bounded {
         // The denominator counts: its sign changes across a pole between two intervals.
         for parameter in samples.chain(domain.points()) {
             let sign = match &parameter {
-                Parameter::Finite(t) => t.sign_of(&level)? * t.sign_of(height.denominator())?,
-                Parameter::Infinity => {
+                ExactParameter::Finite(t) => {
+                    t.sign_of(&level)? * t.sign_of(height.denominator())?
+                }
+                ExactParameter::Infinity => {
                     let pole = || Error::internal("a bounded curve has a pole at infinity");
                     height.at_infinity().ok_or_else(pole)?.cmp(offset) as i8
                 }
@@ -103,17 +105,20 @@ impl Bounded {
     }
 
     /// Parameters of the domain, among which are all the local extrema of `height`.
-    pub(super) fn critical_parameters(&self, height: &RationalFunction) -> Result<Vec<Parameter>> {
+    pub(super) fn critical_parameters(
+        &self,
+        height: &RationalFunction,
+    ) -> Result<Vec<ExactParameter>> {
         let (map, domain) = (&self.curve.map, &self.curve.domain);
         let functions = if height.degree() > 0 { vec![height] } else { map.moving().collect() };
         let mut found = domain.ends();
         for function in functions {
-            for root in Parameter::roots(&function.slope(), 2 * function.degree() - 2)? {
+            for root in ExactParameter::roots(&function.slope(), 2 * function.degree() - 2)? {
                 found.extend(domain.contains(&root)?.then_some(root));
             }
         }
         // Only a constant on the whole line has neither an end nor an extremum.
-        found.extend(found.is_empty().then_some(Parameter::Infinity));
+        found.extend(found.is_empty().then_some(ExactParameter::Infinity));
         Ok(found)
     }
 }
@@ -125,7 +130,7 @@ impl Support {
         direction: &[BigRational],
         digits: Option<u32>,
     ) -> Result<Self> {
-        let mut summits: Vec<(RationalValue, &Bounded, Parameter)> = Vec::new();
+        let mut summits: Vec<(RationalValue, &Bounded, ExactParameter)> = Vec::new();
         for (index, curve) in curves.iter().enumerate() {
             budget::report("finding extrema", index, curves.len())?;
             let height = curve.height(direction)?;

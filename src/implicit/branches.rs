@@ -17,16 +17,16 @@ use crate::roots::{AlgebraicPoint, Fibration, PrimitiveElement, RealAlgebraic};
 /// The real branches through a point.
 #[derive(Default)]
 pub struct Branches {
-    pub branches: Vec<Branch>,
+    pub branches: Vec<PuiseuxBranch>,
     /// The branch of each half-branch, anticlockwise from straight down.
     pub halves: Vec<usize>,
 }
 
 /// A branch, as the changes of variables that lead to it.
-pub struct Branch(Vec<Stage>);
+pub struct PuiseuxBranch(Vec<PuiseuxStage>);
 
 #[derive(Clone, Copy)]
-struct Stage {
+struct PuiseuxStage {
     /// The orders to which the two coordinates vanish along the branch; `usize::MAX` on an axis.
     orders: [usize; 2],
     /// Equal for the branches that belong to one root of one edge.
@@ -34,7 +34,7 @@ struct Stage {
 }
 
 /// The branch of each half-branch to the left and to the right, from the lowest.
-type Sides = [Vec<usize>; 2];
+type BranchSides = [Vec<usize>; 2];
 
 impl Branches {
     /// The branches of a square-free polynomial. `None` if they need too large a number field.
@@ -54,24 +54,28 @@ impl Branches {
 
     fn add(&mut self, orders: [usize; 2]) -> usize {
         let root = self.branches.len();
-        self.branches.push(Branch(vec![Stage { orders, root }]));
+        self.branches.push(PuiseuxBranch(vec![PuiseuxStage { orders, root }]));
         root
     }
 
     /// The branches of F(θ, u, v) through u = 0, v = c, where `point` is (θ, c).
-    fn resolve_at(&mut self, local: &TriPoly, point: &AlgebraicPoint) -> Result<Option<Sides>> {
+    fn resolve_at(
+        &mut self,
+        local: &TriPoly,
+        point: &AlgebraicPoint,
+    ) -> Result<Option<BranchSides>> {
         let Some(field) = PrimitiveElement::of(point)? else { return Ok(None) };
         self.resolve(&field.translated(local)?, &field.generator)
     }
 
     /// The branches of F(θ, u, v) through the origin. F must not vanish on the line u = 0.
-    fn resolve(&mut self, local: &TriPoly, theta: &RealAlgebraic) -> Result<Option<Sides>> {
+    fn resolve(&mut self, local: &TriPoly, theta: &RealAlgebraic) -> Result<Option<BranchSides>> {
         let corners = newton_polygon(local, theta)?;
         let axis = (corners[0][1] > 0).then(|| self.add([1, usize::MAX]));
         // For each side, the half-branches below and above the axis, from the nearest to it.
-        let mut quadrants: [Sides; 2] = Default::default();
+        let mut quadrants: [BranchSides; 2] = Default::default();
         for edge in corners.windows(2) {
-            let chart = Chart::new(edge[0], edge[1]);
+            let chart = NewtonChart::new(edge[0], edge[1]);
             let mut roots = Fibration::new(chart.edge_polynomial(local)).fiber(theta)?.points;
             let mut negatives = 0;
             for root in &roots {
@@ -89,7 +93,7 @@ impl Branches {
                 }
             }
         }
-        let joined = |[below, above]: Sides| below.into_iter().rev().chain(axis).chain(above);
+        let joined = |[below, above]: BranchSides| below.into_iter().rev().chain(axis).chain(above);
         Ok(Some(quadrants.map(|side| joined(side).collect())))
     }
 
@@ -97,18 +101,18 @@ impl Branches {
     fn resolve_root(
         &mut self,
         local: &TriPoly,
-        chart: &Chart,
+        chart: &NewtonChart,
         root: &AlgebraicPoint,
-    ) -> Result<Option<Sides>> {
+    ) -> Result<Option<BranchSides>> {
         let first = self.branches.len();
         if root.multiplicity_in_fiber()? == 1 {
             self.add(chart.powers_of_s);
             return Ok(Some([LEFT, RIGHT].map(|_| vec![first])));
         }
         let sides = self.resolve_at(&chart.strict_transform(local), root)?;
-        for Branch(stages) in &mut self.branches[first..] {
+        for PuiseuxBranch(stages) in &mut self.branches[first..] {
             let orders = chart.powers_of_s.map(|power| power * stages[0].orders[0]);
-            stages.insert(0, Stage { orders, root: first });
+            stages.insert(0, PuiseuxStage { orders, root: first });
         }
         Ok(sides)
     }
@@ -139,7 +143,7 @@ fn newton_polygon(local: &TriPoly, theta: &RealAlgebraic) -> Result<Vec<[usize; 
 }
 
 /// The coordinates s and w that belong to an edge of the polygon.
-struct Chart {
+struct NewtonChart {
     /// The lower end of the edge, and the number of lattice steps to the other.
     start: [usize; 2],
     steps: usize,
@@ -148,7 +152,7 @@ struct Chart {
     powers_of_w: [usize; 2],
 }
 
-impl Chart {
+impl NewtonChart {
     fn new(start: [usize; 2], end: [usize; 2]) -> Self {
         let (width, height) = (start[0] - end[0], end[1] - start[1]);
         let steps = gcd(width, height);
@@ -192,7 +196,7 @@ impl Chart {
     }
 }
 
-impl Branch {
+impl PuiseuxBranch {
     /// 1 if the branch is smooth.
     pub fn multiplicity(&self) -> usize {
         let [u, v] = self.0[0].orders;
@@ -206,7 +210,10 @@ impl Branch {
 
     /// Its own Milnor number, which is 2δ. Each stage lowers it as for v^q = u^m.
     fn milnor(&self) -> usize {
-        self.0.iter().map(|&Stage { orders: [u, v], .. }| (u - 1) * (v - 1) + gcd(u, v) - 1).sum()
+        self.0
+            .iter()
+            .map(|&PuiseuxStage { orders: [u, v], .. }| (u - 1) * (v - 1) + gcd(u, v) - 1)
+            .sum()
     }
 
     /// The intersection multiplicity with another branch, by Noether's formula.
@@ -224,7 +231,7 @@ impl Branch {
 }
 
 /// The name and the Milnor number of the point where just these branches meet.
-pub fn classify(branches: &[&Branch]) -> Result<(String, usize)> {
+pub fn classify(branches: &[&PuiseuxBranch]) -> Result<(String, usize)> {
     let (mut twice_delta, mut has_one_tangent) = (0, true);
     for (index, a) in branches.iter().enumerate() {
         twice_delta += a.milnor();

@@ -1,12 +1,12 @@
 //! The vertices, edges and faces that the sweep's pieces join up into.
 
 use super::singular::is_singular;
-use super::sweep::{ArcEnd, Event, LEFT, RIGHT, Sweep};
+use super::sweep::{ArcEnd, Event, ImplicitSweep, LEFT, RIGHT};
 use crate::error::{Error, Result};
 use crate::graph::{Edge, UnionFind, VertexKind};
 
 /// A vertex.
-pub enum Node {
+pub enum SweepVertex {
     /// A point of an event.
     Point {
         event: usize,
@@ -19,7 +19,7 @@ pub enum Node {
 /// The graph, and the part of it that each piece of the sweep belongs to.
 #[derive(Default)]
 pub struct Cells {
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<SweepVertex>,
     /// Each runs from left to right, or upward.
     pub edges: Vec<Edge>,
     /// For each strip, the edge of each arc.
@@ -31,7 +31,7 @@ pub struct Cells {
 }
 
 impl Cells {
-    pub fn new(sweep: &Sweep) -> Result<Self> {
+    pub fn new(sweep: &ImplicitSweep) -> Result<Self> {
         let mut cells = Self::default();
         let mut open: Vec<_> = (0..sweep.strips[0].arcs).map(|_| cells.start_edge(None)).collect();
         for (position, event) in sweep.events.iter().enumerate() {
@@ -74,7 +74,7 @@ impl Cells {
             } else {
                 VertexKind::Extreme
             };
-            Ok(Some(self.add_node(Node::Point { event: position, index, kind })))
+            Ok(Some(self.add_node(SweepVertex::Point { event: position, index, kind })))
         };
         (0..event.points.len()).map(vertex).collect()
     }
@@ -89,25 +89,25 @@ impl Cells {
         vertices.iter().chain([&None]).map(edge_up_to).collect()
     }
 
-    fn add_node(&mut self, node: Node) -> usize {
+    fn add_node(&mut self, node: SweepVertex) -> usize {
         self.nodes.push(node);
         self.nodes.len() - 1
     }
 
     /// `None` stands for a new vertex at infinity, here and in `finish_edge`.
     fn start_edge(&mut self, vertex: Option<usize>) -> usize {
-        let from = vertex.unwrap_or_else(|| self.add_node(Node::Infinity));
+        let from = vertex.unwrap_or_else(|| self.add_node(SweepVertex::Infinity));
         self.edges.push(Edge { from, to: from });
         self.edges.len() - 1
     }
 
     fn finish_edge(&mut self, edge: usize, vertex: Option<usize>) {
-        self.edges[edge].to = vertex.unwrap_or_else(|| self.add_node(Node::Infinity));
+        self.edges[edge].to = vertex.unwrap_or_else(|| self.add_node(SweepVertex::Infinity));
     }
 }
 
 /// For each strip, the face below each arc, and then the one above them all.
-pub fn faces(sweep: &Sweep) -> Vec<Vec<usize>> {
+pub fn faces(sweep: &ImplicitSweep) -> Vec<Vec<usize>> {
     let mut firsts = vec![0];
     for strip in &sweep.strips {
         firsts.push(firsts[firsts.len() - 1] + strip.arcs + 1);

@@ -26,7 +26,7 @@ const NEWTON_STEPS: usize = 8;
 
 /// The arcs of one strip at one x.
 #[derive(Clone)]
-pub struct Column {
+pub struct PixelColumn {
     /// In pixels.
     pub x: f64,
     /// The t of each arc, from the lowest. Beyond the margins, only the side is reliable.
@@ -119,7 +119,7 @@ impl Local {
     }
 
     /// The arcs between the margins, unless one is too near a margin to tell.
-    fn visible(&self, column: &Column) -> Option<Range<usize>> {
+    fn visible(&self, column: &PixelColumn) -> Option<Range<usize>> {
         let heights = &column.heights;
         let is_clear = heights.iter().all(|t| (t.abs() - self.limit).abs() > 2.0 * self.accuracy);
         let below = |limit: f64| heights.iter().filter(|&&t| t < limit).count();
@@ -132,7 +132,7 @@ impl Local {
     }
 
     /// The column at `x`, a multiple of 2^-20 inside a strip with this many arcs.
-    pub fn column(&self, x: f64, arcs: usize) -> Result<Column> {
+    pub fn column(&self, x: f64, arcs: usize) -> Result<PixelColumn> {
         let roots = if arcs == 0 {
             Vec::new()
         } else {
@@ -149,18 +149,23 @@ impl Local {
                 Ok(root.within(ACCURACY_EXPONENT - self.exponent - 1)?.to_f64())
             }
         };
-        Ok(Column { x, heights: roots.iter().map(height).collect::<Result<_>>()? })
+        Ok(PixelColumn { x, heights: roots.iter().map(height).collect::<Result<_>>()? })
     }
 
     /// As [`column`](Self::column), between two columns from one of which to the other every arc is
     /// monotone.
-    pub fn column_between(&self, left: &Column, right: &Column, x: f64) -> Result<Column> {
+    pub fn column_between(
+        &self,
+        left: &PixelColumn,
+        right: &PixelColumn,
+        x: f64,
+    ) -> Result<PixelColumn> {
         let arcs = left.heights.len();
         budget::spend((self.rows.len() + 8 * arcs) * self.rows.len() + 100)?;
         let share = (x - left.x) / (right.x - left.x);
         let guesses =
             left.heights.iter().zip(&right.heights).map(|(a, b)| a * (1.0 - share) + b * share);
-        let mut column = Column { x, heights: guesses.collect() };
+        let mut column = PixelColumn { x, heights: guesses.collect() };
         // An arc that is on the same side of a margin at both ends stays there in between.
         let Some(visible) =
             self.visible(left).filter(|visible| self.visible(right).as_ref() == Some(visible))

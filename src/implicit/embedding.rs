@@ -6,14 +6,18 @@
 use num_rational::BigRational;
 
 use super::cells::Cells;
-use super::sweep::{ArcEnd, LEFT, RIGHT, Sweep};
+use super::sweep::{ArcEnd, ImplicitSweep, LEFT, RIGHT};
 use crate::error::{Error, Result};
 use crate::graph::{Embedding, Location};
 use crate::number::{Ball, Dyadic, precisions};
 use crate::roots::Real;
 
 /// Only the edges and vertices that are kept are embedded.
-pub fn embed(sweep: &Sweep, cells: &Cells, keeps: &dyn Fn(Location) -> bool) -> Result<Embedding> {
+pub fn embed(
+    sweep: &ImplicitSweep,
+    cells: &Cells,
+    keeps: &dyn Fn(Location) -> bool,
+) -> Result<Embedding> {
     let xs = abscissas(sweep)?;
     let last = xs.len() - 1;
     // Columns 2, 4, … are events, but for the last; the first and the last are the box's sides.
@@ -34,7 +38,8 @@ pub fn embed(sweep: &Sweep, cells: &Cells, keeps: &dyn Fn(Location) -> bool) -> 
         ),
     };
     let columns: Vec<_> = (0..=last).map(heights).collect::<Result<_>>()?;
-    let mut builder = Builder { embedding: Embedding::default(), border: border(&columns), keeps };
+    let mut builder =
+        SegmentBuilder { embedding: Embedding::default(), border: border(&columns), keeps };
     let points: Vec<Vec<_>> = xs
         .iter()
         .zip(&columns)
@@ -88,7 +93,7 @@ fn without_stray_points(mut embedding: Embedding, vertices: &[usize]) -> Result<
 }
 
 /// The x of every column. Those of the samples are exact.
-fn abscissas(sweep: &Sweep) -> Result<Vec<Dyadic>> {
+fn abscissas(sweep: &ImplicitSweep) -> Result<Vec<Dyadic>> {
     let (first, last) = (&sweep.strips[0].sample, &sweep.strips[sweep.events.len()].sample);
     let margin = if first == last { Dyadic::from(1) } else { (last - first).scaled(-3) };
     let mut xs = vec![first - &margin, first.clone()];
@@ -128,13 +133,13 @@ fn border(columns: &[Vec<Dyadic>]) -> [Dyadic; 2] {
     [&low - &margin, &high + &margin]
 }
 
-struct Builder<'a> {
+struct SegmentBuilder<'a> {
     keeps: &'a dyn Fn(Location) -> bool,
     embedding: Embedding,
     border: [Dyadic; 2],
 }
 
-impl Builder<'_> {
+impl SegmentBuilder<'_> {
     /// Adds a segment of this edge of the curve, if it is kept.
     fn segment(&mut self, edge: usize, ends: [usize; 2]) {
         self.embedding.edges.extend((self.keeps)(Location::Edge(edge)).then_some(ends));

@@ -3,12 +3,17 @@
 use num_rational::BigRational;
 
 use super::cells::{Cells, faces};
-use super::sweep::{LEFT, Sweep};
+use super::sweep::{ImplicitSweep, LEFT};
 use crate::error::Result;
 use crate::graph::Location;
 use crate::roots::{RealAlgebraic, search};
 
-pub fn locate(sweep: &Sweep, cells: &Cells, x: &BigRational, y: &BigRational) -> Result<Location> {
+pub fn locate(
+    sweep: &ImplicitSweep,
+    cells: &Cells,
+    x: &BigRational,
+    y: &BigRational,
+) -> Result<Location> {
     let position = search(sweep.events.len(), &|i| sweep.events[i].x.compare_rational(x))?;
     // On an event too, the distinct roots in y are the curve's points, in the same order.
     let heights = RealAlgebraic::roots(&sweep.curve.polynomial().at_x(x)?)?;

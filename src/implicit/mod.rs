@@ -7,10 +7,10 @@
 mod branches;
 mod cells;
 mod column;
+mod critical;
 mod embedding;
 mod locate;
 mod singular;
-mod stops;
 mod subset;
 mod sweep;
 #[cfg(test)]
@@ -31,42 +31,49 @@ use crate::poly::BiPoly;
 use crate::roots::{AlgebraicPoint, Real, describe};
 use crate::solve::Found;
 
-use cells::{Cells, Node};
+use cells::{Cells, SweepVertex};
+use critical::CriticalValues;
 use singular::Singularities;
-use stops::Stops;
 pub use subset::{Subset, solve_by_cells};
-use sweep::{Event, LEFT, RIGHT, Sweep};
+use sweep::{Event, ImplicitSweep, LEFT, RIGHT};
 
 /// The real zeros of a polynomial.
 pub struct ImplicitCurve {
-    sweep: Sweep,
+    sweep: ImplicitSweep,
     cells: Cells,
     singularities: Singularities,
     /// Only drawing needs these.
-    stops: OnceCell<Stops>,
+    critical_values: OnceCell<CriticalValues>,
 }
 
 impl ImplicitCurve {
     /// Analyses any polynomial but zero, which is `invalid`.
     pub fn new(polynomial: &BiPoly) -> Result<Self> {
-        let sweep = Sweep::new(polynomial)?;
+        let sweep = ImplicitSweep::new(polynomial)?;
         let cells = Cells::new(&sweep)?;
-        Ok(Self { singularities: Singularities::new(&sweep), sweep, cells, stops: OnceCell::new() })
+        Ok(Self {
+            singularities: Singularities::new(&sweep),
+            sweep,
+            cells,
+            critical_values: OnceCell::new(),
+        })
     }
 
-    fn stops(&self) -> Result<&Stops> {
-        get_or_try(&self.stops, || Stops::new(&self.sweep))
+    fn critical_values(&self) -> Result<&CriticalValues> {
+        get_or_try(&self.critical_values, || CriticalValues::new(&self.sweep))
     }
 
     /// Where a vertex is, and its kind; `None` at infinity.
     fn point(&self, vertex: usize) -> Option<(&AlgebraicPoint, VertexKind)> {
-        let Node::Point { event, index, kind } = self.cells.nodes[vertex] else { return None };
+        let SweepVertex::Point { event, index, kind } = self.cells.nodes[vertex] else {
+            return None;
+        };
         Some((&self.sweep.events[event].points[index].point, kind))
     }
 
     /// The edges at a finite vertex, anticlockwise from straight down.
     fn edges_around(&self, vertex: usize) -> Vec<usize> {
-        let Node::Point { event: position, index, .. } = self.cells.nodes[vertex] else {
+        let SweepVertex::Point { event: position, index, .. } = self.cells.nodes[vertex] else {
             return Vec::new();
         };
         let event = &self.sweep.events[position];
@@ -78,8 +85,10 @@ impl ImplicitCurve {
         below.into_iter().chain(arcs(RIGHT)).chain(above).chain(arcs(LEFT).rev()).copied().collect()
     }
 
-    fn vertex(&self, node: &Node, detail: Detail) -> Result<Vertex> {
-        let &Node::Point { event, index, kind } = node else { return Ok(Vertex::at_infinity()) };
+    fn vertex(&self, node: &SweepVertex, detail: Detail) -> Result<Vertex> {
+        let &SweepVertex::Point { event, index, kind } = node else {
+            return Ok(Vertex::at_infinity());
+        };
         let event = &self.sweep.events[event];
         let mut vertex = finite_vertex(kind, &event.points[index].point, detail)?;
         if kind == VertexKind::Singular {
@@ -129,10 +138,10 @@ impl CurveGraph for ImplicitCurve {
     }
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {
-        trace::trace(&self.sweep, &self.cells, self.stops()?, viewport, None)
+        trace::trace(&self.sweep, &self.cells, self.critical_values()?, viewport, None)
     }
 
     fn landmarks(&self) -> Result<Vec<Enclosure>> {
-        self.stops()?.landmarks(&self.sweep, &self.cells, &|_| true)
+        self.critical_values()?.landmarks(&self.sweep, &self.cells, &|_| true)
     }
 }

@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::sweep::{Event, EventPoint, LEFT, RIGHT, Sweep};
+use super::sweep::{Event, EventPoint, ImplicitSweep, LEFT, RIGHT};
 use crate::error::Result;
 use crate::graph::{Vertex, singularity_name};
 use crate::once::get_or_try;
@@ -47,7 +47,7 @@ pub struct Singularities {
 }
 
 impl Singularities {
-    pub fn new(sweep: &Sweep) -> Self {
+    pub fn new(sweep: &ImplicitSweep) -> Self {
         Self {
             lines: sweep.lines.clone(),
             curve: sweep.curve.clone(),

@@ -18,7 +18,7 @@ pub const LEFT: usize = 0;
 pub const RIGHT: usize = 1;
 
 /// The curve lines(x) · g(x, y) = 0, with both factors square-free and no vertical line in g.
-pub struct Sweep {
+pub struct ImplicitSweep {
     pub lines: IntPoly,
     /// g.
     pub curve: Rc<Fibration>,
@@ -67,7 +67,7 @@ pub enum ArcEnd {
     Up,
 }
 
-impl Sweep {
+impl ImplicitSweep {
     pub fn new(polynomial: &BiPoly) -> Result<Self> {
         if polynomial.is_zero() {
             return Err(Error::invalid("the equation holds at every point of the plane"));

@@ -1,14 +1,14 @@
 //! Ink for an implicit curve.
 //!
-//! Between two stops every arc is monotone, so it stays in the box that any two of its points span.
+//! Between two critical values every arc is monotone, so it stays in the box that any two of its points span.
 //! Columns are added until each such box is thin; the box's diagonal is then as good as the arc.
 
 use std::ops::Range;
 
-use super::cells::{Cells, Node};
-use super::column::{ACCURACY_EXPONENT, Column, Local, MARGIN_PX};
-use super::stops::{Stop, Stops};
-use super::sweep::{ArcEnd, LEFT, RIGHT, Sweep};
+use super::cells::{Cells, SweepVertex};
+use super::column::{ACCURACY_EXPONENT, Local, MARGIN_PX, PixelColumn};
+use super::critical::{CriticalValue, CriticalValues};
+use super::sweep::{ArcEnd, ImplicitSweep, LEFT, RIGHT};
 use crate::budget;
 use crate::error::Result;
 use crate::graph::{
@@ -31,16 +31,16 @@ pub struct Slice {
 
 /// Fills `slices`, if given, from the left. Between two of one strip the arcs are as good as straight.
 pub fn trace(
-    sweep: &Sweep,
+    sweep: &ImplicitSweep,
     cells: &Cells,
-    Stops(stops): &Stops,
+    CriticalValues(critical_values): &CriticalValues,
     viewport: &Viewport,
     slices: Option<&mut Vec<Slice>>,
 ) -> Result<Trace> {
     let borders = [-MARGIN_PX, viewport.x.pixels() + MARGIN_PX];
-    let Range { start, end } = stops_between(stops, &viewport.x, borders)?;
+    let Range { start, end } = stops_between(critical_values, &viewport.x, borders)?;
     let local = Local::new(sweep.curve.polynomial(), viewport)?;
-    let mut tracer = Tracer {
+    let mut tracer = ColumnTracer {
         sweep,
         cells,
         viewport,
@@ -50,16 +50,20 @@ pub fn trace(
         slices,
     };
     // `None` stands for the window's left or right border.
-    let mut left: Option<Column> = None;
+    let mut left: Option<PixelColumn> = None;
     for position in start..=end {
         budget::report("drawing", position - start, end + 1 - start)?;
-        let strip = stops.get(position).map_or(sweep.events.len(), |stop| stop.strip);
-        let [right, next] =
-            if position < end { tracer.visit(&stops[position])?.map(Some) } else { [None, None] };
+        let strip =
+            critical_values.get(position).map_or(sweep.events.len(), |critical| critical.strip);
+        let [right, next] = if position < end {
+            tracer.visit(&critical_values[position])?.map(Some)
+        } else {
+            [None, None]
+        };
         let sides = [std::mem::replace(&mut left, next), right];
         let [from, to] =
             [LEFT, RIGHT].map(|side| sides[side].as_ref().map_or(borders[side], |column| column.x));
-        // A stop this near a border may be on it; the sliver between them is out of sight.
+        // A critical value this near a border may be on it; the sliver between them is out of sight.
         if sides.iter().all(Option::is_some) || to - from > THIN_PX {
             let column = |side: usize| {
                 sides[side].clone().map_or_else(
@@ -75,12 +79,16 @@ pub fn trace(
     Ok(tracer.trace)
 }
 
-/// The stops in a closed range of pixels.
-fn stops_between(stops: &[Stop], axis: &PixelAxis, borders: [f64; 2]) -> Result<Range<usize>> {
+/// The critical values in a closed range of pixels.
+fn stops_between(
+    critical_values: &[CriticalValue],
+    axis: &PixelAxis,
+    borders: [f64; 2],
+) -> Result<Range<usize>> {
     let [first, last] = borders.map(|pixel| axis.value_at(pixel));
-    let start = search(stops.len(), &|i| stops[i].x.compare_rational(&first))?
+    let start = search(critical_values.len(), &|i| critical_values[i].x.compare_rational(&first))?
         .unwrap_or_else(|index| index);
-    let end = search(stops.len(), &|i| stops[i].x.compare_rational(&last))?
+    let end = search(critical_values.len(), &|i| critical_values[i].x.compare_rational(&last))?
         .map_or_else(|index| index, |index| index + 1);
     Ok(start..end)
 }
@@ -91,8 +99,8 @@ fn to_pixel(axis: &PixelAxis, value: &dyn Real) -> Result<f64> {
     ))
 }
 
-struct Tracer<'a> {
-    sweep: &'a Sweep,
+struct ColumnTracer<'a> {
+    sweep: &'a ImplicitSweep,
     cells: &'a Cells,
     viewport: &'a Viewport,
     local: Local,
@@ -102,31 +110,31 @@ struct Tracer<'a> {
     slices: Option<&'a mut Vec<Slice>>,
 }
 
-impl Tracer<'_> {
-    /// Draws what is on a stop, and gives the columns that the arcs on its two sides end in.
-    fn visit(&mut self, stop: &Stop) -> Result<[Column; 2]> {
-        let x = to_pixel(&self.viewport.x, &stop.x)?;
-        let points = stop.points(self.sweep)?;
+impl ColumnTracer<'_> {
+    /// Draws what is on a critical value, and gives the columns that the arcs on its two sides end in.
+    fn visit(&mut self, critical: &CriticalValue) -> Result<[PixelColumn; 2]> {
+        let x = to_pixel(&self.viewport.x, &critical.x)?;
+        let points = critical.points(self.sweep)?;
         let rows: Vec<_> = points
             .iter()
             .map(|point| to_pixel(&self.viewport.y, point.y()))
             .collect::<Result<_>>()?;
         let heights: Vec<_> = rows.iter().map(|&row| self.local.height_of(row)).collect();
-        if !stop.is_event {
-            return Ok([(); 2].map(|()| Column { x, heights: heights.clone() }));
+        if !critical.is_event {
+            return Ok([(); 2].map(|()| PixelColumn { x, heights: heights.clone() }));
         }
-        for (&row, vertex) in rows.iter().zip(&self.cells.point_vertices[stop.strip]) {
+        for (&row, vertex) in rows.iter().zip(&self.cells.point_vertices[critical.strip]) {
             if let Some(vertex) = vertex.filter(|_| self.viewport.shows([x, row], MARGIN_PX)) {
                 let is_singular = matches!(
                     self.cells.nodes[vertex],
-                    Node::Point { kind: VertexKind::Singular, .. }
+                    SweepVertex::Point { kind: VertexKind::Singular, .. }
                 );
                 let kind = if is_singular { MarkKind::Singular } else { MarkKind::Extreme };
                 self.trace.marks.push(Mark { point: [x, row], kind, vertex });
             }
         }
         let path = [&[f64::NEG_INFINITY], &heights[..], &[f64::INFINITY]].concat();
-        for (&edge, ends) in self.cells.line_edges[stop.strip].iter().zip(path.windows(2)) {
+        for (&edge, ends) in self.cells.line_edges[critical.strip].iter().zip(path.windows(2)) {
             self.segment(edge, [x, ends[0]], [x, ends[1]]);
         }
         let height = |end| match end {
@@ -134,14 +142,20 @@ impl Tracer<'_> {
             ArcEnd::Point(index) => heights[index],
             ArcEnd::Up => f64::INFINITY,
         };
-        Ok([LEFT, RIGHT].map(|side| Column {
+        Ok([LEFT, RIGHT].map(|side| PixelColumn {
             x,
-            heights: self.sweep.events[stop.strip].ends(side).map(height).collect(),
+            heights: self.sweep.events[critical.strip].ends(side).map(height).collect(),
         }))
     }
 
     /// Draws the arcs between two columns that are `steps` thin boxes apart.
-    fn fill(&mut self, strip: usize, left: &Column, right: &Column, steps: u32) -> Result<()> {
+    fn fill(
+        &mut self,
+        strip: usize,
+        left: &PixelColumn,
+        right: &PixelColumn,
+        steps: u32,
+    ) -> Result<()> {
         let ends = || left.heights.iter().copied().zip(right.heights.iter().copied());
         let local = &self.local;
         // An arc that crosses a margin is cut off there, which is right only in a narrow box.
@@ -164,7 +178,7 @@ impl Tracer<'_> {
         Ok(())
     }
 
-    fn record(&mut self, strip: usize, column: &Column) {
+    fn record(&mut self, strip: usize, column: &PixelColumn) {
         if let Some(slices) = &mut self.slices {
             let heights = [&[f64::NEG_INFINITY], &column.heights[..], &[f64::INFINITY]].concat();
             let rows = heights.into_iter().map(|height| self.local.row_of(height)).collect();

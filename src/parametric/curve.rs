@@ -6,11 +6,11 @@ use num_rational::BigRational;
 
 use super::diagram::Underpass;
 use super::embedding::embed;
+use super::graph::{GraphVertex, TopologyGraph};
 use super::locate::Faces;
-use super::origin::Origin;
+use super::plane_projection::PlaneProjection;
 use super::point::describe_point;
-use super::shadow::Shadow;
-use super::skeleton::{Node, Skeleton};
+use super::reparametrization::Reparametrization;
 use super::sweep::Upright;
 use super::trace::{Bends, Screen};
 use super::{Parametrization, TracedCurve};
@@ -25,8 +25,8 @@ use crate::parse::RationalCurve;
 
 /// The closure of what real parameters trace, perhaps with the isolated points of complex ones.
 pub struct ParametricCurve {
-    origin: Origin,
-    pub(super) skeleton: Skeleton,
+    reparametrization: Reparametrization,
+    pub(super) graph: TopologyGraph,
     /// Only the view of a curve in space has any.
     pub(super) underpasses: Vec<Underpass>,
     bends: OnceCell<Bends>,
@@ -39,30 +39,32 @@ type Ink = (Vec<Polyline<Vec<f64>>>, Vec<Mark<Vec<f64>>>);
 impl ParametricCurve {
     /// By default, isolated points are included only for a proper, rational curve with no domain.
     pub fn new(curve: &RationalCurve, isolated_points: Option<bool>) -> Result<Self> {
-        let (origin, proper) = Origin::new(TracedCurve::new(curve)?, curve.angle.clone())?;
-        let is_plain = origin.is_proper() && curve.domain.is_none() && curve.angle.is_none();
+        let (reparametrization, proper) =
+            Reparametrization::new(TracedCurve::new(curve)?, curve.angle.clone())?;
+        let is_plain =
+            reparametrization.is_proper() && curve.domain.is_none() && curve.angle.is_none();
         Ok(Self::from_parts(
-            origin,
-            Skeleton::new(proper, isolated_points.unwrap_or(is_plain), &[])?,
+            reparametrization,
+            TopologyGraph::new(proper, isolated_points.unwrap_or(is_plain), &[])?,
         ))
     }
 
-    pub(super) fn from_parts(origin: Origin, skeleton: Skeleton) -> Self {
+    pub(super) fn from_parts(reparametrization: Reparametrization, graph: TopologyGraph) -> Self {
         let (bends, faces) = (OnceCell::new(), OnceCell::new());
-        Self { origin, skeleton, underpasses: Vec::new(), bends, faces }
+        Self { reparametrization, graph, underpasses: Vec::new(), bends, faces }
     }
 
     /// A proper parametrization of the curve, or a constant one.
     pub fn map(&self) -> &Parametrization {
-        &self.skeleton.curve.map
+        &self.graph.curve.map
     }
 
     /// Polylines and marks in the pixels of `axes`, of which there is one for each coordinate.
     pub fn ink(&self, axes: &[&PixelAxis]) -> Result<Ink> {
-        let (skeleton, screen) = (&self.skeleton, Screen::new(axes));
-        let strokes = get_or_try(&self.bends, || Bends::new(skeleton))?.trace(skeleton, &screen)?;
+        let (graph, screen) = (&self.graph, Screen::new(axes));
+        let strokes = get_or_try(&self.bends, || Bends::new(graph))?.trace(graph, &screen)?;
         let mut marks = Vec::new();
-        for (vertex, (node, degree)) in skeleton.nodes.iter().zip(skeleton.degrees()).enumerate() {
+        for (vertex, (node, degree)) in graph.nodes.iter().zip(graph.degrees()).enumerate() {
             let kind = match node.kind {
                 _ if degree == 0 => MarkKind::Isolated,
                 VertexKind::Singular => MarkKind::Singular,
@@ -76,18 +78,18 @@ impl ParametricCurve {
     }
 
     /// The coordinates of a node that are proved to be short fractions.
-    fn short_coordinates(&self, node: &Node) -> Result<Vec<Option<BigRational>>> {
+    fn short_coordinates(&self, node: &GraphVertex) -> Result<Vec<Option<BigRational>>> {
         let guesses = node.point.iter().map(|value| Ok(value.ball(64)?.short_fraction()));
         let mut guesses: Vec<_> = guesses.collect::<Result<_>>()?;
-        let Some(&stop) = node.stops.first() else {
+        let Some(&breakpoint) = node.breakpoints.first() else {
             let whole: Option<Vec<_>> = guesses.iter().cloned().collect();
-            let cell = whole.map(|point| self.skeleton.cell_of(&point)).transpose()?.flatten();
-            let is_here = matches!(cell, Some(Location::Vertex(at)) if std::ptr::eq(&self.skeleton.nodes[at], node));
+            let cell = whole.map(|point| self.graph.cell_of(&point)).transpose()?.flatten();
+            let is_here = matches!(cell, Some(Location::Vertex(at)) if std::ptr::eq(&self.graph.nodes[at], node));
             return Ok(if is_here { guesses } else { Vec::new() });
         };
         for (guess, function) in guesses.iter_mut().zip(&self.map().coordinates) {
             if let Some(value) = guess
-                && function.compare_at(&self.skeleton.stops[stop], value)?.is_ne()
+                && function.compare_at(&self.graph.breakpoints[breakpoint], value)?.is_ne()
             {
                 *guess = None;
             }
@@ -95,7 +97,7 @@ impl ParametricCurve {
         Ok(guesses)
     }
 
-    fn vertex(&self, node: &Node, detail: Detail) -> Result<Vertex> {
+    fn vertex(&self, node: &GraphVertex, detail: Detail) -> Result<Vertex> {
         if !node.is_finite() {
             return Ok(Vertex::at_infinity());
         }
@@ -108,9 +110,13 @@ impl ParametricCurve {
             }
         }
         let mut vertex = Vertex::finite(node.kind, point, enclosure);
-        let stops: Vec<_> = node.stops.iter().map(|&stop| &self.skeleton.stops[stop]).collect();
+        let breakpoints: Vec<_> = node
+            .breakpoints
+            .iter()
+            .map(|&breakpoint| &self.graph.breakpoints[breakpoint])
+            .collect();
         if !self.map().is_constant() {
-            vertex.parameters = Some(self.origin.parameters(&stops)?);
+            vertex.parameters = Some(self.reparametrization.parameters(&breakpoints)?);
         }
         match (node.kind, &node.singularity) {
             (VertexKind::Extreme, _) => vertex.axes = Some(node.axes.clone()),
@@ -131,31 +137,31 @@ impl ParametricCurve {
 
 impl CurveGraph for ParametricCurve {
     fn topology(&self, detail: Detail) -> Result<Topology> {
-        let Skeleton { nodes, arcs, .. } = &self.skeleton;
+        let TopologyGraph { nodes, arcs, .. } = &self.graph;
         let vertices = nodes.iter().map(|node| self.vertex(node, detail)).collect::<Result<_>>()?;
         let edges = arcs.iter().map(|arc| Edge { from: arc.nodes[0], to: arc.nodes[1] }).collect();
         let mut topology = Topology::new(self.map().dimension(), vertices, edges);
-        topology.proper = Some(self.origin.is_proper());
+        topology.proper = Some(self.reparametrization.is_proper());
         topology.proper_parametrization = Some(self.map().to_text());
-        topology.poles = Some(self.origin.poles()?);
+        topology.poles = Some(self.reparametrization.poles()?);
         Ok(topology)
     }
 
     fn embedding(&self) -> Result<Embedding> {
-        embed(&self.skeleton)
+        embed(&self.graph)
     }
 
     fn locate(&self, point: &[BigRational]) -> Result<Location> {
         if self.map().dimension() != 2 {
             return Err(Error::unsupported("points can be located only for curves in the plane"));
         }
-        if let Some(cell) = self.skeleton.cell_of(point)? {
+        if let Some(cell) = self.graph.cell_of(point)? {
             return Ok(cell);
         }
         if self.map().is_constant() {
             return Ok(Location::Face(0));
         }
-        let plane = Upright { skeleton: &self.skeleton, axes: Shadow::new(self.map())?.axes };
+        let plane = Upright { graph: &self.graph, axes: PlaneProjection::new(self.map())?.axes };
         get_or_try(&self.faces, || Faces::new(plane))?.locate(plane, point).map(Location::Face)
     }
 
@@ -181,7 +187,7 @@ impl CurveGraph for ParametricCurve {
     }
 
     fn landmarks(&self) -> Result<Vec<Enclosure>> {
-        let Skeleton { nodes, arcs, .. } = &self.skeleton;
+        let TopologyGraph { nodes, arcs, .. } = &self.graph;
         let finite = nodes.iter().filter(|node| node.is_finite());
         let mut points: Vec<_> = finite.map(|node| node.point.clone()).collect();
         for arc in arcs.iter().filter(|arc| arc.nodes.iter().all(|&end| !nodes[end].is_finite())) {

@@ -5,12 +5,12 @@ use std::rc::Rc;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::origin::Origin;
-use super::point::{Coordinate, Point, approximate_apart};
-use super::shadow::selection;
-use super::skeleton::{Node, Place, Skeleton};
+use super::graph::{GraphVertex, Place, TopologyGraph};
+use super::plane_projection::selection;
+use super::point::{Coordinate, LazyPoint, approximate_apart};
+use super::reparametrization::Reparametrization;
 use super::trace::Screen;
-use super::{Parameter, ParametricCurve, Parametrization, RationalFunction, TracedCurve};
+use super::{ExactParameter, ParametricCurve, Parametrization, RationalFunction, TracedCurve};
 use crate::error::{Error, ErrorCode, Result};
 use crate::graph::{GAP_RADIUS_PX, Pixel, VertexKind};
 use crate::number::Ball;
@@ -23,19 +23,19 @@ const OBLIQUE_BITS: u32 = 1024;
 const CHART_ATTEMPTS: i32 = 64;
 
 /// The directions to the right, upward and towards the eye, in the first three coordinates.
-pub type Frame = [[BigRational; 3]; 3];
+pub type ViewBasis = [[BigRational; 3]; 3];
 
 /// A point of a view at which another strand is nearer to the eye.
 pub(super) struct Underpass {
-    point: Point,
+    point: LazyPoint,
     /// The arcs that lead back and onward from it.
     arcs: [Option<usize>; 2],
 }
 
 impl Underpass {
-    fn new(view: &Skeleton, parameter: &Parameter) -> Result<Self> {
+    fn new(view: &TopologyGraph, parameter: &ExactParameter) -> Result<Self> {
         let arcs = match view.place_of(parameter)? {
-            Place::Stop(stop) => [0, 1].map(|end| view.arc_from(stop, end)),
+            Place::Breakpoint(breakpoint) => [0, 1].map(|end| view.arc_from(breakpoint, end)),
             Place::Arc(arc) => [Some(arc); 2],
             Place::Outside => [None; 2],
         };
@@ -53,31 +53,35 @@ impl ParametricCurve {
     /// The parallel projection of a curve with three or more coordinates. It is meant for drawing:
     /// its vertices have the kinds of the points in space that they show. It passes under
     /// itself and under the `others` in the figure.
-    pub fn view(&self, frame: &Frame, others: &[&Self]) -> Result<Self> {
-        let (space, [right, up, eye]) = (&self.skeleton, frame);
+    pub fn view(&self, frame: &ViewBasis, others: &[&Self]) -> Result<Self> {
+        let (space, [right, up, eye]) = (&self.graph, frame);
         let coordinates = vec![component(self.map(), right)?, component(self.map(), up)?];
         let flat = TracedCurve {
             map: Parametrization { coordinates },
             domain: space.curve.domain.clone(),
         };
-        let (origin, proper) = Origin::new(flat, None)?;
-        let cuts = space.stops.iter().map(|stop| origin.proper_parameter(stop));
+        let (reparametrization, proper) = Reparametrization::new(flat, None)?;
+        let cuts = space
+            .breakpoints
+            .iter()
+            .map(|breakpoint| reparametrization.proper_parameter(breakpoint));
         let cuts = cuts.collect::<Result<Vec<_>>>()?;
-        let mut plane = Skeleton::new(proper, false, &cuts)?;
+        let mut plane = TopologyGraph::new(proper, false, &cuts)?;
         if plane.curve.map.is_constant() {
-            return Ok(Self::from_parts(origin, plane));
+            return Ok(Self::from_parts(reparametrization, plane));
         }
         for node in plane.nodes.iter_mut().filter(|node| node.is_finite()) {
             node.kind = VertexKind::Regular;
         }
         for node in space.nodes.iter().filter(|node| node.is_finite()) {
-            let Some(&stop) = node.stops.first() else {
+            let Some(&breakpoint) = node.breakpoints.first() else {
                 let point = vec![position(&node.point, right)?, position(&node.point, up)?];
-                plane.nodes.push(Node::new(node.kind, point));
+                plane.nodes.push(GraphVertex::new(node.kind, point));
                 continue;
             };
-            if let Place::Stop(stop) = plane.place_of(&cuts[stop])?
-                && let Some(shown) = plane.stop_nodes[stop].map(|index| &mut plane.nodes[index])
+            if let Place::Breakpoint(breakpoint) = plane.place_of(&cuts[breakpoint])?
+                && let Some(shown) =
+                    plane.breakpoint_nodes[breakpoint].map(|index| &mut plane.nodes[index])
                 && matches!(shown.kind, VertexKind::Regular | VertexKind::Extreme)
             {
                 shown.kind = node.kind;
@@ -85,22 +89,22 @@ impl ParametricCurve {
         }
         // A view that covers itself has no crossings to tell.
         let mut underpasses = Vec::new();
-        if origin.is_proper() {
+        if reparametrization.is_proper() {
             let mut hidden = hidden_by_itself(space, &plane, eye)?;
             for other in others {
-                hidden.extend(hidden_by(&space.curve, &other.skeleton.curve, frame)?);
+                hidden.extend(hidden_by(&space.curve, &other.graph.curve, frame)?);
             }
             underpasses =
                 hidden.iter().map(|t| Underpass::new(&plane, t)).collect::<Result<_>>()?;
         }
-        let mut view = Self::from_parts(origin, plane);
+        let mut view = Self::from_parts(reparametrization, plane);
         view.underpasses = underpasses;
         Ok(view)
     }
 
     /// The edges to interrupt, each with the crossing that it must keep clear of.
     pub(super) fn gaps(&self, screen: &Screen) -> Result<Vec<(usize, Pixel)>> {
-        let (Skeleton { nodes, arcs, .. }, mut gaps) = (&self.skeleton, Vec::new());
+        let (TopologyGraph { nodes, arcs, .. }, mut gaps) = (&self.graph, Vec::new());
         for underpass in &self.underpasses {
             let Some(centre) = screen.visible(&underpass.point)? else { continue };
             for end in [0, 1] {
@@ -113,12 +117,12 @@ impl ParametricCurve {
                         (at[0] - centre[0]).powi(2) + (at[1] - centre[1]).powi(2)
                             < GAP_RADIUS_PX.powi(2)
                     };
-                    if next.stops.len() != 1 || !is_near(screen.pixel_of(&next.point)?) {
+                    if next.breakpoints.len() != 1 || !is_near(screen.pixel_of(&next.point)?) {
                         break;
                     }
                     ahead = self
-                        .skeleton
-                        .arc_from(arcs[edge].stops[end], end)
+                        .graph
+                        .arc_from(arcs[edge].breakpoints[end], end)
                         .filter(|&arc| Some(arc) != underpass.arcs[end]);
                 }
             }
@@ -139,7 +143,7 @@ fn component(map: &Parametrization, direction: &[BigRational; 3]) -> Result<Rati
 }
 
 /// The scalar product of a point with a direction: exact along an axis.
-fn position(point: &Point, direction: &[BigRational; 3]) -> Result<Coordinate> {
+fn position(point: &LazyPoint, direction: &[BigRational; 3]) -> Result<Coordinate> {
     let mut terms = direction.iter().zip(point).filter(|(weight, _)| !weight.is_zero());
     if let [(weight, value)] = Vec::from_iter(terms.clone())[..]
         && weight.is_one()
@@ -156,29 +160,37 @@ fn position(point: &Point, direction: &[BigRational; 3]) -> Result<Coordinate> {
 /// The parameters of a view at which a nearer strand of the same curve passes. In three dimensions,
 /// distinct points over one node differ in depth, so the nearest is proved.
 fn hidden_by_itself(
-    space: &Skeleton,
-    plane: &Skeleton,
+    space: &TopologyGraph,
+    plane: &TopologyGraph,
     eye: &[BigRational; 3],
-) -> Result<Vec<Parameter>> {
+) -> Result<Vec<ExactParameter>> {
     let map = &space.curve.map;
     let depths =
         Parametrization { coordinates: [&[component(map, eye)?], &map.coordinates[3..]].concat() };
     let mut hidden = Vec::new();
-    for node in (0..plane.nodes.len()).filter(|&node| plane.nodes[node].stops.len() > 1) {
+    for node in (0..plane.nodes.len()).filter(|&node| plane.nodes[node].breakpoints.len() > 1) {
         let mut sheets = space.sheets(plane, node)?;
-        let points: Vec<_> =
-            sheets.iter().map(|stops| depths.point_at(&plane.stops[stops[0]])).collect();
+        let points: Vec<_> = sheets
+            .iter()
+            .map(|breakpoints| depths.point_at(&plane.breakpoints[breakpoints[0]]))
+            .collect();
         let depths = approximate_apart(&points, 64)?;
         if let Some(nearest) = (0..sheets.len()).max_by_key(|&sheet| &depths[sheet]) {
             sheets.remove(nearest);
         }
-        hidden.extend(sheets.iter().flatten().map(|&stop| plane.stops[stop].clone()));
+        hidden.extend(
+            sheets.iter().flatten().map(|&breakpoint| plane.breakpoints[breakpoint].clone()),
+        );
     }
     Ok(hidden)
 }
 
 /// The parameters of `own` at which `other` passes nearer to the eye. None if their views overlap.
-fn hidden_by(own: &TracedCurve, other: &TracedCurve, frame: &Frame) -> Result<Vec<Parameter>> {
+fn hidden_by(
+    own: &TracedCurve,
+    other: &TracedCurve,
+    frame: &ViewBasis,
+) -> Result<Vec<ExactParameter>> {
     let seen = |curve: &TracedCurve| {
         let coordinates =
             frame.iter().map(|row| component(&curve.map, row)).collect::<Result<_>>()?;
@@ -207,7 +219,7 @@ fn hidden_by(own: &TracedCurve, other: &TracedCurve, frame: &Frame) -> Result<Ve
         .scaled(own.map.coordinates[2].denominator());
     let mut hidden = Vec::new();
     for point in system.points()? {
-        let parameter = Parameter::Finite(point.x().clone());
+        let parameter = ExactParameter::Finite(point.x().clone());
         if !own.map.has_pole_at(&parameter)?
             && other.domain.contains_y(&point)?
             && point.sign_of(&nearer)? * point.sign_of(&scale)? > 0

@@ -6,44 +6,46 @@
 
 use num_rational::BigRational;
 
-use super::point::{Point, approximate_apart, bounds, within};
-use super::shadow::Shadow;
-use super::skeleton::Skeleton;
-use super::sweep::{Crossing, LEFT, RIGHT, Sweep, Tip, Upright};
-use super::{Parameter, TracedCurve};
+use super::graph::TopologyGraph;
+use super::plane_projection::PlaneProjection;
+use super::point::{LazyPoint, approximate_apart, bounds, within};
+use super::sweep::{ArcCrossing, ArcTip, LEFT, RIGHT, SlabSweep, Upright};
+use super::{ExactParameter, TracedCurve};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::graph::Embedding;
 use crate::number::Dyadic;
 
-pub(super) fn embed(space: &Skeleton) -> Result<Embedding> {
+pub(super) fn embed(space: &TopologyGraph) -> Result<Embedding> {
     let map = &space.curve.map;
     if let Some(point) = map.at_infinity().filter(|_| map.is_constant()) {
         return Ok(Embedding { points: vec![point], ..Embedding::default() });
     }
-    let shadow = Shadow::new(map)?;
+    let shadow = PlaneProjection::new(map)?;
     if map.dimension() == 2 {
-        return embed_over(space, &shadow, Upright { skeleton: space, axes: shadow.axes }, &[]);
+        return embed_over(space, &shadow, Upright { graph: space, axes: shadow.axes }, &[]);
     }
     let curve = TracedCurve { map: shadow.map.clone(), domain: space.curve.domain.clone() };
-    let plane = Upright { skeleton: &Skeleton::new(curve, false, &space.stops)?, axes: [0, 1] };
-    let isolated = space.nodes.iter().filter(|node| node.is_finite() && node.stops.is_empty());
+    let plane =
+        Upright { graph: &TopologyGraph::new(curve, false, &space.breakpoints)?, axes: [0, 1] };
+    let isolated =
+        space.nodes.iter().filter(|node| node.is_finite() && node.breakpoints.is_empty());
     embed_over(space, &shadow, plane, &Vec::from_iter(isolated.map(|node| &node.point)))
 }
 
-/// `plane` is the skeleton of the `shadow`. `loners` are the isolated points that it leaves out.
+/// `plane` is the topology graph of the `shadow`. `loners` are the isolated points that it leaves out.
 fn embed_over(
-    space: &Skeleton,
-    shadow: &Shadow,
+    space: &TopologyGraph,
+    shadow: &PlaneProjection,
     plane: Upright,
-    loners: &[&Point],
+    loners: &[&LazyPoint],
 ) -> Result<Embedding> {
     let reach: Vec<_> = loners.iter().map(|point| point[shadow.axes[0]].clone()).collect();
-    let sweep = Sweep::new(plane, &reach)?;
+    let sweep = SlabSweep::new(plane, &reach)?;
     let hidden = shadow.hidden_axes(space.curve.map.dimension());
-    let lifts = vec![None; plane.skeleton.stops.len()];
+    let lifts = vec![None; plane.graph.breakpoints.len()];
     let mut builder =
-        Builder { space, plane, sweep: &sweep, hidden, lifts, graph: Graph::default() };
+        LiftBuilder { space, plane, sweep: &sweep, hidden, lifts, graph: LiftedGraph::default() };
     builder.add_curve()?;
 
     let mut graph = builder.graph;
@@ -77,7 +79,7 @@ fn embed_over(
 
 /// Its points list the two coordinates of the shadow first, and then the hidden ones.
 #[derive(Default)]
-struct Graph {
+struct LiftedGraph {
     points: Vec<Vec<Dyadic>>,
     edges: Vec<[usize; 2]>,
     ends: Vec<usize>,
@@ -85,17 +87,17 @@ struct Graph {
     exits: Vec<(usize, usize, bool)>,
 }
 
-struct Builder<'a> {
-    space: &'a Skeleton,
+struct LiftBuilder<'a> {
+    space: &'a TopologyGraph,
     plane: Upright<'a>,
-    sweep: &'a Sweep,
+    sweep: &'a SlabSweep,
     hidden: Vec<usize>,
-    /// The point of the graph at each stop of the shadow; `None` at a pole.
+    /// The point of the graph at each breakpoint of the shadow; `None` at a pole.
     lifts: Vec<Option<usize>>,
-    graph: Graph,
+    graph: LiftedGraph,
 }
 
-impl Builder<'_> {
+impl LiftBuilder<'_> {
     fn add_curve(&mut self) -> Result<()> {
         let sweep = self.sweep;
         let mut before = self.add_crossings(&sweep.strips[0].x, &sweep.strips[0].crossings)?;
@@ -115,32 +117,36 @@ impl Builder<'_> {
         Ok(())
     }
 
-    fn heights_at(&self, parameter: &Parameter) -> Point {
+    fn heights_at(&self, parameter: &ExactParameter) -> LazyPoint {
         let coordinates = &self.space.curve.map.coordinates;
         self.hidden.iter().map(|&axis| coordinates[axis].coordinate_at(parameter)).collect()
     }
 
-    fn add_crossings(&mut self, x: &Dyadic, crossings: &[Crossing]) -> Result<Vec<usize>> {
+    fn add_crossings(&mut self, x: &Dyadic, crossings: &[ArcCrossing]) -> Result<Vec<usize>> {
         let mut added = Vec::new();
-        for Crossing { parameter, height, .. } in crossings {
+        for ArcCrossing { parameter, height, .. } in crossings {
             let heights = approximate_apart(&[self.heights_at(parameter)], self.sweep.bits)?;
             added.push(self.graph.add([x, height], &heights[0]));
         }
         Ok(added)
     }
 
-    /// Adds the points over a node of the shadow, and records which is at each of its stops.
+    /// Adds the points over a node of the shadow, and records which is at each of its breakpoints.
     fn add_node(&mut self, node: usize, at: [&Dyadic; 2]) -> Result<()> {
-        let shadow = self.plane.skeleton;
+        let shadow = self.plane.graph;
         let sheets = self.space.sheets(shadow, node)?;
-        let heights: Vec<_> =
-            sheets.iter().map(|stops| self.heights_at(&shadow.stops[stops[0]])).collect();
-        for (stops, heights) in sheets.iter().zip(approximate_apart(&heights, self.sweep.bits)?) {
+        let heights: Vec<_> = sheets
+            .iter()
+            .map(|breakpoints| self.heights_at(&shadow.breakpoints[breakpoints[0]]))
+            .collect();
+        for (breakpoints, heights) in
+            sheets.iter().zip(approximate_apart(&heights, self.sweep.bits)?)
+        {
             let point = self.graph.add(at, &heights);
-            stops.iter().for_each(|&stop| self.lifts[stop] = Some(point));
+            breakpoints.iter().for_each(|&breakpoint| self.lifts[breakpoint] = Some(point));
         }
         // Only a plane curve, which is its own shadow, has isolated points there.
-        if shadow.nodes[node].stops.is_empty() {
+        if shadow.nodes[node].breakpoints.is_empty() {
             self.graph.add(at, &[]);
         }
         Ok(())
@@ -157,11 +163,11 @@ impl Builder<'_> {
         let (strip, slab) = (&self.sweep.strips[slab + 1 - side], &self.sweep.slabs[slab]);
         let unit = (&slab.x - &strip.x).scaled(-1 - i64::from(points.len().max(1).ilog2()));
         for (rank, (crossing, &from)) in strip.crossings.iter().zip(points).enumerate() {
-            let tip = self.plane.tip(&self.plane.skeleton.arcs[crossing.arc], side);
+            let tip = self.plane.tip(&self.plane.graph.arcs[crossing.arc], side);
             let through = slab.passing.iter().position(|other| other.arc == crossing.arc);
             let node = slab.nodes.iter().find(|(node, _)| *node == tip.node);
             let start = &self.graph.points[from];
-            let to = match (through, node, self.lifts[tip.stop]) {
+            let to = match (through, node, self.lifts[tip.breakpoint]) {
                 (Some(index), ..) => passing[index],
                 (_, Some(_), Some(point)) => point,
                 // The strand leaves the box just before the node, over a part that is its alone.
@@ -183,11 +189,11 @@ impl Builder<'_> {
     }
 
     /// Which of the hidden coordinates has a pole at a tip of an arc, and whether it rises there.
-    fn hidden_pole(&self, crossing: &Crossing, tip: Tip) -> Result<(usize, bool)> {
-        let shadow = self.plane.skeleton;
+    fn hidden_pole(&self, crossing: &ArcCrossing, tip: ArcTip) -> Result<(usize, bool)> {
+        let shadow = self.plane.graph;
         for (place, &axis) in self.hidden.iter().enumerate() {
             let function = &self.space.curve.map.coordinates[axis];
-            if function.has_pole_at(&shadow.stops[tip.stop])? {
+            if function.has_pole_at(&shadow.breakpoints[tip.breakpoint])? {
                 let slope = function.slope().sign_at(&shadow.arcs[crossing.arc].sample)?;
                 return Ok((place, (slope > 0) == (tip.end == 1)));
             }
@@ -196,7 +202,7 @@ impl Builder<'_> {
     }
 }
 
-impl Graph {
+impl LiftedGraph {
     fn add(&mut self, at: [&Dyadic; 2], heights: &[Dyadic]) -> usize {
         self.points.push(at.into_iter().chain(heights).cloned().collect());
         self.points.len() - 1

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
 
-use super::Parameter;
+use super::ExactParameter;
 use crate::error::{Error, Result};
 use crate::number::{ComplexBall, gcd, sign_of};
 use crate::poly::IntPoly;
@@ -72,8 +72,8 @@ impl RationalFunction {
 
     /// The real parameters at which the derivative is zero, and the multiple poles, in order. None
     /// for a constant.
-    pub fn stationary_parameters(&self) -> Result<Vec<Parameter>> {
-        Parameter::roots(&self.slope(), 2 * self.degree().saturating_sub(1))
+    pub fn stationary_parameters(&self) -> Result<Vec<ExactParameter>> {
+        ExactParameter::roots(&self.slope(), 2 * self.degree().saturating_sub(1))
     }
 
     /// self(inner), for an `inner` that is not constant.
@@ -93,7 +93,7 @@ impl RationalFunction {
     }
 
     /// Whether the value at `parameter` is infinite.
-    pub fn has_pole_at(&self, parameter: &Parameter) -> Result<bool> {
+    pub fn has_pole_at(&self, parameter: &ExactParameter) -> Result<bool> {
         parameter.is_root_of(self.denominator(), self.degree())
     }
 
@@ -117,41 +117,45 @@ impl RationalFunction {
     }
 
     /// The exact value at `parameter`. Unless that is rational, this costs a resultant.
-    pub fn image(&self, parameter: &Parameter) -> Result<Parameter> {
+    pub fn image(&self, parameter: &ExactParameter) -> Result<ExactParameter> {
         let rational = match parameter {
-            Parameter::Infinity => self.at_infinity(),
-            Parameter::Finite(t) => match t.known_rational() {
+            ExactParameter::Infinity => self.at_infinity(),
+            ExactParameter::Finite(t) => match t.known_rational() {
                 Some(t) => self.at(t)?,
                 None if self.has_pole_at(parameter)? => None,
                 None => {
-                    return t.image(self.numerator(), self.denominator()).map(Parameter::Finite);
+                    return t
+                        .image(self.numerator(), self.denominator())
+                        .map(ExactParameter::Finite);
                 }
             },
         };
-        Ok(rational.map_or(Parameter::Infinity, Parameter::from))
+        Ok(rational.map_or(ExactParameter::Infinity, ExactParameter::from))
     }
 
     /// The value at a parameter that is no pole, to be enclosed on demand.
-    pub fn value_at(&self, parameter: &Parameter) -> RationalValue {
+    pub fn value_at(&self, parameter: &ExactParameter) -> RationalValue {
         match parameter {
-            Parameter::Finite(t) => RationalValue::new(self.parts.clone(), t.clone()),
-            Parameter::Infinity => self.inverted().value_at(&BigRational::zero().into()),
+            ExactParameter::Finite(t) => RationalValue::new(self.parts.clone(), t.clone()),
+            ExactParameter::Infinity => self.inverted().value_at(&BigRational::zero().into()),
         }
     }
 
     /// The exact order of the value at a parameter that is no pole, and a rational.
-    pub fn compare_at(&self, parameter: &Parameter, value: &BigRational) -> Result<Ordering> {
+    pub fn compare_at(&self, parameter: &ExactParameter, value: &BigRational) -> Result<Ordering> {
         match parameter {
-            Parameter::Finite(t) => {
+            ExactParameter::Finite(t) => {
                 Ok((t.sign_of(&self.level(value))? * t.sign_of(self.denominator())?).cmp(&0))
             }
-            Parameter::Infinity => self.inverted().compare_at(&BigRational::zero().into(), value),
+            ExactParameter::Infinity => {
+                self.inverted().compare_at(&BigRational::zero().into(), value)
+            }
         }
     }
 
     /// The real parameters at which a function that is not constant takes `value`, in order.
-    pub fn solve(&self, value: &BigRational) -> Result<Vec<Parameter>> {
-        Parameter::roots(&self.level(value), self.degree())
+    pub fn solve(&self, value: &BigRational) -> Result<Vec<ExactParameter>> {
+        ExactParameter::roots(&self.level(value), self.degree())
     }
 
     /// self + weight·other.

@@ -6,30 +6,30 @@
 
 use num_rational::BigRational;
 
-use super::Parameter;
-use super::point::Point;
-use super::skeleton::{Place, Skeleton};
-use super::sweep::{LEFT, Sweep, Tip, Upright};
+use super::ExactParameter;
+use super::graph::{Place, TopologyGraph};
+use super::point::LazyPoint;
+use super::sweep::{ArcTip, LEFT, SlabSweep, Upright};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::graph::Location;
 use crate::number::{Ball, precisions};
 
-/// The faces of a plane skeleton.
+/// The faces of a plane topology graph.
 pub(super) struct Faces {
     /// The two ends of each arc, with every unbounded end as one node.
     ends: Vec<[usize; 2]>,
     /// A spanning forest: arcs, each with the end that it is the first to reach.
     forest: Vec<(usize, usize)>,
     /// The arcs whose ends rise along a vertical line.
-    rising: Vec<(usize, Tip)>,
+    rising: Vec<(usize, ArcTip)>,
     /// Sorted, so that their order does not depend on how they were found.
     signatures: Vec<Vec<bool>>,
 }
 
 impl Faces {
     pub fn new(plane: Upright) -> Result<Self> {
-        let Skeleton { nodes, arcs, .. } = plane.skeleton;
+        let TopologyGraph { nodes, arcs, .. } = plane.graph;
         let merged = |node: usize| if nodes[node].is_finite() { node } else { nodes.len() };
         let ends: Vec<_> = arcs.iter().map(|arc| arc.nodes.map(merged)).collect();
         let mut rising = plane.asymptotes()?;
@@ -37,7 +37,7 @@ impl Faces {
         let forest = spanning_forest(nodes.len() + 1, &ends);
         let mut faces = Self { ends, forest, rising, signatures: Vec::new() };
         // Every arc crosses a strip, so every face shows in one.
-        for strip in Sweep::new(plane, &[])?.strips {
+        for strip in SlabSweep::new(plane, &[])?.strips {
             let mut crossed = faces.crossed_at_the_top(plane, &strip.x.to_rational())?;
             faces.record(&crossed, nodes.len())?;
             for crossing in strip.crossings.iter().rev() {
@@ -74,30 +74,31 @@ impl Faces {
     fn crossed_at_the_top(&self, plane: Upright, x: &BigRational) -> Result<Vec<bool>> {
         let mut crossed = vec![false; self.ends.len()];
         for &(arc, tip) in &self.rising {
-            crossed[arc] ^= plane.x().compare_at(&plane.skeleton.stops[tip.stop], x)?.is_le();
+            crossed[arc] ^=
+                plane.x().compare_at(&plane.graph.breakpoints[tip.breakpoint], x)?.is_le();
         }
         Ok(crossed)
     }
 
     /// The face of a point that is off the curve. Its path starts just to its right.
     pub fn locate(&self, plane: Upright, point: &[BigRational]) -> Result<usize> {
-        let (skeleton, [x, y]) = (plane.skeleton, plane.axes.map(|axis| &point[axis]));
+        let (graph, [x, y]) = (plane.graph, plane.axes.map(|axis| &point[axis]));
         let mut crossed = self.crossed_at_the_top(plane, x)?;
         for parameter in plane.x().solve(x)? {
             let is_above = || Ok::<_, Error>(plane.y().compare_at(&parameter, y)?.is_gt());
-            match skeleton.place_of(&parameter)? {
+            match graph.place_of(&parameter)? {
                 Place::Outside => {}
                 Place::Arc(arc) => crossed[arc] ^= is_above()?,
-                Place::Stop(stop) => {
-                    let tips = skeleton.arcs.iter().map(|arc| plane.tip(arc, LEFT)).enumerate();
-                    for (arc, tip) in tips.filter(|(_, tip)| tip.stop == stop) {
-                        let is_pole = skeleton.stop_nodes[stop].is_none();
+                Place::Breakpoint(breakpoint) => {
+                    let tips = graph.arcs.iter().map(|arc| plane.tip(arc, LEFT)).enumerate();
+                    for (arc, tip) in tips.filter(|(_, tip)| tip.breakpoint == breakpoint) {
+                        let is_pole = graph.breakpoint_nodes[breakpoint].is_none();
                         crossed[arc] ^= if is_pole { tip.is_up } else { is_above()? };
                     }
                 }
             }
         }
-        let signature = self.signature(&crossed, skeleton.nodes.len());
+        let signature = self.signature(&crossed, graph.nodes.len());
         self.signatures.binary_search(&signature).map_err(|_| Error::internal("a face is missing"))
     }
 }
@@ -124,7 +125,7 @@ fn spanning_forest(count: usize, ends: &[[usize; 2]]) -> Vec<(usize, usize)> {
     forest
 }
 
-impl Skeleton {
+impl TopologyGraph {
     /// The vertex or edge that holds `point`, if it is on the curve.
     pub fn cell_of(&self, point: &[BigRational]) -> Result<Option<Location>> {
         let map = &self.curve.map;
@@ -132,14 +133,17 @@ impl Skeleton {
         if fiber.is_zero() {
             return Ok(Some(Location::Vertex(0)));
         }
-        let mut parameters = Parameter::roots(&fiber, 0)?;
-        parameters.extend(map.at_infinity().filter(|at| at == point).map(|_| Parameter::Infinity));
+        let mut parameters = ExactParameter::roots(&fiber, 0)?;
+        parameters
+            .extend(map.at_infinity().filter(|at| at == point).map(|_| ExactParameter::Infinity));
         if parameters.is_empty() && fiber.degree() > 0 {
             return self.isolated_node_at(point);
         }
         for parameter in &parameters {
             match self.place_of(parameter)? {
-                Place::Stop(stop) => return Ok(self.stop_nodes[stop].map(Location::Vertex)),
+                Place::Breakpoint(breakpoint) => {
+                    return Ok(self.breakpoint_nodes[breakpoint].map(Location::Vertex));
+                }
                 Place::Arc(arc) => return Ok(Some(Location::Edge(arc))),
                 Place::Outside => {}
             }
@@ -150,9 +154,9 @@ impl Skeleton {
     /// `point` is an isolated point of the complex curve. Either all those are nodes, or none is.
     fn isolated_node_at(&self, point: &[BigRational]) -> Result<Option<Location>> {
         let is_isolated =
-            |&node: &usize| self.nodes[node].is_finite() && self.nodes[node].stops.is_empty();
+            |&node: &usize| self.nodes[node].is_finite() && self.nodes[node].breakpoints.is_empty();
         let mut left: Vec<_> = (0..self.nodes.len()).filter(is_isolated).collect();
-        let may_be_at = |own: &Point, bits| {
+        let may_be_at = |own: &LazyPoint, bits| {
             own.iter().zip(point).try_fold(true, |meets, (own, value)| {
                 Ok::<_, Error>(meets && own.ball(bits)?.may_meet(&Ball::from_rational(value, bits)))
             })

@@ -2,7 +2,7 @@
 //!
 //! The line is projective: infinity is a parameter like any other. A [`TracedCurve`] is a
 //! [`Parametrization`] with the [`Domain`] that its parameter runs over. A [`ParametricCurve`] is
-//! its analysis: the line is cut at the special parameters, the *stops*, into monotone *arcs*, which
+//! its analysis: the line is cut at the special parameters, the *breakpoints*, into monotone *arcs*, which
 //! are glued at *nodes*. The implicit equation is never computed.
 
 mod curve;
@@ -10,15 +10,15 @@ mod diagram;
 mod domain;
 mod embedding;
 mod function;
+mod graph;
 mod locate;
-mod origin;
 mod parameter;
 mod parametrization;
+mod plane_projection;
 mod point;
 mod proper;
-mod shadow;
+mod reparametrization;
 mod singular;
-mod skeleton;
 mod sweep;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -26,10 +26,10 @@ mod trace;
 mod traced;
 
 pub use curve::ParametricCurve;
-pub use diagram::Frame;
+pub use diagram::ViewBasis;
 pub use domain::Domain;
 pub use function::RationalFunction;
-pub use origin::typed_parameter;
-pub use parameter::Parameter;
+pub use parameter::ExactParameter;
 pub use parametrization::Parametrization;
+pub use reparametrization::typed_parameter;
 pub use traced::TracedCurve;

@@ -10,20 +10,20 @@ use crate::roots::{Real, RealAlgebraic, search};
 
 /// A real algebraic number, or infinity, which comes after them all.
 #[derive(Clone, Debug)]
-pub enum Parameter {
+pub enum ExactParameter {
     /// A real number.
     Finite(RealAlgebraic),
     /// The limit in either direction.
     Infinity,
 }
 
-impl From<BigRational> for Parameter {
+impl From<BigRational> for ExactParameter {
     fn from(value: BigRational) -> Self {
         Self::Finite(value.into())
     }
 }
 
-impl Parameter {
+impl ExactParameter {
     /// The distinct real roots, in order, of `polynomial` read as a form of this `degree`: infinity
     /// is one if its own degree is less. None for zero.
     pub fn roots(polynomial: &IntPoly, degree: usize) -> Result<Vec<Self>> {

@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::{Parameter, RationalFunction};
+use super::{ExactParameter, RationalFunction};
 use crate::error::Result;
 use crate::poly::IntPoly;
 
@@ -64,20 +64,20 @@ impl Parametrization {
     }
 
     /// The real parameters at which some coordinate is infinite, in order.
-    pub fn poles(&self) -> Result<Vec<Parameter>> {
+    pub fn poles(&self) -> Result<Vec<ExactParameter>> {
         let (mut poles, mut seen) = (Vec::new(), Vec::new());
         for coordinate in self.moving() {
             let form = (coordinate.denominator().primitive()?, coordinate.degree());
             if !seen.contains(&form) {
-                poles.extend(Parameter::roots(&form.0, form.1)?);
+                poles.extend(ExactParameter::roots(&form.0, form.1)?);
                 seen.push(form);
             }
         }
-        Parameter::sorted_distinct(poles)
+        ExactParameter::sorted_distinct(poles)
     }
 
     /// Whether some coordinate is infinite at `parameter`.
-    pub fn has_pole_at(&self, parameter: &Parameter) -> Result<bool> {
+    pub fn has_pole_at(&self, parameter: &ExactParameter) -> Result<bool> {
         for coordinate in self.moving() {
             if coordinate.has_pole_at(parameter)? {
                 return Ok(true);

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Parameter, Parametrization, RationalFunction};
+use super::{ExactParameter, Parametrization, RationalFunction};
 use crate::budget;
 use crate::error::Result;
 use crate::exact::Enclosure;
@@ -14,7 +14,7 @@ use crate::roots::{Real, describe};
 const USUAL_BITS: u32 = 64;
 
 pub(super) type Coordinate = Rc<dyn Real>;
-pub(super) type Point = Vec<Coordinate>;
+pub(super) type LazyPoint = Vec<Coordinate>;
 
 /// A number that keeps its best enclosure.
 struct Remembered {
@@ -40,7 +40,7 @@ pub(super) fn remembered(source: impl Real + 'static) -> Coordinate {
 
 impl RationalFunction {
     /// The value at a parameter that is no pole. A rational parameter gives an exact box.
-    pub(super) fn coordinate_at(&self, parameter: &Parameter) -> Coordinate {
+    pub(super) fn coordinate_at(&self, parameter: &ExactParameter) -> Coordinate {
         let value = self.value_at(parameter);
         match parameter.finite() {
             Some(t) if t.known_rational().is_none() => remembered(value),
@@ -51,13 +51,16 @@ impl RationalFunction {
 
 impl Parametrization {
     /// The point at a parameter that is no pole.
-    pub(super) fn point_at(&self, parameter: &Parameter) -> Point {
+    pub(super) fn point_at(&self, parameter: &ExactParameter) -> LazyPoint {
         self.coordinates.iter().map(|function| function.coordinate_at(parameter)).collect()
     }
 }
 
 /// The doubles and the box that results report.
-pub(super) fn describe_point(point: &Point, digits: Option<u32>) -> Result<(Vec<f64>, Enclosure)> {
+pub(super) fn describe_point(
+    point: &LazyPoint,
+    digits: Option<u32>,
+) -> Result<(Vec<f64>, Enclosure)> {
     describe(&point.iter().map(|value| &**value).collect::<Vec<_>>(), digits)
 }
 
@@ -78,7 +81,7 @@ pub(super) fn within([low, high]: &[Dyadic; 2]) -> Dyadic {
 
 /// Approximations, to at least `bits` bits, of distinct points. Any two differ in some coordinate
 /// the way the points themselves do.
-pub(super) fn approximate_apart(points: &[Point], bits: u32) -> Result<Vec<Vec<Dyadic>>> {
+pub(super) fn approximate_apart(points: &[LazyPoint], bits: u32) -> Result<Vec<Vec<Dyadic>>> {
     precisions(bits, |bits| {
         let mut boxes: Vec<Vec<[Dyadic; 2]>> = Vec::new();
         for point in points {

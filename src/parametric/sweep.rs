@@ -1,4 +1,4 @@
-//! The vertical order of the arcs of a plane skeleton, found without comparing algebraic abscissas.
+//! The vertical order of the arcs of a plane topology graph, found without comparing algebraic abscissas.
 //!
 //! Nodes and vertical asymptotes whose abscissas cannot be told apart share a thin *slab*. Between
 //! slabs lie *strips*, where the arcs keep one order. If no arc lies wholly in a slab, then what is
@@ -8,9 +8,9 @@
 
 use num_rational::BigRational;
 
+use super::graph::{ParameterArc, Place, TopologyGraph};
 use super::point::{Coordinate, approximate_apart, bounds, within};
-use super::skeleton::{Arc, Place, Skeleton};
-use super::{Parameter, RationalFunction};
+use super::{ExactParameter, RationalFunction};
 use crate::budget;
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, precisions};
@@ -20,16 +20,16 @@ const FIRST_BITS: u32 = 24;
 pub(super) const LEFT: usize = 0;
 pub(super) const RIGHT: usize = 1;
 
-/// A plane skeleton, with an axis that is not constant taken as x.
+/// A plane topology graph, with an axis that is not constant taken as x.
 #[derive(Clone, Copy)]
 pub(super) struct Upright<'a> {
-    pub skeleton: &'a Skeleton,
+    pub graph: &'a TopologyGraph,
     pub axes: [usize; 2],
 }
 
-pub(super) struct Sweep {
+pub(super) struct SlabSweep {
     /// A vertical line in each strip: one more than there are slabs.
-    pub strips: Vec<Column>,
+    pub strips: Vec<SampleLine>,
     pub slabs: Vec<Slab>,
     /// The slab of each node; `None` for an end that goes left or right.
     node_slabs: Vec<Option<usize>>,
@@ -40,28 +40,28 @@ pub(super) struct Sweep {
 pub(super) struct Slab {
     pub x: Dyadic,
     /// The arcs that pass through.
-    pub passing: Vec<Crossing>,
+    pub passing: Vec<ArcCrossing>,
     /// The finite nodes, with their heights.
     pub nodes: Vec<(usize, Dyadic)>,
 }
 
-pub(super) struct Column {
+pub(super) struct SampleLine {
     pub x: Dyadic,
     /// From the lowest.
-    pub crossings: Vec<Crossing>,
+    pub crossings: Vec<ArcCrossing>,
 }
 
 /// Where an arc meets a vertical line.
-pub(super) struct Crossing {
+pub(super) struct ArcCrossing {
     pub arc: usize,
-    pub parameter: Parameter,
+    pub parameter: ExactParameter,
     /// Approximate, but in the true order.
     pub height: Dyadic,
 }
 
 /// Where an arc gets to in a slab.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Level<'a> {
+enum SlabLevel<'a> {
     Down,
     At(&'a Dyadic),
     Up,
@@ -69,10 +69,10 @@ enum Level<'a> {
 
 /// One end of an arc.
 #[derive(Clone, Copy)]
-pub(super) struct Tip {
+pub(super) struct ArcTip {
     /// 0 where the parameter starts, 1 where it stops.
     pub end: usize,
-    pub stop: usize,
+    pub breakpoint: usize,
     pub node: usize,
     /// Whether y grows towards this end.
     pub is_up: bool,
@@ -80,27 +80,27 @@ pub(super) struct Tip {
 
 impl<'a> Upright<'a> {
     pub fn x(&self) -> &'a RationalFunction {
-        &self.skeleton.curve.map.coordinates[self.axes[0]]
+        &self.graph.curve.map.coordinates[self.axes[0]]
     }
 
     pub fn y(&self) -> &'a RationalFunction {
-        &self.skeleton.curve.map.coordinates[self.axes[1]]
+        &self.graph.curve.map.coordinates[self.axes[1]]
     }
 
     /// The end of an arc on its [`LEFT`] or [`RIGHT`].
-    pub fn tip(&self, arc: &Arc, side: usize) -> Tip {
+    pub fn tip(&self, arc: &ParameterArc, side: usize) -> ArcTip {
         let end = side ^ usize::from(arc.directions[self.axes[0]] < 0);
         let is_up = (arc.directions[self.axes[1]] > 0) == (end == 1);
-        Tip { end, stop: arc.stops[end], node: arc.nodes[end], is_up }
+        ArcTip { end, breakpoint: arc.breakpoints[end], node: arc.nodes[end], is_up }
     }
 
     /// The ends that follow a vertical line.
-    pub fn asymptotes(&self) -> Result<Vec<(usize, Tip)>> {
+    pub fn asymptotes(&self) -> Result<Vec<(usize, ArcTip)>> {
         let mut tips = Vec::new();
-        for (index, arc) in self.skeleton.arcs.iter().enumerate() {
+        for (index, arc) in self.graph.arcs.iter().enumerate() {
             for tip in [LEFT, RIGHT].map(|side| self.tip(arc, side)) {
-                let is_pole = self.skeleton.stop_nodes[tip.stop].is_none();
-                if is_pole && !self.x().has_pole_at(&self.skeleton.stops[tip.stop])? {
+                let is_pole = self.graph.breakpoint_nodes[tip.breakpoint].is_none();
+                if is_pole && !self.x().has_pole_at(&self.graph.breakpoints[tip.breakpoint])? {
                     tips.push((index, tip));
                 }
             }
@@ -109,11 +109,11 @@ impl<'a> Upright<'a> {
     }
 
     /// `x` must be in no slab.
-    fn column(&self, x: Dyadic, bits: u32) -> Result<Column> {
+    fn column(&self, x: Dyadic, bits: u32) -> Result<SampleLine> {
         let mut crossings = Vec::new();
         for parameter in self.x().solve(&x.to_rational())? {
-            if let Place::Arc(arc) = self.skeleton.place_of(&parameter)? {
-                crossings.push(Crossing { arc, parameter, height: Dyadic::zero() });
+            if let Place::Arc(arc) = self.graph.place_of(&parameter)? {
+                crossings.push(ArcCrossing { arc, parameter, height: Dyadic::zero() });
             }
         }
         let heights: Vec<_> =
@@ -121,7 +121,7 @@ impl<'a> Upright<'a> {
         for (crossing, height) in crossings.iter_mut().zip(approximate_apart(&heights, bits)?) {
             crossing.height = height[0].clone();
         }
-        Ok(Column { x, crossings: sorted_by(crossings, &|a, b| Ok(a.height.cmp(&b.height)))? })
+        Ok(SampleLine { x, crossings: sorted_by(crossings, &|a, b| Ok(a.height.cmp(&b.height)))? })
     }
 
     /// Whether no arc enters an open box.
@@ -130,7 +130,7 @@ impl<'a> Upright<'a> {
         for (function, side) in [self.x(), self.y()].into_iter().zip(&sides) {
             cuts.extend([function.solve(&side[0])?, function.solve(&side[1])?].concat());
         }
-        for cell in self.skeleton.curve.domain.cells(&cuts)? {
+        for cell in self.graph.curve.domain.cells(&cuts)? {
             let values = [self.x().at(&cell.sample)?, self.y().at(&cell.sample)?];
             let is_inside = |(value, [low, high]): (&Option<BigRational>, &[BigRational; 2])| {
                 value.as_ref().is_some_and(|value| low < value && value < high)
@@ -149,16 +149,16 @@ struct Cluster {
     nodes: Vec<usize>,
 }
 
-impl Sweep {
+impl SlabSweep {
     /// The outer strips also lie beyond every one of `reach`.
     pub fn new(plane: Upright, reach: &[Coordinate]) -> Result<Self> {
-        let Skeleton { nodes, stops, .. } = plane.skeleton;
+        let TopologyGraph { nodes, breakpoints, .. } = plane.graph;
         let mut sites: Vec<_> = reach.iter().map(|x| (None, x.clone())).collect();
         for (index, node) in nodes.iter().enumerate().filter(|(_, node)| node.is_finite()) {
             sites.push((Some(index), node.point[plane.axes[0]].clone()));
         }
         for (_, tip) in plane.asymptotes()? {
-            sites.push((Some(tip.node), plane.x().coordinate_at(&stops[tip.stop])));
+            sites.push((Some(tip.node), plane.x().coordinate_at(&breakpoints[tip.breakpoint])));
         }
         if sites.is_empty() {
             sites.push((None, std::rc::Rc::new(Dyadic::zero())));
@@ -167,14 +167,14 @@ impl Sweep {
     }
 
     fn attempt(plane: Upright, clusters: &[Cluster], bits: u32) -> Result<Option<Self>> {
-        let mut node_slabs = vec![None; plane.skeleton.nodes.len()];
+        let mut node_slabs = vec![None; plane.graph.nodes.len()];
         for (slab, cluster) in clusters.iter().enumerate() {
             cluster.nodes.iter().for_each(|&node| node_slabs[node] = Some(slab));
         }
-        let is_swallowed = |arc: &Arc| {
+        let is_swallowed = |arc: &ParameterArc| {
             node_slabs[arc.nodes[0]].is_some_and(|slab| node_slabs[arc.nodes[1]] == Some(slab))
         };
-        if plane.skeleton.arcs.iter().any(is_swallowed) {
+        if plane.graph.arcs.iter().any(is_swallowed) {
             return Ok(None);
         }
         let mut sweep = Self { strips: Vec::new(), slabs: Vec::new(), node_slabs, bits };
@@ -190,8 +190,8 @@ impl Sweep {
 
     /// Adds the slab between the last two strips. False means that more precision is needed.
     fn add_slab(&mut self, plane: Upright, cluster: &Cluster) -> Result<bool> {
-        let (index, skeleton) = (self.slabs.len(), plane.skeleton);
-        let widen = |end: &Dyadic, strip: &Column| {
+        let (index, graph) = (self.slabs.len(), plane.graph);
+        let widen = |end: &Dyadic, strip: &SampleLine| {
             let reach = Dyadic::power_of_two((&strip.x - end).log2() - i64::from(self.bits));
             if strip.x < *end { end - &reach } else { end + &reach }
         };
@@ -199,9 +199,9 @@ impl Sweep {
             [LEFT, RIGHT].map(|side| widen(&cluster.range[side], &self.strips[index + side]));
         let entering = plane.column(sides[LEFT].clone(), self.bits)?.crossings;
         let (mut nodes, mut loners) = (Vec::new(), Vec::new());
-        for &node in cluster.nodes.iter().filter(|&&node| skeleton.nodes[node].is_finite()) {
-            let range = bounds(&*skeleton.nodes[node].point[plane.axes[1]], self.bits)?;
-            if skeleton.arcs.iter().all(|arc| !arc.nodes.contains(&node)) {
+        for &node in cluster.nodes.iter().filter(|&&node| graph.nodes[node].is_finite()) {
+            let range = bounds(&*graph.nodes[node].point[plane.axes[1]], self.bits)?;
+            if graph.arcs.iter().all(|arc| !arc.nodes.contains(&node)) {
                 let Some(rank) = rank_of_loner(plane, &sides, &range, &entering)? else {
                     return Ok(false);
                 };
@@ -209,8 +209,8 @@ impl Sweep {
             }
             nodes.push((node, within(&range)));
         }
-        let passes = |crossing: &Crossing| {
-            self.node_slabs[plane.tip(&skeleton.arcs[crossing.arc], RIGHT).node] != Some(index)
+        let passes = |crossing: &ArcCrossing| {
+            self.node_slabs[plane.tip(&graph.arcs[crossing.arc], RIGHT).node] != Some(index)
         };
         let passing = entering.into_iter().filter(passes).collect();
         let slab = Slab { x: within(&cluster.range), passing, nodes };
@@ -218,7 +218,7 @@ impl Sweep {
         let left = slab.levels(plane, &self.strips[index], RIGHT);
         let right = slab.levels(plane, &self.strips[index + 1], LEFT);
         let keeps_rank = |(rank, height): &(usize, Dyadic)| {
-            left.partition_point(|level| *level < Level::At(height)) == *rank
+            left.partition_point(|level| *level < SlabLevel::At(height)) == *rank
         };
         let is_right = slab.has_distinct_heights()
             && left.is_sorted()
@@ -231,13 +231,13 @@ impl Sweep {
 
 impl Slab {
     /// Where the arcs of a neighbouring strip get to with their tips on this `side`.
-    fn levels(&self, plane: Upright, strip: &Column, side: usize) -> Vec<Level<'_>> {
-        let level = |crossing: &Crossing| {
-            let tip = plane.tip(&plane.skeleton.arcs[crossing.arc], side);
+    fn levels(&self, plane: Upright, strip: &SampleLine, side: usize) -> Vec<SlabLevel<'_>> {
+        let level = |crossing: &ArcCrossing| {
+            let tip = plane.tip(&plane.graph.arcs[crossing.arc], side);
             let passing = self.passing.iter().find(|other| other.arc == crossing.arc);
             let node = self.nodes.iter().find(|(node, _)| *node == tip.node);
             let height = passing.map(|other| &other.height).or(node.map(|(_, height)| height));
-            height.map_or(if tip.is_up { Level::Up } else { Level::Down }, Level::At)
+            height.map_or(if tip.is_up { SlabLevel::Up } else { SlabLevel::Down }, SlabLevel::At)
         };
         strip.crossings.iter().map(level).collect()
     }
@@ -255,7 +255,7 @@ fn rank_of_loner(
     plane: Upright,
     sides: &[Dyadic; 2],
     [low, high]: &[Dyadic; 2],
-    entering: &[Crossing],
+    entering: &[ArcCrossing],
 ) -> Result<Option<usize>> {
     let width = &sides[RIGHT] - &sides[LEFT];
     let heights = [low - &width, high + &width];

@@ -4,9 +4,9 @@
 //! bend give a box that holds all between them, and a third bounds how far that is from the chord.
 //! Only points are ever evaluated, each with the precision that its pixel needs.
 
+use super::graph::{Place, TopologyGraph};
 use super::point::Coordinate;
-use super::skeleton::{Place, Skeleton};
-use super::{Parameter, Parametrization, RationalFunction};
+use super::{ExactParameter, Parametrization, RationalFunction};
 use crate::budget;
 use crate::error::Result;
 use crate::graph::{OVERSHOOT_PX, PixelAxis, Polyline};
@@ -26,7 +26,7 @@ const FAR_BITS: u32 = 36;
 /// The tolerance is proved for this many coordinates. Pairs of others are not made convex.
 const PROVED_AXES: usize = 3;
 
-/// What tracing a skeleton needs, whatever the window.
+/// What tracing a topology graph needs, whatever the window.
 pub(super) struct Bends {
     bends: Vec<Bend>,
     /// The numerator and denominator of each coordinate.
@@ -57,7 +57,7 @@ struct Bend {
     /// Whether the arc starts here.
     is_first: bool,
     /// Infinity stands for −∞ at the first end.
-    ends: [Parameter; 2],
+    ends: [ExactParameter; 2],
     /// The coordinates at each end; `None` for one that is infinite there.
     limits: [Vec<Option<Coordinate>>; 2],
 }
@@ -66,16 +66,16 @@ struct Bend {
 type Stroke = Polyline<Vec<f64>>;
 
 /// The parameters between which the slope of `y` against `x` is monotone.
-fn inflections(x: &RationalFunction, y: &RationalFunction) -> Result<Vec<Parameter>> {
+fn inflections(x: &RationalFunction, y: &RationalFunction) -> Result<Vec<ExactParameter>> {
     if x.degree() == 0 || y.degree() == 0 {
         return Ok(Vec::new());
     }
     let own = x.denominator().cofactors(y.denominator())?;
     let (rise, run) = (&y.slope() * &own.first.pow(2), &x.slope() * &own.second.pow(2));
-    Parameter::roots(&RationalFunction::new(&rise, &run)?.slope(), 0)
+    ExactParameter::roots(&RationalFunction::new(&rise, &run)?.slope(), 0)
 }
 
-fn limits(map: &Parametrization, parameter: &Parameter) -> Result<Vec<Option<Coordinate>>> {
+fn limits(map: &Parametrization, parameter: &ExactParameter) -> Result<Vec<Option<Coordinate>>> {
     let limit = |function: &RationalFunction| {
         Ok((!function.has_pole_at(parameter)?).then(|| function.coordinate_at(parameter)))
     };
@@ -83,21 +83,20 @@ fn limits(map: &Parametrization, parameter: &Parameter) -> Result<Vec<Option<Coo
 }
 
 impl Bends {
-    pub fn new(skeleton: &Skeleton) -> Result<Self> {
-        let map = &skeleton.curve.map;
-        let mut cuts = skeleton.stops.clone();
+    pub fn new(graph: &TopologyGraph) -> Result<Self> {
+        let map = &graph.curve.map;
+        let mut cuts = graph.breakpoints.clone();
         for (axis, y) in map.coordinates.iter().enumerate().take(PROVED_AXES) {
             for x in &map.coordinates[..axis] {
                 cuts.extend(inflections(x, y)?);
             }
         }
         let mut bends = Vec::new();
-        let cells =
-            if map.is_constant() { Vec::new() } else { skeleton.curve.domain.cells(&cuts)? };
+        let cells = if map.is_constant() { Vec::new() } else { graph.curve.domain.cells(&cuts)? };
         for cell in cells {
-            if let Place::Arc(arc) = skeleton.place_of(&cell.sample.into())? {
+            if let Place::Arc(arc) = graph.place_of(&cell.sample.into())? {
                 let limits = [limits(map, &cell.from)?, limits(map, &cell.to)?];
-                let is_first = cell.from.position_in(&skeleton.stops)?.is_ok();
+                let is_first = cell.from.position_in(&graph.breakpoints)?.is_ok();
                 bends.push(Bend { arc, is_first, ends: [cell.from, cell.to], limits });
             }
         }
@@ -110,12 +109,12 @@ impl Bends {
     }
 
     /// What is visible of the arcs, in the direction of the parameter.
-    pub fn trace(&self, skeleton: &Skeleton, screen: &Screen) -> Result<Vec<Stroke>> {
+    pub fn trace(&self, graph: &TopologyGraph, screen: &Screen) -> Result<Vec<Stroke>> {
         let mut pen = Pen { bends: self, screen, bits: 64, strokes: Vec::new(), is_down: false };
         for (index, bend) in self.bends.iter().enumerate() {
             budget::report("drawing", index, self.bends.len())?;
             pen.is_down &= !bend.is_first;
-            pen.follow(bend, &skeleton.arcs[bend.arc].directions)?;
+            pen.follow(bend, &graph.arcs[bend.arc].directions)?;
         }
         Ok(pen.strokes)
     }

@@ -44,10 +44,10 @@ impl TracedCurve {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::parametric::Parameter;
+    use crate::parametric::ExactParameter;
     use crate::poly::IntPoly;
 
-    fn at(value: i64) -> Parameter {
+    fn at(value: i64) -> ExactParameter {
         BigRational::from_integer(value.into()).into()
     }
 
@@ -61,7 +61,8 @@ mod tests {
         let domain = Domain::new(&intervals, &[at(1)]).unwrap();
         assert_eq!(ends(&domain), [-3.0, 0.0, 3.0, 4.0, 5.0]);
         assert!(
-            domain.contains(&Parameter::Infinity).unwrap() && !domain.contains(&at(-1)).unwrap()
+            domain.contains(&ExactParameter::Infinity).unwrap()
+                && !domain.contains(&at(-1)).unwrap()
         );
         assert_eq!((domain.points().len(), domain.cells(&[at(2), at(-2)]).unwrap().len()), (1, 4));
         assert!(Domain::new(&[[at(0), at(1)], [at(1), at(0)]], &[]).unwrap().ends().is_empty());
@@ -79,6 +80,6 @@ mod tests {
 
         let (moved, _) = half.with_infinity_at(&BigRational::from_integer((-2).into())).unwrap();
         assert_eq!(ends(&moved.domain), [-0.5, 0.0]);
-        assert!(!moved.domain.contains(&Parameter::Infinity).unwrap());
+        assert!(!moved.domain.contains(&ExactParameter::Infinity).unwrap());
     }
 }

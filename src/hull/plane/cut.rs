@@ -17,7 +17,7 @@ use super::touch::Touch;
 use crate::budget;
 use crate::error::Result;
 use crate::hull::Bounded;
-use crate::parametric::{Domain, Parameter, RationalFunction};
+use crate::parametric::{Domain, ExactParameter, RationalFunction};
 use crate::parse::Bezier;
 use crate::poly::IntPoly;
 use crate::roots::{RealAlgebraic, separators};
@@ -34,11 +34,11 @@ pub(super) fn add_curve(sites: &mut Vec<Site>, index: usize, curve: &Bounded) ->
     let (numerators, denominator) = curve.curve.map.over_common_denominator()?;
     let position = [numerators[0].clone(), numerators[1].clone(), denominator];
     let chart = Chart::new(source.clone(), false, position)?;
-    if !domain.contains(&Parameter::Infinity)? {
+    if !domain.contains(&ExactParameter::Infinity)? {
         return add_chart(sites, &chart, &domain, &[]);
     }
     // The line is covered by t and by 1/t, each between −1 and 1.
-    let seams = [-BigRational::one(), BigRational::one()].map(Parameter::from);
+    let seams = [-BigRational::one(), BigRational::one()].map(ExactParameter::from);
     add_chart(sites, &chart, &domain, &seams)?;
     let inverse = RationalFunction::mobius([0, 1, 1, 0].map(BigInt::from))?;
     let position = chart.position.each_ref().map(|p| p.reversed(chart.degree()));
@@ -75,7 +75,8 @@ fn may_vanish_in_unit_interval(polynomial: &IntPoly) -> Result<bool> {
 /// Part of `domain` with the same image under `inner`: it drops each monotone stretch that only
 /// retraces others. Arcs that coincide are handled anyway, but they cost a discriminant.
 fn without_repeats(domain: &Domain, inner: &RationalFunction) -> Result<Domain> {
-    let cuts = [Parameter::roots(&inner.slope(), 0)?, Parameter::roots(inner.denominator(), 0)?];
+    let cuts =
+        [ExactParameter::roots(&inner.slope(), 0)?, ExactParameter::roots(inner.denominator(), 0)?];
     let (mut kept, mut covered) = (Vec::new(), Domain::new(&[], &[])?);
     for cell in domain.cells(&cuts.concat())?.into_iter().rev() {
         let interval = [cell.from, cell.to];
@@ -96,7 +97,7 @@ fn add_chart(
     sites: &mut Vec<Site>,
     chart: &Rc<Chart>,
     domain: &Domain,
-    seams: &[Parameter],
+    seams: &[ExactParameter],
 ) -> Result<()> {
     let bending = chart.bending();
     let mut cuts = Vec::new();
@@ -108,8 +109,8 @@ fn add_chart(
     let cuts = RealAlgebraic::sorted_distinct(cuts)?;
     let (ends, points) = (domain.ends(), domain.points());
     // `None` beyond the seams.
-    let node = |parameter: &Parameter| match parameter {
-        Parameter::Finite(t)
+    let node = |parameter: &ExactParameter| match parameter {
+        ExactParameter::Finite(t)
             if seams.is_empty() || !matches!(parameter.position_in(seams)?, Err(0 | 2)) =>
         {
             Node::new(chart, t.clone(), parameter.position_in(&ends)?.is_ok()).map(Some)

@@ -13,7 +13,7 @@ use crate::exact::Enclosure;
 use crate::graph;
 use crate::number::Ball;
 use crate::parametric::typed_parameter;
-use crate::parametric::{Parameter, RationalFunction};
+use crate::parametric::{ExactParameter, RationalFunction};
 use crate::poly::IntPoly;
 use crate::roots::{Real, describe};
 
@@ -147,9 +147,9 @@ impl PlaneHull {
 
     /// For the hull of one curve: the exact parameters at the ends of each piece of the boundary,
     /// and for an arc whether the parameter increases. A hull that is one segment lists it twice.
-    pub fn exact_boundary(&self) -> Result<Vec<([Parameter; 2], Option<bool>)>> {
+    pub fn exact_boundary(&self) -> Result<Vec<([ExactParameter; 2], Option<bool>)>> {
         let parameter = |touch: &Touch| {
-            let at = Parameter::Finite(touch.to_node()?.at.clone());
+            let at = ExactParameter::Finite(touch.to_node()?.at.clone());
             if !touch.chart().is_inverted {
                 return Ok(at);
             }
@@ -250,7 +250,7 @@ fn role(touch: &Touch) -> Result<Role> {
         return Ok(if is_end { Role::End } else { Role::Cusp });
     };
     let inner = if node.chart.is_inverted { inner.inverted() } else { inner.clone() };
-    let at = inner.image(&Parameter::Finite(node.at.clone()))?;
+    let at = inner.image(&ExactParameter::Finite(node.at.clone()))?;
     if at.position_in(&proper.domain.ends())?.is_ok() {
         return Ok(Role::End);
     }

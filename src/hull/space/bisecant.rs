@@ -12,7 +12,7 @@ use std::rc::Rc;
 use super::curve::SpaceCurve;
 use crate::budget;
 use crate::error::Result;
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::poly::{BiPoly, IntPoly, TriPoly};
 use crate::roots::Fibration;
 
@@ -60,8 +60,8 @@ impl Bisecant {
     }
 
     /// The real parameters at which the derivative vanishes, and perhaps some poles.
-    pub fn cusps(&self) -> Result<Vec<Parameter>> {
-        Parameter::roots(&self.cusp_form, self.cusp_degree)
+    pub fn cusps(&self) -> Result<Vec<ExactParameter>> {
+        ExactParameter::roots(&self.cusp_form, self.cusp_degree)
     }
 }
 

@@ -19,7 +19,7 @@ use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::precisions;
 use crate::once::get_or_try;
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::roots::{Real, RealAlgebraic, search, separators};
 
 /// One of the two curved borders of a patch, or the only one of a cone.
@@ -92,7 +92,7 @@ fn unmatched() -> Error {
 
 /// A hull like the oloid is one patch, a ring between two closed borders. It is cut open along a
 /// ruling, so that it is bounded by one walk. This makes one border start at an end of the ruling.
-fn open_ring(borders: &mut [Border], sweep: &mut Sweep, bank: Bank, parameter: Parameter) {
+fn open_ring(borders: &mut [Border], sweep: &mut Sweep, bank: Bank, parameter: ExactParameter) {
     let upper = sweep.split(bank.cell, parameter);
     for Border { banks, .. } in borders {
         for side in 0..2 {
@@ -178,14 +178,14 @@ impl Tracer<'_> {
     }
 
     /// The two ends of some ruling from a bank whose partner moves, neither at an event.
-    fn ruling(&self, bank: Bank) -> Result<[(Bank, Parameter); 2]> {
+    fn ruling(&self, bank: Bank) -> Result<[(Bank, ExactParameter); 2]> {
         let Some(Partner::Branch(branch)) = self.sweep.partner(bank) else {
             return Err(unmatched());
         };
         let (cells, stops) = (&self.sweep.cells, &self.sweep.stops);
         let mut next = cells[bank.cell].sample.clone();
         precisions(32, |bits| {
-            let t = Parameter::Finite(branches(self.bisecant, &next)?.swap_remove(branch));
+            let t = ExactParameter::Finite(branches(self.bisecant, &next)?.swap_remove(branch));
             let s = next.clone();
             next = match stops[cells[bank.cell].ends[1]].parameter.finite() {
                 Some(high) => {
@@ -194,7 +194,7 @@ impl Tracer<'_> {
                 }
                 None => &s + BigRational::one(),
             };
-            let s = Parameter::from(s);
+            let s = ExactParameter::from(s);
             let side = far_side(self.curve, [&s, &t], bank.side, bits)?;
             let place = search(stops.len(), &|index| stops[index].parameter.compare(&t))?;
             let cell = cells.iter().position(|cell| Err(cell.ends[1]) == place);

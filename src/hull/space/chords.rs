@@ -7,7 +7,7 @@ use super::frame::Frame;
 use super::span::Span;
 use super::vector::dot;
 use crate::error::{Error, Result};
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 
 /// How far a chord may be from the curve by default, in the frame.
 const DEFAULT_GAP: f64 = 5e-4;
@@ -39,7 +39,7 @@ impl<'a> Chords<'a> {
     }
 
     /// Visits at least 2^`depth` spans, in order, each near its chord.
-    pub fn cut(&self, ends: &[Parameter; 2], depth: usize, visit: Visitor) -> Result<()> {
+    pub fn cut(&self, ends: &[ExactParameter; 2], depth: usize, visit: Visitor) -> Result<()> {
         let is_short = |gap: [f64; 3]| match self.is_default {
             true => dot::<f64>(&gap, &gap) <= DEFAULT_GAP * DEFAULT_GAP,
             false => self.frame.length(gap) <= self.tolerance * CHORD_SHARE,
@@ -51,7 +51,7 @@ impl<'a> Chords<'a> {
     /// The whole curve: a polyline for each interval of the domain, and for each single point.
     pub fn polylines(&self) -> Result<Vec<Vec<[f64; 3]>>> {
         let mut polylines: Vec<Vec<[f64; 3]>> = Vec::new();
-        let mut reached: Option<Parameter> = None;
+        let mut reached: Option<ExactParameter> = None;
         for cell in self.curve.domain().cells(&[BigRational::default().into()])? {
             if !reached.map_or(Ok(false), |end| end.compare(&cell.from).map(|o| o.is_eq()))? {
                 polylines.push(Vec::new());

@@ -12,7 +12,7 @@ use super::bisecant::{Bisecant, without_factor_in_y};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::{Dyadic, Magnitude};
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::poly::{BiPoly, IndexForm, IntPoly, Ring, TriPoly};
 
 /// How many pairs of planes are tried in search of one that keeps the eliminant small.
@@ -28,7 +28,7 @@ pub struct Events {
 }
 
 impl Events {
-    pub fn new(bisecant: &Bisecant, corners: &[Parameter]) -> Result<Self> {
+    pub fn new(bisecant: &Bisecant, corners: &[ExactParameter]) -> Result<Self> {
         let g = bisecant.polynomial();
         let (mut special, mut ties) = (Vec::new(), Vec::new());
         let mut has_lasting_tie = false;
@@ -180,7 +180,7 @@ fn without_roots_of(mut polynomial: IntPoly, other: &IntPoly) -> Result<IntPoly>
 /// corner for every s.
 fn add_corner_ties(
     bisecant: &Bisecant,
-    corners: &[Parameter],
+    corners: &[ExactParameter],
     ties: &mut Vec<IntPoly>,
 ) -> Result<bool> {
     let (g, h) = (bisecant.polynomial(), &bisecant.coplanarity);

@@ -12,7 +12,7 @@ use super::sweep::Stop;
 use super::wedge::LEFT;
 use crate::error::Result;
 use crate::hull::plane::PlaneHull;
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 
 /// The dimension of the least flat that holds what the curve traces.
 pub fn affine_dimension(curve: &SpaceCurve) -> Result<usize> {
@@ -67,7 +67,7 @@ fn lift(hull: &PlaneHull, shape: &mut Shape) -> Result<Vec<Side>> {
     let mut sides = Vec::new();
     for (index, ([from, to], increasing)) in boundary.iter().enumerate() {
         let arrival = &boundary[(index + boundary.len() - 1) % boundary.len()].0[1];
-        shape.vertices.push(Parameter::sorted_distinct(vec![from.clone(), arrival.clone()])?);
+        shape.vertices.push(ExactParameter::sorted_distinct(vec![from.clone(), arrival.clone()])?);
         let vertices = [index, (index + 1) % boundary.len()];
         let Some(increasing) = *increasing else {
             sides.push(Side::straight(vertices));
@@ -83,14 +83,16 @@ fn lift(hull: &PlaneHull, shape: &mut Shape) -> Result<Vec<Side>> {
 }
 
 /// The way up from one parameter to another, cut at infinity. Equal ends mean a full turn.
-fn pieces([from, to]: [&Parameter; 2]) -> Result<Vec<Piece>> {
+fn pieces([from, to]: [&ExactParameter; 2]) -> Result<Vec<Piece>> {
     let cut = match (from.finite(), to.finite()) {
         (None, None) => Some(BigRational::default().into()),
-        (Some(low), Some(high)) if low.compare(high)?.is_ge() => Some(Parameter::Infinity),
+        (Some(low), Some(high)) if low.compare(high)?.is_ge() => Some(ExactParameter::Infinity),
         _ => None,
     };
     let stops: Vec<_> = [from.clone()].into_iter().chain(cut).chain([to.clone()]).collect();
-    let piece =
-        |pair: &[Parameter]| Piece { ends: [pair[0].clone(), pair[1].clone()], partners: None };
+    let piece = |pair: &[ExactParameter]| Piece {
+        ends: [pair[0].clone(), pair[1].clone()],
+        partners: None,
+    };
     Ok(stops.windows(2).map(piece).collect())
 }

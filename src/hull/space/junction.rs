@@ -9,7 +9,7 @@ use super::bisecant::{Bisecant, reversed_in_x};
 use super::curve::SpaceCurve;
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, precisions};
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{AlgebraicPoint, Fibration, Real, RealAlgebraic, search, separators};
 
@@ -28,10 +28,12 @@ pub struct Junction {
 pub type Limit = Option<usize>;
 
 impl Junction {
-    pub fn new(bisecant: &Bisecant, event: &Parameter) -> Result<Self> {
+    pub fn new(bisecant: &Bisecant, event: &ExactParameter) -> Result<Self> {
         let (fibration, x) = match event {
-            Parameter::Finite(s) => (bisecant.curve.clone(), s.clone()),
-            Parameter::Infinity => (bisecant.curve_at_infinity.clone(), BigRational::zero().into()),
+            ExactParameter::Finite(s) => (bisecant.curve.clone(), s.clone()),
+            ExactParameter::Infinity => {
+                (bisecant.curve_at_infinity.clone(), BigRational::zero().into())
+            }
         };
         let points = match event.finite() {
             Some(s) if !s.is_root_of(&*fibration.critical_polynomial()?)? => {

@@ -15,7 +15,7 @@ use crate::budget;
 use crate::error::Result;
 use crate::hull::quadrature::integrate;
 use crate::number::{Ball, precisions, scale};
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 
 /// What the quadrature aims at. Its estimate of the error is a pessimistic one.
 const TOLERANCE: f64 = 1e-8;
@@ -85,9 +85,9 @@ impl Surveyor<'_> {
         let roots = if is_moving { branches(self.bisecant, &s)? } else { Vec::new() };
         let partners = partners.map(|partner| match partner {
             Partner::Corner(vertex) => self.shape.vertices[vertex][0].clone(),
-            Partner::Branch(index) => Parameter::Finite(roots[index].clone()),
+            Partner::Branch(index) => ExactParameter::Finite(roots[index].clone()),
         });
-        let s = Parameter::from(s);
+        let s = ExactParameter::from(s);
         let [[left, first], [right, second]] = precisions(96, |bits| {
             let values = self.curve.homogeneous(&s, bits)?;
             let [above, below] = [&above, &below].map(|part| Ball::exact(part.clone(), bits));

@@ -17,7 +17,7 @@ use super::wedge::{LEFT, Partner, branches, far_side};
 use super::zipper::Zipper;
 use crate::budget;
 use crate::error::Result;
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::roots::search;
 
 /// One chord of an arc.
@@ -121,13 +121,14 @@ impl<'a> Mesher<'a> {
             let steps = &self.steps[arc];
             for place in 0..steps.len() {
                 let step = &steps[if side == LEFT { place } else { steps.len() - 1 - place }];
-                let s = Parameter::from(step.middle.clone());
+                let s = ExactParameter::from(step.middle.clone());
                 let mut ruling = track.rulings[track.rulings.len() - 2];
                 let mut reached = passed.last().copied().unwrap_or(0);
                 (ruling.ends[0], ruling.increasing[0]) = (s.to_f64()?, side == LEFT);
                 if let Some(Partner::Branch(branch)) = step.partners.map(|both| both[side]) {
-                    let t =
-                        Parameter::Finite(branches(bisecant, &step.middle)?.swap_remove(branch));
+                    let t = ExactParameter::Finite(
+                        branches(bisecant, &step.middle)?.swap_remove(branch),
+                    );
                     ruling.ends[1] = t.to_f64()?;
                     if let Some(own) = self.far_side([&s, &t], side)? {
                         ruling.increasing[1] = own != LEFT;
@@ -151,7 +152,7 @@ impl<'a> Mesher<'a> {
     }
 
     /// `None` at, or extremely near, a ruling that is a tangent.
-    fn far_side(&self, ends: [&Parameter; 2], side: usize) -> Result<Option<usize>> {
+    fn far_side(&self, ends: [&ExactParameter; 2], side: usize) -> Result<Option<usize>> {
         let mut found =
             [64, 256, 4096].into_iter().map(|bits| far_side(self.curve, ends, side, bits));
         found.find_map(Result::transpose).transpose()
@@ -178,7 +179,7 @@ impl<'a> Mesher<'a> {
 
     /// How many steps of a walk have their middle before the place where it passes `t` on `side`;
     /// perhaps 0 if that is a vertex.
-    fn steps_before(&self, walk: &[Side], t: &Parameter, side: usize) -> Result<usize> {
+    fn steps_before(&self, walk: &[Side], t: &ExactParameter, side: usize) -> Result<usize> {
         let mut count = 0;
         for (arc, own) in walk.iter().filter_map(|side| side.arc) {
             let ([low, high], steps) = (self.shape.arcs[arc].ends(), &self.steps[arc]);

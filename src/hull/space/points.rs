@@ -11,7 +11,7 @@ use super::sweep::Stop;
 use super::vector::{Vector, cross, dot, height, may_vanish, minus, normal};
 use crate::error::Result;
 use crate::number::{Ball, Magnitude, precisions};
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::poly::IntPoly;
 use crate::roots::{Real, RealAlgebraic};
 
@@ -32,9 +32,9 @@ pub struct Point {
     /// The stops known to reach it.
     pub stops: Vec<usize>,
     /// The parameters of those stops; the first is the one that computations use.
-    pub parameters: Vec<Parameter>,
+    pub parameters: Vec<ExactParameter>,
     /// Those of the parameters at which every supporting plane is tangent.
-    smooth: Vec<Parameter>,
+    smooth: Vec<ExactParameter>,
     /// The most precise enclosure so far, and its bits.
     position: RefCell<(u32, Rc<Vector>)>,
 }
@@ -71,7 +71,7 @@ impl<'a> Points<'a> {
     }
 
     /// One parameter for each point.
-    pub fn parameters(&self) -> Vec<Parameter> {
+    pub fn parameters(&self) -> Vec<ExactParameter> {
         self.list.iter().map(|point| point.parameters[0].clone()).collect()
     }
 
@@ -86,11 +86,11 @@ impl<'a> Points<'a> {
     }
 
     /// Whether the curve is at a point for this parameter.
-    pub fn is_at(&self, index: usize, t: &Parameter) -> Result<bool> {
+    pub fn is_at(&self, index: usize, t: &ExactParameter) -> Result<bool> {
         self.coincides(index, t, &self.curve.point(t, BITS_BEFORE_ALGEBRA)?)
     }
 
-    fn coincides(&self, index: usize, t: &Parameter, position: &Vector) -> Result<bool> {
+    fn coincides(&self, index: usize, t: &ExactParameter, position: &Vector) -> Result<bool> {
         if !may_vanish(&minus::<Ball>(&*self.position(index, 0)?, position)) {
             return Ok(false);
         }
@@ -161,8 +161,8 @@ impl<'a> Points<'a> {
     }
 
     /// The same parameter, as a root of the smallest polynomial that gcds reveal.
-    fn simplest(&self, parameter: &Parameter) -> Result<Parameter> {
-        let Parameter::Finite(t) = parameter else { return Ok(Parameter::Infinity) };
+    fn simplest(&self, parameter: &ExactParameter) -> Result<ExactParameter> {
+        let ExactParameter::Finite(t) = parameter else { return Ok(ExactParameter::Infinity) };
         if let Some(value) = t.to_rational()? {
             return Ok(value.into());
         }
@@ -173,16 +173,16 @@ impl<'a> Points<'a> {
         }
         let candidates = RealAlgebraic::roots_of_square_free(&polynomial)?;
         let enclose = |bits| t.ball(bits).map(Some);
-        RealAlgebraic::among(&candidates, &enclose).map(Parameter::Finite)
+        RealAlgebraic::among(&candidates, &enclose).map(ExactParameter::Finite)
     }
 
     /// A minor at these distinct parameters that is not zero is at least this large.
     ///
     /// Let them generate a field of degree at most D, and be roots of polynomials pᵢ of degrees nᵢ.
     /// A polynomial of degree d in each and of norm N is then at least N^-D · ∏ ‖pᵢ‖^(−d·D/nᵢ).
-    fn gap(&self, parameters: &[Parameter]) -> Magnitude {
+    fn gap(&self, parameters: &[ExactParameter]) -> Magnitude {
         let defining: Vec<_> =
-            parameters.iter().filter_map(Parameter::finite).map(|t| t.polynomial()).collect();
+            parameters.iter().filter_map(ExactParameter::finite).map(|t| t.polynomial()).collect();
         let bits = |norm: Magnitude| (norm.log2() + 1) as f64;
         let column = self.curve.forms.iter().fold(Magnitude::ZERO, |sum, form| sum + form.norm());
         let (mut field_degree, mut height) = (1.0, parameters.len() as f64 * bits(column));

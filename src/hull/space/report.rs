@@ -11,7 +11,7 @@ use super::track::Track;
 use super::wedge::LEFT;
 use crate::error::{Error, Result};
 use crate::graph;
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::parametric::typed_parameter;
 use crate::poly::multi::MultiPoly;
 use crate::roots::{Real, describe};
@@ -45,7 +45,7 @@ impl SpaceHull {
         Ok(hull)
     }
 
-    fn vertex(&self, parameters: &[Parameter], digits: Option<u32>) -> Result<HullVertex> {
+    fn vertex(&self, parameters: &[ExactParameter], digits: Option<u32>) -> Result<HullVertex> {
         let curve = &self.curve.bounded;
         let coordinates = curve.point(&parameters[0]);
         let reals: Vec<_> = coordinates.iter().map(|value| value as &dyn Real).collect();
@@ -134,7 +134,7 @@ impl SpaceHull {
 
     fn bisecant_curve(&self) -> Result<Option<BisecantCurve>> {
         let Some(bisecant) = &self.bisecant else { return Ok(None) };
-        let values = |parameters: &[Parameter]| -> Result<Vec<graph::Parameter>> {
+        let values = |parameters: &[ExactParameter]| -> Result<Vec<graph::Parameter>> {
             parameters.iter().map(|t| Ok(typed_parameter(None, t.to_f64()?))).collect()
         };
         Ok(Some(BisecantCurve {

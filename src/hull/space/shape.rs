@@ -10,18 +10,18 @@ use super::sweep::{Bank, Sweep};
 use super::wedge::{LEFT, Partner};
 use super::wrap::Wrapper;
 use crate::error::{Error, Result};
-use crate::parametric::{Domain, Parameter};
+use crate::parametric::{Domain, ExactParameter};
 
 #[derive(Default)]
 pub struct Shape {
     /// For each vertex, the parameters known to reach it.
-    pub vertices: Vec<Vec<Parameter>>,
+    pub vertices: Vec<Vec<ExactParameter>>,
     pub arcs: Vec<Arc>,
     pub faces: Vec<Face>,
     /// The events in the domain, in order.
-    pub cuts: Vec<Parameter>,
+    pub cuts: Vec<ExactParameter>,
     /// The ends and the cusps.
-    pub corners: Vec<Parameter>,
+    pub corners: Vec<ExactParameter>,
 }
 
 /// An edge along the curve, the way that the parameter grows.
@@ -32,7 +32,7 @@ pub struct Arc {
 
 /// An open interval of real parameters, on which the partners are analytic.
 pub struct Piece {
-    pub ends: [Parameter; 2],
+    pub ends: [ExactParameter; 2],
     /// On the left and on the right; none in a flat hull. The index of a corner is its vertex.
     pub partners: Option<[Partner; 2]>,
 }
@@ -65,7 +65,7 @@ impl Face {
 
 impl Arc {
     /// The parameters at its two ends.
-    pub fn ends(&self) -> [&Parameter; 2] {
+    pub fn ends(&self) -> [&ExactParameter; 2] {
         [&self.pieces[0].ends[0], &self.pieces[self.pieces.len() - 1].ends[1]]
     }
 }
@@ -85,7 +85,7 @@ impl Side {
 impl Shape {
     /// The hull of a curve that stays at one point.
     pub fn point(domain: &Domain) -> Self {
-        let parameter = domain.ends().into_iter().next().unwrap_or(Parameter::Infinity);
+        let parameter = domain.ends().into_iter().next().unwrap_or(ExactParameter::Infinity);
         Self { vertices: vec![vec![parameter]], ..Self::default() }
     }
 

@@ -12,7 +12,7 @@ use super::vector::{dot, minus};
 use crate::budget;
 use crate::error::Result;
 use crate::number::{Dyadic, precisions};
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::poly::IntPoly;
 use crate::roots::Real;
 
@@ -31,7 +31,7 @@ pub struct Span {
 impl Span {
     /// The interval between two parameters, not both infinite, less slivers at its ends that are
     /// negligible in the frame.
-    pub fn new(curve: &SpaceCurve, frame: &Frame, ends: &[Parameter; 2]) -> Result<Self> {
+    pub fn new(curve: &SpaceCurve, frame: &Frame, ends: &[ExactParameter; 2]) -> Result<Self> {
         let ends = precisions(64, |bits| inner_ends(curve, frame, ends, bits))?;
         let exponents = ends.as_flattened().iter().filter(|c| !c.is_zero());
         let unit = exponents.map(|c| c.to_odd_parts().1).min().unwrap_or(0);
@@ -130,7 +130,7 @@ impl Span {
 fn inner_ends(
     curve: &SpaceCurve,
     frame: &Frame,
-    ends: &[Parameter; 2],
+    ends: &[ExactParameter; 2],
     bits: u32,
 ) -> Result<Option<[[Dyadic; 2]; 2]>> {
     let mut inner = [None, None];

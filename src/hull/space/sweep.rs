@@ -9,13 +9,13 @@ use super::points::Points;
 use super::wedge::{self, LEFT, Partner};
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::roots::RealAlgebraic;
 
 /// The domain, cut at every event.
 pub struct Sweep {
     /// The events.
-    pub cuts: Vec<Parameter>,
+    pub cuts: Vec<ExactParameter>,
     /// In order, but for those that `split` adds.
     pub stops: Vec<Stop>,
     /// Likewise. The first may start at infinity.
@@ -24,7 +24,7 @@ pub struct Sweep {
 
 /// An event in the domain.
 pub struct Stop {
-    pub parameter: Parameter,
+    pub parameter: ExactParameter,
     /// A corner, infinity, or a root of one of the special polynomials.
     pub is_special: bool,
     pub is_cusp: bool,
@@ -53,20 +53,20 @@ impl Sweep {
     /// Also returns the corners, as the first of the hull's points.
     pub fn new<'a>(curve: &'a SpaceCurve, bisecant: &Bisecant) -> Result<(Self, Points<'a>)> {
         let (domain, ends) = (curve.domain(), curve.domain().ends());
-        let in_domain = |parameters: Vec<Parameter>| -> Result<Vec<Parameter>> {
+        let in_domain = |parameters: Vec<ExactParameter>| -> Result<Vec<ExactParameter>> {
             let kept = parameters.into_iter().map(|t| Ok(domain.contains(&t)?.then_some(t)));
             kept.filter_map(Result::transpose).collect()
         };
         let cusps = in_domain(bisecant.cusps()?)?;
-        let corners = Parameter::sorted_distinct([&ends[..], &cusps].concat())?;
+        let corners = ExactParameter::sorted_distinct([&ends[..], &cusps].concat())?;
         let events = Events::new(bisecant, &corners)?;
         // Of equal parameters the first is kept, so each keeps a polynomial of low degree.
-        let mut cuts = [corners, in_domain(vec![Parameter::Infinity])?].concat();
+        let mut cuts = [corners, in_domain(vec![ExactParameter::Infinity])?].concat();
         for factor in &events.all {
             let roots = RealAlgebraic::roots_of_square_free(factor)?;
-            cuts.extend(in_domain(roots.into_iter().map(Parameter::Finite).collect())?);
+            cuts.extend(in_domain(roots.into_iter().map(ExactParameter::Finite).collect())?);
         }
-        let cuts = Parameter::sorted_distinct(cuts)?;
+        let cuts = ExactParameter::sorted_distinct(cuts)?;
         let mut stops = Vec::new();
         for parameter in &cuts {
             let is_cusp = parameter.position_in(&cusps)?.is_ok();
@@ -103,7 +103,7 @@ impl Sweep {
     }
 
     /// Cuts a cell at a parameter inside it, and returns the upper part. Samples are left stale.
-    pub fn split(&mut self, cell: usize, parameter: Parameter) -> usize {
+    pub fn split(&mut self, cell: usize, parameter: ExactParameter) -> usize {
         let mut upper = self.cells[cell].clone();
         (self.cells[cell].ends[1], upper.ends[0]) = (self.stops.len(), self.stops.len());
         self.stops.push(Stop { parameter, is_special: false, is_cusp: false, is_end: false });
@@ -122,10 +122,10 @@ impl Stop {
 fn cells(
     curve: &SpaceCurve,
     bisecant: &Bisecant,
-    corners: &[Parameter],
-    cuts: &[Parameter],
+    corners: &[ExactParameter],
+    cuts: &[ExactParameter],
 ) -> Result<Vec<Cell>> {
-    let index = |end: &Parameter| {
+    let index = |end: &ExactParameter| {
         end.position_in(cuts)?.map_err(|_| Error::internal("a cell does not end at an event"))
     };
     let mut cells = Vec::new();

@@ -12,7 +12,7 @@ use super::curve::{SpaceCurve, sign_of_form};
 use super::vector::{Vector, cross, dot, minus};
 use crate::error::{Error, Result};
 use crate::number::{Ball, precisions};
-use crate::parametric::{Parameter, RationalFunction};
+use crate::parametric::{ExactParameter, RationalFunction};
 use crate::poly::IntPoly;
 use crate::roots::{RationalValue, Real, RealAlgebraic, search, separators};
 
@@ -33,7 +33,7 @@ pub enum Partner {
 #[derive(Clone)]
 struct Contact {
     partner: Partner,
-    parameter: Parameter,
+    parameter: ExactParameter,
 }
 
 /// The contacts in one plane through the tangent, all on one side of the tangent.
@@ -52,7 +52,7 @@ pub fn branches(bisecant: &Bisecant, s: &BigRational) -> Result<Vec<RealAlgebrai
 /// if this precision cannot tell; none can where the ruling is a tangent.
 pub fn far_side(
     curve: &SpaceCurve,
-    [s, t]: [&Parameter; 2],
+    [s, t]: [&ExactParameter; 2],
     side: usize,
     bits: u32,
 ) -> Result<Option<usize>> {
@@ -67,7 +67,7 @@ pub fn far_side(
 pub fn partners(
     curve: &SpaceCurve,
     bisecant: &Bisecant,
-    corners: &[Parameter],
+    corners: &[ExactParameter],
     s: &BigRational,
 ) -> Result<Option<[Partner; 2]>> {
     let mut contacts = Vec::new();
@@ -75,7 +75,7 @@ pub fn partners(
         contacts.push(Contact { partner: Partner::Corner(index), parameter: corner.clone() });
     }
     for (index, root) in branches(bisecant, s)?.into_iter().enumerate() {
-        let parameter = Parameter::Finite(root);
+        let parameter = ExactParameter::Finite(root);
         if curve.domain().contains(&parameter)? {
             contacts.push(Contact { partner: Partner::Branch(index), parameter });
         }
@@ -84,12 +84,12 @@ pub fn partners(
     let Some(rays) = rays(curve, &basis, contacts)? else { return Ok(None) };
     let Some((sides, plane)) = gap(&rays, &basis)? else { return Ok(None) };
     // SUPPORT: the contacts are on one side of this plane, and the curve never reaches it.
-    for root in Parameter::roots(&plane, curve.degree - 2)? {
+    for root in ExactParameter::roots(&plane, curve.degree - 2)? {
         if curve.domain().contains(&root)? {
             return Ok(None);
         }
     }
-    let s = Parameter::from(s.clone());
+    let s = ExactParameter::from(s.clone());
     let ends = [farthest(curve, &s, sides[0])?, farthest(curve, &s, sides[1])?];
     let turn = precisions(64, |bits| {
         let [first, second] = [ends[0], ends[1]].map(|end| ruling(curve, &s, end, bits));
@@ -154,7 +154,7 @@ fn gap<'a>(rays: &'a [Ray], [a, b]: &[IntPoly; 2]) -> Result<Option<([&'a Ray; 2
 }
 
 /// The contacts of one ray are distinct points on a half-line from the point at s.
-fn farthest<'a>(curve: &SpaceCurve, s: &Parameter, ray: &'a Ray) -> Result<&'a Contact> {
+fn farthest<'a>(curve: &SpaceCurve, s: &ExactParameter, ray: &'a Ray) -> Result<&'a Contact> {
     ray.contacts[1..].iter().try_fold(&ray.contacts[0], |best, contact| {
         let order = precisions(64, |bits| {
             let [old, new] = [ruling(curve, s, best, bits)?, ruling(curve, s, contact, bits)?];
@@ -164,6 +164,6 @@ fn farthest<'a>(curve: &SpaceCurve, s: &Parameter, ray: &'a Ray) -> Result<&'a C
     })
 }
 
-fn ruling(curve: &SpaceCurve, s: &Parameter, contact: &Contact, bits: u32) -> Result<Vector> {
+fn ruling(curve: &SpaceCurve, s: &ExactParameter, contact: &Contact, bits: u32) -> Result<Vector> {
     Ok(minus::<Ball>(&curve.point(&contact.parameter, bits)?, &curve.point(s, bits)?))
 }

@@ -2,7 +2,7 @@
 
 use super::samples::in_gaps;
 use crate::error::Result;
-use crate::implicit::sweep::Sweep;
+use crate::implicit::sweep::ImplicitSweep;
 use crate::parse::{Expr, Fraction, Function, Node, Relation, Statement};
 use crate::poly::BiPoly;
 use crate::poly::multi;
@@ -14,26 +14,26 @@ pub struct Formula {
     /// Each left side minus its right, and how it must compare with zero.
     pub statements: Vec<(Fraction, Relation)>,
     /// Off their zeros no statement changes its truth.
-    pub pieces: Pieces,
+    pub pieces: ClearedFactors,
 }
 
 /// Polynomials that are square-free and pairwise coprime.
 #[derive(Default)]
-pub struct Pieces {
-    pieces: Vec<Piece>,
+pub struct ClearedFactors {
+    pieces: Vec<ClearedFactor>,
     /// What has been added.
-    sources: Vec<(BiPoly, Source)>,
+    sources: Vec<(BiPoly, FactorSource)>,
 }
 
-pub struct Piece {
+pub struct ClearedFactor {
     pub polynomial: BiPoly,
     /// The greatest source that it divides.
-    pub source: Source,
+    pub source: FactorSource,
 }
 
 /// Why a polynomial is among the pieces.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Source {
+pub enum FactorSource {
     /// A radicand, an argument of an absolute value, or a condition on a curve.
     Border,
     /// The equation of a curve, or an inequality of a region.
@@ -42,9 +42,9 @@ pub enum Source {
     Divisor,
 }
 
-impl Pieces {
+impl ClearedFactors {
     /// Splits the pieces, and adds one, so that their zeros include those of `polynomial`.
-    fn add(&mut self, polynomial: BiPoly, source: Source) -> Result<()> {
+    fn add(&mut self, polynomial: BiPoly, source: FactorSource) -> Result<()> {
         let added = (polynomial, source);
         if self.sources.contains(&added) {
             return Ok(());
@@ -58,18 +58,18 @@ impl Pieces {
                 rest = rest.div_exact(&common)?;
                 piece.polynomial = piece.polynomial.div_exact(&common)?;
                 let source = source.max(piece.source);
-                self.pieces.push(Piece { polynomial: common, source });
+                self.pieces.push(ClearedFactor { polynomial: common, source });
             }
         }
         self.sources.push(added);
-        self.pieces.push(Piece { polynomial: rest, source });
+        self.pieces.push(ClearedFactor { polynomial: rest, source });
         self.pieces.retain(|piece| piece.polynomial.total_degree() > 0);
         let degree: usize = self.pieces.iter().map(|piece| piece.polynomial.total_degree()).sum();
         multi::check_size(degree as f64, 0.0)
     }
 
     /// The product of the pieces that are wanted.
-    pub fn product(&self, is_wanted: &dyn Fn(&Piece) -> Result<bool>) -> Result<BiPoly> {
+    pub fn product(&self, is_wanted: &dyn Fn(&ClearedFactor) -> Result<bool>) -> Result<BiPoly> {
         let mut product = BiPoly::one();
         for piece in &self.pieces {
             if is_wanted(piece)? {
@@ -81,8 +81,8 @@ impl Pieces {
 }
 
 /// The signs that the absolute values take together on the faces between their `borders`.
-fn cases(tower: &Tower, borders: &Pieces) -> Result<Vec<Box<Case>>> {
-    let sweep = Sweep::new(&borders.product(&|_| Ok(true))?)?;
+fn cases(tower: &Tower, borders: &ClearedFactors) -> Result<Vec<Box<Case>>> {
+    let sweep = ImplicitSweep::new(&borders.product(&|_| Ok(true))?)?;
     let mut cases = Vec::new();
     for strip in &sweep.strips {
         let x = strip.sample.to_rational().into();
@@ -116,19 +116,23 @@ impl Formula {
         };
         let expressions: Vec<_> = statements.iter().map(plainest).collect();
         let (tower, values) = Tower::new(&expressions.iter().collect::<Vec<_>>())?;
-        let mut pieces = Pieces::default();
-        tower.case_borders()?.into_iter().try_for_each(|p| pieces.add(p, Source::Border))?;
+        let mut pieces = ClearedFactors::default();
+        tower.case_borders()?.into_iter().try_for_each(|p| pieces.add(p, FactorSource::Border))?;
         let is_region = statements[0].relation != Relation::Equal;
         for case in cases(&tower, &pieces)? {
             for (index, value) in values.iter().enumerate() {
-                let source = if index == 0 || is_region { Source::Subject } else { Source::Border };
+                let source = if index == 0 || is_region {
+                    FactorSource::Subject
+                } else {
+                    FactorSource::Border
+                };
                 pieces.add(tower.cleared(&value.numerator, &case)?, source)?;
             }
             for radicand in tower.radicands() {
-                pieces.add(tower.cleared(radicand, &case)?, Source::Border)?;
+                pieces.add(tower.cleared(radicand, &case)?, FactorSource::Border)?;
             }
             for divisor in tower.divisors() {
-                pieces.add(tower.cleared(divisor, &case)?, Source::Divisor)?;
+                pieces.add(tower.cleared(divisor, &case)?, FactorSource::Divisor)?;
             }
         }
         let relations = statements.iter().map(|statement| statement.relation);

@@ -7,7 +7,7 @@
 
 use super::formula::Formula;
 use crate::error::{Error, Result};
-use crate::implicit::branches::{Branch, Branches, classify};
+use crate::implicit::branches::{Branches, PuiseuxBranch, classify};
 use crate::implicit::singular::{is_evident_node, multiplicity_at};
 use crate::poly::BiPoly;
 use crate::poly::multi::MultiPoly;
@@ -54,7 +54,7 @@ pub struct HalfBranch<'a> {
 }
 
 /// A singular point of the cleared polynomial.
-pub struct Singularity<'a> {
+pub struct ClearedSingularity<'a> {
     pub formula: &'a Formula,
     /// Square-free, and zero on the whole curve.
     pub cleared: &'a BiPoly,
@@ -64,7 +64,7 @@ pub struct Singularity<'a> {
     pub halves: Vec<HalfBranch<'a>>,
 }
 
-impl Singularity<'_> {
+impl ClearedSingularity<'_> {
     /// Tries the cheap reasons first, and then resolves the singularity.
     pub fn germ(&self) -> Result<Germ> {
         let kept = self.halves.iter().filter(|half| half.is_kept).count();
@@ -121,7 +121,12 @@ impl Singularity<'_> {
 
     /// The germ with these real branches, of which it has `kept` halves, and with others whose
     /// multiplicities add up to between `least` and `most`.
-    fn germ_of(&self, real: &[&Branch], kept: usize, [least, most]: [usize; 2]) -> Result<Germ> {
+    fn germ_of(
+        &self,
+        real: &[&PuiseuxBranch],
+        kept: usize,
+        [least, most]: [usize; 2],
+    ) -> Result<Germ> {
         let multiplicity = least + real.iter().map(|branch| branch.multiplicity()).sum::<usize>();
         Ok(match multiplicity {
             1 if least < most => Germ::Undecided,
@@ -157,7 +162,7 @@ impl Singularity<'_> {
     fn sampled<'a>(
         &'a self,
         real: &'a Branches,
-    ) -> impl Iterator<Item = (&'a Branch, &'a AlgebraicPoint)> {
+    ) -> impl Iterator<Item = (&'a PuiseuxBranch, &'a AlgebraicPoint)> {
         let halves = real.halves.iter().zip(&self.halves).enumerate();
         halves
             .filter(|(index, (branch, _))| !real.halves[..*index].contains(branch))
@@ -182,8 +187,8 @@ impl Singularity<'_> {
         least: usize,
         real: &Branches,
     ) -> Result<[usize; 2]> {
-        let most =
-            self.multiplicity - real.branches.iter().map(Branch::multiplicity).sum::<usize>();
+        let most = self.multiplicity
+            - real.branches.iter().map(PuiseuxBranch::multiplicity).sum::<usize>();
         let Some(Jet { mut order, .. }) = jet.filter(|_| least < most) else {
             return Ok([least, most]);
         };

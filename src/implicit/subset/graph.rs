@@ -1,6 +1,6 @@
 //! The kept edges, joined across the vertices at which nothing happens to them.
 
-use super::shape::Shapes;
+use super::shape::VertexShapes;
 use super::truth::Truth;
 use crate::graph::{Edge, Location, UnionFind, VertexKind};
 use crate::implicit::ImplicitCurve;
@@ -16,7 +16,7 @@ pub struct Subgraph {
 }
 
 impl Subgraph {
-    pub fn new(whole: &ImplicitCurve, truth: &Truth, shapes: &Shapes) -> Self {
+    pub fn new(whole: &ImplicitCurve, truth: &Truth, shapes: &VertexShapes) -> Self {
         let mut faces = UnionFind::new(truth.faces.len());
         for edge in (0..truth.edges.len()).filter(|&edge| !truth.is_boundary(edge)) {
             let [a, b] = truth.edges[edge].faces;

@@ -10,7 +10,8 @@ impl Subset {
         let Self { whole, truth, .. } = self;
         let mut slices = Vec::new();
         let wanted = truth.faces.contains(&true).then_some(&mut slices);
-        let all = trace::trace(&whole.sweep, &whole.cells, whole.stops()?, viewport, wanted)?;
+        let all =
+            trace::trace(&whole.sweep, &whole.cells, whole.critical_values()?, viewport, wanted)?;
         let mut ink = Trace { regions: self.regions(&slices), ..Trace::default() };
         for polyline in all.polylines {
             let Location::Edge(edge) = self.graph.location(Location::Edge(polyline.edge)) else {

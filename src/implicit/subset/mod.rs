@@ -30,7 +30,7 @@ use crate::roots::Real;
 
 use formula::Formula;
 use graph::Subgraph;
-use shape::Shapes;
+use shape::VertexShapes;
 pub use solutions::solve_by_cells;
 use truth::Truth;
 
@@ -39,7 +39,7 @@ pub struct Subset {
     /// The zeros of all the polynomials.
     whole: ImplicitCurve,
     truth: Truth,
-    shapes: Shapes,
+    shapes: VertexShapes,
     graph: Subgraph,
 }
 
@@ -52,7 +52,7 @@ impl Subset {
         if formula.is_equation() && truth.faces.contains(&true) {
             return Err(Error::invalid("the equation holds on a whole region, so it is no curve"));
         }
-        let shapes = Shapes::new(&formula, &whole, &truth)?;
+        let shapes = VertexShapes::new(&formula, &whole, &truth)?;
         let graph = Subgraph::new(&whole, &truth, &shapes);
         Ok(Self { whole, truth, shapes, graph })
     }
@@ -110,6 +110,6 @@ impl CurveGraph for Subset {
             self.keeps(cell)
                 || matches!(cell, Location::Vertex(vertex) if self.truth.is_hole(vertex))
         };
-        self.whole.stops()?.landmarks(&self.whole.sweep, &self.whole.cells, &is_shown)
+        self.whole.critical_values()?.landmarks(&self.whole.sweep, &self.whole.cells, &is_shown)
     }
 }

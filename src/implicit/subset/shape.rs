@@ -3,8 +3,8 @@
 //! Many vertices are accidents of clearing. A point is singular only if the polynomial that carries
 //! the curve is, and its [germ](super::germ) there is not smooth.
 
-use super::formula::{Formula, Source};
-use super::germ::{Germ, HalfBranch, Singularity};
+use super::formula::{FactorSource, Formula};
+use super::germ::{ClearedSingularity, Germ, HalfBranch};
 use super::truth::Truth;
 use crate::error::{Error, Result};
 use crate::graph::{Detail, Vertex, VertexKind};
@@ -12,14 +12,14 @@ use crate::implicit::{ImplicitCurve, finite_vertex};
 use crate::poly::BiPoly;
 use crate::roots::{AlgebraicPoint, search};
 
-pub struct Shapes {
+pub struct VertexShapes {
     /// For each vertex of the whole curve; `None` if the curve misses it.
-    shapes: Vec<Option<Shape>>,
+    shapes: Vec<Option<VertexShape>>,
     /// The pieces that the curve lies on, unless that is all of them.
     carrier: Option<ImplicitCurve>,
 }
 
-enum Shape {
+enum VertexShape {
     Plain(VertexKind),
     /// Singular just as this vertex of the carrier is.
     AsCarrier(usize),
@@ -45,16 +45,16 @@ fn vertex_at(
     Ok(curve.cells.point_vertices[position][point.index_in(&points)?])
 }
 
-impl Shapes {
+impl VertexShapes {
     pub fn new(formula: &Formula, whole: &ImplicitCurve, truth: &Truth) -> Result<Self> {
         let cleared = formula.pieces.product(&|piece| {
             let boundary = (0..truth.edges.len()).filter(|&edge| truth.is_boundary(edge));
-            for edge in boundary.filter(|_| piece.source != Source::Subject) {
+            for edge in boundary.filter(|_| piece.source != FactorSource::Subject) {
                 if truth.edges[edge].sample.is_zero_of(&piece.polynomial)? {
                     return Ok(true);
                 }
             }
-            Ok(piece.source == Source::Subject)
+            Ok(piece.source == FactorSource::Subject)
         })?;
         let whole_degree =
             whole.sweep.lines.degree() + whole.sweep.curve.polynomial().total_degree();
@@ -76,13 +76,13 @@ impl Shapes {
         whole: &ImplicitCurve,
         truth: &Truth,
         vertex: usize,
-    ) -> Result<Shape> {
+    ) -> Result<VertexShape> {
         let edges = &truth.vertices[vertex].edges;
         let Some((point, _)) = whole.point(vertex) else {
-            return Ok(Shape::Plain(VertexKind::Infinity));
+            return Ok(VertexShape::Plain(VertexKind::Infinity));
         };
         if edges.len() == 1 {
-            return Ok(Shape::Plain(VertexKind::End));
+            return Ok(VertexShape::Plain(VertexKind::End));
         }
         let in_carrier = match &self.carrier {
             Some(carrier) => vertex_at(carrier, point, !edges.is_empty())?,
@@ -92,8 +92,8 @@ impl Shapes {
         let kind = in_carrier.and_then(|v| carrier.point(v)).map(|(_, kind)| kind);
         let in_carrier = match (in_carrier, kind, edges.len()) {
             (Some(vertex), Some(VertexKind::Singular), _) => vertex,
-            (_, _, 0) => return Ok(Shape::Special(Germ::isolated())),
-            (_, kind, 2) => return Ok(Shape::Plain(kind.unwrap_or(VertexKind::Regular))),
+            (_, _, 0) => return Ok(VertexShape::Special(Germ::isolated())),
+            (_, kind, 2) => return Ok(VertexShape::Plain(kind.unwrap_or(VertexKind::Regular))),
             _ => return Err(Error::internal("three arcs meet at a smooth point")),
         };
         let mut halves = Vec::new();
@@ -108,20 +108,20 @@ impl Shapes {
             .multiplicity
             .ok_or_else(|| Error::internal("a singular point has no multiplicity"))?;
         let is_on_line = || whole.cells.line_edges.iter().any(|line| line.contains(&edges[0]));
-        Ok(match (Singularity { formula, cleared, point, multiplicity, halves }).germ()? {
+        Ok(match (ClearedSingularity { formula, cleared, point, multiplicity, halves }).germ()? {
             Germ::Smooth { has_vertical_tangent: true } if !is_on_line() => {
-                Shape::Plain(VertexKind::Extreme)
+                VertexShape::Plain(VertexKind::Extreme)
             }
-            Germ::Smooth { .. } => Shape::Plain(VertexKind::Regular),
-            Germ::AsCleared => Shape::AsCarrier(in_carrier),
-            germ => Shape::Special(germ),
+            Germ::Smooth { .. } => VertexShape::Plain(VertexKind::Regular),
+            Germ::AsCleared => VertexShape::AsCarrier(in_carrier),
+            germ => VertexShape::Special(germ),
         })
     }
 
     /// The kind of a vertex of the whole curve; `None` if this curve misses it.
     pub fn kind(&self, vertex: usize) -> Option<VertexKind> {
         self.shapes[vertex].as_ref().map(|shape| match shape {
-            Shape::Plain(kind) => *kind,
+            VertexShape::Plain(kind) => *kind,
             _ => VertexKind::Singular,
         })
     }
@@ -132,17 +132,17 @@ impl Shapes {
         let Some((point, _)) = whole.point(vertex) else { return Ok(Vertex::at_infinity()) };
         let mut described = finite_vertex(kind, point, detail)?;
         match &self.shapes[vertex] {
-            Some(Shape::AsCarrier(vertex)) => {
+            Some(VertexShape::AsCarrier(vertex)) => {
                 let carrier = self.carrier.as_ref().unwrap_or(whole);
                 return carrier.vertex(&carrier.cells.nodes[*vertex], detail);
             }
-            Some(Shape::Special(Germ::Singular { multiplicity, name, milnor })) => {
+            Some(VertexShape::Special(Germ::Singular { multiplicity, name, milnor })) => {
                 described.multiplicity = *multiplicity;
                 if detail.classify {
                     (described.name, described.milnor) = (name.clone(), *milnor);
                 }
             }
-            Some(Shape::Special(_)) => described.may_be_smooth = true,
+            Some(VertexShape::Special(_)) => described.may_be_smooth = true,
             _ => {}
         }
         Ok(described)

@@ -5,7 +5,7 @@ use super::samples::in_gaps;
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::implicit::ImplicitCurve;
-use crate::implicit::cells::{self, Node};
+use crate::implicit::cells::{self, SweepVertex};
 use crate::implicit::sweep::{LEFT, RIGHT};
 use crate::roots::AlgebraicPoint;
 
@@ -88,7 +88,7 @@ impl Truth {
             }
         }
         for (node, vertex) in whole.cells.nodes.iter().zip(&mut self.vertices) {
-            let &Node::Point { event: position, index, .. } = node else { continue };
+            let &SweepVertex::Point { event: position, index, .. } = node else { continue };
             let event = &whole.sweep.events[position];
             vertex.face = Some(self.strip_faces[position][event.arcs_below(index, LEFT)]);
             vertex.holds =

@@ -8,15 +8,15 @@
 //! Three kinds of point are found in three ways: the limit at infinity, which is rational; the
 //! nodes, whose parameters are simple roots of R; and the rest, whose parameters are few.
 
-mod crowded;
+mod multiple;
 mod nodes;
 mod secant;
 
 use std::rc::Rc;
 
-use super::point::Point;
-use super::shadow::Shadow;
-use super::{Parameter, Parametrization};
+use super::plane_projection::PlaneProjection;
+use super::point::LazyPoint;
+use super::{ExactParameter, Parametrization};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::graph::{Character, Vertex, singularity_name};
@@ -26,16 +26,16 @@ use crate::roots::{Fibration, RealAlgebraic, SubresultantSequence};
 use secant::secant;
 
 /// A real singular point of the complex curve.
-pub(super) struct Singularity {
-    pub point: Point,
-    pub branches: Vec<Branch>,
+pub(super) struct SingularPoint {
+    pub point: LazyPoint,
+    pub branches: Vec<FiberBranch>,
 }
 
 /// The curve near one parameter of a fiber.
 #[derive(Clone)]
-pub(super) struct Branch {
+pub(super) struct FiberBranch {
     /// `None` if it is not real.
-    pub parameter: Option<Parameter>,
+    pub parameter: Option<ExactParameter>,
     /// The multiplicity of this branch alone: 1 if it is smooth.
     pub order: usize,
     /// Meaningful for plane curves only.
@@ -46,7 +46,7 @@ pub(super) struct Branch {
 type Factors = Vec<(IntPoly, usize)>;
 
 /// Parameters whose branches have one order and one contact.
-struct Piece {
+struct BranchFactor {
     polynomial: IntPoly,
     order: usize,
     contact: usize,
@@ -64,7 +64,7 @@ struct Secants<'a> {
 }
 
 /// `map` must be proper or constant. Points with no real parameter are left out unless wanted.
-pub(super) fn singularities(map: &Parametrization, isolated: bool) -> Result<Vec<Singularity>> {
+pub(super) fn singularities(map: &Parametrization, isolated: bool) -> Result<Vec<SingularPoint>> {
     // A coordinate of degree one tells every parameter from the others.
     if map.is_constant() || map.moving().any(|function| function.degree() == 1) {
         return Ok(Vec::new());
@@ -83,7 +83,7 @@ pub(super) fn singularities(map: &Parametrization, isolated: bool) -> Result<Vec
     }
     factors.retain(|(factor, _)| factor.degree() > 0);
     let simple = factors.iter().position(|(_, contact)| *contact == 1).map(|i| factors.remove(i).0);
-    found.extend(crowded::singularities(map, &by_order(map, &factors)?)?);
+    found.extend(multiple::singularities(map, &by_order(map, &factors)?)?);
     if let Some(simple) = simple {
         let roots = RealAlgebraic::roots_of_square_free(&simple)?;
         found.extend(nodes::crossings(&secants, &roots)?);
@@ -98,7 +98,7 @@ pub(super) fn singularities(map: &Parametrization, isolated: bool) -> Result<Vec
 
 impl<'a> Secants<'a> {
     fn new(map: &'a Parametrization) -> Result<Self> {
-        let shadow = Shadow::new(map)?;
+        let shadow = PlaneProjection::new(map)?;
         let first = Fibration::new(secant(&shadow.map.coordinates[0])?);
         let sequence = first.subresultants_with(&secant(&shadow.map.coordinates[1])?);
         let hidden = shadow.hidden_axes(map.dimension()).into_iter();
@@ -157,7 +157,7 @@ fn split(polynomial: &IntPoly, factors: &[(IntPoly, usize)]) -> Result<Factors> 
 }
 
 /// Away from poles, a branch of order k is a root of order k − 1 of every slope.
-fn by_order(map: &Parametrization, factors: &Factors) -> Result<Vec<Piece>> {
+fn by_order(map: &Parametrization, factors: &Factors) -> Result<Vec<BranchFactor>> {
     let mut pieces = Vec::new();
     if factors.is_empty() {
         return Ok(pieces);
@@ -165,7 +165,7 @@ fn by_order(map: &Parametrization, factors: &Factors) -> Result<Vec<Piece>> {
     let stationary = map.moving().try_fold(IntPoly::zero(), |common, c| common.gcd(&c.slope()))?;
     let cusps = stationary.square_free_factors()?;
     for &(ref factor, contact) in factors {
-        let piece = |(polynomial, excess)| Piece { polynomial, order: excess + 1, contact };
+        let piece = |(polynomial, excess)| BranchFactor { polynomial, order: excess + 1, contact };
         pieces.extend(split(factor, &cusps)?.into_iter().map(piece));
     }
     Ok(pieces)
@@ -176,7 +176,7 @@ fn at_infinity(
     secants: &Secants,
     fiber: &IntPoly,
     factors: &Factors,
-) -> Result<Option<Singularity>> {
+) -> Result<Option<SingularPoint>> {
     let map = secants.map;
     let orders =
         map.moving().filter_map(|c| Some(c.degree() - c.level(&c.at_infinity()?).degree()));
@@ -187,22 +187,22 @@ fn at_infinity(
     let mut branches = Vec::new();
     for (factor, order) in fiber.square_free_factors()? {
         for (part, contact) in split(&factor, factors)? {
-            let mut real = Parameter::roots(&part, 0)?.into_iter();
-            let branch = |_| Branch { parameter: real.next(), order, contact };
+            let mut real = ExactParameter::roots(&part, 0)?.into_iter();
+            let branch = |_| FiberBranch { parameter: real.next(), order, contact };
             branches.extend((0..part.degree()).map(branch));
         }
     }
     // R is a form of this degree, so what it lacks is its order at infinity.
     let [first, second] = secants.sequence.pair();
     let contact = 2 * first.degree() * second.degree() - secants.sequence.resultant()?.degree();
-    branches.push(Branch { parameter: Some(Parameter::Infinity), order, contact });
-    Ok(Some(Singularity { point: map.point_at(&Parameter::Infinity), branches }))
+    branches.push(FiberBranch { parameter: Some(ExactParameter::Infinity), order, contact });
+    Ok(Some(SingularPoint { point: map.point_at(&ExactParameter::Infinity), branches }))
 }
 
-impl Singularity {
+impl SingularPoint {
     /// Two smooth branches that cross.
-    fn node(point: Point, parameters: [Option<Parameter>; 2]) -> Self {
-        let branches = parameters.map(|parameter| Branch { parameter, order: 1, contact: 1 });
+    fn node(point: LazyPoint, parameters: [Option<ExactParameter>; 2]) -> Self {
+        let branches = parameters.map(|parameter| FiberBranch { parameter, order: 1, contact: 1 });
         Self { point, branches: branches.into() }
     }
 
@@ -211,7 +211,7 @@ impl Singularity {
     }
 
     /// The parameter and the order of each.
-    pub fn real_branches(&self) -> impl Iterator<Item = (&Parameter, usize)> {
+    pub fn real_branches(&self) -> impl Iterator<Item = (&ExactParameter, usize)> {
         self.branches.iter().filter_map(|branch| Some((branch.parameter.as_ref()?, branch.order)))
     }
 

@@ -7,20 +7,20 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::secant::in_sum_and_product;
-use super::{Secants, Singularity};
+use super::{Secants, SingularPoint};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::{Ball, ComplexBall, Interval, precisions};
 use crate::once::get_or_try;
-use crate::parametric::point::{Point, remembered};
-use crate::parametric::{Parameter, RationalFunction};
+use crate::parametric::point::{LazyPoint, remembered};
+use crate::parametric::{ExactParameter, RationalFunction};
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{AlgebraicPoint, LazyPoly, Real, RealAlgebraic};
 use crate::solve::Intersection;
 
 /// The points that two of these real roots share.
-pub fn crossings(secants: &Secants, roots: &[RealAlgebraic]) -> Result<Vec<Singularity>> {
-    let parameters: Vec<_> = roots.iter().cloned().map(Parameter::Finite).collect();
+pub fn crossings(secants: &Secants, roots: &[RealAlgebraic]) -> Result<Vec<SingularPoint>> {
+    let parameters: Vec<_> = roots.iter().cloned().map(ExactParameter::Finite).collect();
     let points: Vec<_> = parameters.iter().map(|t| secants.map.point_at(t)).collect();
     let pairs = close_pairs(&points)?;
     if secants.map.dimension() == 2 && 2 * pairs.len() != roots.len() {
@@ -30,14 +30,14 @@ pub fn crossings(secants: &Secants, roots: &[RealAlgebraic]) -> Result<Vec<Singu
     for [a, b] in pairs {
         if secants.has_partner(&roots[a])? {
             let ends = [a, b].map(|index| Some(parameters[index].clone()));
-            found.push(Singularity::node(points[a].clone(), ends));
+            found.push(SingularPoint::node(points[a].clone(), ends));
         }
     }
     Ok(found)
 }
 
 /// Disjoint pairs that include every two points that are equal. No three may be equal.
-fn close_pairs(points: &[Point]) -> Result<Vec<[usize; 2]>> {
+fn close_pairs(points: &[LazyPoint]) -> Result<Vec<[usize; 2]>> {
     let (mut pairs, mut firsts) = (Vec::new(), Vec::<[Interval; 2]>::new());
     for (index, point) in points.iter().enumerate() {
         budget::report("pairing parameters", index, points.len())?;
@@ -62,7 +62,7 @@ fn close_pairs(points: &[Point]) -> Result<Vec<[usize; 2]>> {
     })
 }
 
-fn may_coincide(a: &Point, b: &Point, bits: u32) -> Result<bool> {
+fn may_coincide(a: &LazyPoint, b: &LazyPoint, bits: u32) -> Result<bool> {
     for (a, b) in a.iter().zip(b) {
         budget::spend(Ball::cost(bits))?;
         if !a.ball(bits)?.may_meet(&b.ball(bits)?) {
@@ -102,7 +102,7 @@ pub fn isolated(
     secants: &Secants,
     simple: IntPoly,
     others: &[IntPoly],
-) -> Result<Vec<Singularity>> {
+) -> Result<Vec<SingularPoint>> {
     let [first, second] = secants.sequence.pair();
     let system = Intersection::new(in_sum_and_product(first)?, in_sum_and_product(second)?)?;
     let hidden = secants.hidden.iter().map(in_sum_and_product).collect::<Result<Vec<_>>>()?;
@@ -111,20 +111,26 @@ pub fn isolated(
     let others: Vec<_> =
         others.iter().map(|other| LazyPoly::exact(Rc::new(other.clone()))).collect();
     let axes = secants.map.coordinates.iter().map(|function| {
-        Rc::new(Axis { function: function.clone(), simple: simple.clone(), zeros: OnceCell::new() })
+        Rc::new(CoordinateAtRoots {
+            function: function.clone(),
+            simple: simple.clone(),
+            zeros: OnceCell::new(),
+        })
     });
     let axes: Vec<_> = axes.collect();
     let mut found = Vec::new();
     for solution in system.points()? {
-        let pair = Pair(solution);
+        let pair = ParameterPair(solution);
         // A simple root is not its own partner, so its discriminant has a sign.
         if pair.discriminant(64)?.sign() != Some(1)
             && pair.is_among(&own, &others)?
             && precisions(64, |bits| Ok(pair.discriminant(bits)?.sign()))? < 0
             && solves(&pair.0, &hidden)?
         {
-            let value = |axis: &Rc<Axis>| remembered(Value(axis.clone(), pair.clone()));
-            found.push(Singularity::node(axes.iter().map(value).collect(), [None, None]));
+            let value = |axis: &Rc<CoordinateAtRoots>| {
+                remembered(IsolatedCoordinate(axis.clone(), pair.clone()))
+            };
+            found.push(SingularPoint::node(axes.iter().map(value).collect(), [None, None]));
         }
     }
     Ok(found)
@@ -132,9 +138,9 @@ pub fn isolated(
 
 /// Two parameters, given by their sum and their product.
 #[derive(Clone)]
-struct Pair(AlgebraicPoint);
+struct ParameterPair(AlgebraicPoint);
 
-impl Pair {
+impl ParameterPair {
     fn discriminant(&self, bits: u32) -> Result<Ball> {
         let sum = self.0.x().ball(bits)?;
         Ok(&(&sum * &sum) - &self.0.y().ball(bits)?.scaled(2))
@@ -166,7 +172,7 @@ impl Pair {
 }
 
 /// One coordinate of the curve, at the roots of `simple`.
-struct Axis {
+struct CoordinateAtRoots {
     function: RationalFunction,
     simple: Rc<IntPoly>,
     /// The factor of `simple` where the coordinate is zero, and the other.
@@ -174,9 +180,9 @@ struct Axis {
 }
 
 /// A coordinate of an isolated point.
-struct Value(Rc<Axis>, Pair);
+struct IsolatedCoordinate(Rc<CoordinateAtRoots>, ParameterPair);
 
-impl Value {
+impl IsolatedCoordinate {
     fn is_zero(&self) -> Result<bool> {
         let Self(axis, pair) = self;
         let factors = get_or_try(&axis.zeros, || {
@@ -187,7 +193,7 @@ impl Value {
     }
 }
 
-impl Real for Value {
+impl Real for IsolatedCoordinate {
     fn ball(&self, bits: u32) -> Result<Ball> {
         precisions(bits + 32, |working| {
             let value = self.0.function.enclose_complex(&self.1.parameter(working)?, working)?;

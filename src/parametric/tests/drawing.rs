@@ -3,16 +3,16 @@
 use super::*;
 use crate::exact::power_of_ten;
 use crate::graph::{Pixel, TRACE_TOLERANCE_PX, Viewport};
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::testing::{distance_to_ink, seeded};
 
 /// The points of the curve on one pixel column (axis 0) or row (axis 1).
 fn crossings(curve: &ParametricCurve, viewport: &Viewport, axis: usize, pixel: f64) -> Vec<Pixel> {
     let (axes, map) = ([&viewport.x, &viewport.y], curve.map());
-    let is_traced = |t: &Parameter| {
-        curve.skeleton.curve.domain.contains(t).unwrap() && !map.has_pole_at(t).unwrap()
+    let is_traced = |t: &ExactParameter| {
+        curve.graph.curve.domain.contains(t).unwrap() && !map.has_pole_at(t).unwrap()
     };
-    let place = |t: Parameter| {
+    let place = |t: ExactParameter| {
         let point = map.point_at(&t);
         [0, 1].map(|k| {
             let value = point[k].within(axes[k].pixel_exponent() - 20).unwrap();
@@ -70,14 +70,13 @@ fn only_the_farther_strand_of_a_false_crossing_is_interrupted() {
     let above = [[1, 0, 0], [0, 1, 0], [0, 0, 1]].map(|row| row.map(|entry| ratio(entry, 1)));
     let side = [ratio(-2, 1), ratio(2, 1)];
     let viewport = Viewport::new([side.clone(), side], [400, 400]).unwrap();
-    let interrupted =
-        |depth: &str| {
-            let view = read(&format!("(t^2 - 1, t^3 - t, {depth})")).view(&above, &[]).unwrap();
-            let gaps = view.trace(&viewport).unwrap().gaps.into_iter();
-            Vec::from_iter(gaps.map(|(edge, at)| {
-                (view.skeleton.arcs[edge].sample > ratio(0, 1), at.map(f64::round))
-            }))
-        };
+    let interrupted = |depth: &str| {
+        let view = read(&format!("(t^2 - 1, t^3 - t, {depth})")).view(&above, &[]).unwrap();
+        let gaps = view.trace(&viewport).unwrap().gaps.into_iter();
+        Vec::from_iter(
+            gaps.map(|(edge, at)| (view.graph.arcs[edge].sample > ratio(0, 1), at.map(f64::round))),
+        )
+    };
     assert_eq!(interrupted("t/10^50"), [(false, [200.0, 200.0]); 2]);
     assert_eq!(interrupted("t^2 - t/10^50"), [(true, [200.0, 200.0]); 2]);
     assert_eq!(interrupted("t^4"), []);

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use crate::hull::space::vector::{cross, direction, dot, minus};
 use crate::hull::space::{FaceKind, Hull3};
 use crate::hull::{Bounded, Support};
-use crate::parametric::Parameter;
+use crate::parametric::ExactParameter;
 use crate::roots::Real;
 
 type Point = [f64; 3];
@@ -59,7 +59,7 @@ fn check_closed(hull: &Hull3) {
     assert_eq!(hull.mesh.faces.len(), hull.mesh.triangles.len());
 }
 
-fn point_at(curve: &Bounded, t: &Parameter) -> Point {
+fn point_at(curve: &Bounded, t: &ExactParameter) -> Point {
     let point = curve.point(t);
     [0, 1, 2].map(|axis| point[axis].to_f64().unwrap())
 }

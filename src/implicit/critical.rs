@@ -3,8 +3,8 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::cells::{Cells, Node};
-use super::sweep::{LEFT, Sweep};
+use super::cells::{Cells, SweepVertex};
+use super::sweep::{ImplicitSweep, LEFT};
 use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph::{Location, resolved_boxes};
@@ -13,10 +13,10 @@ use crate::once::get_or_try;
 use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, describe, search};
 
 /// From the left.
-pub struct Stops(pub Vec<Stop>);
+pub struct CriticalValues(pub Vec<CriticalValue>);
 
 /// An event, or a line inside a strip on which an arc may have a horizontal tangent.
-pub struct Stop {
+pub struct CriticalValue {
     pub x: RealAlgebraic,
     /// The strip that this is in or, for an event, that is to its left: the event's own index.
     pub strip: usize,
@@ -24,9 +24,9 @@ pub struct Stop {
     points: OnceCell<Rc<[AlgebraicPoint]>>,
 }
 
-impl Stop {
+impl CriticalValue {
     /// The zeros of g here, from the lowest.
-    pub fn points(&self, sweep: &Sweep) -> Result<Rc<[AlgebraicPoint]>> {
+    pub fn points(&self, sweep: &ImplicitSweep) -> Result<Rc<[AlgebraicPoint]>> {
         let find = || {
             Ok(if self.is_event {
                 sweep.events[self.strip].points.iter().map(|point| point.point.clone()).collect()
@@ -38,19 +38,19 @@ impl Stop {
     }
 }
 
-impl Stops {
-    pub fn new(sweep: &Sweep) -> Result<Self> {
-        let stop = |x: &RealAlgebraic, strip, is_event| Stop {
+impl CriticalValues {
+    pub fn new(sweep: &ImplicitSweep) -> Result<Self> {
+        let critical = |x: &RealAlgebraic, strip, is_event| CriticalValue {
             x: x.clone(),
             strip,
             is_event,
             points: OnceCell::new(),
         };
-        let mut stops: Vec<_> = sweep
+        let mut critical_values: Vec<_> = sweep
             .events
             .iter()
             .enumerate()
-            .map(|(index, event)| stop(&event.x, index, true))
+            .map(|(index, event)| critical(&event.x, index, true))
             .collect();
         // Horizontal lines are monotone already, and would make the resultant vanish.
         let transposed = sweep.curve.polynomial().transposed();
@@ -60,23 +60,23 @@ impl Stops {
             if let Err(strip) = search(sweep.events.len(), &|i| sweep.events[i].x.compare(&x))?
                 && sweep.strips[strip].arcs > 0
             {
-                stops.insert(strip + inserted, stop(&x, strip, false));
+                critical_values.insert(strip + inserted, critical(&x, strip, false));
                 inserted += 1;
             }
         }
-        Ok(Self(stops))
+        Ok(Self(critical_values))
     }
 
     /// See [`CurveGraph::landmarks`](crate::graph::CurveGraph::landmarks). Only the edges and
     /// vertices that are kept count.
     pub fn landmarks(
         &self,
-        sweep: &Sweep,
+        sweep: &ImplicitSweep,
         cells: &Cells,
         keeps: &dyn Fn(Location) -> bool,
     ) -> Result<Vec<Enclosure>> {
         let slope = sweep.curve.polynomial().derivative_x();
-        let is_finite = |vertex: usize| matches!(cells.nodes[vertex], Node::Point { .. });
+        let is_finite = |vertex: usize| matches!(cells.nodes[vertex], SweepVertex::Point { .. });
         let mut is_marked: Vec<_> = cells
             .edges
             .iter()
@@ -86,20 +86,22 @@ impl Stops {
             })
             .collect();
         let mut points = Vec::new();
-        for stop in &self.0 {
-            for (index, point) in stop.points(sweep)?.iter().enumerate() {
-                let vertex =
-                    stop.is_event.then(|| cells.point_vertices[stop.strip][index]).flatten();
+        for critical in &self.0 {
+            for (index, point) in critical.points(sweep)?.iter().enumerate() {
+                let vertex = critical
+                    .is_event
+                    .then(|| cells.point_vertices[critical.strip][index])
+                    .flatten();
                 if let Some(vertex) = vertex {
                     points.extend(keeps(Location::Vertex(vertex)).then(|| point.clone()));
                     continue;
                 }
-                let arc = if stop.is_event {
-                    sweep.events[stop.strip].arcs_below(index, LEFT)
+                let arc = if critical.is_event {
+                    sweep.events[critical.strip].arcs_below(index, LEFT)
                 } else {
                     index
                 };
-                let edge = cells.arc_edges[stop.strip][arc];
+                let edge = cells.arc_edges[critical.strip][arc];
                 if keeps(Location::Edge(edge)) && !point.enclose(&slope, 128)?.excludes_zero() {
                     points.push(point.clone());
                     is_marked[edge] = true;

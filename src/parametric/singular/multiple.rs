@@ -6,25 +6,29 @@
 
 use std::rc::Rc;
 
-use super::{Branch, Piece, Singularity};
+use super::{BranchFactor, FiberBranch, SingularPoint};
 use crate::budget;
 use crate::error::Result;
 use crate::number::{ComplexBall, precisions};
 use crate::parametric::point::Coordinate;
-use crate::parametric::{Parameter, Parametrization, RationalFunction};
+use crate::parametric::{ExactParameter, Parametrization, RationalFunction};
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{ComplexAlgebraic, Real, RealAlgebraic};
 
 /// `pieces` must hold no pole, and whole fibers.
-pub fn singularities(map: &Parametrization, pieces: &[Piece]) -> Result<Vec<Singularity>> {
+pub fn singularities(map: &Parametrization, pieces: &[BranchFactor]) -> Result<Vec<SingularPoint>> {
     let (mut roots, mut branches) = (Vec::new(), Vec::new());
-    for &Piece { ref polynomial, order, contact } in pieces {
+    for &BranchFactor { ref polynomial, order, contact } in pieces {
         let real = RealAlgebraic::roots_of_square_free(polynomial)?;
         for root in ComplexAlgebraic::roots(polynomial)? {
             let enclose = |bits| root.real_part().ball(bits).map(Some);
             let exact =
                 root.is_real()?.then(|| RealAlgebraic::among(&real, &enclose)).transpose()?;
-            branches.push(Branch { parameter: exact.map(Parameter::Finite), order, contact });
+            branches.push(FiberBranch {
+                parameter: exact.map(ExactParameter::Finite),
+                order,
+                contact,
+            });
             roots.push(root);
         }
     }
@@ -52,7 +56,7 @@ pub fn singularities(map: &Parametrization, pieces: &[Piece]) -> Result<Vec<Sing
             }
         }
     }
-    let singularity = |(point, members): (_, Vec<usize>)| Singularity {
+    let singularity = |(point, members): (_, Vec<usize>)| SingularPoint {
         point,
         branches: members.iter().map(|&index| branches[index].clone()).collect(),
     };
@@ -62,7 +66,7 @@ pub fn singularities(map: &Parametrization, pieces: &[Piece]) -> Result<Vec<Sing
 /// Each real value that `function` takes at the `roots` of `pieces`, with the roots that give it.
 fn real_values(
     function: &RationalFunction,
-    pieces: &[Piece],
+    pieces: &[BranchFactor],
     roots: &[ComplexAlgebraic],
 ) -> Result<Vec<(RealAlgebraic, Vec<usize>)>> {
     if let Some(constant) = function.at_infinity().filter(|_| function.degree() == 0) {

@@ -6,7 +6,7 @@ use super::Parametrization;
 use crate::error::Result;
 
 /// A proper plane parametrization whose first coordinate is not constant.
-pub(super) struct Shadow {
+pub(super) struct PlaneProjection {
     /// The coordinates that are kept.
     pub axes: [usize; 2],
     /// Other coordinates, and how many times each is added to the second one kept. Seldom needed.
@@ -14,7 +14,7 @@ pub(super) struct Shadow {
     pub map: Parametrization,
 }
 
-impl Shadow {
+impl PlaneProjection {
     /// `map` must be proper and not constant. Coordinates of low degree are preferred, but a plane
     /// curve keeps its order if it can.
     pub fn new(map: &Parametrization) -> Result<Self> {

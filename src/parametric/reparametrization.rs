@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Parameter, RationalFunction, TracedCurve};
+use super::{ExactParameter, RationalFunction, TracedCurve};
 use crate::error::Result;
 use crate::graph;
 use crate::parse::Angle;
@@ -10,7 +10,7 @@ use crate::poly::BiPoly;
 use crate::roots::{Fibration, sorted_by};
 
 /// A curve as it was typed.
-pub(super) struct Origin {
+pub(super) struct Reparametrization {
     typed: TracedCurve,
     /// The proper parameter as a function of the typed one, and its level sets, if the two differ.
     inner: Option<(RationalFunction, Rc<Fibration>)>,
@@ -26,7 +26,7 @@ pub fn typed_parameter(angle: Option<&Angle>, value: f64) -> graph::Parameter {
     }
 }
 
-impl Origin {
+impl Reparametrization {
     /// Also gives the same points under a proper parametrization.
     pub fn new(typed: TracedCurve, angle: Option<Angle>) -> Result<(Self, TracedCurve)> {
         let (proper, inner) = typed.proper()?;
@@ -42,7 +42,7 @@ impl Origin {
     }
 
     /// The proper parameter that a typed one stands for.
-    pub fn proper_parameter(&self, typed: &Parameter) -> Result<Parameter> {
+    pub fn proper_parameter(&self, typed: &ExactParameter) -> Result<ExactParameter> {
         self.inner.as_ref().map_or(Ok(typed.clone()), |(inner, _)| inner.image(typed))
     }
 
@@ -57,7 +57,7 @@ impl Origin {
     }
 
     /// The typed parameters of the domain that stand for some proper ones, in order.
-    pub fn parameters(&self, proper: &[&Parameter]) -> Result<Vec<graph::Parameter>> {
+    pub fn parameters(&self, proper: &[&ExactParameter]) -> Result<Vec<graph::Parameter>> {
         let mut values = Vec::new();
         for parameter in proper {
             values.extend(self.preimages(parameter)?);
@@ -65,10 +65,10 @@ impl Origin {
         self.report(values)
     }
 
-    fn preimages(&self, parameter: &Parameter) -> Result<Vec<f64>> {
+    fn preimages(&self, parameter: &ExactParameter) -> Result<Vec<f64>> {
         let Some((inner, levels)) = &self.inner else { return Ok(vec![parameter.to_f64()?]) };
-        let Parameter::Finite(value) = parameter else {
-            return self.in_domain(Parameter::roots(inner.denominator(), inner.degree())?);
+        let ExactParameter::Finite(value) = parameter else {
+            return self.in_domain(ExactParameter::roots(inner.denominator(), inner.degree())?);
         };
         // The inner function has a pole at infinity, so these are all finite.
         let mut values = Vec::new();
@@ -80,7 +80,7 @@ impl Origin {
         Ok(values)
     }
 
-    fn in_domain(&self, parameters: Vec<Parameter>) -> Result<Vec<f64>> {
+    fn in_domain(&self, parameters: Vec<ExactParameter>) -> Result<Vec<f64>> {
         let mut values = Vec::new();
         for parameter in parameters {
             if self.typed.domain.contains(&parameter)? {
