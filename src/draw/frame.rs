@@ -2,7 +2,7 @@
 
 use super::axes::{Axes, Axis};
 use super::clip::is_blank;
-use super::scene::{Anchor, FONT_PX, Face, Form, Scene, texts};
+use super::scene::{Anchor, FONT_PX, Primitive, Scene, Typeface, texts};
 use super::style::{Figure, Rgb};
 use crate::graph::{Pixel, Trace, Viewport};
 
@@ -10,7 +10,7 @@ use crate::graph::{Pixel, Trace, Viewport};
 const HALF_DIGIT_PX: f64 = 4.5;
 const TICK_PX: f64 = 3.5;
 
-struct Frame<'a> {
+struct AxesPainter<'a> {
     axes: Axes,
     size: [f64; 2],
     color: Rgb,
@@ -35,7 +35,7 @@ impl Scene {
         let (column, row) = (within(axes.x.zero, size[0]), within(axes.y.zero, size[1]));
         let origin = [column.unwrap_or(0.0), row.unwrap_or(size[1])];
         let frame =
-            Frame { axes, size, color: figure.theme.foreground(), column, row, origin, inks };
+            AxesPainter { axes, size, color: figure.theme.foreground(), column, row, origin, inks };
         if figure.grid {
             self.add("grid", frame.color, 0.17, frame.grid());
         }
@@ -56,8 +56,8 @@ impl Scene {
     }
 }
 
-impl Frame<'_> {
-    fn grid(&self) -> Form {
+impl AxesPainter<'_> {
+    fn grid(&self) -> Primitive {
         let [width, height] = self.size;
         let columns =
             self.axes.x.ticks.iter().map(|tick| vec![[tick.pixel, 0.0], [tick.pixel, height]]);
@@ -67,7 +67,7 @@ impl Frame<'_> {
     }
 
     /// A tick on the border looks like a minus sign, so it is left out if a grid line can serve.
-    fn lines_and_ticks(&self, has_grid: bool) -> Form {
+    fn lines_and_ticks(&self, has_grid: bool) -> Primitive {
         let ([width, height], [x, y]) = (self.size, self.origin);
         let mut lines = Vec::new();
         lines.extend(self.row.map(|y| vec![[0.0, y], [width - 6.0, y]]));
@@ -87,11 +87,11 @@ impl Frame<'_> {
         hairlines(lines)
     }
 
-    fn arrows(&self) -> Form {
+    fn arrows(&self) -> Primitive {
         let outline = [[0.0, 0.0], [10.0, -3.5], [8.0, 0.0], [10.0, 3.5]];
         let right = self.row.map(|y| outline.map(|[back, side]| [self.size[0] - back, y + side]));
         let up = self.column.map(|x| outline.map(|[back, side]| [x + side, back]));
-        Form::Area(right.into_iter().chain(up).map(Vec::from).collect())
+        Primitive::Area(right.into_iter().chain(up).map(Vec::from).collect())
     }
 
     /// The middle of the labels of x: below the axis if there is room.
@@ -100,7 +100,7 @@ impl Frame<'_> {
         if y + 22.0 <= self.size[1] { y + 14.0 } else { y - 13.0 }
     }
 
-    fn x_labels(&self) -> Form {
+    fn x_labels(&self) -> Primitive {
         let mut labels = Vec::new();
         let mut free_from = 2.0;
         for tick in &self.axes.x.ticks {
@@ -118,11 +118,11 @@ impl Frame<'_> {
                 labels.push(([x, y + HALF_DIGIT_PX], tick.label.clone()));
             }
         }
-        texts(labels, Anchor::Middle, Face::Numeric)
+        texts(labels, Anchor::Middle, Typeface::Numeric)
     }
 
     /// To the left of the axis if there is room.
-    fn y_labels(&self) -> Form {
+    fn y_labels(&self) -> Primitive {
         let ticks = &self.axes.y.ticks;
         let is_left = ticks.iter().all(|tick| 2.0 * tick.half_width() + 10.0 <= self.origin[0]);
         let (anchor, side) = if is_left { (Anchor::End, -1.0) } else { (Anchor::Start, 1.0) };
@@ -138,7 +138,7 @@ impl Frame<'_> {
                 labels.push(([x, y + HALF_DIGIT_PX], tick.label.clone()));
             }
         }
-        texts(labels, anchor, Face::Numeric)
+        texts(labels, anchor, Typeface::Numeric)
     }
 
     /// The first of the `places` where a label fits and no curve crosses it, or else the very
@@ -155,7 +155,7 @@ impl Frame<'_> {
         places.into_iter().filter(fits).find(is_clear).or(Some(first))
     }
 
-    fn names(&self, names: [&str; 2]) -> [Form; 2] {
+    fn names(&self, names: [&str; 2]) -> [Primitive; 2] {
         let ([width, _], [x, y]) = (self.size, self.origin);
         let baseline = if self.x_label_row() < y {
             y - 26.0
@@ -173,13 +173,13 @@ impl Frame<'_> {
     }
 }
 
-fn name(variable: &str, axis: &Axis, at: Pixel, anchor: Anchor) -> Form {
+fn name(variable: &str, axis: &Axis, at: Pixel, anchor: Anchor) -> Primitive {
     match &axis.shift {
-        Some(shift) => texts(vec![(at, format!("{variable} {shift}"))], anchor, Face::Numeric),
-        None => texts(vec![(at, variable.into())], anchor, Face::Italic),
+        Some(shift) => texts(vec![(at, format!("{variable} {shift}"))], anchor, Typeface::Numeric),
+        None => texts(vec![(at, variable.into())], anchor, Typeface::Italic),
     }
 }
 
-fn hairlines(lines: Vec<Vec<Pixel>>) -> Form {
-    Form::Lines { lines, width: 1.0, is_dashed: false }
+fn hairlines(lines: Vec<Vec<Pixel>>) -> Primitive {
+    Primitive::Lines { lines, width: 1.0, is_dashed: false }
 }

@@ -14,18 +14,18 @@ const DOT_RADIUS_PX: f64 = 3.75;
 pub(crate) struct Scene {
     pub(super) size: [f64; 2],
     pub(super) background: Option<Rgb>,
-    pub(super) shapes: Vec<Shape>,
+    pub(super) shapes: Vec<SceneItem>,
 }
 
-pub(super) struct Shape {
+pub(super) struct SceneItem {
     /// What the shape shows, such as "curve" or "axis".
     pub role: &'static str,
     pub color: Rgb,
     pub opacity: f64,
-    pub form: Form,
+    pub form: Primitive,
 }
 
-pub(super) enum Form {
+pub(super) enum Primitive {
     Lines {
         lines: Vec<Vec<Pixel>>,
         width: f64,
@@ -42,7 +42,7 @@ pub(super) enum Form {
     Texts {
         texts: Vec<(Pixel, String)>,
         anchor: Anchor,
-        face: Face,
+        face: Typeface,
     },
 }
 
@@ -55,7 +55,7 @@ pub(super) enum Anchor {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Face {
+pub(super) enum Typeface {
     /// A caller's text, to be shown as it is.
     Plain,
     /// A number or a formula, whose superscript digits may be typeset.
@@ -93,7 +93,7 @@ impl Scene {
         styled().for_each(|(ink, _, color)| scene.add_marks(ink, figure.marks, color));
         let points = figure.points.iter().map(|[x, y]| viewport.to_pixel(x, y));
         for centre in points.filter(|&pixel| viewport.shows(pixel, DOT_RADIUS_PX)) {
-            let dot = Form::Dot { centre, radius: DOT_RADIUS_PX, is_open: false };
+            let dot = Primitive::Dot { centre, radius: DOT_RADIUS_PX, is_open: false };
             scene.add("point", theme.resolve(Color::INK), 1.0, dot);
         }
         let rows =
@@ -102,20 +102,20 @@ impl Scene {
         scene
     }
 
-    pub(super) fn add(&mut self, role: &'static str, color: Rgb, opacity: f64, form: Form) {
+    pub(super) fn add(&mut self, role: &'static str, color: Rgb, opacity: f64, form: Primitive) {
         let is_empty = match &form {
-            Form::Lines { lines, .. } | Form::Area(lines) => lines.is_empty(),
-            Form::Texts { texts, .. } => texts.is_empty(),
-            Form::Dot { .. } => false,
+            Primitive::Lines { lines, .. } | Primitive::Area(lines) => lines.is_empty(),
+            Primitive::Texts { texts, .. } => texts.is_empty(),
+            Primitive::Dot { .. } => false,
         };
         if !is_empty {
-            self.shapes.push(Shape { role, color, opacity, form });
+            self.shapes.push(SceneItem { role, color, opacity, form });
         }
     }
 
     fn add_hull(&mut self, HullInk { polygon, segments }: HullInk, color: Rgb) {
         let regions = Vec::from_iter((polygon.len() > 2).then_some(polygon));
-        self.add("hull", color, 0.16, Form::Area(regions));
+        self.add("hull", color, 0.16, Primitive::Area(regions));
         let lines = segments.into_iter().map(Vec::from).collect();
         self.add("hull-segment", color, 1.0, stroke(lines, &Style::default()));
     }
@@ -129,7 +129,7 @@ impl Scene {
             "region",
             color,
             0.16,
-            Form::Area(ink.regions.iter().filter_map(|region| clipped(region)).collect()),
+            Primitive::Area(ink.regions.iter().filter_map(|region| clipped(region)).collect()),
         );
         // Doubt must show, however small its box is.
         let widened = |[a, b]: &[Pixel; 2]| {
@@ -143,7 +143,7 @@ impl Scene {
             "undecided",
             color,
             0.4,
-            Form::Area(ink.undecided.iter().filter_map(widened).collect()),
+            Primitive::Area(ink.undecided.iter().filter_map(widened).collect()),
         );
     }
 
@@ -170,7 +170,7 @@ impl Scene {
 
     fn add_marks(&mut self, ink: &Trace, marks: Marks, color: Rgb) {
         let mut dot = |role, centre, radius, is_open| {
-            self.add(role, color, 1.0, Form::Dot { centre, radius, is_open })
+            self.add(role, color, 1.0, Primitive::Dot { centre, radius, is_open })
         };
         for mark in &ink.marks {
             match mark.kind {
@@ -207,15 +207,15 @@ impl Scene {
             let sample = vec![[inward(22.0), middle], [inward(0.0), middle]];
             self.add("legend", color, 1.0, stroke(vec![sample], style));
             let text = ([inward(30.0), middle + 4.5], label.into());
-            self.add("legend", color, 1.0, texts(vec![text], anchor, Face::Plain));
+            self.add("legend", color, 1.0, texts(vec![text], anchor, Typeface::Plain));
         }
     }
 }
 
-fn stroke(lines: Vec<Vec<Pixel>>, style: &Style) -> Form {
-    Form::Lines { lines, width: CURVE_WIDTH_PX, is_dashed: style.dashed }
+fn stroke(lines: Vec<Vec<Pixel>>, style: &Style) -> Primitive {
+    Primitive::Lines { lines, width: CURVE_WIDTH_PX, is_dashed: style.dashed }
 }
 
-pub(super) fn texts(texts: Vec<(Pixel, String)>, anchor: Anchor, face: Face) -> Form {
-    Form::Texts { texts, anchor, face }
+pub(super) fn texts(texts: Vec<(Pixel, String)>, anchor: Anchor, face: Typeface) -> Primitive {
+    Primitive::Texts { texts, anchor, face }
 }

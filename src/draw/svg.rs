@@ -4,7 +4,7 @@
 //! and after a sanitiser, passes any content security policy, and cannot clash with another.
 
 use super::numeral::{length, lowered, push_length};
-use super::scene::{Anchor, FONT_PX, Face, Form, Scene, Shape};
+use super::scene::{Anchor, FONT_PX, Primitive, Scene, SceneItem, Typeface};
 use crate::graph::Pixel;
 
 const FONT: &str = "'Helvetica Neue',Arial,'Liberation Sans',sans-serif";
@@ -31,7 +31,7 @@ impl Scene {
     }
 }
 
-fn element(Shape { role, color, opacity, form }: &Shape) -> String {
+fn element(SceneItem { role, color, opacity, form }: &SceneItem) -> String {
     let mut common = format!("class=\"truecurve-{role}\"");
     if *opacity < 1.0 {
         common += &format!(" opacity=\"{opacity}\"");
@@ -39,24 +39,26 @@ fn element(Shape { role, color, opacity, form }: &Shape) -> String {
     let stroke = |width: f64| format!("fill=\"none\" stroke=\"{color}\" stroke-width=\"{width}\"");
     let fill = format!("fill=\"{color}\"");
     match form {
-        Form::Lines { lines, width, is_dashed } => {
+        Primitive::Lines { lines, width, is_dashed } => {
             let dashes = if *is_dashed { " stroke-dasharray=\"6 6\"" } else { "" };
             format!("<path {common} {}{dashes} d=\"{}\"/>", stroke(*width), path(lines, false))
         }
-        Form::Area(polygons) => format!("<path {common} {fill} d=\"{}\"/>", path(polygons, true)),
-        Form::Dot { centre, radius, is_open } => {
+        Primitive::Area(polygons) => {
+            format!("<path {common} {fill} d=\"{}\"/>", path(polygons, true))
+        }
+        Primitive::Dot { centre, radius, is_open } => {
             let [x, y] = centre.map(length);
             let paint = if *is_open { stroke(1.25) } else { fill };
             format!("<circle {common} {paint} cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>")
         }
-        Form::Texts { texts, anchor, face } => {
+        Primitive::Texts { texts, anchor, face } => {
             let anchor = match anchor {
                 Anchor::Start => "start",
                 Anchor::Middle => "middle",
                 Anchor::End => "end",
             };
             let mut group = format!("<g {common} {fill} text-anchor=\"{anchor}\"");
-            if *face == Face::Italic {
+            if *face == Typeface::Italic {
                 group += &format!(
                     " font-family=\"{ITALIC_FONT}\" font-style=\"italic\" font-size=\"17\""
                 );
@@ -64,7 +66,7 @@ fn element(Shape { role, color, opacity, form }: &Shape) -> String {
             group.push('>');
             for (at, text) in texts {
                 let [x, y] = at.map(length);
-                let text = if *face == Face::Numeric { typeset(text) } else { escape(text) };
+                let text = if *face == Typeface::Numeric { typeset(text) } else { escape(text) };
                 group += &format!("<text x=\"{x}\" y=\"{y}\">{text}</text>");
             }
             group + "</g>"

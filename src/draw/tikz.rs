@@ -1,7 +1,7 @@
 //! A scene as TikZ. It needs `\usepackage{tikz}` and nothing else.
 
 use super::numeral::{length, lowered};
-use super::scene::{Anchor, Face, Form, Scene, Shape};
+use super::scene::{Anchor, Primitive, Scene, SceneItem, Typeface};
 use super::style::Rgb;
 use crate::graph::Pixel;
 
@@ -30,25 +30,25 @@ impl Scene {
     }
 }
 
-fn commands(Shape { role, color, opacity, form }: &Shape) -> String {
+fn commands(SceneItem { role, color, opacity, form }: &SceneItem) -> String {
     let mut common = color_option(*color);
     if *opacity < 1.0 {
         common += &format!(", opacity={opacity}");
     }
     let points = |pixels: f64| length(pixels * POINTS_PER_PIXEL) + "pt";
     let body: String = match form {
-        Form::Lines { lines, width, is_dashed } => {
+        Primitive::Lines { lines, width, is_dashed } => {
             let dashes = if *is_dashed { ", dashed" } else { "" };
             let start = format!("\\draw[{common}, line width={}{dashes}]", points(*width));
             let end = |line: &[Pixel]| if line.len() == 1 { " -- +(0,0)" } else { "" };
             lines.iter().map(|line| format!("{start} {}{};\n", path(line), end(line))).collect()
         }
-        Form::Area(polygons) => {
+        Primitive::Area(polygons) => {
             let cycles: String =
                 polygons.iter().map(|side| format!("\n  {} -- cycle", path(side))).collect();
             format!("\\fill[{common}]{cycles};\n")
         }
-        Form::Dot { centre, radius, is_open } => {
+        Primitive::Dot { centre, radius, is_open } => {
             let verb = if *is_open { "draw" } else { "fill" };
             format!(
                 "\\{verb}[{common}] {} circle[radius={}];\n",
@@ -56,13 +56,13 @@ fn commands(Shape { role, color, opacity, form }: &Shape) -> String {
                 points(*radius)
             )
         }
-        Form::Texts { texts, anchor, face } => {
+        Primitive::Texts { texts, anchor, face } => {
             let anchor = match anchor {
                 Anchor::Start => "base west",
                 Anchor::Middle => "base",
                 Anchor::End => "base east",
             };
-            let shape = if *face == Face::Italic { "\\itshape " } else { "" };
+            let shape = if *face == Typeface::Italic { "\\itshape " } else { "" };
             let node = |(at, text): &(Pixel, String)| {
                 format!(
                     "\\node[{common}, anchor={anchor}] at {} {{{shape}{}}};\n",

@@ -26,7 +26,7 @@ pub(crate) fn default_box(landmarks: &[Enclosure], is_bounded: bool, sizes: &[u3
     let shorter = BigInt::from(sizes[0].min(sizes[1]));
     let stretch: Vec<_> =
         sizes.iter().map(|&side| BigRational::new(side.into(), shorter.clone())).collect();
-    let spans: Vec<_> = (0..sizes.len()).map(|axis| Span::of(landmarks, axis)).collect();
+    let spans: Vec<_> = (0..sizes.len()).map(|axis| AxisExtent::of(landmarks, axis)).collect();
     let reach = if spans.iter().any(|span| span.is_spread) {
         let reaches = spans.iter().zip(&stretch).map(|(span, stretch)| &span.radius / stretch);
         reaches.max().unwrap_or_default() * if is_bounded { ratio(6, 5) } else { ratio(5, 2) }
@@ -44,14 +44,14 @@ pub(crate) fn default_box(landmarks: &[Enclosure], is_bounded: bool, sizes: &[u3
     (0..sizes.len()).map(range).collect()
 }
 
-struct Span {
+struct AxisExtent {
     centre: BigRational,
     radius: BigRational,
     /// Whether two of the boxes are apart on this axis.
     is_spread: bool,
 }
 
-impl Span {
+impl AxisExtent {
     fn of(landmarks: &[Enclosure], axis: usize) -> Self {
         let ends = |end: usize| landmarks.iter().map(move |landmark| &landmark.0[axis][end]);
         let zero = BigRational::zero();

@@ -14,7 +14,7 @@ use crate::implicit::{ImplicitCurve, Subset};
 use crate::once::get_or_try;
 use crate::parametric::ParametricCurve;
 use crate::parse::Curve;
-use crate::projection::{ImplicitPlot, ParametricPlot};
+use crate::plot::{ImplicitPlot, ParametricPlot};
 
 impl Engine {
     /// The proved topology of an implicit or parametric curve.

@@ -7,7 +7,7 @@ use crate::draw::{Drawing, Units};
 use crate::error::{Error, ErrorCode, Result};
 use crate::graph::{CurveGraph, Detail};
 use crate::parse::{self, Expr, Relation, Scope};
-use crate::projection::{Projection, Shadow};
+use crate::projection::{ProjectedCurve, Projection};
 
 const MAX_VARIABLES: usize = 16;
 /// The polylines of a projection are those of a drawing of this size.
@@ -59,7 +59,7 @@ pub(super) enum Kind {
 }
 
 pub(super) struct Projected {
-    pub shadow: Rc<Shadow>,
+    pub shadow: Rc<ProjectedCurve>,
     pub variables: Vec<String>,
     equations: usize,
 }
@@ -88,7 +88,7 @@ impl Projected {
             |[low, high]: &[String; 2]| Ok([read_end(low, &scope)?, read_end(high, &scope)?]);
         let ranges: Vec<[Expr; 2]> = bounds.iter().map(range).collect::<Result<_>>()?;
         let equations: Vec<Expr> = statements.into_iter().map(|statement| statement.expr).collect();
-        let shadow = Shadow::new(&equations, &ranges, options.effort())?.into();
+        let shadow = ProjectedCurve::new(&equations, &ranges, options.effort())?.into();
         Ok(Self { shadow, variables, equations: equations.len() })
     }
 

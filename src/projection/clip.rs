@@ -2,50 +2,46 @@
 
 use num_traits::Signed;
 
-use super::doubt::{Assumption, Doubt};
-use super::evaluate::Decoration;
-use super::exact::{only, range_of};
-use super::limits::{Allowance, Limits};
-use super::piece::Piece;
-use super::region::Face;
-use super::site::{Branch, Kind, Site};
-use super::track::Strand;
-use super::tube::{Arc, System};
+use super::special::{PointBranch, SpecialKind, SpecialPoint};
 use crate::error::Result;
+use crate::interval::{
+    Allowance, Assumption, BoxFace, CurveSystem, Decoration, SearchLimits, Strand, TaylorArc,
+    TubeArc, UndecidedBox, only, range_of,
+};
 
-/// The part of the curve that is in the box, apart from what lies above the doubts.
+/// The part of the curve that is in the box, apart from what lies above the undecided.
 #[derive(Default)]
-pub struct Clipped {
-    pub pieces: Vec<Piece>,
+pub struct ClippedCurve {
+    pub pieces: Vec<TaylorArc>,
     /// Each lists indices of pieces.
     pub strands: Vec<Strand<usize>>,
     /// The ends and, later, the other special points.
-    pub sites: Vec<Site>,
-    pub doubts: Vec<Doubt>,
+    pub sites: Vec<SpecialPoint>,
+    pub undecided: Vec<UndecidedBox>,
 }
 
-enum Verdict {
+enum ClipVerdict {
     Inside,
     Outside,
     /// The piece has this end (0 or 1) outside, and crosses each of these faces once on its way in.
-    Crosses(usize, Vec<Face>),
+    Crosses(usize, Vec<BoxFace>),
     Unknown,
 }
 
-impl Clipped {
+impl ClippedCurve {
     /// Adds what `strands` have within `faces`.
     pub fn add(
         &mut self,
-        system: &System,
-        strands: &[Strand<Arc>],
-        faces: &[Face],
-        limits: &Limits,
+        system: &CurveSystem,
+        strands: &[Strand<TubeArc>],
+        faces: &[BoxFace],
+        limits: &SearchLimits,
     ) -> Result<()> {
         let mut judged = Vec::new();
         for strand in strands {
             let mut parts = Vec::new();
             for arc in &strand.parts {
-                let piece = Piece::new(system, arc)?;
+                let piece = TaylorArc::new(system, arc)?;
                 parts.push((judge(system, &piece, faces)?, piece));
             }
             judged.push(Strand { parts, is_closed: strand.is_closed });
@@ -61,32 +57,40 @@ impl Clipped {
 
     fn keep(
         &mut self,
-        system: &System,
-        Strand { mut parts, is_closed }: Strand<(Verdict, Piece)>,
+        system: &CurveSystem,
+        Strand { mut parts, is_closed }: Strand<(ClipVerdict, TaylorArc)>,
         is_cut_short: bool,
     ) -> Result<()> {
         // A closed strand that is cut is read from a place where no run of kept pieces goes on.
-        let stops =
-            |part: &(Verdict, Piece)| !matches!(part.0, Verdict::Inside | Verdict::Crosses(0, _));
+        let stops = |part: &(ClipVerdict, TaylorArc)| {
+            !matches!(part.0, ClipVerdict::Inside | ClipVerdict::Crosses(0, _))
+        };
         let stop = parts.iter().position(stops).filter(|_| is_closed);
         parts.rotate_left(stop.map_or(0, |index| index + 1));
         let mut run = Vec::new();
         for part in parts {
             let (is_last, (verdict, mut piece)) = (stops(&part), part);
-            if let Verdict::Crosses(end, faces) = &verdict {
+            if let ClipVerdict::Crosses(end, faces) = &verdict {
                 let outward = piece.arc.direction * [-1, 1][*end];
-                let branch = Branch { root: self.pieces.len(), piece: piece.clone() };
-                let site =
-                    Site::new(system, Kind::End { faces: faces.clone(), outward }, vec![branch])?;
+                let branch = PointBranch { root: self.pieces.len(), piece: piece.clone() };
+                let site = SpecialPoint::new(
+                    system,
+                    SpecialKind::End { faces: faces.clone(), outward },
+                    vec![branch],
+                )?;
                 let mut range = piece.arc.range.clone();
                 range[*end] = site.branches[0].piece.arc.extent();
                 piece = piece.restricted(range);
                 self.sites.push(site);
             }
             match verdict {
-                Verdict::Outside => {}
-                Verdict::Unknown => {
-                    self.doubts.push(Doubt::new(&piece.bounds, Assumption::Boundary, is_cut_short));
+                ClipVerdict::Outside => {}
+                ClipVerdict::Unknown => {
+                    self.undecided.push(UndecidedBox::new(
+                        &piece.bounds,
+                        Assumption::Boundary,
+                        is_cut_short,
+                    ));
                 }
                 _ => {
                     run.push(self.pieces.len());
@@ -105,13 +109,13 @@ impl Clipped {
 }
 
 fn halve_unknown(
-    system: &System,
-    parts: &mut Vec<(Verdict, Piece)>,
-    faces: &[Face],
+    system: &CurveSystem,
+    parts: &mut Vec<(ClipVerdict, TaylorArc)>,
+    faces: &[BoxFace],
     allowance: Allowance,
 ) -> Result<()> {
     let is_unknown =
-        |verdict: &Verdict| matches!(verdict, Verdict::Unknown) && !allowance.is_spent();
+        |verdict: &ClipVerdict| matches!(verdict, ClipVerdict::Unknown) && !allowance.is_spent();
     if !parts.iter().any(|part| is_unknown(&part.0)) {
         return Ok(());
     }
@@ -128,8 +132,8 @@ fn halve_unknown(
     Ok(())
 }
 
-fn judge(system: &System, piece: &Piece, faces: &[Face]) -> Result<Verdict> {
-    let mut crossed: [Vec<Face>; 2] = Default::default();
+fn judge(system: &CurveSystem, piece: &TaylorArc, faces: &[BoxFace]) -> Result<ClipVerdict> {
+    let mut crossed: [Vec<BoxFace>; 2] = Default::default();
     let mut is_unknown = false;
     for face in faces {
         let level = face.level(piece.precision())?;
@@ -146,7 +150,7 @@ fn judge(system: &System, piece: &Piece, faces: &[Face]) -> Result<Verdict> {
             None => [None; 2],
         };
         match ends {
-            [Some(true), Some(true)] => return Ok(Verdict::Outside),
+            [Some(true), Some(true)] => return Ok(ClipVerdict::Outside),
             [Some(false), Some(false)] => {}
             [Some(_), Some(last)] => crossed[usize::from(last)].push(face.clone()),
             _ => is_unknown = true,
@@ -154,17 +158,17 @@ fn judge(system: &System, piece: &Piece, faces: &[Face]) -> Result<Verdict> {
     }
     let [entered, left] = crossed;
     Ok(match (entered.is_empty(), left.is_empty()) {
-        _ if is_unknown => Verdict::Unknown,
-        (true, true) => Verdict::Inside,
-        (false, true) => Verdict::Crosses(0, entered),
-        (true, false) => Verdict::Crosses(1, left),
-        (false, false) => Verdict::Unknown,
+        _ if is_unknown => ClipVerdict::Unknown,
+        (true, true) => ClipVerdict::Inside,
+        (false, true) => ClipVerdict::Crosses(0, entered),
+        (true, false) => ClipVerdict::Crosses(1, left),
+        (false, false) => ClipVerdict::Unknown,
     })
 }
 
 /// True only if no point of the piece is beyond the face, which it may touch or lie in: in exact
 /// arithmetic, one equation is at least zero on the face and grows beyond it, or the opposite.
-fn cannot_pass(system: &System, piece: &Piece, face: &Face) -> Result<bool> {
+fn cannot_pass(system: &CurveSystem, piece: &TaylorArc, face: &BoxFace) -> Result<bool> {
     let ranges: Option<Vec<_>> = piece.bounds.iter().map(range_of).collect();
     let (Some(level), Some(mut on_face)) = (&face.exact, ranges) else { return Ok(false) };
     on_face[face.axis] = only(level.clone());

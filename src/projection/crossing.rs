@@ -6,24 +6,21 @@
 
 use std::collections::VecDeque;
 
-use super::clip::Clipped;
-use super::doubt::{Assumption, Doubt};
-use super::evaluate::charge;
-use super::limits::Limits;
-use super::linear::{dot, may_meet, zip_with};
-use super::piece::{Cubic, Piece};
-use super::site::{Branch, Kind, Site, cross, meeting, normal};
-use super::sweep::{overlapping_pairs, rectangle};
-use super::tube::System;
+use super::clip::ClippedCurve;
+use super::special::{PointBranch, SpecialKind, SpecialPoint, crossing_newton};
 use crate::budget;
 use crate::error::Result;
+use crate::interval::{
+    Assumption, CurveSystem, SearchLimits, TaylorArc, TaylorModel, UndecidedBox, charge, cross,
+    dot, may_meet, normal, overlapping_pairs, rectangle, zip_with,
+};
 use crate::number::AdaptiveInterval;
 
 const MAX_PARTS: usize = 100_000;
 
 /// A clipped piece, or a half of a part.
-pub struct Part {
-    pub branch: Branch,
+pub struct SubArc {
+    pub branch: PointBranch,
     /// Names for its first and last points. Neighbours share a name.
     joints: [usize; 2],
     /// The index of its first half; the second is next.
@@ -31,15 +28,15 @@ pub struct Part {
 }
 
 pub struct Crossings<'a> {
-    system: &'a System,
-    limits: &'a Limits,
+    system: &'a CurveSystem,
+    limits: &'a SearchLimits,
     /// Whether shadows may be told apart by lines only, and not by parabolas or Newton's test.
     is_convex: bool,
-    /// The result of [`Tape::silhouette_row`](super::tape::Tape::silhouette_row), once it is needed.
+    /// The result of [`Tape::silhouette_row`](crate::interval::Tape::silhouette_row), once it is needed.
     silhouette_row: Option<Option<usize>>,
-    pub parts: Vec<Part>,
-    pub sites: Vec<Site>,
-    pub doubts: Vec<Doubt>,
+    pub parts: Vec<SubArc>,
+    pub sites: Vec<SpecialPoint>,
+    pub undecided: Vec<UndecidedBox>,
 }
 
 /// The name of an end that joins nothing.
@@ -48,26 +45,26 @@ const FREE: usize = usize::MAX;
 impl<'a> Crossings<'a> {
     /// `frame` holds the shadow.
     pub fn find(
-        system: &'a System,
-        clipped: &Clipped,
+        system: &'a CurveSystem,
+        clipped: &ClippedCurve,
         frame: &[AdaptiveInterval],
-        limits: &'a Limits,
+        limits: &'a SearchLimits,
         is_convex: bool,
     ) -> Result<Self> {
-        let (parts, sites, doubts) = (whole_parts(clipped), Vec::new(), Vec::new());
+        let (parts, sites, undecided) = (whole_parts(clipped), Vec::new(), Vec::new());
         let mut found =
-            Self { system, limits, is_convex, silhouette_row: None, parts, sites, doubts };
+            Self { system, limits, is_convex, silhouette_row: None, parts, sites, undecided };
         let shadows: Vec<_> = clipped.pieces.iter().map(|piece| rectangle(&piece.bounds)).collect();
         match overlapping_pairs(&shadows)? {
             Some(pairs) => {
                 found.settle((0..shadows.len()).map(|a| [a, a]).chain(pairs).collect(), frame)?
             }
-            None => found.doubts.push(Doubt::new(frame, Assumption::Transversal, true)),
+            None => found.undecided.push(UndecidedBox::new(frame, Assumption::Transversal, true)),
         }
         Ok(found)
     }
 
-    fn piece(&self, index: usize) -> &Piece {
+    fn piece(&self, index: usize) -> &TaylorArc {
         &self.parts[index].branch.piece
     }
 
@@ -120,11 +117,12 @@ impl<'a> Crossings<'a> {
         if a == b || self.are_neighbours(a, b) {
             return Ok(advance_together(pieces) || a == b && self.find_cusp(a)?);
         }
-        let is_apart = |test: fn([&Piece; 2]) -> bool| test(pieces) || test([pieces[1], pieces[0]]);
+        let is_apart =
+            |test: fn([&TaylorArc; 2]) -> bool| test(pieces) || test([pieces[1], pieces[0]]);
         if is_apart(is_beside_tangent) || !self.is_convex && is_apart(is_beside_parabola) {
             return Ok(true);
         }
-        let Some(values) = meeting(pieces) else { return Ok(false) };
+        let Some(values) = crossing_newton(pieces) else { return Ok(false) };
         let inside = [0, 1].map(|k| pieces[k].arc.spans(&values[k]));
         if inside.contains(&Some(false)) {
             // They do not meet, but one may still lie between the other and its chord.
@@ -132,7 +130,7 @@ impl<'a> Crossings<'a> {
         }
         // A strong contraction is sure to go on when the site is tightened.
         let contracts = |k: usize| 4.0 * values[k].width() < pieces[k].offsets.width();
-        let is_centred = |piece: &&Piece| piece.arc.spans(&piece.centre) == Some(true);
+        let is_centred = |piece: &&TaylorArc| piece.arc.spans(&piece.centre) == Some(true);
         let [u, v] = pieces.map(|piece| [0, 1].map(|axis| piece.models[axis].0[1].clone()));
         if inside == [Some(true); 2]
             && (0..2).all(contracts)
@@ -140,15 +138,15 @@ impl<'a> Crossings<'a> {
             && let Some(sign) = cross(&u, &v).sign()
         {
             let turn = sign * pieces[0].arc.direction * pieces[1].arc.direction;
-            self.add_site(Kind::Node { turn }, &[a, b])?;
+            self.add_site(SpecialKind::Node { turn }, &[a, b])?;
             return Ok(true);
         }
         Ok(false)
     }
 
-    fn add_site(&mut self, kind: Kind, parts: &[usize]) -> Result<()> {
+    fn add_site(&mut self, kind: SpecialKind, parts: &[usize]) -> Result<()> {
         let branches = parts.iter().map(|&index| self.parts[index].branch.clone()).collect();
-        self.sites.push(Site::new(self.system, kind, branches)?);
+        self.sites.push(SpecialPoint::new(self.system, kind, branches)?);
         Ok(())
     }
 
@@ -179,21 +177,22 @@ impl<'a> Crossings<'a> {
         }
         let is_cusp = product < 0 && bends[axis].sign().is_some();
         if is_cusp {
-            self.add_site(Kind::Cusp { axis }, &[index])?;
+            self.add_site(SpecialKind::Cusp { axis }, &[index])?;
         }
         Ok(is_cusp)
     }
 
     /// The index of the first half, unless the part is too small to halve.
     fn halves(&mut self, index: usize) -> Result<Option<usize>> {
-        let Part { branch, joints, halves } = &self.parts[index];
+        let SubArc { branch, joints, halves } = &self.parts[index];
         if halves.is_some() || branch.piece.depth >= self.limits.depth {
             return Ok(*halves);
         }
         let (root, first) = (branch.root, self.parts.len());
         let joints = [[joints[0], first], [first, joints[1]]];
         let Some(pieces) = branch.piece.halves(self.system)? else { return Ok(None) };
-        let part = |(piece, joints)| Part { branch: Branch { root, piece }, joints, halves: None };
+        let part =
+            |(piece, joints)| SubArc { branch: PointBranch { root, piece }, joints, halves: None };
         self.parts.extend(pieces.into_iter().zip(joints).map(part));
         self.parts[index].halves = Some(first);
         Ok(Some(first))
@@ -215,19 +214,19 @@ impl<'a> Crossings<'a> {
             &self.piece(b).bounds,
             AdaptiveInterval::tightened,
         );
-        self.doubts.push(Doubt::new(&common, assumption, is_cut_short));
+        self.undecided.push(UndecidedBox::new(&common, assumption, is_cut_short));
         Ok(())
     }
 }
 
 /// A part for each clipped piece, whose first point is named by the piece's index.
-fn whole_parts(clipped: &Clipped) -> Vec<Part> {
-    let part = |(root, piece): (usize, &Piece)| Part {
-        branch: Branch { root, piece: piece.clone() },
+fn whole_parts(clipped: &ClippedCurve) -> Vec<SubArc> {
+    let part = |(root, piece): (usize, &TaylorArc)| SubArc {
+        branch: PointBranch { root, piece: piece.clone() },
         joints: [FREE; 2],
         halves: None,
     };
-    let mut parts: Vec<Part> = clipped.pieces.iter().enumerate().map(part).collect();
+    let mut parts: Vec<SubArc> = clipped.pieces.iter().enumerate().map(part).collect();
     for strand in &clipped.strands {
         let closing = strand.parts.first().filter(|_| strand.is_closed);
         for (&before, &after) in strand.parts.iter().zip(strand.parts[1..].iter().chain(closing)) {
@@ -239,7 +238,7 @@ fn whole_parts(clipped: &Clipped) -> Vec<Part> {
 
 /// True only if one linear form grows along both shadows. If they follow each other, together they
 /// are then a simple arc with a tangent everywhere.
-fn advance_together(pieces: [&Piece; 2]) -> bool {
+fn advance_together(pieces: [&TaylorArc; 2]) -> bool {
     let [x, y] = pieces[0].heading();
     // In a tight turn, the shadow still advances across its second derivative.
     let across = normal(&[0, 1].map(|axis| pieces[0].models[axis].0[2].middle()));
@@ -255,19 +254,19 @@ fn advance_together(pieces: [&Piece; 2]) -> bool {
 }
 
 /// True only if a line parallel to the tangent of `a` separates the shadows.
-fn is_beside_tangent([a, b]: [&Piece; 2]) -> bool {
+fn is_beside_tangent([a, b]: [&TaylorArc; 2]) -> bool {
     let form = normal(&a.heading());
     !a.along(&form).value(&a.offsets).may_meet(&b.along(&form).value(&b.offsets))
 }
 
 /// True only if a shifted copy of the osculating parabola of `a` separates the shadows. It tells
 /// apart curved branches that run side by side, which lines can do only on far shorter pieces.
-fn is_beside_parabola([a, b]: [&Piece; 2]) -> bool {
+fn is_beside_parabola([a, b]: [&TaylorArc; 2]) -> bool {
     let forward = a.heading();
     let across = normal(&forward);
-    let Cubic([origin, speed, ..]) = a.along(&forward);
+    let TaylorModel([origin, speed, ..]) = a.along(&forward);
     let curvature = -&(&a.along(&across).0[2] * &speed.pow(2).inverse()).middle();
-    let height = |piece: &Piece| {
+    let height = |piece: &TaylorArc| {
         let mut run = piece.along(&forward);
         run.0[0] = &run.0[0] - &origin.middle();
         let rise = piece.along(&across);

@@ -7,28 +7,25 @@
 //! no two sides can touch on the way.
 
 use super::crossing::Crossings;
-use super::exact::ends_of;
-use super::linear::dot;
-use super::piece::Piece;
-use super::shadow::Shadow;
-use super::site::{Site, cross};
-use super::sweep::{overlapping_pairs, rectangle};
+use super::curve::ProjectedCurve;
+use super::special::SpecialPoint;
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::graph::Embedding;
+use crate::interval::{TaylorArc, cross, dot, ends_of, overlapping_pairs, rectangle};
 use crate::number::AdaptiveInterval;
 
-type Corner = [AdaptiveInterval; 2];
+type CornerBox = [AdaptiveInterval; 2];
 /// Boxes around the corners, the sites first, and the sides between them.
-type Polygon = (Vec<Corner>, Vec<[usize; 2]>);
+type InscribedPolygon = (Vec<CornerBox>, Vec<[usize; 2]>);
 
-impl Shadow {
+impl ProjectedCurve {
     pub(super) fn embed(&self) -> Result<Embedding> {
         let too_fine =
             || Error::limit("the branches are too close for an embedding at this `effort`");
         let Some(frame) = &self.frame else { return Ok(Embedding::default()) };
         let found = Crossings::find(&self.system, &self.curve, frame, &self.limits, true)?;
-        if !found.doubts.is_empty() {
+        if !found.undecided.is_empty() {
             return Err(too_fine());
         }
         let mut sites = self.curve.sites.clone();
@@ -52,10 +49,10 @@ impl Shadow {
     fn polygon(
         &self,
         found: &Crossings,
-        sites: &[Site],
+        sites: &[SpecialPoint],
         precision: u32,
-    ) -> Result<Option<Polygon>> {
-        let mut corners: Vec<Corner> = sites.iter().map(Site::bounds).collect();
+    ) -> Result<Option<InscribedPolygon>> {
+        let mut corners: Vec<CornerBox> = sites.iter().map(SpecialPoint::bounds).collect();
         let mut sides = Vec::new();
         for (path, edge) in self.paths.iter().zip(self.edges()?) {
             let mut chain = vec![edge.from];
@@ -78,7 +75,7 @@ impl Shadow {
 }
 
 /// Where the search cut this part of a clipped piece, in order; `None` if a cut is too near an end.
-fn cuts_in(found: &Crossings, root: usize, piece: &Piece) -> Option<Vec<AdaptiveInterval>> {
+fn cuts_in(found: &Crossings, root: usize, piece: &TaylorArc) -> Option<Vec<AdaptiveInterval>> {
     let (mut ends, mut stack) = (Vec::new(), vec![root]);
     while let Some(index) = stack.pop() {
         match found.parts[index].halves {
@@ -95,7 +92,7 @@ fn cuts_in(found: &Crossings, root: usize, piece: &Piece) -> Option<Vec<Adaptive
 }
 
 /// True only if, wherever the corners are in their boxes, sides meet at common corners alone.
-fn is_simple(corners: &[Corner], sides: &[[usize; 2]]) -> Result<bool> {
+fn is_simple(corners: &[CornerBox], sides: &[[usize; 2]]) -> Result<bool> {
     let vector =
         |from: usize, to: usize| [0, 1].map(|axis| &corners[to][axis] - &corners[from][axis]);
     // Whether both ends of one side are to the left of the other, to its right, or behind its start.

@@ -5,16 +5,15 @@
 
 use num_rational::BigRational;
 
-use super::exact::{is_zero, only, range_of, simplest};
-use super::limits::off_centre;
-use super::linear::{at_precision, may_meet};
-use super::piece::Piece;
-use super::shadow::{Path, Shadow};
-use super::site::{Kind, LEAST_LOG2_WIDTH, Site, normal};
+use super::curve::{EdgePath, ProjectedCurve};
+use super::special::{LEAST_LOG2_WIDTH, SpecialKind, SpecialPoint};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::exact::Range;
 use crate::graph::{Location, UnionFind};
+use crate::interval::{
+    TaylorArc, at_precision, is_zero, may_meet, normal, off_centre, only, range_of, simplest,
+};
 use crate::number::AdaptiveInterval;
 
 /// A point is tried for lying exactly on a piece after every so many halvings.
@@ -58,7 +57,7 @@ fn too_close() -> Error {
     Error::limit("the point is on the curve, or too close to it for interval methods to tell")
 }
 
-impl Shadow {
+impl ProjectedCurve {
     /// For a certified shadow.
     pub(super) fn cell_of(&self, point: &[BigRational]) -> Result<Location> {
         let faces = match self.faces.get() {
@@ -92,7 +91,7 @@ impl Shadow {
     }
 
     fn probe_precision(&self) -> u32 {
-        self.curve.pieces.iter().map(Piece::precision).max().unwrap_or(0)
+        self.curve.pieces.iter().map(TaylorArc::precision).max().unwrap_or(0)
             + 64
             + 3 * self.limits.depth
     }
@@ -126,15 +125,15 @@ impl Shadow {
     }
 
     fn walks(&self) -> Result<Vec<[usize; 2]>> {
-        // Half-edge 2e leaves the first stop of edge e, and 2e + 1 leaves its last.
+        // Half-edge 2e leaves the first incidence of edge e, and 2e + 1 leaves its last.
         let mut around = vec![[None; 4]; self.curve.sites.len()];
-        let ends: Vec<_> = self.paths.iter().map(Path::ends).collect::<Result<_>>()?;
-        for (half, stop) in ends.as_flattened().iter().enumerate() {
-            let quarter = match self.curve.sites[stop.site].kind {
-                Kind::Node { turn } if stop.branch == 1 => (2 - turn) as usize,
+        let ends: Vec<_> = self.paths.iter().map(EdgePath::ends).collect::<Result<_>>()?;
+        for (half, incidence) in ends.as_flattened().iter().enumerate() {
+            let quarter = match self.curve.sites[incidence.site].kind {
+                SpecialKind::Node { turn } if incidence.branch == 1 => (2 - turn) as usize,
                 _ => 0,
             };
-            if around[stop.site][(quarter + 2 * (half % 2)) % 4].replace(half).is_some() {
+            if around[incidence.site][(quarter + 2 * (half % 2)) % 4].replace(half).is_some() {
                 return Err(Error::internal("two edges leave a vertex along one branch"));
             }
         }
@@ -187,7 +186,7 @@ impl Shadow {
         for (edge, path) in self.paths.iter().enumerate().filter(|&(edge, _)| is_chosen(edge)) {
             // Each entry is a half-plane that holds the next stretch of the edge.
             let mut sides = Vec::new();
-            for index in path.ends()?.map(|stop| stop.site) {
+            for index in path.ends()?.map(|incidence| incidence.site) {
                 let floor = self.curve.sites[index].log2_width() - 2 * i64::from(self.limits.depth);
                 while probe.side_of(&sites[index].bounds()).is_none() {
                     let width = sites[index].log2_width();
@@ -225,7 +224,7 @@ impl Shadow {
     /// to be on it.
     fn sides_along(
         &self,
-        piece: Piece,
+        piece: TaylorArc,
         probe: &Probe,
         sides: &mut Vec<i32>,
     ) -> Result<std::result::Result<(), bool>> {
@@ -250,7 +249,7 @@ impl Shadow {
     }
 
     /// A point of the piece with simple rational coordinates that is proved to lie above the probe.
-    fn witness(&self, piece: &Piece, probe: &Probe) -> Result<Option<Vec<Range>>> {
+    fn witness(&self, piece: &TaylorArc, probe: &Probe) -> Result<Option<Vec<Range>>> {
         let hidden: Option<Vec<Range>> = piece.bounds[2..].iter().map(range_of).collect();
         let (Some(point), Some(hidden)) = (probe.exact, hidden) else { return Ok(None) };
         let (tube, axis) = (&piece.arc.tube, piece.arc.tube.axis());
@@ -272,21 +271,21 @@ impl Shadow {
     }
 
     /// True only if the probe is the site's point.
-    fn is_at(&self, site: &Site, probe: &Probe) -> Result<bool> {
+    fn is_at(&self, site: &SpecialPoint, probe: &Probe) -> Result<bool> {
         let Some(above) = self.witness(&site.branches[0].piece, probe)? else { return Ok(false) };
         Ok(match &site.kind {
-            Kind::Node { .. } => self.witness(&site.branches[1].piece, probe)?.is_some(),
-            Kind::End { faces, .. } => {
+            SpecialKind::Node { .. } => self.witness(&site.branches[1].piece, probe)?.is_some(),
+            SpecialKind::End { faces, .. } => {
                 faces.iter().all(|face| face.exact.as_ref() == Some(&above[face.axis][0]))
             }
             // The cusp is the one point of its branch where the tangent is vertical.
-            Kind::Cusp { .. } => {
+            SpecialKind::Cusp { .. } => {
                 let mut tape = self.system.tape.clone();
                 tape.outputs =
                     tape.outputs.clone().into_iter().map(|slot| tape.derivative(slot, 2)).collect();
                 tape.exact_outputs(&above)?.is_some_and(|slopes| slopes.iter().all(is_zero))
             }
-            Kind::Plain { value } => {
+            SpecialKind::Plain { value } => {
                 range_of(value).as_ref() == Some(&above[site.branches[0].piece.arc.tube.axis()])
             }
         })

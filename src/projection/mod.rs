@@ -1,48 +1,25 @@
-//! Certified projections of smooth curves, and drawings of curves that are not algebraic.
+//! The certified topology of the projection of a smooth curve on its first two variables.
 //!
-//! These are semi-algorithms: what they cannot prove within their limits, they report as undecided.
+//! `interval/` encloses the curve in its own space. What cannot be proved is reported as undecided.
 //!
 //! | step | files |
 //! |---|---|
-//! | expressions to enclosures | `tape`, `evaluate`, `removable`, `exact`, `symbolic` |
-//! | the curve in its space, as tubes | `linear`, `tube`, `track`, `cover`, `explicit` |
-//! | its shadow's special points | `piece`, `region`, `clip`, `crossing`, `site` |
-//! | the graph | `shadow`, `point`, `report`, `locate`, `embed` |
-//! | pictures | `ink`, `condition`, `plot`, `parametric` |
-//! | giving up | `limits`, `doubt` |
+//! | the arcs within the box, and their ends | `clip` |
+//! | nodes and cusps, isolated and refined | `crossing`, `special` |
+//! | the graph | `curve` |
+//! | answers | `point`, `report`, `locate`, `embed` |
 
 mod clip;
-mod condition;
-mod cover;
 mod crossing;
-mod doubt;
+mod curve;
 mod embed;
-mod evaluate;
-mod exact;
-mod explicit;
-mod ink;
-mod limits;
-mod linear;
 mod locate;
-mod parametric;
-mod piece;
-mod plot;
 mod point;
-mod region;
-mod removable;
 mod report;
-mod shadow;
-mod site;
-mod sweep;
-mod symbolic;
-mod tape;
+mod special;
 #[cfg(test)]
-mod tests;
-mod track;
-mod tube;
+pub mod tests;
 
-pub use doubt::{Assumption, Undecided};
-pub use parametric::ParametricPlot;
-pub use plot::ImplicitPlot;
+pub use clip::ClippedCurve;
+pub use curve::ProjectedCurve;
 pub use report::{IsolatedPoint, Projection};
-pub use shadow::Shadow;

@@ -1,10 +1,9 @@
 //! The doubles and the box that are reported for a special point.
 
-use super::exact::ends_of;
-use super::site::{LEAST_LOG2_WIDTH, Site};
-use super::tube::System;
+use super::special::{LEAST_LOG2_WIDTH, SpecialPoint};
 use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
+use crate::interval::{CurveSystem, ends_of};
 use crate::number::{AdaptiveInterval, Dyadic};
 
 /// With this many bits, the double nearest the centre of an enclosure is within one unit in the last
@@ -27,7 +26,7 @@ pub struct ReportedPoint {
 impl ReportedPoint {
     /// Refines a copy of `site` for doubles, and for `digits` decimals and significant digits.
     /// Only the decimals are required: an overflow in the equations can hide the rest.
-    pub fn refined(system: &System, site: &Site, digits: Option<u32>) -> Result<Self> {
+    pub fn refined(system: &CurveSystem, site: &SpecialPoint, digits: Option<u32>) -> Result<Self> {
         let bits = digits.map(|digits| (f64::from(digits) * std::f64::consts::LOG2_10) as i64 + 6);
         let mut tight = site.clone();
         if let Some(bits) = bits {
@@ -49,12 +48,12 @@ impl ReportedPoint {
     }
 
     /// The site as it stands.
-    pub fn rough(site: &Site) -> Result<Self> {
+    pub fn rough(site: &SpecialPoint) -> Result<Self> {
         Self::new(site, site, None)
     }
 
     /// The ends of the box of `tight` are rounded outward, to keep them short.
-    fn new(site: &Site, tight: &Site, bits: Option<i64>) -> Result<Self> {
+    fn new(site: &SpecialPoint, tight: &SpecialPoint, bits: Option<i64>) -> Result<Self> {
         let (mut point, mut ranges) = (Vec::new(), Vec::new());
         for (outer, side) in site.bounds().iter().zip(tight.bounds()) {
             let ([least, greatest], [low, high]) = (ends_of(outer)?, ends_of(&side)?);
@@ -78,7 +77,7 @@ fn log2_size(side: &AdaptiveInterval) -> Result<Option<i64>> {
 
 /// A width that would give every coordinate its double and its significant `bits`, unless they have
 /// them. It is always below the site's present width.
-fn unmet_goal(site: &Site, bits: Option<i64>) -> Result<Option<i64>> {
+fn unmet_goal(site: &SpecialPoint, bits: Option<i64>) -> Result<Option<i64>> {
     let mut goals = Vec::new();
     for side in site.bounds() {
         let goal = match log2_size(&side)? {

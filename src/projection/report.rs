@@ -3,19 +3,17 @@
 use num_rational::BigRational;
 use serde::Serialize;
 
-use super::doubt::{Doubt, Undecided};
-use super::exact::{only, ranges_of};
-use super::ink::Pen;
-use super::limits::Limits;
-use super::linear::may_meet;
+use super::curve::{EdgePath, ProjectedCurve};
 use super::point::ReportedPoint;
-use super::shadow::{Path, Shadow};
-use super::site::{Kind, Site};
+use super::special::{SpecialKind, SpecialPoint};
 use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph::{
     CurveGraph, Detail, Edge, Embedding, Location, MarkKind, Topology, Trace, Vertex, VertexKind,
     Viewport,
+};
+use crate::interval::{
+    ArcTracer, SearchLimits, Undecided, UndecidedBox, corners, may_meet, ranges_of,
 };
 use crate::number::AdaptiveInterval;
 
@@ -54,7 +52,7 @@ pub struct IsolatedPoint {
     pub approximate: bool,
 }
 
-impl Shadow {
+impl ProjectedCurve {
     /// The answer to `project`, with these polylines.
     pub fn describe(&self, detail: Detail, polylines: Vec<Vec<[f64; 2]>>) -> Result<Projection> {
         let points = self.points_to(detail.digits)?;
@@ -65,13 +63,14 @@ impl Shadow {
             let ReportedPoint { point, enclosure, is_approximate: approximate } = reported.clone();
             let isolated = IsolatedPoint { point, enclosure, preimages, approximate };
             match site.kind {
-                Kind::Node { .. } => nodes.push(isolated),
-                Kind::Cusp { .. } => cusps.push(isolated),
-                Kind::End { .. } | Kind::Plain { .. } => {}
+                SpecialKind::Node { .. } => nodes.push(isolated),
+                SpecialKind::Cusp { .. } => cusps.push(isolated),
+                SpecialKind::End { .. } | SpecialKind::Plain { .. } => {}
             }
         }
         let certified = self.is_certified();
-        let undecided = self.curve.doubts.iter().map(Doubt::describe).collect::<Result<_>>()?;
+        let undecided =
+            self.curve.undecided.iter().map(UndecidedBox::describe).collect::<Result<_>>()?;
         let topology = certified.then(|| self.graph(points, detail.classify)).transpose()?;
         Ok(Projection { certified, nodes, cusps, undecided, polylines, topology })
     }
@@ -93,12 +92,12 @@ impl Shadow {
 
     /// `points` has one entry for each site.
     fn graph(&self, points: Vec<ReportedPoint>, classify: bool) -> Result<Topology> {
-        let vertex = |(site, reported): (&Site, ReportedPoint)| {
+        let vertex = |(site, reported): (&SpecialPoint, ReportedPoint)| {
             let (kind, name) = match site.kind {
-                Kind::Node { .. } => (VertexKind::Singular, Some("node")),
-                Kind::Cusp { .. } => (VertexKind::Singular, Some("cusp")),
-                Kind::End { .. } => (VertexKind::End, None),
-                Kind::Plain { .. } => (VertexKind::Regular, None),
+                SpecialKind::Node { .. } => (VertexKind::Singular, Some("node")),
+                SpecialKind::Cusp { .. } => (VertexKind::Singular, Some("cusp")),
+                SpecialKind::End { .. } => (VertexKind::End, None),
+                SpecialKind::Plain { .. } => (VertexKind::Regular, None),
             };
             let ReportedPoint { point, enclosure, is_approximate: approximate } = reported;
             let name = name.filter(|_| classify).map(Into::into);
@@ -108,8 +107,8 @@ impl Shadow {
         Ok(Topology::new(2, vertices, self.edges()?))
     }
 
-    pub(super) fn trace_within(&self, viewport: &Viewport, limits: &Limits) -> Result<Trace> {
-        let mut pen = Pen::new(viewport, limits.start(2.0));
+    pub fn trace_within(&self, viewport: &Viewport, limits: &SearchLimits) -> Result<Trace> {
+        let mut pen = ArcTracer::new(viewport, limits.start(2.0));
         let mut sites = self.curve.sites.clone();
         let pixel = viewport.x.pixel_exponent().min(viewport.y.pixel_exponent());
         for (vertex, site) in sites.iter_mut().enumerate() {
@@ -117,8 +116,8 @@ impl Shadow {
                 site.tighten(&self.system, (site.log2_width() - 32).max(pixel - 6))?;
             }
             match site.kind {
-                Kind::Plain { .. } => {}
-                Kind::End { .. } => pen.mark(&site.bounds(), MarkKind::End, vertex),
+                SpecialKind::Plain { .. } => {}
+                SpecialKind::End { .. } => pen.mark(&site.bounds(), MarkKind::End, vertex),
                 _ => pen.mark(&site.bounds(), MarkKind::Singular, vertex),
             }
         }
@@ -128,14 +127,14 @@ impl Shadow {
                 pen.follow(&self.system, piece, None)?;
             }
         }
-        self.curve.doubts.iter().for_each(|doubt| pen.doubt(&doubt.bounds));
+        self.curve.undecided.iter().for_each(|doubt| pen.doubt(&doubt.bounds));
         Ok(pen.trace)
     }
 
     /// One for each path of a certified shadow.
     pub(super) fn edges(&self) -> Result<Vec<Edge>> {
         let edge =
-            |path: &Path| path.ends().map(|[from, to]| Edge { from: from.site, to: to.site });
+            |path: &EdgePath| path.ends().map(|[from, to]| Edge { from: from.site, to: to.site });
         self.paths.iter().map(edge).collect()
     }
 }
@@ -146,7 +145,7 @@ fn plain_member(span: &AdaptiveInterval) -> f64 {
     if span.may_meet(&short.into()) { short } else { span.to_f64() }
 }
 
-impl CurveGraph for Shadow {
+impl CurveGraph for ProjectedCurve {
     fn topology(&self, detail: Detail) -> Result<Topology> {
         self.require_certificate()?;
         self.graph(self.points_to(detail.digits)?, detail.classify)
@@ -178,12 +177,4 @@ impl CurveGraph for Shadow {
     fn landmarks(&self) -> Result<Vec<Enclosure>> {
         self.frame.as_deref().map_or(Ok(Vec::new()), corners)
     }
-}
-
-/// Two opposite corners of a bounded box.
-pub fn corners(bounds: &[AdaptiveInterval]) -> Result<Vec<Enclosure>> {
-    let ranges = ranges_of(bounds)?;
-    let corner =
-        |end: usize| Enclosure(ranges.iter().map(|range| only(range[end].clone())).collect());
-    Ok(vec![corner(0), corner(1)])
 }

@@ -1,14 +1,11 @@
-mod derivatives;
-mod drawing;
 mod known;
 mod laws;
 mod points;
-mod regions;
 
 use crate::{Engine, Options, Projection};
 
 /// Options for a box such as "-1 1, 0 pi", in the first variables of x, y, z and w.
-fn boxed(ranges: &str) -> Options {
+pub fn boxed(ranges: &str) -> Options {
     let range =
         |text: &str| text.trim().split_once(' ').map(|(a, b)| [a.into(), b.into()]).unwrap();
     let bounds: Vec<[String; 2]> = ranges.split(',').map(range).collect();

@@ -6,12 +6,16 @@
 
 use std::collections::VecDeque;
 
-use super::doubt::{Assumption, Doubt};
-use super::evaluate::{Decoration, Evaluation, charge, precision_of};
-use super::limits::{Limits, off_centre, raised, resolving};
-use super::linear::{Preconditioned, at_precision, difference, dot, middle};
+use super::boxes::{
+    at_precision, difference, dot, middle, noise, off_centre, precision_of, raised, resolving,
+};
+use super::limits::{SearchLimits, charge};
+use super::linear::Preconditioned;
+use super::system::CurveSystem;
+use super::tape::{Decoration, Evaluation};
 use super::track::{Strand, Tracker};
-use super::tube::{Arc, System, Tube, noise};
+use super::tube::{Tube, TubeArc};
+use super::undecided::{Assumption, UndecidedBox};
 use crate::budget;
 use crate::error::Result;
 use crate::number::AdaptiveInterval;
@@ -19,29 +23,34 @@ use crate::number::AdaptiveInterval;
 const MAX_CELLS: usize = 400_000;
 const MAX_PRECISION: u32 = 2048;
 
-/// Every solution in the box is on one of the strands, or above one of the doubts. The strands
+/// Every solution in the box is on one of the strands, or above one of the undecided. The strands
 /// are disjoint, and may reach outside the box.
 #[derive(Default)]
 pub struct Cover {
-    pub strands: Vec<Strand<Arc>>,
-    pub doubts: Vec<Doubt>,
+    pub strands: Vec<Strand<TubeArc>>,
+    pub undecided: Vec<UndecidedBox>,
 }
 
-struct Cell {
+struct SearchCell {
     bounds: Vec<AdaptiveInterval>,
     /// What stood in the way for this cell or, until it is examined, for its parent.
     obstacle: Assumption,
 }
 
-pub fn cover(system: &System, region: &[AdaptiveInterval], limits: &Limits) -> Result<Cover> {
+pub fn cover(
+    system: &CurveSystem,
+    region: &[AdaptiveInterval],
+    limits: &SearchLimits,
+) -> Result<Cover> {
     let allowance = limits.start(1.0);
-    let mut search = Search { system, limits, tracker: Tracker::new(system, region, allowance) };
+    let mut search =
+        Subdivision { system, limits, tracker: Tracker::new(system, region, allowance) };
     let mut cells =
-        VecDeque::from([Cell { bounds: region.to_vec(), obstacle: Assumption::Regular }]);
-    let mut doubts = Vec::new();
+        VecDeque::from([SearchCell { bounds: region.to_vec(), obstacle: Assumption::Regular }]);
+    let mut undecided = Vec::new();
     let mut done = 0;
     while !allowance.is_spent()
-        && cells.len() + doubts.len() < MAX_CELLS
+        && cells.len() + undecided.len() < MAX_CELLS
         && let Some(mut cell) = cells.pop_front()
     {
         if done % 256 == 0 {
@@ -56,15 +65,15 @@ pub fn cover(system: &System, region: &[AdaptiveInterval], limits: &Limits) -> R
                 for axis in (0..2).filter(|&axis| shares[axis] > limits.coarse) {
                     system.pare(&mut cell.bounds, axis)?;
                 }
-                doubts.push(Doubt::new(&cell.bounds, cell.obstacle, false));
+                undecided.push(UndecidedBox::new(&cell.bounds, cell.obstacle, false));
             }
         }
     }
-    doubts.extend(cells.iter().map(|cell| Doubt::new(&cell.bounds, cell.obstacle, true)));
-    Ok(Cover { strands: search.tracker.chain.strands(), doubts })
+    undecided.extend(cells.iter().map(|cell| UndecidedBox::new(&cell.bounds, cell.obstacle, true)));
+    Ok(Cover { strands: search.tracker.chain.strands(), undecided })
 }
 
-impl Cell {
+impl SearchCell {
     fn halves(&self, axis: usize) -> [Self; 2] {
         let precision = resolving(&self.bounds[axis], precision_of(&self.bounds));
         let whole = at_precision(&self.bounds, precision);
@@ -77,15 +86,15 @@ impl Cell {
     }
 }
 
-struct Search<'a> {
-    system: &'a System,
-    limits: &'a Limits,
+struct Subdivision<'a> {
+    system: &'a CurveSystem,
+    limits: &'a SearchLimits,
     tracker: Tracker<'a>,
 }
 
-impl Search<'_> {
+impl Subdivision<'_> {
     /// Settles the cell, or else shrinks it and says how much a cut of each side would help.
-    fn examine(&mut self, cell: &mut Cell) -> Result<Option<Vec<f64>>> {
+    fn examine(&mut self, cell: &mut SearchCell) -> Result<Option<Vec<f64>>> {
         let evaluation = self.system.tape.evaluate(&cell.bounds)?;
         if self.system.is_empty(&cell.bounds, &evaluation)? {
             return Ok(None);
@@ -169,7 +178,7 @@ impl Search<'_> {
         smears.iter().zip(shares).map(|(smear, share)| smear * share.sqrt().sqrt().sqrt()).collect()
     }
 
-    fn side_to_cut(&self, cell: &Cell, urgencies: &[f64]) -> Option<usize> {
+    fn side_to_cut(&self, cell: &SearchCell, urgencies: &[f64]) -> Option<usize> {
         let shares = self.shares(&cell.bounds);
         // A root or a logarithm can do much within a sliver at the border of its domain.
         let fine = self.limits.fine * if cell.obstacle == Assumption::Smooth { 1e-5 } else { 1.0 };

@@ -2,9 +2,8 @@
 
 use num_rational::BigRational;
 
-use super::evaluate::Decoration;
-use super::limits::{raised, resolving};
-use super::tape::Tape;
+use super::boxes::{raised, resolving};
+use super::tape::{Decoration, Tape};
 use crate::error::{Error, Result};
 use crate::number::AdaptiveInterval;
 use crate::parse::Expr;
@@ -15,7 +14,7 @@ const MAX_PRECISION: u32 = 4096;
 
 /// One face of a box.
 #[derive(Clone)]
-pub struct Face {
+pub struct BoxFace {
     pub axis: usize,
     /// 1 for the high end, and −1 for the low one.
     pub outward: i8,
@@ -25,7 +24,7 @@ pub struct Face {
     pub exact: Option<BigRational>,
 }
 
-impl Face {
+impl BoxFace {
     pub fn new(axis: usize, outward: i8, expr: &Expr) -> Result<Self> {
         let tape = Tape::new([expr])?;
         let evaluation = tape.evaluate_constants(256)?;
@@ -46,16 +45,16 @@ impl Face {
 }
 
 /// The range of one variable.
-pub struct Side {
-    pub faces: [Face; 2],
+pub struct BoxSide {
+    pub faces: [BoxFace; 2],
     /// Holds the range, at a precision that can subdivide it.
     pub bounds: AdaptiveInterval,
 }
 
-impl Side {
+impl BoxSide {
     /// Fails unless the first end is proved to be less than the second.
     pub fn new(axis: usize, [low, high]: [&Expr; 2]) -> Result<Self> {
-        let faces = [Face::new(axis, -1, low)?, Face::new(axis, 1, high)?];
+        let faces = [BoxFace::new(axis, -1, low)?, BoxFace::new(axis, 1, high)?];
         let mut precision = 0;
         while precision <= MAX_PRECISION {
             let [low, high] = [faces[0].level(precision)?, faces[1].level(precision)?];

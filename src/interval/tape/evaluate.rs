@@ -1,34 +1,13 @@
 //! Enclosures of a tape's values and derivatives over a box.
 
-use std::cell::Cell;
-
-use super::tape::{Slot, Step, Tape, Unary};
-use crate::budget;
+use super::{Operation, Slot, Tape, Unary};
 use crate::error::Result;
+use crate::interval::boxes::precision_of;
+use crate::interval::limits::charge;
 use crate::number::{AdaptiveInterval, Ball, Interval};
 
 /// The most poles whose two sides are told apart in one box.
 const MAX_FORKS: u32 = 3;
-
-thread_local!(static WORK: Cell<u64> = const { Cell::new(0) });
-
-/// All the work charged on this thread, in rough nanoseconds. Unlike a clock it is reproducible.
-pub fn work_done() -> u64 {
-    WORK.get()
-}
-
-/// Accounts for `operations` on enclosures of this precision.
-pub fn charge(operations: usize, precision: u32) -> Result<()> {
-    let each = if precision == 0 { 20 } else { 250 + Ball::cost(precision) };
-    let work = operations.saturating_mul(each);
-    WORK.set(WORK.get() + work as u64);
-    budget::spend(work)
-}
-
-/// The highest precision among some enclosures.
-pub fn precision_of(spans: &[AdaptiveInterval]) -> u32 {
-    spans.iter().map(AdaptiveInterval::precision).max().unwrap_or(0)
-}
 
 /// What is proved of a tape on a box, from best to worst, as in the decorations of IEEE 1788.
 /// Values are enclosed wherever they are defined; derivatives only if the tape is smooth.
@@ -67,7 +46,7 @@ pub struct Evaluation<'a> {
 }
 
 /// For each step, one Taylor coefficient along a path.
-pub struct Layer(Vec<AdaptiveInterval>);
+pub struct TaylorLayer(Vec<AdaptiveInterval>);
 
 impl Tape {
     /// Works at the highest precision in `point`.
@@ -114,20 +93,22 @@ impl Tape {
         for &step in &self.steps {
             let (values, mut slope) = (&state.values, AdaptiveInterval::zero());
             let value = match step {
-                Step::Constant(index) => match &self.constants[index] {
+                Operation::Constant(index) => match &self.constants[index] {
                     (_, enclosure) if precision == 0 => enclosure.clone(),
                     (value, _) => AdaptiveInterval::from_rational(value, precision),
                 },
-                Step::Pi => AdaptiveInterval::from(Ball::pi(precision.max(64))?).at(precision),
-                Step::Variable(index) => point[index].at(precision),
-                Step::Add(a, b) => &values[a] + &values[b],
-                Step::Subtract(a, b) => &values[a] - &values[b],
-                Step::Multiply(a, b) if self.steps[b] == Step::Apply(Unary::Log, a) => {
+                Operation::Pi => AdaptiveInterval::from(Ball::pi(precision.max(64))?).at(precision),
+                Operation::Variable(index) => point[index].at(precision),
+                Operation::Add(a, b) => &values[a] + &values[b],
+                Operation::Subtract(a, b) => &values[a] - &values[b],
+                Operation::Multiply(a, b) if self.steps[b] == Operation::Apply(Unary::Log, a) => {
                     times_own_logarithm(&values[a], &values[b])
                 }
-                Step::Multiply(a, b) => &values[a] * &values[b],
-                Step::Quotient(a, rule) => self.removables[rule].tightened(&values[a], point)?,
-                Step::Apply(function, a) => {
+                Operation::Multiply(a, b) => &values[a] * &values[b],
+                Operation::Quotient(a, rule) => {
+                    self.removables[rule].tightened(&values[a], point)?
+                }
+                Operation::Apply(function, a) => {
                     let value;
                     [value, slope] = state.apply(function, a, sides)?;
                     value
@@ -228,8 +209,8 @@ impl Evaluation<'_> {
         self.tape.is_nonnegative[slot]
             || ends(slot).low() >= 0.0
             || match self.tape.steps[slot] {
-                Step::Add(a, b) => ends(a).low() >= -ends(b).low(),
-                Step::Subtract(a, b) => ends(a).low() >= ends(b).high(),
+                Operation::Add(a, b) => ends(a).low() >= -ends(b).low(),
+                Operation::Subtract(a, b) => ends(a).low() >= ends(b).high(),
                 _ => false,
             }
     }
@@ -239,7 +220,7 @@ impl Evaluation<'_> {
     }
 
     /// The outputs' share of a layer.
-    pub fn outputs_of(&self, layer: &Layer) -> Vec<AdaptiveInterval> {
+    pub fn outputs_of(&self, layer: &TaylorLayer) -> Vec<AdaptiveInterval> {
         self.tape.outputs.iter().map(|&slot| layer.0[slot].clone()).collect()
     }
 
@@ -258,12 +239,17 @@ impl Evaluation<'_> {
 
     /// The Taylor coefficients of order k along a path, for k up to 3. `lower` has those of orders
     /// 1 to k − 1, and `inputs` has the variables' own of order k.
-    pub fn layer(&self, lower: &[Layer], inputs: &[AdaptiveInterval]) -> Result<Layer> {
+    pub fn layer(&self, lower: &[TaylorLayer], inputs: &[AdaptiveInterval]) -> Result<TaylorLayer> {
         self.layer_in(u32::MAX, lower, inputs)
     }
 
     /// Variables outside the mask `moving` are held still.
-    fn layer_in(&self, moving: u32, lower: &[Layer], inputs: &[AdaptiveInterval]) -> Result<Layer> {
+    fn layer_in(
+        &self,
+        moving: u32,
+        lower: &[TaylorLayer],
+        inputs: &[AdaptiveInterval],
+    ) -> Result<TaylorLayer> {
         let tape = self.tape;
         let mut next: Vec<AdaptiveInterval> = Vec::with_capacity(tape.steps.len());
         let mut operations = 4;
@@ -274,23 +260,23 @@ impl Evaluation<'_> {
             }
             operations += 1 + 2 * lower.len();
             next.push(match step {
-                Step::Constant(_) | Step::Pi => AdaptiveInterval::zero(),
-                Step::Variable(index) => inputs[index].clone(),
-                Step::Add(a, b) => &next[a] + &next[b],
-                Step::Subtract(a, b) => &next[a] - &next[b],
-                Step::Quotient(a, _) => next[a].clone(),
-                Step::Multiply(a, b) => {
+                Operation::Constant(_) | Operation::Pi => AdaptiveInterval::zero(),
+                Operation::Variable(index) => inputs[index].clone(),
+                Operation::Add(a, b) => &next[a] + &next[b],
+                Operation::Subtract(a, b) => &next[a] - &next[b],
+                Operation::Quotient(a, _) => next[a].clone(),
+                Operation::Multiply(a, b) => {
                     let outer = &(&self.values[a] * &next[b]) + &(&next[a] * &self.values[b]);
                     let inner = lower.iter().zip(lower.iter().rev());
                     inner.fold(outer, |sum, (left, right)| &sum + &(&left.0[a] * &right.0[b]))
                 }
-                Step::Apply(function, a) => {
+                Operation::Apply(function, a) => {
                     &(&self.slopes[slot] * &next[a]) + &self.chain_rule(function, slot, a, lower)
                 }
             });
         }
         charge(operations, self.precision)?;
-        Ok(Layer(next))
+        Ok(TaylorLayer(next))
     }
 
     /// The terms of Faà di Bruno's formula that hold only coefficients of lower orders.
@@ -299,7 +285,7 @@ impl Evaluation<'_> {
         function: Unary,
         slot: Slot,
         argument: Slot,
-        lower: &[Layer],
+        lower: &[TaylorLayer],
     ) -> AdaptiveInterval {
         let Some(first) = lower.first().map(|layer| &layer.0[argument]) else {
             return AdaptiveInterval::zero();

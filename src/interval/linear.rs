@@ -1,43 +1,9 @@
 //! Linear algebra on the Jacobian of n − 1 equations in n variables.
 
-use super::evaluate::{charge, precision_of};
-use crate::error::{Error, Result};
+use super::boxes::{dot, precision_of};
+use super::limits::charge;
+use crate::error::Result;
 use crate::number::AdaptiveInterval;
-
-pub fn dot(a: &[AdaptiveInterval], b: &[AdaptiveInterval]) -> AdaptiveInterval {
-    a.iter().zip(b).fold(AdaptiveInterval::zero(), |sum, (a, b)| &sum + &(a * b))
-}
-
-/// Combines two vectors entry by entry.
-pub fn zip_with(
-    a: &[AdaptiveInterval],
-    b: &[AdaptiveInterval],
-    combine: fn(&AdaptiveInterval, &AdaptiveInterval) -> AdaptiveInterval,
-) -> Vec<AdaptiveInterval> {
-    a.iter().zip(b).map(|(a, b)| combine(a, b)).collect()
-}
-
-/// The common part of two enclosures that are both proved to hold one number.
-pub fn common(a: &AdaptiveInterval, b: &AdaptiveInterval) -> Result<AdaptiveInterval> {
-    a.intersection(b).ok_or_else(|| Error::internal("two enclosures of one number are disjoint"))
-}
-
-pub fn difference(a: &[AdaptiveInterval], b: &[AdaptiveInterval]) -> Vec<AdaptiveInterval> {
-    zip_with(a, b, |a, b| a - b)
-}
-
-pub fn middle(bounds: &[AdaptiveInterval]) -> Vec<AdaptiveInterval> {
-    bounds.iter().map(AdaptiveInterval::middle).collect()
-}
-
-pub fn at_precision(bounds: &[AdaptiveInterval], precision: u32) -> Vec<AdaptiveInterval> {
-    bounds.iter().map(|span| span.at(precision)).collect()
-}
-
-/// False only if two boxes are disjoint in the coordinates that both have.
-pub fn may_meet(a: &[AdaptiveInterval], b: &[AdaptiveInterval]) -> bool {
-    a.iter().zip(b).all(|(a, b)| a.may_meet(b))
-}
 
 /// The Jacobian, times an approximate inverse of all its columns but one.
 pub struct Preconditioned {
@@ -73,7 +39,7 @@ impl Preconditioned {
 
     /// Gaussian elimination on intervals. If it succeeds, every member of the Jacobian has full rank
     /// without the column of the axis.
-    pub fn into_solver(self) -> Option<Solver> {
+    pub fn into_solver(self) -> Option<IntervalSolver> {
         let Self { axis, inverse, product: mut factors } = self;
         let along = factors.iter_mut().map(|row| row.remove(axis)).collect();
         for k in 0..factors.len() {
@@ -87,7 +53,7 @@ impl Preconditioned {
                 }
             }
         }
-        Some(Solver { axis, inverse, factors, along })
+        Some(IntervalSolver { axis, inverse, factors, along })
     }
 }
 
@@ -133,7 +99,7 @@ fn approximate_inverse(
 }
 
 /// Solves linear systems for every member of an interval Jacobian at once.
-pub struct Solver {
+pub struct IntervalSolver {
     pub axis: usize,
     inverse: Vec<Vec<AdaptiveInterval>>,
     /// The two triangular factors, with inverted pivots on the diagonal.
@@ -142,7 +108,7 @@ pub struct Solver {
     along: Vec<AdaptiveInterval>,
 }
 
-impl Solver {
+impl IntervalSolver {
     /// Encloses the v with J·v = −`residual` that is zero on the axis.
     pub fn correction(&self, residual: &[AdaptiveInterval]) -> Vec<AdaptiveInterval> {
         self.substitute(self.inverse.iter().map(|row| dot(row, residual)).collect(), 0.0)

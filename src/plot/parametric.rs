@@ -4,21 +4,17 @@ use std::cell::OnceCell;
 
 use num_rational::BigRational;
 
-use super::clip::Clipped;
-use super::explicit::{self, PARAMETER};
-use super::limits::Limits;
-use super::linear::zip_with;
-use super::plot::{Sketch, default_landmarks};
-use super::region::{Face, Side};
-use super::report::corners;
-use super::shadow::Shadow;
-use super::sweep::sorted_indices;
-use super::tube::System;
+use super::sketch::{Sketch, default_landmarks};
 use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
 use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Trace, Viewport};
+use crate::interval::{
+    BoxFace, BoxSide, CurveSystem, PARAMETER, SearchLimits, corners, parametric_cover,
+    parametric_image, parametric_system, sorted_indices, zip_with,
+};
 use crate::number::{AdaptiveInterval, Interval};
 use crate::parse::{Expr, Parametric};
+use crate::projection::{ClippedCurve, ProjectedCurve};
 
 /// A drawing shows nodes and ends if this effort certifies them.
 const GLANCE: f64 = 0.03;
@@ -29,58 +25,58 @@ const EXTENT_PARTS: u32 = 512;
 
 /// A parametric curve in the plane, whose topology is sought when it is asked for.
 pub struct ParametricPlot {
-    system: System,
+    system: CurveSystem,
     /// Closed intervals. An end that is `None` is infinite.
     ranges: Vec<[Option<Expr>; 2]>,
     effort: f64,
     /// Why the curve is not rational.
     reason: Error,
-    glance: OnceCell<Option<Shadow>>,
-    proof: OnceCell<Shadow>,
+    glance: OnceCell<Option<ProjectedCurve>>,
+    proof: OnceCell<ProjectedCurve>,
 }
 
 impl ParametricPlot {
     /// For a curve with two coordinates, that is not rational for this `reason`.
     pub fn new(curve: &Parametric, reason: Error, effort: f64) -> Result<Self> {
-        let system = explicit::system(&curve.coordinates)?;
+        let system = parametric_system(&curve.coordinates)?;
         let ranges = united(curve.domain.clone().unwrap_or(vec![[None, None]]))?;
         Ok(Self { system, ranges, effort, reason, glance: OnceCell::new(), proof: OnceCell::new() })
     }
 
     /// `None` if a range is infinite.
-    fn sides(&self) -> Result<Option<Vec<Side>>> {
+    fn sides(&self) -> Result<Option<Vec<BoxSide>>> {
         let side = |[low, high]: &[Option<Expr>; 2]| {
-            Some(Side::new(PARAMETER, [low.as_ref()?, high.as_ref()?]))
+            Some(BoxSide::new(PARAMETER, [low.as_ref()?, high.as_ref()?]))
         };
         self.ranges.iter().map(side).collect::<Option<Result<_>>>().transpose()
     }
 
-    fn project(&self, sides: &[Side], effort: f64) -> Result<Shadow> {
-        let (limits, mut curve) = (Limits::for_proof(effort), Clipped::default());
-        for Side { faces, bounds } in sides {
+    fn project(&self, sides: &[BoxSide], effort: f64) -> Result<ProjectedCurve> {
+        let (limits, mut curve) = (SearchLimits::for_proof(effort), ClippedCurve::default());
+        for BoxSide { faces, bounds } in sides {
             let range = bounds.widened(bounds.width() * 1e-9);
             let found =
-                explicit::cover(&self.system, &range, &[AdaptiveInterval::WHOLE; 2], &limits)?;
-            curve.doubts.extend(found.doubts);
+                parametric_cover(&self.system, &range, &[AdaptiveInterval::WHOLE; 2], &limits)?;
+            curve.undecided.extend(found.undecided);
             curve.add(&self.system, &found.strands, faces, &limits)?;
         }
-        Shadow::of_curve(self.system.clone(), curve, limits)
+        ProjectedCurve::of_curve(self.system.clone(), curve, limits)
     }
 
     /// The shadow, if little effort certifies it. More effort would build the same one.
-    fn glance(&self) -> Result<Option<&Shadow>> {
+    fn glance(&self) -> Result<Option<&ProjectedCurve>> {
         if self.glance.get().is_none() {
             let shadow = self.sides()?.map(|sides| self.project(&sides, GLANCE * self.effort));
             let shadow = match shadow {
                 Some(Err(error)) if error.code() != ErrorCode::Limit => return Err(error),
                 attempt => attempt.and_then(Result::ok),
             };
-            self.glance.get_or_init(|| shadow.filter(Shadow::is_certified));
+            self.glance.get_or_init(|| shadow.filter(ProjectedCurve::is_certified));
         }
         Ok(self.glance.get().and_then(Option::as_ref))
     }
 
-    fn proof(&self) -> Result<&Shadow> {
+    fn proof(&self) -> Result<&ProjectedCurve> {
         if let Some(shadow) = self.glance()?.or(self.proof.get()) {
             return Ok(shadow);
         }
@@ -106,7 +102,7 @@ impl ParametricPlot {
             let tail = |reach: f64| {
                 AdaptiveInterval::Double(Interval::new(reach, f64::INFINITY)).times(sign)
             };
-            while explicit::image(&self.system, &tail(reach), window)?.is_some() {
+            while parametric_image(&self.system, &tail(reach), window)?.is_some() {
                 reach = Some(2.0 * reach)
                     .filter(|&reach| reach < MAX_PARAMETER)
                     .ok_or_else(|| self.needs_range())?;
@@ -123,7 +119,7 @@ impl ParametricPlot {
 }
 
 fn level(end: &Option<Expr>, precision: u32) -> Result<Option<AdaptiveInterval>> {
-    end.as_ref().map(|expr| Face::new(PARAMETER, 1, expr)?.level(precision)).transpose()
+    end.as_ref().map(|expr| BoxFace::new(PARAMETER, 1, expr)?.level(precision)).transpose()
 }
 
 /// The same set, with the ranges that are proved to meet made one.
@@ -184,12 +180,12 @@ impl CurveGraph for ParametricPlot {
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {
         if let Some(shadow) = self.glance()? {
-            return shadow.trace_within(viewport, &Limits::for_proof(self.effort));
+            return shadow.trace_within(viewport, &SearchLimits::for_proof(self.effort));
         }
         let mut sketch = Sketch::new(viewport, self.effort);
         for range in &self.ranges {
             let range = self.visible_part(range, &sketch.pen.window)?;
-            let found = explicit::cover(&self.system, &range, &sketch.pen.window, &sketch.limits)?;
+            let found = parametric_cover(&self.system, &range, &sketch.pen.window, &sketch.limits)?;
             sketch.add(&self.system, found, None)?;
         }
         Ok(sketch.pen.trace)
@@ -198,12 +194,12 @@ impl CurveGraph for ParametricPlot {
     /// The extent of the curve if it is plainly bounded.
     fn landmarks(&self) -> Result<Vec<Enclosure>> {
         let mut images = Vec::new();
-        for Side { bounds, .. } in self.sides()?.unwrap_or_default() {
+        for BoxSide { bounds, .. } in self.sides()?.unwrap_or_default() {
             let step = (&bounds.end(1) - &bounds.end(0)).times(1.0 / f64::from(EXTENT_PARTS));
             for part in (0..EXTENT_PARTS).map(f64::from) {
                 let range = &bounds.end(0)
                     + &(&step * &AdaptiveInterval::Double(Interval::new(part, part + 1.0)));
-                images.extend(explicit::image(
+                images.extend(parametric_image(
                     &self.system,
                     &range,
                     &[AdaptiveInterval::WHOLE; 2],

@@ -1,11 +1,7 @@
 //! Special points of the shadow, which can be enclosed as tightly as asked.
 
-use super::limits::raised;
-use super::linear::common;
-use super::piece::Piece;
-use super::region::Face;
-use super::tube::System;
 use crate::error::{Error, Result};
+use crate::interval::{BoxFace, CurveSystem, TaylorArc, common, normal, raised};
 use crate::number::AdaptiveInterval;
 
 /// Boxes are narrower than 2 to this power, which is below 1e-10.
@@ -15,36 +11,40 @@ pub const LEAST_LOG2_WIDTH: i64 = -60_000;
 const MAX_ROUNDS: usize = 2000;
 
 #[derive(Clone)]
-pub enum Kind {
+pub enum SpecialKind {
     /// Two branches cross. The turn is 1 if the second heads to the left of the first, or else −1.
     Node { turn: i8 },
     /// An ordinary cusp, where the coordinate `axis` has a simple extremum.
     Cusp { axis: usize },
     /// The first of these faces that the branch reaches as the tube's coordinate moves in the
     /// direction `outward`. The branch crosses each of them exactly once.
-    End { faces: Vec<Face>, outward: i8 },
+    End { faces: Vec<BoxFace>, outward: i8 },
     /// The point at this exact value of the tube's coordinate.
     Plain { value: AdaptiveInterval },
 }
 
 /// A short arc that holds a point above a site.
 #[derive(Clone)]
-pub struct Branch {
+pub struct PointBranch {
     /// The index of the clipped piece that it is part of.
     pub root: usize,
-    pub piece: Piece,
+    pub piece: TaylorArc,
 }
 
 /// A point that is proved to exist, and to be the only one of its kind on its branches.
 #[derive(Clone)]
-pub struct Site {
-    pub kind: Kind,
-    pub branches: Vec<Branch>,
+pub struct SpecialPoint {
+    pub kind: SpecialKind,
+    pub branches: Vec<PointBranch>,
 }
 
-impl Site {
+impl SpecialPoint {
     /// With a box of the default width.
-    pub fn new(system: &System, kind: Kind, branches: Vec<Branch>) -> Result<Self> {
+    pub fn new(
+        system: &CurveSystem,
+        kind: SpecialKind,
+        branches: Vec<PointBranch>,
+    ) -> Result<Self> {
         let mut site = Self { kind, branches };
         let size = site.log2_width();
         site.tighten(system, (size - 20).clamp(-900, DEFAULT_LOG2_WIDTH))?;
@@ -65,7 +65,7 @@ impl Site {
 
     /// Interval Newton steps, until [`Self::log2_width`] is at most `goal`. The precision goes up
     /// whenever a step gains nothing and, once it is beyond doubles, keeps ahead of the steps.
-    pub fn tighten(&mut self, system: &System, goal: i64) -> Result<()> {
+    pub fn tighten(&mut self, system: &CurveSystem, goal: i64) -> Result<()> {
         let mut precision = self.branches.iter().map(|b| b.piece.precision()).max().unwrap_or(0);
         let (goal, mut previous) = (goal.max(LEAST_LOG2_WIDTH), i64::MAX);
         for _ in 0..MAX_ROUNDS {
@@ -90,7 +90,7 @@ impl Site {
                     extents.iter().map(|extent| 2 * extent.log2_width()).fold(goal, i64::max);
                 precision = precision.max((64 - next).max(0) as u32);
             }
-            for (Branch { piece, .. }, extent) in self.branches.iter_mut().zip(&extents) {
+            for (PointBranch { piece, .. }, extent) in self.branches.iter_mut().zip(&extents) {
                 let extent = extent.at(precision);
                 *piece = piece.part(system, piece.arc.range_around([&extent; 2]), precision)?;
             }
@@ -105,18 +105,18 @@ impl Site {
             common(&piece.arc.extent(), &(&piece.centre - &(value * &slope.inverse())))
         };
         Ok(match &mut self.kind {
-            Kind::Node { .. } => {
+            SpecialKind::Node { .. } => {
                 let pieces = [piece, &self.branches[1].piece];
-                let meeting =
-                    meeting([pieces[0], pieces[1]]).unwrap_or([AdaptiveInterval::WHOLE; 2]);
-                let narrowed = |k: usize| common(&pieces[k].arc.extent(), &meeting[k]);
+                let crossing_newton =
+                    crossing_newton([pieces[0], pieces[1]]).unwrap_or([AdaptiveInterval::WHOLE; 2]);
+                let narrowed = |k: usize| common(&pieces[k].arc.extent(), &crossing_newton[k]);
                 vec![narrowed(0)?, narrowed(1)?]
             }
-            Kind::Cusp { axis } => {
+            SpecialKind::Cusp { axis } => {
                 let model = &piece.models[*axis];
                 vec![root(&model.0[1], &model.bend(&piece.offsets_from_centre()).times(2.0))?]
             }
-            Kind::End { faces, outward } => {
+            SpecialKind::End { faces, outward } => {
                 let mut roots = Vec::new();
                 for face in faces.iter() {
                     let model = &piece.models[face.axis];
@@ -132,7 +132,7 @@ impl Site {
                 let first = kept.reduce(|a, b| a.hull(&b));
                 vec![first.ok_or_else(|| Error::internal("an end lies on no face of the box"))?]
             }
-            Kind::Plain { value } => vec![value.clone()],
+            SpecialKind::Plain { value } => vec![value.clone()],
         })
     }
 }
@@ -141,8 +141,8 @@ impl Site {
 ///
 /// If there is a result, the shadows are nowhere parallel and meet at most once, at values that it
 /// holds. If it lies within both arcs, they do meet.
-pub fn meeting([a, b]: [&Piece; 2]) -> Option<[AdaptiveInterval; 2]> {
-    let [on_a, on_b] = [a, b].map(Piece::offsets_from_centre);
+pub fn crossing_newton([a, b]: [&TaylorArc; 2]) -> Option<[AdaptiveInterval; 2]> {
+    let [on_a, on_b] = [a, b].map(TaylorArc::offsets_from_centre);
     // Across one piece, that piece hardly moves: in these two forms the Jacobian is nearly diagonal.
     let [first, second] = [b, a].map(|piece| {
         let form = normal(&piece.heading());
@@ -154,14 +154,4 @@ pub fn meeting([a, b]: [&Piece; 2]) -> Option<[AdaptiveInterval; 2]> {
     determinant.sign()?;
     let inverse = determinant.inverse();
     Some([&a.centre - &(&minor(0, 2) * &inverse), &b.centre - &(&minor(1, 0) * &inverse)])
-}
-
-/// The vector turned a quarter to the left.
-pub fn normal([x, y]: &[AdaptiveInterval; 2]) -> [AdaptiveInterval; 2] {
-    [-y, x.clone()]
-}
-
-/// Positive when `b` points to the left of `a`.
-pub fn cross(a: &[AdaptiveInterval; 2], b: &[AdaptiveInterval; 2]) -> AdaptiveInterval {
-    &(&a[0] * &b[1]) - &(&a[1] * &b[0])
 }

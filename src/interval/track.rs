@@ -5,10 +5,10 @@
 
 use std::rc::Rc;
 
-use super::evaluate::{charge, precision_of};
-use super::limits::Allowance;
-use super::linear::{at_precision, may_meet, middle, zip_with};
-use super::tube::{Arc, System, Tube, noise};
+use super::boxes::{at_precision, may_meet, middle, noise, precision_of, zip_with};
+use super::limits::{Allowance, charge};
+use super::system::CurveSystem;
+use super::tube::{Tube, TubeArc};
 use crate::error::{Error, Result};
 use crate::number::AdaptiveInterval;
 
@@ -28,40 +28,40 @@ pub struct Strand<T> {
 }
 
 /// One end of an arc: twice the arc's index, plus one for its last point.
-pub type Tip = usize;
+pub type ArcTip = usize;
 
 /// Arcs, and how they join.
 #[derive(Default)]
-pub struct Chain {
-    pub arcs: Vec<Arc>,
+pub struct ArcChain {
+    pub arcs: Vec<TubeArc>,
     /// For each tip, the other one at the same point.
-    partners: Vec<Option<Tip>>,
+    joined: Vec<Option<ArcTip>>,
 }
 
-impl Chain {
+impl ArcChain {
     /// Adds an arc that joins nothing yet, and gives its first tip.
-    pub fn push(&mut self, arc: Arc) -> Tip {
+    pub fn push(&mut self, arc: TubeArc) -> ArcTip {
         self.arcs.push(arc);
-        self.partners.extend([None; 2]);
-        self.partners.len() - 2
+        self.joined.extend([None; 2]);
+        self.joined.len() - 2
     }
 
-    pub fn join(&mut self, a: Tip, b: Tip) {
-        (self.partners[a], self.partners[b]) = (Some(b), Some(a));
+    pub fn join(&mut self, a: ArcTip, b: ArcTip) {
+        (self.joined[a], self.joined[b]) = (Some(b), Some(a));
     }
 
     /// The longest runs of joined arcs.
-    pub fn strands(&self) -> Vec<Strand<Arc>> {
-        let tips = 0..self.partners.len();
+    pub fn strands(&self) -> Vec<Strand<TubeArc>> {
+        let tips = 0..self.joined.len();
         let mut is_used = vec![false; self.arcs.len()];
         let mut strands = Vec::new();
-        for first in tips.clone().filter(|&tip| self.partners[tip].is_none()).chain(tips) {
+        for first in tips.clone().filter(|&tip| self.joined[tip].is_none()).chain(tips) {
             let (mut parts, mut next) = (Vec::new(), Some(first));
             while let Some(tip) = next.filter(|tip| !is_used[tip / 2]) {
                 is_used[tip / 2] = true;
                 let arc = &self.arcs[tip / 2];
                 parts.push(if tip % 2 == 0 { arc.clone() } else { arc.reversed() });
-                next = self.partners[tip ^ 1];
+                next = self.joined[tip ^ 1];
             }
             strands
                 .extend((!parts.is_empty()).then_some(Strand { parts, is_closed: next.is_some() }));
@@ -72,24 +72,28 @@ impl Chain {
 
 /// A point of the curve at which only one arc ends.
 struct LooseEnd {
-    tip: Tip,
+    tip: ArcTip,
     point: Vec<AdaptiveInterval>,
     rough: Vec<AdaptiveInterval>,
 }
 
 pub struct Tracker<'a> {
-    system: &'a System,
+    system: &'a CurveSystem,
     /// Walks stop once they are outside this box.
     region: &'a [AdaptiveInterval],
     allowance: Allowance,
-    pub chain: Chain,
+    pub chain: ArcChain,
     loose_ends: Vec<LooseEnd>,
     /// For each run of arcs, a box in doubles that holds their tubes.
     runs: Vec<Vec<AdaptiveInterval>>,
 }
 
 impl<'a> Tracker<'a> {
-    pub fn new(system: &'a System, region: &'a [AdaptiveInterval], allowance: Allowance) -> Self {
+    pub fn new(
+        system: &'a CurveSystem,
+        region: &'a [AdaptiveInterval],
+        allowance: Allowance,
+    ) -> Self {
         let (chain, loose_ends, runs) = Default::default();
         Self { system, region, allowance, chain, loose_ends, runs }
     }
@@ -108,7 +112,7 @@ impl<'a> Tracker<'a> {
         let range = [0, 1].map(|end| tube.bounds[axis].end(end));
         let [first, last] = range.each_ref().map(|end| tube.point_at(self.system, end, &seed));
         let reach = tube.bounds[axis].width() / self.system.scales[axis];
-        let tip = self.push(Arc { tube: Rc::new(tube), range, direction: 1 });
+        let tip = self.push(TubeArc { tube: Rc::new(tube), range, direction: 1 });
         self.loosen(tip, first?);
         self.loosen(tip + 1, last?);
         self.walk(tip + 1, reach)?;
@@ -116,7 +120,7 @@ impl<'a> Tracker<'a> {
         Ok(true)
     }
 
-    fn push(&mut self, arc: Arc) -> Tip {
+    fn push(&mut self, arc: TubeArc) -> ArcTip {
         match self.runs.last_mut().filter(|_| !self.chain.arcs.len().is_multiple_of(RUN)) {
             Some(run) => *run = zip_with(run, &arc.tube.rough, AdaptiveInterval::hull),
             None => self.runs.push(arc.tube.rough.clone()),
@@ -124,7 +128,7 @@ impl<'a> Tracker<'a> {
         self.chain.push(arc)
     }
 
-    fn loosen(&mut self, tip: Tip, point: Vec<AdaptiveInterval>) {
+    fn loosen(&mut self, tip: ArcTip, point: Vec<AdaptiveInterval>) {
         self.loose_ends.push(LooseEnd { tip, rough: at_precision(&point, 0), point });
     }
 
@@ -161,7 +165,7 @@ impl<'a> Tracker<'a> {
     }
 
     /// Extends the chain from `tip`, if that is loose. Steps are shares of the system's scales.
-    fn walk(&mut self, mut tip: Tip, first_step: f64) -> Result<()> {
+    fn walk(&mut self, mut tip: ArcTip, first_step: f64) -> Result<()> {
         let Some(index) = self.loose_ends.iter().position(|end| end.tip == tip) else {
             return Ok(());
         };
@@ -199,7 +203,7 @@ impl<'a> Tracker<'a> {
     /// The axis for the next arc, and a tangent that points away from the arc of `tip`.
     fn heading(
         &self,
-        tip: Tip,
+        tip: ArcTip,
         point: &[AdaptiveInterval],
     ) -> Result<Option<(usize, Vec<AdaptiveInterval>)>> {
         let Some(local) = self.system.linearize(point, None)? else { return Ok(None) };
@@ -218,7 +222,7 @@ impl<'a> Tracker<'a> {
         axis: usize,
         heading: &[AdaptiveInterval],
         step: f64,
-    ) -> Result<Option<(Arc, Option<usize>)>> {
+    ) -> Result<Option<(TubeArc, Option<usize>)>> {
         let length = step * self.system.scales[axis];
         if length < 1024.0 * (point[axis].width() + noise(&point[axis])) {
             return Ok(None);
@@ -236,7 +240,7 @@ impl<'a> Tracker<'a> {
         let direction = heading[axis]
             .sign()
             .ok_or_else(|| Error::internal("a step of the curve has no direction"))?;
-        let mut arc = Arc { tube: Rc::new(tube), range, direction };
+        let mut arc = TubeArc { tube: Rc::new(tube), range, direction };
         Ok(match near[..] {
             [] => Some((arc, None)),
             [index] if holds(&arc, &self.loose_ends[index].point) == Some(true) => {
@@ -249,7 +253,7 @@ impl<'a> Tracker<'a> {
 }
 
 /// Whether a point of the curve is inside `arc`, if that can be told.
-fn holds(arc: &Arc, point: &[AdaptiveInterval]) -> Option<bool> {
+fn holds(arc: &TubeArc, point: &[AdaptiveInterval]) -> Option<bool> {
     let bounds = &arc.tube.bounds;
     if !may_meet(bounds, point) || !arc.spans(&point[arc.tube.axis()])? {
         return Some(false);

@@ -2,59 +2,54 @@
 
 use std::cell::OnceCell;
 
-use super::clip::Clipped;
-use super::cover::cover;
+use super::clip::ClippedCurve;
 use super::crossing::Crossings;
-use super::doubt::{Assumption, Doubt, merged};
-use super::evaluate::precision_of;
-use super::limits::{Limits, off_centre};
-use super::linear::{at_precision, may_meet, zip_with};
 use super::locate::Faces;
-use super::piece::Piece;
-use super::region::Side;
-use super::site::{Branch, Kind, LEAST_LOG2_WIDTH, Site};
-use super::sweep::{overlapping_pairs, rectangle, sorted_indices};
-use super::tape::Tape;
-use super::tube::System;
+use super::special::{LEAST_LOG2_WIDTH, PointBranch, SpecialKind, SpecialPoint};
 use crate::error::{Error, Result};
+use crate::interval::{
+    Assumption, BoxSide, CurveSystem, SearchLimits, Tape, TaylorArc, UndecidedBox, at_precision,
+    cover, may_meet, merged, off_centre, overlapping_pairs, precision_of, rectangle,
+    sorted_indices, zip_with,
+};
 use crate::number::AdaptiveInterval;
 use crate::parse::Expr;
 
 /// Doubts are merged on a grid with this many squares a side.
-const DOUBT_GRID: usize = 128;
-const MAX_DOUBTS: usize = 1000;
+const UNDECIDED_GRID: usize = 128;
+const MAX_UNDECIDED: usize = 1000;
 
 /// The projection of a curve on its first two variables, as far as it could be proved.
-pub struct Shadow {
-    pub(super) system: System,
-    pub(super) limits: Limits,
+pub struct ProjectedCurve {
+    pub(super) system: CurveSystem,
+    pub(super) limits: SearchLimits,
     /// Its sites have disjoint boxes, which meet no doubt.
-    pub(super) curve: Clipped,
-    /// The edges. With no doubts, each has a stop at both ends.
-    pub(super) paths: Vec<Path>,
-    /// Holds the shadow and the doubts, unless there are none.
+    pub(super) curve: ClippedCurve,
+    /// The edges. With no undecided, each has a incidence at both ends.
+    pub(super) paths: Vec<EdgePath>,
+    /// Holds the shadow and the undecided, unless there are none.
     pub(super) frame: Option<Vec<AdaptiveInterval>>,
     pub(super) faces: OnceCell<Faces>,
 }
 
 /// One branch of one site.
 #[derive(Clone, Copy)]
-pub struct Stop {
+pub struct Incidence {
     pub site: usize,
     pub branch: usize,
 }
 
-/// The part of a strand from one stop to the next, or to where the strand was lost.
-pub struct Path {
+/// The part of a strand from one incidence to the next, or to where the strand was lost.
+pub struct EdgePath {
     /// The clipped pieces that it runs along.
     roots: Vec<usize>,
-    pub stops: [Option<Stop>; 2],
+    pub incidences: [Option<Incidence>; 2],
 }
 
-impl Path {
-    /// Both stops, which every path of a certified shadow has.
-    pub fn ends(&self) -> Result<[Stop; 2]> {
-        match self.stops {
+impl EdgePath {
+    /// Both incidences, which every path of a certified shadow has.
+    pub fn ends(&self) -> Result<[Incidence; 2]> {
+        match self.incidences {
             [Some(first), Some(last)] => Ok([first, last]),
             _ => Err(Error::internal("a branch of the projection ends nowhere")),
         }
@@ -63,17 +58,18 @@ impl Path {
     /// The pieces in order, cut at `sites`: the shadow's own, or tighter copies of them.
     pub fn pieces<'a>(
         &'a self,
-        shadow: &'a Shadow,
-        sites: &'a [Site],
-    ) -> impl Iterator<Item = (usize, Piece)> + 'a {
+        shadow: &'a ProjectedCurve,
+        sites: &'a [SpecialPoint],
+    ) -> impl Iterator<Item = (usize, TaylorArc)> + 'a {
         self.roots.iter().enumerate().map(move |(place, &root)| {
             let piece = &shadow.curve.pieces[root];
             let mut range = piece.arc.range.clone();
             for (end, is_there) in
                 [place == 0, place + 1 == self.roots.len()].into_iter().enumerate()
             {
-                if let Some(stop) = self.stops[end].filter(|_| is_there) {
-                    range[end] = sites[stop.site].branches[stop.branch].piece.arc.extent();
+                if let Some(incidence) = self.incidences[end].filter(|_| is_there) {
+                    range[end] =
+                        sites[incidence.site].branches[incidence.branch].piece.arc.extent();
                 }
             }
             (root, piece.restricted(range))
@@ -81,7 +77,7 @@ impl Path {
     }
 }
 
-impl Shadow {
+impl ProjectedCurve {
     /// The shadow of n − 1 equations in a box of n ranges, whose ends are constants. One equation
     /// in three variables stands for the silhouette of its surface.
     pub fn new(equations: &[Expr], ranges: &[[Expr; 2]], effort: f64) -> Result<Self> {
@@ -90,41 +86,46 @@ impl Shadow {
             let derivative = tape.derivative(surface, 2);
             tape.outputs.push(tape.reduced(derivative));
         }
-        let side = |(axis, ends): (usize, &[Expr; 2])| Side::new(axis, ends.each_ref());
-        let sides: Vec<Side> = ranges.iter().enumerate().map(side).collect::<Result<_>>()?;
+        let side = |(axis, ends): (usize, &[Expr; 2])| BoxSide::new(axis, ends.each_ref());
+        let sides: Vec<BoxSide> = ranges.iter().enumerate().map(side).collect::<Result<_>>()?;
         let region: Vec<AdaptiveInterval> = sides.iter().map(|side| side.bounds.clone()).collect();
         let region = at_precision(&region, precision_of(&region));
-        let system = System { tape, scales: region.iter().map(AdaptiveInterval::width).collect() };
-        let limits = Limits::for_proof(effort);
+        let system =
+            CurveSystem { tape, scales: region.iter().map(AdaptiveInterval::width).collect() };
+        let limits = SearchLimits::for_proof(effort);
 
         let found = cover(&system, &region, &limits)?;
         let faces: Vec<_> = sides.into_iter().flat_map(|side| side.faces).collect();
-        let mut curve = Clipped { doubts: found.doubts, ..Clipped::default() };
+        let mut curve = ClippedCurve { undecided: found.undecided, ..ClippedCurve::default() };
         curve.add(&system, &found.strands, &faces, &limits)?;
         let boxes = curve.pieces.iter_mut().map(|piece| &mut piece.bounds[..2]);
-        for bounds in boxes.chain(curve.doubts.iter_mut().map(|doubt| &mut doubt.bounds[..])) {
+        for bounds in boxes.chain(curve.undecided.iter_mut().map(|doubt| &mut doubt.bounds[..])) {
             bounds.iter_mut().zip(&region).for_each(|(side, whole)| *side = side.tightened(whole));
         }
         Self::of_curve(system, curve, limits)
     }
 
-    pub(super) fn of_curve(system: System, mut curve: Clipped, limits: Limits) -> Result<Self> {
+    pub fn of_curve(
+        system: CurveSystem,
+        mut curve: ClippedCurve,
+        limits: SearchLimits,
+    ) -> Result<Self> {
         let shadows = curve.pieces.iter().map(|piece| &piece.bounds[..2]);
-        let boxes = shadows.chain(curve.doubts.iter().map(|doubt| &doubt.bounds[..]));
+        let boxes = shadows.chain(curve.undecided.iter().map(|doubt| &doubt.bounds[..]));
         let frame = boxes
             .map(<[AdaptiveInterval]>::to_vec)
             .reduce(|a, b| zip_with(&a, &b, AdaptiveInterval::hull));
         if let Some(frame) = &frame {
-            let Crossings { sites, doubts, .. } =
+            let Crossings { sites, undecided, .. } =
                 Crossings::find(&system, &curve, frame, &limits, false)?;
             curve.sites.extend(sites);
-            curve.doubts.extend(doubts);
+            curve.undecided.extend(undecided);
             separate_sites(&system, &mut curve, &limits)?;
-            curve.doubts = merged(&curve.doubts, frame, DOUBT_GRID, MAX_DOUBTS)?;
-            drop_doubtful_sites(&mut curve)?;
+            curve.undecided = merged(&curve.undecided, frame, UNDECIDED_GRID, MAX_UNDECIDED)?;
+            drop_undecided_sites(&mut curve)?;
         }
         let paths = paths(&system, &mut curve)?;
-        if curve.doubts.is_empty() {
+        if curve.undecided.is_empty() {
             paths.iter().try_for_each(|path| path.ends().map(drop))?;
         }
         Ok(Self { system, limits, curve, paths, frame, faces: OnceCell::new() })
@@ -132,12 +133,12 @@ impl Shadow {
 
     /// Whether nothing is undecided.
     pub fn is_certified(&self) -> bool {
-        self.curve.doubts.is_empty()
+        self.curve.undecided.is_empty()
     }
 
     /// Fails, saying where and why, unless the shadow is certified.
     pub(super) fn require_certificate(&self) -> Result<()> {
-        let Some(doubt) = self.curve.doubts.first() else { return Ok(()) };
+        let Some(doubt) = self.curve.undecided.first() else { return Ok(()) };
         let place = match doubt.bounds.each_ref().map(AdaptiveInterval::to_f64) {
             [x, y] if doubt.bounds.iter().all(AdaptiveInterval::is_bounded) => {
                 format!(" near ({x:.4}, {y:.4})")
@@ -148,9 +149,13 @@ impl Shadow {
     }
 }
 
-/// Tightens sites until their boxes are disjoint, and doubts those that never come apart.
-fn separate_sites(system: &System, curve: &mut Clipped, limits: &Limits) -> Result<()> {
-    let Clipped { sites, doubts, .. } = curve;
+/// Tightens sites until their boxes are disjoint, and undecided those that never come apart.
+fn separate_sites(
+    system: &CurveSystem,
+    curve: &mut ClippedCurve,
+    limits: &SearchLimits,
+) -> Result<()> {
+    let ClippedCurve { sites, undecided, .. } = curve;
     let rectangles: Vec<_> = sites.iter().map(|site| rectangle(&site.bounds())).collect();
     let too_many = || Error::limit("too many branches pass through one point");
     let allowance = limits.start(0.5);
@@ -165,14 +170,14 @@ fn separate_sites(system: &System, curve: &mut Clipped, limits: &Limits) -> Resu
                 sites[wider].tighten(system, width - 24)?;
                 continue;
             }
-            let is_end = |index: usize| matches!(sites[index].kind, Kind::End { .. });
+            let is_end = |index: usize| matches!(sites[index].kind, SpecialKind::End { .. });
             let assumption = if is_end(a) || is_end(b) {
                 Assumption::FreeEnds
             } else {
                 Assumption::DoublePoints
             };
             let both = zip_with(&sites[a].bounds(), &sites[b].bounds(), AdaptiveInterval::hull);
-            doubts.push(Doubt::new(&both, assumption, allowance.is_spent()));
+            undecided.push(UndecidedBox::new(&both, assumption, allowance.is_spent()));
             break;
         }
     }
@@ -181,21 +186,21 @@ fn separate_sites(system: &System, curve: &mut Clipped, limits: &Limits) -> Resu
 
 /// Another branch may pass through a site that meets a doubt, so the doubt takes the site in. The
 /// rest are put in order of x.
-fn drop_doubtful_sites(curve: &mut Clipped) -> Result<()> {
-    let Clipped { sites, doubts, .. } = curve;
+fn drop_undecided_sites(curve: &mut ClippedCurve) -> Result<()> {
+    let ClippedCurve { sites, undecided, .. } = curve;
     let mut count = usize::MAX;
     while std::mem::replace(&mut count, sites.len()) > sites.len() {
         for site in std::mem::take(sites) {
-            crate::budget::spend(200 * doubts.len())?;
+            crate::budget::spend(200 * undecided.len())?;
             let bounds = site.bounds();
-            match doubts.iter_mut().find(|doubt| may_meet(&doubt.bounds, &bounds)) {
-                Some(doubt) => doubt.absorb(&Doubt::new(&bounds, doubt.assumption, false)),
+            match undecided.iter_mut().find(|doubt| may_meet(&doubt.bounds, &bounds)) {
+                Some(doubt) => doubt.absorb(&UndecidedBox::new(&bounds, doubt.assumption, false)),
                 None => sites.push(site),
             }
         }
     }
     // Rounding lets points that may have one x be ordered by y.
-    let key = |site: &Site| site.bounds().map(|side| (side.to_f64() * 1e9).round());
+    let key = |site: &SpecialPoint| site.bounds().map(|side| (side.to_f64() * 1e9).round());
     let keys: Vec<[f64; 2]> = sites.iter().map(key).collect();
     let order = sorted_indices(keys.len(), &|a, b| keys[a] < keys[b]);
     *sites = order.into_iter().map(|index| sites[index].clone()).collect();
@@ -203,39 +208,44 @@ fn drop_doubtful_sites(curve: &mut Clipped) -> Result<()> {
 }
 
 /// Cuts the strands at their sites. A closed strand that has none is given one.
-fn paths(system: &System, curve: &mut Clipped) -> Result<Vec<Path>> {
-    let mut stops = stops_on_pieces(curve);
+fn paths(system: &CurveSystem, curve: &mut ClippedCurve) -> Result<Vec<EdgePath>> {
+    let mut incidences = incidences_on_pieces(curve);
     let mut paths = Vec::new();
     for strand in &curve.strands {
         let first = strand.parts[0];
-        if strand.is_closed && strand.parts.iter().all(|&root| stops[root].is_empty()) {
+        if strand.is_closed && strand.parts.iter().all(|&root| incidences[root].is_empty()) {
             let piece = curve.pieces[first].clone();
             // Not where the piece would be halved: an embedding needs its cuts off the sites.
             let extent = piece.arc.extent();
-            let kind = Kind::Plain { value: off_centre(&extent.middle().hull(&extent.end(1))) };
-            stops[first].push(Stop { site: curve.sites.len(), branch: 0 });
-            curve.sites.push(Site::new(system, kind, vec![Branch { root: first, piece }])?);
+            let kind =
+                SpecialKind::Plain { value: off_centre(&extent.middle().hull(&extent.end(1))) };
+            incidences[first].push(Incidence { site: curve.sites.len(), branch: 0 });
+            curve.sites.push(SpecialPoint::new(
+                system,
+                kind,
+                vec![PointBranch { root: first, piece }],
+            )?);
         }
-        let mut found = vec![Path { roots: Vec::new(), stops: [None; 2] }];
+        let mut found = vec![EdgePath { roots: Vec::new(), incidences: [None; 2] }];
         for &root in &strand.parts {
             let open = found.len() - 1;
             found[open].roots.push(root);
-            for (open, &stop) in (open..).zip(&stops[root]) {
-                found[open].stops[1] = Some(stop);
-                found.push(Path { roots: vec![root], stops: [Some(stop), None] });
+            for (open, &incidence) in (open..).zip(&incidences[root]) {
+                found[open].incidences[1] = Some(incidence);
+                found.push(EdgePath { roots: vec![root], incidences: [Some(incidence), None] });
             }
         }
         if strand.is_closed {
             let (head, last) = (found.remove(0), found.len() - 1);
             found[last].roots.extend(head.roots);
-            found[last].stops[1] = head.stops[1];
+            found[last].incidences[1] = head.incidences[1];
         }
         // Nothing lies before the first end, or after the last.
-        let is_beyond = |path: &Path, end: usize| {
-            path.stops[end].is_some_and(|stop| {
-                let Site { kind, branches } = &curve.sites[stop.site];
+        let is_beyond = |path: &EdgePath, end: usize| {
+            path.incidences[end].is_some_and(|incidence| {
+                let SpecialPoint { kind, branches } = &curve.sites[incidence.site];
                 let onward = branches[0].piece.arc.direction * [1, -1][end];
-                matches!(kind, Kind::End { outward, .. } if *outward == onward)
+                matches!(kind, SpecialKind::End { outward, .. } if *outward == onward)
             })
         };
         paths.extend(found.into_iter().filter(|path| !is_beyond(path, 0) && !is_beyond(path, 1)));
@@ -243,18 +253,18 @@ fn paths(system: &System, curve: &mut Clipped) -> Result<Vec<Path>> {
     Ok(paths)
 }
 
-/// For each piece, its stops in order. Sites have disjoint boxes, so their branches are disjoint.
-fn stops_on_pieces(curve: &Clipped) -> Vec<Vec<Stop>> {
-    let mut stops: Vec<Vec<Stop>> = vec![Vec::new(); curve.pieces.len()];
-    for (site, Site { branches, .. }) in curve.sites.iter().enumerate() {
-        for (branch, Branch { root, piece }) in branches.iter().enumerate() {
-            let is_earlier = |other: &Stop| {
+/// For each piece, its incidences in order. Sites have disjoint boxes, so their branches are disjoint.
+fn incidences_on_pieces(curve: &ClippedCurve) -> Vec<Vec<Incidence>> {
+    let mut incidences: Vec<Vec<Incidence>> = vec![Vec::new(); curve.pieces.len()];
+    for (site, SpecialPoint { branches, .. }) in curve.sites.iter().enumerate() {
+        for (branch, PointBranch { root, piece }) in branches.iter().enumerate() {
+            let is_earlier = |other: &Incidence| {
                 let other = &curve.sites[other.site].branches[other.branch].piece;
                 (&piece.centre - &other.centre).sign() == Some(piece.arc.direction)
             };
-            let place = stops[*root].partition_point(is_earlier);
-            stops[*root].insert(place, Stop { site, branch });
+            let place = incidences[*root].partition_point(is_earlier);
+            incidences[*root].insert(place, Incidence { site, branch });
         }
     }
-    stops
+    incidences
 }

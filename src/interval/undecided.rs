@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::exact::ranges_of;
-use super::sweep::{Rectangle, overlapping_pairs};
+use super::boxes::ranges_of;
+use super::overlap::{Rectangle, overlapping_pairs};
 use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph::UnionFind;
@@ -59,14 +59,14 @@ pub struct Undecided {
 
 /// A box of the plane that a stage gave up on.
 #[derive(Clone)]
-pub struct Doubt {
+pub struct UndecidedBox {
     pub bounds: [AdaptiveInterval; 2],
     pub assumption: Assumption,
     /// Whether the stage ran out of work, rather than of depth.
     pub is_cut_short: bool,
 }
 
-impl Doubt {
+impl UndecidedBox {
     /// About the shadow of a box.
     pub fn new(bounds: &[AdaptiveInterval], assumption: Assumption, is_cut_short: bool) -> Self {
         Self { bounds: [bounds[0].clone(), bounds[1].clone()], assumption, is_cut_short }
@@ -89,20 +89,24 @@ impl Doubt {
     }
 }
 
-/// At most `limit` doubts that cover the same ground. Those in one square of a grid over `frame`,
+/// At most `limit` undecided that cover the same ground. Those in one square of a grid over `frame`,
 /// with up to `side` squares a side, become one, and so do small ones that touch.
 pub fn merged(
-    doubts: &[Doubt],
+    undecided: &[UndecidedBox],
     frame: &[AdaptiveInterval],
     side: usize,
     limit: usize,
-) -> Result<Vec<Doubt>> {
-    let fewer = merged_on_grid(doubts, frame, side)?;
+) -> Result<Vec<UndecidedBox>> {
+    let fewer = merged_on_grid(undecided, frame, side)?;
     if fewer.len() <= limit { Ok(fewer) } else { merged(&fewer, frame, side / 2, limit) }
 }
 
-fn merged_on_grid(doubts: &[Doubt], frame: &[AdaptiveInterval], side: usize) -> Result<Vec<Doubt>> {
-    if doubts.is_empty() {
+fn merged_on_grid(
+    undecided: &[UndecidedBox],
+    frame: &[AdaptiveInterval],
+    side: usize,
+) -> Result<Vec<UndecidedBox>> {
+    if undecided.is_empty() {
         return Ok(Vec::new());
     }
     let share = |span: &AdaptiveInterval, axis: usize| {
@@ -110,10 +114,10 @@ fn merged_on_grid(doubts: &[Doubt], frame: &[AdaptiveInterval], side: usize) -> 
         (span - &frame[axis].end(0)).times(scale.min(f64::MAX)).interval()
     };
     let place =
-        |doubt: &Doubt| -> Rectangle { [0, 1].map(|axis| share(&doubt.bounds[axis], axis)) };
+        |doubt: &UndecidedBox| -> Rectangle { [0, 1].map(|axis| share(&doubt.bounds[axis], axis)) };
     let mut squares: Vec<Option<usize>> = vec![None; (side + 1) * (side + 1)];
-    let mut kept: Vec<Doubt> = Vec::new();
-    for doubt in doubts {
+    let mut kept: Vec<UndecidedBox> = Vec::new();
+    for doubt in undecided {
         crate::budget::spend(500)?;
         // The shift keeps the lines of the grid off the centre of the frame.
         let [column, row] = place(doubt).map(|range| ((range.middle() + 0.37) as usize).min(side));
@@ -133,7 +137,7 @@ fn merged_on_grid(doubts: &[Doubt], frame: &[AdaptiveInterval], side: usize) -> 
             clusters.union(a, b);
         }
     }
-    let mut merged: Vec<Doubt> = Vec::new();
+    let mut merged: Vec<UndecidedBox> = Vec::new();
     for (doubt, label) in kept.into_iter().zip(clusters.labels()) {
         match merged.get_mut(label) {
             Some(first) => first.absorb(&doubt),

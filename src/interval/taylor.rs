@@ -1,18 +1,18 @@
 //! Arcs with Taylor models: all that the later stages know of the curve.
 
-use super::evaluate::charge;
-use super::limits::{off_centre, raised, resolving};
-use super::linear::{at_precision, common};
-use super::tube::{Arc, Linearization, System};
+use super::boxes::{at_precision, common, off_centre, raised, resolving};
+use super::limits::charge;
+use super::system::{CurveSystem, Linearization};
+use super::tube::TubeArc;
 use crate::error::Result;
 use crate::number::AdaptiveInterval;
 
 /// A function of the offset τ from a centre. The first three entries enclose its Taylor coefficients
 /// at the centre, and the last encloses a sixth of its third derivative along the whole arc.
 #[derive(Clone)]
-pub struct Cubic(pub [AdaptiveInterval; 4]);
+pub struct TaylorModel(pub [AdaptiveInterval; 4]);
 
-impl Cubic {
+impl TaylorModel {
     pub fn value(&self, offsets: &AdaptiveInterval) -> AdaptiveInterval {
         let [c0, c1, c2, c3] = &self.0;
         c0 + &(&(c1 * offsets) + &(&offsets.pow(2) * &(c2 + &(c3 * offsets))))
@@ -46,21 +46,21 @@ impl Cubic {
 
 /// An arc, and a model of each coordinate along it as a function of the one on the tube's axis.
 #[derive(Clone)]
-pub struct Piece {
-    pub arc: Arc,
+pub struct TaylorArc {
+    pub arc: TubeArc,
     /// The exact value on the axis at which the models are centred.
     pub centre: AdaptiveInterval,
     /// Holds the offset from the centre of every point of the arc.
     pub offsets: AdaptiveInterval,
-    pub models: Vec<Cubic>,
+    pub models: Vec<TaylorModel>,
     /// Holds the arc.
     pub bounds: Vec<AdaptiveInterval>,
     /// How many halvings away from its tube this is.
     pub depth: u32,
 }
 
-impl Piece {
-    pub fn new(system: &System, arc: &Arc) -> Result<Self> {
+impl TaylorArc {
+    pub fn new(system: &CurveSystem, arc: &TubeArc) -> Result<Self> {
         let tube = &arc.tube;
         let centre = arc.extent().middle();
         let point = tube.point_at(system, &centre, &tube.centre)?;
@@ -69,8 +69,8 @@ impl Piece {
 
     /// `point` is the point of the curve at the centre, and `bounds` holds the arc.
     fn around(
-        system: &System,
-        arc: Arc,
+        system: &CurveSystem,
+        arc: TubeArc,
         point: Vec<AdaptiveInterval>,
         mut bounds: Vec<AdaptiveInterval>,
         parent: Option<&Self>,
@@ -88,9 +88,15 @@ impl Piece {
                 Some(parent) => common(own, &parent.models[index].0[3])?,
                 None => own.clone(),
             };
-            Ok(Cubic([value, at_centre[0][index].clone(), at_centre[1][index].clone(), third]))
+            Ok(TaylorModel([
+                value,
+                at_centre[0][index].clone(),
+                at_centre[1][index].clone(),
+                third,
+            ]))
         };
-        let models: Vec<Cubic> = point.into_iter().enumerate().map(model).collect::<Result<_>>()?;
+        let models: Vec<TaylorModel> =
+            point.into_iter().enumerate().map(model).collect::<Result<_>>()?;
         for (index, (side, model)) in bounds.iter_mut().zip(&models).enumerate() {
             let linear = &model.0[0] + &(&along[0][index] * &offsets);
             *side = common(&common(side, &model.value(&offsets))?, &linear)?;
@@ -119,11 +125,11 @@ impl Piece {
     /// The part between two values on the axis, with models of its own.
     pub fn part(
         &self,
-        system: &System,
+        system: &CurveSystem,
         range: [AdaptiveInterval; 2],
         precision: u32,
     ) -> Result<Self> {
-        let arc = Arc { range, ..self.arc.clone() };
+        let arc = TubeArc { range, ..self.arc.clone() };
         let extent = arc.extent();
         let centre = extent.middle().at(precision).middle();
         let point = arc.tube.point_at(system, &centre, &self.points_at(&centre))?;
@@ -133,13 +139,13 @@ impl Piece {
 
     /// The part between two values on the axis, with the same models. It may not hold their centre.
     pub fn restricted(&self, range: [AdaptiveInterval; 2]) -> Self {
-        let arc = Arc { range, ..self.arc.clone() };
+        let arc = TubeArc { range, ..self.arc.clone() };
         let (offsets, bounds) = (&arc.extent() - &self.centre, self.points_at(&arc.extent()));
         Self { arc, offsets, bounds, ..self.clone() }
     }
 
     /// Two halves in order, with at least this precision. `None` if the ends are too blurred for a cut.
-    pub fn halves_at(&self, system: &System, precision: u32) -> Result<Option<[Self; 2]>> {
+    pub fn halves_at(&self, system: &CurveSystem, precision: u32) -> Result<Option<[Self; 2]>> {
         let extent = self.arc.extent();
         let precision = resolving(&extent, precision.max(self.precision()));
         let cut = off_centre(&extent.at(precision));
@@ -152,7 +158,7 @@ impl Piece {
     }
 
     /// Two halves in order, whose precision is raised if rounding is what blurs this piece's shadow.
-    pub fn halves(&self, system: &System) -> Result<Option<[Self; 2]>> {
+    pub fn halves(&self, system: &CurveSystem) -> Result<Option<[Self; 2]>> {
         let reach = self.offsets.abs_upper();
         let size = |k: usize| self.models[0].0[k].abs_upper() + self.models[1].0[k].abs_upper();
         // Lines and parabolas have no truncation error, but doubles should serve them for a while.
@@ -171,7 +177,7 @@ impl Piece {
     }
 
     /// The model of a linear form on the shadow.
-    pub fn along(&self, [a, b]: &[AdaptiveInterval; 2]) -> Cubic {
+    pub fn along(&self, [a, b]: &[AdaptiveInterval; 2]) -> TaylorModel {
         self.models[0].combined(a, &self.models[1], b)
     }
 
@@ -187,7 +193,7 @@ impl Piece {
 /// The equations vanish along the curve, so each of their coefficients does. That of order k is the
 /// Jacobian times the curve's own, plus what it would be if the curve's were zero.
 fn coefficients(
-    system: &System,
+    system: &CurveSystem,
     bounds: &[AdaptiveInterval],
     axis: usize,
     order: usize,

@@ -1,6 +1,6 @@
 //! Derivatives as further steps of a tape, and proofs of identities between steps.
 
-use super::tape::{Slot, Step, Tape, Unary};
+use super::{Operation, Slot, Tape, Unary};
 use crate::error::{ErrorCode, Result};
 use crate::parse::Fraction;
 use crate::poly::multi::MultiPoly;
@@ -16,17 +16,17 @@ impl Tape {
         for slot in 0..=of {
             let derivative = match self.steps[slot] {
                 _ if self.dependencies[slot] >> variable & 1 == 0 => zero,
-                Step::Constant(_) | Step::Pi => zero,
-                Step::Variable(_) => self.integer(1),
-                Step::Add(a, b) => self.add(derivatives[a], derivatives[b]),
-                Step::Subtract(a, b) => self.subtract(derivatives[a], derivatives[b]),
-                Step::Multiply(a, b) => {
+                Operation::Constant(_) | Operation::Pi => zero,
+                Operation::Variable(_) => self.integer(1),
+                Operation::Add(a, b) => self.add(derivatives[a], derivatives[b]),
+                Operation::Subtract(a, b) => self.subtract(derivatives[a], derivatives[b]),
+                Operation::Multiply(a, b) => {
                     let terms =
                         (self.multiply(derivatives[a], b), self.multiply(a, derivatives[b]));
                     self.add(terms.0, terms.1)
                 }
-                Step::Quotient(a, _) => derivatives[a],
-                Step::Apply(function, a) => {
+                Operation::Quotient(a, _) => derivatives[a],
+                Operation::Apply(function, a) => {
                     let slope = self.slope(function, a, slot);
                     self.multiply(slope, derivatives[a])
                 }
@@ -63,8 +63,8 @@ impl Tape {
         let is_unit = |slot: Slot| self.as_constant(slot).is_some() && !self.is_zero(slot);
         loop {
             slot = match self.steps[slot] {
-                Step::Apply(Unary::Power(_), base) => base,
-                Step::Multiply(a, b) | Step::Multiply(b, a) if is_unit(a) => b,
+                Operation::Apply(Unary::Power(_), base) => base,
+                Operation::Multiply(a, b) | Operation::Multiply(b, a) if is_unit(a) => b,
                 _ => return slot,
             };
         }
@@ -104,22 +104,22 @@ impl Tape {
         for &step in &self.steps {
             let form = |slot: Slot| forms[slot].clone();
             forms.push(match step {
-                Step::Constant(index) => {
+                Operation::Constant(index) => {
                     let (numerator, scale) = self.constants[index].0.clone().into_raw();
                     Fraction { scale, ..MultiPoly::constant(numerator).into() }
                 }
-                Step::Variable(index) => unknown(index),
-                Step::Pi => unknown(3),
-                Step::Add(a, b) => form(a).plus(form(b))?,
-                Step::Subtract(a, b) => {
+                Operation::Variable(index) => unknown(index),
+                Operation::Pi => unknown(3),
+                Operation::Add(a, b) => form(a).plus(form(b))?,
+                Operation::Subtract(a, b) => {
                     form(a).plus(form(b).times(MultiPoly::constant(-1).into())?)?
                 }
-                Step::Multiply(a, b) => form(a).times(form(b))?,
-                Step::Quotient(a, _) => form(a),
-                Step::Apply(Unary::Power(n), a) => form(a).pow(n)?,
-                Step::Apply(Unary::Inverse, a) => form(a).inverse()?,
-                Step::Apply(..) if calls.len() > MAX_ATOMS => return Ok(None),
-                Step::Apply(function, a) => {
+                Operation::Multiply(a, b) => form(a).times(form(b))?,
+                Operation::Quotient(a, _) => form(a),
+                Operation::Apply(Unary::Power(n), a) => form(a).pow(n)?,
+                Operation::Apply(Unary::Inverse, a) => form(a).inverse()?,
+                Operation::Apply(..) if calls.len() > MAX_ATOMS => return Ok(None),
+                Operation::Apply(function, a) => {
                     unknown(4 + call_index(&mut calls, function, a, &forms)?)
                 }
             });

@@ -4,10 +4,10 @@
 
 use num_traits::Zero;
 
+use super::Tape;
 use super::evaluate::Decoration;
-use super::exact::{is_zero, only};
-use super::tape::Tape;
 use crate::error::Result;
+use crate::interval::boxes::{is_zero, only};
 use crate::number::AdaptiveInterval;
 use crate::parse::{Expr, Node};
 

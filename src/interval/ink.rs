@@ -2,13 +2,11 @@
 
 use num_rational::BigRational;
 
+use super::boxes::{is_zero, may_meet, only, raised, ranges_of, simplest, span_of};
 use super::condition::Conditions;
-use super::evaluate::charge;
-use super::exact::{is_zero, only, ranges_of, simplest, span_of};
-use super::limits::{Allowance, raised};
-use super::linear::may_meet;
-use super::piece::Piece;
-use super::tube::System;
+use super::limits::{Allowance, charge};
+use super::system::CurveSystem;
+use super::taylor::TaylorArc;
 use crate::error::Result;
 use crate::exact::Range;
 use crate::graph::{Mark, MarkKind, Pixel, PixelAxis, Polyline, Trace, Viewport};
@@ -27,7 +25,7 @@ const SHORT_PX: f64 = 0.1;
 /// A piece this thin that still cannot be drawn is left undecided.
 const SLIVER_PX: f64 = 1e-3;
 /// Undecided pieces in a row share a box while its shorter side stays below this.
-const DOUBT_WIDTH_PX: f64 = 3.0;
+const UNDECIDED_WIDTH_PX: f64 = 3.0;
 
 /// Maps one coordinate to pixels: (value − origin)·scale.
 struct Ruler {
@@ -62,7 +60,7 @@ fn precision_for(viewport: &Viewport) -> u32 {
 
 /// The constant coordinate of a piece of a plane curve, if that is proved to be a horizontal or
 /// vertical segment at a rational level: the equation vanishes there, and the tube has one solution.
-fn exact_level(system: &System, piece: &Piece) -> Result<Option<Range>> {
+fn exact_level(system: &CurveSystem, piece: &TaylorArc) -> Result<Option<Range>> {
     let across = 1 - piece.arc.tube.axis();
     let mut segment = ranges_of(&piece.bounds)?;
     segment[across] = only(simplest(&segment[across]));
@@ -74,7 +72,7 @@ fn exact_level(system: &System, piece: &Piece) -> Result<Option<Range>> {
 
 /// What conditions say of a piece.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Outcome {
+enum ConditionVerdict {
     Holds,
     Fails,
     /// Its halves may be decided.
@@ -84,7 +82,7 @@ enum Outcome {
 }
 
 /// Collects a trace.
-pub struct Pen<'a> {
+pub struct ArcTracer<'a> {
     viewport: &'a Viewport,
     rulers: [Ruler; 2],
     /// Holds the window and a margin of one pixel.
@@ -99,7 +97,7 @@ pub struct Pen<'a> {
     is_down: bool,
 }
 
-impl<'a> Pen<'a> {
+impl<'a> ArcTracer<'a> {
     pub fn new(viewport: &'a Viewport, allowance: Allowance) -> Self {
         let (axes, precision) = ([&viewport.x, &viewport.y], precision_for(viewport));
         let rulers = axes.map(|axis| Ruler::new(axis, precision));
@@ -149,8 +147,8 @@ impl<'a> Pen<'a> {
     /// Draws the part of the next piece of the edge where the conditions hold.
     pub fn follow(
         &mut self,
-        system: &System,
-        piece: Piece,
+        system: &CurveSystem,
+        piece: TaylorArc,
         conditions: Option<&Conditions>,
     ) -> Result<()> {
         if !may_meet(&self.window, &piece.bounds) {
@@ -166,15 +164,15 @@ impl<'a> Pen<'a> {
         while let Some(piece) = stack.pop() {
             charge(50, piece.precision())?;
             let verdict = match conditions {
-                _ if !may_meet(&self.window, &piece.bounds) => Outcome::Fails,
+                _ if !may_meet(&self.window, &piece.bounds) => ConditionVerdict::Fails,
                 Some(conditions) => self.judge(&piece, level.as_ref(), conditions)?,
-                None => Outcome::Holds,
+                None => ConditionVerdict::Holds,
             };
-            if verdict == Outcome::Fails {
+            if verdict == ConditionVerdict::Fails {
                 self.is_down = false;
                 continue;
             }
-            if verdict == Outcome::Holds && self.sample(&piece)? {
+            if verdict == ConditionVerdict::Holds && self.sample(&piece)? {
                 continue;
             }
             let blur = |axis: usize| {
@@ -184,12 +182,12 @@ impl<'a> Pen<'a> {
             let is_blurred = blur(0).max(blur(1)) > MODEL_ERROR_PX / 16.0;
             let precision =
                 if is_blurred { raised(piece.precision()).min(self.max_precision) } else { 0 };
-            let is_hopeless = verdict == Outcome::AlongBorder
+            let is_hopeless = verdict == ConditionVerdict::AlongBorder
                 || self.allowance.is_spent()
                 || self.is_sliver(&piece);
             match if is_hopeless { None } else { piece.halves_at(system, precision)? } {
                 Some([first, second]) => stack.extend([second, first]),
-                None if verdict == Outcome::Holds && !self.allowance.is_spent() => {
+                None if verdict == ConditionVerdict::Holds && !self.allowance.is_spent() => {
                     self.abandon(system, piece)?
                 }
                 None => self.give_up(&piece),
@@ -199,7 +197,7 @@ impl<'a> Pen<'a> {
     }
 
     /// For a piece whose models will not do: the equations themselves may still confine it to a dot.
-    fn abandon(&mut self, system: &System, mut piece: Piece) -> Result<()> {
+    fn abandon(&mut self, system: &CurveSystem, mut piece: TaylorArc) -> Result<()> {
         let axis = piece.arc.tube.axis();
         (0..2)
             .filter(|&side| side != axis)
@@ -211,7 +209,7 @@ impl<'a> Pen<'a> {
     }
 
     /// Shows a piece as undecided: in the previous box, if it touches that and leaves it thin.
-    fn give_up(&mut self, piece: &Piece) {
+    fn give_up(&mut self, piece: &TaylorArc) {
         self.is_down = false;
         self.doubt(&piece.bounds);
         if let [.., before, last] = &mut self.trace.undecided[..] {
@@ -219,19 +217,20 @@ impl<'a> Pen<'a> {
             let high = [0, 1].map(|axis| before[1][axis].max(last[1][axis]));
             let touches =
                 |axis: usize| before[0][axis] <= last[1][axis] && last[0][axis] <= before[1][axis];
-            if (0..2).all(touches) && (0..2).any(|axis| high[axis] - low[axis] < DOUBT_WIDTH_PX) {
+            if (0..2).all(touches) && (0..2).any(|axis| high[axis] - low[axis] < UNDECIDED_WIDTH_PX)
+            {
                 *before = [low, high];
                 self.trace.undecided.pop();
             }
         }
     }
 
-    fn is_shorter(&self, piece: &Piece, pixels: f64) -> bool {
+    fn is_shorter(&self, piece: &TaylorArc, pixels: f64) -> bool {
         self.pixels(&piece.bounds).iter().all(|side| side.width() < pixels)
     }
 
     /// Whether a piece is far below a pixel in the coordinate that it is a graph over, or in both.
-    fn is_sliver(&self, piece: &Piece) -> bool {
+    fn is_sliver(&self, piece: &TaylorArc) -> bool {
         let sides = self.pixels(&piece.bounds);
         let is_thin = |side: &Interval| side.width() < SLIVER_PX;
         sides.get(piece.arc.tube.axis()).map_or(sides.iter().all(is_thin), is_thin)
@@ -240,10 +239,10 @@ impl<'a> Pen<'a> {
     /// `level` is the piece's [`exact_level`], with which it is decided even on a condition's border.
     fn judge(
         &self,
-        piece: &Piece,
+        piece: &TaylorArc,
         level: Option<&Range>,
         conditions: &Conditions,
-    ) -> Result<Outcome> {
+    ) -> Result<ConditionVerdict> {
         let hold_on = |bounds: &[AdaptiveInterval]| match (conditions.hold_on(bounds)?, level) {
             (None, Some(level)) => {
                 let mut segment = ranges_of(bounds)?;
@@ -253,22 +252,22 @@ impl<'a> Pen<'a> {
             (holds, _) => Ok(holds),
         };
         Ok(match hold_on(&piece.bounds)? {
-            Some(true) => Outcome::Holds,
-            Some(false) => Outcome::Fails,
+            Some(true) => ConditionVerdict::Holds,
+            Some(false) => ConditionVerdict::Fails,
             None if self.is_shorter(piece, SHORT_PX) => {
                 let at = |end: usize| hold_on(&piece.points_at(&piece.arc.range[end]));
                 match [at(0)?, at(1)?] {
-                    [Some(true), _] | [_, Some(true)] => Outcome::Holds,
-                    [None, None] => Outcome::AlongBorder,
-                    _ => Outcome::Unknown,
+                    [Some(true), _] | [_, Some(true)] => ConditionVerdict::Holds,
+                    [None, None] => ConditionVerdict::AlongBorder,
+                    _ => ConditionVerdict::Unknown,
                 }
             }
-            None => Outcome::Unknown,
+            None => ConditionVerdict::Unknown,
         })
     }
 
     /// Draws a piece from its models, unless they are too coarse.
-    fn sample(&mut self, piece: &Piece) -> Result<bool> {
+    fn sample(&mut self, piece: &TaylorArc) -> Result<bool> {
         if self.is_shorter(piece, 2.0 * MODEL_ERROR_PX) {
             let point = self.pixels(&piece.bounds).map(Interval::middle);
             self.segment(point, point);

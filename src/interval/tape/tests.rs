@@ -2,11 +2,10 @@
 
 use fastrand::Rng;
 
+use super::{Decoration, Tape};
+use crate::interval::boxes::{range_of, span_of};
 use crate::number::{AdaptiveInterval, scale};
 use crate::parse::{self, Scope};
-use crate::projection::evaluate::Decoration;
-use crate::projection::exact::{range_of, span_of};
-use crate::projection::tape::Tape;
 use crate::testing::seeded;
 
 fn random_text(rng: &mut Rng, depth: u32) -> String {

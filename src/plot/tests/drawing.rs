@@ -2,10 +2,10 @@
 
 use std::f64::consts::PI;
 
-use super::boxed;
 use crate::draw::{Units, View};
 use crate::exact::parse;
 use crate::graph::{MarkKind, Pixel, Polyline, Trace};
+use crate::projection::tests::boxed;
 use crate::testing::distance_to_ink;
 use crate::{Engine, ErrorCode, Options};
 

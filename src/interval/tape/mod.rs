@@ -1,9 +1,18 @@
 //! Expressions as one straight-line program, with common parts shared.
 
+mod evaluate;
+mod exact;
+mod removable;
+mod symbolic;
+#[cfg(test)]
+mod tests;
+
+pub use evaluate::{Decoration, Evaluation};
+
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::removable::Removable;
+use self::removable::Removable;
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::AdaptiveInterval;
@@ -18,7 +27,7 @@ pub type Slot = usize;
 
 /// One operation on the values of earlier steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
+pub enum Operation {
     /// An index into the tape's constants.
     Constant(usize),
     Pi,
@@ -50,7 +59,7 @@ pub enum Unary {
 /// Several real functions of the same variables.
 #[derive(Clone, Default)]
 pub struct Tape {
-    pub steps: Vec<Step>,
+    pub steps: Vec<Operation>,
     /// Each with its enclosure in doubles.
     pub constants: Vec<(BigRational, AdaptiveInterval)>,
     pub removables: Vec<Removable>,
@@ -66,7 +75,7 @@ pub struct Tape {
     is_literal: bool,
 }
 
-impl Step {
+impl Operation {
     fn operands(self) -> Option<[Slot; 2]> {
         match self {
             Self::Constant(_) | Self::Pi | Self::Variable(_) => None,
@@ -100,8 +109,8 @@ impl Tape {
         }
         Ok(match &expr.node {
             Node::Number(value) => self.constant(value.clone()),
-            Node::Variable(index) => self.push(Step::Variable(index + shift)),
-            Node::Pi => self.push(Step::Pi),
+            Node::Variable(index) => self.push(Operation::Variable(index + shift)),
+            Node::Pi => self.push(Operation::Pi),
             Node::Negative(_) => self.sum(std::slice::from_ref(expr), shift)?,
             Node::Sum(terms) => self.sum(terms, shift)?,
             Node::Product(factors) => self.product(factors.iter().collect(), shift)?,
@@ -152,7 +161,7 @@ impl Tape {
             let one = self.integer(1);
             let quotient = self.times_all(one, &members, shift)?;
             self.removables.push(removable);
-            let quotient = self.push(Step::Quotient(quotient, self.removables.len() - 1));
+            let quotient = self.push(Operation::Quotient(quotient, self.removables.len() - 1));
             total = self.multiply(total, quotient);
         }
         self.times_all(total, &factors, shift)
@@ -222,7 +231,7 @@ impl Tape {
     }
 
     /// The slot of `step`, which is appended unless it is found.
-    pub fn push(&mut self, step: Step) -> Slot {
+    pub fn push(&mut self, step: Operation) -> Slot {
         let operands = step.operands();
         let peers = match operands {
             Some([a, b]) => &mut self.users[a.max(b)],
@@ -234,17 +243,19 @@ impl Tape {
         }
         peers.push(self.steps.len());
         self.dependencies.push(match (step, operands) {
-            (Step::Variable(index), _) => 1 << index,
+            (Operation::Variable(index), _) => 1 << index,
             (_, Some([a, b])) => self.dependencies[a] | self.dependencies[b],
             _ => 0,
         });
         let known = &self.is_nonnegative;
         self.is_nonnegative.push(match step {
-            Step::Constant(index) => !self.constants[index].0.is_negative(),
-            Step::Pi | Step::Apply(Unary::Abs | Unary::Exp, _) => true,
-            Step::Add(a, b) | Step::Multiply(a, b) => known[a] && known[b],
-            Step::Apply(Unary::Power(n) | Unary::Root(n), a) => n.is_multiple_of(2) || known[a],
-            Step::Apply(Unary::Inverse, a) | Step::Quotient(a, _) => known[a],
+            Operation::Constant(index) => !self.constants[index].0.is_negative(),
+            Operation::Pi | Operation::Apply(Unary::Abs | Unary::Exp, _) => true,
+            Operation::Add(a, b) | Operation::Multiply(a, b) => known[a] && known[b],
+            Operation::Apply(Unary::Power(n) | Unary::Root(n), a) => {
+                n.is_multiple_of(2) || known[a]
+            }
+            Operation::Apply(Unary::Inverse, a) | Operation::Quotient(a, _) => known[a],
             _ => false,
         });
         self.users.push(Vec::new());
@@ -261,7 +272,7 @@ impl Tape {
             self.constants.push((value, enclosure));
             self.constants.len() - 1
         });
-        self.push(Step::Constant(index))
+        self.push(Operation::Constant(index))
     }
 
     pub fn integer(&mut self, value: i64) -> Slot {
@@ -271,7 +282,7 @@ impl Tape {
     /// The value of a slot that holds a rational constant.
     pub fn as_constant(&self, slot: Slot) -> Option<&BigRational> {
         match self.steps[slot] {
-            Step::Constant(index) => Some(&self.constants[index].0),
+            Operation::Constant(index) => Some(&self.constants[index].0),
             _ => None,
         }
     }
@@ -284,12 +295,12 @@ impl Tape {
         match (self.is_zero(a), self.is_zero(b)) {
             (true, _) => b,
             (_, true) => a,
-            _ => self.push(Step::Add(a, b)),
+            _ => self.push(Operation::Add(a, b)),
         }
     }
 
     pub fn subtract(&mut self, a: Slot, b: Slot) -> Slot {
-        if self.is_zero(b) { a } else { self.push(Step::Subtract(a, b)) }
+        if self.is_zero(b) { a } else { self.push(Operation::Subtract(a, b)) }
     }
 
     pub fn multiply(&mut self, a: Slot, b: Slot) -> Slot {
@@ -301,7 +312,7 @@ impl Tape {
         } else if a == b {
             self.power(a, 2)
         } else {
-            self.push(Step::Multiply(a.min(b), a.max(b)))
+            self.push(Operation::Multiply(a.min(b), a.max(b)))
         }
     }
 
@@ -322,6 +333,6 @@ impl Tape {
     }
 
     pub fn apply(&mut self, function: Unary, argument: Slot) -> Slot {
-        self.push(Step::Apply(function, argument))
+        self.push(Operation::Apply(function, argument))
     }
 }

@@ -4,44 +4,16 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::evaluate::{charge, root};
-use super::tape::{Step, Tape, Unary};
-use crate::error::{Error, Result};
+use super::evaluate::root;
+use super::{Operation, Tape, Unary};
+use crate::error::Result;
 use crate::exact::Range;
-use crate::number::{AdaptiveInterval, Ball, Dyadic};
+use crate::interval::boxes::{is_zero, only, range_of, span_of};
+use crate::interval::limits::charge;
+use crate::number::Ball;
 
 /// Longer numbers are given up on.
 const MAX_BITS: u64 = 4096;
-
-/// The range that holds `value` alone.
-pub fn only(value: BigRational) -> Range {
-    [value.clone(), value]
-}
-
-/// The ends of a bounded enclosure.
-pub fn range_of(span: &AdaptiveInterval) -> Option<Range> {
-    Some(span.ends()?.map(|end| end.to_rational()))
-}
-
-/// The ends of an enclosure that is known to be bounded.
-pub fn ends_of(span: &AdaptiveInterval) -> Result<[Dyadic; 2]> {
-    span.ends().ok_or_else(|| Error::internal("a box of the projection is unbounded"))
-}
-
-/// The ranges of a box that is known to be bounded.
-pub fn ranges_of(bounds: &[AdaptiveInterval]) -> Result<Vec<Range>> {
-    bounds.iter().map(|side| Ok(ends_of(side)?.map(|end| end.to_rational()))).collect()
-}
-
-/// Encloses a range.
-pub fn span_of([low, high]: &Range, precision: u32) -> AdaptiveInterval {
-    AdaptiveInterval::from_rational(low, precision)
-        .hull(&AdaptiveInterval::from_rational(high, precision))
-}
-
-pub fn is_zero(range: &Range) -> bool {
-    range.iter().all(Zero::is_zero)
-}
 
 impl Tape {
     /// Ranges that hold the outputs on `bounds`, with no rounding in the arithmetic. `None` proves
@@ -50,19 +22,19 @@ impl Tape {
         let mut values: Vec<Range> = Vec::with_capacity(self.steps.len());
         for &step in &self.steps {
             let value = match step {
-                Step::Constant(index) => Some(only(self.constants[index].0.clone())),
-                Step::Pi => range_of(&Ball::pi(64)?.into()),
-                Step::Variable(index) => Some(bounds[index].clone()),
-                Step::Add(a, b) => Some([0, 1].map(|end| &values[a][end] + &values[b][end])),
-                Step::Subtract(a, b) => {
+                Operation::Constant(index) => Some(only(self.constants[index].0.clone())),
+                Operation::Pi => range_of(&Ball::pi(64)?.into()),
+                Operation::Variable(index) => Some(bounds[index].clone()),
+                Operation::Add(a, b) => Some([0, 1].map(|end| &values[a][end] + &values[b][end])),
+                Operation::Subtract(a, b) => {
                     Some([0, 1].map(|end| &values[a][end] - &values[b][1 - end]))
                 }
-                Step::Multiply(a, b) => {
+                Operation::Multiply(a, b) => {
                     let corner = |k: usize| &values[a][k / 2] * &values[b][k % 2];
                     extent((0..4).map(corner).collect())
                 }
-                Step::Quotient(a, _) => Some(values[a].clone()),
-                Step::Apply(function, a) => apply(function, &values[a])?,
+                Operation::Quotient(a, _) => Some(values[a].clone()),
+                Operation::Apply(function, a) => apply(function, &values[a])?,
             };
             let Some(value) = value.filter(|value| bits(value) <= MAX_BITS) else {
                 return Ok(None);
@@ -111,17 +83,4 @@ fn apply(function: Unary, x: &Range) -> Result<Option<Range>> {
 fn exact_root(value: &BigRational, n: u32) -> Option<BigRational> {
     let whole = |part: &BigInt| Some(part.nth_root(n)).filter(|root| root.pow(n) == *part);
     Some(BigRational::new_raw(whole(value.numer())?, whole(value.denom())?))
-}
-
-/// The member with the least denominator.
-pub fn simplest([low, high]: &Range) -> BigRational {
-    if high.is_negative() {
-        return -simplest(&[-high, -low]);
-    }
-    let whole = low.ceil().max(Zero::zero());
-    if whole <= *high {
-        return whole;
-    }
-    let floor = low.floor();
-    simplest(&[(high - &floor).recip(), (low - &floor).recip()]).recip() + floor
 }

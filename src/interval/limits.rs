@@ -1,12 +1,29 @@
 //! Where the semi-algorithms give up.
 
-use super::evaluate::work_done;
-use super::tube::noise;
-use crate::number::{AdaptiveInterval, power_of_two};
+use std::cell::Cell;
+
+use crate::budget;
+use crate::error::Result;
+use crate::number::{Ball, power_of_two};
+
+thread_local!(static WORK: Cell<u64> = const { Cell::new(0) });
+
+/// All the work charged on this thread, in rough nanoseconds. Unlike a clock it is reproducible.
+fn work_done() -> u64 {
+    WORK.get()
+}
+
+/// Accounts for `operations` on enclosures of this precision.
+pub fn charge(operations: usize, precision: u32) -> Result<()> {
+    let each = if precision == 0 { 20 } else { 250 + Ball::cost(precision) };
+    let work = operations.saturating_mul(each);
+    WORK.set(WORK.get() + work as u64);
+    budget::spend(work)
+}
 
 /// Limits on one search. Work is counted rather than timed, so answers do not depend on the machine.
 #[derive(Clone, Copy)]
-pub struct Limits {
+pub struct SearchLimits {
     /// The work that each stage may do, in rough nanoseconds.
     work: f64,
     /// How many times an arc may be halved.
@@ -17,7 +34,7 @@ pub struct Limits {
     pub fine: f64,
 }
 
-impl Limits {
+impl SearchLimits {
     /// For a proof of the topology. An `effort` of 1 gives up within a few seconds.
     pub fn for_proof(effort: f64) -> Self {
         let depth = (64.0 * effort.sqrt().sqrt()).clamp(8.0, 300.0) as u32;
@@ -51,24 +68,4 @@ impl Allowance {
     pub fn is_spent(self) -> bool {
         work_done() - self.first >= self.length
     }
-}
-
-/// The precision to try when `precision` does not decide.
-pub fn raised(precision: u32) -> u32 {
-    (2 * precision).max(128)
-}
-
-/// `precision`, or a higher one if it leaves too few numbers in `span` to subdivide it.
-pub fn resolving(span: &AdaptiveInterval, mut precision: u32) -> u32 {
-    while precision < 1 << 12 && span.width() < 1e6 * noise(&span.middle().at(precision)) {
-        precision = raised(precision);
-    }
-    precision
-}
-
-/// A number near the middle of `span`, but off it, so that cuts miss the simple numbers at which
-/// typed curves have their special points.
-pub fn off_centre(span: &AdaptiveInterval) -> AdaptiveInterval {
-    let middle = span.middle();
-    (&middle + &(&span.end(1) - &middle).times(0.034_718_296_551_274_3)).middle()
 }

@@ -2,82 +2,15 @@
 
 use std::rc::Rc;
 
-use super::evaluate::{Decoration, Evaluation};
-use super::linear::{Preconditioned, Solver, at_precision, common, dot, middle, zip_with};
-use super::tape::Tape;
+use super::boxes::{at_precision, common, dot, middle, noise, zip_with};
+use super::linear::{IntervalSolver, Preconditioned};
+use super::system::CurveSystem;
 use crate::error::Result;
 use crate::number::AdaptiveInterval;
 
 /// How many ever wider boxes are tried around one guess.
 const INFLATIONS: usize = 3;
 const MAX_NEWTON_STEPS: usize = 24;
-/// The halvings that find how much one end of a side can lose.
-const PARINGS: usize = 16;
-
-/// n − 1 equations in n variables.
-#[derive(Clone)]
-pub struct System {
-    pub tape: Tape,
-    /// For each variable, a length to measure its changes against. It affects only the time.
-    pub scales: Vec<f64>,
-}
-
-/// A system on a box where it is smooth and, without one column, has an invertible Jacobian.
-pub struct Linearization<'a> {
-    pub evaluation: Evaluation<'a>,
-    pub jacobian: Vec<Vec<AdaptiveInterval>>,
-    pub solver: Solver,
-}
-
-impl System {
-    pub fn dimension(&self) -> usize {
-        self.scales.len()
-    }
-
-    /// True only if the box, whose evaluation is given, holds no solution.
-    pub fn is_empty(&self, bounds: &[AdaptiveInterval], evaluation: &Evaluation) -> Result<bool> {
-        let is_missed =
-            |values: &Vec<AdaptiveInterval>| values.iter().any(|value| value.sign().is_some());
-        Ok(match evaluation.decoration {
-            Decoration::Smooth | Decoration::Continuous => is_missed(&evaluation.outputs()),
-            Decoration::Trivial => self.tape.images(bounds)?.iter().all(is_missed),
-            Decoration::Empty => true,
-        })
-    }
-
-    /// Pares off both ends of one side of a box, as far as they plainly hold no solution.
-    pub fn pare(&self, bounds: &mut [AdaptiveInterval], axis: usize) -> Result<()> {
-        for end in [0, 1, 0, 1] {
-            let mut reach = bounds[axis].end(1 - end);
-            for _ in 0..PARINGS {
-                let cut = bounds[axis].end(end).hull(&reach).middle();
-                let mut slice = bounds.to_vec();
-                slice[axis] = bounds[axis].end(end).hull(&cut);
-                match self.is_empty(&slice, &self.tape.evaluate(&slice)?)? {
-                    true => bounds[axis] = cut.hull(&bounds[axis].end(1 - end)),
-                    false => reach = cut,
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// With no `axis`, a good one is chosen. `None` proves nothing.
-    pub fn linearize(
-        &self,
-        bounds: &[AdaptiveInterval],
-        axis: Option<usize>,
-    ) -> Result<Option<Linearization<'_>>> {
-        let evaluation = self.tape.evaluate(bounds)?;
-        if evaluation.decoration != Decoration::Smooth {
-            return Ok(None);
-        }
-        let jacobian = evaluation.jacobian(self.dimension())?;
-        let solver = Preconditioned::new(&jacobian, &self.scales, axis)?;
-        let solver = solver.and_then(Preconditioned::into_solver);
-        Ok(solver.map(|solver| Linearization { evaluation, jacobian, solver }))
-    }
-}
 
 /// A box in which the system is smooth, has full rank, and has exactly one solution for each value
 /// that the box allows on the axis.
@@ -88,7 +21,7 @@ pub struct Tube {
     /// A point of the box near the middle of the arc.
     pub centre: Vec<AdaptiveInterval>,
     /// For the Jacobian over the whole box.
-    solver: Solver,
+    solver: IntervalSolver,
 }
 
 impl Tube {
@@ -96,7 +29,7 @@ impl Tube {
     pub fn new(
         bounds: Vec<AdaptiveInterval>,
         centre: Vec<AdaptiveInterval>,
-        solver: Solver,
+        solver: IntervalSolver,
     ) -> Self {
         Self { rough: at_precision(&bounds, 0), bounds, centre, solver }
     }
@@ -104,7 +37,7 @@ impl Tube {
     /// Tries for a tube that holds the box `held`, and has the same range on `axis`. `guess` is a
     /// point near the curve, in the middle of that range.
     pub fn certify(
-        system: &System,
+        system: &CurveSystem,
         axis: usize,
         held: &[AdaptiveInterval],
         guess: &[AdaptiveInterval],
@@ -163,7 +96,7 @@ impl Tube {
     /// Encloses the point of the arc at one exact value on the axis, at that value's precision.
     pub fn point_at(
         &self,
-        system: &System,
+        system: &CurveSystem,
         value: &AdaptiveInterval,
         guess: &[AdaptiveInterval],
     ) -> Result<Vec<AdaptiveInterval>> {
@@ -208,14 +141,9 @@ fn is_negligible(value: &AdaptiveInterval) -> bool {
     (value + &(value - &value.middle()).times(4.0)).sign().is_none()
 }
 
-/// About the error of rounding a member at its precision.
-pub fn noise(span: &AdaptiveInterval) -> f64 {
-    crate::number::scale(span.abs_upper(), 2 - i64::from(span.precision().max(53)))
-}
-
 /// The part of the curve in a tube between two points.
 #[derive(Clone)]
-pub struct Arc {
+pub struct TubeArc {
     pub tube: Rc<Tube>,
     /// Enclosures of the coordinate on the axis at the first point and at the last.
     pub range: [AdaptiveInterval; 2],
@@ -223,7 +151,7 @@ pub struct Arc {
     pub direction: i8,
 }
 
-impl Arc {
+impl TubeArc {
     /// Holds the coordinate on the axis at every point of the arc.
     pub fn extent(&self) -> AdaptiveInterval {
         self.range[0].hull(&self.range[1])

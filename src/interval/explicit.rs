@@ -3,13 +3,14 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use super::cover::Cover;
-use super::doubt::{Assumption, Doubt};
-use super::limits::{Limits, off_centre, resolving};
-use super::linear::{may_meet, middle, zip_with};
-use super::tape::{Step, Tape};
-use super::track::{Chain, Tip};
-use super::tube::{Arc, System, Tube, noise};
+use super::boxes::{may_meet, middle, noise, off_centre, resolving, zip_with};
+use super::limits::SearchLimits;
+use super::subdivision::Cover;
+use super::system::CurveSystem;
+use super::tape::{Operation, Tape};
+use super::track::{ArcChain, ArcTip};
+use super::tube::{Tube, TubeArc};
+use super::undecided::{Assumption, UndecidedBox};
 use crate::error::Result;
 use crate::number::AdaptiveInterval;
 use crate::parse::Expr;
@@ -20,19 +21,20 @@ pub const PARAMETER: usize = 2;
 const MAX_HALVINGS: u32 = 60;
 
 /// The equations f(t) − x and g(t) − y.
-pub fn system(coordinates: &[Expr]) -> Result<System> {
+pub fn parametric_system(coordinates: &[Expr]) -> Result<CurveSystem> {
     let mut tape = Tape::default();
     for (axis, expr) in coordinates.iter().enumerate() {
-        let (value, variable) = (tape.compile(expr, PARAMETER)?, tape.push(Step::Variable(axis)));
+        let (value, variable) =
+            (tape.compile(expr, PARAMETER)?, tape.push(Operation::Variable(axis)));
         let equation = tape.subtract(value, variable);
         tape.outputs.push(equation);
     }
-    Ok(System { tape, scales: vec![1.0; 3] })
+    Ok(CurveSystem { tape, scales: vec![1.0; 3] })
 }
 
 /// A box that holds all that the parameters in `range` put in `window`, unless that is nothing.
-pub fn image(
-    system: &System,
+pub fn parametric_image(
+    system: &CurveSystem,
     range: &AdaptiveInterval,
     window: &[AdaptiveInterval],
 ) -> Result<Option<Vec<AdaptiveInterval>>> {
@@ -44,22 +46,22 @@ pub fn image(
 }
 
 /// Covers what a bounded `range` of parameters puts in `window`.
-pub fn cover(
-    system: &System,
+pub fn parametric_cover(
+    system: &CurveSystem,
     range: &AdaptiveInterval,
     window: &[AdaptiveInterval],
-    limits: &Limits,
+    limits: &SearchLimits,
 ) -> Result<Cover> {
     let allowance = limits.start(0.5);
-    let (mut chain, mut doubts) = (Chain::default(), Vec::new());
+    let (mut chain, mut undecided) = (ArcChain::default(), Vec::new());
     // For each cut, the first tip that was found there.
-    let mut tips: Vec<Option<Tip>> = vec![None; 2];
+    let mut tips: Vec<Option<ArcTip>> = vec![None; 2];
     let mut queue = VecDeque::from([([range.end(0), range.end(1)], [0, 1], 0)]);
     while let Some((range, cuts, halvings)) = queue.pop_front() {
         let extent = range[0].hull(&range[1]);
-        let Some(visible) = image(system, &extent, window)? else { continue };
+        let Some(visible) = parametric_image(system, &extent, window)? else { continue };
         if let Some(tube) = tube_over(system, &extent)? {
-            let first = chain.push(Arc { tube: Rc::new(tube), range, direction: 1 });
+            let first = chain.push(TubeArc { tube: Rc::new(tube), range, direction: 1 });
             for (cut, tip) in cuts.into_iter().zip([first, first + 1]) {
                 if let Some(other) = tips[cut].replace(tip) {
                     chain.join(tip, other);
@@ -74,7 +76,7 @@ pub fn cover(
             || allowance.is_spent()
             || visible.iter().zip(window).all(is_dot)
         {
-            doubts.push(Doubt::new(&visible, Assumption::Smooth, allowance.is_spent()));
+            undecided.push(UndecidedBox::new(&visible, Assumption::Smooth, allowance.is_spent()));
             continue;
         }
         let cut = off_centre(&extent.at(resolving(&extent, extent.precision())));
@@ -83,11 +85,11 @@ pub fn cover(
         queue.push_back(([cut, high], [tips.len(), cuts[1]], halvings + 1));
         tips.push(None);
     }
-    Ok(Cover { strands: chain.strands(), doubts })
+    Ok(Cover { strands: chain.strands(), undecided })
 }
 
 /// Where f and g are smooth, any box that holds their values is a tube.
-fn tube_over(system: &System, range: &AdaptiveInterval) -> Result<Option<Tube>> {
+fn tube_over(system: &CurveSystem, range: &AdaptiveInterval) -> Result<Option<Tube>> {
     let over = system.linearize(
         &[AdaptiveInterval::zero(), AdaptiveInterval::zero(), range.clone()],
         Some(PARAMETER),
