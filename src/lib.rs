@@ -32,6 +32,7 @@ pub mod exact;
 pub mod graph;
 mod hull;
 mod implicit;
+mod input;
 mod interval;
 mod memory;
 mod number;
@@ -51,7 +52,8 @@ mod wasm;
 /// The parsers, for the targets in `fuzz/`.
 #[cfg(fuzzing)]
 pub mod fuzzing {
-    pub use crate::parse::{Curve, Scope, curve, path, reading, system};
+    pub use crate::input::{CurveFormula, Scope, curve, reading, system};
+    pub use crate::parse::path;
 }
 
 pub use engine::*;

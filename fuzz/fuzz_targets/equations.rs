@@ -5,7 +5,7 @@
 use libfuzzer_sys::fuzz_target;
 use truecurve::ErrorCode::{Internal, Limit, Timeout};
 use truecurve::budget::Budget;
-use truecurve::fuzzing::{Curve, Scope, curve, reading, system};
+use truecurve::fuzzing::{CurveFormula, Scope, curve, reading, system};
 use truecurve::{CurveKind, Result};
 
 /// Runs `work` under a short budget, so that only a loop that never polls it counts as a hang.
@@ -18,8 +18,8 @@ fn attempt<T>(text: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
 
 fn lower(text: &str, scope: &Scope) -> Result<()> {
     match curve(text, scope)? {
-        Curve::Implicit(curve) => curve.polynomial().map(drop),
-        Curve::Parametric(curve) => curve.rational().map(drop),
+        CurveFormula::Implicit(curve) => curve.polynomial().map(drop),
+        CurveFormula::Parametric(curve) => curve.rational().map(drop),
     }
 }
 

@@ -11,9 +11,9 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::exact::{Enclosure, Range};
 use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Viewport};
 use crate::implicit::{ImplicitCurve, Subset};
+use crate::input::CurveFormula;
 use crate::once::get_or_try;
 use crate::parametric::ParametricCurve;
-use crate::parse::Curve;
 use crate::plot::{ImplicitPlot, ParametricPlot};
 
 impl Engine {
@@ -59,8 +59,8 @@ impl Engine {
             } else {
                 let curve = options.read_curve(curve)?;
                 let axis_names = match &curve {
-                    Curve::Implicit(implicit) => implicit.variables.clone(),
-                    Curve::Parametric(_) => ["x", "y"].map(Into::into),
+                    CurveFormula::Implicit(implicit) => implicit.variables.clone(),
+                    CurveFormula::Parametric(_) => ["x", "y"].map(Into::into),
                 };
                 (analyse(&curve, options)?.into(), axis_names)
             };
@@ -70,8 +70,8 @@ impl Engine {
 }
 
 /// Builds the graph in the way that suits the curve's kind.
-fn analyse(curve: &Curve, options: &Options) -> Result<Box<dyn CurveGraph>> {
-    if let Curve::Implicit(implicit) = curve
+fn analyse(curve: &CurveFormula, options: &Options) -> Result<Box<dyn CurveGraph>> {
+    if let CurveFormula::Implicit(implicit) = curve
         && implicit.is_algebraic()
     {
         return Ok(match implicit.polynomial()? {
@@ -80,10 +80,10 @@ fn analyse(curve: &Curve, options: &Options) -> Result<Box<dyn CurveGraph>> {
         });
     }
     match curve {
-        Curve::Implicit(implicit) => {
+        CurveFormula::Implicit(implicit) => {
             Ok(Box::new(ImplicitPlot::new(&implicit.statements, options.effort())?))
         }
-        Curve::Parametric(parametric) => match parametric.rational() {
+        CurveFormula::Parametric(parametric) => match parametric.rational() {
             Err(error)
                 if error.code() == ErrorCode::Unsupported && parametric.coordinates.len() == 2 =>
             {

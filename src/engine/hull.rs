@@ -16,7 +16,8 @@ use crate::graph::Viewport;
 use crate::hull::plane::{Containment, Hull2, HullInk, PlaneHull};
 use crate::hull::space::{Hull3, SpaceHull};
 use crate::hull::{Bounded, Sides, Support};
-use crate::parse::{self, Bezier, Curve};
+use crate::input::CurveFormula;
+use crate::parse::{self, Bezier};
 
 /// Tried in turn, to suggest one on which an unbounded curve is bounded.
 const SUGGESTED_DOMAINS: [[&str; 2]; 8] = [
@@ -158,7 +159,8 @@ impl Engine {
         viewport: &Viewport,
         options: &Options,
     ) -> Result<HullInk> {
-        let is_implicit = |text: &&str| matches!(options.read_curve(text), Ok(Curve::Implicit(_)));
+        let is_implicit =
+            |text: &&str| matches!(options.read_curve(text), Ok(CurveFormula::Implicit(_)));
         let parametric: Vec<_> = curves.iter().copied().filter(|text| !is_implicit(text)).collect();
         let texts = if parametric.is_empty() { curves.to_vec() } else { parametric };
         self.plane_hull(&Shape::Curves(texts), options)?.draw(viewport)
@@ -249,7 +251,7 @@ fn read_curves(texts: &[&str], options: &Options) -> Result<Vec<Bounded>> {
 }
 
 fn read_bounded(text: &str, options: &Options) -> Result<Bounded> {
-    let Curve::Parametric(curve) = options.read_curve(text)? else {
+    let CurveFormula::Parametric(curve) = options.read_curve(text)? else {
         return Err(Error::unsupported(
             "hulls need a parametric curve, such as (cos t, sin t); this one is implicit",
         ));
@@ -269,8 +271,10 @@ fn suggest_domain(text: &str, options: &Options) -> Result<Option<[&'static str;
     let restricted = |range: [&str; 2]| {
         let part = Options { domain: Some(vec![range.map(Into::into)]), ..options.clone() };
         match part.read_curve(text)? {
-            Curve::Parametric(curve) => Bounded::new(&curve.rational()?),
-            Curve::Implicit(_) => Err(Error::internal("a domain changed the kind of a curve")),
+            CurveFormula::Parametric(curve) => Bounded::new(&curve.rational()?),
+            CurveFormula::Implicit(_) => {
+                Err(Error::internal("a domain changed the kind of a curve"))
+            }
         }
     };
     let found = SUGGESTED_DOMAINS.into_iter().find(|range| restricted(*range).is_ok());

@@ -22,8 +22,8 @@ pub use crate::hull::space::{
     BisecantCurve, EdgeKind, FaceKind, FaceType, HalfEdge, Hull3, HullFace, HullMesh, HullVertex,
     PatchArc,
 };
+pub use crate::input::{CurveKind, Reading};
 pub use crate::interval::{Assumption, Undecided};
-pub use crate::parse::{CurveKind, Reading};
 pub use crate::projection::{IsolatedPoint, Projection};
 pub use crate::solve::{Rur, RurComponent, Solution};
 pub use hull::{Hull, Shape};

@@ -2,7 +2,7 @@
 
 use super::{Engine, Options};
 use crate::error::Result;
-use crate::parse::{self, Curve, Reading, Scope};
+use crate::input::{self, CurveFormula, Reading, Scope};
 use crate::solve::{fold_constants, fold_rationals};
 
 /// A curve with constants such as cos(π/5) is treated exactly up to this degree, once its roots are
@@ -20,7 +20,7 @@ impl Engine {
     /// # Ok::<(), truecurve::Error>(())
     /// ```
     pub fn parse(&self, text: &str, options: &Options) -> Result<Reading> {
-        options.run(|| parse::reading(text, &options.scope()))
+        options.run(|| input::reading(text, &options.scope()))
     }
 }
 
@@ -31,17 +31,17 @@ impl Options {
     }
 
     /// Reads a curve. A parametric one is restricted to the `domain`, and constants are made exact.
-    pub(super) fn read_curve(&self, text: &str) -> Result<Curve> {
+    pub(super) fn read_curve(&self, text: &str) -> Result<CurveFormula> {
         let scope = self.scope();
-        let mut curve = parse::curve(text, &scope)?;
-        if let (Curve::Parametric(curve), Some(ranges)) = (&mut curve, &self.domain) {
+        let mut curve = input::curve(text, &scope)?;
+        if let (CurveFormula::Parametric(curve), Some(ranges)) = (&mut curve, &self.domain) {
             curve.restrict(ranges, &scope)?;
         }
         match &mut curve {
-            Curve::Implicit(curve) => {
+            CurveFormula::Implicit(curve) => {
                 fold_constants(&mut curve.statements, Some(MAX_FOLDED_DEGREE))?
             }
-            Curve::Parametric(curve) => {
+            CurveFormula::Parametric(curve) => {
                 let ends = curve.domain.iter_mut().flatten().flatten().flatten();
                 curve.coordinates.iter_mut().chain(ends).try_for_each(fold_rationals)?;
             }

@@ -6,7 +6,8 @@ use super::{Engine, Options};
 use crate::draw::{Drawing, Units};
 use crate::error::{Error, ErrorCode, Result};
 use crate::graph::{CurveGraph, Detail};
-use crate::parse::{self, Expr, Relation, Scope};
+use crate::input::{self, Scope};
+use crate::parse::{Expr, Relation};
 use crate::projection::{ProjectedCurve, Projection};
 
 const MAX_VARIABLES: usize = 16;
@@ -28,13 +29,16 @@ impl Engine {
     /// # Ok::<(), truecurve::Error>(())
     /// ```
     pub fn project(&self, equations: &[&str], options: &Options) -> Result<Projection> {
-        options.run(|| self.projected(equations, options, Some(Kind::Curve))?.describe(options))
+        options
+            .run(|| self.projected(equations, options, Some(SystemKind::Curve))?.describe(options))
     }
 
     /// The outline of a `surface` in three variables, seen along the third, inside the box
     /// [`Options::bounds`]. It is the projection of P = ∂P/∂z = 0, with its cusps certified.
     pub fn silhouette(&self, surface: &str, options: &Options) -> Result<Projection> {
-        options.run(|| self.projected(&[surface], options, Some(Kind::Surface))?.describe(options))
+        options.run(|| {
+            self.projected(&[surface], options, Some(SystemKind::Surface))?.describe(options)
+        })
     }
 
     /// The cached shadow of a system, which must be of the `wanted` kind if one is given.
@@ -42,7 +46,7 @@ impl Engine {
         &self,
         texts: &[&str],
         options: &Options,
-        wanted: Option<Kind>,
+        wanted: Option<SystemKind>,
     ) -> Result<Rc<Projected>> {
         let key = options.cache_key(&[&texts.join("; ")]);
         let projected = self.cache.get_or_make(key, || Projected::new(texts, options, wanted))?;
@@ -53,7 +57,7 @@ impl Engine {
 
 /// What a system describes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum SystemKind {
     Curve,
     Surface,
 }
@@ -65,7 +69,7 @@ pub(super) struct Projected {
 }
 
 impl Projected {
-    fn new(texts: &[&str], options: &Options, wanted: Option<Kind>) -> Result<Self> {
+    fn new(texts: &[&str], options: &Options, wanted: Option<SystemKind>) -> Result<Self> {
         let no_box =
             || Error::invalid("a projection needs a box, with one range for each variable");
         let bounds = options.bounds.as_deref().ok_or_else(no_box)?;
@@ -73,7 +77,7 @@ impl Projected {
         if scope.variables.is_none() && bounds.len() == 3 {
             scope.variables = Some(["x", "y", "z"].map(Into::into).into());
         }
-        let parse::System { variables, statements, .. } = parse::system(texts, &scope)?;
+        let input::StatementSystem { variables, statements, .. } = input::system(texts, &scope)?;
         if statements.iter().any(|statement| statement.relation != Relation::Equal) {
             return Err(Error::invalid(
                 "a projection takes equations only; the box sets the bounds",
@@ -104,15 +108,17 @@ impl Projected {
     }
 }
 
-fn check_counts(equations: usize, variables: usize, wanted: Option<Kind>) -> Result<()> {
+fn check_counts(equations: usize, variables: usize, wanted: Option<SystemKind>) -> Result<()> {
     let kind = match (equations, variables) {
         (_, 0 | 1) => return Err(Error::invalid("a projection needs at least two variables")),
-        (1, 3) => Some(Kind::Surface),
-        _ => (equations + 1 == variables).then_some(Kind::Curve),
+        (1, 3) => Some(SystemKind::Surface),
+        _ => (equations + 1 == variables).then_some(SystemKind::Curve),
     };
     if kind.is_none() || wanted.is_some_and(|wanted| kind != Some(wanted)) {
         return Err(Error::invalid(match wanted {
-            Some(Kind::Surface) => "a silhouette takes one equation in three variables".into(),
+            Some(SystemKind::Surface) => {
+                "a silhouette takes one equation in three variables".into()
+            }
             _ => format!(
                 "a curve in {variables} variables takes {} equation(s), not {equations}",
                 variables - 1
@@ -128,7 +134,7 @@ fn check_counts(equations: usize, variables: usize, wanted: Option<Kind>) -> Res
 }
 
 fn read_end(text: &str, scope: &Scope) -> Result<Expr> {
-    parse::constant(text, scope).map_err(|error| match error.code() {
+    input::constant(text, scope).map_err(|error| match error.code() {
         ErrorCode::Timeout | ErrorCode::Limit => error,
         _ => Error::invalid(format!("in the box, {error}")),
     })

@@ -2,7 +2,8 @@
 
 use super::{Engine, Options};
 use crate::error::Result;
-use crate::parse::{self, Relation, Statement};
+use crate::input::{self};
+use crate::parse::{Relation, Statement};
 use crate::solve::{constant_sign, fold_constants};
 
 impl Engine {
@@ -18,7 +19,7 @@ impl Engine {
     /// ```
     pub fn sign(&self, expression: &str, options: &Options) -> Result<i8> {
         options.run(|| {
-            let expr = parse::constant(expression, &options.scope())?;
+            let expr = input::constant(expression, &options.scope())?;
             let mut statement = vec![Statement { expr, relation: Relation::Equal }];
             fold_constants(&mut statement, None)?;
             constant_sign(&statement[0].expr)

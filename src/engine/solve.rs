@@ -9,7 +9,8 @@ use super::dispatch::Call;
 use super::{Engine, Options};
 use crate::error::{Error, ErrorCode, Result};
 use crate::implicit::solve_by_cells;
-use crate::parse::{self, Relation, Statement};
+use crate::input::{self};
+use crate::parse::{Relation, Statement};
 use crate::poly::multi::MultiPoly;
 use crate::poly::{BiPoly, IntPoly};
 use crate::solve::{self, Rur, Solution, System};
@@ -207,7 +208,7 @@ impl Problem {
         let conditions = wanted.conditions.iter().map(String::as_str);
         let texts: Vec<_> = equations.iter().copied().chain(conditions).collect();
         let signs_of: Vec<_> = wanted.signs_of.iter().flatten().map(String::as_str).collect();
-        let read = parse::system_and_functions(&texts, &signs_of, &options.scope())?;
+        let read = input::system_and_functions(&texts, &signs_of, &options.scope())?;
         let (mut statements, mut conditions, mut probes) = (Vec::new(), Vec::new(), Vec::new());
         for (mut statement, origin) in read.statements.into_iter().zip(read.origins) {
             solve::fold_rationals(&mut statement.expr)?;
@@ -281,9 +282,9 @@ fn shared_curve(common: &BiPoly, names: &[String]) -> Error {
 fn unknown(text: &str, generators: &[String], options: &Options) -> Result<Option<String>> {
     let mut letters = match &options.variables {
         Some(given) => given.iter().filter(|name| !generators.contains(name)).cloned().collect(),
-        None => parse::free_letters(
+        None => input::free_letters(
             text,
-            &parse::Scope { variables: Some(generators.to_vec()), ..options.scope() },
+            &input::Scope { variables: Some(generators.to_vec()), ..options.scope() },
         )?,
     };
     if letters.len() > 1 {
@@ -298,8 +299,8 @@ fn unknown(text: &str, generators: &[String], options: &Options) -> Result<Optio
 
 /// One equation in these variables, as a polynomial that is not zero.
 fn read_polynomial(text: &str, variables: &[String], options: &Options) -> Result<MultiPoly> {
-    let scope = parse::Scope { variables: Some(variables.to_vec()), ..options.scope() };
-    let polynomial = match &mut parse::system_and_functions(&[], &[text], &scope)?.statements[..] {
+    let scope = input::Scope { variables: Some(variables.to_vec()), ..options.scope() };
+    let polynomial = match &mut input::system_and_functions(&[], &[text], &scope)?.statements[..] {
         [Statement { expr, relation: Relation::Equal }] => {
             solve::fold_rationals(expr)?;
             expr.to_polynomial()?

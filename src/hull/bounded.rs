@@ -5,8 +5,9 @@ use num_traits::{One, Zero};
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::graph;
+use crate::input::{Angle, RationalCurve};
 use crate::parametric::{Domain, ExactParameter, Parametrization, TracedCurve, typed_parameter};
-use crate::parse::{Angle, Bezier, RationalCurve};
+use crate::parse::Bezier;
 use crate::roots::RationalValue;
 
 /// A rational curve with no pole in its domain, so that what it traces is compact.

@@ -20,8 +20,8 @@ use crate::graph::{
     CurveGraph, Detail, Edge, Embedding, Location, Mark, MarkKind, PixelAxis, Polyline, Topology,
     Trace, Vertex, VertexKind, Viewport, resolved_boxes,
 };
+use crate::input::RationalCurve;
 use crate::once::get_or_try;
-use crate::parse::RationalCurve;
 
 /// The closure of what real parameters trace, perhaps with the isolated points of complex ones.
 pub struct ParametricCurve {

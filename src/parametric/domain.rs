@@ -4,8 +4,8 @@ use num_rational::BigRational;
 
 use super::{ExactParameter, RationalFunction};
 use crate::error::{Error, Result};
+use crate::input::End;
 use crate::number::{Dyadic, precisions};
-use crate::parse::End;
 use crate::poly::BiPoly;
 use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, separators};
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{ExactParameter, RationalFunction, TracedCurve};
 use crate::error::Result;
 use crate::graph;
-use crate::parse::Angle;
+use crate::input::Angle;
 use crate::poly::BiPoly;
 use crate::roots::{Fibration, sorted_by};
 

@@ -4,7 +4,7 @@ use num_rational::BigRational;
 
 use super::{Domain, Parametrization, RationalFunction};
 use crate::error::Result;
-use crate::parse::RationalCurve;
+use crate::input::RationalCurve;
 
 /// The points that a parametrization reaches on a domain.
 #[derive(Clone, Debug)]

@@ -6,7 +6,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use super::limits::MAX_ROOT_INDEX;
+/// The highest root that is treated as algebraic. A higher one is a general power.
+pub const MAX_ROOT_INDEX: u32 = 12;
 
 /// An expression, and where it was typed.
 ///
@@ -137,7 +138,7 @@ pub struct Statement {
 }
 
 impl Statement {
-    pub(super) fn new(left: Expr, relation: Relation, right: Expr) -> Self {
+    pub fn new(left: Expr, relation: Relation, right: Expr) -> Self {
         let position = left.position;
         let expr = match right.as_integer() {
             Some(0) => left,
@@ -153,7 +154,7 @@ impl Node {
         Expr { node: self, position }
     }
 
-    pub(super) fn integer(value: impl Into<BigInt>) -> Self {
+    pub fn integer(value: impl Into<BigInt>) -> Self {
         Self::Number(BigRational::from_integer(value.into()))
     }
 }

@@ -17,15 +17,13 @@ pub const MAX_FACTORS: usize = 200_000;
 pub const MAX_NAMES: usize = 128;
 /// The most coordinates, equations and conditions in one text.
 pub const MAX_CLAUSES: usize = 1000;
-/// The highest root that is treated as algebraic. A higher one is a general power.
-pub const MAX_ROOT_INDEX: u32 = 12;
 
-pub(super) fn too_deep(position: usize) -> Error {
+pub fn too_deep(position: usize) -> Error {
     Error::limit(format!("the nesting is deeper than the limit of {MAX_NESTING}")).at(position)
 }
 
 /// Refuses a formula or path data that is too long.
-pub(super) fn check_length(text: &str) -> Result<()> {
+pub fn check_length(text: &str) -> Result<()> {
     if text.len() > MAX_TEXT_BYTES {
         let megabytes = MAX_TEXT_BYTES >> 20;
         return Err(Error::limit(format!("the text is longer than the limit of {megabytes} MB")));

@@ -8,12 +8,13 @@ use super::sketch::{Sketch, default_landmarks};
 use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
 use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Trace, Viewport};
+use crate::input::Parametric;
 use crate::interval::{
     BoxFace, BoxSide, CurveSystem, PARAMETER, SearchLimits, corners, parametric_cover,
     parametric_image, parametric_system, sorted_indices, zip_with,
 };
 use crate::number::{AdaptiveInterval, Interval};
-use crate::parse::{Expr, Parametric};
+use crate::parse::Expr;
 use crate::projection::{ClippedCurve, ProjectedCurve};
 
 /// A drawing shows nodes and ends if this effort certifies them.

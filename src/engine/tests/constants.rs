@@ -6,7 +6,8 @@ use serde_json::json;
 
 use super::{answer, points, refusal};
 use crate::ErrorCode::{Invalid, Unsupported};
-use crate::parse::{self, Relation, Scope, Statement};
+use crate::input::{self, Scope};
+use crate::parse::{Relation, Statement};
 use crate::solve::{constant_sign, fold_constants};
 
 #[test]
@@ -17,7 +18,7 @@ fn circular_functions_fold_to_their_values() {
         for (name, value) in ["sin", "cos", "tan", "cot", "sec", "csc"].iter().zip(values) {
             let near = value.clamp(-1e9, 1e9);
             let text = format!("abs({name}({k} pi/480) - ({near:.12})) - 1e-9");
-            let expr = parse::constant(&text, &Scope::default()).unwrap();
+            let expr = input::constant(&text, &Scope::default()).unwrap();
             let mut folded = vec![Statement { expr, relation: Relation::Equal }];
             fold_constants(&mut folded, None).unwrap();
             assert!(folded[0].expr.is_algebraic(), "{text}");

@@ -6,9 +6,10 @@ use std::rc::Rc;
 use super::dual::Dual;
 use super::quadrant::Quadrant;
 use crate::error::Result;
+use crate::input::Angle;
 use crate::number::{Ball, Interval};
 use crate::parametric::{RationalFunction, TracedCurve};
-use crate::parse::{Angle, Bezier};
+use crate::parse::Bezier;
 use crate::poly::{BallPoly, IntPoly};
 
 /// One input curve.

@@ -3,7 +3,8 @@
 use super::samples::in_gaps;
 use crate::error::Result;
 use crate::implicit::sweep::ImplicitSweep;
-use crate::parse::{Expr, Fraction, Function, Node, Relation, Statement};
+use crate::input::Fraction;
+use crate::parse::{Expr, Function, Node, Relation, Statement};
 use crate::poly::BiPoly;
 use crate::poly::multi;
 use crate::roots::AlgebraicPoint;

@@ -4,13 +4,15 @@ use num_rational::BigRational;
 
 use super::Subset;
 use crate::graph::{CurveGraph, Detail, Location, Topology, Trace, Vertex, VertexKind, Viewport};
-use crate::parse::{self, Curve, Scope};
+use crate::input::{self, CurveFormula, Scope};
 use crate::solve::constant_sign;
 use crate::testing::seeded;
 use crate::{ErrorCode, Result};
 
 fn subset(text: &str) -> Result<Subset> {
-    let Curve::Implicit(curve) = parse::curve(text, &Scope::default())? else { panic!("{text}") };
+    let CurveFormula::Implicit(curve) = input::curve(text, &Scope::default())? else {
+        panic!("{text}")
+    };
     Subset::new(&curve.statements)
 }
 
@@ -189,7 +191,7 @@ fn location_agrees_with_evaluation() {
                 variables: None,
                 parameters: vec![("x".into(), x.clone()), ("y".into(), y.clone())],
             };
-            let sign = match constant_sign(&parse::constant(text, &scope).unwrap()) {
+            let sign = match constant_sign(&input::constant(text, &scope).unwrap()) {
                 Err(undefined) if undefined.code() == ErrorCode::Invalid => continue,
                 sign => sign.unwrap(),
             };
@@ -333,7 +335,7 @@ fn branches_that_a_condition_removes_leave_no_trace() {
 #[test]
 fn equations_that_share_a_curve_once_cleared_are_solved() {
     let solve = |texts: &[&str]| {
-        let statements = parse::system(texts, &Scope::default())?.statements;
+        let statements = input::system(texts, &Scope::default())?.statements;
         let solutions = crate::solve::report(&super::solve_by_cells(&statements)?, None)?;
         Result::Ok(solutions.into_iter().map(|solution| solution.point).collect::<Vec<_>>())
     };

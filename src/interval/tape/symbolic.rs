@@ -2,7 +2,7 @@
 
 use super::{Operation, Slot, Tape, Unary};
 use crate::error::{ErrorCode, Result};
-use crate::parse::Fraction;
+use crate::input::Fraction;
 use crate::poly::multi::MultiPoly;
 
 /// The most distinct variables and function calls in an identity.

@@ -3,9 +3,9 @@
 use fastrand::Rng;
 
 use super::{Decoration, Tape};
+use crate::input::{self, Scope};
 use crate::interval::boxes::{range_of, span_of};
 use crate::number::{AdaptiveInterval, scale};
-use crate::parse::{self, Scope};
 use crate::testing::seeded;
 
 fn random_text(rng: &mut Rng, depth: u32) -> String {
@@ -31,7 +31,7 @@ fn random_case(
 ) -> Option<(String, Tape, [AdaptiveInterval; 2], [AdaptiveInterval; 2])> {
     let text = random_text(rng, 3);
     let scope = Scope { variables: Some(vec!["x".into(), "y".into()]), ..Scope::default() };
-    let tape = Tape::new([&parse::system(&[&text], &scope).ok()?.statements[0].expr]).ok()?;
+    let tape = Tape::new([&input::system(&[&text], &scope).ok()?.statements[0].expr]).ok()?;
     let point = [(); 2].map(|()| 4.0 * rng.f64() - 1.0);
     let bounds = point.map(|at| {
         let reach = scale(1.0, rng.i64(-12..2));
@@ -81,7 +81,7 @@ fn decorations_tell_corners_from_poles_and_borders() {
     ];
     for (decoration, texts) in cases {
         for text in texts {
-            let system = parse::system(&[text], &scope).unwrap();
+            let system = input::system(&[text], &scope).unwrap();
             let tape = Tape::new([&system.statements[0].expr]).unwrap();
             let square = [(); 2].map(|()| AdaptiveInterval::zero().widened(1.0));
             assert_eq!(tape.evaluate(&square).unwrap().decoration, decoration, "{text}");

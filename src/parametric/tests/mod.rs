@@ -13,11 +13,11 @@ use num_rational::BigRational;
 
 use super::{ParametricCurve, Parametrization, RationalFunction};
 use crate::graph::{CurveGraph, Detail, Topology};
-use crate::parse::{self, Curve, End, RationalCurve, Scope};
+use crate::input::{self, CurveFormula, End, RationalCurve, Scope};
 use crate::poly::IntPoly;
 
 fn read(text: &str) -> ParametricCurve {
-    let Ok(Curve::Parametric(curve)) = parse::curve(text, &Scope::default()) else {
+    let Ok(CurveFormula::Parametric(curve)) = input::curve(text, &Scope::default()) else {
         panic!("{text} is not a parametric curve")
     };
     ParametricCurve::new(&curve.rational().unwrap(), None).unwrap()

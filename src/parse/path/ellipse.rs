@@ -16,7 +16,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use super::decimal::{Decimal, power_of_ten};
-use super::{Control, Ellipse, Point};
+use super::{Control, DecimalPoint, Ellipse};
 use crate::budget;
 use crate::error::Result;
 use crate::exact::to_f64;
@@ -36,7 +36,7 @@ pub(super) struct ArcArguments {
 
 impl ArcArguments {
     /// The arc between two distinct points. Neither radius may be zero.
-    pub fn curve(&self, from: &Point, to: &Point) -> Result<(Vec<Control>, Ellipse)> {
+    pub fn curve(&self, from: &DecimalPoint, to: &DecimalPoint) -> Result<(Vec<Control>, Ellipse)> {
         let numbers = [from, to, &self.radii];
         let places = numbers.iter().copied().flatten().map(|x| x.places).max().unwrap_or(0);
         let [from, to, [rx, ry]] = numbers.map(|pair| pair.each_ref().map(|x| x.scaled(places)));

@@ -20,7 +20,7 @@ const MAX_SEGMENTS: usize = 500_000;
 /// The point (x/w, y/w) with weight w, as [x, y, w].
 pub type Control = [BigInt; 3];
 
-type Point = [Decimal; 2];
+type DecimalPoint = [Decimal; 2];
 
 /// One segment of a path, traced as its parameter goes from 0 to 1.
 #[derive(Clone, Debug, PartialEq)]
@@ -79,7 +79,7 @@ pub fn path(text: &str) -> Result<Vec<Bezier>> {
             scanner.skip_arguments(command)
         })?;
     }
-    let mut pen = Pen::default();
+    let mut pen = PathBuilder::default();
     for_each_command(text, &mut |command, is_relative, scanner| {
         pen.obey(command, is_relative, scanner)
     })?;
@@ -87,9 +87,9 @@ pub fn path(text: &str) -> Result<Vec<Bezier>> {
 }
 
 /// Given a command in upper case and whether it is relative, it reads one set of arguments.
-type Visitor<'a> = dyn FnMut(u8, bool, &mut Scanner) -> Result<()> + 'a;
+type CommandVisitor<'a> = dyn FnMut(u8, bool, &mut Scanner) -> Result<()> + 'a;
 
-fn for_each_command(text: &str, visit: &mut Visitor) -> Result<()> {
+fn for_each_command(text: &str, visit: &mut CommandVisitor) -> Result<()> {
     let mut scanner = Scanner::new(text);
     let mut next = scanner.command(b"M", "M or m first")?;
     while let Some(letter) = next {
@@ -108,23 +108,23 @@ fn for_each_command(text: &str, visit: &mut Visitor) -> Result<()> {
 }
 
 #[derive(Default)]
-struct Pen {
-    at: Point,
-    subpath_start: Point,
+struct PathBuilder {
+    at: DecimalPoint,
+    subpath_start: DecimalPoint,
     /// If a Bézier curve came last: how many points it had, and the last but one.
-    handle: Option<(usize, Point)>,
+    handle: Option<(usize, DecimalPoint)>,
     segments: usize,
     drawn: Vec<Bezier>,
 }
 
-impl Pen {
+impl PathBuilder {
     /// Reads one set of arguments, and draws.
     fn obey(&mut self, command: u8, is_relative: bool, scanner: &mut Scanner) -> Result<()> {
         let at = self.at.clone();
         let coordinate = |scanner: &mut Scanner, axis: usize| {
             scanner.number().map(|number| if is_relative { &at[axis] + &number } else { number })
         };
-        let point = |scanner: &mut Scanner| -> Result<Point> {
+        let point = |scanner: &mut Scanner| -> Result<DecimalPoint> {
             Ok([coordinate(scanner, 0)?, coordinate(scanner, 1)?])
         };
         let rest = match command {
@@ -155,7 +155,7 @@ impl Pen {
     }
 
     /// Only a curve of the same degree is continued smoothly.
-    fn reflected_handle(&self, points: usize) -> Point {
+    fn reflected_handle(&self, points: usize) -> DecimalPoint {
         match &self.handle {
             Some((last, handle)) if *last == points => {
                 [0, 1].map(|axis| &(&self.at[axis] + &self.at[axis]) - &handle[axis])
@@ -165,12 +165,12 @@ impl Pen {
     }
 
     /// Draws from the pen's position with these further control points.
-    fn bezier(&mut self, mut points: Vec<Point>) -> Result<()> {
+    fn bezier(&mut self, mut points: Vec<DecimalPoint>) -> Result<()> {
         points.insert(0, self.at.clone());
         let places = points.iter().flatten().map(|number| number.places).max().unwrap_or(0);
         budget::spend(2000 + 50 * places as usize)?;
         let unit = power_of_ten(places);
-        let control = |[x, y]: &Point| [x.scaled(places), y.scaled(places), unit.clone()];
+        let control = |[x, y]: &DecimalPoint| [x.scaled(places), y.scaled(places), unit.clone()];
         let (controls, count) = (points.iter().map(control).collect(), points.len());
         self.at = points.pop().unwrap_or_default();
         self.handle = points.pop().map(|handle| (count, handle));
@@ -178,7 +178,7 @@ impl Pen {
     }
 
     /// As SVG prescribes, an arc to the same point is left out, and one with no radius is a line.
-    fn arc(&mut self, arguments: &ArcArguments, to: Point) -> Result<()> {
+    fn arc(&mut self, arguments: &ArcArguments, to: DecimalPoint) -> Result<()> {
         self.handle = None;
         if (0..2).all(|axis| (&to[axis] - &self.at[axis]).digits.is_zero()) {
             return self.record(None);

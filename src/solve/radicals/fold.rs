@@ -11,7 +11,8 @@ use super::Tower;
 use super::coprime::CoprimeBase;
 use crate::budget;
 use crate::error::{Error, ErrorCode, Result};
-use crate::parse::{Atoms, Expr, Fraction, Function, Node, Statement};
+use crate::input::{Atoms, Fraction};
+use crate::parse::{Expr, Function, Node, Statement};
 use crate::poly::multi::MultiPoly;
 
 /// Angles are whole multiples of π over this. Their cosines are nested square roots, because the

@@ -7,8 +7,8 @@ use num_bigint::BigInt;
 use super::tower::{FIRST, Requirement, SPARE, Tower};
 use crate::budget;
 use crate::error::Result;
+use crate::input::Fraction;
 use crate::number::{Ball, Dyadic, Magnitude, precisions};
-use crate::parse::Fraction;
 use crate::poly::multi::MultiPoly;
 use crate::roots::{AlgebraicPoint, Real};
 

@@ -1,12 +1,12 @@
 //! Signs of constants, with planted zeros.
 
 use super::constant_sign;
-use crate::parse::{self, Scope};
+use crate::input::{self, Scope};
 use crate::testing::seeded;
 use crate::{ErrorCode, Result};
 
 fn sign(text: &str) -> Result<i8> {
-    constant_sign(&parse::constant(text, &Scope::default())?)
+    constant_sign(&input::constant(text, &Scope::default())?)
 }
 
 /// `zero` must be 0, and tell itself from numbers that no quick enclosure can.

@@ -7,7 +7,8 @@ use super::coprime::{CoprimeBase, exact_root};
 use super::signs::Signs;
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::parse::{Atoms, Expr, Fraction, Function, MAX_ROOT_INDEX, Node};
+use crate::input::{Atoms, Fraction};
+use crate::parse::{Expr, Function, MAX_ROOT_INDEX, Node};
 use crate::poly::multi::MultiPoly;
 
 /// Variables 0 and 1 are x and y. This one is free for use in norms.

@@ -6,11 +6,11 @@ mod random;
 
 use super::{FaceKind, Hull3, SpaceHull};
 use crate::hull::Bounded;
-use crate::parse::{self, Curve, Scope};
+use crate::input::{self, CurveFormula, Scope};
 
 fn read(text: &str, domain: &[[&str; 2]]) -> Bounded {
     let scope = Scope::default();
-    let Curve::Parametric(mut curve) = parse::curve(text, &scope).unwrap() else {
+    let CurveFormula::Parametric(mut curve) = input::curve(text, &scope).unwrap() else {
         panic!("{text} is not parametric");
     };
     if !domain.is_empty() {

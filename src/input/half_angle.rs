@@ -1,0 +1,354 @@
+//! The half-angle substitution, which makes trigonometric curves rational.
+//!
+//! Let every angle be a whole multiple of φ = kt, give or take right angles, and u = tan(φ/2).
+//! Then cos nφ + i sin nφ = (1 + iu)^2n / (1 + u²)^n, and one turn of φ is the projective line of u.
+
+use std::cmp::Ordering;
+use std::f64::consts::{PI, TAU};
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::expand::{self, Atoms, Fraction, NoAtoms};
+use super::parametric::{End, in_coordinate};
+use crate::error::{Error, ErrorCode, Result};
+use crate::exact;
+use crate::input::text::assemble::Ends;
+use crate::parse::{Expr, Function, Node};
+use crate::poly::multi::{self, Monomial, MultiPoly};
+
+/// π lies between this and the next integer, over 10^37.
+const PI_DIGITS: u128 = 31_415_926_535_897_932_384_626_433_832_795_028_841;
+/// An end of a range may be a multiple of π/n for n up to this, in terms of the half angle.
+const FINEST_DIVISION: i64 = 96;
+
+/// How the variable of a rational curve stands for the angle that was typed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Angle {
+    /// φ is this times the parameter, and times π as well if `in_half_turns`. It is positive.
+    frequency: BigRational,
+    in_half_turns: bool,
+    /// The ranges of φ that were typed, only to choose among angles a whole turn apart.
+    ranges: Vec<[f64; 2]>,
+}
+
+impl Angle {
+    /// The typed parameter at which the variable is `u`: one inside the typed range, or else the
+    /// least that is not negative. `u` may be infinite.
+    pub fn parameter(&self, u: f64) -> f64 {
+        let rounding = |angle: f64| 1e-12 + 1e-15 * angle.abs();
+        let phi = 2.0 * u.atan();
+        let from = |start: f64| phi + TAU * ((start - phi) / TAU - rounding(start)).ceil();
+        let fitting = self.ranges.iter().find(|[low, high]| from(*low) <= high + rounding(*high));
+        from(fitting.or(self.ranges.first()).map_or(0.0, |[low, _]| *low)) / self.rate()
+    }
+
+    /// φ over the parameter.
+    fn rate(&self) -> f64 {
+        exact::to_f64(&self.frequency) * if self.in_half_turns { PI } else { 1.0 }
+    }
+
+    /// Records `ranges` of the parameter and returns those of u; `None` if they hold a whole turn.
+    pub(super) fn restrict(&mut self, ranges: &[Ends]) -> Result<Option<Vec<[End; 2]>>> {
+        let mut phases = Vec::new();
+        for range in ranges {
+            let [Some(low), Some(high)] = range else { return Ok(None) };
+            let (start, stop) = (self.phase(low)?, self.phase(high)?);
+            self.ranges.push([start.to_f64(), stop.to_f64()]);
+            let excess = Turns {
+                radians: &stop.radians - &start.radians,
+                half_turns: &stop.half_turns - &start.half_turns - BigInt::from(2),
+            };
+            if excess.sign().is_some_and(Ordering::is_ge) {
+                return Ok(None);
+            }
+            phases.push([(start, low), (stop, high)]);
+        }
+        let mut domain = Vec::new();
+        for [(start, low), (stop, high)] in phases {
+            let (start, stop) = (self.half_angle(start, low)?, self.half_angle(stop, high)?);
+            match (tangent(&start)?, tangent(&stop)?) {
+                (End::Infinite, End::Infinite) => {
+                    domain.push([End::OnlyInfinity, End::OnlyInfinity])
+                }
+                (low, high) if start <= stop || high == End::Infinite => domain.push([low, high]),
+                (low, high) => domain.extend([[low, End::Infinite], [End::Infinite, high]]),
+            }
+        }
+        Ok(Some(domain))
+    }
+
+    /// φ at the constant parameter `end`.
+    fn phase(&self, end: &Expr) -> Result<Turns> {
+        let Turns { radians, half_turns } = Turns::of(end)?.ok_or_else(|| self.refusal(end))?;
+        let (radians, half_turns) = (radians * &self.frequency, half_turns * &self.frequency);
+        match self.in_half_turns {
+            false => Ok(Turns { radians, half_turns }),
+            true if half_turns.is_zero() => Ok(Turns { radians: half_turns, half_turns: radians }),
+            true => Err(self.refusal(end)),
+        }
+    }
+
+    /// φ/2 as a multiple of π, in [-1/2, 1/2).
+    fn half_angle(&self, phase: Turns, end: &Expr) -> Result<BigRational> {
+        let half = phase.half_turns / BigInt::from(2);
+        if !phase.radians.is_zero() || *half.denom() > FINEST_DIVISION.into() {
+            return Err(self.refusal(end));
+        }
+        Ok(&half - (&half + BigRational::new_raw(1.into(), 2.into())).floor())
+    }
+
+    fn refusal(&self, end: &Expr) -> Error {
+        let example = if self.in_half_turns { "1/2 or 1/3" } else { "pi/2 or pi/3" };
+        let message = format!(
+            "the range cannot end at {}: it must hold a whole period, \
+             or have ends that are multiples of {example} or the like",
+            end.to_text(&[])
+        );
+        Error::unsupported(message).at(end.position)
+    }
+}
+
+/// tan(π·`fraction`), for a fraction a/b in [-1/2, 1/2), as a root of its minimal polynomial.
+///
+/// The roots of Im (1 + iu)^b are the tangents of the multiples kπ/b, one each. The conjugates are
+/// those with k prime to b and, if 4 divides b, with tan(kπ/4) = tan(aπ/4).
+fn tangent(fraction: &BigRational) -> Result<End> {
+    let [a, b] = [fraction.numer(), fraction.denom()].map(|n| n.to_i64().unwrap_or(0));
+    match b {
+        2 => return Ok(End::Infinite),
+        1 | 4 => return Ok(End::Rational(BigRational::from_integer(a.into()))),
+        _ => {}
+    }
+    let parts = |n: i64| power_of_one_plus_iu(n as u32).map(|part| part.to_int_poly());
+    let mut polynomial = if b % 4 == 0 {
+        let [real, imaginary] = parts(b / 4);
+        if a.rem_euclid(4) == 1 { &imaginary - &real } else { &imaginary + &real }
+    } else {
+        parts(b)[1].clone()
+    };
+    for divisor in (1..b).filter(|divisor| b % divisor == 0) {
+        polynomial = polynomial.cofactors(&parts(divisor)[1])?.first;
+    }
+    let is_conjugate = |k: &i64| k.gcd(&b) == 1 && (b % 4 != 0 || (k - a) % 4 == 0);
+    let index = (-((b - 1) / 2)..a).filter(is_conjugate).count();
+    Ok(End::Root { polynomial: polynomial.primitive()?, index })
+}
+
+/// The real and imaginary parts of (1 + iu)^n.
+fn power_of_one_plus_iu(n: u32) -> [MultiPoly; 2] {
+    let mut parts = [Vec::new(), Vec::new()];
+    let mut binomial = BigInt::one();
+    for k in 0..=n {
+        let mut monomial = Monomial::default();
+        monomial.set_exponent(0, k as usize);
+        parts[k as usize % 2]
+            .push((monomial, if k % 4 < 2 { binomial.clone() } else { -&binomial }));
+        binomial = binomial * (n - k) / (k + 1);
+    }
+    parts.map(MultiPoly::from_terms)
+}
+
+/// The number `radians + half_turns * π`.
+#[derive(Default)]
+pub(super) struct Turns {
+    radians: BigRational,
+    half_turns: BigRational,
+}
+
+/// Makes π variable 1.
+struct PiAsVariable;
+
+impl Atoms for PiAsVariable {
+    fn atom(&mut self, expr: &Expr) -> Result<Fraction> {
+        match expr.node {
+            Node::Pi => Ok(MultiPoly::variable(1).into()),
+            _ => NoAtoms::default().atom(expr),
+        }
+    }
+}
+
+impl Turns {
+    /// The value of a constant of this form.
+    pub fn of(expr: &Expr) -> Result<Option<Self>> {
+        Ok(Self::line(expr)?.map(|[constant, _]| constant))
+    }
+
+    /// The constant term and the slope of `expr`, if it is linear in the parameter and in π.
+    fn line(expr: &Expr) -> Result<Option<[Self; 2]>> {
+        let Fraction { numerator, scale, divisors } = match expr.expand(&mut PiAsVariable) {
+            Err(error) if error.code() == ErrorCode::Unsupported => return Ok(None),
+            other => other?,
+        };
+        let mut line = [Self::default(), Self::default()];
+        for (monomial, coefficient) in numerator.into_terms() {
+            let Some(part) = line.get_mut(monomial.exponent(0)) else { return Ok(None) };
+            *match monomial.exponent(1) {
+                0 => &mut part.radians,
+                1 => &mut part.half_turns,
+                _ => return Ok(None),
+            } = expand::ratio(coefficient, scale.clone())?;
+        }
+        Ok(divisors.is_empty().then_some(line))
+    }
+
+    /// The sign, unless 37 decimals of π leave it open.
+    pub fn sign(&self) -> Option<Ordering> {
+        let [below, above] = [PI_DIGITS, PI_DIGITS + 1].map(|digits| {
+            let pi = BigRational::new_raw(digits.into(), 10u128.pow(37).into());
+            (&self.half_turns * pi).cmp(&-&self.radians)
+        });
+        (below == above).then_some(below)
+    }
+
+    fn to_f64(&self) -> f64 {
+        exact::to_f64(&self.radians) + exact::to_f64(&self.half_turns) * PI
+    }
+}
+
+/// An angle that is a multiple of the parameter, plus whole right angles.
+struct Harmonic {
+    frequency: BigRational,
+    in_half_turns: bool,
+    right_angles: u8,
+}
+
+impl Harmonic {
+    fn of(angle: &Expr) -> Result<Self> {
+        let refusal = || {
+            let message = "an angle must be a rational multiple of the parameter, \
+                plus a multiple of pi/2";
+            Error::unsupported(message).at(angle.position)
+        };
+        let [phase, slope] = Turns::line(angle)?.ok_or_else(refusal)?;
+        let right_angles = phase.half_turns * BigInt::from(2);
+        let in_half_turns = !slope.half_turns.is_zero();
+        if !phase.radians.is_zero()
+            || !right_angles.is_integer()
+            || (in_half_turns && !slope.radians.is_zero())
+        {
+            return Err(refusal());
+        }
+        let right_angles = right_angles.numer().mod_floor(&4.into()).to_u8().unwrap_or(0);
+        Ok(Self { frequency: slope.radians + slope.half_turns, in_half_turns, right_angles })
+    }
+}
+
+/// Gives each trigonometric function its value in u.
+#[derive(Default)]
+pub(super) struct HalfAngle {
+    /// The greatest common divisor of the frequencies; zero if there are none.
+    frequency: BigRational,
+    in_half_turns: bool,
+    /// The coordinate and position of a parameter that is in no angle.
+    bare_parameter: Option<(usize, usize)>,
+}
+
+impl HalfAngle {
+    pub fn for_coordinates(coordinates: &[Expr]) -> Result<Self> {
+        let mut substitution = Self::default();
+        for (index, expr) in coordinates.iter().enumerate() {
+            substitution.survey(expr, index).map_err(|error| in_coordinate(index, error))?;
+        }
+        match substitution.bare_parameter {
+            Some((index, position)) if !substitution.frequency.is_zero() => {
+                let message = "the parameter is used both as a number and as an angle, \
+                    so the curve is not rational";
+                Err(in_coordinate(index, Error::unsupported(message).at(position)))
+            }
+            _ => Ok(substitution),
+        }
+    }
+
+    fn survey(&mut self, expr: &Expr, coordinate: usize) -> Result<()> {
+        match &expr.node {
+            Node::Variable(_) => {
+                self.bare_parameter.get_or_insert((coordinate, expr.position));
+            }
+            Node::Call(function, angle) if function.is_trigonometric() => {
+                let Harmonic { frequency, in_half_turns, .. } = Harmonic::of(angle)?;
+                if frequency.is_zero() {
+                    return Ok(());
+                }
+                if !self.frequency.is_zero() && self.in_half_turns != in_half_turns {
+                    let message = "the angles have no common period";
+                    return Err(Error::unsupported(message).at(angle.position));
+                }
+                let denominator = self.frequency.denom().lcm(frequency.denom());
+                multi::check_size(0.0, denominator.bits() as f64)?;
+                let numerator = expand::gcd(self.frequency.numer(), frequency.numer())?;
+                self.frequency = BigRational::new_raw(numerator, denominator);
+                self.in_half_turns = in_half_turns;
+            }
+            _ => expr.operands().try_for_each(|operand| self.survey(operand, coordinate))?,
+        }
+        Ok(())
+    }
+
+    /// `None` if the parameter is in no angle.
+    pub fn angle(self) -> Option<Angle> {
+        let Self { frequency, in_half_turns, .. } = self;
+        (!frequency.is_zero()).then_some(Angle { frequency, in_half_turns, ranges: Vec::new() })
+    }
+}
+
+impl Atoms for HalfAngle {
+    fn atom(&mut self, expr: &Expr) -> Result<Fraction> {
+        let (function, angle) = match &expr.node {
+            Node::Call(function, angle) if function.is_trigonometric() => (function, angle),
+            _ => {
+                let text: String = expr.to_text(&["t"]).chars().take(60).collect();
+                return Err(Error::unsupported(format!("{text} is not rational")));
+            }
+        };
+        let Harmonic { frequency, right_angles, .. } = Harmonic::of(angle)?;
+        let multiple = if frequency.is_zero() { frequency } else { frequency / &self.frequency };
+        let n = multiple.numer().magnitude().to_u32().unwrap_or(u32::MAX);
+        multi::check_size(2.0 * f64::from(n), 0.0)?;
+        crate::budget::spend(1000 * n as usize)?;
+
+        let [mut cos, mut sin] = power_of_one_plus_iu(2 * n);
+        if multiple.is_negative() {
+            sin = sin.negated();
+        }
+        for _ in 0..right_angles {
+            (cos, sin) = (sin.negated(), cos);
+        }
+        let circle = MultiPoly::variable(0).pow(2)?.plus(MultiPoly::constant(1));
+        let divisors = if n == 0 { Vec::new() } else { vec![(circle, n)] };
+        let on_circle = |numerator: MultiPoly| Fraction { divisors, ..numerator.into() };
+        let quotient =
+            |above: MultiPoly, below| Fraction::from(below).inverse()?.times(above.into());
+        match function {
+            Function::Cos => Ok(on_circle(cos)),
+            Function::Sin => Ok(on_circle(sin)),
+            Function::Sec => on_circle(cos).inverse(),
+            Function::Csc => on_circle(sin).inverse(),
+            Function::Tan => quotient(sin, cos),
+            _ => quotient(cos, sin),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::roots::{Real, RealAlgebraic};
+
+    #[test]
+    fn a_tangent_is_the_named_root_of_a_polynomial_of_the_least_degree() {
+        for b in (3..=FINEST_DIVISION / 2).filter(|&b| b != 4) {
+            let numerators: Vec<_> = (-b / 2..=b / 2).filter(|a| a.gcd(&b) == 1).collect();
+            for &a in &numerators {
+                let end = tangent(&BigRational::new(a.into(), b.into())).unwrap();
+                let End::Root { polynomial, index } = end else { panic!("{a}/{b} is no root") };
+                assert_eq!(polynomial.degree(), numerators.len() / if b % 4 == 0 { 2 } else { 1 });
+                let root =
+                    RealAlgebraic::roots_of_square_free(&polynomial).unwrap()[index].to_f64();
+                assert!((root.unwrap().atan() - PI * a as f64 / b as f64).abs() < 1e-14);
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! What was understood, as text to compare and as LaTeX to show.
+
+use serde::Serialize;
+
+use super::canonical::{coordinate_text, statement_text, value_text};
+use super::parametric::in_coordinate;
+use super::{CurveFormula, Parametric};
+use crate::error::Result;
+use crate::input::text::assemble::{self, Ends, Typed, TypedForm};
+use crate::input::text::bind::bind_curve;
+use crate::input::text::names::{Names, Scope};
+use crate::parse::print::name_to_latex;
+
+/// How a text was read.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The kind of curve.
+    pub kind: CurveKind,
+    /// Canonical plain text in x, y and t, with the letters that have values replaced by them. It
+    /// is equal for polynomials that differ by a constant factor, and for equal tuples.
+    pub text: String,
+    /// The letters that are not variables, set or not, alphabetically.
+    pub letters: Vec<String>,
+    /// The curve as it was typed, with every grouping made plain.
+    pub latex: String,
+    /// The variables as they were typed, in axis order.
+    pub variables: Vec<String>,
+    /// The number of coordinates of a point.
+    pub dimension: usize,
+}
+
+/// How a curve is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum CurveKind {
+    /// By an equation or inequality.
+    Implicit,
+    /// By a tuple, or in polar coordinates.
+    Parametric,
+}
+
+/// Reads a curve whose letters may have no values, and says what was understood.
+pub fn reading(text: &str, scope: &Scope) -> Result<Reading> {
+    let mut names = Names::new(scope)?;
+    let Typed { form, variables } = assemble::curve(names.read(text)?, &mut names)?;
+    let typed: Vec<&str> = names.all().iter().map(String::as_str).collect();
+    let latex = latex_of(&form, &typed, &variables);
+
+    let unset = names.unset_letters(&variables);
+    let order = [&variables[..], &unset].concat();
+    let mut shown: Vec<&str> = order.iter().map(|&index| typed[index]).collect();
+    let usual = if matches!(form, TypedForm::Implicit(_)) { &["x", "y"][..] } else { &["t"] };
+    if !unset.iter().any(|&letter| usual.contains(&typed[letter])) {
+        shown[..variables.len()].copy_from_slice(&usual[..variables.len()]);
+    }
+    let (kind, dimension, text) = match bind_curve(form, &names, &order)? {
+        CurveFormula::Implicit(curve) => {
+            let statements = curve.statements.iter().map(|s| statement_text(s, &shown));
+            (CurveKind::Implicit, 2, statements.collect::<Result<Vec<_>>>()?.join(", "))
+        }
+        CurveFormula::Parametric(curve) => {
+            (CurveKind::Parametric, curve.coordinates.len(), tuple_text(&curve, &shown)?)
+        }
+    };
+    let spelled = |indices: &[usize]| indices.iter().map(|&i| typed[i].to_owned()).collect();
+    let mut letters = names.occurring();
+    letters.retain(|letter| !variables.contains(letter));
+    let (letters, variables) = (spelled(&letters), spelled(&variables));
+    Ok(Reading { kind, text, letters, latex, variables, dimension })
+}
+
+fn latex_of(form: &TypedForm, names: &[&str], variables: &[usize]) -> String {
+    let range = |ends: &Option<Ends>| {
+        let Some([low, high]) = ends else { return String::new() };
+        let low = low.as_ref().map_or(String::new(), |low| low.to_latex(names) + " \\le ");
+        let high =
+            high.as_ref().map_or(String::new(), |high| format!(" \\le {}", high.to_latex(names)));
+        format!(",\\quad {low}{}{high}", name_to_latex(names[variables[0]]))
+    };
+    match form {
+        TypedForm::Implicit(chains) => {
+            let chains = chains.iter().map(|chain| {
+                let mut latex = chain.sides[0].to_latex(names);
+                for (relation, side) in chain.relations.iter().zip(&chain.sides[1..]) {
+                    latex += &format!(" {} {}", relation.to_latex(), side.to_latex(names));
+                }
+                if chain.relations.is_empty() { latex + " = 0" } else { latex }
+            });
+            chains.collect::<Vec<_>>().join(",\\quad ")
+        }
+        TypedForm::Tuple(coordinates, ends) => {
+            let coordinates: Vec<_> = coordinates.iter().map(|expr| expr.to_latex(names)).collect();
+            format!("\\left({}\\right){}", coordinates.join(",\\ "), range(ends))
+        }
+        TypedForm::Polar(radius, ends) => {
+            let angle = name_to_latex(names[variables[0]]);
+            let argument = if angle == "\\theta" { String::new() } else { format!("({angle})") };
+            format!("r{argument} = {}{}", radius.to_latex(names), range(ends))
+        }
+    }
+}
+
+fn tuple_text(curve: &Parametric, names: &[&str]) -> Result<String> {
+    let mut coordinates = Vec::new();
+    for (index, expr) in curve.coordinates.iter().enumerate() {
+        coordinates.push(coordinate_text(expr, names).map_err(|e| in_coordinate(index, e))?);
+    }
+    let mut text = format!("({})", coordinates.join(", "));
+    for [low, high] in curve.domain.iter().flatten() {
+        text += ", ";
+        if let Some(low) = low {
+            text += &(value_text(low, names)? + " <= ");
+        }
+        text += names[0];
+        if let Some(high) = high {
+            text += &format!(" <= {}", value_text(high, names)?);
+        }
+    }
+    Ok(text)
+}

@@ -1,0 +1,91 @@
+//! Text that must be refused, with its cause and position.
+
+use crate::ErrorCode::{self, Invalid, Syntax, Unsupported};
+use crate::input::{self, CurveFormula, Scope};
+
+fn lower(text: &str) -> crate::Result<()> {
+    match input::curve(text, &Scope::default())? {
+        CurveFormula::Implicit(curve) => curve.polynomial().map(drop),
+        CurveFormula::Parametric(curve) => curve.rational().map(drop),
+    }
+}
+
+/// In each text, `¦` marks the position of the error.
+fn assert_refused(cases: &[(&str, ErrorCode, &str)]) {
+    let mut faults = Vec::new();
+    for &(marked, code, words) in cases {
+        let position = marked.encode_utf16().position(|unit| unit == '¦' as u16);
+        let outcome = lower(&marked.replace('¦', ""));
+        let fits = |error: &crate::Error| {
+            (error.code(), error.position()) == (code, position) && error.message().contains(words)
+        };
+        if !outcome.as_ref().is_err_and(fits) {
+            faults.push(format!("{marked}  =>  {outcome:?}"));
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn broken_text() {
+    assert_refused(&[
+        ("¦", Syntax, "no formula"),
+        ("¦(x+y", Syntax, "never closed"),
+        ("x+y¦)", Syntax, "closes nothing"),
+        ("(x+y¦]", Syntax, "does not match"),
+        ("y = ¦|x", Syntax, "never closed"),
+        ("x^2+y^2=¦", Syntax, "missing"),
+        ("𝑥²+𝑦²=(¦)", Syntax, "missing"),
+        ("x + ¦* y", Syntax, "not expected"),
+        ("y = x¦!", Syntax, "not understood"),
+        ("y = ¦\\foo x", Syntax, "foo"),
+        ("¦<img src=x onerror=alert(1)>", Syntax, "missing"),
+        ("(t¦,, t^2)", Syntax, "missing"),
+        ("x = y = ¦1", Syntax, "two sides"),
+        ("y = x\n¦y = -x", Syntax, "not one curve"),
+        ("x = t, ¦z = t^2", Syntax, "not one curve"),
+        ("(t, t^2) + (1¦, 1)", Syntax, "comma"),
+    ]);
+}
+
+#[test]
+fn two_readings_are_never_guessed_between() {
+    assert_refused(&[
+        ("x¦2+y2=1", Syntax, "did you mean x^2?"),
+        ("(x+1)¦2 = y", Syntax, "did you mean ^2?"),
+        ("x^2+y^2=1¦,5", Syntax, "did you mean 1.5?"),
+        ("y = (1¦,5)x", Syntax, "did you mean 1.5?"),
+        ("y = 1{¦,}5x", Syntax, "did you mean 1.5?"),
+        ("y = 1 ¦000x", Syntax, "operator is missing"),
+        ("$y = x^¦10$", Syntax, "did you mean ^{10}?"),
+        ("y = 2¦\\frac12 x", Syntax, "mixed number"),
+        ("r = sin θ¦/2", Syntax, "where the argument ends"),
+        ("y = √x¦y", Syntax, "where the root ends"),
+        ("y = ¦〖2x〗^2", Syntax, "(2x)^2 or 2x^2"),
+        ("y = ¦±sqrt(x)", Syntax, "two curves"),
+        ("y = x {x < 0, ¦x > 1}", Syntax, "\"and\" or \"or\""),
+        ("(¦acos t, t)", Unsupported, "a*sin"),
+        ("y = ¦sin^-1 x", Unsupported, "inverse"),
+        ("[t^2 ¦t^3]", Syntax, "second coordinate"),
+        ("x(u) = u y(u) = ¦u^2", Syntax, "two sides"),
+        ("¦r^2 = cos 2t", Unsupported, "r = f(θ)"),
+        ("y = ¦Bessel[x]", Unsupported, "Bessel"),
+        ("y = ¦max(x, 0)", Unsupported, "max"),
+        ("implicitplot(r = 1, r = 0..2, ¦coords = polar)", Unsupported, "coords"),
+    ]);
+}
+
+#[test]
+fn text_with_no_answer() {
+    assert_refused(&[
+        ("y^2 = x^3 + ¦ax + b", Invalid, "a and b have no value"),
+        ("x^2 + y^2 + ¦z^2 = 1", Invalid, "z has no value"),
+        ("¦u + v + w", Invalid, "u, v and w"),
+        ("x/¦0 + y", Invalid, "division by zero"),
+        ("(t, 1/(¦t - t))", Invalid, "coordinate 2"),
+        ("(t, t^2), ¦2 < t < 1", Invalid, "high end first"),
+        ("(t, ¦exp(t))", Unsupported, "coordinate 2"),
+        ("(¦t cos t, t sin t)", Unsupported, "coordinate 1"),
+        ("(cos t, sin t), 0 <= t <= ¦1", Unsupported, "cannot end at 1"),
+    ]);
+}

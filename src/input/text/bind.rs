@@ -1,0 +1,56 @@
+//! Gives the names of a text their values, and numbers its variables.
+
+use super::assemble::{Ends, TypedForm};
+use super::names::Names;
+use crate::error::Result;
+use crate::input::{CurveFormula, Implicit, Parametric};
+use crate::parse::grammar::clause::RelationChain;
+use crate::parse::{Expr, Function, Node, Relation, Statement};
+
+pub fn bind_chain(chain: RelationChain, names: &Names, order: &[usize]) -> Result<Vec<Statement>> {
+    let mut sides = chain.sides.into_iter().map(|side| names.bind(side, order));
+    let Some(mut left) = sides.next().transpose()? else { return Ok(Vec::new()) };
+    let mut statements = Vec::new();
+    for (index, (right, &relation)) in sides.zip(&chain.relations).enumerate() {
+        let right = right?;
+        if index + 1 == chain.relations.len() {
+            statements.push(Statement::new(left, relation, right));
+            return Ok(statements);
+        }
+        statements.push(Statement::new(left, relation, right.clone()));
+        left = right;
+    }
+    Ok(vec![Statement { expr: left, relation: Relation::Equal }])
+}
+
+/// `order` lists the names that stay variables, the curve's own first.
+pub fn bind_curve(form: TypedForm, names: &Names, order: &[usize]) -> Result<CurveFormula> {
+    let parametric = |coordinates, ends: Option<Ends>| {
+        let bind_end = |end: Option<Expr>| end.map(|end| names.bind(end, order)).transpose();
+        let domain = ends.map(|[low, high]| Ok(vec![[bind_end(low)?, bind_end(high)?]]));
+        Ok(CurveFormula::Parametric(Parametric { coordinates, domain: domain.transpose()? }))
+    };
+    match form {
+        TypedForm::Implicit(chains) => {
+            let mut statements = Vec::new();
+            for chain in chains {
+                statements.extend(bind_chain(chain, names, order)?);
+            }
+            let variables = [0, 1].map(|axis| {
+                order.get(axis).map_or(["x", "y"][axis], |&i| &names.all()[i]).to_owned()
+            });
+            Ok(CurveFormula::Implicit(Implicit { statements, variables }))
+        }
+        TypedForm::Tuple(coordinates, ends) => {
+            let coordinates = coordinates.into_iter().map(|expr| names.bind(expr, order));
+            parametric(coordinates.collect::<Result<_>>()?, ends)
+        }
+        TypedForm::Polar(radius, ends) => {
+            let (position, radius) = (radius.position, names.bind(radius, order)?);
+            let along = |function| {
+                radius.clone().times(Node::Variable(0).at(position).passed_to(function, position))
+            };
+            parametric(vec![along(Function::Cos), along(Function::Sin)], ends)
+        }
+    }
+}

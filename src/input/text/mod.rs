@@ -1,0 +1,14 @@
+//! What the clauses of a text mean.
+//!
+//! | step | files |
+//! |---|---|
+//! | which letters are variables, and which have values | `names`, `definition` |
+//! | which kind of curve one text is | `assemble` |
+//! | several texts in common variables | `system` |
+//! | put the values in | `bind` |
+
+pub(super) mod assemble;
+pub(super) mod bind;
+mod definition;
+pub(super) mod names;
+pub(super) mod system;

@@ -1,0 +1,290 @@
+//! What the letters of a text stand for.
+
+use num_rational::BigRational;
+
+use crate::error::{Error, ErrorCode, Result};
+use crate::parse::grammar::clause::{Clause, Layout};
+use crate::parse::grammar::layout::Reader;
+use crate::parse::limits::MAX_NAMES;
+use crate::parse::tokens::lexer::{self, NameTable};
+use crate::parse::tokens::source::SourceText;
+use crate::parse::{Expr, Function, Node};
+
+/// The meanings that the caller gives to names.
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
+    /// The variables in axis order. By default they are inferred from the text.
+    pub variables: Option<Vec<String>>,
+    /// Values for letters that are not variables.
+    pub parameters: Vec<(String, BigRational)>,
+}
+
+/// The names of the texts of one call.
+pub struct Names<'a> {
+    scope: &'a Scope,
+    declared: Vec<&'a str>,
+    table: NameTable,
+    /// Where each name first occurs in an expression, if it does.
+    occurrences: [Option<usize>; MAX_NAMES],
+}
+
+impl<'a> Names<'a> {
+    pub fn new(scope: &'a Scope) -> Result<Self> {
+        let variables = scope.variables.iter().flatten();
+        let declared: Vec<&str> =
+            variables.chain(scope.parameters.iter().map(|(name, _)| name)).map(|s| &**s).collect();
+        let mut table = NameTable::default();
+        for (count, name) in declared.iter().enumerate() {
+            let is_letter = |c: char| c.is_ascii_alphabetic() || matches!(c, 'α'..='ω' | 'Α'..='Ω');
+            let is_name = name.starts_with(is_letter)
+                && name.chars().all(|c| is_letter(c) || c.is_ascii_digit() || "_{}".contains(c));
+            if !is_name {
+                return Err(Error::invalid(format!(
+                    "\"{}\" cannot be a name",
+                    name.escape_debug()
+                )));
+            }
+            if table.intern(name)? < count {
+                return Err(Error::invalid(format!("{name} is given two meanings")));
+            }
+        }
+        Ok(Self { scope, declared, table, occurrences: [None; MAX_NAMES] })
+    }
+
+    /// Parses one text. In the result, a variable is an index of a name.
+    pub fn read(&mut self, text: &str) -> Result<Layout> {
+        let source = SourceText::new(text)?;
+        if let Some(abridged) = source.abridged()?
+            && let Err(error) = Self::new(self.scope)?.check_limits(&abridged)
+            && matches!(error.code(), ErrorCode::Limit | ErrorCode::Timeout)
+        {
+            return Err(error);
+        }
+        self.layout(&source)
+    }
+
+    /// Checks the size of each formula, taking every letter that has no value for a variable.
+    fn check_limits(mut self, source: &SourceText) -> Result<()> {
+        let mut layout = self.layout(source)?;
+        layout.clauses.retain(|clause| !matches!(clause, Clause::Range(_)));
+        let order = self.unset();
+        layout.expressions().try_for_each(|expr| {
+            self.substitute(expr, &order)?;
+            expr.typed_degree().map(drop)
+        })
+    }
+
+    /// Runs `read` as if no name had occurred before.
+    pub fn alone<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let earlier = std::mem::replace(&mut self.occurrences, [None; MAX_NAMES]);
+        let result = read(self);
+        self.occurrences.iter_mut().zip(earlier).for_each(|(now, first)| *now = first.or(*now));
+        result
+    }
+
+    fn layout(&mut self, source: &SourceText) -> Result<Layout> {
+        let tokens = lexer::tokenize(source, &self.declared, &mut self.table)?;
+        let mut reader = Reader { source, declared: &self.declared, layout: Layout::default() };
+        reader.text(&tokens)?;
+        let mut layout = reader.layout;
+        if layout.clauses.is_empty() {
+            return Err(Error::syntax("there is no formula here", 0));
+        }
+        for name in ["e", "E"] {
+            self.resolve_euler(name, &mut layout);
+        }
+        layout.expressions().for_each(|expr| self.note(expr));
+        Ok(layout)
+    }
+
+    /// An `e` with no other meaning is Euler's number if a letter stands in its exponent.
+    fn resolve_euler(&self, name: &str, layout: &mut Layout) {
+        let Some(e) = self.find(name).filter(|&index| index >= self.declared.len()) else { return };
+        let mut is_exponential = |part: &Expr| {
+            matches!(&part.node, Node::Power(base, exponent)
+                if base.as_variable() == Some(e) && !exponent.is_constant())
+        };
+        if layout.expressions().any(|expr| expr.find(&mut is_exponential).is_some()) {
+            layout.expressions().for_each(|expr| replace_euler(expr, e));
+        }
+    }
+
+    /// Records the names that occur in `expr`.
+    pub fn note(&mut self, expr: &Expr) {
+        match expr.node {
+            Node::Variable(index) => {
+                self.occurrences[index].get_or_insert(expr.position);
+            }
+            _ => expr.operands().for_each(|operand| self.note(operand)),
+        }
+    }
+
+    /// Forgets that a name occurred, once it turns out only to label a coordinate.
+    pub fn forget(&mut self, index: usize) {
+        self.occurrences[index] = None;
+    }
+
+    pub fn all(&self) -> &[String] {
+        &self.table.0
+    }
+
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.table.find(name)
+    }
+
+    pub fn intern(&mut self, name: &str) -> Result<usize> {
+        self.table.intern(name)
+    }
+
+    /// The variables that the caller listed.
+    pub fn given_variables(&self) -> Option<Vec<usize>> {
+        self.scope.variables.as_ref().map(|variables| (0..variables.len()).collect())
+    }
+
+    pub fn value(&self, index: usize) -> Option<&'a BigRational> {
+        let variables = self.scope.variables.as_ref().map_or(0, Vec::len);
+        Some(&self.scope.parameters.get(index.checked_sub(variables)?)?.1)
+    }
+
+    /// The index of `name`, if it occurs and has no value.
+    pub fn find_unset(&self, name: &str) -> Option<usize> {
+        self.find(name)
+            .filter(|&index| self.occurrences[index].is_some() && self.value(index).is_none())
+    }
+
+    /// The names that occur, alphabetically.
+    pub fn occurring(&self) -> Vec<usize> {
+        let mut sorted: Vec<usize> = Vec::new();
+        let key = |index: usize| {
+            let name = &self.table.0[index];
+            (name.trim_end_matches(|c: char| c.is_ascii_digit()), name.len(), name)
+        };
+        for index in (0..self.table.0.len()).filter(|&index| self.occurrences[index].is_some()) {
+            sorted.insert(sorted.partition_point(|&other| key(other) < key(index)), index);
+        }
+        sorted
+    }
+
+    /// The names that occur and have no value, alphabetically.
+    pub fn unset(&self) -> Vec<usize> {
+        self.occurring().into_iter().filter(|&index| self.value(index).is_none()).collect()
+    }
+
+    /// x and y, in either case, if one of them occurs without a value.
+    pub fn axes(&mut self) -> Result<Option<Vec<usize>>> {
+        let found =
+            [["x", "X"], ["y", "Y"]].map(|axis| axis.iter().find_map(|n| self.find_unset(n)));
+        if found == [None, None] {
+            return Ok(None);
+        }
+        let mut axes = Vec::new();
+        for (found, name) in found.into_iter().zip(["x", "y"]) {
+            let index = found.map_or_else(|| self.intern(name), Ok)?;
+            if let (Some(position), Some(_)) = (self.occurrences[index], self.value(index)) {
+                let message = format!("{name} is a variable here, so it cannot have a value");
+                return Err(Error::invalid(message).at(position));
+            }
+            axes.push(index);
+        }
+        Ok(Some(axes))
+    }
+
+    /// The caller's variables; or x and y; or the `arguments` of a label; or the unset letters.
+    pub fn variables(&mut self, arguments: &[usize]) -> Result<Vec<usize>> {
+        if let Some(given) = self.given_variables() {
+            return Ok(given);
+        }
+        let is_axis = |&index: &usize| matches!(&*self.table.0[index], "x" | "y");
+        if arguments.len() > 1 && !arguments.iter().all(is_axis) {
+            return Ok(arguments.to_vec());
+        }
+        Ok(self.axes()?.unwrap_or_else(|| self.unset()))
+    }
+
+    /// "a", "a and b", or "a, b and c".
+    pub fn listed(&self, indices: &[usize]) -> String {
+        let names: Vec<&str> = indices.iter().map(|&index| &*self.table.0[index]).collect();
+        match names.split_last() {
+            Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
+            _ => names.concat(),
+        }
+    }
+
+    /// The names that occur, and are neither `variables` nor given a value.
+    pub fn unset_letters(&self, variables: &[usize]) -> Vec<usize> {
+        self.unset().into_iter().filter(|index| !variables.contains(index)).collect()
+    }
+
+    /// Refuses unset letters, naming them.
+    pub fn require_values(&self, variables: &[usize]) -> Result<()> {
+        let letters = self.unset_letters(variables);
+        let Some(position) = letters.iter().filter_map(|&index| self.occurrences[index]).min()
+        else {
+            return Ok(());
+        };
+        let verb = if letters.len() == 1 { "has" } else { "have" };
+        let mut message = format!("{} {verb} no value", self.listed(&letters));
+        match variables {
+            [] => {}
+            [_] => message += &format!(" (the variable is {})", self.listed(variables)),
+            _ => message += &format!(" (the variables are {})", self.listed(variables)),
+        }
+        if self.find("e").is_some_and(|e| letters.contains(&e)) {
+            message += "; for Euler's number write exp(1)";
+        }
+        Err(Error::invalid(message).at(position))
+    }
+
+    /// Numbers the names in `order`, gives the others their values, and checks the limits.
+    pub fn bind(&self, mut expr: Expr, order: &[usize]) -> Result<Expr> {
+        self.substitute(&mut expr, order)?;
+        expr.typed_degree()?;
+        Ok(expr)
+    }
+
+    fn substitute(&self, expr: &mut Expr, order: &[usize]) -> Result<()> {
+        expr.operands_mut().try_for_each(|operand| self.substitute(operand, order))?;
+        match &mut expr.node {
+            Node::Variable(name) => {
+                expr.node = match (order.iter().position(|index| index == name), self.value(*name))
+                {
+                    (Some(index), _) => Node::Variable(index),
+                    (None, Some(value)) => {
+                        crate::budget::spend(value.numer().bits() as usize)?;
+                        Node::Number(value.clone())
+                    }
+                    (None, None) => {
+                        let message = format!("{} cannot occur here", self.table.0[*name]);
+                        return Err(Error::invalid(message).at(expr.position));
+                    }
+                }
+            }
+            Node::Power(_, exponent) if is_arithmetic(exponent) => {
+                exponent.typed_degree()?;
+                if let Some(value) = exponent.to_rational()? {
+                    exponent.node = Node::Number(value);
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+/// Whether `expr` is a calculation with numbers alone.
+fn is_arithmetic(expr: &Expr) -> bool {
+    !matches!(expr.node, Node::Number(_)) && expr.is_constant() && expr.first_irrational().is_none()
+}
+
+fn replace_euler(expr: &mut Expr, e: usize) {
+    let position = expr.position;
+    let one = Node::integer(1).at(position);
+    match &mut expr.node {
+        Node::Variable(name) if *name == e => *expr = one.passed_to(Function::Exp, position),
+        Node::Power(base, exponent) if base.as_variable() == Some(e) => {
+            replace_euler(exponent, e);
+            *expr = std::mem::replace(&mut **exponent, one).passed_to(Function::Exp, position);
+        }
+        _ => expr.operands_mut().for_each(|operand| replace_euler(operand, e)),
+    }
+}

@@ -1,0 +1,236 @@
+//! Expressions as plain text and as LaTeX. The parser reads both back to the same value.
+
+use num_traits::Signed;
+
+use crate::parse::expr::{Expr, Function, Node, Relation};
+use crate::parse::tokens::token;
+
+/// How tightly an expression holds together.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+impl Relation {
+    pub fn to_text(self) -> &'static str {
+        ["=", "!=", "<", "<=", ">", ">="][self as usize]
+    }
+
+    pub fn to_latex(self) -> &'static str {
+        ["=", "\\ne", "<", "\\le", ">", "\\ge"][self as usize]
+    }
+}
+
+impl Expr {
+    /// Plain text with the structure that was typed. `names` has one entry for each variable.
+    pub fn to_text(&self, names: &[&str]) -> String {
+        Printer { names, is_latex: false, out: String::new() }.finish(self)
+    }
+
+    /// LaTeX with the structure that was typed. `names` has one entry for each variable.
+    pub fn to_latex(&self, names: &[&str]) -> String {
+        let names: Vec<_> = names.iter().map(|name| name_to_latex(name)).collect();
+        let names = &names.iter().map(String::as_str).collect::<Vec<_>>();
+        Printer { names, is_latex: true, out: String::new() }.finish(self)
+    }
+
+    fn binding(&self) -> Binding {
+        match &self.node {
+            Node::Number(value) if value.is_negative() => Binding::Sum,
+            Node::Number(value) if !value.is_integer() => Binding::Product,
+            Node::Sum(_) | Node::Negative(_) => Binding::Sum,
+            Node::Product(_) | Node::Reciprocal(_) => Binding::Product,
+            Node::Power(..) => Binding::Power,
+            _ => Binding::Atom,
+        }
+    }
+
+    fn as_divisor(&self) -> Option<&Expr> {
+        match &self.node {
+            Node::Reciprocal(divisor) => Some(divisor),
+            _ => None,
+        }
+    }
+}
+
+struct Printer<'a> {
+    names: &'a [&'a str],
+    is_latex: bool,
+    out: String,
+}
+
+impl Printer<'_> {
+    fn finish(mut self, expr: &Expr) -> String {
+        self.expr(expr);
+        self.out
+    }
+
+    fn put(&mut self, text: &str, latex: &str) {
+        self.out.push_str(if self.is_latex { latex } else { text });
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        match &expr.node {
+            Node::Number(value) if self.is_latex => self.out += &number_to_latex(value),
+            Node::Number(value) => self.out += &value.to_string(),
+            Node::Variable(index) => self.out += self.names[*index],
+            Node::Pi => self.put("pi", "\\pi"),
+            Node::Negative(operand) => {
+                self.out.push('-');
+                self.operand(operand, Binding::Product);
+            }
+            Node::Sum(terms) => self.sum(terms),
+            Node::Product(factors) => self.product(factors),
+            Node::Reciprocal(_) => self.product(std::slice::from_ref(expr)),
+            Node::Power(base, exponent) => self.power(base, exponent),
+            Node::Call(function, argument) => self.call(*function, argument),
+        }
+    }
+
+    /// Brackets `expr` unless it binds as tightly as `needed`.
+    fn operand(&mut self, expr: &Expr, needed: Binding) {
+        if expr.binding() < needed { self.bracketed(expr) } else { self.expr(expr) }
+    }
+
+    fn bracketed(&mut self, expr: &Expr) {
+        self.put("(", "\\left(");
+        self.expr(expr);
+        self.put(")", "\\right)");
+    }
+
+    fn sum(&mut self, terms: &[Expr]) {
+        for (index, term) in terms.iter().enumerate() {
+            match &term.node {
+                Node::Negative(_) if index == 0 => self.expr(term),
+                Node::Negative(operand) => {
+                    self.out += " - ";
+                    self.operand(operand, Binding::Product);
+                }
+                _ => {
+                    self.out += if index == 0 { "" } else { " + " };
+                    self.operand(term, Binding::Product);
+                }
+            }
+        }
+    }
+
+    fn product(&mut self, factors: &[Expr]) {
+        if self.is_latex {
+            return self.latex_product(factors);
+        }
+        for (index, factor) in factors.iter().enumerate() {
+            self.out += match (index, factor.as_divisor()) {
+                (0, None) => "",
+                (0, Some(_)) => "1/",
+                (_, None) => "*",
+                (_, Some(_)) => "/",
+            };
+            self.operand(factor.as_divisor().unwrap_or(factor), Binding::Power);
+        }
+    }
+
+    /// Each run of factors, with the divisors after it, is one fraction.
+    fn latex_product(&mut self, factors: &[Expr]) {
+        let is_divisor = |factor: &Expr| factor.as_divisor().is_some();
+        for (index, run) in factors.chunk_by(|a, b| is_divisor(b) || !is_divisor(a)).enumerate() {
+            let (above, below) = run.split_at(run.iter().take_while(|f| !is_divisor(f)).count());
+            let above: Vec<_> = above.iter().collect();
+            let below: Vec<_> = below.iter().filter_map(Expr::as_divisor).collect();
+            if below.is_empty() {
+                self.juxtapose(&above, index > 0);
+                continue;
+            }
+            self.out += if index > 0 { " \\cdot \\frac" } else { "\\frac" };
+            for part in [above, below] {
+                self.out.push('{');
+                match part[..] {
+                    [] => self.out.push('1'),
+                    [only] => self.expr(only),
+                    _ => self.juxtapose(&part, false),
+                }
+                self.out.push('}');
+            }
+        }
+    }
+
+    fn juxtapose(&mut self, factors: &[&Expr], follows_factor: bool) {
+        for (index, factor) in factors.iter().enumerate() {
+            let start = self.out.len();
+            self.operand(factor, Binding::Product);
+            let (before, new) = self.out.split_at(start);
+            let is_numeric =
+                new.starts_with(|c: char| c.is_ascii_digit()) || new.starts_with("\\frac");
+            let joins_word =
+                before.ends_with(char::is_alphabetic) && new.starts_with(char::is_alphabetic);
+            if index > 0 || follows_factor {
+                let gap = if is_numeric {
+                    " \\cdot "
+                } else if joins_word {
+                    " "
+                } else {
+                    ""
+                };
+                self.out.insert_str(start, gap);
+            }
+        }
+    }
+
+    fn power(&mut self, base: &Expr, exponent: &Expr) {
+        let is_exponential = matches!(base.node, Node::Call(Function::Exp, _));
+        if is_exponential && self.is_latex {
+            self.bracketed(base)
+        } else {
+            self.operand(base, Binding::Atom)
+        }
+        self.put("^", "^{");
+        self.operand(exponent, if self.is_latex { Binding::Sum } else { Binding::Atom });
+        self.put("", "}");
+    }
+
+    fn call(&mut self, function: Function, argument: &Expr) {
+        let (opening, closing) = match function {
+            Function::Sqrt if self.is_latex => ("\\sqrt{", "}"),
+            Function::Abs if self.is_latex => ("\\left|", "\\right|"),
+            _ => {
+                self.put("", "\\");
+                self.out += function.name();
+                return self.bracketed(argument);
+            }
+        };
+        self.out += opening;
+        self.expr(argument);
+        self.out += closing;
+    }
+}
+
+/// A decimal if it has a short one, and otherwise a fraction.
+fn number_to_latex(value: &num_rational::BigRational) -> String {
+    const MOST_DECIMALS: u32 = 20;
+    let sign = if value.is_negative() { "-" } else { "" };
+    let (numerator, denominator) = (value.numer().magnitude(), value.denom().magnitude());
+    let unit = num_bigint::BigUint::from(10u128.pow(MOST_DECIMALS));
+    if value.is_integer() {
+        format!("{sign}{numerator}")
+    } else if (&unit % denominator).bits() == 0 {
+        let digits = format!("{:021}", numerator * (unit / denominator));
+        let (whole, decimals) = digits.split_at(digits.len() - MOST_DECIMALS as usize);
+        format!("{sign}{whole}.{}", decimals.trim_end_matches('0'))
+    } else {
+        format!("{sign}\\frac{{{numerator}}}{{{denominator}}}")
+    }
+}
+
+pub fn name_to_latex(name: &str) -> String {
+    let split = name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len());
+    let subscript = name[split..].replace(['_', '{', '}'], "");
+    let stem = name[..split].replace(['{', '}'], "");
+    let stem = match token::greek_name(&stem) {
+        Some(word) => format!("\\{word}"),
+        None if stem.chars().count() > 1 => format!("\\mathit{{{stem}}}"),
+        None => stem,
+    };
+    if subscript.is_empty() { stem } else { format!("{stem}_{{{subscript}}}") }
+}
