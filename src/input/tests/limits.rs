@@ -2,7 +2,6 @@
 
 use super::read;
 use crate::ErrorCode;
-use crate::input::{self};
 use crate::input::{self, Scope, reading};
 use crate::parse::limits::{MAX_NESTING, MAX_TEXT_BYTES};
 use crate::parse::tokens::source::SourceText;
