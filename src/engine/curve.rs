@@ -53,50 +53,52 @@ impl Engine {
     /// The cached analysis of a curve. A hit reads no text.
     pub(super) fn analysis(&self, curve: &str, options: &Options) -> Result<Rc<Analysis>> {
         self.cache.get_or_make(options.cache_key(&[curve]), || {
-            let (graph, axis_names): (Rc<dyn CurveGraph>, _) = if options.bounds.is_some() {
-                let projected = self.projected(&[curve], options, None)?;
-                (projected.shadow.clone(), [0, 1].map(|axis| projected.variables[axis].clone()))
-            } else {
-                let curve = options.read_curve(curve)?;
-                let axis_names = match &curve {
-                    CurveFormula::Implicit(implicit) => implicit.variables.clone(),
-                    CurveFormula::Parametric(_) => ["x", "y"].map(Into::into),
-                };
-                (analyse(&curve, options)?.into(), axis_names)
-            };
-            Ok(Analysis::new(graph, axis_names))
+            if options.bounds.is_none() {
+                return analyse(&options.read_curve(curve)?, options);
+            }
+            let projected = self.projected(&[curve], options, None)?;
+            let axis_names = [0, 1].map(|axis| projected.variables[axis].clone());
+            Ok(Analysis::new(projected.shadow.clone(), axis_names))
         })
     }
 }
 
 /// Builds the graph in the way that suits the curve's kind.
-fn analyse(curve: &CurveFormula, options: &Options) -> Result<Box<dyn CurveGraph>> {
-    if let CurveFormula::Implicit(implicit) = curve
-        && implicit.is_algebraic()
-    {
-        return Ok(match implicit.polynomial()? {
-            Some(polynomial) => Box::new(ImplicitCurve::new(&polynomial)?),
-            None => Box::new(Subset::new(&implicit.statements)?),
-        });
-    }
-    match curve {
+fn analyse(curve: &CurveFormula, options: &Options) -> Result<Analysis> {
+    let parametric = match curve {
+        CurveFormula::Parametric(parametric) => parametric,
         CurveFormula::Implicit(implicit) => {
-            Ok(Box::new(ImplicitPlot::new(&implicit.statements, options.effort())?))
+            let graph: Rc<dyn CurveGraph> = if !implicit.is_algebraic() {
+                Rc::new(ImplicitPlot::new(&implicit.statements, options.effort())?)
+            } else if let Some(polynomial) = implicit.polynomial()? {
+                Rc::new(ImplicitCurve::new(&polynomial)?)
+            } else {
+                Rc::new(Subset::new(&implicit.statements)?)
+            };
+            return Ok(Analysis::new(graph, implicit.variables.clone()));
         }
-        CurveFormula::Parametric(parametric) => match parametric.rational() {
-            Err(error)
-                if error.code() == ErrorCode::Unsupported && parametric.coordinates.len() == 2 =>
-            {
-                Ok(Box::new(ParametricPlot::new(parametric, error, options.effort())?))
-            }
-            rational => Ok(Box::new(ParametricCurve::new(&rational?, options.isolated_points)?)),
-        },
+    };
+    let axis_names = ["x", "y"].map(Into::into);
+    match parametric.rational() {
+        Err(error)
+            if error.code() == ErrorCode::Unsupported && parametric.coordinates.len() == 2 =>
+        {
+            let plot = ParametricPlot::new(parametric, error, options.effort())?;
+            Ok(Analysis::new(Rc::new(plot), axis_names))
+        }
+        rational => {
+            let curve = Rc::new(ParametricCurve::new(&rational?, options.isolated_points)?);
+            let space_curve = (curve.map().dimension() > 2).then(|| curve.clone());
+            Ok(Analysis { space_curve, ..Analysis::new(curve, axis_names) })
+        }
     }
 }
 
 /// A curve, and what drawing it asks for again and again.
 pub(super) struct Analysis {
     pub graph: Rc<dyn CurveGraph>,
+    /// The same curve as `graph`, if it has three or more coordinates.
+    pub space_curve: Option<Rc<ParametricCurve>>,
     pub axis_names: [String; 2],
     outline: OnceCell<Topology>,
     landmarks: OnceCell<Vec<Enclosure>>,
@@ -104,7 +106,8 @@ pub(super) struct Analysis {
 
 impl Analysis {
     pub fn new(graph: Rc<dyn CurveGraph>, axis_names: [String; 2]) -> Self {
-        Self { graph, axis_names, outline: OnceCell::new(), landmarks: OnceCell::new() }
+        let (outline, landmarks) = Default::default();
+        Self { graph, space_curve: None, axis_names, outline, landmarks }
     }
 
     pub fn landmarks(&self) -> Result<&[Enclosure]> {

@@ -1,6 +1,5 @@
 //! Drawing curves that have three or more coordinates.
 
-use std::any::Any;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
@@ -88,8 +87,7 @@ fn default_viewpoint(analyses: &[Rc<Analysis>]) -> Result<[BigRational; 3]> {
 
 impl Analysis {
     fn in_space(&self) -> Option<&ParametricCurve> {
-        let graph: &dyn Any = &*self.graph;
-        graph.downcast_ref().filter(|curve: &&ParametricCurve| curve.map().dimension() > 2)
+        self.space_curve.as_deref()
     }
 
     fn draw_in_space(&self, view: &View) -> Result<SpaceDrawing> {

@@ -1,7 +1,5 @@
 //! The questions that implicit, parametric and projected curves all answer.
 
-use std::any::Any;
-
 use num_rational::BigRational;
 
 use super::{Embedding, Location, Topology, Trace, Viewport};
@@ -20,7 +18,7 @@ pub struct Detail {
 
 /// A curve whose algebra is done. It is asked many times, and may refine its numbers in place;
 /// after an error, a timeout included, it must still give right answers.
-pub trait CurveGraph: Any {
+pub trait CurveGraph {
     /// The graph. The numbering of vertices and edges is the same for every `detail`.
     fn topology(&self, detail: Detail) -> Result<Topology>;
 
