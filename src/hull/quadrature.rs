@@ -33,7 +33,7 @@ fn legendre(x: f64) -> (f64, f64) {
 type Integrand<'a, const N: usize> = &'a mut dyn FnMut(f64) -> Result<[f64; N]>;
 
 /// An interval, its integrals by the rule on each half, and how far the rule on the whole is off.
-struct Panel<const N: usize> {
+struct QuadraturePanel<const N: usize> {
     ends: [f64; 2],
     halves: [[f64; N]; 2],
     errors: [f64; N],
@@ -51,10 +51,10 @@ pub fn integrate<const N: usize>(
     negligible: f64,
 ) -> Result<[f64; N]> {
     let whole = gauss(integrand, ends)?;
-    let mut panels = vec![Panel::new(integrand, ends, whole)?];
+    let mut panels = vec![QuadraturePanel::new(integrand, ends, whole)?];
     loop {
         budget::spend(1000 + 10 * panels.len())?;
-        let sum = |term: &dyn Fn(&Panel<N>) -> f64| panels.iter().map(term).sum::<f64>();
+        let sum = |term: &dyn Fn(&QuadraturePanel<N>) -> f64| panels.iter().map(term).sum::<f64>();
         let is_accurate = |&index: &usize| {
             let size = sum(&|panel| panel.halves.iter().map(|half| half[index].abs()).sum());
             size.is_finite() && sum(&|panel| panel.errors[index]) <= tolerance * size + negligible
@@ -69,14 +69,14 @@ pub fn integrate<const N: usize>(
         let error = |panel: &usize| panels[*panel].errors[index];
         let worst = (0..panels.len()).max_by(|a, b| error(a).total_cmp(&error(b)));
         let worst = worst.ok_or_else(|| Error::internal("an integral has no panel"))?;
-        let Panel { ends, halves, .. } = panels.swap_remove(worst);
+        let QuadraturePanel { ends, halves, .. } = panels.swap_remove(worst);
         for (ends, whole) in bisect(ends).into_iter().zip(halves) {
-            panels.push(Panel::new(integrand, ends, whole)?);
+            panels.push(QuadraturePanel::new(integrand, ends, whole)?);
         }
     }
 }
 
-impl<const N: usize> Panel<N> {
+impl<const N: usize> QuadraturePanel<N> {
     fn new(integrand: Integrand<N>, ends: [f64; 2], whole: [f64; N]) -> Result<Self> {
         let [left, right] = bisect(ends);
         let halves = [gauss(integrand, left)?, gauss(integrand, right)?];

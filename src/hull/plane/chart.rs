@@ -3,7 +3,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-use super::dual::Dual;
+use super::dual::DualCurve;
 use super::quadrant::Quadrant;
 use crate::error::Result;
 use crate::input::Angle;
@@ -14,7 +14,7 @@ use crate::poly::{BallPoly, IntPoly};
 
 /// One input curve.
 #[derive(Default)]
-pub(super) struct Source {
+pub(super) struct ChartSource {
     /// Its place among the curves, or among the segments of the path.
     pub index: usize,
     pub angle: Option<Angle>,
@@ -22,12 +22,12 @@ pub(super) struct Source {
     pub proper: Option<(TracedCurve, RationalFunction)>,
     pub bezier: Option<Bezier>,
     /// For the two upper quadrants.
-    pub duals: [OnceCell<Rc<Dual>>; 2],
+    pub duals: [OnceCell<Rc<DualCurve>>; 2],
 }
 
 /// A curve as a function of its parameter t, or of 1/t.
-pub(super) struct Chart {
-    pub source: Rc<Source>,
+pub(super) struct HullChart {
+    pub source: Rc<ChartSource>,
     pub is_inverted: bool,
     /// The point is (x/w, y/w).
     pub position: [IntPoly; 3],
@@ -45,8 +45,12 @@ pub(super) struct ChartBalls {
     pub heading: [BallPoly; 2],
 }
 
-impl Chart {
-    pub fn new(source: Rc<Source>, is_inverted: bool, position: [IntPoly; 3]) -> Result<Rc<Self>> {
+impl HullChart {
+    pub fn new(
+        source: Rc<ChartSource>,
+        is_inverted: bool,
+        position: [IntPoly; 3],
+    ) -> Result<Rc<Self>> {
         let [x, y, w] = &position;
         let velocity = |p: &IntPoly| &(&p.derivative() * w) - &(p * &w.derivative());
         let (across, up) = (velocity(x), velocity(y));
@@ -85,8 +89,8 @@ impl Chart {
         quadrant.line::<IntPoly>([&self.position[0], &self.position[1]])
     }
 
-    /// The numerator and denominator of the slope whose normal is normal to the curve.
-    pub fn slope(&self, quadrant: Quadrant) -> [IntPoly; 2] {
+    /// The numerator and denominator of the normal whose normal is normal to the curve.
+    pub fn normal(&self, quadrant: Quadrant) -> [IntPoly; 2] {
         let [base, rise] = quadrant.line::<IntPoly>(self.heading.each_ref());
         [-&base, rise]
     }

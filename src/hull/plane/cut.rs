@@ -9,11 +9,11 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::chart::{Chart, Source};
+use super::chart::{ChartSource, HullChart};
+use super::normal::NormalDirection;
 use super::quadrant::Quadrant;
-use super::site::{Arc, Node, Site};
-use super::slope::Slope;
-use super::touch::Touch;
+use super::site::{ConvexArc, CutPoint, HullSite};
+use super::support_point::SupportPoint;
 use crate::budget;
 use crate::error::Result;
 use crate::hull::Bounded;
@@ -23,17 +23,17 @@ use crate::poly::IntPoly;
 use crate::roots::{RealAlgebraic, separators};
 
 /// Adds the sites of a plane curve.
-pub(super) fn add_curve(sites: &mut Vec<Site>, index: usize, curve: &Bounded) -> Result<()> {
+pub(super) fn add_curve(sites: &mut Vec<HullSite>, index: usize, curve: &Bounded) -> Result<()> {
     let (proper, inner) = curve.curve.proper()?;
     let domain = match &inner {
         Some(inner) => without_repeats(&curve.curve.domain, inner)?,
         None => curve.curve.domain.clone(),
     };
     let (proper, angle) = (inner.map(|inner| (proper, inner)), curve.angle.clone());
-    let source = Rc::new(Source { index, angle, proper, ..Source::default() });
+    let source = Rc::new(ChartSource { index, angle, proper, ..ChartSource::default() });
     let (numerators, denominator) = curve.curve.map.over_common_denominator()?;
     let position = [numerators[0].clone(), numerators[1].clone(), denominator];
-    let chart = Chart::new(source.clone(), false, position)?;
+    let chart = HullChart::new(source.clone(), false, position)?;
     if !domain.contains(&ExactParameter::Infinity)? {
         return add_chart(sites, &chart, &domain, &[]);
     }
@@ -42,14 +42,17 @@ pub(super) fn add_curve(sites: &mut Vec<Site>, index: usize, curve: &Bounded) ->
     add_chart(sites, &chart, &domain, &seams)?;
     let inverse = RationalFunction::mobius([0, 1, 1, 0].map(BigInt::from))?;
     let position = chart.position.each_ref().map(|p| p.reversed(chart.degree()));
-    add_chart(sites, &Chart::new(source, true, position)?, &domain.image(&inverse)?, &seams)
+    add_chart(sites, &HullChart::new(source, true, position)?, &domain.image(&inverse)?, &seams)
 }
 
 /// Adds the sites of a segment of a path.
-pub(super) fn add_bezier(sites: &mut Vec<Site>, segment: &Bezier) -> Result<()> {
-    let source =
-        Source { index: segment.index, bezier: Some(segment.clone()), ..Source::default() };
-    let chart = Chart::new(Rc::new(source), false, segment.polynomials())?;
+pub(super) fn add_bezier(sites: &mut Vec<HullSite>, segment: &Bezier) -> Result<()> {
+    let source = ChartSource {
+        index: segment.index,
+        bezier: Some(segment.clone()),
+        ..ChartSource::default()
+    };
+    let chart = HullChart::new(Rc::new(source), false, segment.polynomials())?;
     let bending = chart.bending();
     let mut cuts = Vec::new();
     for polynomial in [&chart.pace, &chart.heading[0], &chart.heading[1], &bending] {
@@ -57,7 +60,7 @@ pub(super) fn add_bezier(sites: &mut Vec<Site>, segment: &Bezier) -> Result<()> 
             cuts.extend(RealAlgebraic::roots(polynomial)?);
         }
     }
-    let end = |t: BigRational| Node::new(&chart, t.into(), true);
+    let end = |t: BigRational| CutPoint::new(&chart, t.into(), true);
     let ends = [end(Zero::zero())?, end(One::one())?];
     add_span(sites, ends, &RealAlgebraic::sorted_distinct(cuts)?, &bending)
 }
@@ -94,8 +97,8 @@ fn without_repeats(domain: &Domain, inner: &RationalFunction) -> Result<Domain> 
 
 /// Adds the part of `domain` that is between two `seams`, or all of it if there are none.
 fn add_chart(
-    sites: &mut Vec<Site>,
-    chart: &Rc<Chart>,
+    sites: &mut Vec<HullSite>,
+    chart: &Rc<HullChart>,
     domain: &Domain,
     seams: &[ExactParameter],
 ) -> Result<()> {
@@ -109,59 +112,59 @@ fn add_chart(
     let cuts = RealAlgebraic::sorted_distinct(cuts)?;
     let (ends, points) = (domain.ends(), domain.points());
     // `None` beyond the seams.
-    let node = |parameter: &ExactParameter| match parameter {
+    let cut_point = |parameter: &ExactParameter| match parameter {
         ExactParameter::Finite(t)
             if seams.is_empty() || !matches!(parameter.position_in(seams)?, Err(0 | 2)) =>
         {
-            Node::new(chart, t.clone(), parameter.position_in(&ends)?.is_ok()).map(Some)
+            CutPoint::new(chart, t.clone(), parameter.position_in(&ends)?.is_ok()).map(Some)
         }
         _ => Ok(None),
     };
     for cell in domain.cells(seams)? {
-        if let (Some(from), Some(to)) = (node(&cell.from)?, node(&cell.to)?) {
+        if let (Some(from), Some(to)) = (cut_point(&cell.from)?, cut_point(&cell.to)?) {
             add_span(sites, [from, to], &cuts, &bending)?;
         }
     }
     for point in &points {
-        sites.extend(node(point)?.map(Site::Corner));
+        sites.extend(cut_point(point)?.map(HullSite::Corner));
     }
     Ok(())
 }
 
-/// Adds the curve between two nodes, cut at those of the increasing `cuts` that lie between.
+/// Adds the curve between two cut points, cut at those of the increasing `cuts` that lie between.
 fn add_span(
-    sites: &mut Vec<Site>,
-    [from, to]: [Rc<Node>; 2],
+    sites: &mut Vec<HullSite>,
+    [from, to]: [Rc<CutPoint>; 2],
     cuts: &[RealAlgebraic],
     bending: &IntPoly,
 ) -> Result<()> {
-    let mut nodes = vec![from.clone()];
+    let mut cut_points = vec![from.clone()];
     for cut in cuts {
         if from.at.compare(cut)?.is_lt() && cut.compare(&to.at)?.is_lt() {
-            nodes.push(Node::new(&from.chart, cut.clone(), false)?);
+            cut_points.push(CutPoint::new(&from.chart, cut.clone(), false)?);
         }
     }
-    nodes.push(to);
-    for (index, node) in nodes.iter().enumerate() {
+    cut_points.push(to);
+    for (index, cut_point) in cut_points.iter().enumerate() {
         budget::spend(20_000)?;
         if index > 0 && !bending.is_zero() {
-            sites.push(Site::Arc(convex_arc([&nodes[index - 1], node], bending)?));
+            sites.push(HullSite::Arc(convex_arc([&cut_points[index - 1], cut_point], bending)?));
         }
-        if (node.is_end || node.is_stationary) && !repeats_last(sites, node)? {
-            sites.push(Site::Corner(node.clone()));
+        if (cut_point.is_end || cut_point.is_stationary) && !repeats_last(sites, cut_point)? {
+            sites.push(HullSite::Corner(cut_point.clone()));
         }
     }
     Ok(())
 }
 
 /// A segment of a path usually starts where the last one stopped.
-fn repeats_last(sites: &[Site], node: &Rc<Node>) -> Result<bool> {
-    let Some(Site::Corner(last)) = sites.last() else { return Ok(false) };
-    Touch::Node(last.clone()).is_at(&Touch::Node(node.clone()))
+fn repeats_last(sites: &[HullSite], cut_point: &Rc<CutPoint>) -> Result<bool> {
+    let Some(HullSite::Corner(last)) = sites.last() else { return Ok(false) };
+    SupportPoint::Cut(last.clone()).is_at(&SupportPoint::Cut(cut_point.clone()))
 }
 
-/// The arc between consecutive nodes, which are given by increasing parameter.
-fn convex_arc([low, high]: [&Rc<Node>; 2], bending: &IntPoly) -> Result<Rc<Arc>> {
+/// The arc between consecutive cut points, which are given by increasing parameter.
+fn convex_arc([low, high]: [&Rc<CutPoint>; 2], bending: &IntPoly) -> Result<Rc<ConvexArc>> {
     let chart = &low.chart;
     let sample = separators(&[&low.at, &high.at])?[1].to_rational();
     let (pace, turn) = (chart.pace.sign_at(&sample)?, bending.sign_at(&sample)?);
@@ -169,12 +172,18 @@ fn convex_arc([low, high]: [&Rc<Node>; 2], bending: &IntPoly) -> Result<Rc<Arc>>
     let onward = |axis: usize| Ok(turn * pace * chart.heading[axis].sign_at(&sample)?);
     let quadrant = Quadrant::of_normal([onward(1)?, -onward(0)?]);
     let ends = if turn > 0 { [low, high] } else { [high, low] }.map(Rc::clone);
-    let slope = |end: usize| {
+    let normal = |end: usize| {
         if ends[end].at.is_root_of(&chart.heading[quadrant.axis(end)])? {
-            return Ok(Slope::of_double(end as f64));
+            return Ok(NormalDirection::of_double(end as f64));
         }
-        Slope::of_quotient(chart.slope(quadrant), &ends[end].at)
+        NormalDirection::of_quotient(chart.normal(quadrant), &ends[end].at)
     };
-    let slopes = [slope(0)?, slope(1)?];
-    Ok(Rc::new(Arc { quadrant, ends, slopes, is_forward: turn > 0, is_heading_reversed: pace < 0 }))
+    let normals = [normal(0)?, normal(1)?];
+    Ok(Rc::new(ConvexArc {
+        quadrant,
+        ends,
+        normals,
+        is_forward: turn > 0,
+        is_heading_reversed: pace < 0,
+    }))
 }

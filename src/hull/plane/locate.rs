@@ -1,14 +1,14 @@
 //! Whether a rational point is in the hull.
 //!
-//! It is inside if the hull is higher at every slope. In a quadrant the hull's lead is convex, so
-//! it is least where the rise of the touch passes the point's own.
+//! It is inside if the hull is higher at every normal. In a quadrant the hull's lead is convex, so
+//! it is least where the rise of the support point passes the point's own.
 
 use num_rational::BigRational;
 use serde::Serialize;
 
+use super::normal::NormalDirection;
 use super::quadrant::Quadrant;
-use super::slope::Slope;
-use super::touch::Touch;
+use super::support_point::SupportPoint;
 use super::{PlaneHull, Stretch};
 use crate::error::{Error, Result};
 use crate::poly::IntPoly;
@@ -44,31 +44,32 @@ impl PlaneHull {
 /// The sign of the least lead of the hull over the point, within one quadrant.
 fn least_lead(stretches: &[Stretch], point: &[BigRational; 2]) -> Result<i8> {
     let (quadrant, count) = (stretches[0].quadrant, 2 * stretches.len());
-    let touch = |index: usize| &stretches[index / 2].touches[index % 2];
+    let support = |index: usize| &stretches[index / 2].supports[index % 2];
     let place = search(count, &|index| {
-        let [_, rise] = relative_line(touch(index), quadrant, point);
-        Ok(sign_over_weight(touch(index), &rise)?.cmp(&0))
+        let [_, rise] = relative_line(support(index), quadrant, point);
+        Ok(sign_over_weight(support(index), &rise)?.cmp(&0))
     })?;
     let index = match place {
         Err(index) if index % 2 == 1 => return lead_inside(&stretches[index / 2], point),
         Ok(index) | Err(index) => index.min(count - 1),
     };
-    let (touch, slope) = (touch(index), &stretches[index / 2].slopes[index % 2]);
-    let [base, rise] = relative_line(touch, quadrant, point);
-    let Some(node) = touch.as_node() else {
-        let [numerator, denominator] = touch.chart().slope(quadrant);
+    let (support, normal) = (support(index), &stretches[index / 2].normals[index % 2]);
+    let [base, rise] = relative_line(support, quadrant, point);
+    let Some(cut_point) = support.as_cut_point() else {
+        let [numerator, denominator] = support.chart().normal(quadrant);
         let lead = &(&base * &denominator) + &(&rise * &numerator);
-        return Ok(sign_over_weight(touch, &lead)? * touch.sign_of(&denominator)?);
+        return Ok(sign_over_weight(support, &lead)? * support.sign_of(&denominator)?);
     };
-    match sign_over_weight(touch, &rise)? {
-        0 => sign_over_weight(touch, &base),
-        sign => Ok(sign * slope.compare(&Slope::of_quotient([-&base, rise], &node.at)?)? as i8),
+    match sign_over_weight(support, &rise)? {
+        0 => sign_over_weight(support, &base),
+        sign => Ok(sign
+            * normal.compare(&NormalDirection::of_quotient([-&base, rise], &cut_point.at)?)? as i8),
     }
 }
 
 /// The sign of the lead at the point of an arc that has the same rise.
 fn lead_inside(stretch: &Stretch, point: &[BigRational; 2]) -> Result<i8> {
-    let [base, rise] = relative_line(&stretch.touches[0], stretch.quadrant, point);
+    let [base, rise] = relative_line(&stretch.supports[0], stretch.quadrant, point);
     if let Some(arc) = stretch.site.as_arc() {
         for root in RealAlgebraic::roots(&rise)? {
             if arc.holds(&root)? {
@@ -79,16 +80,20 @@ fn lead_inside(stretch: &Stretch, point: &[BigRational; 2]) -> Result<i8> {
     Err(Error::internal("an arc of the hull skips a value"))
 }
 
-/// The base and rise of the vector from `point` to the touch's curve, times a positive multiple
+/// The base and rise of the vector from `point` to the support point's curve, times a positive multiple
 /// of w.
-fn relative_line(touch: &Touch, quadrant: Quadrant, [a, b]: &[BigRational; 2]) -> [IntPoly; 2] {
-    let [x, y, w] = &touch.chart().position;
+fn relative_line(
+    support: &SupportPoint,
+    quadrant: Quadrant,
+    [a, b]: &[BigRational; 2],
+) -> [IntPoly; 2] {
+    let [x, y, w] = &support.chart().position;
     let offset = |p: &IntPoly, own: &BigRational, other: &BigRational| {
         (&p.scaled(own.denom()) - &w.scaled(own.numer())).scaled(other.denom())
     };
     quadrant.line::<IntPoly>([&offset(x, a, b), &offset(y, b, a)])
 }
 
-fn sign_over_weight(touch: &Touch, numerator: &IntPoly) -> Result<i8> {
-    Ok(touch.sign_of(numerator)? * touch.sign_of(&touch.chart().position[2])?)
+fn sign_over_weight(support: &SupportPoint, numerator: &IntPoly) -> Result<i8> {
+    Ok(support.sign_of(numerator)? * support.sign_of(&support.chart().position[2])?)
 }

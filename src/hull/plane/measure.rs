@@ -4,7 +4,7 @@
 //! its chord. Arcs are expanded afresh on short panels before doubles are let in. So neither a
 //! distant origin, a thin hull nor a nearby complex pole costs any accuracy.
 
-use super::touch::Touch;
+use super::support_point::SupportPoint;
 use super::{FIRST_BITS, PlaneHull};
 use crate::budget;
 use crate::error::Result;
@@ -18,7 +18,7 @@ const TOLERANCE: f64 = 3e-13;
 const MOST_CANCELLATION: f64 = 64.0;
 
 /// Twice an area, and a length.
-type Measures = [Ball; 2];
+type AreaAndLength = [Ball; 2];
 
 impl PlaneHull {
     /// The area and the perimeter, each to about twelve significant digits.
@@ -27,7 +27,7 @@ impl PlaneHull {
         for (index, stretch) in self.stretches.iter().enumerate() {
             budget::report("measuring", index, self.stretches.len())?;
             if stretch.site.as_arc().is_some() {
-                let arc = precisions(FIRST_BITS, |bits| measure_arc(&stretch.touches, bits))?;
+                let arc = precisions(FIRST_BITS, |bits| measure_arc(&stretch.supports, bits))?;
                 arcs = [&arcs[0] + &arc[0], &arcs[1] + &arc[1]];
             }
         }
@@ -43,11 +43,11 @@ impl PlaneHull {
     }
 
     /// Of the polygon of all chords and segments; only the segments count towards the length.
-    fn measure_polygon(&self, bits: u32) -> Result<Measures> {
+    fn measure_polygon(&self, bits: u32) -> Result<AreaAndLength> {
         let (mut corners, mut length) = (Vec::new(), Ball::zero());
         for (stretch, segment_end) in self.walk() {
             budget::spend(30 * Ball::cost(bits))?;
-            let [start, end] = &stretch.touches;
+            let [start, end] = &stretch.supports;
             if stretch.site.as_arc().is_some() {
                 corners.push(start.point(bits)?);
             }
@@ -70,16 +70,16 @@ fn doubled_area(corners: &[[Ball; 2]]) -> Ball {
 }
 
 /// The sliver and the length of an arc; `None` asks for more bits.
-fn measure_arc([start, end]: &[Touch; 2], bits: u32) -> Result<Option<Measures>> {
+fn measure_arc([start, end]: &[SupportPoint; 2], bits: u32) -> Result<Option<AreaAndLength>> {
     let chart = start.chart();
     let position = &chart.balls(bits)?.position;
-    let (mut from, mut stops) = (start.parameter(bits)?, vec![end.parameter(bits)?]);
+    let (mut from, mut pending) = (start.parameter(bits)?, vec![end.parameter(bits)?]);
     let (mut corners, mut sums) = (vec![start.point(bits)?], [Ball::zero(), Ball::zero()]);
-    while let Some(to) = stops.pop() {
+    while let Some(to) = pending.pop() {
         let (centre, reach) = ((&from + &to).scaled(-1), (&to - &from).scaled(-1));
-        let Some(panel) = Panel::new(position, &centre, &reach)? else { return Ok(None) };
+        let Some(panel) = ArcPanel::new(position, &centre, &reach)? else { return Ok(None) };
         if !panel.is_tame() {
-            stops.extend([to, centre]);
+            pending.extend([to, centre]);
             continue;
         }
         let Some(last) = chart.point(&to, bits)? else { return Ok(None) };
@@ -94,15 +94,15 @@ fn measure_arc([start, end]: &[Touch; 2], bits: u32) -> Result<Option<Measures>>
 }
 
 /// An arc as a function of s from −1 to 1: its centre, plus (x, y)/w with w(0) = 1.
-struct Panel {
+struct ArcPanel {
     centre: [Ball; 2],
-    offset: Scaled<2>,
-    weight: Scaled<1>,
+    offset: ScaledPolys<2>,
+    weight: ScaledPolys<1>,
     /// x·y′ − y·x′. Over w², it is twice the rate at which the offset sweeps out area.
-    sweep: Scaled<1>,
+    sweep: ScaledPolys<1>,
 }
 
-impl Panel {
+impl ArcPanel {
     /// `None` asks for more bits.
     fn new(position: &[BallPoly; 3], centre: &Ball, reach: &Ball) -> Result<Option<Self>> {
         let count = position.iter().map(|p| p.coefficients().len()).max().unwrap_or(0);
@@ -123,7 +123,8 @@ impl Panel {
                     sweep[i + j - 1].plus_product(&minor, &Ball::integer((j - i) as i64));
             }
         }
-        let parts = (Scaled::new([&x, &y]), Scaled::new([&w]), Scaled::new([&sweep]));
+        let parts =
+            (ScaledPolys::new([&x, &y]), ScaledPolys::new([&w]), ScaledPolys::new([&sweep]));
         let (Some(offset), Some(weight), Some(sweep)) = parts else { return Ok(None) };
         Ok(Some(Self { centre, offset, weight, sweep }))
     }
@@ -136,7 +137,7 @@ impl Panel {
     }
 
     /// The slivers on either side of the centre, and the length.
-    fn integrals(&self) -> Result<Measures> {
+    fn integrals(&self) -> Result<AreaAndLength> {
         let integrand = &mut |s| {
             let ([[x, dx], [y, dy]], [[w, dw]]) = (self.offset.at(s), self.weight.at(s));
             let (across, up) = (dx * w - x * dw, dy * w - y * dw);
@@ -168,12 +169,12 @@ fn expand(polynomial: &BallPoly, centre: &Ball, reach: &Ball, count: usize) -> V
 }
 
 /// Polynomials in doubles, times 2^exponent.
-struct Scaled<const N: usize> {
+struct ScaledPolys<const N: usize> {
     terms: [Vec<f64>; N],
     exponent: i64,
 }
 
-impl<const N: usize> Scaled<N> {
+impl<const N: usize> ScaledPolys<N> {
     /// `None` unless the balls are as good as doubles, beside the largest of them.
     fn new(polynomials: [&[Ball]; N]) -> Option<Self> {
         let balls = || polynomials.iter().copied().flatten();

@@ -1,50 +1,52 @@
 //! The convex hull of plane curves, as the upper envelope of support functions.
 //!
-//! Outward normals fall in four quadrants. In each, a normal is named by its *slope* m in [0, 1],
+//! Outward normals fall in four quadrants. In each, a normal is named by its *normal* m in [0, 1],
 //! and the *height* of a point is its product with that normal: a line in m (`quadrant`).
 //!
 //! Curves are cut into *sites*: corners, and convex arcs whose normals keep to one quadrant
-//! (`cut`). At each slope a site has one highest point, its *touch*. The site that is highest on an
-//! open interval of slopes is on the hull; where the touch jumps, the hull has a segment. Segments
-//! are thus maximal, however many points their lines touch.
+//! (`cut`). At each normal a site has one highest point, its *support point*. The site that is highest on an
+//! open interval of normals is on the hull; where the support point jumps, the hull has a segment. Segments
+//! are thus maximal, however many points their lines support point.
 //!
 //! | step | files | arithmetic |
 //! |---|---|---|
 //! | drop what is clearly inside | `sift`, `cage` | doubles with error bounds |
-//! | merge envelopes, two sites at a time | `envelope`, `duel`, `newton` | balls |
-//! | settle ties and tangencies | `dual`, `slope`, `touch` | resultants and gcds |
+//! | merge envelopes, two sites at a time | `envelope`, `comparison`, `newton` | balls |
+//! | settle ties and tangencies | `dual`, `normal`, `support` | resultants and gcds |
 //! | answer | `report`, `measure`, `outline`, `path_data`, `locate` | |
 
-mod cage;
+mod breakpoint;
 mod chart;
+mod compare;
+mod control_polygon;
 mod cut;
 mod dual;
-mod duel;
 mod envelope;
+mod filter;
 mod locate;
 mod measure;
 mod newton;
+mod normal;
 mod outline;
 mod path_data;
 mod quadrant;
 mod report;
-mod sift;
+mod result;
 mod site;
-mod slope;
-mod touch;
+mod support_point;
 
 pub use locate::Containment;
 pub use outline::HullInk;
-pub use report::{BoundaryKind, BoundaryPiece, Hull2, SegmentType};
+pub use result::{BoundaryKind, BoundaryPiece, Hull2, SegmentType};
 
 use super::Bounded;
 use crate::budget;
 use crate::error::Result;
 use crate::parse::Bezier;
+use normal::NormalDirection;
 use quadrant::Quadrant;
-use site::Site;
-use slope::Slope;
-use touch::Touch;
+use site::HullSite;
+use support_point::SupportPoint;
 
 /// The working precision that settles nearly everything.
 const FIRST_BITS: u32 = 128;
@@ -57,12 +59,12 @@ pub struct PlaneHull {
     is_approximate: bool,
 }
 
-/// An interval of slopes on which one site is the highest.
+/// An interval of normals on which one site is the highest.
 struct Stretch {
     quadrant: Quadrant,
-    site: Site,
-    slopes: [Slope; 2],
-    touches: [Touch; 2],
+    site: HullSite,
+    normals: [NormalDirection; 2],
+    supports: [SupportPoint; 2],
     /// Whether the next stretch starts at another point.
     has_segment_after: bool,
 }
@@ -80,7 +82,7 @@ impl PlaneHull {
 
     /// The hull of one or more segments of a path.
     pub fn of_path(segments: &[Bezier]) -> Result<Self> {
-        let candidates = cage::candidates(segments)?;
+        let candidates = control_polygon::candidates(segments)?;
         let mut sites = Vec::new();
         for (done, segment) in candidates.iter().enumerate() {
             budget::report("cutting curves", done, candidates.len())?;
@@ -90,32 +92,32 @@ impl PlaneHull {
         Self::of_sites(&sites, ellipses.any(|ellipse| !ellipse.is_exact))
     }
 
-    fn of_sites(sites: &[Site], is_approximate: bool) -> Result<Self> {
+    fn of_sites(sites: &[HullSite], is_approximate: bool) -> Result<Self> {
         let mut stretches = Vec::new();
         for quadrant in Quadrant::ALL {
             budget::report("finding the hull", quadrant.index(), 4)?;
-            for (site, slopes) in envelope::highest(sites, quadrant)? {
-                let touches = [site.touch(&slopes[0])?, site.touch(&slopes[1])?];
+            for (site, normals) in envelope::highest(sites, quadrant)? {
+                let supports = [site.support(&normals[0])?, site.support(&normals[1])?];
                 stretches.push(Stretch {
                     quadrant,
                     site,
-                    slopes,
-                    touches,
+                    normals,
+                    supports,
                     has_segment_after: true,
                 });
             }
         }
         for index in 0..stretches.len() {
-            let next = &stretches[(index + 1) % stretches.len()].touches[0];
-            stretches[index].has_segment_after = !stretches[index].touches[1].is_at(next)?;
+            let next = &stretches[(index + 1) % stretches.len()].supports[0];
+            stretches[index].has_segment_after = !stretches[index].supports[1].is_at(next)?;
         }
         Ok(Self { stretches, is_approximate })
     }
 
     /// Each stretch, and the far end of the segment that follows it, if one does.
-    fn walk(&self) -> impl Iterator<Item = (&Stretch, Option<&Touch>)> {
+    fn walk(&self) -> impl Iterator<Item = (&Stretch, Option<&SupportPoint>)> {
         let following = self.stretches.iter().cycle().skip(1);
         let pairs = self.stretches.iter().zip(following);
-        pairs.map(|(this, next)| (this, this.has_segment_after.then_some(&next.touches[0])))
+        pairs.map(|(this, next)| (this, this.has_segment_after.then_some(&next.supports[0])))
     }
 }

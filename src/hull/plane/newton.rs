@@ -45,11 +45,16 @@ pub(super) fn enclose_roughly(
 }
 
 /// Gives a value and a derivative at an exact point.
-type Function<'a> = &'a dyn Fn(&Ball) -> Result<[Ball; 2]>;
+type ValueAndDerivative<'a> = &'a dyn Fn(&Ball) -> Result<[Ball; 2]>;
 
 /// Encloses the zero, working with `bits` bits. The radius tends to zero as they grow.
-pub(super) fn enclose(function: Function, ends: &[Ball; 2], guess: f64, bits: u32) -> Result<Ball> {
-    let mut search = Search {
+pub(super) fn enclose(
+    function: ValueAndDerivative,
+    ends: &[Ball; 2],
+    guess: f64,
+    bits: u32,
+) -> Result<Ball> {
+    let mut search = NewtonSearch {
         function,
         bits,
         proved: [ends[0].low(), ends[1].high()],
@@ -57,14 +62,14 @@ pub(super) fn enclose(function: Function, ends: &[Ball; 2], guess: f64, bits: u3
     };
     if search.allowed[0] < search.allowed[1] {
         let start = search.clamped(Dyadic::from_f64(if guess.is_finite() { guess } else { 0.0 }));
-        let (centre, doubt) = search.converge(start)?;
-        search.close_in(&centre, doubt)?;
+        let (centre, error) = search.converge(start)?;
+        search.close_in(&centre, error)?;
     }
     Ok(Ball::spanning(&search.proved[0], &search.proved[1], bits))
 }
 
-struct Search<'a> {
-    function: Function<'a>,
+struct NewtonSearch<'a> {
+    function: ValueAndDerivative<'a>,
     bits: u32,
     /// Holds the zero.
     proved: [Dyadic; 2],
@@ -72,7 +77,7 @@ struct Search<'a> {
     allowed: [Dyadic; 2],
 }
 
-impl Search<'_> {
+impl NewtonSearch<'_> {
     fn clamped(&self, x: Dyadic) -> Dyadic {
         x.min(self.allowed[1].clone()).max(self.allowed[0].clone())
     }
@@ -104,8 +109,8 @@ impl Search<'_> {
                 let step = value.middle() * &inverse;
                 let (size, target) = (step.abs_upper(), (&x - &step).rounded(self.bits).0);
                 if !value.excludes_zero() || size < width.scaled(-i64::from(self.bits) / 2) {
-                    let doubt = value.radius() * inverse.abs_upper() + size * size / width;
-                    return Ok((self.clamped(target), doubt));
+                    let error = value.radius() * inverse.abs_upper() + size * size / width;
+                    return Ok((self.clamped(target), error));
                 }
                 let target = self.clamped(target);
                 if !self.proved.contains(&target) && size < last_step.scaled(-1) {
@@ -120,14 +125,14 @@ impl Search<'_> {
     }
 
     /// Probes on each side of `centre`, ever further off, until that side's bound is no further.
-    fn close_in(&mut self, centre: &Dyadic, doubt: Magnitude) -> Result<()> {
+    fn close_in(&mut self, centre: &Dyadic, error: Magnitude) -> Result<()> {
         let width = (&self.proved[1] - &self.proved[0]).abs_upper();
         if width.is_zero() {
             return Ok(());
         }
         let least = (centre.abs_upper() + width).scaled(-i64::from(self.bits));
         for (side, direction) in [(0, -1), (1, 1)] {
-            let mut exponent = (doubt + least).log2() + 4;
+            let mut exponent = (error + least).log2() + 4;
             for growth in 2.. {
                 let x = self.clamped(centre + &Dyadic::from(direction).scaled(exponent));
                 if x != self.allowed[side] {

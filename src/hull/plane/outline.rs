@@ -1,7 +1,7 @@
 //! Polygons inscribed in the hull: of the whole, and of what a window shows at any zoom.
 
-use super::site::Node;
-use super::touch::Touch;
+use super::site::CutPoint;
+use super::support_point::SupportPoint;
 use super::{FIRST_BITS, PlaneHull, Stretch};
 use crate::budget;
 use crate::error::{Error, Result};
@@ -49,9 +49,9 @@ impl PlaneHull {
     }
 
     /// A furthest point to the right, up, to the left or down, by quarter turns.
-    pub(super) fn extreme(&self, quarter_turns: usize) -> &Touch {
+    pub(super) fn extreme(&self, quarter_turns: usize) -> &SupportPoint {
         let first = self.stretches.partition_point(|part| part.quadrant.index() < quarter_turns);
-        &self.stretches[first].touches[0]
+        &self.stretches[first].supports[0]
     }
 
     /// The ink is within a quarter of a pixel of the truth, at any zoom.
@@ -64,11 +64,11 @@ impl PlaneHull {
         let gauge = Gauge { tolerance, screen: Some(&screen) };
         let (mut corners, mut segments) = (Vec::new(), Vec::new());
         for (stretch, segment_end) in self.walk() {
-            for touch in &gauge.inscribe(stretch)? {
-                corners.push(screen.pixel(touch)?);
+            for support in &gauge.inscribe(stretch)? {
+                corners.push(screen.pixel(support)?);
             }
             if let Some(next) = segment_end {
-                let ends = vec![screen.pixel(&stretch.touches[1])?, screen.pixel(next)?];
+                let ends = vec![screen.pixel(&stretch.supports[1])?, screen.pixel(next)?];
                 corners.push(ends[0].clone());
                 if let [from, to] = screen.clip(ends, false)?[..] {
                     segments.push([from, to]);
@@ -82,13 +82,14 @@ impl PlaneHull {
 
 impl Gauge<'_> {
     /// If the stretch is an arc: its start and enough further points, but not its end.
-    pub fn inscribe(&self, stretch: &Stretch) -> Result<Vec<Touch>> {
+    pub fn inscribe(&self, stretch: &Stretch) -> Result<Vec<SupportPoint>> {
         let mut corners = Vec::new();
         if stretch.site.as_arc().is_none() {
             return Ok(corners);
         }
-        let (mut from, mut stops) = (stretch.touches[0].clone(), vec![stretch.touches[1].clone()]);
-        while let Some(to) = stops.pop() {
+        let (mut from, mut pending) =
+            (stretch.supports[0].clone(), vec![stretch.supports[1].clone()]);
+        while let Some(to) = pending.pop() {
             budget::spend(20_000)?;
             if corners.len() > MAX_CORNERS_PER_ARC {
                 return Err(Error::limit("the tolerance is too small: the polygon would be huge"));
@@ -97,7 +98,7 @@ impl Gauge<'_> {
                 corners.push(std::mem::replace(&mut from, to));
             } else {
                 let middle = halfway(&from, &to)?;
-                stops.extend([to, middle]);
+                pending.extend([to, middle]);
             }
         }
         Ok(corners)
@@ -106,7 +107,7 @@ impl Gauge<'_> {
     /// An arc lies in the box of its ends, and in the triangle of its chord and their tangents.
     /// As it turns by at most a right angle, that triangle's height is at most √2/4 of the sum of
     /// the distances from each end to the other's tangent.
-    fn accepts(&self, from: &Touch, to: &Touch) -> Result<bool> {
+    fn accepts(&self, from: &SupportPoint, to: &SupportPoint) -> Result<bool> {
         if let Some(screen) = self.screen
             && screen.misses(&screen.pixel(from)?, &screen.pixel(to)?)
         {
@@ -133,14 +134,14 @@ impl Gauge<'_> {
 }
 
 /// The point at about the middle parameter between two distinct points of one arc.
-fn halfway(from: &Touch, to: &Touch) -> Result<Touch> {
+fn halfway(from: &SupportPoint, to: &SupportPoint) -> Result<SupportPoint> {
     let middle = precisions(FIRST_BITS, |bits| {
         let (a, b) = (from.parameter(bits)?, to.parameter(bits)?);
         let width = &b - &a;
         let middle = a.middle().midpoint(b.middle()).floor(width.middle().log2() - 6);
         Ok(width.is_accurate(6).then_some(middle))
     })?;
-    Node::new(from.chart(), middle.to_rational().into(), false).map(Touch::Node)
+    CutPoint::new(from.chart(), middle.to_rational().into(), false).map(SupportPoint::Cut)
 }
 
 /// Pixels as dyadics: far from a deep zoom's window, doubles would misplace the lines through it.
@@ -159,7 +160,7 @@ impl Screen {
     }
 
     /// Good to a thousandth of a pixel.
-    fn pixel(&self, touch: &Touch) -> Result<FinePixel> {
+    fn pixel(&self, support: &SupportPoint) -> Result<FinePixel> {
         precisions(FIRST_BITS, |bits| {
             let along = |axis: &PixelAxis, value: &Ball| {
                 let (origin, step, denominator) = axis.affine();
@@ -168,7 +169,7 @@ impl Screen {
                 let pixel = (&(value * &denominator) - &origin).checked_div(&step)?;
                 (pixel.radius().log2() < -12).then(|| pixel.middle().floor(-16))
             };
-            let [x, y] = touch.point(bits)?;
+            let [x, y] = support.point(bits)?;
             Ok(along(&self.viewport.x, &x).zip(along(&self.viewport.y, &y)).map(<[_; 2]>::from))
         })
     }

@@ -4,15 +4,20 @@ use std::fmt::Write;
 
 use num_rational::BigRational;
 
-use super::FIRST_BITS;
-use super::report::{BoundaryPiece, Run};
+use super::result::BoundaryPiece;
+use super::{FIRST_BITS, Stretch};
 use crate::error::Result;
 use crate::exact::to_f64;
 use crate::graph::Parameter;
 use crate::parse::{Bezier, Control};
 
 /// One closed subpath from `start`, with absolute commands. Its numbers are rounded to doubles.
-pub(super) fn write(start: [f64; 2], runs: &[Run], pieces: &[BoundaryPiece]) -> Result<String> {
+/// `arcs` gives the stretches that make up each piece; a segment has none.
+pub(super) fn write<'a>(
+    start: [f64; 2],
+    arcs: impl Iterator<Item = &'a [&'a Stretch]>,
+    pieces: &[BoundaryPiece],
+) -> Result<String> {
     let mut data = String::new();
     let mut command = |letter: char, numbers: &[f64]| {
         for (index, number) in numbers.iter().enumerate() {
@@ -20,14 +25,14 @@ pub(super) fn write(start: [f64; 2], runs: &[Run], pieces: &[BoundaryPiece]) -> 
         }
     };
     command('M', &start);
-    for (index, (run, piece)) in runs.iter().zip(pieces).enumerate() {
-        let segment = run.arcs.first().and_then(|arc| arc.site.chart().source.bezier.as_ref());
+    for (index, (arcs, piece)) in arcs.zip(pieces).enumerate() {
+        let segment = arcs.first().and_then(|arc| arc.site.chart().source.bezier.as_ref());
         match (segment, piece.parameters) {
             (Some(Bezier { ellipse: Some(ellipse), .. }), _) => {
                 // A quarter turn at a time: longer arcs are ill determined by their ends.
                 let shape = [ellipse.radii[0], ellipse.radii[1], ellipse.degrees, 0.0, 1.0];
-                for arc in &run.arcs[1..] {
-                    let stop = arc.touches[0].point(FIRST_BITS)?.map(|part| part.to_f64());
+                for arc in &arcs[1..] {
+                    let stop = arc.supports[0].point(FIRST_BITS)?.map(|part| part.to_f64());
                     command('A', &[&shape[..], &stop].concat());
                 }
                 command('A', &[&shape[..], &piece.to].concat());
@@ -38,7 +43,7 @@ pub(super) fn write(start: [f64; 2], runs: &[Run], pieces: &[BoundaryPiece]) -> 
                 let numbers: Vec<_> = handles.chain(piece.to).collect();
                 command(if degree == 2 { 'Q' } else { 'C' }, &numbers);
             }
-            _ if index + 1 < runs.len() => command('L', &piece.to),
+            _ if index + 1 < pieces.len() => command('L', &piece.to),
             _ => {}
         }
     }

@@ -2,9 +2,9 @@
 
 use num_rational::BigRational;
 
+use super::bezier::BezierSpan;
 use super::curve::SpaceCurve;
-use super::frame::Frame;
-use super::span::Span;
+use super::frame::AffineFrame;
 use super::vector::dot;
 use crate::error::{Error, Result};
 use crate::parametric::ExactParameter;
@@ -20,7 +20,7 @@ const MAX_POINTS: usize = 100_000;
 /// How finely a curve is to be cut.
 pub struct Chords<'a> {
     pub curve: &'a SpaceCurve,
-    frame: &'a Frame,
+    frame: &'a AffineFrame,
     /// A distance in space.
     pub tolerance: f64,
     /// Whether the chords suit the hull's width in each direction, which meets that tolerance too.
@@ -28,7 +28,11 @@ pub struct Chords<'a> {
 }
 
 impl<'a> Chords<'a> {
-    pub fn new(curve: &'a SpaceCurve, frame: &'a Frame, tolerance: Option<f64>) -> Result<Self> {
+    pub fn new(
+        curve: &'a SpaceCurve,
+        frame: &'a AffineFrame,
+        tolerance: Option<f64>,
+    ) -> Result<Self> {
         let gap = |axis| [0, 1, 2].map(|i| if i == axis { DEFAULT_GAP / CHORD_SHARE } else { 0.0 });
         let default = (0..3).map(|axis| frame.length(gap(axis))).sum::<f64>().min(f64::MAX);
         let (is_default, tolerance) = (tolerance.is_none(), tolerance.unwrap_or(default));
@@ -39,13 +43,14 @@ impl<'a> Chords<'a> {
     }
 
     /// Visits at least 2^`depth` spans, in order, each near its chord.
-    pub fn cut(&self, ends: &[ExactParameter; 2], depth: usize, visit: Visitor) -> Result<()> {
+    pub fn cut(&self, ends: &[ExactParameter; 2], depth: usize, visit: SpanVisitor) -> Result<()> {
         let is_short = |gap: [f64; 3]| match self.is_default {
             true => dot::<f64>(&gap, &gap) <= DEFAULT_GAP * DEFAULT_GAP,
             false => self.frame.length(gap) <= self.tolerance * CHORD_SHARE,
         };
-        let is_fine = |span: &Span, own| own >= depth && span.hugs_chord(self.frame, &is_short);
-        Span::new(self.curve, self.frame, ends)?.subdivide(&is_fine, visit)
+        let is_fine =
+            |span: &BezierSpan, own| own >= depth && span.hugs_chord(self.frame, &is_short);
+        BezierSpan::new(self.curve, self.frame, ends)?.subdivide(&is_fine, visit)
     }
 
     /// The whole curve: a polyline for each interval of the domain, and for each single point.
@@ -70,7 +75,7 @@ impl<'a> Chords<'a> {
     }
 }
 
-type Visitor<'a> = &'a mut dyn FnMut(Span) -> Result<()>;
+type SpanVisitor<'a> = &'a mut dyn FnMut(BezierSpan) -> Result<()>;
 
 /// Fails once there are too many points.
 pub fn push(points: &mut Vec<[f64; 3]>, point: [f64; 3]) -> Result<()> {

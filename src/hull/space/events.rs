@@ -18,8 +18,24 @@ use crate::poly::{BiPoly, IndexForm, IntPoly, Ring, TriPoly};
 /// How many pairs of planes are tried in search of one that keeps the eliminant small.
 const BASES_TRIED: i64 = 8;
 
+/// An event in the domain.
+pub struct HullEvent {
+    pub parameter: ExactParameter,
+    /// A corner, infinity, or a root of one of the special polynomials.
+    pub is_special: bool,
+    pub is_cusp: bool,
+    pub is_end: bool,
+}
+
+impl HullEvent {
+    /// Whether a plane can support the curve here without being tangent to it.
+    pub fn is_corner(&self) -> bool {
+        self.is_cusp || self.is_end
+    }
+}
+
 /// None of the polynomials is zero. Infinity always counts as an event.
-pub struct Events {
+pub struct EventPolynomials {
     /// Away from their roots, the branches of G are distinct, finite and off the diagonal, and no
     /// point of the curve that they reach is on the tangent.
     pub special: Vec<IntPoly>,
@@ -27,7 +43,7 @@ pub struct Events {
     pub all: Vec<IntPoly>,
 }
 
-impl Events {
+impl EventPolynomials {
     pub fn new(bisecant: &Bisecant, corners: &[ExactParameter]) -> Result<Self> {
         let g = bisecant.polynomial();
         let (mut special, mut ties) = (Vec::new(), Vec::new());

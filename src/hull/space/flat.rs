@@ -3,13 +3,13 @@
 use num_rational::BigRational;
 
 use super::curve::SpaceCurve;
-use super::frame::Frame;
-use super::measure::Measures;
+use super::events::HullEvent;
+use super::frame::AffineFrame;
+use super::measure::SpaceMeasures;
 use super::points::Points;
 use super::result::FaceType;
-use super::shape::{Arc, Face, Piece, Shape, Side};
-use super::sweep::Stop;
-use super::wedge::LEFT;
+use super::shape::{CurveEdge, EdgeInterval, ExactFace, FaceSide, HullShape};
+use super::supporting_cone::LEFT;
 use crate::error::Result;
 use crate::hull::plane::PlaneHull;
 use crate::parametric::ExactParameter;
@@ -22,7 +22,8 @@ pub fn affine_dimension(curve: &SpaceCurve) -> Result<usize> {
     }
     let mut points = Points::new(curve, Vec::new());
     for (index, parameter) in singles.into_iter().enumerate() {
-        points.add(index, &Stop { parameter, is_special: true, is_cusp: false, is_end: true })?;
+        points
+            .add(index, &HullEvent { parameter, is_special: true, is_cusp: false, is_end: true })?;
     }
     let mut simplex = Vec::new();
     for point in 0..points.list.len() {
@@ -38,7 +39,11 @@ pub fn affine_dimension(curve: &SpaceCurve) -> Result<usize> {
 }
 
 /// The hull of a curve that spans a plane, or only a line.
-pub fn flat_hull(curve: &SpaceCurve, frame: &Frame, is_line: bool) -> Result<(Shape, Measures)> {
+pub fn flat_hull(
+    curve: &SpaceCurve,
+    frame: &AffineFrame,
+    is_line: bool,
+) -> Result<(HullShape, SpaceMeasures)> {
     let normal = frame.normal();
     let steeper = |a: usize, b: usize| if normal[b].abs() > normal[a].abs() { b } else { a };
     let dropped = steeper(steeper(2, 1), 0);
@@ -46,23 +51,23 @@ pub fn flat_hull(curve: &SpaceCurve, frame: &Frame, is_line: bool) -> Result<(Sh
     shadow.curve.map.coordinates.rotate_left(dropped);
     shadow.curve.map.coordinates.remove(0);
     let hull = PlaneHull::of_curves(&[shadow])?;
-    let mut shape = Shape::default();
+    let mut shape = HullShape::default();
     let front = lift(&hull, &mut shape)?;
     let back = front.iter().rev().map(|side| side.twin()).collect();
-    let face = |sides| Face::polygon(FaceType::Flat, sides);
+    let face = |sides| ExactFace::polygon(FaceType::Flat, sides);
     if is_line {
         shape.faces = vec![face(front)];
-        return Ok((shape, Measures { volume: 0.0, areas: vec![0.0], normals: vec![None] }));
+        return Ok((shape, SpaceMeasures { volume: 0.0, areas: vec![0.0], normals: vec![None] }));
     }
     shape.faces = vec![face(front), face(back)];
     let area = (hull.measures()?[0] / normal[dropped].abs()).min(f64::MAX);
     let normals =
         [1.0, -1.0].map(|sign| Some(normal.map(|c| c * sign * normal[dropped].signum() + 0.0)));
-    Ok((shape, Measures { volume: 0.0, areas: vec![area; 2], normals: normals.into() }))
+    Ok((shape, SpaceMeasures { volume: 0.0, areas: vec![area; 2], normals: normals.into() }))
 }
 
 /// Adds the vertices and the arcs of a plane hull, and returns the walk around it.
-fn lift(hull: &PlaneHull, shape: &mut Shape) -> Result<Vec<Side>> {
+fn lift(hull: &PlaneHull, shape: &mut HullShape) -> Result<Vec<FaceSide>> {
     let boundary = hull.exact_boundary()?;
     let mut sides = Vec::new();
     for (index, ([from, to], increasing)) in boundary.iter().enumerate() {
@@ -70,29 +75,29 @@ fn lift(hull: &PlaneHull, shape: &mut Shape) -> Result<Vec<Side>> {
         shape.vertices.push(ExactParameter::sorted_distinct(vec![from.clone(), arrival.clone()])?);
         let vertices = [index, (index + 1) % boundary.len()];
         let Some(increasing) = *increasing else {
-            sides.push(Side::straight(vertices));
+            sides.push(FaceSide::straight(vertices));
             continue;
         };
         let side =
-            Side { vertices, arc: Some((shape.arcs.len(), LEFT + usize::from(!increasing))) };
+            FaceSide { vertices, arc: Some((shape.arcs.len(), LEFT + usize::from(!increasing))) };
         let (along, ends) = if increasing { (side, [from, to]) } else { (side.twin(), [to, from]) };
-        shape.arcs.push(Arc { vertices: along.vertices, pieces: pieces(ends)? });
+        shape.arcs.push(CurveEdge { vertices: along.vertices, pieces: pieces(ends)? });
         sides.push(side);
     }
     Ok(sides)
 }
 
 /// The way up from one parameter to another, cut at infinity. Equal ends mean a full turn.
-fn pieces([from, to]: [&ExactParameter; 2]) -> Result<Vec<Piece>> {
+fn pieces([from, to]: [&ExactParameter; 2]) -> Result<Vec<EdgeInterval>> {
     let cut = match (from.finite(), to.finite()) {
         (None, None) => Some(BigRational::default().into()),
         (Some(low), Some(high)) if low.compare(high)?.is_ge() => Some(ExactParameter::Infinity),
         _ => None,
     };
-    let stops: Vec<_> = [from.clone()].into_iter().chain(cut).chain([to.clone()]).collect();
-    let piece = |pair: &[ExactParameter]| Piece {
+    let events: Vec<_> = [from.clone()].into_iter().chain(cut).chain([to.clone()]).collect();
+    let piece = |pair: &[ExactParameter]| EdgeInterval {
         ends: [pair[0].clone(), pair[1].clone()],
-        partners: None,
+        bitangent_points: None,
     };
-    Ok(stops.windows(2).map(piece).collect())
+    Ok(events.windows(2).map(piece).collect())
 }

@@ -13,7 +13,7 @@ type Exact = [Dyadic; 3];
 const RESOLVED_BITS: i64 = 48;
 
 /// A simplex on the curve. Each vertex is about as far as can be from the flat of those before it.
-pub struct Frame {
+pub struct AffineFrame {
     origin: Exact,
     axes: [Exact; 3],
     /// The rows of the inverse of the axes, times `determinant`.
@@ -21,7 +21,7 @@ pub struct Frame {
     determinant: Dyadic,
 }
 
-impl Frame {
+impl AffineFrame {
     /// For a curve whose points span a flat of this dimension, at least 1.
     pub fn new(curve: &SpaceCurve, dimension: usize) -> Result<Self> {
         let units = [0, 1, 2].map(|axis| [0, 1, 2].map(|i| Dyadic::from(i64::from(i == axis))));

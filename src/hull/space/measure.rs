@@ -4,13 +4,13 @@
 //! |da × (b − a)| + |db × (b − a)|. Each term is an integral along one of its two borders, in that
 //! border's own parameter. The volume adds up the cones over the faces from a point inside.
 
+use super::bezier::BezierSpan;
 use super::bisecant::Bisecant;
 use super::curve::SpaceCurve;
-use super::frame::Frame;
-use super::shape::{Face, Shape};
-use super::span::Span;
+use super::frame::AffineFrame;
+use super::shape::{ExactFace, HullShape};
+use super::supporting_cone::{BitangentPoint, branches};
 use super::vector::{Vector, cross, dot, minus, normal};
-use super::wedge::{Partner, branches};
 use crate::budget;
 use crate::error::Result;
 use crate::hull::quadrature::integrate;
@@ -26,7 +26,7 @@ const NEGLIGIBLE: f64 = 1e-16;
 const ACCURATE_BITS: u32 = 36;
 
 #[derive(Default)]
-pub struct Measures {
+pub struct SpaceMeasures {
     pub volume: f64,
     /// For each face.
     pub areas: Vec<f64>,
@@ -35,29 +35,34 @@ pub struct Measures {
 }
 
 /// Measures a hull that is not flat, in units that the frame suggests.
-pub struct Surveyor<'a> {
+pub struct BoundaryIntegrator<'a> {
     pub curve: &'a SpaceCurve,
     pub bisecant: &'a Bisecant,
-    pub frame: &'a Frame,
-    pub shape: &'a Shape,
+    pub frame: &'a AffineFrame,
+    pub shape: &'a HullShape,
 }
 
-impl Surveyor<'_> {
-    pub fn measures(&self) -> Result<Measures> {
-        let mut measures = Measures::default();
+impl BoundaryIntegrator<'_> {
+    pub fn measures(&self) -> Result<SpaceMeasures> {
+        let mut measures = SpaceMeasures::default();
         // For each arc: the areas on its left and on its right.
         let mut beside = vec![[0.0; 2]; self.shape.arcs.len()];
         for (index, arc) in self.shape.arcs.iter().enumerate() {
             budget::report("measuring", index, self.shape.arcs.len())?;
-            for (ends, partners) in arc.pieces.iter().filter_map(|p| Some((&p.ends, p.partners?))) {
-                Span::new(self.curve, self.frame, ends)?.subdivide(&|_, _| true, &mut |span| {
-                    let mut integrand = |x| self.densities(&span, partners, x);
-                    let [left, right, volume] =
-                        integrate(&mut integrand, [0.0, 1.0], TOLERANCE, NEGLIGIBLE)?;
-                    beside[index] = [beside[index][0] + left, beside[index][1] + right];
-                    measures.volume += volume;
-                    Ok(())
-                })?;
+            for (ends, bitangent_points) in
+                arc.pieces.iter().filter_map(|p| Some((&p.ends, p.bitangent_points?)))
+            {
+                BezierSpan::new(self.curve, self.frame, ends)?.subdivide(
+                    &|_, _| true,
+                    &mut |span| {
+                        let mut integrand = |x| self.densities(&span, bitangent_points, x);
+                        let [left, right, volume] =
+                            integrate(&mut integrand, [0.0, 1.0], TOLERANCE, NEGLIGIBLE)?;
+                        beside[index] = [beside[index][0] + left, beside[index][1] + right];
+                        measures.volume += volume;
+                        Ok(())
+                    },
+                )?;
             }
         }
         for face in &self.shape.faces {
@@ -76,16 +81,23 @@ impl Surveyor<'_> {
     }
 
     /// The rates of the two areas and of the volume. The span is crossed at a speed that vanishes at
-    /// its ends, which smooths the square roots that a partner may have there.
-    fn densities(&self, span: &Span, partners: [Partner; 2], x: f64) -> Result<[f64; 3]> {
+    /// its ends, which smooths the square roots that a bitangent point may have there.
+    fn densities(
+        &self,
+        span: &BezierSpan,
+        bitangent_points: [BitangentPoint; 2],
+        x: f64,
+    ) -> Result<[f64; 3]> {
         let near = x.min(1.0 - x);
         let (s, [above, below]) =
             span.parameter(usize::from(x > 0.5), near * near * (3.0 - 2.0 * near));
-        let is_moving = partners.iter().any(|partner| matches!(partner, Partner::Branch(_)));
+        let is_moving = bitangent_points
+            .iter()
+            .any(|bitangent_point| matches!(bitangent_point, BitangentPoint::Branch(_)));
         let roots = if is_moving { branches(self.bisecant, &s)? } else { Vec::new() };
-        let partners = partners.map(|partner| match partner {
-            Partner::Corner(vertex) => self.shape.vertices[vertex][0].clone(),
-            Partner::Branch(index) => ExactParameter::Finite(roots[index].clone()),
+        let bitangent_points = bitangent_points.map(|bitangent_point| match bitangent_point {
+            BitangentPoint::Corner(vertex) => self.shape.vertices[vertex][0].clone(),
+            BitangentPoint::Branch(index) => ExactParameter::Finite(roots[index].clone()),
         });
         let s = ExactParameter::from(s);
         let [[left, first], [right, second]] = precisions(96, |bits| {
@@ -98,7 +110,7 @@ impl Surveyor<'_> {
             let here = [0, 1, 2].map(|axis| &values[axis] * &inverse);
             let rate = &(&inverse * &inverse) * &rate;
             let velocity = self.curve.tangent(&s, bits)?.map(|c| &c * &rate);
-            let [left, right] = partners.each_ref().map(|t| -> Result<_> {
+            let [left, right] = bitangent_points.each_ref().map(|t| -> Result<_> {
                 let ruling = minus::<Ball>(&self.curve.point(t, bits)?, &here);
                 Ok(self.cone(&cross::<Ball>(&velocity, &ruling), &here, bits))
             });
@@ -108,7 +120,7 @@ impl Surveyor<'_> {
     }
 
     /// The area and the volume, and the unit normal; `None` if this precision is too low.
-    fn polygon(&self, face: &Face, bits: u32) -> Result<Option<([f64; 2], [f64; 3])>> {
+    fn polygon(&self, face: &ExactFace, bits: u32) -> Result<Option<([f64; 2], [f64; 3])>> {
         let corners = face.sides.iter().map(|side| &self.shape.vertices[side.vertices[0]][0]);
         let corners = corners.map(|t| self.curve.point(t, bits)).collect::<Result<Vec<_>>>()?;
         let mut sum = [0, 0, 0].map(Ball::integer);

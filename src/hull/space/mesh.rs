@@ -11,43 +11,48 @@ use super::bisecant::Bisecant;
 use super::chords::{Chords, push};
 use super::curve::{SpaceCurve, meets_first};
 use super::result::HullMesh;
-use super::shape::{Face, Shape, Side};
+use super::shape::{ExactFace, FaceSide, HullShape};
+use super::strip::StripTriangulation;
+use super::supporting_cone::{BitangentPoint, LEFT, branches, far_side};
 use super::track::{Ruling, Track};
-use super::wedge::{LEFT, Partner, branches, far_side};
-use super::zipper::Zipper;
 use crate::budget;
 use crate::error::Result;
 use crate::parametric::ExactParameter;
 use crate::roots::search;
 
 /// One chord of an arc.
-struct Step {
+struct MeshChord {
     points: [usize; 2],
     /// A parameter near its middle.
     middle: BigRational,
-    partners: Option<[Partner; 2]>,
+    bitangent_points: Option<[BitangentPoint; 2]>,
 }
 
 pub struct Mesher<'a> {
     curve: &'a SpaceCurve,
-    shape: &'a Shape,
+    shape: &'a HullShape,
     /// For each arc.
-    steps: Vec<Vec<Step>>,
-    zipper: Zipper,
+    steps: Vec<Vec<MeshChord>>,
+    strips: StripTriangulation,
 }
 
 impl<'a> Mesher<'a> {
     /// Cuts the arcs. The mesh's first points are the `vertices`.
-    pub fn new(shape: &'a Shape, vertices: Vec<[f64; 3]>, chords: &Chords<'a>) -> Result<Self> {
+    pub fn new(shape: &'a HullShape, vertices: Vec<[f64; 3]>, chords: &Chords<'a>) -> Result<Self> {
         let (mut points, mut all) = (vertices, Vec::new());
         for (index, arc) in shape.arcs.iter().enumerate() {
             budget::report("meshing", index, shape.arcs.len())?;
-            let mut steps: Vec<Step> = Vec::new();
+            let mut steps: Vec<MeshChord> = Vec::new();
             for piece in &arc.pieces {
                 chords.cut(&piece.ends, if arc.pieces.len() < 3 { 2 } else { 0 }, &mut |span| {
                     let from = steps.last().map_or(arc.vertices[0], |step| step.points[1]);
-                    let (middle, partners) = (span.parameter(0, 0.5).0, piece.partners);
-                    steps.push(Step { points: [from, points.len()], middle, partners });
+                    let (middle, bitangent_points) =
+                        (span.parameter(0, 0.5).0, piece.bitangent_points);
+                    steps.push(MeshChord {
+                        points: [from, points.len()],
+                        middle,
+                        bitangent_points,
+                    });
                     push(&mut points, span.point(1))
                 })?;
             }
@@ -58,22 +63,22 @@ impl<'a> Mesher<'a> {
             all.push(steps);
         }
         let (triangles, faces, tolerance) = (Vec::new(), Vec::new(), chords.tolerance);
-        let zipper = Zipper::new(HullMesh { points, triangles, faces, tolerance });
-        let mut this = Self { curve: chords.curve, shape, steps: all, zipper };
+        let strips = StripTriangulation::new(HullMesh { points, triangles, faces, tolerance });
+        let mut this = Self { curve: chords.curve, shape, steps: all, strips };
         for face in &shape.faces {
             for pair in this.points_along(&face.sides).windows(2).filter(|pair| pair[0] < pair[1]) {
-                this.zipper.join([pair[0], pair[1]]);
+                this.strips.join([pair[0], pair[1]]);
             }
         }
         Ok(this)
     }
 
     pub fn finish(self) -> HullMesh {
-        self.zipper.mesh
+        self.strips.mesh
     }
 
     /// The mesh's points along a walk that is not empty, from its start to its end.
-    pub fn points_along(&self, walk: &[Side]) -> Vec<usize> {
+    pub fn points_along(&self, walk: &[FaceSide]) -> Vec<usize> {
         let mut points = vec![walk[0].vertices[0]];
         for side in walk {
             match side.arc {
@@ -86,8 +91,8 @@ impl<'a> Mesher<'a> {
     }
 
     /// A fan from the centre, so that vertices inside a side make no empty triangle.
-    pub fn add_polygon(&mut self, face: &Face, index: usize) {
-        let (outline, mesh) = (self.points_along(&face.sides), &mut self.zipper.mesh);
+    pub fn add_polygon(&mut self, face: &ExactFace, index: usize) {
+        let (outline, mesh) = (self.points_along(&face.sides), &mut self.strips.mesh);
         match outline[..] {
             [_, _, _] => {}
             [a, b, c, _] => mesh.triangles.push([a, b, c]),
@@ -108,7 +113,7 @@ impl<'a> Mesher<'a> {
     pub fn add_lobe(
         &mut self,
         bisecant: &Bisecant,
-        (face, index): (&Face, usize),
+        (face, index): (&ExactFace, usize),
         parts: [usize; 4],
     ) -> Result<Track> {
         let near = &face.sides[..parts[0]];
@@ -125,7 +130,9 @@ impl<'a> Mesher<'a> {
                 let mut ruling = track.rulings[track.rulings.len() - 2];
                 let mut reached = passed.last().copied().unwrap_or(0);
                 (ruling.ends[0], ruling.increasing[0]) = (s.to_f64()?, side == LEFT);
-                if let Some(Partner::Branch(branch)) = step.partners.map(|both| both[side]) {
+                if let Some(BitangentPoint::Branch(branch)) =
+                    step.bitangent_points.map(|both| both[side])
+                {
                     let t = ExactParameter::Finite(
                         branches(bisecant, &step.middle)?.swap_remove(branch),
                     );
@@ -140,13 +147,13 @@ impl<'a> Mesher<'a> {
             }
         }
         let far_points = if far.is_empty() { vec![apex] } else { self.points_along(&far) };
-        self.zipper.zip(&self.points_along(near), &far_points, &passed);
+        self.strips.triangulate(&self.points_along(near), &far_points, &passed);
         for ruling in [parts[0]..parts[1], parts[2]..parts[3]] {
             if ruling.len() > 1 {
-                self.zipper.bend(&self.points_along(&face.sides[ruling]));
+                self.strips.bend(&self.points_along(&face.sides[ruling]));
             }
         }
-        let mesh = &mut self.zipper.mesh;
+        let mesh = &mut self.strips.mesh;
         mesh.faces.resize(mesh.triangles.len(), index);
         Ok(track)
     }
@@ -159,7 +166,7 @@ impl<'a> Mesher<'a> {
     }
 
     /// The track with its first and last rulings alone.
-    fn outline_of_track(&self, walks: [&[Side]; 2], apex: usize) -> Result<Track> {
+    fn outline_of_track(&self, walks: [&[FaceSide]; 2], apex: usize) -> Result<Track> {
         let mut stations = [Vec::new(), vec![self.shape.vertices[apex][0].to_f64()?; 2]];
         let mut increasing = [[false; 2]; 2];
         for (axis, walk) in walks.into_iter().enumerate() {
@@ -179,7 +186,7 @@ impl<'a> Mesher<'a> {
 
     /// How many steps of a walk have their middle before the place where it passes `t` on `side`;
     /// perhaps 0 if that is a vertex.
-    fn steps_before(&self, walk: &[Side], t: &ExactParameter, side: usize) -> Result<usize> {
+    fn steps_before(&self, walk: &[FaceSide], t: &ExactParameter, side: usize) -> Result<usize> {
         let mut count = 0;
         for (arc, own) in walk.iter().filter_map(|side| side.arc) {
             let ([low, high], steps) = (self.shape.arcs[arc].ends(), &self.steps[arc]);

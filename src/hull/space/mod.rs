@@ -2,19 +2,20 @@
 //!
 //! Its boundary is made of *patches*, each swept by segments (*rulings*) between two points of the
 //! curve, and of polygons. Where the curve is an edge of the hull, each of its sides borders a patch,
-//! and the far end of the ruling is that side's *partner*. The partners change only at the roots of
+//! and the far end of the ruling is that side's *bitangent point*. The bitangent points change only at the roots of
 //! some polynomials in the parameter, so one rational sample decides each interval between them.
 //!
 //! | step | files |
 //! |---|---|
 //! | eliminate | `bisecant`, `events` |
-//! | find the partners on each interval | `sweep`, `wedge` |
+//! | find the bitangent points on each interval | `sweep`, `wedge` |
 //! | join intervals into the borders of patches | `borders`, `junction`, `pinch` |
 //! | fill what is left with polygons | `wrap`, `points` |
 //! | assemble; or, for a plane curve, lift its plane hull | `shape`, `flat` |
-//! | measure and mesh, in floating point | `frame`, `span`, `measure`, `chords`, `mesh`, `zipper`, `track` |
+//! | measure and mesh, in floating point | `frame`, `span`, `measure`, `chords`, `mesh`, `strips`, `track` |
 //! | answer | `report`, `result`, `export` |
 
+mod bezier;
 mod bisecant;
 mod borders;
 mod chords;
@@ -26,20 +27,19 @@ mod frame;
 mod junction;
 mod measure;
 mod mesh;
-mod pinch;
+mod nodal_patch;
 mod points;
 mod report;
 mod result;
 mod shape;
-mod span;
+mod strip;
+mod supporting_cone;
 mod sweep;
 #[cfg(test)]
 mod tests;
 mod track;
 mod vector;
-mod wedge;
 mod wrap;
-mod zipper;
 
 pub use result::{
     BisecantCurve, EdgeKind, FaceKind, FaceType, HalfEdge, Hull3, HullFace, HullMesh, HullVertex,
@@ -50,9 +50,9 @@ use super::Bounded;
 use crate::error::{Error, Result};
 use bisecant::Bisecant;
 use curve::SpaceCurve;
-use frame::Frame;
-use measure::{Measures, Surveyor};
-use shape::Shape;
+use frame::AffineFrame;
+use measure::{BoundaryIntegrator, SpaceMeasures};
+use shape::HullShape;
 
 /// Beyond this the polynomial whose roots are the tritangent planes does not fit in memory.
 const MAX_DEGREE: usize = 20;
@@ -63,10 +63,10 @@ pub struct SpaceHull {
     curve: SpaceCurve,
     was_proper: bool,
     dimension: usize,
-    shape: Shape,
-    measures: Measures,
+    shape: HullShape,
+    measures: SpaceMeasures,
     /// Absent for a point.
-    frame: Option<Frame>,
+    frame: Option<AffineFrame>,
     /// Present for a solid.
     bisecant: Option<Bisecant>,
 }
@@ -86,17 +86,17 @@ impl SpaceHull {
                 curve.degree
             )));
         }
-        let frame = (dimension > 0).then(|| Frame::new(&curve, dimension)).transpose()?;
+        let frame = (dimension > 0).then(|| AffineFrame::new(&curve, dimension)).transpose()?;
         let bisecant = (dimension == 3).then(|| Bisecant::new(&curve)).transpose()?;
         let (shape, measures) = match (&frame, &bisecant) {
             (Some(frame), Some(bisecant)) => {
-                let shape = Shape::solid(&curve, bisecant)?;
-                let measures =
-                    Surveyor { curve: &curve, bisecant, frame, shape: &shape }.measures()?;
+                let shape = HullShape::solid(&curve, bisecant)?;
+                let measures = BoundaryIntegrator { curve: &curve, bisecant, frame, shape: &shape }
+                    .measures()?;
                 (shape, measures)
             }
             (Some(frame), None) => flat::flat_hull(&curve, frame, dimension == 1)?,
-            (None, _) => (Shape::point(curve.domain()), Measures::default()),
+            (None, _) => (HullShape::point(curve.domain()), SpaceMeasures::default()),
         };
         Ok(Self { curve, was_proper, dimension, shape, measures, frame, bisecant })
     }

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::curve::SpaceCurve;
-use super::sweep::Stop;
+use super::events::HullEvent;
 use super::vector::{Vector, cross, dot, height, may_vanish, minus, normal};
 use crate::error::Result;
 use crate::number::{Ball, Magnitude, precisions};
@@ -23,15 +23,15 @@ pub struct Points<'a> {
     curve: &'a SpaceCurve,
     /// Square-free polynomials, whose common factors lower the degrees of the parameters.
     factors: Vec<IntPoly>,
-    pub list: Vec<Point>,
+    pub list: Vec<HullPoint>,
     /// The triples, in increasing order, that algebra has been asked about, and its answers.
     collinear: RefCell<Vec<([usize; 3], bool)>>,
 }
 
-pub struct Point {
-    /// The stops known to reach it.
-    pub stops: Vec<usize>,
-    /// The parameters of those stops; the first is the one that computations use.
+pub struct HullPoint {
+    /// The events known to reach it.
+    pub events: Vec<usize>,
+    /// The parameters of those events; the first is the one that computations use.
     pub parameters: Vec<ExactParameter>,
     /// Those of the parameters at which every supporting plane is tangent.
     smooth: Vec<ExactParameter>,
@@ -44,30 +44,35 @@ impl<'a> Points<'a> {
         Self { curve, factors, list: Vec::new(), collinear: RefCell::default() }
     }
 
-    /// Adds the point at the stop of this index, unless it is there already.
-    pub fn add(&mut self, index: usize, stop: &Stop) -> Result<()> {
-        if self.at_stop(index).is_some() {
+    /// Adds the point at the event of this index, unless it is there already.
+    pub fn add(&mut self, index: usize, event: &HullEvent) -> Result<()> {
+        if self.at_event(index).is_some() {
             return Ok(());
         }
-        let position = Rc::new(self.curve.point(&stop.parameter, BITS_BEFORE_ALGEBRA)?);
+        let position = Rc::new(self.curve.point(&event.parameter, BITS_BEFORE_ALGEBRA)?);
         let mut place = 0;
-        while place < self.list.len() && !self.coincides(place, &stop.parameter, &position)? {
+        while place < self.list.len() && !self.coincides(place, &event.parameter, &position)? {
             place += 1;
         }
         if place == self.list.len() {
             let position = RefCell::new((BITS_BEFORE_ALGEBRA, position));
-            self.list.push(Point { stops: vec![], parameters: vec![], smooth: vec![], position });
+            self.list.push(HullPoint {
+                events: vec![],
+                parameters: vec![],
+                smooth: vec![],
+                position,
+            });
         }
         let point = &mut self.list[place];
-        point.stops.push(index);
-        point.parameters.push(stop.parameter.clone());
-        point.smooth.extend((!stop.is_corner()).then(|| stop.parameter.clone()));
+        point.events.push(index);
+        point.parameters.push(event.parameter.clone());
+        point.smooth.extend((!event.is_corner()).then(|| event.parameter.clone()));
         Ok(())
     }
 
-    /// The point of a stop that has been added.
-    pub fn at_stop(&self, stop: usize) -> Option<usize> {
-        self.list.iter().position(|point| point.stops.contains(&stop))
+    /// The point of a event that has been added.
+    pub fn at_event(&self, event: usize) -> Option<usize> {
+        self.list.iter().position(|point| point.events.contains(&event))
     }
 
     /// One parameter for each point.

@@ -6,9 +6,9 @@ use super::mesh::Mesher;
 use super::result::{
     BisecantCurve, EdgeKind, FaceKind, HalfEdge, Hull3, HullFace, HullMesh, HullVertex, PatchArc,
 };
-use super::shape::{Face, Side};
+use super::shape::{ExactFace, FaceSide};
+use super::supporting_cone::LEFT;
 use super::track::Track;
-use super::wedge::LEFT;
 use crate::error::{Error, Result};
 use crate::graph;
 use crate::parametric::ExactParameter;
@@ -56,7 +56,7 @@ impl SpaceHull {
 
     fn add_faces(&self, hull: &mut Hull3, mesher: &mut Mesher) -> Result<()> {
         let faces = &self.shape.faces;
-        let sides: Vec<Side> = faces.iter().flat_map(|face| face.sides.clone()).collect();
+        let sides: Vec<FaceSide> = faces.iter().flat_map(|face| face.sides.clone()).collect();
         let (mut done, mut splices) = (0, Vec::new());
         for lobes in faces.chunk_by(|_, next| next.link.is_some()) {
             let (half_edge, face) = (hull.half_edges.len(), hull.faces.len());
@@ -103,7 +103,7 @@ impl SpaceHull {
     fn mesh_face(
         &self,
         mesher: &mut Mesher,
-        lobes: &[Face],
+        lobes: &[ExactFace],
         face: usize,
     ) -> Result<Option<PatchArc>> {
         let mut whole = Track::default();
@@ -125,7 +125,7 @@ impl SpaceHull {
         Ok(Some(whole.into_arc()))
     }
 
-    fn edge_kind(&self, side: &Side) -> Result<EdgeKind> {
+    fn edge_kind(&self, side: &FaceSide) -> Result<EdgeKind> {
         let Some((arc, side)) = side.arc else { return Ok(EdgeKind::Segment) };
         let ends = self.shape.arcs[arc].ends();
         let [from, to] = [ends[side], ends[1 - side]].map(|t| self.curve.bounded.typed(t));
@@ -155,7 +155,7 @@ fn total(areas: &[f64]) -> f64 {
 }
 
 /// The side of a lobe that arrives at the start (0) or the finish (1) of its first border.
-fn arrival(lobe: &Face, end: usize) -> Result<usize> {
+fn arrival(lobe: &ExactFace, end: usize) -> Result<usize> {
     let parts = lobe.parts.ok_or_else(|| Error::internal("a polygon is linked to a patch"))?;
     Ok(parts[if end == 0 { 3 } else { 0 }] - 1)
 }

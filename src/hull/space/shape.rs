@@ -3,21 +3,21 @@
 use super::bisecant::Bisecant;
 use super::borders::{Border, Opposite, borders};
 use super::curve::SpaceCurve;
-use super::pinch::lobes;
+use super::nodal_patch::lobes;
 use super::points::Points;
 use super::result::FaceType;
-use super::sweep::{Bank, Sweep};
-use super::wedge::{LEFT, Partner};
-use super::wrap::Wrapper;
+use super::supporting_cone::{BitangentPoint, LEFT};
+use super::sweep::{CellSide, TangentSweep};
+use super::wrap::GiftWrapping;
 use crate::error::{Error, Result};
 use crate::parametric::{Domain, ExactParameter};
 
 #[derive(Default)]
-pub struct Shape {
+pub struct HullShape {
     /// For each vertex, the parameters known to reach it.
     pub vertices: Vec<Vec<ExactParameter>>,
-    pub arcs: Vec<Arc>,
-    pub faces: Vec<Face>,
+    pub arcs: Vec<CurveEdge>,
+    pub faces: Vec<ExactFace>,
     /// The events in the domain, in order.
     pub cuts: Vec<ExactParameter>,
     /// The ends and the cusps.
@@ -25,52 +25,52 @@ pub struct Shape {
 }
 
 /// An edge along the curve, the way that the parameter grows.
-pub struct Arc {
+pub struct CurveEdge {
     pub vertices: [usize; 2],
-    pub pieces: Vec<Piece>,
+    pub pieces: Vec<EdgeInterval>,
 }
 
-/// An open interval of real parameters, on which the partners are analytic.
-pub struct Piece {
+/// An open interval of real parameters, on which the bitangent points are analytic.
+pub struct EdgeInterval {
     pub ends: [ExactParameter; 2],
     /// On the left and on the right; none in a flat hull. The index of a corner is its vertex.
-    pub partners: Option<[Partner; 2]>,
+    pub bitangent_points: Option<[BitangentPoint; 2]>,
 }
 
 /// An edge, walked with a face on the left.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Side {
+pub struct FaceSide {
     pub vertices: [usize; 2],
     /// Unless it is straight: the arc, and the side of it that the face is on.
     pub arc: Option<(usize, usize)>,
 }
 
 /// A polygon, or one lobe of a patch.
-pub struct Face {
+pub struct ExactFace {
     pub kind: FaceType,
     /// A closed walk. That of a patch is a border, a ruling, the mirror and a ruling; all but the
     /// first may be empty.
-    pub sides: Vec<Side>,
+    pub sides: Vec<FaceSide>,
     /// For a patch, where each of those four ends in `sides`.
     pub parts: Option<[usize; 4]>,
     /// If it continues the face before through a node: the end of both first borders that is there.
     pub link: Option<usize>,
 }
 
-impl Face {
-    pub fn polygon(kind: FaceType, sides: Vec<Side>) -> Self {
+impl ExactFace {
+    pub fn polygon(kind: FaceType, sides: Vec<FaceSide>) -> Self {
         Self { kind, sides, parts: None, link: None }
     }
 }
 
-impl Arc {
+impl CurveEdge {
     /// The parameters at its two ends.
     pub fn ends(&self) -> [&ExactParameter; 2] {
         [&self.pieces[0].ends[0], &self.pieces[self.pieces.len() - 1].ends[1]]
     }
 }
 
-impl Side {
+impl FaceSide {
     pub fn straight(vertices: [usize; 2]) -> Self {
         Self { vertices, arc: None }
     }
@@ -82,7 +82,7 @@ impl Side {
     }
 }
 
-impl Shape {
+impl HullShape {
     /// The hull of a curve that stays at one point.
     pub fn point(domain: &Domain) -> Self {
         let parameter = domain.ends().into_iter().next().unwrap_or(ExactParameter::Infinity);
@@ -91,9 +91,10 @@ impl Shape {
 
     /// The hull of a proper curve whose points lie in no plane.
     pub fn solid(curve: &SpaceCurve, bisecant: &Bisecant) -> Result<Self> {
-        let (mut sweep, mut points) = Sweep::new(curve, bisecant)?;
+        let (mut sweep, mut points) = TangentSweep::new(curve, bisecant)?;
         let borders = borders(curve, bisecant, &mut sweep, &mut points)?;
-        let mut builder = Builder { sweep: &sweep, points: &points, shape: Self::default() };
+        let mut builder =
+            HullShapeBuilder { sweep: &sweep, points: &points, shape: Self::default() };
         let walks = builder.add_arcs(&borders)?;
         let apexes = borders.iter().filter_map(|border| match border.opposite {
             Opposite::Apex(apex) => Some(apex),
@@ -103,12 +104,12 @@ impl Shape {
         for joint in builder.shape.arcs.iter().flat_map(|arc| arc.vertices).chain(apexes) {
             joints.extend((!joints.contains(&joint)).then_some(joint));
         }
-        let mut wrapper = Wrapper::new(&points, joints);
+        let mut wrapping = GiftWrapping::new(&points, joints);
         for (border, link) in lobes(&borders, &sweep, &points) {
-            let face = builder.lobe(&walks, border, borders[border].opposite, &mut wrapper)?;
-            builder.shape.faces.push(Face { link, ..face });
+            let face = builder.lobe(&walks, border, borders[border].opposite, &mut wrapping)?;
+            builder.shape.faces.push(ExactFace { link, ..face });
         }
-        for polygon in wrapper.polygons()? {
+        for polygon in wrapping.polygons()? {
             builder.add_polygon(&polygon);
         }
         let shape = builder.finish()?;
@@ -119,7 +120,7 @@ impl Shape {
     fn check_sphere(&self) -> Result<()> {
         let sides: Vec<_> = self.faces.iter().flat_map(|face| &face.sides).collect();
         let has_twin =
-            |side: &&Side| sides.iter().filter(|other| other.twin() == **side).count() == 1;
+            |side: &&FaceSide| sides.iter().filter(|other| other.twin() == **side).count() == 1;
         if sides.iter().all(has_twin)
             && self.vertices.len() + self.faces.len() == sides.len() / 2 + 2
         {
@@ -130,40 +131,42 @@ impl Shape {
 }
 
 /// Until `finish`, vertices are numbered as the points are.
-struct Builder<'a> {
-    sweep: &'a Sweep,
+struct HullShapeBuilder<'a> {
+    sweep: &'a TangentSweep,
     points: &'a Points<'a>,
-    shape: Shape,
+    shape: HullShape,
 }
 
-impl Builder<'_> {
+impl HullShapeBuilder<'_> {
     /// Cuts the curve at every vertex. Returns the walk along each border.
-    fn add_arcs(&mut self, borders: &[Border]) -> Result<Vec<Vec<Side>>> {
-        let point_at = |bank: Bank, end: usize| self.points.at_stop(self.sweep.stop(bank, end));
+    fn add_arcs(&mut self, borders: &[Border]) -> Result<Vec<Vec<FaceSide>>> {
+        let point_at = |cell_side: CellSide, end: usize| {
+            self.points.at_event(self.sweep.event(cell_side, end))
+        };
         let mut cells_of_arcs: Vec<Vec<usize>> = Vec::new();
-        let mut side_along = |banks: &[Bank]| {
-            let ends = [point_at(banks[0], 0), point_at(banks[banks.len() - 1], 1)];
+        let mut side_along = |cell_sides: &[CellSide]| {
+            let ends = [point_at(cell_sides[0], 0), point_at(cell_sides[cell_sides.len() - 1], 1)];
             let [Some(from), Some(to)] = ends else {
                 return Err(Error::internal("an arc of the hull ends at no vertex"));
             };
-            let (vertices, side) = ([from, to], banks[0].side);
-            let mut cells: Vec<_> = banks.iter().map(|bank| bank.cell).collect();
+            let (vertices, side) = ([from, to], cell_sides[0].side);
+            let mut cells: Vec<_> = cell_sides.iter().map(|cell_side| cell_side.cell).collect();
             if side != LEFT {
                 cells.reverse();
             }
             let arc = cells_of_arcs.iter().position(|own| *own == cells).unwrap_or_else(|| {
                 let (vertices, pieces) =
                     ([vertices[side], vertices[1 - side]], pieces(self.sweep, &cells));
-                self.shape.arcs.push(Arc { vertices, pieces });
+                self.shape.arcs.push(CurveEdge { vertices, pieces });
                 cells_of_arcs.push(cells);
                 cells_of_arcs.len() - 1
             });
-            Ok(Side { vertices, arc: Some((arc, side)) })
+            Ok(FaceSide { vertices, arc: Some((arc, side)) })
         };
         let walk = |border: &Border| {
             border
-                .banks
-                .chunk_by(|&bank, _| point_at(bank, 1).is_none())
+                .cell_sides
+                .chunk_by(|&cell_side, _| point_at(cell_side, 1).is_none())
                 .map(&mut side_along)
                 .collect()
         };
@@ -172,12 +175,12 @@ impl Builder<'_> {
 
     fn lobe(
         &self,
-        walks: &[Vec<Side>],
+        walks: &[Vec<FaceSide>],
         border: usize,
         opposite: Opposite,
-        wrapper: &mut Wrapper,
-    ) -> Result<Face> {
-        let ends = |walk: &[Side]| [walk[0].vertices[0], walk[walk.len() - 1].vertices[1]];
+        wrapping: &mut GiftWrapping,
+    ) -> Result<ExactFace> {
+        let ends = |walk: &[FaceSide]| [walk[0].vertices[0], walk[walk.len() - 1].vertices[1]];
         let (kind, far, far_ends) = match opposite {
             Opposite::Mirror(other) => {
                 (FaceType::Bitangent, &walks[other][..], ends(&walks[other]))
@@ -190,15 +193,15 @@ impl Builder<'_> {
         for (half, (walk, ruling)) in halves.into_iter().enumerate() {
             sides.extend(walk);
             parts[2 * half] = sides.len();
-            sides.extend(wrapper.add_ruling(ruling)?.into_iter().map(Side::straight));
+            sides.extend(wrapping.add_ruling(ruling)?.into_iter().map(FaceSide::straight));
             parts[2 * half + 1] = sides.len();
         }
-        Ok(Face { kind, sides, parts: Some(parts), link: None })
+        Ok(ExactFace { kind, sides, parts: Some(parts), link: None })
     }
 
     fn add_polygon(&mut self, vertices: &[usize]) {
         let is_cusp = |&point: &usize| {
-            self.points.list[point].stops.iter().any(|&stop| self.sweep.stops[stop].is_cusp)
+            self.points.list[point].events.iter().any(|&event| self.sweep.events[event].is_cusp)
         };
         let kind = match vertices {
             _ if vertices.iter().any(|&point| self.is_end(point)) => FaceType::Endpoint,
@@ -206,29 +209,29 @@ impl Builder<'_> {
             _ => FaceType::Tangent,
         };
         let side =
-            |index| Side::straight([vertices[index], vertices[(index + 1) % vertices.len()]]);
+            |index| FaceSide::straight([vertices[index], vertices[(index + 1) % vertices.len()]]);
         let sides = (0..vertices.len()).map(side).collect();
-        self.shape.faces.push(Face::polygon(kind, sides));
+        self.shape.faces.push(ExactFace::polygon(kind, sides));
     }
 
     fn is_end(&self, point: usize) -> bool {
-        self.points.list[point].stops.iter().any(|&stop| self.sweep.stops[stop].is_end)
+        self.points.list[point].events.iter().any(|&event| self.sweep.events[event].is_end)
     }
 
-    /// Drops the points that no face reaches, and numbers the rest in the order of their stops.
-    fn finish(self) -> Result<Shape> {
+    /// Drops the points that no face reaches, and numbers the rest in the order of their events.
+    fn finish(self) -> Result<HullShape> {
         let Self { sweep, points, mut shape } = self;
         shape.cuts.clone_from(&sweep.cuts);
         let mut numbers = vec![None; points.list.len()];
-        for (index, stop) in sweep.stops.iter().enumerate() {
-            shape.corners.extend(stop.is_corner().then(|| stop.parameter.clone()));
+        for (index, event) in sweep.events.iter().enumerate() {
+            shape.corners.extend(event.is_corner().then(|| event.parameter.clone()));
             let mut sides = shape.faces.iter().flat_map(|face| &face.sides);
-            if let Some(point) = points.at_stop(index)
+            if let Some(point) = points.at_event(index)
                 && sides.any(|side| side.vertices[0] == point)
             {
                 let number = *numbers[point].get_or_insert(shape.vertices.len());
                 shape.vertices.resize(shape.vertices.len().max(number + 1), Vec::new());
-                shape.vertices[number].push(stop.parameter.clone());
+                shape.vertices[number].push(event.parameter.clone());
             }
         }
         let renumber = |point: &mut usize| {
@@ -240,8 +243,10 @@ impl Builder<'_> {
         }
         for arc in &mut shape.arcs {
             arc.vertices.iter_mut().try_for_each(renumber)?;
-            for partner in arc.pieces.iter_mut().flat_map(|piece| &mut piece.partners).flatten() {
-                if let Partner::Corner(apex) = partner {
+            for bitangent_point in
+                arc.pieces.iter_mut().flat_map(|piece| &mut piece.bitangent_points).flatten()
+            {
+                if let BitangentPoint::Corner(apex) = bitangent_point {
                     renumber(apex)?;
                 }
             }
@@ -251,11 +256,12 @@ impl Builder<'_> {
 }
 
 /// The cells of an arc, joined across the events at which nothing special happens.
-fn pieces(sweep: &Sweep, cells: &[usize]) -> Vec<Piece> {
-    let stop = |cell: usize, end: usize| &sweep.stops[sweep.cells[cell].ends[end]];
-    let piece = |cells: &[usize]| Piece {
-        ends: [stop(cells[0], 0), stop(cells[cells.len() - 1], 1)].map(|end| end.parameter.clone()),
-        partners: sweep.cells[cells[0]].partners,
+fn pieces(sweep: &TangentSweep, cells: &[usize]) -> Vec<EdgeInterval> {
+    let event = |cell: usize, end: usize| &sweep.events[sweep.cells[cell].ends[end]];
+    let piece = |cells: &[usize]| EdgeInterval {
+        ends: [event(cells[0], 0), event(cells[cells.len() - 1], 1)]
+            .map(|end| end.parameter.clone()),
+        bitangent_points: sweep.cells[cells[0]].bitangent_points,
     };
-    cells.chunk_by(|&cell, _| !stop(cell, 1).is_special).map(piece).collect()
+    cells.chunk_by(|&cell, _| !event(cell, 1).is_special).map(piece).collect()
 }

@@ -14,7 +14,7 @@ use crate::number::{Ball, precisions};
 type Segment = [usize; 2];
 
 /// Closes a boundary of which the patches are known.
-pub struct Wrapper<'a> {
+pub struct GiftWrapping<'a> {
     points: &'a Points<'a>,
     /// The vertices of the patches. One may lie inside a side of another face, and cuts it in two.
     joints: Vec<usize>,
@@ -22,7 +22,7 @@ pub struct Wrapper<'a> {
     rulings: Vec<Segment>,
 }
 
-impl<'a> Wrapper<'a> {
+impl<'a> GiftWrapping<'a> {
     pub fn new(points: &'a Points, joints: Vec<usize>) -> Self {
         Self { points, joints, rulings: Vec::new() }
     }
@@ -127,7 +127,7 @@ impl<'a> Wrapper<'a> {
             // What is left holds the polygon, whichever point was taken for the top.
             beside.retain(|&point| above(top, point).sign() != Some(-1));
             let up = normal(&positions[a], &positions[b], &positions[top]);
-            let view = View { wrapper: self, positions: &positions, up };
+            let view = ProjectedPoints { wrapping: self, positions: &positions, up };
             let Some(corners) = view.outline([a, b], &on_line, &beside)? else { return Ok(None) };
             if is_coplanar || !self.may_bend(&corners, &[&on_line[..], &beside].concat(), bits)? {
                 return Ok(Some(corners));
@@ -188,13 +188,13 @@ fn may_be_least(values: &[Option<Ball>]) -> Vec<usize> {
 }
 
 /// The points, seen from a direction.
-struct View<'a> {
-    wrapper: &'a Wrapper<'a>,
+struct ProjectedPoints<'a> {
+    wrapping: &'a GiftWrapping<'a>,
     positions: &'a [Vector],
     up: Vector,
 }
 
-impl View<'_> {
+impl ProjectedPoints<'_> {
     /// The corners of the convex outline, by Jarvis's march; `None` if this precision cannot tell,
     /// or cannot prove that all of `beside` is seen on the left of the segment.
     fn outline(
@@ -210,7 +210,7 @@ impl View<'_> {
         }
         let mut start = b;
         for &point in on_line.iter().filter(|&&point| point != a) {
-            if point != start && self.wrapper.is_between(a, start, point)? {
+            if point != start && self.wrapping.is_between(a, start, point)? {
                 start = point;
             }
         }
@@ -223,7 +223,7 @@ impl View<'_> {
                 match self.turn([last, next, point])? {
                     None => return Ok(None),
                     Some(-1) => next = point,
-                    Some(0) if self.wrapper.is_between(last, next, point)? => next = point,
+                    Some(0) if self.wrapping.is_between(last, next, point)? => next = point,
                     _ => {}
                 }
             }
@@ -237,7 +237,7 @@ impl View<'_> {
     /// 1 for a left turn, and 0 only for points on one line in space.
     fn turn(&self, triple: [usize; 3]) -> Result<Option<i8>> {
         budget::spend(5000)?;
-        if self.wrapper.points.are_collinear(triple)? {
+        if self.wrapping.points.are_collinear(triple)? {
             return Ok(Some(0));
         }
         let [a, b, c] = triple.map(|index| &self.positions[index]);

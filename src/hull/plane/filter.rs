@@ -1,4 +1,4 @@
-//! Halves the slopes of a quadrant, and drops from each part the candidates that doubles prove to
+//! Halves the normals of a quadrant, and drops from each part the candidates that doubles prove to
 //! be strictly inside the hull there. Nothing else is ever dropped.
 
 use super::quadrant::rough_height;
@@ -14,79 +14,84 @@ const NARROWEST: f64 = 1e-14;
 const MEMBERS_PER_CANDIDATE: f64 = 8.0;
 const SPARE_MEMBERS: f64 = 512.0;
 
-/// A candidate at one slope.
+/// A candidate at one normal.
 #[derive(Clone, Copy)]
-pub(super) struct Probe {
-    /// At least the value of a convex function of the slope that bounds the candidate's height.
+pub(super) struct SupportBound {
+    /// At least the value of a convex function of the normal that bounds the candidate's height.
     pub reach: f64,
     /// The base and rise of some point that is in the hull.
     pub witness: [Interval; 2],
 }
 
-/// A range of slopes, and the candidates that may be the highest somewhere inside it.
-pub(super) struct Cell {
+/// A range of normals, and the candidates that may be the highest somewhere inside it.
+pub(super) struct FilterCell {
     pub ends: [f64; 2],
     pub members: Vec<usize>,
 }
 
-pub(super) struct Sieve<'a> {
-    pub probe: &'a dyn Fn(usize, f64) -> Probe,
-    /// Holds the slopes at which a candidate takes part.
+pub(super) struct IntervalFilter<'a> {
+    pub probe: &'a dyn Fn(usize, f64) -> SupportBound,
+    /// Holds the normals at which a candidate takes part.
     pub range: &'a dyn Fn(usize) -> [f64; 2],
     /// A cell with no more members than this is not halved.
     pub few_enough: usize,
 }
 
 /// A candidate, probed at both ends of a cell.
-type Member = (usize, [Probe; 2]);
+type Member = (usize, [SupportBound; 2]);
 
 /// A cell that may be halved further.
-struct Draft {
+struct PendingCell {
     ends: [f64; 2],
     members: Vec<Member>,
     /// The halvings since one dropped something.
     idle: u8,
 }
 
-impl Sieve<'_> {
+impl IntervalFilter<'_> {
     /// Consecutive cells from 0 to 1, for candidates numbered from 0.
-    pub fn cells(&self, count: usize) -> Result<Vec<Cell>> {
+    pub fn cells(&self, count: usize) -> Result<Vec<FilterCell>> {
         let member = |index| Ok((index, [self.probe(index, 0.0)?, self.probe(index, 1.0)?]));
-        let whole = self.sifted((0..count).map(member).collect::<Result<_>>()?, [0.0, 1.0], 0);
+        let whole = self.filtered((0..count).map(member).collect::<Result<_>>()?, [0.0, 1.0], 0);
         let mut cells = Vec::new();
         self.refine(whole, MEMBERS_PER_CANDIDATE * count as f64 + SPARE_MEMBERS, &mut cells)?;
         Ok(cells)
     }
 
-    fn probe(&self, index: usize, slope: f64) -> Result<Probe> {
-        budget::spend(2000).map(|()| (self.probe)(index, slope))
+    fn probe(&self, index: usize, normal: f64) -> Result<SupportBound> {
+        budget::spend(2000).map(|()| (self.probe)(index, normal))
     }
 
-    fn sifted(&self, mut members: Vec<Member>, ends: [f64; 2], idle: u8) -> Draft {
-        let (count, floor) = (members.len(), Floor::new(&members, ends));
+    fn filtered(&self, mut members: Vec<Member>, ends: [f64; 2], idle: u8) -> PendingCell {
+        let (count, floor) = (members.len(), SupportLowerBound::new(&members, ends));
         members.retain(|(index, probes)| {
             let [start, end] = (self.range)(*index);
             start < ends[1] && ends[0] < end && !floor.covers(probes)
         });
-        Draft { ends, idle: if members.len() < count { 0 } else { idle + 1 }, members }
+        PendingCell { ends, idle: if members.len() < count { 0 } else { idle + 1 }, members }
     }
 
     /// How many members a cell has, or zero if it is not to be halved.
-    fn load(&self, Draft { ends, members, idle }: &Draft) -> f64 {
+    fn load(&self, PendingCell { ends, members, idle }: &PendingCell) -> f64 {
         let is_final =
             members.len() <= self.few_enough || *idle > PATIENCE || ends[1] - ends[0] < NARROWEST;
         if is_final { 0.0 } else { members.len() as f64 }
     }
 
     /// Appends the parts of a cell. Those that stay crowded have at most `allowance` members.
-    fn refine(&self, draft: Draft, allowance: f64, cells: &mut Vec<Cell>) -> Result<()> {
-        let load = self.load(&draft);
-        let Draft { ends: [from, to], members: mut lower, idle } = draft;
+    fn refine(
+        &self,
+        pending: PendingCell,
+        allowance: f64,
+        cells: &mut Vec<FilterCell>,
+    ) -> Result<()> {
+        let load = self.load(&pending);
+        let PendingCell { ends: [from, to], members: mut lower, idle } = pending;
         if load == 0.0 || 2.0 * load > allowance {
             let members: Vec<_> = lower.iter().map(|member| member.0).collect();
             match cells.last_mut() {
                 Some(last) if last.members == members => last.ends[1] = to,
-                _ => cells.push(Cell { ends: [from, to], members }),
+                _ => cells.push(FilterCell { ends: [from, to], members }),
             }
             return Ok(());
         }
@@ -96,7 +101,7 @@ impl Sieve<'_> {
             high.1[0] = low.1[1];
         }
         let halves =
-            [self.sifted(lower, [from, middle], idle), self.sifted(upper, [middle, to], idle)];
+            [self.filtered(lower, [from, middle], idle), self.filtered(upper, [middle, to], idle)];
         let total = (self.load(&halves[0]) + self.load(&halves[1])).max(1.0);
         for half in halves {
             let share = allowance * self.load(&half) / total;
@@ -108,14 +113,14 @@ impl Sieve<'_> {
 
 /// A broken line that is nowhere above the hull's height: the heights of the best witness at each
 /// end of a cell, joined about where they cross.
-struct Floor {
+struct SupportLowerBound {
     /// At the first end, the joint and the last end.
     heights: [f64; 3],
     /// Encloses how far along the cell the joint is.
     fraction: Interval,
 }
 
-impl Floor {
+impl SupportLowerBound {
     fn new(members: &[Member], ends: [f64; 2]) -> Self {
         let [first, last] = [0, 1].map(|side| {
             let witnesses = members.iter().map(|member| member.1[side].witness);
@@ -132,7 +137,7 @@ impl Floor {
     }
 
     /// True only if the chord between two probes is strictly below.
-    fn covers(&self, [first, last]: &[Probe; 2]) -> bool {
+    fn covers(&self, [first, last]: &[SupportBound; 2]) -> bool {
         let [a, b] = [first.reach, last.reach].map(Interval::point);
         first.reach < self.heights[0]
             && last.reach < self.heights[2]

@@ -1,7 +1,7 @@
 //! Whether the curve is an edge of the hull at one rational parameter s that is no event.
 //!
-//! Seen along the tangent at s, the curve then fills a wedge of less than a half-turn. Each of its
-//! two sides touches the curve again, at a *partner*, and the segment to it rules a patch.
+//! Seen along the tangent at s, the curve then fills a cone of less than a half-turn. Each of its
+//! two sides touches the curve again, at a *bitangent point*, and the segment to it rules a patch.
 
 use std::cmp::Ordering;
 
@@ -22,7 +22,7 @@ pub const LEFT: usize = 0;
 
 /// The far end of a ruling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Partner {
+pub enum BitangentPoint {
     /// The corner of this index.
     Corner(usize),
     /// The real root of G(s, ·) of this index.
@@ -32,12 +32,12 @@ pub enum Partner {
 /// A parameter at which the direction may be extreme.
 #[derive(Clone)]
 struct Contact {
-    partner: Partner,
+    bitangent_point: BitangentPoint,
     parameter: ExactParameter,
 }
 
 /// The contacts in one plane through the tangent, all on one side of the tangent.
-struct Ray {
+struct ContactRay {
     slope: RationalValue,
     side: i8,
     contacts: Vec<Contact>,
@@ -62,22 +62,25 @@ pub fn far_side(
     Ok(agreement.filter(|&sign| sign != 0).map(|sign| if sign < 0 { side } else { 1 - side }))
 }
 
-/// The partners on the left and on the right, or `None` if the curve is no edge here. The `corners`
+/// The bitangent points on the left and on the right, or `None` if the curve is no edge here. The `corners`
 /// must be distinct points.
-pub fn partners(
+pub fn bitangent_points(
     curve: &SpaceCurve,
     bisecant: &Bisecant,
     corners: &[ExactParameter],
     s: &BigRational,
-) -> Result<Option<[Partner; 2]>> {
+) -> Result<Option<[BitangentPoint; 2]>> {
     let mut contacts = Vec::new();
     for (index, corner) in corners.iter().enumerate() {
-        contacts.push(Contact { partner: Partner::Corner(index), parameter: corner.clone() });
+        contacts.push(Contact {
+            bitangent_point: BitangentPoint::Corner(index),
+            parameter: corner.clone(),
+        });
     }
     for (index, root) in branches(bisecant, s)?.into_iter().enumerate() {
         let parameter = ExactParameter::Finite(root);
         if curve.domain().contains(&parameter)? {
-            contacts.push(Contact { partner: Partner::Branch(index), parameter });
+            contacts.push(Contact { bitangent_point: BitangentPoint::Branch(index), parameter });
         }
     }
     let basis = basis(bisecant, s, &contacts)?;
@@ -95,7 +98,7 @@ pub fn partners(
         let [first, second] = [ends[0], ends[1]].map(|end| ruling(curve, &s, end, bits));
         Ok(dot::<Ball>(&curve.tangent(&s, bits)?, &cross::<Ball>(&first?, &second?)).sign())
     })?;
-    let [first, second] = ends.map(|end| end.partner);
+    let [first, second] = ends.map(|end| end.bitangent_point);
     Ok(Some(if turn < 0 { [first, second] } else { [second, first] }))
 }
 
@@ -123,9 +126,13 @@ fn basis(bisecant: &Bisecant, s: &BigRational, contacts: &[Contact]) -> Result<[
 }
 
 /// The rays by increasing slope a/b, or `None` if two are opposite.
-fn rays(curve: &SpaceCurve, [a, b]: &[IntPoly; 2], all: Vec<Contact>) -> Result<Option<Vec<Ray>>> {
+fn rays(
+    curve: &SpaceCurve,
+    [a, b]: &[IntPoly; 2],
+    all: Vec<Contact>,
+) -> Result<Option<Vec<ContactRay>>> {
     let function = RationalFunction::new(a, b)?;
-    let mut rays: Vec<Ray> = Vec::new();
+    let mut rays: Vec<ContactRay> = Vec::new();
     for contact in all {
         let t = &contact.parameter;
         let slope = function.value_at(t);
@@ -134,14 +141,17 @@ fn rays(curve: &SpaceCurve, [a, b]: &[IntPoly; 2], all: Vec<Contact>) -> Result<
         match search(rays.len(), &|index| rays[index].slope.compare(&slope))? {
             Ok(index) if rays[index].side == side => rays[index].contacts.push(contact),
             Ok(_) => return Ok(None),
-            Err(place) => rays.insert(place, Ray { slope, side, contacts: vec![contact] }),
+            Err(place) => rays.insert(place, ContactRay { slope, side, contacts: vec![contact] }),
         }
     }
     Ok(Some(rays))
 }
 
 /// If the rays fill less than a half-turn: the two extreme ones, and a plane that misses them all.
-fn gap<'a>(rays: &'a [Ray], [a, b]: &[IntPoly; 2]) -> Result<Option<([&'a Ray; 2], IntPoly)>> {
+fn gap<'a>(
+    rays: &'a [ContactRay],
+    [a, b]: &[IntPoly; 2],
+) -> Result<Option<([&'a ContactRay; 2], IntPoly)>> {
     let mut flips = rays.windows(2).filter(|pair| pair[0].side != pair[1].side);
     Ok(match (flips.next(), flips.next(), rays) {
         (None, _, [first, .., last]) => Some(([first, last], b.clone())),
@@ -154,7 +164,11 @@ fn gap<'a>(rays: &'a [Ray], [a, b]: &[IntPoly; 2]) -> Result<Option<([&'a Ray; 2
 }
 
 /// The contacts of one ray are distinct points on a half-line from the point at s.
-fn farthest<'a>(curve: &SpaceCurve, s: &ExactParameter, ray: &'a Ray) -> Result<&'a Contact> {
+fn farthest<'a>(
+    curve: &SpaceCurve,
+    s: &ExactParameter,
+    ray: &'a ContactRay,
+) -> Result<&'a Contact> {
     ray.contacts[1..].iter().try_fold(&ray.contacts[0], |best, contact| {
         let order = precisions(64, |bits| {
             let [old, new] = [ruling(curve, s, best, bits)?, ruling(curve, s, contact, bits)?];

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::curve::SpaceCurve;
-use super::frame::{Frame, ratio};
+use super::frame::{AffineFrame, ratio};
 use super::vector::{dot, minus};
 use crate::budget;
 use crate::error::Result;
@@ -21,17 +21,21 @@ const EVEN_BITS: i64 = 5;
 
 /// The parameters a/b, for (a, b) on a segment.
 #[derive(Clone)]
-pub struct Span {
+pub struct BezierSpan {
     /// Each b is positive, or zero at an infinite end.
     ends: [[Dyadic; 2]; 2],
     /// The Bernstein coefficients of x, y, z and w.
     controls: [Vec<Dyadic>; 4],
 }
 
-impl Span {
+impl BezierSpan {
     /// The interval between two parameters, not both infinite, less slivers at its ends that are
     /// negligible in the frame.
-    pub fn new(curve: &SpaceCurve, frame: &Frame, ends: &[ExactParameter; 2]) -> Result<Self> {
+    pub fn new(
+        curve: &SpaceCurve,
+        frame: &AffineFrame,
+        ends: &[ExactParameter; 2],
+    ) -> Result<Self> {
         let ends = precisions(64, |bits| inner_ends(curve, frame, ends, bits))?;
         let exponents = ends.as_flattened().iter().filter(|c| !c.is_zero());
         let unit = exponents.map(|c| c.to_odd_parts().1).min().unwrap_or(0);
@@ -114,7 +118,7 @@ impl Span {
     }
 
     /// Whether `is_short` takes a vector from the chord to each control point, in the frame.
-    pub fn hugs_chord(&self, frame: &Frame, is_short: &dyn Fn([f64; 3]) -> bool) -> bool {
+    pub fn hugs_chord(&self, frame: &AffineFrame, is_short: &dyn Fn([f64; 3]) -> bool) -> bool {
         let last = self.controls[3].len() - 1;
         let start = frame.locate(self.control(0));
         let offset = |index| minus::<f64>(&frame.locate(self.control(index)), &start);
@@ -129,7 +133,7 @@ impl Span {
 
 fn inner_ends(
     curve: &SpaceCurve,
-    frame: &Frame,
+    frame: &AffineFrame,
     ends: &[ExactParameter; 2],
     bits: u32,
 ) -> Result<Option<[[Dyadic; 2]; 2]>> {

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+use super::filter::{IntervalFilter, SupportBound};
 use super::quadrant::{Quadrant, rough_height};
-use super::sift::{Probe, Sieve};
 use crate::budget;
 use crate::error::Result;
 use crate::number::Interval;
@@ -14,7 +14,7 @@ use crate::parse::Bezier;
 
 type RoughPoint = [Interval; 2];
 
-struct Cage {
+struct ControlPolygon {
     /// Their convex hull holds the segment.
     corners: Vec<RoughPoint>,
     /// The ends and the middle of the segment.
@@ -23,13 +23,13 @@ struct Cage {
 
 /// In order, the segments that may reach the hull. One that repeats another is left out.
 pub(super) fn candidates(segments: &[Bezier]) -> Result<Vec<&Bezier>> {
-    let cages: Vec<_> = segments.iter().map(Cage::new).collect::<Result<_>>()?;
+    let polygons: Vec<_> = segments.iter().map(ControlPolygon::new).collect::<Result<_>>()?;
     let mut is_kept = vec![false; segments.len()];
     for quadrant in Quadrant::ALL {
         budget::report("pruning by control polygons", quadrant.index(), 4)?;
-        let probe = |index: usize, slope| cages[index].probe(quadrant, slope);
-        let sieve = Sieve { probe: &probe, range: &|_| [0.0, 1.0], few_enough: 4 };
-        for cell in sieve.cells(cages.len())? {
+        let probe = |index: usize, normal| polygons[index].probe(quadrant, normal);
+        let filter = IntervalFilter { probe: &probe, range: &|_| [0.0, 1.0], few_enough: 4 };
+        for cell in filter.cells(polygons.len())? {
             cell.members.into_iter().for_each(|index| is_kept[index] = true);
         }
     }
@@ -43,7 +43,7 @@ pub(super) fn candidates(segments: &[Bezier]) -> Result<Vec<&Bezier>> {
     Ok(kept)
 }
 
-impl Cage {
+impl ControlPolygon {
     fn new(segment: &Bezier) -> Result<Self> {
         budget::spend(2000)?;
         let mut rows: Vec<_> =
@@ -66,12 +66,12 @@ impl Cage {
         Ok(Self { corners, witnesses: [first, rows[0], last].map(project) })
     }
 
-    fn probe(&self, quadrant: Quadrant, slope: f64) -> Probe {
-        let height = |point: &RoughPoint| rough_height(quadrant.rough_line(*point), slope);
+    fn probe(&self, quadrant: Quadrant, normal: f64) -> SupportBound {
+        let height = |point: &RoughPoint| rough_height(quadrant.rough_line(*point), normal);
         let reach = self.corners.iter().map(height).reduce(Interval::hull);
         let higher = |best, next| if height(next).low() > height(best).low() { next } else { best };
         let witness = self.witnesses[1..].iter().fold(&self.witnesses[0], higher);
-        Probe {
+        SupportBound {
             reach: reach.map_or(f64::INFINITY, Interval::high),
             witness: quadrant.rough_line(*witness),
         }

@@ -6,10 +6,10 @@ use std::rc::Rc;
 use num_rational::BigRational;
 
 use super::FIRST_BITS;
-use super::chart::{Best, Chart};
+use super::chart::{Best, HullChart};
+use super::normal::NormalDirection;
 use super::quadrant::Quadrant;
-use super::site::{Arc, Node};
-use super::slope::Slope;
+use super::site::{ConvexArc, CutPoint, HullSite};
 use crate::error::Result;
 use crate::number::{Ball, precisions};
 use crate::poly::IntPoly;
@@ -17,40 +17,62 @@ use crate::roots::{Real, RealAlgebraic};
 
 /// A point of a curve. Clones share their refinement.
 #[derive(Clone)]
-pub(super) enum Touch {
-    Node(Rc<Node>),
-    Tangent(Rc<Tangent>),
+pub(super) enum SupportPoint {
+    Cut(Rc<CutPoint>),
+    Tangent(Rc<TangentPoint>),
 }
 
-/// The point inside an arc that has a given slope.
-pub(super) struct Tangent {
-    arc: Rc<Arc>,
-    slope: Slope,
+/// The point inside an arc that has a given normal.
+pub(super) struct TangentPoint {
+    arc: Rc<ConvexArc>,
+    normal: NormalDirection,
     /// The parameter and the point.
     enclosure: Best<(Ball, [Ball; 2])>,
 }
 
-impl Touch {
-    pub fn tangent(arc: &Rc<Arc>, slope: &Slope) -> Self {
-        let (arc, slope) = (arc.clone(), slope.clone());
-        Self::Tangent(Rc::new(Tangent { arc, slope, enclosure: Best::default() }))
+impl HullSite {
+    /// The highest point at a normal of the site's range.
+    pub fn support(&self, normal: &NormalDirection) -> Result<SupportPoint> {
+        if let Self::Arc(arc) = self {
+            for (end, own) in arc.ends.iter().zip(&arc.normals) {
+                if own.compare(normal)?.is_eq() {
+                    return Ok(SupportPoint::Cut(end.clone()));
+                }
+            }
+        }
+        Ok(self.inner_support(normal))
     }
 
-    pub fn chart(&self) -> &Rc<Chart> {
+    /// As [`support`](Self::support), for a normal that is known to be at neither end of the range.
+    pub fn inner_support(&self, normal: &NormalDirection) -> SupportPoint {
         match self {
-            Self::Node(node) => &node.chart,
+            Self::Corner(cut_point) => SupportPoint::Cut(cut_point.clone()),
+            Self::Arc(arc) => SupportPoint::tangent(arc, normal),
+        }
+    }
+}
+
+impl SupportPoint {
+    fn tangent(arc: &Rc<ConvexArc>, normal: &NormalDirection) -> Self {
+        let (arc, normal) = (arc.clone(), normal.clone());
+        Self::Tangent(Rc::new(TangentPoint { arc, normal, enclosure: Best::default() }))
+    }
+
+    pub fn chart(&self) -> &Rc<HullChart> {
+        match self {
+            Self::Cut(cut_point) => &cut_point.chart,
             Self::Tangent(tangent) => tangent.arc.chart(),
         }
     }
 
-    pub fn as_node(&self) -> Option<&Rc<Node>> {
-        if let Self::Node(node) = self { Some(node) } else { None }
+    pub fn as_cut_point(&self) -> Option<&Rc<CutPoint>> {
+        if let Self::Cut(cut_point) = self { Some(cut_point) } else { None }
     }
 
     /// Encloses the parameter of the chart, working with at least `bits` bits.
     pub fn parameter(&self, bits: u32) -> Result<Ball> {
         match self {
-            Self::Node(node) => node.at.ball(bits),
+            Self::Cut(cut_point) => cut_point.at.ball(bits),
             Self::Tangent(tangent) => Ok(tangent.enclose(bits)?.0),
         }
     }
@@ -58,7 +80,7 @@ impl Touch {
     /// Encloses the point, working with at least `bits` bits.
     pub fn point(&self, bits: u32) -> Result<[Ball; 2]> {
         match self {
-            Self::Node(node) => node.point(bits),
+            Self::Cut(cut_point) => cut_point.point(bits),
             Self::Tangent(tangent) => Ok(tangent.enclose(bits)?.1),
         }
     }
@@ -71,7 +93,7 @@ impl Touch {
 
     /// Whether the two are one point of the plane.
     pub fn is_at(&self, other: &Self) -> Result<bool> {
-        if let (Self::Node(a), Self::Node(b)) = (self, other) {
+        if let (Self::Cut(a), Self::Cut(b)) = (self, other) {
             if Rc::ptr_eq(a, b) {
                 return Ok(true);
             }
@@ -79,7 +101,7 @@ impl Touch {
                 return Ok(false);
             }
         }
-        let is_rational = |touch: &Self| touch.rational_node().is_some();
+        let is_rational = |support: &Self| support.rational_cut_point().is_some();
         if !(is_rational(self) && is_rational(other)) {
             for bits in [FIRST_BITS, 2 * FIRST_BITS] {
                 if self.offset_from(other, bits)?.iter().any(Ball::excludes_zero) {
@@ -87,49 +109,49 @@ impl Touch {
                 }
             }
         }
-        let (a, b) = (self.to_node()?, other.to_node()?);
+        let (a, b) = (self.to_cut_point()?, other.to_cut_point()?);
         let agree = |axis| Ok(a.coordinate(axis)?.compare(b.coordinate(axis)?)?.is_eq());
         Ok(agree(0)? && agree(1)?)
     }
 
-    /// The node, if this is one and its parameter is known to be rational.
-    pub fn rational_node(&self) -> Option<&Rc<Node>> {
-        self.as_node().filter(|node| node.at.known_rational().is_some())
+    /// The cut point, if this is one and its parameter is known to be rational.
+    pub fn rational_cut_point(&self) -> Option<&Rc<CutPoint>> {
+        self.as_cut_point().filter(|cut_point| cut_point.at.known_rational().is_some())
     }
 
-    /// The exact order of two heights at a rational slope.
+    /// The exact order of two heights at a rational normal.
     pub fn compare_heights(
         &self,
         other: &Self,
         quadrant: Quadrant,
-        slope: &BigRational,
+        normal: &BigRational,
     ) -> Result<Ordering> {
-        let height = |touch: &Self| {
-            let (chart, [base, rise]) = (touch.chart(), touch.chart().line(quadrant));
-            let numerator = &base.scaled(slope.denom()) + &rise.scaled(slope.numer());
-            touch.to_node()?.at.image(&numerator, &chart.position[2])
+        let height = |support: &Self| {
+            let (chart, [base, rise]) = (support.chart(), support.chart().line(quadrant));
+            let numerator = &base.scaled(normal.denom()) + &rise.scaled(normal.numer());
+            support.to_cut_point()?.at.image(&numerator, &chart.position[2])
         };
         height(self)?.compare(&height(other)?)
     }
 
     /// The same point with an exact parameter. This costs a polynomial whose degree is the
-    /// heading's times the slope's.
-    pub fn to_node(&self) -> Result<Rc<Node>> {
+    /// heading's times the normal's.
+    pub fn to_cut_point(&self) -> Result<Rc<CutPoint>> {
         let tangent = match self {
-            Self::Node(node) => return Ok(node.clone()),
+            Self::Cut(cut_point) => return Ok(cut_point.clone()),
             Self::Tangent(tangent) => tangent,
         };
-        let [numerator, denominator] = self.chart().slope(tangent.arc.quadrant);
-        let defining = tangent.slope.exact()?.polynomial();
+        let [numerator, denominator] = self.chart().normal(tangent.arc.quadrant);
+        let defining = tangent.normal.exact()?.polynomial();
         let pulled = defining.compose_fraction(&numerator, &denominator, defining.degree())?;
         let at = RealAlgebraic::root_within(&pulled, &|bits| self.parameter(bits).map(Some))?;
-        Node::new(self.chart(), at, false)
+        CutPoint::new(self.chart(), at, false)
     }
 
     /// Whether a polynomial vanishes at the parameter.
     pub fn is_root_of(&self, polynomial: &IntPoly) -> Result<bool> {
         let tangent = match self {
-            Self::Node(node) => return node.at.is_root_of(polynomial),
+            Self::Cut(cut_point) => return cut_point.at.is_root_of(polynomial),
             Self::Tangent(tangent) => tangent,
         };
         let (arc, t) = (&tangent.arc, self.parameter(FIRST_BITS)?);
@@ -138,8 +160,9 @@ impl Touch {
         }
         for root in RealAlgebraic::roots(polynomial)? {
             if root.ball(FIRST_BITS)?.may_meet(&t) && arc.holds(&root)? {
-                let slope = Slope::of_quotient(self.chart().slope(arc.quadrant), &root)?;
-                if slope.compare(&tangent.slope)?.is_eq() {
+                let normal =
+                    NormalDirection::of_quotient(self.chart().normal(arc.quadrant), &root)?;
+                if normal.compare(&tangent.normal)?.is_eq() {
                     return Ok(true);
                 }
             }
@@ -150,29 +173,29 @@ impl Touch {
     /// The exact sign of a polynomial at the parameter.
     pub fn sign_of(&self, polynomial: &IntPoly) -> Result<i8> {
         let enclose = |bits| polynomial.enclose(&self.parameter(bits)?);
-        Quantity { touch: self, zeros: polynomial, enclose: &enclose }.sign()
+        SupportQuantity { support: self, zeros: polynomial, enclose: &enclose }.sign()
     }
 }
 
-impl Tangent {
+impl TangentPoint {
     fn enclose(&self, bits: u32) -> Result<(Ball, [Ball; 2])> {
         let bits = bits.max(FIRST_BITS);
         let attempt = |bits| {
-            let t = self.arc.contact(&self.slope.ball(bits)?, bits)?;
+            let t = self.arc.contact(&self.normal.ball(bits)?, bits)?;
             Ok(self.arc.chart().point(&t, bits)?.map(|point| (t, point)))
         };
         self.enclosure.get(bits, &|| precisions(bits, attempt))
     }
 }
 
-/// A number that belongs to a touch, and is zero just when its parameter is a root of `zeros`.
-pub(super) struct Quantity<'a> {
-    pub touch: &'a Touch,
+/// A number that belongs to a support point, and is zero just when its parameter is a root of `zeros`.
+pub(super) struct SupportQuantity<'a> {
+    pub support: &'a SupportPoint,
     pub zeros: &'a IntPoly,
     pub enclose: &'a dyn Fn(u32) -> Result<Ball>,
 }
 
-impl Real for Quantity<'_> {
+impl Real for SupportQuantity<'_> {
     fn ball(&self, bits: u32) -> Result<Ball> {
         let mut may_be_zero = true;
         precisions((bits + 16).max(FIRST_BITS), |working| {
@@ -182,7 +205,7 @@ impl Real for Quantity<'_> {
             }
             let is_zero = !value.excludes_zero()
                 && std::mem::take(&mut may_be_zero)
-                && self.touch.is_root_of(self.zeros)?;
+                && self.support.is_root_of(self.zeros)?;
             Ok(is_zero.then(|| Ball::zero().with_precision(bits)))
         })
     }

@@ -1,19 +1,19 @@
 //! The triangles between the two borders of a patch.
 //!
-//! Where the hull is thinner than the tolerance, a *rung* from one border to the other may join two
+//! Where the hull is thinner than the tolerance, a *diagonal* from one border to the other may join two
 //! points that are joined already. It then gets a point in its middle, so that every edge of the
 //! mesh has exactly two triangles.
 
 use super::result::HullMesh;
 
 /// A mesh in the making.
-pub struct Zipper {
+pub struct StripTriangulation {
     pub mesh: HullMesh,
     /// For each point, the earlier ones that it is joined to, once for each time.
     neighbours: Vec<Vec<usize>>,
 }
 
-impl Zipper {
+impl StripTriangulation {
     /// For a mesh with no triangle yet.
     pub fn new(mesh: HullMesh) -> Self {
         Self { neighbours: vec![Vec::new(); mesh.points.len()], mesh }
@@ -27,8 +27,8 @@ impl Zipper {
     }
 
     /// Adds the triangles between two chains of points, on the left of `near`. Its step i is joined
-    /// to the point `passed[i]` of `far`, unless a rung would then have no length.
-    pub fn zip(&mut self, near: &[usize], far: &[usize], passed: &[usize]) {
+    /// to the point `passed[i]` of `far`, unless a diagonal would then have no length.
+    pub fn triangulate(&mut self, near: &[usize], far: &[usize], passed: &[usize]) {
         let (mut at, last) = ([0, 0], [near.len() - 1, far.len() - 1]);
         let mut has_triangle_behind = false;
         while at != last {
@@ -39,20 +39,21 @@ impl Zipper {
             let is_open = |to: [usize; 2]| fits(to) && (to == last || near[to[0]] != far[to[1]]);
             let stays = is_open(moves[wanted]) || !fits(moves[1 - wanted]);
             at = moves[if stays { wanted } else { 1 - wanted }];
-            let (rung, tip) = ([far[j], near[i]], if at[0] > i { near[at[0]] } else { far[at[1]] });
-            let is_triangle = rung[0] != rung[1] && !rung.contains(&tip);
+            let (diagonal, tip) =
+                ([far[j], near[i]], if at[0] > i { near[at[0]] } else { far[at[1]] });
+            let is_triangle = diagonal[0] != diagonal[1] && !diagonal.contains(&tip);
             if is_triangle {
-                self.mesh.triangles.push([rung[0], rung[1], tip]);
+                self.mesh.triangles.push([diagonal[0], diagonal[1], tip]);
                 if has_triangle_behind {
-                    self.add_rung(rung);
+                    self.add_diagonal(diagonal);
                 }
             }
             has_triangle_behind = is_triangle;
         }
     }
 
-    /// For a rung between the latest triangles.
-    fn add_rung(&mut self, [a, b]: [usize; 2]) {
+    /// For a diagonal between the latest triangles.
+    fn add_diagonal(&mut self, [a, b]: [usize; 2]) {
         let repeats = self.join([a, b]);
         if repeats > 0 {
             let (from, to) = (self.mesh.points[a], self.mesh.points[b]);

@@ -5,17 +5,21 @@
 
 use super::borders::{Border, Opposite};
 use super::points::Points;
-use super::sweep::Sweep;
+use super::sweep::TangentSweep;
 
 /// A border for each lobe, those of one patch in a row. With each that continues the one before
 /// comes the end, start (0) or finish (1), at which both of their borders are at the node.
-pub fn lobes(borders: &[Border], sweep: &Sweep, points: &Points) -> Vec<(usize, Option<usize>)> {
+pub fn lobes(
+    borders: &[Border],
+    sweep: &TangentSweep,
+    points: &Points,
+) -> Vec<(usize, Option<usize>)> {
     let mut passages = Vec::new();
     for end in 0..2 {
         for from in 0..borders.len() {
             for to in 0..borders.len() {
                 let node = shared_node(borders, sweep, points, [from, to], end);
-                passages.extend(node.map(|node| Passage { from, to, end, node }));
+                passages.extend(node.map(|node| NodePassage { from, to, end, node }));
             }
         }
     }
@@ -40,7 +44,7 @@ pub fn lobes(borders: &[Border], sweep: &Sweep, points: &Points) -> Vec<(usize, 
     lobes
 }
 
-struct Passage {
+struct NodePassage {
     from: usize,
     to: usize,
     end: usize,
@@ -50,7 +54,7 @@ struct Passage {
 /// The node, if two lobes reach one from opposite directions along both of its smooth branches.
 fn shared_node(
     borders: &[Border],
-    sweep: &Sweep,
+    sweep: &TangentSweep,
     points: &Points,
     [a, b]: [usize; 2],
     end: usize,
@@ -58,12 +62,12 @@ fn shared_node(
     let [Opposite::Mirror(c), Opposite::Mirror(d)] = [a, b].map(|own| borders[own].opposite) else {
         return None;
     };
-    let meeting = |pair: [usize; 2], end: usize| {
+    let common_event = |pair: [usize; 2], end: usize| {
         let [first, second] = pair.map(|border| borders[border].outermost(end));
-        let stop = sweep.stop(first, end);
-        let is_through = first.side != second.side && stop == sweep.stop(second, end);
-        (is_through && !sweep.stops[stop].is_corner()).then_some(stop)
+        let event = sweep.event(first, end);
+        let is_through = first.side != second.side && event == sweep.event(second, end);
+        (is_through && !sweep.events[event].is_corner()).then_some(event)
     };
-    let (s, t) = (meeting([a, b], end)?, meeting([c, d], 1 - end)?);
-    points.at_stop(s).filter(|&node| b != c && s != t && points.at_stop(t) == Some(node))
+    let (s, t) = (common_event([a, b], end)?, common_event([c, d], 1 - end)?);
+    points.at_event(s).filter(|&node| b != c && s != t && points.at_event(t) == Some(node))
 }
