@@ -1,30 +1,15 @@
 //! Cutting shapes in pixel space, so that figures need no clipping paths or masks.
 
-use crate::graph::{OVERSHOOT_PX, Pixel, Trace};
+use crate::graph::{
+    OVERSHOOT_PX, Pixel, PointList, Trace, between, clip_box, clip_fractions, clip_points,
+};
 
-/// The part of a polygon that is in a window of this size (Sutherland and Hodgman).
+/// The part of a polygon that is in a window of this size, or just outside it.
 pub(super) fn polygon_in_window(polygon: &[Pixel], size: [f64; 2]) -> Vec<Pixel> {
-    let mut corners = polygon.to_vec();
-    for axis in 0..2 {
-        for (bound, outward) in [(-OVERSHOOT_PX, -1.0), (size[axis] + OVERSHOOT_PX, 1.0)] {
-            let is_inside = |point: Pixel| (point[axis] - bound) * outward <= 0.0;
-            let mut kept = Vec::new();
-            for (index, &from) in corners.iter().enumerate() {
-                let to = corners[(index + 1) % corners.len()];
-                if is_inside(from) {
-                    kept.push(from);
-                }
-                if is_inside(from) != is_inside(to) {
-                    let mut crossing =
-                        between(from, to, (bound - from[axis]) / (to[axis] - from[axis]));
-                    crossing[axis] = bound;
-                    kept.push(crossing);
-                }
-            }
-            corners = kept;
-        }
-    }
-    corners
+    let bounds = clip_box(size, OVERSHOOT_PX);
+    clip_points(polygon.to_vec(), PointList::Polygon, &bounds, |[from, to], axis, level| {
+        between(*from, *to, (level - from[axis]) / (to[axis] - from[axis]))[1 - axis]
+    })
 }
 
 /// The parts of `lines` that are outside a disc.
@@ -71,22 +56,8 @@ fn chord(from: Pixel, to: Pixel, centre: Pixel, radius: f64) -> Option<[f64; 2]>
 pub(super) fn is_blank(inks: &[Trace], centre: Pixel, half: [f64; 2]) -> bool {
     let polylines = inks.iter().flat_map(|ink| &ink.polylines);
     let mut sides = polylines.flat_map(|polyline| polyline.points.windows(2));
-    !sides.any(|side| segment_meets_box(side[0], side[1], centre, half))
-}
-
-fn segment_meets_box(from: Pixel, to: Pixel, centre: Pixel, half: [f64; 2]) -> bool {
-    let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
-    for axis in 0..2 {
-        let (offset, step) = (centre[axis] - from[axis], to[axis] - from[axis]);
-        // A step of zero gives infinities, of opposite signs exactly when it runs inside the slab.
-        let (a, b) = ((offset - half[axis]) / step, (offset + half[axis]) / step);
-        (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
-    }
-    enter <= leave
-}
-
-fn between(from: Pixel, to: Pixel, fraction: f64) -> Pixel {
-    [0, 1].map(|axis| from[axis] + fraction * (to[axis] - from[axis]))
+    let bounds = [0, 1].map(|axis| [centre[axis] - half[axis], centre[axis] + half[axis]]);
+    sides.all(|side| clip_fractions(side[0], side[1], &bounds).is_none())
 }
 
 #[cfg(test)]

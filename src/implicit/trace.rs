@@ -12,7 +12,8 @@ use super::sweep::{ArcEnd, ImplicitSweep, LEFT, RIGHT};
 use crate::budget;
 use crate::error::Result;
 use crate::graph::{
-    Mark, MarkKind, Pixel, PixelAxis, Polyline, TRACE_TOLERANCE_PX, Trace, VertexKind, Viewport,
+    Mark, MarkKind, Pixel, PixelAxis, PolylineBuilder, TRACE_TOLERANCE_PX, Trace, VertexKind,
+    Viewport,
 };
 use crate::roots::{Real, search};
 
@@ -45,7 +46,7 @@ pub fn trace(
         cells,
         viewport,
         local,
-        open: vec![None; cells.edges.len()],
+        lines: PolylineBuilder::default(),
         trace: Trace::default(),
         slices,
     };
@@ -76,7 +77,7 @@ pub fn trace(
             tracer.fill(strip, &first, &last, ((to - from) / THIN_PX) as u32 + 1)?;
         }
     }
-    Ok(tracer.trace)
+    Ok(Trace { polylines: tracer.lines.polylines, ..tracer.trace })
 }
 
 /// The critical values in a closed range of pixels.
@@ -104,8 +105,7 @@ struct ColumnTracer<'a> {
     cells: &'a Cells,
     viewport: &'a Viewport,
     local: Local,
-    /// For each edge, its latest polyline.
-    open: Vec<Option<usize>>,
+    lines: PolylineBuilder,
     trace: Trace,
     slices: Option<&'a mut Vec<Slice>>,
 }
@@ -192,12 +192,6 @@ impl ColumnTracer<'_> {
             return;
         }
         let [from, to]: [Pixel; 2] = [from, to].map(|[x, height]| [x, self.local.row_of(height)]);
-        match self.open[edge].map(|index| &mut self.trace.polylines[index].points) {
-            Some(points) if points.last() == Some(&from) => points.push(to),
-            _ => {
-                self.open[edge] = Some(self.trace.polylines.len());
-                self.trace.polylines.push(Polyline { edge, points: vec![from, to] });
-            }
-        }
+        self.lines.segment(edge, &from, &to);
     }
 }

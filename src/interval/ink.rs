@@ -1,7 +1,5 @@
 //! From pieces to polylines in pixels.
 
-use num_rational::BigRational;
-
 use super::boxes::{is_zero, may_meet, only, raised, ranges_of, simplest, span_of};
 use super::condition::Conditions;
 use super::limits::{Allowance, charge};
@@ -9,7 +7,10 @@ use super::system::CurveSystem;
 use super::taylor::TaylorArc;
 use crate::error::Result;
 use crate::exact::Range;
-use crate::graph::{Mark, MarkKind, Pixel, PixelAxis, Polyline, Trace, Viewport};
+use crate::graph::{
+    Mark, MarkKind, Pixel, PixelAxis, PixelMap, PolylineBuilder, Trace, Viewport, between,
+    clip_box, clip_fractions,
+};
 use crate::number::{AdaptiveInterval, Interval};
 
 /// How far ink may run outside the window.
@@ -26,37 +27,6 @@ const SHORT_PX: f64 = 0.1;
 const SLIVER_PX: f64 = 1e-3;
 /// Undecided pieces in a row share a box while its shorter side stays below this.
 const UNDECIDED_WIDTH_PX: f64 = 3.0;
-
-/// Maps one coordinate to pixels: (value − origin)·scale.
-struct Ruler {
-    origin: AdaptiveInterval,
-    scale: AdaptiveInterval,
-}
-
-impl Ruler {
-    fn new(axis: &PixelAxis, precision: u32) -> Self {
-        let (origin, step, denominator) = axis.affine();
-        let origin = BigRational::new(origin.clone(), denominator.clone());
-        let scale = BigRational::new(denominator.clone(), step.clone());
-        let [origin, scale] =
-            [origin, scale].map(|value| AdaptiveInterval::from_rational(&value, precision));
-        Self { origin, scale }
-    }
-
-    fn pixels(&self, values: &AdaptiveInterval) -> Interval {
-        (&(values - &self.origin) * &self.scale).interval()
-    }
-}
-
-/// The precision that resolves the pixels of a viewport, with room to spare.
-fn precision_for(viewport: &Viewport) -> u32 {
-    let bits = |axis: &PixelAxis| {
-        let size = |end: &BigRational| end.numer().bits() as i64 - end.denom().bits() as i64;
-        let needed = axis.range().iter().map(size).max().unwrap_or(0) - axis.pixel_exponent();
-        if needed < 30 && axis.pixel_exponent().abs() < 700 { 0 } else { needed as u32 + 96 }
-    };
-    bits(&viewport.x).max(bits(&viewport.y))
-}
 
 /// The constant coordinate of a piece of a plane curve, if that is proved to be a horizontal or
 /// vertical segment at a rational level: the equation vanishes there, and the tube has one solution.
@@ -84,23 +54,25 @@ enum ConditionVerdict {
 /// Collects a trace.
 pub struct ArcTracer<'a> {
     viewport: &'a Viewport,
-    rulers: [Ruler; 2],
+    maps: [PixelMap; 2],
     /// Holds the window and a margin of one pixel.
     pub window: Vec<AdaptiveInterval>,
     /// Once it is spent, pieces that need more work are left undecided.
     pub allowance: Allowance,
+    pub lines: PolylineBuilder,
+    /// All but the polylines.
     pub trace: Trace,
     /// More bits than these are not expected to help.
     max_precision: u32,
+    /// The edge that is being drawn.
     edge: usize,
-    /// Whether the next segment continues the last polyline.
-    is_down: bool,
 }
 
 impl<'a> ArcTracer<'a> {
     pub fn new(viewport: &'a Viewport, allowance: Allowance) -> Self {
-        let (axes, precision) = ([&viewport.x, &viewport.y], precision_for(viewport));
-        let rulers = axes.map(|axis| Ruler::new(axis, precision));
+        let axes = [&viewport.x, &viewport.y];
+        let maps = axes.map(PixelMap::new);
+        let precision = maps[0].precision().max(maps[1].precision());
         let side = |axis: &PixelAxis| {
             span_of(&[-1.0, axis.pixels() + 1.0].map(|pixel| axis.value_at(pixel)), precision)
         };
@@ -108,23 +80,27 @@ impl<'a> ArcTracer<'a> {
         let finest = viewport.x.pixel_exponent().min(viewport.y.pixel_exponent());
         Self {
             viewport,
-            rulers,
+            maps,
             window,
             allowance,
             trace: Trace::default(),
             max_precision: 2048 + 2 * finest.unsigned_abs() as u32,
             edge: 0,
-            is_down: false,
+            lines: PolylineBuilder::default(),
         }
     }
 
     /// Starts the ink of an edge.
-    pub fn lift(&mut self, edge: usize) {
-        (self.edge, self.is_down) = (edge, false);
+    pub fn start_edge(&mut self, edge: usize) {
+        self.edge = edge;
+    }
+
+    pub fn finish(self) -> Trace {
+        Trace { polylines: self.lines.polylines, ..self.trace }
     }
 
     pub fn pixels(&self, bounds: &[AdaptiveInterval]) -> [Interval; 2] {
-        [0, 1].map(|axis| self.rulers[axis].pixels(&bounds[axis]))
+        [0, 1].map(|axis| self.maps[axis].of_adaptive(&bounds[axis]))
     }
 
     /// Marks the point in a box far smaller than a pixel, if it shows.
@@ -152,7 +128,7 @@ impl<'a> ArcTracer<'a> {
         conditions: Option<&Conditions>,
     ) -> Result<()> {
         if !may_meet(&self.window, &piece.bounds) {
-            self.is_down = false;
+            self.lines.interrupt(self.edge);
             return Ok(());
         }
         let level = match conditions {
@@ -169,7 +145,7 @@ impl<'a> ArcTracer<'a> {
                 None => ConditionVerdict::Holds,
             };
             if verdict == ConditionVerdict::Fails {
-                self.is_down = false;
+                self.lines.interrupt(self.edge);
                 continue;
             }
             if verdict == ConditionVerdict::Holds && self.sample(&piece)? {
@@ -177,7 +153,7 @@ impl<'a> ArcTracer<'a> {
             }
             let blur = |axis: usize| {
                 let centre = &piece.models[axis].0[0];
-                (&(centre - &centre.middle()) * &self.rulers[axis].scale).abs_upper()
+                self.maps[axis].of_change(&(centre - &centre.middle())).abs_upper()
             };
             let is_blurred = blur(0).max(blur(1)) > MODEL_ERROR_PX / 16.0;
             let precision =
@@ -210,7 +186,7 @@ impl<'a> ArcTracer<'a> {
 
     /// Shows a piece as undecided: in the previous box, if it touches that and leaves it thin.
     fn give_up(&mut self, piece: &TaylorArc) {
-        self.is_down = false;
+        self.lines.interrupt(self.edge);
         self.doubt(&piece.bounds);
         if let [.., before, last] = &mut self.trace.undecided[..] {
             let low = [0, 1].map(|axis| before[0][axis].min(last[0][axis]));
@@ -276,9 +252,9 @@ impl<'a> ArcTracer<'a> {
         // The polynomials are in s = offset/reach, which stays between −1 and 1.
         let reach = piece.offsets.abs().end(1);
         let polynomials = [0, 1].map(|axis| {
-            let (ruler, model) = (&self.rulers[axis], &piece.models[axis].0);
-            let scaled = |k: u32| (&(&model[k as usize] * &reach.pow(k)) * &ruler.scale).interval();
-            [ruler.pixels(&model[0]), scaled(1), scaled(2), scaled(3)]
+            let (map, model) = (&self.maps[axis], &piece.models[axis].0);
+            let scaled = |k: u32| map.of_change(&(&model[k as usize] * &reach.pow(k)));
+            [map.of_adaptive(&model[0]), scaled(1), scaled(2), scaled(3)]
         });
         let is_fine = |terms: &[Interval; 4]| {
             terms.iter().map(|term| term.width() / 2.0).sum::<f64>() < MODEL_ERROR_PX
@@ -302,30 +278,16 @@ impl<'a> ArcTracer<'a> {
 
     /// Draws the part of a segment that is in the window or its margin.
     fn segment(&mut self, from: Pixel, to: Pixel) {
-        let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
-        for (axis, side) in self.viewport.size().into_iter().enumerate() {
-            let change = to[axis] - from[axis];
-            for (room, rate) in
-                [(from[axis] + MARGIN_PX, -change), (side + MARGIN_PX - from[axis], change)]
-            {
-                if rate > 0.0 {
-                    leave = leave.min(room / rate);
-                } else if room < 0.0 {
-                    enter = enter.max(-room / rate.abs());
-                }
-            }
+        let bounds = clip_box(self.viewport.size(), MARGIN_PX);
+        let Some([enter, leave]) = clip_fractions(from, to, &bounds) else {
+            return self.lines.interrupt(self.edge);
+        };
+        if enter > 0.0 {
+            self.lines.interrupt(self.edge);
         }
-        let was_down = std::mem::replace(&mut self.is_down, enter <= leave && leave == 1.0);
-        if enter > leave {
-            return;
-        }
-        let at = |share: f64| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]));
-        match self.trace.polylines.last_mut().filter(|_| was_down && enter == 0.0) {
-            Some(polyline) => polyline.points.push(at(leave)),
-            None => self
-                .trace
-                .polylines
-                .push(Polyline { edge: self.edge, points: vec![at(enter), at(leave)] }),
+        self.lines.extend(self.edge, &between(from, to, enter), &between(from, to, leave));
+        if leave < 1.0 {
+            self.lines.interrupt(self.edge);
         }
     }
 }

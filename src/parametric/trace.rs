@@ -9,7 +9,7 @@ use super::point::Coordinate;
 use super::{ExactParameter, Parametrization, RationalFunction};
 use crate::budget;
 use crate::error::Result;
-use crate::graph::{OVERSHOOT_PX, PixelAxis, Polyline};
+use crate::graph::{OVERSHOOT_PX, PixelAxis, PixelMap, Polyline, PolylineBuilder};
 use crate::number::{Ball, Dyadic, Interval, Magnitude, power_of_two, precisions};
 use crate::poly::IntPoly;
 use crate::roots::{LazyPoly, Real};
@@ -110,68 +110,49 @@ impl Bends {
 
     /// What is visible of the arcs, in the direction of the parameter.
     pub fn trace(&self, graph: &TopologyGraph, screen: &Screen) -> Result<Vec<Stroke>> {
-        let mut pen = Pen { bends: self, screen, bits: 64, strokes: Vec::new(), is_down: false };
+        let mut tracer =
+            BendTracer { bends: self, screen, bits: 64, lines: PolylineBuilder::default() };
         for (index, bend) in self.bends.iter().enumerate() {
             budget::report("drawing", index, self.bends.len())?;
-            pen.is_down &= !bend.is_first;
-            pen.follow(bend, &graph.arcs[bend.arc].directions)?;
+            if bend.is_first {
+                tracer.lines.interrupt(bend.arc);
+            }
+            tracer.follow(bend, &graph.arcs[bend.arc].directions)?;
         }
-        Ok(pen.strokes)
+        Ok(tracer.lines.polylines)
     }
 }
 
 /// The map from each coordinate to its pixels.
-pub(super) struct Screen(Vec<Scale>);
+pub(super) struct Screen(Vec<PixelMap>);
 
-/// The pixel of v is (v·denominator − origin) / step.
-struct Scale {
-    origin: Ball,
-    denominator: Ball,
-    inverse_step: Ball,
-    /// The value at pixel 0, and the pixels to a unit: enough for most windows.
-    rough: [Interval; 2],
-    side: f64,
+/// A pixel within [`ERROR_PX`] of the value's, or [`FAR_BITS`] of it if it is far from the window.
+/// `None` if doubles are not enough.
+fn rough_pixel(map: &PixelMap, value: Interval) -> Option<f64> {
+    let pixel = map.of_interval(value);
+    let (middle, width) = (pixel.middle(), pixel.width());
+    let is_far = middle.abs() >= power_of_two(FAR_EXPONENT)
+        && width <= middle.abs() * power_of_two(-i64::from(FAR_BITS));
+    (is_far || width <= ERROR_PX).then_some(middle)
 }
 
-impl Scale {
-    fn new(axis: &PixelAxis) -> Self {
-        let (origin, step, denominator) = axis.affine();
-        let [origin, denominator] = [origin, denominator].map(|n| Ball::exact(n.into(), 0));
-        let inverse_step = Ball::from_integer(step, 64).inverse().expect("the step is not zero");
-        let start = origin.checked_div(&denominator.with_precision(64));
-        let rough = [start, Some(&denominator * &inverse_step)];
-        let rough = rough.map(|ball| ball.map_or(Interval::WHOLE, |ball| ball.to_interval()));
-        Self { origin, denominator, inverse_step, rough, side: axis.pixels() }
-    }
+/// As [`rough_pixel`], from a ball. `None` if that is too wide.
+fn fine_pixel(map: &PixelMap, value: &Ball) -> Option<f64> {
+    let pixel = map.of_ball(value);
+    let is_far = pixel.abs_lower().log2() >= FAR_EXPONENT && pixel.is_accurate(FAR_BITS);
+    (is_far || pixel.radius() <= Magnitude::power_of_two(ERROR_EXPONENT)).then(|| pixel.to_f64())
+}
 
-    /// `None` if doubles are not enough.
-    fn rough_pixel(&self, value: Interval) -> Option<f64> {
-        let pixel = (value - self.rough[0]) * self.rough[1];
-        let (middle, width) = (pixel.middle(), pixel.width());
-        let is_far = middle.abs() >= power_of_two(FAR_EXPONENT)
-            && width <= middle.abs() * power_of_two(-i64::from(FAR_BITS));
-        (is_far || width <= ERROR_PX).then_some(middle)
+fn pixel_of(map: &PixelMap, value: &dyn Real) -> Result<f64> {
+    if let Some(pixel) = rough_pixel(map, value.ball(64)?.to_interval()) {
+        return Ok(pixel);
     }
-
-    /// `None` if the enclosure is too wide.
-    fn pixel(&self, value: &Ball) -> Option<f64> {
-        let pixel = &(&(value * &self.denominator) - &self.origin) * &self.inverse_step;
-        let is_far = pixel.abs_lower().log2() >= FAR_EXPONENT && pixel.is_accurate(FAR_BITS);
-        (is_far || pixel.radius() <= Magnitude::power_of_two(ERROR_EXPONENT))
-            .then(|| pixel.to_f64())
-    }
-
-    fn pixel_of(&self, value: &dyn Real) -> Result<f64> {
-        if let Some(pixel) = self.rough_pixel(value.ball(64)?.to_interval()) {
-            return Ok(pixel);
-        }
-        precisions(64, |bits| Ok(self.pixel(&value.ball(bits)?.with_precision(bits))))
-    }
+    precisions(64, |bits| Ok(fine_pixel(map, &value.ball(bits)?.with_precision(bits))))
 }
 
 impl Screen {
     pub fn new(axes: &[&PixelAxis]) -> Self {
-        Self(axes.iter().map(|axis| Scale::new(axis)).collect())
+        Self(axes.iter().map(|axis| PixelMap::new(axis)).collect())
     }
 
     /// Where a point is, if it is in the window or next to it.
@@ -181,18 +162,18 @@ impl Screen {
     }
 
     pub fn pixel_of(&self, point: &[Coordinate]) -> Result<Vec<f64>> {
-        self.0.iter().zip(point).map(|(scale, value)| scale.pixel_of(&**value)).collect()
+        self.0.iter().zip(point).map(|(map, value)| pixel_of(map, &**value)).collect()
     }
 
     fn holds(&self, pixel: &[f64]) -> bool {
-        let room = |scale: &Scale| -OVERSHOOT_PX..=scale.side + OVERSHOOT_PX;
-        self.0.iter().zip(pixel).all(|(scale, at)| room(scale).contains(at))
+        let room = |map: &PixelMap| -OVERSHOOT_PX..=map.side + OVERSHOOT_PX;
+        self.0.iter().zip(pixel).all(|(map, at)| room(map).contains(at))
     }
 
     /// Whether two points are beyond one side of the window.
     fn misses(&self, a: &[f64], b: &[f64]) -> bool {
         let sides = self.0.iter().zip(a.iter().zip(b));
-        sides.into_iter().any(|(scale, (a, b))| a.max(*b) < -0.5 || a.min(*b) > scale.side + 0.5)
+        sides.into_iter().any(|(map, (a, b))| a.max(*b) < -0.5 || a.min(*b) > map.side + 0.5)
     }
 }
 
@@ -203,17 +184,15 @@ struct Sample {
     pixel: Vec<f64>,
 }
 
-struct Pen<'a> {
+struct BendTracer<'a> {
     bends: &'a Bends,
     screen: &'a Screen,
     /// The precision that was last needed.
     bits: u32,
-    strokes: Vec<Stroke>,
-    /// Whether the last stroke ends at the present point.
-    is_down: bool,
+    lines: PolylineBuilder<Vec<f64>>,
 }
 
-impl Pen<'_> {
+impl BendTracer<'_> {
     fn follow(&mut self, bend: &Bend, directions: &[i8]) -> Result<()> {
         let mut from = self.end(bend, 0, directions)?;
         let mut ahead = vec![self.end(bend, 1, directions)?];
@@ -221,9 +200,9 @@ impl Pen<'_> {
             budget::spend(200 * to.pixel.len())?;
             let is_shown = self.screen.holds(&from.pixel) && self.screen.holds(&to.pixel);
             if self.screen.misses(&from.pixel, &to.pixel) {
-                self.is_down = false;
+                self.lines.interrupt(bend.arc);
             } else if is_shown && is_thin(&from.pixel, &to.pixel) {
-                self.line(bend.arc, &from, &to);
+                self.lines.extend(bend.arc, &from.pixel, &to.pixel);
             } else {
                 let span = Span::between(bend, &from, &to)?;
                 let middle = self.sample(span.middle())?;
@@ -233,32 +212,22 @@ impl Pen<'_> {
                     ahead.extend(inner.into_iter().rev());
                     continue;
                 }
-                self.line(bend.arc, &from, &middle);
-                self.line(bend.arc, &middle, &to);
+                self.lines.extend(bend.arc, &from.pixel, &middle.pixel);
+                self.lines.extend(bend.arc, &middle.pixel, &to.pixel);
             }
             from = to;
         }
         Ok(())
     }
 
-    fn line(&mut self, arc: usize, from: &Sample, to: &Sample) {
-        match self.strokes.last_mut().filter(|_| self.is_down) {
-            Some(stroke) => stroke.points.push(to.pixel.clone()),
-            None => self
-                .strokes
-                .push(Stroke { edge: arc, points: vec![from.pixel.clone(), to.pixel.clone()] }),
-        }
-        self.is_down = true;
-    }
-
     fn end(&self, bend: &Bend, end: usize, directions: &[i8]) -> Result<Sample> {
         let mut pixel = Vec::new();
-        for ((scale, limit), &direction) in
+        for ((map, limit), &direction) in
             self.screen.0.iter().zip(&bend.limits[end]).zip(directions)
         {
-            let grows = (direction == scale.inverse_step.middle().sign()) == (end == 1);
+            let grows = (direction == map.direction()) == (end == 1);
             let infinite = if grows { f64::INFINITY } else { f64::NEG_INFINITY };
-            pixel.push(limit.as_ref().map_or(Ok(infinite), |value| scale.pixel_of(&**value))?);
+            pixel.push(limit.as_ref().map_or(Ok(infinite), |value| pixel_of(map, &**value))?);
         }
         Ok(Sample { t: None, pixel })
     }
@@ -266,8 +235,8 @@ impl Pen<'_> {
     fn sample(&mut self, t: Dyadic) -> Result<Sample> {
         let mut pixel = Vec::new();
         let rough = Interval::new(t.to_f64().next_down(), t.to_f64().next_up());
-        for (scale, [above, below]) in self.screen.0.iter().zip(&self.bends.fractions) {
-            pixel.push(match scale.rough_pixel(above.roughly(rough) / below.roughly(rough)) {
+        for (map, [above, below]) in self.screen.0.iter().zip(&self.bends.fractions) {
+            pixel.push(match rough_pixel(map, above.roughly(rough) / below.roughly(rough)) {
                 Some(at) => at,
                 None => precisions(self.bits, |bits| {
                     self.bits = bits;
@@ -275,7 +244,7 @@ impl Pen<'_> {
                     let value = above.exact.at(bits)?.evaluate(&t)?.with_precision(bits);
                     Ok(value
                         .checked_div(&below.exact.at(bits)?.evaluate(&t)?)
-                        .and_then(|v| scale.pixel(&v)))
+                        .and_then(|v| fine_pixel(map, &v)))
                 })?,
             });
         }

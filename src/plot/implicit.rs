@@ -74,7 +74,7 @@ impl CurveGraph for ImplicitPlot {
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {
         let mut sketch = Sketch::new(viewport, self.effort);
-        let window = sketch.pen.window.clone();
+        let window = sketch.tracer.window.clone();
         window.iter().try_for_each(|side| is_roomy(side).map(drop))?;
         for ZeroSet { tape, conditions, is_excluded } in &self.outlines {
             let system = CurveSystem {
@@ -94,17 +94,17 @@ impl CurveGraph for ImplicitPlot {
             }
             sketch.add(&system, found, conditions.as_ref())?;
             sketch
-                .pen
+                .tracer
                 .trace
                 .excluded_edges
                 .extend((first_edge..sketch.edges).filter(|_| *is_excluded));
         }
         if let Some(region) = &self.region {
             let allowance = sketch.limits.start(1.0);
-            let undecided = shade(region, viewport, &window, allowance, &mut sketch.pen.trace)?;
+            let undecided = shade(region, viewport, &window, allowance, &mut sketch.tracer.trace)?;
             sketch.show(&undecided)?;
         }
-        Ok(sketch.pen.trace)
+        Ok(sketch.tracer.finish())
     }
 
     fn landmarks(&self) -> Result<Vec<Enclosure>> {

@@ -185,11 +185,12 @@ impl CurveGraph for ParametricPlot {
         }
         let mut sketch = Sketch::new(viewport, self.effort);
         for range in &self.ranges {
-            let range = self.visible_part(range, &sketch.pen.window)?;
-            let found = parametric_cover(&self.system, &range, &sketch.pen.window, &sketch.limits)?;
+            let range = self.visible_part(range, &sketch.tracer.window)?;
+            let found =
+                parametric_cover(&self.system, &range, &sketch.tracer.window, &sketch.limits)?;
             sketch.add(&self.system, found, None)?;
         }
-        Ok(sketch.pen.trace)
+        Ok(sketch.tracer.finish())
     }
 
     /// The extent of the curve if it is plainly bounded.

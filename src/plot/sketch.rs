@@ -27,7 +27,7 @@ pub fn default_landmarks() -> Result<Vec<Enclosure>> {
 
 /// A drawing of covers, with no search for singular points. Each strand counts as one edge.
 pub struct Sketch<'a> {
-    pub pen: ArcTracer<'a>,
+    pub tracer: ArcTracer<'a>,
     pub limits: SearchLimits,
     grid: usize,
     /// How many strands have been drawn.
@@ -39,7 +39,7 @@ impl<'a> Sketch<'a> {
         let pixels = viewport.x.pixels().max(viewport.y.pixels()) + 2.0;
         let limits = SearchLimits::for_picture(effort, pixels);
         let grid = (pixels / UNDECIDED_GRID_PX).min(512.0) as usize;
-        Self { pen: ArcTracer::new(viewport, limits.start(1.0)), limits, grid, edges: 0 }
+        Self { tracer: ArcTracer::new(viewport, limits.start(1.0)), limits, grid, edges: 0 }
     }
 
     /// Draws the part of a cover where the conditions hold.
@@ -49,12 +49,12 @@ impl<'a> Sketch<'a> {
         cover: Cover,
         conditions: Option<&Conditions>,
     ) -> Result<()> {
-        self.pen.allowance = self.limits.start(1.0);
+        self.tracer.allowance = self.limits.start(1.0);
         for strand in &cover.strands {
-            self.pen.lift(self.edges);
+            self.tracer.start_edge(self.edges);
             self.edges += 1;
             for arc in &strand.parts {
-                self.pen.follow(system, TaylorArc::new(system, arc)?, conditions)?;
+                self.tracer.follow(system, TaylorArc::new(system, arc)?, conditions)?;
             }
         }
         let mut undecided = Vec::new();
@@ -63,7 +63,7 @@ impl<'a> Sketch<'a> {
             // At a corner or at the end of a domain, the ink is right whatever the box holds.
             let is_inked = doubt.assumption == Assumption::Smooth
                 && !allowance.is_spent()
-                && is_near(self.pen.pixels(&doubt.bounds), &self.pen.trace.polylines)?;
+                && is_near(self.tracer.pixels(&doubt.bounds), &self.tracer.lines.polylines)?;
             let is_ruled_out =
                 conditions.map(|all| all.hold_on(&doubt.bounds)).transpose()? == Some(Some(false));
             undecided.extend((!is_inked && !is_ruled_out).then_some(doubt));
@@ -73,8 +73,8 @@ impl<'a> Sketch<'a> {
 
     /// Shows boxes as undecided, with neighbours merged.
     pub fn show(&mut self, undecided: &[UndecidedBox]) -> Result<()> {
-        for doubt in merged(undecided, &self.pen.window, self.grid, MAX_UNDECIDED)? {
-            self.pen.doubt(&doubt.bounds);
+        for doubt in merged(undecided, &self.tracer.window, self.grid, MAX_UNDECIDED)? {
+            self.tracer.doubt(&doubt.bounds);
         }
         Ok(())
     }

@@ -108,27 +108,27 @@ impl ProjectedCurve {
     }
 
     pub fn trace_within(&self, viewport: &Viewport, limits: &SearchLimits) -> Result<Trace> {
-        let mut pen = ArcTracer::new(viewport, limits.start(2.0));
+        let mut tracer = ArcTracer::new(viewport, limits.start(2.0));
         let mut sites = self.curve.sites.clone();
         let pixel = viewport.x.pixel_exponent().min(viewport.y.pixel_exponent());
         for (vertex, site) in sites.iter_mut().enumerate() {
-            while site.log2_width() > pixel - 6 && may_meet(&site.bounds(), &pen.window) {
+            while site.log2_width() > pixel - 6 && may_meet(&site.bounds(), &tracer.window) {
                 site.tighten(&self.system, (site.log2_width() - 32).max(pixel - 6))?;
             }
             match site.kind {
                 SpecialKind::Plain { .. } => {}
-                SpecialKind::End { .. } => pen.mark(&site.bounds(), MarkKind::End, vertex),
-                _ => pen.mark(&site.bounds(), MarkKind::Singular, vertex),
+                SpecialKind::End { .. } => tracer.mark(&site.bounds(), MarkKind::End, vertex),
+                _ => tracer.mark(&site.bounds(), MarkKind::Singular, vertex),
             }
         }
         for (edge, path) in self.paths.iter().enumerate() {
-            pen.lift(edge);
+            tracer.start_edge(edge);
             for (_, piece) in path.pieces(self, &sites) {
-                pen.follow(&self.system, piece, None)?;
+                tracer.follow(&self.system, piece, None)?;
             }
         }
-        self.curve.undecided.iter().for_each(|doubt| pen.doubt(&doubt.bounds));
-        Ok(pen.trace)
+        self.curve.undecided.iter().for_each(|doubt| tracer.doubt(&doubt.bounds));
+        Ok(tracer.finish())
     }
 
     /// One for each path of a certified shadow.

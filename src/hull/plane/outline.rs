@@ -5,7 +5,9 @@ use super::support_point::SupportPoint;
 use super::{FIRST_BITS, PlaneHull, Stretch};
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::graph::{OVERSHOOT_PX, Pixel, PixelAxis, Viewport};
+use crate::graph::{
+    ClipBox, OVERSHOOT_PX, Pixel, PixelMap, PointList, Viewport, clip_box, clip_points,
+};
 use crate::number::{Ball, Dyadic, Magnitude, precisions};
 
 const MAX_CORNERS_PER_ARC: usize = 1 << 14;
@@ -26,7 +28,7 @@ pub(super) struct Gauge<'a> {
     /// The distance allowed, along each axis.
     tolerance: [Magnitude; 2],
     /// Arcs outside this may be replaced by their chords.
-    screen: Option<&'a Screen>,
+    window: Option<&'a HullWindow>,
 }
 
 impl PlaneHull {
@@ -45,7 +47,7 @@ impl PlaneHull {
             Some(distance) => [size(distance); 2],
             None => [side(0)?, side(1)?],
         };
-        Ok(Gauge { tolerance, screen: None })
+        Ok(Gauge { tolerance, window: None })
     }
 
     /// A furthest point to the right, up, to the left or down, by quarter turns.
@@ -56,27 +58,27 @@ impl PlaneHull {
 
     /// The ink is within a quarter of a pixel of the truth, at any zoom.
     pub fn draw(&self, viewport: &Viewport) -> Result<HullInk> {
-        let screen = Screen::new(viewport);
+        let window = HullWindow::new(viewport);
         let tolerance = [&viewport.x, &viewport.y].map(|axis| {
             let pixel = Ball::from_rational(&axis.pixel_size(), 32).abs_lower();
             pixel * Magnitude::new(TOLERANCE_PX, 0)
         });
-        let gauge = Gauge { tolerance, screen: Some(&screen) };
+        let gauge = Gauge { tolerance, window: Some(&window) };
         let (mut corners, mut segments) = (Vec::new(), Vec::new());
         for (stretch, segment_end) in self.walk() {
             for support in &gauge.inscribe(stretch)? {
-                corners.push(screen.pixel(support)?);
+                corners.push(window.pixel(support)?);
             }
             if let Some(next) = segment_end {
-                let ends = vec![screen.pixel(&stretch.supports[1])?, screen.pixel(next)?];
+                let ends = vec![window.pixel(&stretch.supports[1])?, window.pixel(next)?];
                 corners.push(ends[0].clone());
-                if let [from, to] = screen.clip(ends, false)?[..] {
+                if let [from, to] = window.clip(ends, PointList::Segment)?[..] {
                     segments.push([from, to]);
                 }
             }
         }
         segments.truncate(if self.is_flat() { 1 } else { usize::MAX });
-        Ok(HullInk { polygon: screen.clip(corners, true)?, segments })
+        Ok(HullInk { polygon: window.clip(corners, PointList::Polygon)?, segments })
     }
 }
 
@@ -108,8 +110,8 @@ impl Gauge<'_> {
     /// As it turns by at most a right angle, that triangle's height is at most √2/4 of the sum of
     /// the distances from each end to the other's tangent.
     fn accepts(&self, from: &SupportPoint, to: &SupportPoint) -> Result<bool> {
-        if let Some(screen) = self.screen
-            && screen.misses(&screen.pixel(from)?, &screen.pixel(to)?)
+        if let Some(window) = self.window
+            && window.misses(&window.pixel(from)?, &window.pixel(to)?)
         {
             return Ok(true);
         }
@@ -145,32 +147,28 @@ fn halfway(from: &SupportPoint, to: &SupportPoint) -> Result<SupportPoint> {
 }
 
 /// Pixels as dyadics: far from a deep zoom's window, doubles would misplace the lines through it.
-struct Screen {
-    viewport: Viewport,
-    /// The least and greatest pixel coordinates that are kept, on each axis.
-    bounds: [[Dyadic; 2]; 2],
+struct HullWindow {
+    maps: [PixelMap; 2],
+    bounds: ClipBox<Dyadic>,
 }
 
 type FinePixel = [Dyadic; 2];
 
-impl Screen {
+impl HullWindow {
     fn new(viewport: &Viewport) -> Self {
-        let range = |side: f64| [-OVERSHOOT_PX, side + OVERSHOOT_PX].map(Dyadic::from_f64);
-        Self { viewport: viewport.clone(), bounds: viewport.size().map(range) }
+        let bounds = clip_box(viewport.size(), OVERSHOOT_PX).map(|ends| ends.map(Dyadic::from_f64));
+        Self { maps: [&viewport.x, &viewport.y].map(PixelMap::new), bounds }
     }
 
     /// Good to a thousandth of a pixel.
     fn pixel(&self, support: &SupportPoint) -> Result<FinePixel> {
         precisions(FIRST_BITS, |bits| {
-            let along = |axis: &PixelAxis, value: &Ball| {
-                let (origin, step, denominator) = axis.affine();
-                let [origin, step, denominator] =
-                    [origin, step, denominator].map(|part| Ball::from_integer(part, bits));
-                let pixel = (&(value * &denominator) - &origin).checked_div(&step)?;
+            let along = |map: &PixelMap, value: &Ball| {
+                let pixel = map.of_far_ball(&value.with_precision(bits))?;
                 (pixel.radius().log2() < -12).then(|| pixel.middle().floor(-16))
             };
             let [x, y] = support.point(bits)?;
-            Ok(along(&self.viewport.x, &x).zip(along(&self.viewport.y, &y)).map(<[_; 2]>::from))
+            Ok(along(&self.maps[0], &x).zip(along(&self.maps[1], &y)).map(<[_; 2]>::from))
         })
     }
 
@@ -183,29 +181,16 @@ impl Screen {
     }
 
     /// The part of a convex polygon, or of one segment, that is within the bounds.
-    fn clip(&self, mut points: Vec<FinePixel>, is_closed: bool) -> Result<Vec<Pixel>> {
-        for (axis, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-            let bound = &self.bounds[axis][side];
-            let is_kept = |point: &FinePixel| (point[axis] >= *bound) == (side == 0);
-            let mut kept = Vec::new();
-            for (index, from) in points.iter().enumerate() {
-                budget::spend(200)?;
-                let to = &points[(index + 1) % points.len()];
-                kept.extend(is_kept(from).then(|| from.clone()));
-                if is_kept(from) != is_kept(to) && (is_closed || index == 0) {
-                    kept.push(crossing(from, to, axis, bound));
-                }
-            }
-            points = kept;
-        }
+    fn clip(&self, points: Vec<FinePixel>, list: PointList) -> Result<Vec<Pixel>> {
+        budget::spend(800 * points.len())?;
+        let points = clip_points(points, list, &self.bounds, intercept);
         Ok(points.iter().map(|point| point.each_ref().map(Dyadic::to_f64)).collect())
     }
 }
 
-/// Where a segment has the coordinate `bound` on one axis.
-fn crossing(from: &FinePixel, to: &FinePixel, axis: usize, bound: &Dyadic) -> FinePixel {
+/// The other coordinate of the point where a segment has the coordinate `bound` on one axis.
+fn intercept([from, to]: [&FinePixel; 2], axis: usize, bound: &Dyadic) -> Dyadic {
     let (run, rise) = (&to[axis] - &from[axis], &to[1 - axis] - &from[1 - axis]);
     let inverse = run.approximate_inverse(rise.log2().clamp(0, 1 << 22) as u32 + 32);
-    let other = (&from[1 - axis] + &(&(&(bound - &from[axis]) * &inverse) * &rise)).floor(-16);
-    if axis == 0 { [bound.clone(), other] } else { [other, bound.clone()] }
+    (&from[1 - axis] + &(&(&(bound - &from[axis]) * &inverse) * &rise)).floor(-16)
 }
