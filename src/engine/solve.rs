@@ -13,7 +13,7 @@ use crate::input::{self};
 use crate::parse::{Relation, Statement};
 use crate::poly::multi::MultiPoly;
 use crate::poly::{BiPoly, IntPoly};
-use crate::solve::{self, Rur, Solution, System};
+use crate::solve::{self, CommonZeros, PolynomialSystem, Rur, Solution};
 
 /// What [`Engine::solve`] looks for, and says of it.
 #[derive(Clone, Debug, Default)]
@@ -175,7 +175,7 @@ impl Engine {
         &self,
         equations: &[&str],
         options: &Options,
-    ) -> Result<(Rc<System>, [String; 2])> {
+    ) -> Result<(Rc<PolynomialSystem>, [String; 2])> {
         let problem = Problem::read(equations, &SolveOptions::default(), options)?;
         let polynomials = problem.to_polynomials()?;
         if polynomials.len() > problem.equations {
@@ -193,11 +193,12 @@ impl Engine {
         polynomials: Vec<BiPoly>,
         names: &[String; 2],
         options: &Options,
-    ) -> Result<Rc<System>> {
+    ) -> Result<Rc<PolynomialSystem>> {
         check_count(polynomials.len())?;
         let key = options.cache_key(&[equations, &[&names[0], &names[1]]].concat());
-        self.cache.get_or_make(key, || {
-            System::new(polynomials)?.map_err(|common| shared_curve(&common, names))
+        self.cache.get_or_make(key, || match CommonZeros::of(polynomials)? {
+            CommonZeros::Finite(system) => Ok(system),
+            CommonZeros::Infinite(common) => Err(shared_curve(&common, names)),
         })
     }
 }

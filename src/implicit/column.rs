@@ -12,7 +12,7 @@ use num_bigint::BigInt;
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::graph::{Pixel, PixelAxis, Viewport};
-use crate::number::{Dyadic, Pair, power_of_two};
+use crate::number::{Dyadic, LanePair, power_of_two};
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{LazyPoly, Real, RealAlgebraic, locate_counted_roots};
 
@@ -37,7 +37,7 @@ pub struct PixelColumn {
 pub struct Local {
     polynomial: BiPoly,
     /// For each power of t, the coefficients in s, each beside its absolute value.
-    rows: Vec<Vec<Pair>>,
+    rows: Vec<Vec<LanePair>>,
     /// Bounds the error of an evaluation, beside the sum of the terms' absolute values.
     relative_error: f64,
     centre: Pixel,
@@ -80,9 +80,9 @@ impl Local {
             let value = mantissa * power_of_two(own - largest);
             // Terms too small to matter are dropped, so that none is subnormal.
             if value.abs() < UNDERFLOW {
-                Pair::new([0.0, UNDERFLOW / f64::EPSILON])
+                LanePair::new([0.0, UNDERFLOW / f64::EPSILON])
             } else {
-                Pair::new([value, value.abs()])
+                LanePair::new([value, value.abs()])
             }
         };
         let rows = polynomial
@@ -195,9 +195,10 @@ impl Local {
     /// all of those are within ±`bound`.
     fn polish(&self, x: f64, heights: &mut [f64], bound: f64) -> bool {
         let s = (x - self.centre[0]) * power_of_two(-self.exponent);
-        let at = Pair::new([s, s.abs()]);
-        let horner =
-            |row: &Vec<Pair>| row.iter().rev().fold(Pair::from(0.0), |value, &c| value * at + c);
+        let at = LanePair::new([s, s.abs()]);
+        let horner = |row: &Vec<LanePair>| {
+            row.iter().rev().fold(LanePair::from(0.0), |value, &c| value * at + c)
+        };
         let section: Vec<_> = self.rows.iter().rev().map(horner).collect();
         let mut floor = -bound;
         for index in 0..heights.len() {
@@ -222,14 +223,14 @@ impl Local {
 
     /// Newton's method, with the slope taken from two probes `reach` away on each side. Gives the
     /// probes, and a root's place between them, once their signs are proved to differ.
-    fn bracket(&self, section: &[Pair], mut guess: f64, reach: f64) -> Option<[f64; 3]> {
+    fn bracket(&self, section: &[LanePair], mut guess: f64, reach: f64) -> Option<[f64; 3]> {
         for _ in 0..NEWTON_STEPS {
             let (low, high) = (guess - reach, guess + reach);
-            let (probes, size) = (Pair::new([low, high]), guess.abs() + reach);
-            let (mut values, mut magnitude) = (Pair::from(0.0), 0.0);
+            let (probes, size) = (LanePair::new([low, high]), guess.abs() + reach);
+            let (mut values, mut magnitude) = (LanePair::from(0.0), 0.0);
             for c in section {
                 let [value, absolute] = c.values();
-                values = values * probes + Pair::from(value);
+                values = values * probes + LanePair::from(value);
                 magnitude = magnitude * size + (absolute + UNDERFLOW);
             }
             let ([a, b], error) = (values.values(), magnitude * self.relative_error);

@@ -94,6 +94,12 @@ impl Interval {
         (low <= high).then_some(Self { low, high })
     }
 
+    /// Encloses the values on `x` of a polynomial, constant term first, by Horner's rule.
+    pub fn horner(coefficients: &[Self], x: Self) -> Self {
+        let terms = coefficients.iter().rev().copied();
+        terms.reduce(|value, c| value * x + c).unwrap_or(Self::point(0.0))
+    }
+
     /// The squares of the members: narrower than `self * self` around zero.
     #[inline]
     pub fn square(self) -> Self {

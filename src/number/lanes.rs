@@ -44,9 +44,9 @@ mod backend {
 
 /// Two doubles in one register.
 #[derive(Clone, Copy, Debug)]
-pub struct Pair(backend::Vector);
+pub struct LanePair(backend::Vector);
 
-impl Pair {
+impl LanePair {
     /// These two values.
     #[inline(always)]
     pub fn new(values: [f64; 2]) -> Self {
@@ -60,7 +60,7 @@ impl Pair {
     }
 }
 
-impl From<f64> for Pair {
+impl From<f64> for LanePair {
     #[inline(always)]
     fn from(value: f64) -> Self {
         Self::new([value; 2])
@@ -72,13 +72,18 @@ pub const LANES: usize = 8;
 
 /// Eight doubles: enough independent work to hide the latency of a modular product.
 #[derive(Clone, Copy, Debug)]
-pub struct Lanes([Pair; LANES / 2]);
+pub struct Lanes([LanePair; LANES / 2]);
 
 impl Lanes {
     /// These values.
     #[inline(always)]
     pub fn new([a, b, c, d, e, f, g, h]: [f64; LANES]) -> Self {
-        Self([Pair::new([a, b]), Pair::new([c, d]), Pair::new([e, f]), Pair::new([g, h])])
+        Self([
+            LanePair::new([a, b]),
+            LanePair::new([c, d]),
+            LanePair::new([e, f]),
+            LanePair::new([g, h]),
+        ])
     }
 
     /// The values.
@@ -93,13 +98,13 @@ impl Lanes {
 impl From<f64> for Lanes {
     #[inline(always)]
     fn from(value: f64) -> Self {
-        Self([Pair::from(value); LANES / 2])
+        Self([LanePair::from(value); LANES / 2])
     }
 }
 
 macro_rules! lanewise {
     ($operator:ident, $method:ident) => {
-        impl $operator for Pair {
+        impl $operator for LanePair {
             type Output = Self;
 
             #[inline(always)]

@@ -30,6 +30,6 @@ pub use field::{Field, Residues, fields};
 pub use float::{power_of_two, scale};
 pub use integer::{gcd, sign_of};
 pub use interval::Interval;
-pub use lanes::{LANES, Lanes, Pair};
+pub use lanes::{LANES, LanePair, Lanes};
 pub use magnitude::Magnitude;
 pub use wide::WideComplex;

@@ -1,41 +1,19 @@
 //! Points of a curve, as numbers that are enclosed on demand.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{ExactParameter, Parametrization, RationalFunction};
 use crate::budget;
 use crate::error::Result;
 use crate::exact::Enclosure;
-use crate::number::{Ball, Dyadic, precisions};
-use crate::roots::{Real, describe};
-
-/// Enough for a double and its box, so that most numbers are computed once.
-const USUAL_BITS: u32 = 64;
+use crate::number::{Dyadic, precisions};
+use crate::roots::{Real, Remembered, describe};
 
 pub(super) type Coordinate = Rc<dyn Real>;
 pub(super) type LazyPoint = Vec<Coordinate>;
 
-/// A number that keeps its best enclosure.
-struct Remembered {
-    source: Box<dyn Real>,
-    best: RefCell<Option<(u32, Ball)>>,
-}
-
-impl Real for Remembered {
-    fn ball(&self, bits: u32) -> Result<Ball> {
-        if let Some((_, ball)) = self.best.borrow().as_ref().filter(|(known, _)| *known >= bits) {
-            return Ok(ball.clone());
-        }
-        let bits = bits.max(USUAL_BITS);
-        let ball = self.source.ball(bits)?;
-        self.best.replace(Some((bits, ball.clone())));
-        Ok(ball)
-    }
-}
-
 pub(super) fn remembered(source: impl Real + 'static) -> Coordinate {
-    Rc::new(Remembered { source: Box::new(source), best: RefCell::default() })
+    Rc::new(Remembered::new(source))
 }
 
 impl RationalFunction {

@@ -35,20 +35,19 @@ pub(super) struct Bends {
 
 /// A polynomial, ready to be evaluated in doubles or in balls.
 struct Part {
-    /// From the leading coefficient down.
+    /// Constant term first.
     rough: Vec<Interval>,
     exact: LazyPoly,
 }
 
 impl Part {
     fn new(polynomial: &IntPoly) -> Self {
-        let rough =
-            polynomial.to_balls(64).coefficients().iter().rev().map(Ball::to_interval).collect();
+        let rough = polynomial.to_balls(64).coefficients().iter().map(Ball::to_interval).collect();
         Self { rough, exact: LazyPoly::exact(polynomial.clone().into()) }
     }
 
     fn roughly(&self, t: Interval) -> Interval {
-        self.rough.iter().fold(Interval::point(0.0), |value, &c| value * t + c)
+        Interval::horner(&self.rough, t)
     }
 }
 

@@ -116,6 +116,12 @@ impl BallPoly {
         Ok(Some((Self::new(quotient), Self::new(rest))))
     }
 
+    /// The coefficients of p(centre + step·t), to be computed one at a time.
+    pub fn taylor_shift<'a>(&self, centre: &'a Ball, step: &'a Ball) -> TaylorShift<'a> {
+        let coefficients = self.coefficients.clone();
+        TaylorShift { coefficients, done: 0, centre, step, power: Ball::integer(1) }
+    }
+
     /// Drops the terms above `degree`, which must be known to vanish.
     pub fn truncated(mut self, degree: usize) -> Self {
         self.coefficients.truncate(degree + 1);
@@ -123,10 +129,63 @@ impl BallPoly {
     }
 }
 
+/// A Taylor shift by repeated synthetic division, which may stop once the terms are negligible.
+pub struct TaylorShift<'a> {
+    /// Those from `done` on are the quotient of p by (x − centre)^done.
+    coefficients: Vec<Ball>,
+    done: usize,
+    centre: &'a Ball,
+    step: &'a Ball,
+    /// step^done.
+    power: Ball,
+}
+
+impl TaylorShift<'_> {
+    /// The next coefficient, from the constant term up; `None` after the last.
+    pub fn next_term(&mut self) -> Result<Option<Ball>> {
+        let rest = &mut self.coefficients[self.done..];
+        // Dividing by (x − centre) leaves the next Taylor coefficient, and the quotient above it.
+        for i in (1..rest.len()).rev() {
+            budget::spend(Ball::cost(self.centre.precision()))?;
+            rest[i - 1] = rest[i - 1].plus_product(&rest[i], self.centre);
+        }
+        let Some(remainder) = rest.first() else { return Ok(None) };
+        let term = remainder * &self.power;
+        (self.done, self.power) = (self.done + 1, &self.power * self.step);
+        Ok(Some(term))
+    }
+
+    /// Bounds the sum of the absolute values of the coefficients that are still to come.
+    pub fn tail(&self) -> Magnitude {
+        let reach = self.centre.abs_upper() + self.step.abs_upper();
+        let quotient = self.coefficients[self.done..].iter().rev();
+        quotient.fold(Magnitude::ZERO, |sum, c| sum * reach + c.abs_upper())
+            * self.power.abs_upper()
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::testing::{holds, random_dyadic, seeded};
+
+    #[test]
+    fn a_taylor_shift_cut_anywhere_holds_the_value_within_its_tail() {
+        seeded(200, |rng| {
+            let exact: Vec<_> = (0..rng.u32(1..12)).map(|_| random_dyadic(rng)).collect();
+            let [centre, step] = [(); 2].map(|()| random_dyadic(rng));
+            let end = &centre + &step;
+            let truth = exact.iter().rev().fold(Dyadic::zero(), |value, c| &(&value * &end) + c);
+            let balls = BallPoly::new(exact.into_iter().map(|c| Ball::exact(c, 64)).collect());
+            let [centre, step] = [centre, step].map(|value| Ball::exact(value, 64));
+            let (mut shift, mut sum) = (balls.taylor_shift(&centre, &step), Ball::zero());
+            while let Some(term) = shift.next_term().unwrap() {
+                sum = &sum + &term;
+                assert!(holds(&sum.clone().widened(shift.tail()), &truth));
+            }
+            assert!(shift.tail().is_zero() && holds(&sum, &truth));
+        });
+    }
 
     #[test]
     fn both_evaluations_hold_the_exact_value() {

@@ -11,15 +11,16 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::even::isolate_exact;
-use super::{IsolatedRoot, LazyPoly, Real, sorted_by};
+use super::{BITS_BEFORE_ALGEBRA, IsolatedRoot, LazyPoly, Real, sorted_by};
 use crate::budget;
 use crate::error::Result;
 use crate::exact::{self, Range};
 use crate::number::{Ball, Dyadic, gcd, precisions};
 use crate::poly::IntPoly;
 
-/// Enclosures get this many bits to tell two things apart before algebra is asked.
-const BITS_BEFORE_ALGEBRA: u32 = 64;
+/// A gcd in one variable is the cheapest algebra, and conjugates share it, so it is asked sooner.
+const BITS_BEFORE_GCD: u32 = BITS_BEFORE_ALGEBRA / 2;
+/// Questions about conjugates come close together; the limit keeps the search and the memory small.
 const REMEMBERED_GCDS: usize = 32;
 
 /// A real root of an integer polynomial. Clones share their refinement.
@@ -27,16 +28,16 @@ const REMEMBERED_GCDS: usize = 32;
 /// Comparisons are exact. They cost a gcd only when enclosures do not settle them, and the roots of
 /// one polynomial share that gcd.
 #[derive(Clone)]
-pub struct RealAlgebraic(Rc<Kind>);
+pub struct RealAlgebraic(Rc<AlgebraicForm>);
 
-enum Kind {
+enum AlgebraicForm {
     Rational(BigRational),
     /// The root of this index among the real ones.
-    Root(Rc<Defining>, usize, IsolatedRoot),
+    Root(Rc<DefiningPoly>, usize, IsolatedRoot),
 }
 
 /// A square-free polynomial, and what its roots have learnt together.
-struct Defining {
+struct DefiningPoly {
     polynomial: Rc<IntPoly>,
     /// Polynomials asked about, and their gcds with this one.
     gcds: RefCell<Vec<(IntPoly, LazyPoly)>>,
@@ -45,7 +46,7 @@ struct Defining {
 
 impl From<BigRational> for RealAlgebraic {
     fn from(value: BigRational) -> Self {
-        Self(Rc::new(Kind::Rational(value)))
+        Self(Rc::new(AlgebraicForm::Rational(value)))
     }
 }
 
@@ -59,13 +60,15 @@ impl RealAlgebraic {
             [constant, slope] => vec![Self::from(fraction(-constant, slope))],
             _ => {
                 let isolated = isolate_exact(&rest)?.into_iter().enumerate();
-                let defining = Rc::new(Defining {
+                let defining = Rc::new(DefiningPoly {
                     polynomial: rest,
                     gcds: RefCell::default(),
                     may_have_rational_root: OnceCell::new(),
                 });
                 isolated
-                    .map(|(index, root)| Self(Rc::new(Kind::Root(defining.clone(), index, root))))
+                    .map(|(index, root)| {
+                        Self(Rc::new(AlgebraicForm::Root(defining.clone(), index, root)))
+                    })
                     .collect()
             }
         };
@@ -96,27 +99,29 @@ impl RealAlgebraic {
 
     fn is_negative(&self) -> bool {
         match &*self.0 {
-            Kind::Rational(value) => value.is_negative(),
-            Kind::Root(_, _, root) => root.is_negative(),
+            AlgebraicForm::Rational(value) => value.is_negative(),
+            AlgebraicForm::Root(_, _, root) => root.is_negative(),
         }
     }
 
     /// A square-free polynomial with this root; not always the minimal one.
     pub fn polynomial(&self) -> Rc<IntPoly> {
         match &*self.0 {
-            Kind::Rational(value) => Rc::new(IntPoly::with_root(value)),
-            Kind::Root(defining, ..) => defining.polynomial.clone(),
+            AlgebraicForm::Rational(value) => Rc::new(IntPoly::with_root(value)),
+            AlgebraicForm::Root(defining, ..) => defining.polynomial.clone(),
         }
     }
 
     /// The value, if it is already known to be rational.
     pub fn known_rational(&self) -> Option<&BigRational> {
-        if let Kind::Rational(value) = &*self.0 { Some(value) } else { None }
+        if let AlgebraicForm::Rational(value) = &*self.0 { Some(value) } else { None }
     }
 
     /// The value if it is rational, and `None` only if it is not.
     pub fn to_rational(&self) -> Result<Option<BigRational>> {
-        let Kind::Root(defining, ..) = &*self.0 else { return Ok(self.known_rational().cloned()) };
+        let AlgebraicForm::Root(defining, ..) = &*self.0 else {
+            return Ok(self.known_rational().cloned());
+        };
         if !defining
             .may_have_rational_root
             .get_or_init(|| has_roots_modulo_small_primes(&defining.polynomial))
@@ -138,12 +143,12 @@ impl RealAlgebraic {
             return Ok(polynomial.is_zero());
         }
         let (defining, root) = match &*self.0 {
-            Kind::Rational(value) => return Ok(polynomial.sign_at(value)? == 0),
-            Kind::Root(defining, _, root) => (defining, root),
+            AlgebraicForm::Rational(value) => return Ok(polynomial.sign_at(value)? == 0),
+            AlgebraicForm::Root(defining, _, root) => (defining, root),
         };
         let common = match defining.remembered_gcd(polynomial) {
             Some(common) => common,
-            None if polynomial.enclose(&self.ball(BITS_BEFORE_ALGEBRA)?)?.excludes_zero() => {
+            None if polynomial.enclose(&self.ball(BITS_BEFORE_GCD)?)?.excludes_zero() => {
                 return Ok(false);
             }
             None => defining.gcd(polynomial)?,
@@ -164,20 +169,24 @@ impl RealAlgebraic {
         if self.is_root_of(polynomial)? {
             return Ok(0);
         }
-        precisions(BITS_BEFORE_ALGEBRA, |bits| Ok(polynomial.enclose(&self.ball(bits)?)?.sign()))
+        precisions(BITS_BEFORE_GCD, |bits| Ok(polynomial.enclose(&self.ball(bits)?)?.sign()))
     }
 
     /// The exact order.
     pub fn compare(&self, other: &Self) -> Result<Ordering> {
         match (&*self.0, &*other.0) {
-            (_, Kind::Rational(value)) => self.compare_rational(value),
-            (Kind::Rational(value), _) => other.compare_rational(value).map(Ordering::reverse),
-            (Kind::Root(a, i, _), Kind::Root(b, j, _)) if Rc::ptr_eq(a, b) => Ok(i.cmp(j)),
-            (_, Kind::Root(defining, _, root)) => {
+            (_, AlgebraicForm::Rational(value)) => self.compare_rational(value),
+            (AlgebraicForm::Rational(value), _) => {
+                other.compare_rational(value).map(Ordering::reverse)
+            }
+            (AlgebraicForm::Root(a, i, _), AlgebraicForm::Root(b, j, _)) if Rc::ptr_eq(a, b) => {
+                Ok(i.cmp(j))
+            }
+            (_, AlgebraicForm::Root(defining, _, root)) => {
                 let is_close =
                     |bits| Ok::<_, crate::Error>(self.ball(bits)?.may_meet(&other.ball(bits)?));
                 if is_close(8)?
-                    && is_close(BITS_BEFORE_ALGEBRA)?
+                    && is_close(BITS_BEFORE_GCD)?
                     && self.is_root_of(&defining.polynomial)?
                 {
                     let [low, high] = root.bounds()?.map(|end| end.to_rational());
@@ -193,7 +202,7 @@ impl RealAlgebraic {
 
     /// The order of two numbers that are known to differ.
     pub fn compare_distinct(&self, other: &Self) -> Result<Ordering> {
-        if let (Kind::Root(a, i, _), Kind::Root(b, j, _)) = (&*self.0, &*other.0)
+        if let (AlgebraicForm::Root(a, i, _), AlgebraicForm::Root(b, j, _)) = (&*self.0, &*other.0)
             && Rc::ptr_eq(a, b)
         {
             return Ok(i.cmp(j));
@@ -206,13 +215,13 @@ impl RealAlgebraic {
     /// The exact order with a rational.
     pub fn compare_rational(&self, value: &BigRational) -> Result<Ordering> {
         let (defining, root) = match &*self.0 {
-            Kind::Rational(own) => {
+            AlgebraicForm::Rational(own) => {
                 return Ok((own.numer() * value.denom()).cmp(&(value.numer() * own.denom())));
             }
-            Kind::Root(defining, _, root) => (defining, root),
+            AlgebraicForm::Root(defining, _, root) => (defining, root),
         };
         let mut may_be_equal = true;
-        precisions(BITS_BEFORE_ALGEBRA / 2, |bits| {
+        precisions(BITS_BEFORE_GCD / 2, |bits| {
             let [low, high] = root.bounds()?;
             if low.cmp_rational(value).is_gt() {
                 return Ok(Some(Ordering::Greater));
@@ -220,7 +229,7 @@ impl RealAlgebraic {
             if high.cmp_rational(value).is_lt() {
                 return Ok(Some(Ordering::Less));
             }
-            if bits > BITS_BEFORE_ALGEBRA
+            if bits > BITS_BEFORE_GCD
                 && std::mem::take(&mut may_be_equal)
                 && defining.polynomial.sign_at(value)? == 0
             {
@@ -247,24 +256,24 @@ impl RealAlgebraic {
 impl Real for RealAlgebraic {
     fn ball(&self, bits: u32) -> Result<Ball> {
         match &*self.0 {
-            Kind::Rational(value) => {
+            AlgebraicForm::Rational(value) => {
                 budget::spend(Ball::cost(bits)).map(|()| Ball::from_rational(value, bits))
             }
-            Kind::Root(_, _, root) => root.ball(bits),
+            AlgebraicForm::Root(_, _, root) => root.ball(bits),
         }
     }
 
     fn to_f64(&self) -> Result<f64> {
         match &*self.0 {
-            Kind::Rational(value) => Ok(exact::to_f64(value)),
-            Kind::Root(_, _, root) => root.to_f64(),
+            AlgebraicForm::Rational(value) => Ok(exact::to_f64(value)),
+            AlgebraicForm::Root(_, _, root) => root.to_f64(),
         }
     }
 
     fn range(&self, digits: Option<u32>) -> Result<Range> {
         match &*self.0 {
-            Kind::Rational(value) => Ok([value.clone(), value.clone()]),
-            Kind::Root(_, _, root) => root.range(digits),
+            AlgebraicForm::Rational(value) => Ok([value.clone(), value.clone()]),
+            AlgebraicForm::Root(_, _, root) => root.range(digits),
         }
     }
 }
@@ -275,7 +284,7 @@ impl fmt::Debug for RealAlgebraic {
     }
 }
 
-impl Defining {
+impl DefiningPoly {
     fn remembered_gcd(&self, other: &IntPoly) -> Option<LazyPoly> {
         self.gcds
             .borrow()

@@ -6,19 +6,19 @@
 
 use crate::budget;
 use crate::error::Result;
-use crate::number::{Ball, Magnitude, Pair, power_of_two};
+use crate::number::{Ball, LanePair, Magnitude, power_of_two};
 
 /// More than all that underflow can lose.
 const UNDERFLOW: f64 = 1e-290;
 
 /// A positive multiple of a polynomial on the unit interval, as (value, error) pairs.
 #[derive(Clone)]
-pub(super) struct Bernstein(Vec<Pair>);
+pub(super) struct Bernstein(Vec<LanePair>);
 
 /// Monomial coefficients as (value, error) pairs, all divided by one power of two.
 #[derive(Clone)]
 pub(super) struct Monomials {
-    pub terms: Vec<Pair>,
+    pub terms: Vec<LanePair>,
     /// A bound on the sum of the absolute values of the terms left out.
     tail: f64,
 }
@@ -29,7 +29,7 @@ impl Monomials {
         let bound = |error: Magnitude| error.mantissa() * power_of_two(error.log2() - unit);
         let pair = |term: &Ball| {
             let (mantissa, exponent) = term.middle().to_parts();
-            Pair::new([mantissa * power_of_two(exponent - unit), bound(term.radius())])
+            LanePair::new([mantissa * power_of_two(exponent - unit), bound(term.radius())])
         };
         Self { terms: terms.iter().map(pair).collect(), tail: bound(tail) }
     }
@@ -37,9 +37,9 @@ impl Monomials {
 
 /// Makes room in the error for this many roundings to nearest, and for `extra`.
 #[inline]
-fn padded(term: Pair, roundings: usize, extra: f64) -> Pair {
+fn padded(term: LanePair, roundings: usize, extra: f64) -> LanePair {
     let ([value, error], relative) = (term.values(), (roundings + 8) as f64 * (f64::EPSILON / 2.0));
-    Pair::new([
+    LanePair::new([
         value,
         (error + value.abs() * relative + extra) * (1.0 + 2.0 * relative) + UNDERFLOW,
     ])
@@ -53,10 +53,11 @@ impl Bernstein {
         for (power, &term) in terms.iter().enumerate().rev().skip(1) {
             budget::spend(degree - power)?;
             let term = padded(term, roundings, if power == 0 { monomials.tail } else { 0.0 });
-            let (step, mut index) = (Pair::from(1.0 / (degree - power) as f64), Pair::from(0.0));
+            let (step, mut index) =
+                (LanePair::from(1.0 / (degree - power) as f64), LanePair::from(0.0));
             for c in &mut coefficients[power..] {
                 *c = term + index * step * *c;
-                index = index + Pair::from(1.0);
+                index = index + LanePair::from(1.0);
             }
         }
         Ok(Self(coefficients))
@@ -74,7 +75,7 @@ impl Bernstein {
             left.push(previous);
             for i in 1..row.len() {
                 let next = row[i];
-                row[i - 1] = (previous + next) * Pair::from(0.5);
+                row[i - 1] = (previous + next) * LanePair::from(0.5);
                 previous = next;
             }
         }
@@ -104,7 +105,7 @@ impl Bernstein {
     }
 }
 
-fn certain_sign(coefficient: Pair) -> Option<i8> {
+fn certain_sign(coefficient: LanePair) -> Option<i8> {
     let [value, error] = coefficient.values();
     (value.abs() > error).then_some(if value > 0.0 { 1 } else { -1 })
 }
@@ -119,7 +120,7 @@ mod tests {
     use crate::testing::{random_integer, seeded};
 
     /// Asserts that `truth` / `weight` is within the error of the value, and has any sign claimed.
-    fn assert_encloses(pair: Pair, truth: &Dyadic, weight: i64) {
+    fn assert_encloses(pair: LanePair, truth: &Dyadic, weight: i64) {
         let [value, error] = pair.values().map(|x| &Dyadic::from_f64(x) * &Dyadic::from(weight));
         assert!((&value - truth).abs() <= error, "{:?}", pair.values());
         assert!(certain_sign(pair).is_none_or(|sign| sign == truth.sign()));
@@ -185,7 +186,8 @@ mod tests {
         seeded(100, |rng| {
             let unit = [1.0, 1e-307][rng.usize(..2)];
             let values: Vec<_> = (0..rng.usize(2..30)).map(|_| (rng.f64() - 0.5) * unit).collect();
-            let mut form = Bernstein(values.iter().map(|&value| Pair::new([value, 0.0])).collect());
+            let mut form =
+                Bernstein(values.iter().map(|&value| LanePair::new([value, 0.0])).collect());
             let mut row: Vec<_> = values.into_iter().map(Dyadic::from_f64).collect();
             for _ in 0..8 {
                 let (side, mut half) = (rng.usize(..2), Vec::new());
@@ -214,7 +216,7 @@ mod tests {
                 };
                 (0..last).filter(|&i| sign(i) != sign(i + 1)).count()
             };
-            let form = Bernstein(values.iter().map(|&v| Pair::new([v.into(), 1.0])).collect());
+            let form = Bernstein(values.iter().map(|&v| LanePair::new([v.into(), 1.0])).collect());
             assert_eq!(Some(form.most_sign_changes(ends)), (0..1 << last).map(changes).max());
         });
     }

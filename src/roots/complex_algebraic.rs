@@ -23,7 +23,7 @@ struct Refined {
 }
 
 /// The real or the imaginary part of a [`ComplexAlgebraic`].
-pub struct Part(ComplexAlgebraic, usize);
+pub struct ComplexPart(ComplexAlgebraic, usize);
 
 impl ComplexAlgebraic {
     /// All the roots of a square-free polynomial that is not zero.
@@ -56,17 +56,17 @@ impl ComplexAlgebraic {
     }
 
     /// The real part.
-    pub fn real_part(&self) -> Part {
-        Part(self.clone(), 0)
+    pub fn real_part(&self) -> ComplexPart {
+        ComplexPart(self.clone(), 0)
     }
 
     /// The imaginary part.
-    pub fn imaginary_part(&self) -> Part {
-        Part(self.clone(), 1)
+    pub fn imaginary_part(&self) -> ComplexPart {
+        ComplexPart(self.clone(), 1)
     }
 }
 
-impl Real for Part {
+impl Real for ComplexPart {
     fn ball(&self, bits: u32) -> Result<Ball> {
         Ok(self.0.parts(bits)?[self.1].clone())
     }

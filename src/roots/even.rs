@@ -3,25 +3,15 @@
 //! Resultants of curves with a mirror symmetry are even, and isolation costs about the cube of the
 //! degree.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{IsolatedRoot, LazyPoly, Real, isolate_real_roots};
+use super::isolated::SquareRoot;
+use super::{IsolatedRoot, LazyPoly, isolate_real_roots};
 use crate::error::Result;
-use crate::number::{Ball, Dyadic, precisions};
 use crate::poly::IntPoly;
 
 /// Below this degree, taking square roots costs more than it saves.
 const LEAST_DEGREE: usize = 24;
-
-/// The positive square root of a root.
-pub(super) struct SquareRoot {
-    square: IsolatedRoot,
-    /// An interval that holds no other root than the square.
-    room: [Dyadic; 2],
-    /// The best enclosure so far, and the bits that it was asked for.
-    best: RefCell<(u32, Ball)>,
-}
 
 /// As [`isolate_real_roots`], for an integer polynomial.
 pub(super) fn isolate_exact(polynomial: &Rc<IntPoly>) -> Result<Vec<IsolatedRoot>> {
@@ -31,37 +21,11 @@ pub(super) fn isolate_exact(polynomial: &Rc<IntPoly>) -> Result<Vec<IsolatedRoot
     let mut roots = Vec::new();
     for square in isolate_real_roots(&LazyPoly::exact(Rc::new(polynomial.deflated(2))))? {
         if !square.is_negative() {
-            let (room, best) = (square.bounds()?, RefCell::new((0, Ball::zero())));
-            roots.push(Rc::new(SquareRoot { square, room, best }));
+            roots.push(SquareRoot::new(square)?);
         }
     }
     let negative = roots.iter().rev().map(|root| IsolatedRoot::of_square(root, true));
     Ok(negative.chain(roots.iter().map(|root| IsolatedRoot::of_square(root, false))).collect())
-}
-
-impl SquareRoot {
-    pub fn ball(&self, bits: u32) -> Result<Ball> {
-        if self.best.borrow().0 < bits.max(1) {
-            let ball = precisions(bits + 2, |working| {
-                let root = self.square.ball(working)?.with_precision(working + 8).sqrt();
-                Ok(root.is_accurate(bits + 1).then_some(root))
-            })?;
-            self.best.replace((bits.max(1), ball));
-        }
-        Ok(self.best.borrow().1.with_precision(bits + 8))
-    }
-
-    /// An enclosure that has the root strictly inside, and no other. It narrows as `ball` is asked.
-    pub fn isolating(&self) -> Result<Ball> {
-        let known = self.best.borrow().0;
-        precisions(known.max(8), |bits| {
-            let ball = self.ball(bits)?;
-            let margin = ball.abs_upper().scaled(-i64::from(bits));
-            let ball = ball.widened(margin);
-            let [low, high] = [ball.low(), ball.high()].map(|end| &end * &end);
-            Ok((self.room[0] <= low && high <= self.room[1]).then_some(ball))
-        })
-    }
 }
 
 #[cfg(test)]

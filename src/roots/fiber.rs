@@ -8,30 +8,20 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{
-    AlgebraicPoint, FiberGcd, IsolatedRoot, LazyPoly, Real, RealAlgebraic, SubresultantSequence,
-    identify, isolate_real_roots,
+    FiberGcd, IsolatedRoot, LazyPoly, Real, RealAlgebraic, SubresultantSequence, identify,
+    isolate_real_roots,
 };
 use crate::error::{Error, Result};
 use crate::number::{Ball, Magnitude, precisions};
 use crate::poly::{BallPoly, BiPoly, IntPoly};
 
+/// Questions about one curve come close together; the limit keeps the search and the memory small.
 const REMEMBERED_SEQUENCES: usize = 32;
 
 /// A polynomial seen fiber by fiber. It remembers the algebra that one fiber can lend to the next.
 pub struct Fibration {
-    with_derivative: Rc<SubresultantSequence>,
+    pub(super) with_derivative: Rc<SubresultantSequence>,
     with_others: RefCell<Vec<Rc<SubresultantSequence>>>,
-}
-
-/// The zeros of a polynomial on one vertical line.
-#[derive(Clone)]
-pub struct Fiber {
-    /// The degree of f(x, ·).
-    pub degree: usize,
-    /// The degree less the number of distinct complex roots.
-    pub defect: usize,
-    /// The real zeros, from the lowest.
-    pub points: Vec<AlgebraicPoint>,
 }
 
 impl Fibration {
@@ -72,26 +62,6 @@ impl Fibration {
         sequences[0].clone()
     }
 
-    /// The fiber over `x`, on which f must not vanish identically.
-    pub fn fiber(self: &Rc<Self>, x: &RealAlgebraic) -> Result<Fiber> {
-        self.fiber_with(x, self.with_derivative.gcd_at(x, false)?)
-    }
-
-    /// As [`fiber`](Self::fiber), and faster, over a root of the critical polynomial.
-    pub fn critical_fiber(self: &Rc<Self>, x: &RealAlgebraic) -> Result<Fiber> {
-        self.fiber_with(x, self.with_derivative.gcd_at(x, true)?)
-    }
-
-    /// As [`fiber`](Self::fiber), and faster, over a number that is no root of the critical
-    /// polynomial.
-    pub fn regular_fiber(self: &Rc<Self>, x: &RealAlgebraic) -> Result<Fiber> {
-        let monic = LazyPoly::exact(Rc::new(IntPoly::one()));
-        self.fiber_with(
-            x,
-            FiberGcd { degrees: [Some(self.polynomial().degree()), None], degree: 0, monic },
-        )
-    }
-
     /// f(x, ·), of the given true degree.
     pub(super) fn section(&self, x: &RealAlgebraic, degree: usize) -> LazyPoly {
         let (f, x) = (self.polynomial().clone(), x.clone());
@@ -109,7 +79,12 @@ impl Fibration {
         Ok(order)
     }
 
-    fn fiber_with(self: &Rc<Self>, x: &RealAlgebraic, gcd: FiberGcd) -> Result<Fiber> {
+    /// The real roots of f(x, ·) from the lowest, with their multiplicities, given gcd(f, f_y) there.
+    pub(super) fn roots_over(
+        &self,
+        x: &RealAlgebraic,
+        gcd: &FiberGcd,
+    ) -> Result<Vec<(IsolatedRoot, usize)>> {
         let degree = gcd.first_degree()?;
         let section = self.section(x, degree);
         let simple = if gcd.degree == 0 { section.clone() } else { quotient(&section, &gcd.monic) };
@@ -138,25 +113,7 @@ impl Fibration {
             roots.insert(negatives, IsolatedRoot::zero());
             multiplicities.insert(negatives, zeros);
         }
-        let points = roots
-            .into_iter()
-            .zip(multiplicities)
-            .map(|(y, k)| AlgebraicPoint::new(self, x, y, Some(k)));
-        Ok(Fiber { degree, defect: gcd.degree, points: points.collect() })
-    }
-
-    /// The point over `x` whose y is the root of a gcd of degree one with f.
-    pub fn only_common_point(
-        self: &Rc<Self>,
-        x: &RealAlgebraic,
-        sequence: &SubresultantSequence,
-        gcd: &FiberGcd,
-    ) -> Result<AlgebraicPoint> {
-        let [p, q] = sequence.pair().each_ref().map(|p| p.coefficient(0));
-        let may_be_zero = !gcd.monic.at(0)?.coefficients()[0].excludes_zero();
-        let is_zero = may_be_zero && x.is_root_of(&p)? && x.is_root_of(&q)?;
-        let y = if is_zero { IsolatedRoot::zero() } else { IsolatedRoot::of_linear(&gcd.monic) };
-        Ok(AlgebraicPoint::new(self, x, y, None))
+        Ok(roots.into_iter().zip(multiplicities).collect())
     }
 }
 

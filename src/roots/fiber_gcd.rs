@@ -86,9 +86,17 @@ impl SubresultantSequence {
         Ok(made)
     }
 
-    /// The gcd at `x`, where the two polynomials must not both vanish. Saying that `x` is a root of
-    /// their resultant saves proving it.
-    pub fn gcd_at(
+    /// The gcd at `x`, where the two polynomials must not both vanish.
+    pub fn gcd_at(self: &Rc<Self>, x: &RealAlgebraic) -> Result<FiberGcd> {
+        self.fiber_gcd(x, false)
+    }
+
+    /// As [`gcd_at`](Self::gcd_at), at a known root of the resultant, which saves proving it one.
+    pub fn gcd_at_resultant_root(self: &Rc<Self>, x: &RealAlgebraic) -> Result<FiberGcd> {
+        self.fiber_gcd(x, true)
+    }
+
+    fn fiber_gcd(
         self: &Rc<Self>,
         x: &RealAlgebraic,
         is_root_of_resultant: bool,

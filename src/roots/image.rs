@@ -5,13 +5,11 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use super::algebraic::fraction;
-use super::{Real, RealAlgebraic, identify};
+use super::{BITS_BEFORE_ALGEBRA, LazyReal, Real, RealAlgebraic, enclosed_sign, identify};
 use crate::error::Result;
-use crate::number::{Ball, precisions};
+use crate::number::Ball;
+use crate::once::get_or_try;
 use crate::poly::{BiPoly, IntPoly};
-
-/// Enclosures get this many bits to tell two values apart before algebra is asked.
-const BITS_BEFORE_ALGEBRA: u32 = 128;
 
 impl RealAlgebraic {
     /// The value here of a quotient whose denominator does not vanish here.
@@ -88,53 +86,40 @@ impl RationalValue {
 
     /// The value as a root of an integer polynomial.
     pub fn exact(&self) -> Result<&RealAlgebraic> {
-        if let Some(known) = self.exact.get() {
-            return Ok(known);
-        }
-        let value = self.at.image(&self.quotient[0], &self.quotient[1])?;
-        Ok(self.exact.get_or_init(|| value))
+        get_or_try(&self.exact, || self.at.image(&self.quotient[0], &self.quotient[1]))
     }
 
     /// The exact order.
     pub fn compare(&self, other: &Self) -> Result<Ordering> {
-        for bits in [16, BITS_BEFORE_ALGEBRA] {
-            if let Some(sign) = (&self.ball(bits)? - &other.ball(bits)?).sign() {
-                return Ok(sign.cmp(&0));
-            }
+        let difference = |bits| Ok(&self.ball(bits)? - &other.ball(bits)?);
+        match enclosed_sign([16, BITS_BEFORE_ALGEBRA], &difference)? {
+            Some(sign) => Ok(sign.cmp(&0)),
+            None => self.exact()?.compare(other.exact()?),
         }
-        self.exact()?.compare(other.exact()?)
+    }
+
+    fn lazy(&self) -> impl Real {
+        let [numerator, denominator] = &*self.quotient;
+        LazyReal::new(
+            |bits| self.at.enclose_quotient(numerator, denominator, bits),
+            || self.at.is_root_of(numerator),
+        )
     }
 }
 
 impl Real for RationalValue {
     fn ball(&self, bits: u32) -> Result<Ball> {
-        if self.at.known_rational().is_some() {
-            return self.exact()?.ball(bits);
+        match self.at.known_rational() {
+            Some(_) => self.exact()?.ball(bits),
+            None => self.lazy().ball(bits),
         }
-        let [numerator, denominator] = &*self.quotient;
-        precisions(bits + 16, |working| {
-            let value = self.at.enclose_quotient(numerator, denominator, working)?;
-            if value.as_ref().is_some_and(Ball::excludes_zero) {
-                return Ok(value.filter(|value| value.is_accurate(bits)));
-            }
-            Ok(self.at.is_root_of(numerator)?.then(|| Ball::zero().with_precision(bits)))
-        })
     }
 
     fn range(&self, digits: Option<u32>) -> Result<crate::exact::Range> {
         match self.at.known_rational() {
             Some(_) => self.exact()?.range(digits),
-            None => Enclosed(self).range(digits),
+            None => self.lazy().range(digits),
         }
-    }
-}
-
-/// A value that is known only through its balls.
-struct Enclosed<'a>(&'a dyn Real);
-
-impl Real for Enclosed<'_> {
-    fn ball(&self, bits: u32) -> Result<Ball> {
-        self.0.ball(bits)
     }
 }
 

@@ -5,11 +5,11 @@
 
 use super::bernstein::{Bernstein, Monomials};
 use super::lazy::{DOUBLES, nudge};
-use super::piece::Piece;
+use super::piece::Subinterval;
 use super::{IsolatedRoot, LazyPoly};
 use crate::budget;
 use crate::error::Result;
-use crate::number::{Ball, Dyadic, Magnitude, Pair, precisions};
+use crate::number::{Ball, Dyadic, LanePair, Magnitude, precisions};
 use crate::poly::BallPoly;
 
 /// The real roots, in increasing order, of a square-free polynomial whose first and last
@@ -50,7 +50,7 @@ fn with_certain_ends(polynomial: &LazyPoly) -> Result<std::rc::Rc<BallPoly>> {
 fn subdivide(
     polynomial: &LazyPoly,
     enclosure: &BallPoly,
-    visit: &mut dyn FnMut(&Chart, Piece) -> Result<()>,
+    visit: &mut dyn FnMut(&UnitChart, Subinterval) -> Result<()>,
 ) -> Result<()> {
     let degree = enclosure.degree();
     if degree == 0 {
@@ -68,7 +68,7 @@ fn subdivide(
         if degree > 100 {
             budget::report("isolating roots", done, 4)?;
         }
-        let chart = Chart { scale: if negative { -&scale } else { scale.clone() }, reciprocal };
+        let chart = UnitChart { scale: if negative { -&scale } else { scale.clone() }, reciprocal };
         let at_infinity = if negative && degree % 2 == 1 { -last.sign() } else { last.sign() };
         let signs = [
             if reciprocal { at_infinity } else { first.sign() },
@@ -107,32 +107,33 @@ fn scaled_coefficients(polynomial: &BallPoly, scale: &Dyadic, precision: u32) ->
 }
 
 /// x = scale·t, or scale/t, for t between 0 and 1.
-struct Chart {
+struct UnitChart {
     scale: Dyadic,
     reciprocal: bool,
 }
 
-impl Chart {
+impl UnitChart {
     /// A piece around each root, in increasing order of t. `terms` are those of p(|scale|·t).
     fn leaves(
         &self,
         polynomial: &LazyPoly,
         mut terms: Monomials,
         signs: [i8; 2],
-    ) -> Result<Vec<Piece>> {
+    ) -> Result<Vec<Subinterval>> {
         if self.scale.sign() < 0 {
             terms
                 .terms
                 .iter_mut()
                 .skip(1)
                 .step_by(2)
-                .for_each(|term| *term = *term * Pair::new([-1.0, 1.0]));
+                .for_each(|term| *term = *term * LanePair::new([-1.0, 1.0]));
         }
         if self.reciprocal {
             terms.terms.reverse();
         }
         let form = Bernstein::new(&terms, terms.terms.len() - 1)?;
-        let mut stack = vec![Piece::new([Dyadic::zero(), Dyadic::from(1)], signs, form, DOUBLES)];
+        let mut stack =
+            vec![Subinterval::new([Dyadic::zero(), Dyadic::from(1)], signs, form, DOUBLES)];
         let (mut leaves, mut local) = (Vec::new(), None);
         while let Some(piece) = stack.pop() {
             match piece.most_roots {
@@ -165,7 +166,7 @@ impl Chart {
     /// they still hold the root.
     fn root_in(
         &self,
-        leaf: &Piece,
+        leaf: &Subinterval,
         polynomial: &LazyPoly,
         enclosure: &BallPoly,
     ) -> Result<IsolatedRoot> {

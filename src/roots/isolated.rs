@@ -3,22 +3,21 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::even::SquareRoot;
 use super::lazy::DOUBLES;
-use super::{LazyPoly, Real};
+use super::{BestEnclosure, LazyPoly, Real};
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, Magnitude, precisions};
 
 /// The only root of a polynomial in an interval that does not hold zero; or zero itself.
 #[derive(Clone)]
-pub struct IsolatedRoot(Kind);
+pub struct IsolatedRoot(RootForm);
 
 #[derive(Clone)]
-enum Kind {
+enum RootForm {
     Zero,
     /// The root of a polynomial of degree one.
     Linear(LazyPoly),
-    Bracketed(LazyPoly, Box<RefCell<Bracket>>),
+    Bracketed(LazyPoly, Box<RefCell<SignChange>>),
     SquareRoot {
         root: Rc<SquareRoot>,
         is_negative: bool,
@@ -27,7 +26,7 @@ enum Kind {
 
 /// Either the values at the ends have opposite signs, or both ends are the root.
 #[derive(Clone)]
-struct Bracket {
+struct SignChange {
     ends: [Dyadic; 2],
     values: [Ball; 2],
     /// The bits that the next secant step hopes to gain.
@@ -38,16 +37,16 @@ struct Bracket {
 impl IsolatedRoot {
     /// Zero.
     pub fn zero() -> Self {
-        Self(Kind::Zero)
+        Self(RootForm::Zero)
     }
 
     /// The root of a polynomial of degree one, neither of whose coefficients is zero.
     pub(super) fn of_linear(polynomial: &LazyPoly) -> Self {
-        Self(Kind::Linear(polynomial.clone()))
+        Self(RootForm::Linear(polynomial.clone()))
     }
 
     pub(super) fn of_square(root: &Rc<SquareRoot>, is_negative: bool) -> Self {
-        Self(Kind::SquareRoot { root: root.clone(), is_negative })
+        Self(RootForm::SquareRoot { root: root.clone(), is_negative })
     }
 
     /// The root between two ends that hold at most one, if the values there prove it is there.
@@ -58,21 +57,21 @@ impl IsolatedRoot {
         precision: u32,
     ) -> Option<Self> {
         let holds_root = ends[0] < ends[1] && values[0].sign()? * values[1].sign()? < 0;
-        let bracket = || Box::new(RefCell::new(Bracket { ends, values, gain: 2, precision }));
-        holds_root.then(|| Self(Kind::Bracketed(polynomial.clone(), bracket())))
+        let bracket = || Box::new(RefCell::new(SignChange { ends, values, gain: 2, precision }));
+        holds_root.then(|| Self(RootForm::Bracketed(polynomial.clone(), bracket())))
     }
 
     /// Whether a root that came from isolation is negative.
     pub(super) fn is_negative(&self) -> bool {
-        matches!(&self.0, Kind::Bracketed(_, bracket) if bracket.borrow().ends[0].sign() < 0)
-            || matches!(self.0, Kind::SquareRoot { is_negative: true, .. })
+        matches!(&self.0, RootForm::Bracketed(_, bracket) if bracket.borrow().ends[0].sign() < 0)
+            || matches!(self.0, RootForm::SquareRoot { is_negative: true, .. })
     }
 
     /// The present isolating interval: closed, and either a point or with no root at its ends.
     pub fn bounds(&self) -> Result<[Dyadic; 2]> {
         match &self.0 {
-            Kind::Bracketed(_, bracket) => Ok(bracket.borrow().ends.clone()),
-            Kind::SquareRoot { root, is_negative } => {
+            RootForm::Bracketed(_, bracket) => Ok(bracket.borrow().ends.clone()),
+            RootForm::SquareRoot { root, is_negative } => {
                 let ball = root.isolating()?;
                 Ok(if *is_negative {
                     [-&ball.high(), -&ball.low()]
@@ -85,21 +84,55 @@ impl IsolatedRoot {
     }
 }
 
+/// The positive square root of a positive root.
+pub(super) struct SquareRoot {
+    square: IsolatedRoot,
+    /// An interval that holds no other root than the square.
+    room: [Dyadic; 2],
+    best: BestEnclosure<Ball>,
+}
+
+impl SquareRoot {
+    pub fn new(square: IsolatedRoot) -> Result<Rc<Self>> {
+        Ok(Rc::new(Self { room: square.bounds()?, square, best: BestEnclosure::default() }))
+    }
+
+    fn ball(&self, bits: u32) -> Result<Ball> {
+        let attempt = |working| {
+            let root = self.square.ball(working)?.with_precision(working + 8).sqrt();
+            Ok(root.is_accurate(bits + 1).then_some(root))
+        };
+        Ok(self.best.get(bits, &|| precisions(bits + 2, attempt))?.with_precision(bits + 8))
+    }
+
+    /// An enclosure that has the root strictly inside, and no other. It narrows as `ball` is asked.
+    fn isolating(&self) -> Result<Ball> {
+        let known = self.best.bits();
+        precisions(known.max(8), |bits| {
+            let ball = self.ball(bits)?;
+            let margin = ball.abs_upper().scaled(-i64::from(bits));
+            let ball = ball.widened(margin);
+            let [low, high] = [ball.low(), ball.high()].map(|end| &end * &end);
+            Ok((self.room[0] <= low && high <= self.room[1]).then_some(ball))
+        })
+    }
+}
+
 impl Real for IsolatedRoot {
     fn ball(&self, bits: u32) -> Result<Ball> {
         match &self.0 {
-            Kind::Zero => Ok(Ball::exact(Dyadic::zero(), bits)),
-            Kind::Linear(polynomial) => precisions(bits.max(64), |precision| {
+            RootForm::Zero => Ok(Ball::exact(Dyadic::zero(), bits)),
+            RootForm::Linear(polynomial) => precisions(bits.max(64), |precision| {
                 let line = polynomial.at(precision)?;
                 let ratio = line.coefficients()[0].checked_div(&line.coefficients()[1]);
                 Ok(ratio
                     .map(|ratio| (-&ratio).with_precision(bits + 2))
                     .filter(|root| root.is_accurate(bits)))
             }),
-            Kind::SquareRoot { root, is_negative } => {
+            RootForm::SquareRoot { root, is_negative } => {
                 root.ball(bits).map(|ball| if *is_negative { -&ball } else { ball })
             }
-            Kind::Bracketed(polynomial, bracket) => {
+            RootForm::Bracketed(polynomial, bracket) => {
                 let mut bracket = bracket.borrow_mut();
                 bracket.narrow(polynomial, bits)?;
                 Ok(Ball::spanning(&bracket.ends[0], &bracket.ends[1], bits + 2))
@@ -108,7 +141,7 @@ impl Real for IsolatedRoot {
     }
 }
 
-impl Bracket {
+impl SignChange {
     fn narrow(&mut self, polynomial: &LazyPoly, bits: u32) -> Result<()> {
         loop {
             let [a, b] = self.ends.each_ref().map(Dyadic::log2);

@@ -24,14 +24,14 @@ pub(super) fn nudge(attempt: i64, precision: u32) -> Dyadic {
     }
 }
 
-type Maker = Box<dyn Fn(u32) -> Result<Option<BallPoly>>>;
+type EnclosePoly = Box<dyn Fn(u32) -> Result<Option<BallPoly>>>;
 
 /// One fixed real polynomial, whose coefficients may be irrational. Clones share their work.
 #[derive(Clone)]
-pub struct LazyPoly(Rc<Shared>);
+pub struct LazyPoly(Rc<PolyEnclosures>);
 
-struct Shared {
-    make: Maker,
+struct PolyEnclosures {
+    make: EnclosePoly,
     /// By increasing precision.
     made: RefCell<Vec<(u32, Rc<BallPoly>)>>,
 }
@@ -40,7 +40,7 @@ impl LazyPoly {
     /// `make` encloses the polynomial at a precision, or asks for a higher one with `None`. Its
     /// radii must tend to zero as the precision grows.
     pub fn new(make: impl Fn(u32) -> Result<Option<BallPoly>> + 'static) -> Self {
-        Self(Rc::new(Shared { make: Box::new(make), made: RefCell::default() }))
+        Self(Rc::new(PolyEnclosures { make: Box::new(make), made: RefCell::default() }))
     }
 
     /// An integer polynomial.

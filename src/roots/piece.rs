@@ -6,7 +6,6 @@
 use super::LazyPoly;
 use super::bernstein::{Bernstein, Monomials};
 use super::lazy::DOUBLES;
-use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::{Ball, Dyadic, Magnitude};
 use crate::poly::BallPoly;
@@ -15,7 +14,7 @@ use crate::poly::BallPoly;
 const EXPANSION_BITS: u32 = 46;
 
 /// An open interval whose ends are not roots.
-pub(super) struct Piece {
+pub(super) struct Subinterval {
     pub low: Dyadic,
     pub high: Dyadic,
     signs: [i8; 2],
@@ -27,7 +26,7 @@ pub(super) struct Piece {
     precision: u32,
 }
 
-impl Piece {
+impl Subinterval {
     /// A piece whose form is already known.
     pub fn new([low, high]: [Dyadic; 2], signs: [i8; 2], form: Bernstein, precision: u32) -> Self {
         let most_roots = form.most_sign_changes(signs);
@@ -83,28 +82,16 @@ impl Piece {
 
 /// The terms of p(start + width·t) that matter in doubles, or `None` if they are too inaccurate.
 fn taylor_terms(polynomial: &BallPoly, start: &Ball, width: &Dyadic) -> Result<Option<Monomials>> {
-    let precision = start.precision();
-    let mut rest = polynomial.coefficients().to_vec();
-    let (step, reach) =
-        (Ball::exact(width.clone(), precision), start.abs_upper() + width.abs_upper());
-    let (mut terms, mut power) = (Vec::new(), Ball::integer(1));
+    let step = Ball::exact(width.clone(), start.precision());
+    let (mut shift, mut terms) = (polynomial.taylor_shift(start, &step), Vec::new());
     let [mut largest, mut error, mut tail] = [Magnitude::ZERO; 3];
-    for order in 0..rest.len() {
-        // Dividing by (x − start) leaves the next Taylor coefficient, and the quotient above it.
-        tail = Magnitude::ZERO;
-        for i in (order..rest.len() - 1).rev() {
-            budget::spend(Ball::cost(precision))?;
-            tail = tail * reach + rest[i + 1].abs_upper();
-            rest[i] = rest[i].plus_product(&rest[i + 1], start);
-        }
-        let term = &rest[order] * &power;
+    while let Some(term) = shift.next_term()? {
         (largest, error) = (largest.max(term.abs_lower()), error.max(term.radius()));
-        if order == 0 && !term.is_accurate(EXPANSION_BITS) {
+        if terms.is_empty() && !term.is_accurate(EXPANSION_BITS) {
             return Ok(None);
         }
         terms.push(term);
-        power = &power * &step;
-        tail = tail * power.abs_upper();
+        tail = shift.tail();
         if tail.scaled(EXPANSION_BITS.into()) <= largest {
             break;
         }
@@ -124,7 +111,7 @@ pub fn locate_counted_roots(
     tolerance: i64,
 ) -> Result<Vec<Dyadic>> {
     let signs = [polynomial.sign_off_roots(&ends[0])?, polynomial.sign_off_roots(&ends[1])?];
-    let mut pieces = vec![Piece::expanded(polynomial, ends, signs, DOUBLES)?];
+    let mut pieces = vec![Subinterval::expanded(polynomial, ends, signs, DOUBLES)?];
     loop {
         let bound: usize = pieces.iter().map(|piece| piece.most_roots).sum();
         if bound < count {
@@ -142,7 +129,7 @@ pub fn locate_counted_roots(
         }
         pieces = finer;
         if is_done {
-            let middles = |piece: &Piece| {
+            let middles = |piece: &Subinterval| {
                 std::iter::repeat_n(piece.low.midpoint(&piece.high), piece.most_roots)
             };
             return Ok(pieces.iter().rev().flat_map(middles).collect());

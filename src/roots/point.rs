@@ -7,20 +7,24 @@ use std::rc::Rc;
 use num_rational::BigRational;
 
 use super::fiber::quotient;
-use super::{FiberGcd, Fibration, IsolatedRoot, LazyPoly, Real, RealAlgebraic, identify};
+use super::{
+    BITS_BEFORE_ALGEBRA, FiberGcd, Fibration, IsolatedRoot, LazyPoly, Real, RealAlgebraic,
+    SubresultantSequence, enclosed_sign, identify,
+};
 use crate::error::Result;
 use crate::number::{Ball, precisions};
 use crate::poly::{BiPoly, IntPoly};
 
-/// Enclosures get this many bits to prove a sign before algebra is asked.
-const BITS_BEFORE_ALGEBRA: u32 = 96;
+/// Fractions with smaller terms differ by over 2^-40 of themselves, so the ball that a result needs
+/// anyway holds at most one of them.
+const LONGEST_TERM: u32 = 1_000_000;
 
 /// A real zero (x, y) of a polynomial f that does not vanish on the whole vertical line through it.
 /// Clones share their refinement.
 #[derive(Clone)]
-pub struct AlgebraicPoint(Rc<Shared>);
+pub struct AlgebraicPoint(Rc<PointState>);
 
-struct Shared {
+struct PointState {
     curve: Rc<Fibration>,
     x: RealAlgebraic,
     y: IsolatedRoot,
@@ -28,13 +32,13 @@ struct Shared {
 }
 
 impl AlgebraicPoint {
-    pub(super) fn new(
+    fn new(
         curve: &Rc<Fibration>,
         x: &RealAlgebraic,
         y: IsolatedRoot,
         multiplicity: Option<usize>,
     ) -> Self {
-        Self(Rc::new(Shared {
+        Self(Rc::new(PointState {
             curve: curve.clone(),
             x: x.clone(),
             y,
@@ -67,20 +71,27 @@ impl AlgebraicPoint {
         polynomial.enclose(&self.x().ball(bits)?, &self.y().ball(bits)?)
     }
 
+    fn enclosed_sign(&self, polynomial: &BiPoly) -> Result<Option<i8>> {
+        enclosed_sign([32, BITS_BEFORE_ALGEBRA], &|bits| self.enclose(polynomial, bits))
+    }
+
+    /// Whether enclosures prove that a polynomial does not vanish here.
+    fn is_clearly_off(&self, polynomial: &BiPoly) -> Result<bool> {
+        Ok(self.enclosed_sign(polynomial)?.is_some_and(|sign| sign != 0))
+    }
+
     /// The multiplicity of y as a root of f(x, ·).
     pub fn multiplicity_in_fiber(&self) -> Result<usize> {
-        let Shared { curve, x, multiplicity, .. } = &*self.0;
+        let PointState { curve, x, multiplicity, .. } = &*self.0;
         if let Some(known) = multiplicity.get() {
             return Ok(known);
         }
-        let found =
-            if self.enclose(&curve.polynomial().derivative(), BITS_BEFORE_ALGEBRA)?.excludes_zero()
-            {
-                1
-            } else {
-                let points = curve.fiber(x)?.points;
-                points[self.index_in(&points)?].multiplicity_in_fiber()?
-            };
+        let found = if self.is_clearly_off(&curve.polynomial().derivative())? {
+            1
+        } else {
+            let points = curve.fiber(x)?.points;
+            points[self.index_in(&points)?].multiplicity_in_fiber()?
+        };
         multiplicity.set(Some(found));
         Ok(found)
     }
@@ -98,22 +109,20 @@ impl AlgebraicPoint {
         if polynomial.degree() == 0 {
             return self.x().is_root_of(&polynomial.leading());
         }
-        for bits in [32, BITS_BEFORE_ALGEBRA] {
-            if let Some(sign) = self.enclose(polynomial, bits)?.sign() {
-                return Ok(sign == 0);
-            }
+        if let Some(sign) = self.enclosed_sign(polynomial)? {
+            return Ok(sign == 0);
         }
         if self.y().sign()? == 0 {
             return self.x().is_root_of(&polynomial.coefficient(0));
         }
-        let gcd = self.0.curve.subresultants_with(polynomial).gcd_at(self.x(), false)?;
+        let gcd = self.0.curve.subresultants_with(polynomial).gcd_at(self.x())?;
         Ok(self.multiplicity_in(&gcd)? > 0)
     }
 
     /// Whether all of some polynomials vanish here. Any of them may disprove it before algebra starts.
     pub fn is_zero_of_all(&self, polynomials: &[BiPoly]) -> Result<bool> {
         for polynomial in polynomials {
-            if self.enclose(polynomial, BITS_BEFORE_ALGEBRA)?.excludes_zero() {
+            if self.is_clearly_off(polynomial)? {
                 return Ok(false);
             }
         }
@@ -135,11 +144,11 @@ impl AlgebraicPoint {
         Ok(self.sign_of(&BiPoly::in_y(&IntPoly::with_root(value)))?.cmp(&0))
     }
 
-    /// The coordinates that are rational. None is missed, but for a y with a long denominator over an
-    /// irrational x.
+    /// The coordinates that are rational. None is missed, but for a y over an irrational x whose
+    /// numerator or denominator reaches a million.
     pub fn rational_coordinates(&self) -> Result<[Option<BigRational>; 2]> {
         let Some(x) = self.x().to_rational()? else {
-            let guess = short_fraction(&self.y().ball(58)?);
+            let guess = self.y().ball(58)?.fraction_with_terms_below(LONGEST_TERM);
             let is_y = guess.as_ref().map(|guess| self.compare_y(guess)).transpose()?;
             return Ok([None, guess.filter(|_| is_y == Some(Ordering::Equal))]);
         };
@@ -168,22 +177,56 @@ impl AlgebraicPoint {
     }
 }
 
-/// A fraction with terms below a million that rounds to the same double as the ball's centre.
-fn short_fraction(ball: &Ball) -> Option<BigRational> {
-    let value = ball.to_f64();
-    let (mut rest, mut previous, mut convergent) = (value.abs(), [0.0, 1.0], [1.0, 0.0]);
-    loop {
-        let whole = rest.floor();
-        (previous, convergent) = (convergent, [0, 1].map(|i| whole * convergent[i] + previous[i]));
-        if !convergent.iter().all(|&term| term < 1e6) {
-            return None;
-        }
-        if (convergent[0] / convergent[1]).copysign(value) == value {
-            let [numerator, denominator] =
-                [convergent[0].copysign(value), convergent[1]].map(|term| (term as i32).into());
-            return Some(BigRational::new_raw(numerator, denominator));
-        }
-        rest = 1.0 / (rest - whole);
+/// The zeros of a polynomial on one vertical line.
+#[derive(Clone)]
+pub struct Fiber {
+    /// The degree of f(x, ·).
+    pub degree: usize,
+    /// The degree less the number of distinct complex roots.
+    pub defect: usize,
+    /// The real zeros, from the lowest.
+    pub points: Vec<AlgebraicPoint>,
+}
+
+impl Fibration {
+    /// The fiber over `x`, on which f must not vanish identically.
+    pub fn fiber(self: &Rc<Self>, x: &RealAlgebraic) -> Result<Fiber> {
+        self.fiber_with(x, self.with_derivative.gcd_at(x)?)
+    }
+
+    /// As [`fiber`](Self::fiber), and faster, over a root of the critical polynomial.
+    pub fn critical_fiber(self: &Rc<Self>, x: &RealAlgebraic) -> Result<Fiber> {
+        self.fiber_with(x, self.with_derivative.gcd_at_resultant_root(x)?)
+    }
+
+    /// As [`fiber`](Self::fiber), and faster, over a number that is no root of the critical
+    /// polynomial.
+    pub fn regular_fiber(self: &Rc<Self>, x: &RealAlgebraic) -> Result<Fiber> {
+        let monic = LazyPoly::exact(Rc::new(IntPoly::one()));
+        self.fiber_with(
+            x,
+            FiberGcd { degrees: [Some(self.polynomial().degree()), None], degree: 0, monic },
+        )
+    }
+
+    fn fiber_with(self: &Rc<Self>, x: &RealAlgebraic, gcd: FiberGcd) -> Result<Fiber> {
+        let roots = self.roots_over(x, &gcd)?.into_iter();
+        let points = roots.map(|(y, k)| AlgebraicPoint::new(self, x, y, Some(k))).collect();
+        Ok(Fiber { degree: gcd.first_degree()?, defect: gcd.degree, points })
+    }
+
+    /// The point over `x` whose y is the root of a gcd of degree one with f.
+    pub fn only_common_point(
+        self: &Rc<Self>,
+        x: &RealAlgebraic,
+        sequence: &SubresultantSequence,
+        gcd: &FiberGcd,
+    ) -> Result<AlgebraicPoint> {
+        let [p, q] = sequence.pair().each_ref().map(|p| p.coefficient(0));
+        let may_be_zero = !gcd.monic.at(0)?.coefficients()[0].excludes_zero();
+        let is_zero = may_be_zero && x.is_root_of(&p)? && x.is_root_of(&q)?;
+        let y = if is_zero { IsolatedRoot::zero() } else { IsolatedRoot::of_linear(&gcd.monic) };
+        Ok(AlgebraicPoint::new(self, x, y, None))
     }
 }
 

@@ -7,7 +7,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Pow, Zero};
 
-use super::System;
+use super::CommonZeros;
 use super::solution::Found;
 use crate::budget;
 use crate::error::{Error, ErrorCode, Result};
@@ -58,12 +58,14 @@ pub fn roots_over(
     if tuples == 0 {
         return Ok(Vec::new());
     }
-    let form = Form::new(generators, tuples)?;
+    let form = SeparatingForm::new(generators, tuples)?;
     let flattened = form.substitute(polynomial)?;
     let mut found = form.real_roots(flattened.clone())?;
     if complex {
-        let system = System::new(vec![BiPoly::constant(form.polynomial.clone()), flattened])?
-            .map_err(|_| vanishes())?;
+        let equations = vec![BiPoly::constant(form.polynomial.clone()), flattened];
+        let CommonZeros::Finite(system) = CommonZeros::of(equations)? else {
+            return Err(vanishes());
+        };
         found.extend(form.with_generators(system.nonreal_solutions()?)?);
     }
     Ok(found)
@@ -77,7 +79,7 @@ fn vanishes() -> Error {
 }
 
 /// θ = Σ weightᵢ · bᵢ, where bᵢ is aᵢ times its polynomial's leading coefficient: an algebraic integer.
-struct Form {
+struct SeparatingForm {
     generators: Vec<IntPoly>,
     weights: Vec<BigInt>,
     tuples: usize,
@@ -85,7 +87,7 @@ struct Form {
     polynomial: IntPoly,
 }
 
-impl Form {
+impl SeparatingForm {
     fn new(generators: Vec<IntPoly>, tuples: usize) -> Result<Self> {
         let mut form =
             Self { generators, weights: Vec::new(), tuples, polynomial: IntPoly::zero() };

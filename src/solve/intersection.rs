@@ -21,7 +21,7 @@ pub struct Intersection {
     sequence: Rc<SubresultantSequence>,
     /// The real roots of the resultant, with their multiplicities.
     abscissas: Vec<(RealAlgebraic, usize)>,
-    meetings: Vec<OnceCell<Vec<IntersectionPoint>>>,
+    solutions: Vec<OnceCell<Vec<IntersectionPoint>>>,
     /// The same curves under the shears tried so far.
     sheared: RefCell<Vec<Rc<Self>>>,
 }
@@ -35,11 +35,15 @@ pub struct IntersectionPoint {
     multiplicity: Option<usize>,
 }
 
+/// Signs at the solutions cost resultants with the first curve, so it should have the lower degree.
+pub(super) fn simpler_first([p, q]: [BiPoly; 2]) -> [BiPoly; 2] {
+    if (1..p.degree()).contains(&q.degree()) { [q, p] } else { [p, q] }
+}
+
 impl Intersection {
     /// Fails with `infinite-solutions` if the two have a common factor.
     pub fn new(p: BiPoly, q: BiPoly) -> Result<Self> {
-        // Signs at the points cost resultants with the first curve, so it should be the simpler.
-        let (first, second) = if (1..p.degree()).contains(&q.degree()) { (q, p) } else { (p, q) };
+        let [first, second] = simpler_first([p, q]);
         Self::with_curve(&Fibration::new(first), second)
     }
 
@@ -54,40 +58,40 @@ impl Intersection {
             return Err(Error::new(ErrorCode::InfiniteSolutions, "the equations share a curve"));
         }
         let abscissas = RealAlgebraic::roots_with_multiplicities(&resultant)?;
-        let meetings = vec![OnceCell::new(); abscissas.len()];
+        let solutions = vec![OnceCell::new(); abscissas.len()];
         Ok(Self {
             curves: [curve.clone(), Fibration::new(other)],
             sequence,
             abscissas,
-            meetings,
+            solutions,
             sheared: RefCell::default(),
         })
     }
 
     /// The real solutions, sorted by x and then by y.
-    pub fn meetings(&self) -> Result<Vec<IntersectionPoint>> {
-        let mut meetings = Vec::new();
+    pub fn solutions(&self) -> Result<Vec<IntersectionPoint>> {
+        let mut solutions = Vec::new();
         for index in 0..self.abscissas.len() {
             budget::report("solving fibers", index, self.abscissas.len())?;
-            meetings.extend_from_slice(self.meetings_over(index)?);
+            solutions.extend_from_slice(self.solutions_over(index)?);
         }
-        Ok(meetings)
+        Ok(solutions)
     }
 
-    /// The points of [`meetings`](Self::meetings).
+    /// The points of [`solutions`](Self::solutions).
     pub fn points(&self) -> Result<Vec<AlgebraicPoint>> {
-        Ok(self.meetings()?.into_iter().map(|meeting| meeting.point).collect())
+        Ok(self.solutions()?.into_iter().map(|solution| solution.point).collect())
     }
 
-    fn meetings_over(&self, index: usize) -> Result<&[IntersectionPoint]> {
+    fn solutions_over(&self, index: usize) -> Result<&[IntersectionPoint]> {
         let (x, total) = &self.abscissas[index];
-        get_or_try(&self.meetings[index], || self.solve_fiber(x, *total)).map(Vec::as_slice)
+        get_or_try(&self.solutions[index], || self.solve_fiber(x, *total)).map(Vec::as_slice)
     }
 
     /// `total` is the sum of the multiplicities of the complex solutions over x, and of those at
     /// infinity if both leading coefficients vanish there.
     fn solve_fiber(&self, x: &RealAlgebraic, total: usize) -> Result<Vec<IntersectionPoint>> {
-        let mut gcd = self.sequence.gcd_at(x, true)?;
+        let mut gcd = self.sequence.gcd_at_resultant_root(x)?;
         let is_all_finite =
             (0..2).any(|i| gcd.degrees[i] == Some(self.curves[i].polynomial().degree()));
         let curve = &self.curves[usize::from(gcd.degrees[0].is_none())];
@@ -95,30 +99,30 @@ impl Intersection {
             gcd.degrees.reverse();
         }
         // A solution's multiplicity is at least its multiplicity as a root of the gcd.
-        let meeting = |point, in_gcd: usize| {
+        let solution = |point, in_gcd: usize| {
             let alone = (in_gcd == gcd.degree && is_all_finite).then_some(total);
             IntersectionPoint {
                 point,
                 multiplicity: alone.or((total == gcd.degree).then_some(in_gcd)),
             }
         };
-        let mut meetings = Vec::new();
+        let mut solutions = Vec::new();
         match gcd.degree {
             0 => {}
-            1 => meetings.push(meeting(curve.only_common_point(x, &self.sequence, &gcd)?, 1)),
+            1 => solutions.push(solution(curve.only_common_point(x, &self.sequence, &gcd)?, 1)),
             _ => {
                 for point in curve.fiber(x)?.points {
                     let in_gcd = point.multiplicity_in(&gcd)?;
-                    meetings.extend((in_gcd > 0).then(|| meeting(point, in_gcd)));
+                    solutions.extend((in_gcd > 0).then(|| solution(point, in_gcd)));
                 }
             }
         }
-        Ok(meetings)
+        Ok(solutions)
     }
 
-    /// The intersection multiplicity at one of the [`meetings`](Self::meetings).
-    pub fn multiplicity(&self, meeting: &IntersectionPoint) -> Result<usize> {
-        meeting.multiplicity.map_or_else(|| self.multiplicity_at(&meeting.point), Ok)
+    /// The intersection multiplicity at one of the [`solutions`](Self::solutions).
+    pub fn multiplicity(&self, solution: &IntersectionPoint) -> Result<usize> {
+        solution.multiplicity.map_or_else(|| self.multiplicity_at(&solution.point), Ok)
     }
 
     /// The intersection multiplicity at a point that is on both curves.
@@ -149,10 +153,10 @@ impl Intersection {
                         .plus_product(&point.y().ball(bits)?, &Ball::integer(slope)),
                 ))
             };
-            let meetings = sheared.meetings_over(identify(&abscissas, &moved)?)?;
-            let heights: Vec<_> = meetings.iter().map(|meeting| meeting.point.y()).collect();
+            let solutions = sheared.solutions_over(identify(&abscissas, &moved)?)?;
+            let heights: Vec<_> = solutions.iter().map(|solution| solution.point.y()).collect();
             let index = identify(&heights, &|bits| point.y().ball(bits).map(Some))?;
-            if let Some(multiplicity) = meetings[index].multiplicity {
+            if let Some(multiplicity) = solutions[index].multiplicity {
                 return Ok(multiplicity);
             }
             attempt += 1;
@@ -196,10 +200,10 @@ mod tests {
             let a = &a + &b.scaled(&IntPoly::from_small(&[rng.i64(-2..3), 2]));
             let system =
                 Intersection::new(a.sheared(slope).unwrap(), b.sheared(slope).unwrap()).unwrap();
-            let describe = |meeting: &IntersectionPoint| {
-                let [x, y] = [meeting.point.x(), meeting.point.y()]
+            let describe = |solution: &IntersectionPoint| {
+                let [x, y] = [solution.point.x(), solution.point.y()]
                     .map(|value| value.to_f64().unwrap() as i64);
-                (x, y, system.multiplicity(meeting).unwrap())
+                (x, y, system.multiplicity(solution).unwrap())
             };
             let mut expected: Vec<_> = xs
                 .iter()
@@ -207,7 +211,7 @@ mod tests {
                 .collect();
             expected.sort_unstable();
             assert_eq!(
-                system.meetings().unwrap().iter().map(describe).collect::<Vec<_>>(),
+                system.solutions().unwrap().iter().map(describe).collect::<Vec<_>>(),
                 expected
             );
         });

@@ -18,4 +18,4 @@ pub use radicals::{
 };
 pub use rur::{Rur, RurComponent};
 pub use solution::{Found, Solution, report};
-pub use system::System;
+pub use system::{CommonZeros, PolynomialSystem};

@@ -6,8 +6,9 @@
 
 use num_bigint::BigInt;
 use num_traits::Pow;
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
+use super::solution::as_strings;
 use super::triangular::{Triangle, decompose};
 use crate::budget;
 use crate::error::{Error, Result};
@@ -43,13 +44,6 @@ pub struct RurComponent {
     pub fy: Vec<BigInt>,
     /// The intersection multiplicity of each of these solutions; 1 with more than two equations.
     pub multiplicity: usize,
-}
-
-fn as_strings<S: Serializer>(
-    integers: &[BigInt],
-    serializer: S,
-) -> std::result::Result<S::Ok, S::Error> {
-    serializer.collect_seq(integers.iter().map(BigInt::to_string))
 }
 
 /// The RUR of two coprime polynomials or, with `others`, of the radical of them all.

@@ -46,11 +46,12 @@ pub struct Solution {
     pub imaginary_decimal: Option<Vec<String>>,
 }
 
-fn as_strings<S: Serializer>(
-    values: &Option<Vec<BigRational>>,
+/// Writes a list of exact numbers, or an optional one, as strings: JSON numbers would round them.
+pub(super) fn as_strings<'a, T: ToString + 'a, S: Serializer>(
+    values: impl Into<Option<&'a Vec<T>>>,
     serializer: S,
 ) -> std::result::Result<S::Ok, S::Error> {
-    serializer.collect_seq(values.iter().flatten().map(BigRational::to_string))
+    serializer.collect_seq(values.into().into_iter().flatten().map(T::to_string))
 }
 
 /// A solution whose coordinates can still be refined.

@@ -1,7 +1,9 @@
 //! Two or more equations with finitely many solutions.
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 
+use super::intersection::simpler_first;
 use super::rur::{Rur, rur};
 use super::solution::Found;
 use super::triangular::{Triangle, decompose};
@@ -10,25 +12,35 @@ use crate::budget;
 use crate::error::Result;
 use crate::once::get_or_try;
 use crate::poly::{BiPoly, IntPoly};
-use crate::roots::AlgebraicPoint;
+use crate::roots::{AlgebraicPoint, Fibration};
 
 /// Each answer is worked out when it is first asked for.
-pub struct System {
+pub struct PolynomialSystem {
     /// Coprime, and in the ideal of the equations.
     pair: [BiPoly; 2],
     /// With `pair`, these generate that ideal.
     others: Vec<BiPoly>,
+    /// The simpler of the pair, which remembers its resultant with the other, and that other.
+    curves: (Rc<Fibration>, BiPoly),
     intersection: OnceCell<Intersection>,
 }
 
-impl System {
-    /// The system, or the factor that all the equations share: zero if they are all zero.
-    pub fn new(mut equations: Vec<BiPoly>) -> Result<std::result::Result<Self, BiPoly>> {
+/// The common zeros of some polynomials, over the complex numbers.
+pub enum CommonZeros {
+    /// Finitely many points, or none.
+    Finite(PolynomialSystem),
+    /// They hold the zeros of this factor of all the polynomials; it is zero if they all are.
+    Infinite(BiPoly),
+}
+
+impl CommonZeros {
+    /// Costs a gcd; nothing is solved yet.
+    pub fn of(mut equations: Vec<BiPoly>) -> Result<Self> {
         equations.retain(|equation| !equation.is_zero());
         let common =
             equations.iter().try_fold(BiPoly::zero(), |common, equation| common.gcd(equation))?;
         if common.is_zero() || common.total_degree() > 0 {
-            return Ok(Err(common));
+            return Ok(Self::Infinite(common));
         }
         let simplest =
             (0..equations.len()).min_by_key(|&i| equations[i].total_degree()).unwrap_or(0);
@@ -38,39 +50,49 @@ impl System {
         } else {
             equations.pop().unwrap_or_else(BiPoly::one)
         };
-        Ok(Ok(Self { pair: [first, second], others: equations, intersection: OnceCell::new() }))
+        let pair = [first, second];
+        let [simpler, other] = simpler_first(pair.clone());
+        let (curves, intersection) = ((Fibration::new(simpler), other), OnceCell::new());
+        Ok(Self::Finite(PolynomialSystem { pair, others: equations, curves, intersection }))
+    }
+}
+
+impl PolynomialSystem {
+    /// The resultant of the pair in y, up to sign. All the answers share it.
+    fn resultant(&self) -> Result<Rc<IntPoly>> {
+        self.curves.0.subresultants_with(&self.curves.1).resultant()
     }
 
     fn intersection(&self) -> Result<&Intersection> {
         get_or_try(&self.intersection, || {
-            Intersection::new(self.pair[0].clone(), self.pair[1].clone())
+            Intersection::with_curve(&self.curves.0, self.curves.1.clone())
         })
     }
 
     /// The real solutions, sorted by x and then by y, each with its point for further questions.
     pub fn real_solutions(&self) -> Result<Vec<(AlgebraicPoint, Found)>> {
         let mut solutions = Vec::new();
-        for meeting in self.intersection()?.meetings()? {
-            if meeting.point.is_zero_of_all(&self.others)? {
-                solutions.push((meeting.point.clone(), self.found(&meeting)?));
+        for solution in self.intersection()?.solutions()? {
+            if solution.point.is_zero_of_all(&self.others)? {
+                solutions.push((solution.point.clone(), self.found(&solution)?));
             }
         }
         Ok(solutions)
     }
 
-    fn found(&self, meeting: &IntersectionPoint) -> Result<Found> {
+    fn found(&self, solution: &IntersectionPoint) -> Result<Found> {
         let multiplicity = self
             .others
             .is_empty()
-            .then(|| self.intersection()?.multiplicity(meeting))
+            .then(|| self.intersection()?.multiplicity(solution))
             .transpose()?;
-        Ok(Found { multiplicity, ..Found::at(&meeting.point)? })
+        Ok(Found { multiplicity, ..Found::at(&solution.point)? })
     }
 
     /// The solutions that are not real.
     pub fn nonreal_solutions(&self) -> Result<Vec<Found>> {
         let [p, q] = &self.pair;
-        let eliminants = [p.resultant(q)?, p.transposed().resultant(&q.transposed())?];
+        let eliminants = [(*self.resultant()?).clone(), p.transposed().resultant(&q.transposed())?];
         let mut solutions = nonreal::solutions(&self.rur()?, &eliminants)?;
         if !self.others.is_empty() {
             solutions.iter_mut().for_each(|solution| solution.multiplicity = None);
@@ -86,7 +108,7 @@ impl System {
     /// Regular triangular systems with disjoint solutions, in the given coordinates.
     pub fn triangular(&self) -> Result<Vec<Triangle>> {
         let [p, q] = &self.pair;
-        let mut abscissas = p.resultant(q)?.square_free_part()?;
+        let mut abscissas = self.resultant()?.square_free_part()?;
         for equation in self.others.iter().filter(|equation| p.degree() + equation.degree() > 0) {
             abscissas = abscissas.gcd(&p.resultant(equation)?)?;
         }

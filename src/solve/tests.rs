@@ -35,7 +35,9 @@ fn boxes_rur_and_triangular_systems_agree() {
     let mut solutions = 0;
     seeded(80, |rng| {
         let equations = degenerate_equations(rng);
-        let Ok(system) = System::new(equations.clone()).unwrap() else { return };
+        let CommonZeros::Finite(system) = CommonZeros::of(equations.clone()).unwrap() else {
+            return;
+        };
         let real: Vec<_> =
             system.real_solutions().unwrap().into_iter().map(|(_, found)| found).collect();
         let all =
@@ -65,9 +67,10 @@ fn boxes_rur_and_triangular_systems_agree() {
 
         let count = |triangle: &triangular::Triangle| {
             assert_eq!(triangle.x.gcd(&triangle.y.leading()).unwrap(), IntPoly::one());
-            let own = System::new(vec![BiPoly::constant(triangle.x.clone()), triangle.y.clone()])
-                .unwrap()
-                .unwrap();
+            let pair = vec![BiPoly::constant(triangle.x.clone()), triangle.y.clone()];
+            let CommonZeros::Finite(own) = CommonZeros::of(pair).unwrap() else {
+                panic!("a triangular system has infinitely many solutions")
+            };
             own.real_solutions()
                 .unwrap()
                 .iter()

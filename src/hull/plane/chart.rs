@@ -1,9 +1,10 @@
 //! The input curves, each under a parameter that stays finite.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::dual::DualCurve;
+use super::newton::value_and_derivative;
 use super::quadrant::Quadrant;
 use crate::error::Result;
 use crate::input::Angle;
@@ -11,6 +12,7 @@ use crate::number::{Ball, Interval};
 use crate::parametric::{RationalFunction, TracedCurve};
 use crate::parse::Bezier;
 use crate::poly::{BallPoly, IntPoly};
+use crate::roots::BestEnclosure;
 
 /// One input curve.
 #[derive(Default)]
@@ -37,7 +39,7 @@ pub(super) struct HullChart {
     pub pace: IntPoly,
     rough_position: [Vec<Interval>; 3],
     rough_heading: [Vec<Interval>; 2],
-    balls: Best<Rc<ChartBalls>>,
+    balls: BestEnclosure<Rc<ChartBalls>>,
 }
 
 pub(super) struct ChartBalls {
@@ -69,7 +71,7 @@ impl HullChart {
             position,
             heading,
             pace,
-            balls: Best::default(),
+            balls: BestEnclosure::default(),
         }))
     }
 
@@ -111,22 +113,19 @@ impl HullChart {
     }
 
     pub fn rough_point(&self, t: Interval) -> [Interval; 2] {
-        let [x, y, w] = self.rough_position.each_ref().map(|terms| horner(terms, t));
+        let [x, y, w] = self.rough_position.each_ref().map(|terms| Interval::horner(terms, t));
         [x / w, y / w]
     }
 
     /// Encloses a fixed positive multiple of the heading.
     pub fn rough_heading(&self, t: f64) -> [Interval; 2] {
-        self.rough_heading.each_ref().map(|terms| horner(terms, Interval::point(t)))
+        self.rough_heading.each_ref().map(|terms| Interval::horner(terms, Interval::point(t)))
     }
 
     /// About the heading and its derivative, on the scale of `rough_heading`.
     pub fn guess_heading(&self, t: f64) -> [[f64; 2]; 2] {
-        self.rough_heading.each_ref().map(|terms| {
-            let step =
-                |[value, rate]: [f64; 2], c: &Interval| [value * t + c.low(), rate * t + value];
-            terms.iter().rev().fold([0.0; 2], step)
-        })
+        let at = |terms: &Vec<Interval>| value_and_derivative(terms.iter().map(|c| c.low()), t);
+        self.rough_heading.each_ref().map(at)
     }
 }
 
@@ -134,31 +133,4 @@ impl HullChart {
 fn roughly(polynomial: &IntPoly, exponent: i64) -> Vec<Interval> {
     let terms = polynomial.coefficients().iter();
     terms.map(|c| Ball::from_integer(c, 64).scaled(-exponent).to_interval()).collect()
-}
-
-fn horner(terms: &[Interval], t: Interval) -> Interval {
-    let terms = terms.iter().rev().copied();
-    terms.reduce(|value, c| value * t + c).unwrap_or(Interval::point(0.0))
-}
-
-/// The enclosure that has been computed with the most bits so far.
-pub(super) struct Best<T>(RefCell<Option<(u32, T)>>);
-
-impl<T> Default for Best<T> {
-    fn default() -> Self {
-        Self(RefCell::new(None))
-    }
-}
-
-impl<T: Clone> Best<T> {
-    pub fn get(&self, bits: u32, make: &dyn Fn() -> Result<T>) -> Result<T> {
-        if let Some((known, value)) = &*self.0.borrow()
-            && *known >= bits
-        {
-            return Ok(value.clone());
-        }
-        let value = make()?;
-        self.0.replace(Some((bits, value.clone())));
-        Ok(value)
-    }
 }

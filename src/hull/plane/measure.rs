@@ -4,6 +4,7 @@
 //! its chord. Arcs are expanded afresh on short panels before doubles are let in. So neither a
 //! distant origin, a thin hull nor a nearby complex pole costs any accuracy.
 
+use super::newton::value_and_derivative;
 use super::support_point::SupportPoint;
 use super::{FIRST_BITS, PlaneHull};
 use crate::budget;
@@ -106,8 +107,9 @@ impl ArcPanel {
     /// `None` asks for more bits.
     fn new(position: &[BallPoly; 3], centre: &Ball, reach: &Ball) -> Result<Option<Self>> {
         let count = position.iter().map(|p| p.coefficients().len()).max().unwrap_or(0);
-        budget::spend((4 * count * count).saturating_mul(Ball::cost(centre.precision())))?;
+        budget::spend((5 * count * count / 2).saturating_mul(Ball::cost(centre.precision())))?;
         let [x, y, w] = position.each_ref().map(|p| expand(p, centre, reach, count));
+        let [x, y, w] = [x?, y?, w?];
         let Some(unit) = w[0].inverse() else { return Ok(None) };
         let [mut x, mut y, w] = [x, y, w].map(|p| p.iter().map(|c| c * &unit).collect::<Vec<_>>());
         let centre = [x[0].clone(), y[0].clone()];
@@ -154,18 +156,9 @@ impl ArcPanel {
 }
 
 /// The first `count` coefficients of p(centre + reach·s).
-fn expand(polynomial: &BallPoly, centre: &Ball, reach: &Ball, count: usize) -> Vec<Ball> {
-    let mut terms = polynomial.coefficients().to_vec();
-    let mut power = Ball::integer(1);
-    for done in 0..terms.len() {
-        for index in (done..terms.len() - 1).rev() {
-            terms[index] = terms[index].plus_product(centre, &terms[index + 1]);
-        }
-        terms[done] = &terms[done] * &power;
-        power = &power * reach;
-    }
-    terms.resize(count, Ball::zero());
-    terms
+fn expand(polynomial: &BallPoly, centre: &Ball, reach: &Ball, count: usize) -> Result<Vec<Ball>> {
+    let mut shift = polynomial.taylor_shift(centre, reach);
+    (0..count).map(|_| Ok(shift.next_term()?.unwrap_or_else(Ball::zero))).collect()
 }
 
 /// Polynomials in doubles, times 2^exponent.
@@ -186,8 +179,7 @@ impl<const N: usize> ScaledPolys<N> {
 
     /// The value and derivative of each.
     fn at(&self, s: f64) -> [[f64; 2]; N] {
-        let step = |[value, rate]: [f64; 2], c: &f64| [value * s + c, rate * s + value];
-        self.terms.each_ref().map(|terms| terms.iter().rev().fold([0.0; 2], step))
+        self.terms.each_ref().map(|terms| value_and_derivative(terms.iter().copied(), s))
     }
 
     fn norm(&self) -> f64 {

@@ -10,6 +10,14 @@ use crate::number::{Ball, Dyadic, Interval, Magnitude};
 
 const MAX_GUESSES: usize = 70;
 
+/// Of a polynomial in doubles, constant term first, by Horner's rule. Rounding is not bounded.
+pub(super) fn value_and_derivative(
+    terms: impl DoubleEndedIterator<Item = f64>,
+    x: f64,
+) -> [f64; 2] {
+    terms.rev().fold([0.0; 2], |[value, rate], c| [value * x + c, rate * x + value])
+}
+
 /// An approximate zero. `function` gives a value and a derivative.
 pub(super) fn guess(function: &dyn Fn(f64) -> [f64; 2], [mut low, mut high]: [f64; 2]) -> f64 {
     let enough = (high - low) * 1e-9;

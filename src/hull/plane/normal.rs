@@ -7,12 +7,11 @@ use std::rc::Rc;
 use num_rational::BigRational;
 
 use super::FIRST_BITS;
-use super::chart::Best;
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, Interval, precisions};
 use crate::once::get_or_try;
 use crate::poly::IntPoly;
-use crate::roots::{RationalValue, Real, RealAlgebraic};
+use crate::roots::{BestEnclosure, RationalValue, Real, RealAlgebraic, enclosed_sign};
 
 /// Names a normal within a quadrant. Clones share their refinement.
 #[derive(Clone)]
@@ -21,7 +20,7 @@ pub(super) struct NormalDirection(Rc<NormalState>);
 struct NormalState {
     origin: NormalDefinition,
     rough: Interval,
-    ball: Best<Ball>,
+    ball: BestEnclosure<Ball>,
     exact: OnceCell<RealAlgebraic>,
 }
 
@@ -42,7 +41,7 @@ pub(super) trait ImplicitNormal {
 }
 
 impl NormalDirection {
-    fn new(origin: NormalDefinition, rough: Interval, ball: Best<Ball>) -> Self {
+    fn new(origin: NormalDefinition, rough: Interval, ball: BestEnclosure<Ball>) -> Self {
         Self(Rc::new(NormalState { origin, rough, ball, exact: OnceCell::new() }))
     }
 
@@ -50,18 +49,18 @@ impl NormalDirection {
         Self::new(
             NormalDefinition::Dyadic(Dyadic::from_f64(value)),
             Interval::point(value),
-            Best::default(),
+            BestEnclosure::default(),
         )
     }
 
     pub fn of_dyadic(value: Dyadic) -> Self {
         let rough = Ball::exact(value.clone(), 0).to_interval();
-        Self::new(NormalDefinition::Dyadic(value), rough, Best::default())
+        Self::new(NormalDefinition::Dyadic(value), rough, BestEnclosure::default())
     }
 
     pub fn of_algebraic(value: RealAlgebraic) -> Result<Self> {
         let rough = value.ball(56)?.to_interval();
-        Ok(Self::new(NormalDefinition::Algebraic(value), rough, Best::default()))
+        Ok(Self::new(NormalDefinition::Algebraic(value), rough, BestEnclosure::default()))
     }
 
     /// A quotient, at a number where its denominator does not vanish.
@@ -71,11 +70,11 @@ impl NormalDirection {
         }
         let value = RationalValue::new(Rc::new(quotient), at.clone());
         let rough = value.ball(50)?.to_interval();
-        Ok(Self::new(NormalDefinition::Value(value), rough, Best::default()))
+        Ok(Self::new(NormalDefinition::Value(value), rough, BestEnclosure::default()))
     }
 
     pub fn of_implicit(definition: Box<dyn ImplicitNormal>) -> Result<Self> {
-        let ball = Best::default();
+        let ball = BestEnclosure::default();
         let rough = ball.get(FIRST_BITS, &|| definition.enclose(FIRST_BITS))?.to_interval();
         Ok(Self::new(NormalDefinition::Implicit(definition), rough, ball))
     }
@@ -133,10 +132,9 @@ impl NormalDirection {
             return Ok(if a.high() < b.low() { Ordering::Less } else { Ordering::Greater });
         }
         if self.known_rational().is_none() || other.known_rational().is_none() {
-            for bits in [FIRST_BITS, 2 * FIRST_BITS] {
-                if let Some(sign) = (&self.ball(bits)? - &other.ball(bits)?).sign() {
-                    return Ok(sign.cmp(&0));
-                }
+            let difference = |bits| Ok(&self.ball(bits)? - &other.ball(bits)?);
+            if let Some(sign) = enclosed_sign([FIRST_BITS, 2 * FIRST_BITS], &difference)? {
+                return Ok(sign.cmp(&0));
             }
         }
         self.exact()?.compare(other.exact()?)

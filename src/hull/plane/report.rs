@@ -5,7 +5,7 @@ use std::rc::Rc;
 use num_traits::{One, Signed};
 
 use super::result::{BoundaryKind, BoundaryPiece, Hull2, SegmentType};
-use super::support_point::{SupportPoint, SupportQuantity};
+use super::support_point::SupportPoint;
 use super::{FIRST_BITS, PlaneHull, Stretch, path_data};
 use crate::budget;
 use crate::error::Result;
@@ -193,8 +193,7 @@ fn describe_point(support: &SupportPoint, digits: Option<u32>) -> Result<([f64; 
     } else {
         let enclose = [0, 1].map(|axis| move |bits| Ok(support.point(bits)?[axis].clone()));
         let zeros = &support.chart().position;
-        let [x, y] =
-            [0, 1].map(|i| SupportQuantity { support, zeros: &zeros[i], enclose: &enclose[i] });
+        let [x, y] = [0, 1].map(|i| support.quantity(&zeros[i], &enclose[i]));
         describe(&[&x, &y], digits)?
     };
     Ok(([point[0], point[1]], enclosure))
@@ -211,7 +210,7 @@ fn approximate_point(support: &SupportPoint) -> Result<[f64; 2]> {
 
 fn typed(support: &SupportPoint) -> Result<graph::Parameter> {
     let (chart, enclose) = (support.chart(), |bits| support.parameter(bits));
-    let t = SupportQuantity { support, zeros: &IntPoly::variable(), enclose: &enclose }.ball(64)?;
+    let t = support.quantity(&IntPoly::variable(), &enclose).ball(64)?;
     let value = if chart.is_inverted { t.inverse() } else { Some(t) };
     Ok(typed_parameter(chart.source.angle.as_ref(), value.map_or(f64::INFINITY, |t| t.to_f64())))
 }

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::chart::{Best, HullChart};
+use super::chart::HullChart;
 use super::dual::{DualCurve, in_t};
 use super::newton;
 use super::normal::NormalDirection;
@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::number::{Ball, Interval, precisions};
 use crate::once::get_or_try;
 use crate::poly::BallPoly;
-use crate::roots::{Real, RealAlgebraic};
+use crate::roots::{BestEnclosure, Real, RealAlgebraic};
 
 /// A point where a curve is cut.
 pub(super) struct CutPoint {
@@ -24,7 +24,7 @@ pub(super) struct CutPoint {
     pub rough_at: Interval,
     pub rough: [Interval; 2],
     pub duals: [OnceCell<Rc<DualCurve>>; 2],
-    point: Best<[Ball; 2]>,
+    point: BestEnclosure<[Ball; 2]>,
     coordinates: [OnceCell<RealAlgebraic>; 2],
 }
 
@@ -39,7 +39,7 @@ impl CutPoint {
             is_end,
             rough_at,
             duals: Default::default(),
-            point: Best::default(),
+            point: BestEnclosure::default(),
             coordinates: Default::default(),
         }))
     }

@@ -6,14 +6,14 @@ use std::rc::Rc;
 use num_rational::BigRational;
 
 use super::FIRST_BITS;
-use super::chart::{Best, HullChart};
+use super::chart::HullChart;
 use super::normal::NormalDirection;
 use super::quadrant::Quadrant;
 use super::site::{ConvexArc, CutPoint, HullSite};
 use crate::error::Result;
 use crate::number::{Ball, precisions};
 use crate::poly::IntPoly;
-use crate::roots::{Real, RealAlgebraic};
+use crate::roots::{BestEnclosure, LazyReal, Real, RealAlgebraic};
 
 /// A point of a curve. Clones share their refinement.
 #[derive(Clone)]
@@ -27,7 +27,7 @@ pub(super) struct TangentPoint {
     arc: Rc<ConvexArc>,
     normal: NormalDirection,
     /// The parameter and the point.
-    enclosure: Best<(Ball, [Ball; 2])>,
+    enclosure: BestEnclosure<(Ball, [Ball; 2])>,
 }
 
 impl HullSite {
@@ -55,7 +55,7 @@ impl HullSite {
 impl SupportPoint {
     fn tangent(arc: &Rc<ConvexArc>, normal: &NormalDirection) -> Self {
         let (arc, normal) = (arc.clone(), normal.clone());
-        Self::Tangent(Rc::new(TangentPoint { arc, normal, enclosure: Best::default() }))
+        Self::Tangent(Rc::new(TangentPoint { arc, normal, enclosure: BestEnclosure::default() }))
     }
 
     pub fn chart(&self) -> &Rc<HullChart> {
@@ -173,7 +173,20 @@ impl SupportPoint {
     /// The exact sign of a polynomial at the parameter.
     pub fn sign_of(&self, polynomial: &IntPoly) -> Result<i8> {
         let enclose = |bits| polynomial.enclose(&self.parameter(bits)?);
-        SupportQuantity { support: self, zeros: polynomial, enclose: &enclose }.sign()
+        self.quantity(polynomial, &enclose).sign()
+    }
+
+    /// A number that belongs to this point, and is zero just when the parameter is a root of `zeros`.
+    pub fn quantity<'a>(
+        &'a self,
+        zeros: &'a IntPoly,
+        enclose: &'a dyn Fn(u32) -> Result<Ball>,
+    ) -> impl Real {
+        let attempt = move |bits: u32| {
+            let bits = bits.max(FIRST_BITS);
+            Ok(Some(enclose(bits)?.with_precision(bits)))
+        };
+        LazyReal::new(attempt, move || self.is_root_of(zeros))
     }
 }
 
@@ -185,28 +198,5 @@ impl TangentPoint {
             Ok(self.arc.chart().point(&t, bits)?.map(|point| (t, point)))
         };
         self.enclosure.get(bits, &|| precisions(bits, attempt))
-    }
-}
-
-/// A number that belongs to a support point, and is zero just when its parameter is a root of `zeros`.
-pub(super) struct SupportQuantity<'a> {
-    pub support: &'a SupportPoint,
-    pub zeros: &'a IntPoly,
-    pub enclose: &'a dyn Fn(u32) -> Result<Ball>,
-}
-
-impl Real for SupportQuantity<'_> {
-    fn ball(&self, bits: u32) -> Result<Ball> {
-        let mut may_be_zero = true;
-        precisions((bits + 16).max(FIRST_BITS), |working| {
-            let value = (self.enclose)(working)?;
-            if value.is_accurate(bits) {
-                return Ok(Some(value.with_precision(working)));
-            }
-            let is_zero = !value.excludes_zero()
-                && std::mem::take(&mut may_be_zero)
-                && self.support.is_root_of(self.zeros)?;
-            Ok(is_zero.then(|| Ball::zero().with_precision(bits)))
-        })
     }
 }

@@ -13,10 +13,7 @@ use crate::error::Result;
 use crate::number::{Ball, Magnitude, precisions};
 use crate::parametric::ExactParameter;
 use crate::poly::IntPoly;
-use crate::roots::{Real, RealAlgebraic};
-
-/// Enclosures get this many bits to settle a question before algebra is asked.
-pub const BITS_BEFORE_ALGEBRA: u32 = 128;
+use crate::roots::{BITS_BEFORE_ALGEBRA, BestEnclosure, Real, RealAlgebraic};
 
 /// Distinct points.
 pub struct Points<'a> {
@@ -35,8 +32,7 @@ pub struct HullPoint {
     pub parameters: Vec<ExactParameter>,
     /// Those of the parameters at which every supporting plane is tangent.
     smooth: Vec<ExactParameter>,
-    /// The most precise enclosure so far, and its bits.
-    position: RefCell<(u32, Rc<Vector>)>,
+    position: BestEnclosure<Rc<Vector>>,
 }
 
 impl<'a> Points<'a> {
@@ -55,7 +51,7 @@ impl<'a> Points<'a> {
             place += 1;
         }
         if place == self.list.len() {
-            let position = RefCell::new((BITS_BEFORE_ALGEBRA, position));
+            let position = BestEnclosure::new(BITS_BEFORE_ALGEBRA, position);
             self.list.push(HullPoint {
                 events: vec![],
                 parameters: vec![],
@@ -83,11 +79,7 @@ impl<'a> Points<'a> {
     /// Encloses a point, working with at least `bits` bits.
     pub fn position(&self, index: usize, bits: u32) -> Result<Rc<Vector>> {
         let point = &self.list[index];
-        let mut known = point.position.borrow_mut();
-        if known.0 < bits {
-            *known = (bits, Rc::new(self.curve.point(&point.parameters[0], bits)?));
-        }
-        Ok(known.1.clone())
+        point.position.get(bits, &|| self.curve.point(&point.parameters[0], bits).map(Rc::new))
     }
 
     /// Whether the curve is at a point for this parameter.

@@ -4,11 +4,12 @@
 //! that are nearly coplanar need no algebra unless the hull could bend between them. It can bend
 //! only along the end of a patch, or along a segment that is transverse to no tangent at its ends.
 
-use super::points::{BITS_BEFORE_ALGEBRA, Points};
+use super::points::Points;
 use super::vector::{Vector, dot, height, minus, normal};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::{Ball, precisions};
+use crate::roots::BITS_BEFORE_ALGEBRA;
 
 /// From one point to another, with its face on the left.
 type Segment = [usize; 2];

@@ -15,7 +15,7 @@ use crate::once::get_or_try;
 use crate::parametric::point::{LazyPoint, remembered};
 use crate::parametric::{ExactParameter, RationalFunction};
 use crate::poly::{BiPoly, IntPoly};
-use crate::roots::{AlgebraicPoint, LazyPoly, Real, RealAlgebraic};
+use crate::roots::{AlgebraicPoint, LazyPoly, LazyReal, Real, RealAlgebraic};
 use crate::solve::Intersection;
 
 /// The points that two of these real roots share.
@@ -78,7 +78,7 @@ impl Secants<'_> {
         if self.hidden.is_empty() {
             return Ok(true);
         }
-        let gcd = self.sequence.gcd_at(s, true)?;
+        let gcd = self.sequence.gcd_at_resultant_root(s)?;
         // Otherwise the partner in the shadow is infinity.
         Ok(gcd.degree == 1
             && solves(&self.first.only_common_point(s, &self.sequence, &gcd)?, &self.hidden)?)
@@ -195,13 +195,12 @@ impl IsolatedCoordinate {
 
 impl Real for IsolatedCoordinate {
     fn ball(&self, bits: u32) -> Result<Ball> {
-        precisions(bits + 32, |working| {
+        let enclose = |bits| {
+            // Solving for the parameter, in complex balls, loses more than the usual guard bits.
+            let working = bits + 16;
             let value = self.0.function.enclose_complex(&self.1.parameter(working)?, working)?;
-            let real = value.map(|value| value.parts()[0].clone());
-            if real.as_ref().is_some_and(Ball::excludes_zero) {
-                return Ok(real.filter(|real| real.is_accurate(bits)));
-            }
-            Ok(self.is_zero()?.then(|| Ball::zero().with_precision(bits)))
-        })
+            Ok(value.map(|value| value.parts()[0].clone()))
+        };
+        LazyReal::new(enclose, || self.is_zero()).ball(bits)
     }
 }

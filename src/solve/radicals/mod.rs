@@ -4,6 +4,7 @@
 //! earlier variables. An expression is then a quotient of polynomials. The *norm* of a polynomial,
 //! its product over all choices of every w, is free of them and vanishes wherever it does.
 
+mod adjoin;
 mod constant;
 mod coprime;
 mod fold;

@@ -21,18 +21,20 @@ impl Tower {
         }
         // Newton's identities. The trace of an element is the index times its part free of w.
         let (mut power, mut traces) = (MultiPoly::constant(1), Vec::new());
-        let mut symmetric = vec![MultiPoly::constant(1)];
+        // The elementary symmetric functions of the conjugates; the last of them is the product.
+        let (mut symmetric, mut latest) = (Vec::new(), MultiPoly::constant(1));
         for k in 1..=radical.index {
             power = self.product(&power, element)?;
             let trace = power.clone().div_rem_power(variable, 1).1.scaled(&radical.index.into())?;
             traces.push(if k % 2 == 1 { trace } else { trace.negated() });
+            symmetric.push(latest);
             let mut sum = MultiPoly::default();
             for (trace, lower) in traces.iter().zip(symmetric.iter().rev()) {
                 sum = sum.plus(self.product(trace, lower)?);
             }
-            symmetric.push(sum.divided_by(&k.into()));
+            latest = sum.divided_by(&k.into());
         }
-        Ok(symmetric.pop().unwrap_or_default())
+        Ok(latest)
     }
 
     /// `element` with the absolute value `variable` replaced by `sign` times its argument.

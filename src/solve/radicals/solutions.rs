@@ -3,7 +3,7 @@
 use super::{Signs, Tower};
 use crate::error::Result;
 use crate::parse::{Relation, Statement};
-use crate::solve::{Found, System};
+use crate::solve::{CommonZeros, Found};
 
 /// The real points at which all the algebraic `statements` are defined and true, sorted by x and
 /// then by y. They have no multiplicity, since clearing changes it.
@@ -20,7 +20,7 @@ pub fn solve_with_radicals(statements: &[Statement]) -> Result<Option<Vec<Found>
             norms.push(tower.norm(value.numerator.clone(), &[])?.to_bi_poly());
         }
     }
-    let Ok(system) = System::new(norms)? else { return Ok(None) };
+    let CommonZeros::Finite(system) = CommonZeros::of(norms)? else { return Ok(None) };
     let mut found = Vec::new();
     for (point, solution) in system.real_solutions()? {
         let signs = Signs::at(&tower, &point);
