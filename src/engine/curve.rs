@@ -9,7 +9,9 @@ use super::{Engine, Options};
 use crate::draw::{Drawing, Units, View, default_window};
 use crate::error::{Error, ErrorCode, Result};
 use crate::exact::{Enclosure, Range};
-use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Viewport};
+use crate::graph::{
+    CurveGraph, Detail, Embedding, Location, Subdivision, Topology, Trace, Viewport,
+};
 use crate::implicit::{ImplicitCurve, Subset};
 use crate::input::CurveFormula;
 use crate::once::get_or_try;
@@ -43,6 +45,19 @@ impl Engine {
             }
             analysis.graph.locate(point)
         })
+    }
+
+    /// The faces of a plane curve, with a point in each and their boundary walks.
+    ///
+    /// ```
+    /// use truecurve::{Engine, Options};
+    ///
+    /// let circle = Engine::new().faces("x^2 + y^2 = 1", &Options::default())?;
+    /// assert_eq!(Vec::from_iter(circle.faces.iter().map(|face| face.bounded)), [false, true]);
+    /// # Ok::<(), truecurve::Error>(())
+    /// ```
+    pub fn faces(&self, curve: &str, options: &Options) -> Result<Subdivision> {
+        options.run(|| self.analysis(curve, options)?.graph.faces())
     }
 
     /// Polylines and marks within half a pixel of a plane curve, both ways, at any zoom.
@@ -139,7 +154,8 @@ impl Analysis {
 
     pub fn draw(&self, viewport: &Viewport, units: Units) -> Result<Drawing> {
         let outline = self.plane_outline()?;
-        Drawing::new(self.graph.trace(viewport)?, outline, viewport, units)
+        let trace = Trace { unnumbered: outline.is_none(), ..self.graph.trace(viewport)? };
+        Drawing::new(trace, outline, viewport, units)
     }
 }
 

@@ -72,6 +72,7 @@ impl Engine {
             "parse" => reply(&self.parse(call.argument(0, "text").text()?, &call.options(1)?)?),
             "topology" => reply(&self.topology(curve()?, &call.options(1)?)?),
             "embedding" => reply(&self.embedding(curve()?, &call.options(1)?)?),
+            "faces" => reply(&self.faces(curve()?, &call.options(1)?)?),
             "draw" => self.draw_json(curve()?, call),
             "locate" => {
                 let point = call.argument(1, "point").list(Argument::exact)?;

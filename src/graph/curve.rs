@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::{Embedding, Location, Topology, Trace, Viewport};
+use super::{Embedding, Location, Subdivision, Topology, Trace, Viewport};
 use crate::budget;
 use crate::error::Result;
 use crate::exact::Enclosure;
@@ -38,6 +38,9 @@ pub trait CurveGraph {
 
     /// The cell that holds `point`, which has as many coordinates as the curve.
     fn locate(&self, point: &[BigRational]) -> Result<Location>;
+
+    /// The faces of a plane curve, numbered as `locate` does.
+    fn faces(&self) -> Result<Subdivision>;
 
     /// The ink for one viewport. Only plane curves are asked.
     fn trace(&self, viewport: &Viewport) -> Result<Trace>;

@@ -86,7 +86,8 @@ impl Topology {
     }
 }
 
-fn connect(count: usize, edges: &[Edge]) -> UnionFind {
+/// The connected components of a graph with `count` vertices.
+pub(super) fn connect(count: usize, edges: &[Edge]) -> UnionFind {
     let mut sets = UnionFind::new(count);
     for edge in edges {
         sets.union(edge.from, edge.to);

@@ -36,6 +36,10 @@ pub struct Trace {
     /// The edges that bound a region without belonging to it: dashed lines.
     #[serde(rename = "excludedEdges", skip_serializing_if = "Vec::is_empty")]
     pub excluded_edges: Vec<usize>,
+    /// Whether the curve was drawn without its topology, so that the indices of edges and vertices
+    /// here are not those of the topology.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unnumbered: bool,
     /// In a view of a curve in space: edges, each with a crossing at which it passes under.
     #[serde(skip)]
     pub(crate) gaps: Vec<(usize, Pixel)>,

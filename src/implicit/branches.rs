@@ -8,9 +8,8 @@
 
 use num_integer::gcd;
 
-use super::sweep::{LEFT, RIGHT};
 use crate::error::{Error, Result};
-use crate::graph::singularity_name;
+use crate::graph::{LEFT, RIGHT, singularity_name};
 use crate::poly::{BiPoly, IntPoly, TriPoly};
 use crate::roots::{AlgebraicPoint, Fibration, PrimitiveElement, RealAlgebraic};
 

@@ -1,9 +1,9 @@
-//! The vertices, edges and faces that the sweep's pieces join up into.
+//! The vertices and edges that the sweep's arcs and points join up into.
 
 use super::singular::is_singular;
-use super::sweep::{ArcEnd, Event, ImplicitSweep, LEFT, RIGHT};
+use super::sweep::{ArcEnd, Event, ImplicitSweep};
 use crate::error::{Error, Result};
-use crate::graph::{Edge, UnionFind, VertexKind};
+use crate::graph::{DirectedEdge, Edge, LEFT, RIGHT, StripMap, StripWall, Strips, VertexKind};
 
 /// A vertex.
 pub enum SweepVertex {
@@ -104,23 +104,21 @@ impl Cells {
     fn finish_edge(&mut self, edge: usize, vertex: Option<usize>) {
         self.edges[edge].to = vertex.unwrap_or_else(|| self.add_node(SweepVertex::Infinity));
     }
-}
 
-/// For each strip, the face below each arc, and then the one above them all.
-pub fn faces(sweep: &ImplicitSweep) -> Vec<Vec<usize>> {
-    let mut firsts = vec![0];
-    for strip in &sweep.strips {
-        firsts.push(firsts[firsts.len() - 1] + strip.arcs + 1);
-    }
-    let mut sets = UnionFind::new(firsts[sweep.strips.len()]);
-    for (position, event) in sweep.events.iter().enumerate().filter(|(_, event)| !event.is_line) {
-        for gap in 0..=event.points.len() {
-            sets.union(
-                firsts[position] + event.arcs_below(gap, LEFT),
-                firsts[position + 1] + event.arcs_below(gap, RIGHT),
-            );
+    /// The planar map, which numbers the faces from the left and then from the lowest.
+    pub fn map(&self, sweep: &ImplicitSweep) -> Result<StripMap> {
+        let stack = |edges: &Vec<usize>| edges.iter().map(|&e| DirectedEdge::forward(e)).collect();
+        let (mut walls, mut isolated) = (Vec::new(), Vec::new());
+        for (position, event) in sweep.events.iter().enumerate() {
+            let line = self.line_edges[position].clone();
+            walls.push(StripWall { down: event.down, up: event.up, line });
+            for (index, &vertex) in self.point_vertices[position].iter().enumerate() {
+                let vertex =
+                    vertex.filter(|_| !event.is_line && event.points[index].arcs == [0; 2]);
+                isolated.extend(vertex.map(|v| (v, [position, event.arcs_below(index, LEFT)])));
+            }
         }
+        let stacks = self.arc_edges.iter().map(stack).collect();
+        Strips { stacks, walls, isolated }.into_map(self.nodes.len(), self.edges.clone())
     }
-    let labels = sets.labels();
-    firsts.windows(2).map(|range| labels[range[0]..range[1]].to_vec()).collect()
 }

@@ -4,10 +4,10 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::cells::{Cells, SweepVertex};
-use super::sweep::{ImplicitSweep, LEFT};
+use super::sweep::ImplicitSweep;
 use crate::error::Result;
 use crate::exact::Enclosure;
-use crate::graph::{Location, resolved_boxes};
+use crate::graph::{LEFT, Location, resolved_boxes};
 use crate::number::Dyadic;
 use crate::once::get_or_try;
 use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, describe, search};

@@ -6,9 +6,9 @@
 use num_rational::BigRational;
 
 use super::cells::Cells;
-use super::sweep::{ArcEnd, ImplicitSweep, LEFT, RIGHT};
+use super::sweep::{ArcEnd, ImplicitSweep};
 use crate::error::{Error, Result};
-use crate::graph::{Embedding, Location};
+use crate::graph::{Embedding, LEFT, Location, RIGHT};
 use crate::number::{Ball, Dyadic, precisions};
 use crate::roots::Real;
 

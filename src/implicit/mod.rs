@@ -24,18 +24,19 @@ use num_rational::BigRational;
 use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph::{
-    CurveGraph, Detail, Embedding, Location, Topology, Trace, Vertex, VertexKind, Viewport,
+    CurveGraph, Detail, Embedding, Location, StripMap, Subdivision, Topology, Trace, Vertex,
+    VertexKind, Viewport,
 };
 use crate::once::get_or_try;
 use crate::poly::BiPoly;
-use crate::roots::{AlgebraicPoint, Real, describe};
+use crate::roots::{AlgebraicPoint, Real, describe, separators};
 use crate::solve::Found;
 
 use cells::{Cells, SweepVertex};
 use critical::CriticalValues;
 use singular::Singularities;
 pub use subset::{Subset, solve_by_cells};
-use sweep::{Event, ImplicitSweep, LEFT, RIGHT};
+use sweep::{Event, ImplicitSweep};
 
 /// The real zeros of a polynomial.
 pub struct ImplicitCurve {
@@ -44,6 +45,8 @@ pub struct ImplicitCurve {
     singularities: Singularities,
     /// Only drawing needs these.
     critical_values: OnceCell<CriticalValues>,
+    /// Only questions about faces need this.
+    swept: OnceCell<StripMap>,
 }
 
 impl ImplicitCurve {
@@ -56,11 +59,16 @@ impl ImplicitCurve {
             sweep,
             cells,
             critical_values: OnceCell::new(),
+            swept: OnceCell::new(),
         })
     }
 
     fn critical_values(&self) -> Result<&CriticalValues> {
         get_or_try(&self.critical_values, || CriticalValues::new(&self.sweep))
+    }
+
+    fn swept(&self) -> Result<&StripMap> {
+        get_or_try(&self.swept, || self.cells.map(&self.sweep))
     }
 
     /// Where a vertex is, and its kind; `None` at infinity.
@@ -69,20 +77,6 @@ impl ImplicitCurve {
             return None;
         };
         Some((&self.sweep.events[event].points[index].point, kind))
-    }
-
-    /// The edges at a finite vertex, anticlockwise from straight down.
-    fn edges_around(&self, vertex: usize) -> Vec<usize> {
-        let SweepVertex::Point { event: position, index, .. } = self.cells.nodes[vertex] else {
-            return Vec::new();
-        };
-        let event = &self.sweep.events[position];
-        let arcs = |side: usize| {
-            let arcs = event.arcs_below(index, side)..event.arcs_below(index + 1, side);
-            self.cells.arc_edges[position + side][arcs].iter()
-        };
-        let [below, above] = [index, index + 1].map(|gap| self.cells.line_edges[position].get(gap));
-        below.into_iter().chain(arcs(RIGHT)).chain(above).chain(arcs(LEFT).rev()).copied().collect()
     }
 
     fn vertex(&self, node: &SweepVertex, detail: Detail) -> Result<Vertex> {
@@ -134,7 +128,16 @@ impl CurveGraph for ImplicitCurve {
     }
 
     fn locate(&self, point: &[BigRational]) -> Result<Location> {
-        locate::locate(&self.sweep, &self.cells, &point[0], &point[1])
+        locate::locate(self, &point[0], &point[1])
+    }
+
+    fn faces(&self) -> Result<Subdivision> {
+        self.swept()?.describe(&|strip| {
+            let x = &self.sweep.strips[strip].sample;
+            let heights = self.sweep.heights(&x.to_rational())?;
+            let levels = separators(&heights.iter().map(|y| y as &dyn Real).collect::<Vec<_>>())?;
+            Ok(levels.into_iter().map(|y| [x.clone(), y]).collect())
+        })
     }
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {

@@ -7,9 +7,9 @@ use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::sweep::{Event, EventPoint, ImplicitSweep, LEFT, RIGHT};
+use super::sweep::{Event, EventPoint, ImplicitSweep};
 use crate::error::Result;
-use crate::graph::{Vertex, singularity_name};
+use crate::graph::{LEFT, RIGHT, Vertex, singularity_name};
 use crate::once::get_or_try;
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{AlgebraicPoint, Fibration};

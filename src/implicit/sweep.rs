@@ -7,15 +7,12 @@ use num_rational::BigRational;
 
 use crate::budget;
 use crate::error::{Error, Result};
+use crate::graph::{LEFT, RIGHT};
 use crate::number::{Ball, Dyadic, precisions};
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{
     AlgebraicPoint, Fibration, LazyPoly, Real, RealAlgebraic, count_real_roots, search, separators,
 };
-
-/// The sides of an event, as indices.
-pub const LEFT: usize = 0;
-pub const RIGHT: usize = 1;
 
 /// The curve lines(x) · g(x, y) = 0, with both factors square-free and no vertical line in g.
 pub struct ImplicitSweep {

@@ -8,6 +8,7 @@ use num_bigint::BigInt;
 use super::*;
 use crate::exact::power_of_ten;
 use crate::graph::TRACE_TOLERANCE_PX;
+use crate::graph::tests::assert_faces_are_lawful;
 use crate::poly::IntPoly;
 use crate::roots::RealAlgebraic;
 use crate::testing::{distance_to_ink, seeded, sparse_bi_poly};
@@ -67,8 +68,7 @@ fn location_agrees_with_the_sign_and_with_the_count_of_faces() {
         let f = degenerate_curve(rng);
         let curve = ImplicitCurve::new(&f).unwrap();
         let topology = curve.topology(Detail::default()).unwrap();
-        let labels: BTreeSet<_> = cells::faces(&curve.sweep).into_iter().flatten().collect();
-        assert!(labels.into_iter().eq(0..topology.faces.unwrap()));
+        assert_faces_are_lawful(&curve, &format!("{f:?}"));
         let mut face_signs = vec![None; topology.faces.unwrap()];
         for _ in 0..40 {
             let point = [(); 2].map(|()| BigRational::new(rng.i32(-4..5).into(), 2.into()));

@@ -8,12 +8,12 @@ use std::ops::Range;
 use super::cells::{Cells, SweepVertex};
 use super::column::{ACCURACY_EXPONENT, Local, MARGIN_PX, PixelColumn};
 use super::critical::{CriticalValue, CriticalValues};
-use super::sweep::{ArcEnd, ImplicitSweep, LEFT, RIGHT};
+use super::sweep::{ArcEnd, ImplicitSweep};
 use crate::budget;
 use crate::error::Result;
 use crate::graph::{
-    Mark, MarkKind, Pixel, PixelAxis, PolylineBuilder, TRACE_TOLERANCE_PX, Trace, VertexKind,
-    Viewport,
+    LEFT, Mark, MarkKind, Pixel, PixelAxis, PolylineBuilder, RIGHT, TRACE_TOLERANCE_PX, Trace,
+    VertexKind, Viewport,
 };
 use crate::roots::{Real, search};
 

@@ -3,22 +3,23 @@
 use std::cell::OnceCell;
 
 use num_rational::BigRational;
+use num_traits::One;
 
 use super::diagram::Underpass;
 use super::embedding::embed;
+use super::faces::SweptFaces;
 use super::graph::{GraphVertex, TopologyGraph};
-use super::locate::Faces;
-use super::plane_projection::PlaneProjection;
+
 use super::point::describe_point;
 use super::reparametrization::Reparametrization;
-use super::sweep::Upright;
+
 use super::trace::{Bends, Screen};
 use super::{Parametrization, TracedCurve};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
 use crate::graph::{
-    CurveGraph, Detail, Edge, Embedding, Location, Mark, MarkKind, PixelAxis, Polyline, Topology,
-    Trace, Vertex, VertexKind, Viewport, resolved_boxes,
+    CurveGraph, Detail, Embedding, Location, Mark, MarkKind, PixelAxis, Polyline, Strips,
+    Subdivision, Topology, Trace, Vertex, VertexKind, Viewport, resolved_boxes,
 };
 use crate::input::RationalCurve;
 use crate::once::get_or_try;
@@ -30,7 +31,7 @@ pub struct ParametricCurve {
     /// Only the view of a curve in space has any.
     pub(super) underpasses: Vec<Underpass>,
     bends: OnceCell<Bends>,
-    faces: OnceCell<Faces>,
+    faces: OnceCell<SweptFaces>,
 }
 
 /// Polylines and marks, in any number of coordinates.
@@ -75,6 +76,10 @@ impl ParametricCurve {
             marks.extend(screen.visible(&node.point)?.map(|point| Mark { point, kind, vertex }));
         }
         Ok((strokes, marks))
+    }
+
+    fn swept_faces(&self) -> Result<&SweptFaces> {
+        get_or_try(&self.faces, || SweptFaces::new(&self.graph))
     }
 
     /// The coordinates of a node that are proved to be short fractions.
@@ -137,10 +142,9 @@ impl ParametricCurve {
 
 impl CurveGraph for ParametricCurve {
     fn topology(&self, detail: Detail) -> Result<Topology> {
-        let TopologyGraph { nodes, arcs, .. } = &self.graph;
-        let vertices = nodes.iter().map(|node| self.vertex(node, detail)).collect::<Result<_>>()?;
-        let edges = arcs.iter().map(|arc| Edge { from: arc.nodes[0], to: arc.nodes[1] }).collect();
-        let mut topology = Topology::new(self.map().dimension(), vertices, edges);
+        let vertices = self.graph.nodes.iter().map(|node| self.vertex(node, detail));
+        let vertices = vertices.collect::<Result<_>>()?;
+        let mut topology = Topology::new(self.map().dimension(), vertices, self.graph.edges());
         topology.proper = Some(self.reparametrization.is_proper());
         topology.proper_parametrization = Some(self.map().to_text());
         topology.poles = Some(self.reparametrization.poles()?);
@@ -161,8 +165,19 @@ impl CurveGraph for ParametricCurve {
         if self.map().is_constant() {
             return Ok(Location::Face(0));
         }
-        let plane = Upright { graph: &self.graph, axes: PlaneProjection::new(self.map())?.axes };
-        get_or_try(&self.faces, || Faces::new(plane))?.locate(plane, point).map(Location::Face)
+        self.swept_faces()?.locate(&self.graph, point).map(Location::Face)
+    }
+
+    fn faces(&self) -> Result<Subdivision> {
+        if self.map().dimension() != 2 {
+            return Err(Error::unsupported("only curves in the plane have faces"));
+        }
+        let Some(point) = self.map().at_infinity().filter(|_| self.map().is_constant()) else {
+            return self.swept_faces()?.describe(&self.graph);
+        };
+        let alone = Strips { stacks: vec![vec![]], walls: vec![], isolated: vec![(0, [0, 0])] };
+        let beside = [&point[0] + BigRational::one(), point[1].clone()];
+        alone.into_map(1, Vec::new())?.map.describe(vec![Some(beside)])
     }
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {

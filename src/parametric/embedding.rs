@@ -9,11 +9,11 @@ use num_rational::BigRational;
 use super::graph::TopologyGraph;
 use super::plane_projection::PlaneProjection;
 use super::point::{LazyPoint, approximate_apart, bounds, within};
-use super::sweep::{ArcCrossing, ArcTip, LEFT, RIGHT, SlabSweep, Upright};
+use super::sweep::{ArcCrossing, ArcTip, SlabSweep, Upright};
 use super::{ExactParameter, TracedCurve};
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::graph::Embedding;
+use crate::graph::{Embedding, LEFT, RIGHT};
 use crate::number::Dyadic;
 
 pub(super) fn embed(space: &TopologyGraph) -> Result<Embedding> {

@@ -10,7 +10,7 @@ use super::singular::{SingularPoint, singularities};
 use super::{ExactParameter, TracedCurve};
 use crate::budget;
 use crate::error::Result;
-use crate::graph::VertexKind;
+use crate::graph::{Edge, VertexKind};
 use crate::number::Dyadic;
 use crate::roots::LazyPoly;
 
@@ -210,6 +210,11 @@ impl TopologyGraph {
                 node.kind = if degree == 0 { VertexKind::Singular } else { VertexKind::End };
             }
         }
+    }
+
+    /// The edge of each arc, in the direction of the parameter.
+    pub fn edges(&self) -> Vec<Edge> {
+        self.arcs.iter().map(|arc| Edge { from: arc.nodes[0], to: arc.nodes[1] }).collect()
     }
 
     /// The number of half-branches at each node.

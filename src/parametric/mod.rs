@@ -9,6 +9,7 @@ mod curve;
 mod diagram;
 mod domain;
 mod embedding;
+mod faces;
 mod function;
 mod graph;
 mod locate;

@@ -13,12 +13,11 @@ use super::point::{Coordinate, approximate_apart, bounds, within};
 use super::{ExactParameter, RationalFunction};
 use crate::budget;
 use crate::error::Result;
+use crate::graph::{LEFT, RIGHT};
 use crate::number::{Ball, Dyadic, precisions};
 use crate::roots::sorted_by;
 
 const FIRST_BITS: u32 = 24;
-pub(super) const LEFT: usize = 0;
-pub(super) const RIGHT: usize = 1;
 
 /// A plane topology graph, with an axis that is not constant taken as x.
 #[derive(Clone, Copy)]
@@ -33,6 +32,8 @@ pub(super) struct SlabSweep {
     pub slabs: Vec<Slab>,
     /// The slab of each node; `None` for an end that goes left or right.
     node_slabs: Vec<Option<usize>>,
+    /// Each node that no arc meets, with the strip to its left and how many arcs there are below it.
+    pub isolated: Vec<(usize, [usize; 2])>,
     /// The accuracy of the numbers.
     pub bits: u32,
 }
@@ -43,6 +44,9 @@ pub(super) struct Slab {
     pub passing: Vec<ArcCrossing>,
     /// The finite nodes, with their heights.
     pub nodes: Vec<(usize, Dyadic)>,
+    /// How many arcs on each side run off downward, and upward.
+    pub down: [usize; 2],
+    pub up: [usize; 2],
 }
 
 pub(super) struct SampleLine {
@@ -177,7 +181,8 @@ impl SlabSweep {
         if plane.graph.arcs.iter().any(is_swallowed) {
             return Ok(None);
         }
-        let mut sweep = Self { strips: Vec::new(), slabs: Vec::new(), node_slabs, bits };
+        let mut sweep =
+            Self { strips: Vec::new(), slabs: Vec::new(), node_slabs, isolated: Vec::new(), bits };
         for (index, x) in samples(clusters).into_iter().enumerate() {
             budget::report("ordering arcs", index, clusters.len() + 1)?;
             sweep.strips.push(plane.column(x, bits)?);
@@ -206,6 +211,7 @@ impl SlabSweep {
                     return Ok(false);
                 };
                 loners.push((rank, within(&range)));
+                self.isolated.push((node, [index, rank]));
             }
             nodes.push((node, within(&range)));
         }
@@ -213,7 +219,7 @@ impl SlabSweep {
             self.node_slabs[plane.tip(&graph.arcs[crossing.arc], RIGHT).node] != Some(index)
         };
         let passing = entering.into_iter().filter(passes).collect();
-        let slab = Slab { x: within(&cluster.range), passing, nodes };
+        let slab = Slab { x: within(&cluster.range), passing, nodes, down: [0; 2], up: [0; 2] };
 
         let left = slab.levels(plane, &self.strips[index], RIGHT);
         let right = slab.levels(plane, &self.strips[index + 1], LEFT);
@@ -224,7 +230,11 @@ impl SlabSweep {
             && left.is_sorted()
             && right.is_sorted()
             && loners.iter().all(keeps_rank);
-        self.slabs.push(slab);
+        let count = |wanted: SlabLevel| {
+            [&left, &right].map(|side| side.iter().filter(|level| **level == wanted).count())
+        };
+        let (down, up) = (count(SlabLevel::Down), count(SlabLevel::Up));
+        self.slabs.push(Slab { down, up, ..slab });
         Ok(is_right)
     }
 }

@@ -6,7 +6,9 @@ use super::shade::shade;
 use super::sketch::{Sketch, default_landmarks};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
-use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Trace, Viewport};
+use crate::graph::{
+    CurveGraph, Detail, Embedding, Location, Subdivision, Topology, Trace, Viewport,
+};
 use crate::interval::{Assumption, Conditions, CurveSystem, Decoration, Tape, cover, is_roomy};
 use crate::number::AdaptiveInterval;
 use crate::parse::{Relation, Statement};
@@ -69,6 +71,10 @@ impl CurveGraph for ImplicitPlot {
     }
 
     fn locate(&self, _point: &[BigRational]) -> Result<Location> {
+        needs_box()
+    }
+
+    fn faces(&self) -> Result<Subdivision> {
         needs_box()
     }
 

@@ -7,7 +7,9 @@ use num_rational::BigRational;
 use super::sketch::{Sketch, default_landmarks};
 use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
-use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Trace, Viewport};
+use crate::graph::{
+    CurveGraph, Detail, Embedding, Location, Subdivision, Topology, Trace, Viewport,
+};
 use crate::input::Parametric;
 use crate::interval::{
     BoxFace, BoxSide, CurveSystem, PARAMETER, SearchLimits, corners, parametric_cover,
@@ -177,6 +179,10 @@ impl CurveGraph for ParametricPlot {
 
     fn locate(&self, point: &[BigRational]) -> Result<Location> {
         self.proof()?.locate(point)
+    }
+
+    fn faces(&self) -> Result<Subdivision> {
+        self.proof()?.faces()
     }
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {

@@ -4,9 +4,10 @@ use std::cell::OnceCell;
 
 use super::clip::ClippedCurve;
 use super::crossing::Crossings;
-use super::locate::Faces;
+
 use super::special::{LEAST_LOG2_WIDTH, PointBranch, SpecialKind, SpecialPoint};
 use crate::error::{Error, Result};
+use crate::graph::PlanarMap;
 use crate::interval::{
     Assumption, BoxSide, CurveSystem, SearchLimits, Tape, TaylorArc, UndecidedBox, at_precision,
     cover, may_meet, merged, off_centre, overlapping_pairs, precision_of, rectangle,
@@ -29,7 +30,7 @@ pub struct ProjectedCurve {
     pub(super) paths: Vec<EdgePath>,
     /// Holds the shadow and the undecided, unless there are none.
     pub(super) frame: Option<Vec<AdaptiveInterval>>,
-    pub(super) faces: OnceCell<Faces>,
+    pub(super) map: OnceCell<PlanarMap>,
 }
 
 /// One branch of one site.
@@ -128,7 +129,7 @@ impl ProjectedCurve {
         if curve.undecided.is_empty() {
             paths.iter().try_for_each(|path| path.ends().map(drop))?;
         }
-        Ok(Self { system, limits, curve, paths, frame, faces: OnceCell::new() })
+        Ok(Self { system, limits, curve, paths, frame, map: OnceCell::new() })
     }
 
     /// Whether nothing is undecided.

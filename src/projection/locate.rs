@@ -1,31 +1,29 @@
-//! Point location, by winding numbers.
+//! What a projection tells the planar map: the order of the branches at each node, and the edges
+//! that a ray crosses. The map and point location are those of Pouget, section 4.5.
 //!
-//! The order of the branches around each node gives the walks that keep one face on their left. A
-//! walk winds once around the points of its face, except for the outer walk of each component.
+//! The ray is never drawn. Each edge is cut into stretches that lie in an open half-plane to the
+//! right of the point, above it, to its left or below it. A step between the first two counts as a
+//! crossing, and along a closed walk these add up to its winding number.
 
 use num_rational::BigRational;
 
-use super::curve::{EdgePath, ProjectedCurve};
+use super::curve::ProjectedCurve;
 use super::special::{LEAST_LOG2_WIDTH, SpecialKind, SpecialPoint};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::exact::Range;
-use crate::graph::{Location, UnionFind};
+use crate::graph::{
+    DirectedEdge, EdgeChoice, Location, PlanarMap, RayShooter, RayTest, RotationSystem,
+};
 use crate::interval::{
-    TaylorArc, at_precision, is_zero, may_meet, normal, off_centre, only, range_of, simplest,
+    TaylorArc, at_precision, is_zero, may_meet, normal, off_centre, only, range_of, ranges_of,
+    simplest,
 };
 use crate::number::AdaptiveInterval;
+use crate::once::get_or_try;
 
 /// A point is tried for lying exactly on a piece after every so many halvings.
 const HALVINGS_PER_WITNESS: u32 = 8;
-
-pub struct Faces {
-    /// For each edge, the walks that follow it forward and backward.
-    walks: Vec<[usize; 2]>,
-    /// For each walk that goes round a bounded face, the face's number and a point of the walk's
-    /// component.
-    insides: Vec<Option<(usize, Vec<AdaptiveInterval>)>>,
-}
 
 /// A point to locate.
 struct Probe<'a> {
@@ -50,44 +48,73 @@ impl<'a> Probe<'a> {
     }
 }
 
-/// The winding number of each walk about a point, or else what the point lies on.
-type Windings = std::result::Result<Vec<i32>, Option<Location>>;
+/// What a ray from a point finds.
+enum RayOutcome {
+    /// For each crossing, the half-edge that goes anticlockwise about the point there.
+    Crosses(Vec<DirectedEdge>),
+    /// The point is proved to be on this vertex or edge.
+    StartsOn(Location),
+    /// The point could not be told apart from the curve.
+    TooClose,
+}
 
 fn too_close() -> Error {
     Error::limit("the point is on the curve, or too close to it for interval methods to tell")
 }
 
-impl ProjectedCurve {
-    /// For a certified shadow.
-    pub(super) fn cell_of(&self, point: &[BigRational]) -> Result<Location> {
-        let faces = match self.faces.get() {
-            Some(faces) => faces,
-            None => self.find_faces().map(|faces| self.faces.get_or_init(|| faces))?,
-        };
-        let precision = self.probe_precision();
-        let enclosure: Vec<_> =
-            point.iter().map(|value| AdaptiveInterval::from_rational(value, precision)).collect();
-        let windings =
-            match self.windings(&faces.walks, &Probe::new(&enclosure, Some(point)), &|_| true)? {
-                Ok(windings) => windings,
-                Err(location) => return location.ok_or_else(too_close),
-            };
-        // The walks around the point are nested, and the innermost bounds its face.
-        let mut innermost: Option<(usize, usize)> = None;
-        for (walk, inside) in faces.insides.iter().enumerate() {
-            let Some((face, anchor)) = inside.as_ref().filter(|_| windings[walk] == 1) else {
-                continue;
-            };
-            if let Some((best, _)) = innermost {
-                let on_best = |edge: usize| faces.walks[edge].contains(&best);
-                let about = self.windings(&faces.walks, &Probe::new(anchor, None), &on_best)?;
-                if about.map_err(|_| too_close())?[best] == 0 {
-                    continue;
-                }
-            }
-            innermost = Some((walk, *face));
+impl RayShooter for ProjectedCurve {
+    fn ray_from(&self, edge: usize, is_chosen: EdgeChoice) -> Result<Vec<DirectedEdge>> {
+        match self.shoot(&Probe::new(&self.spot_on(edge)?.0.bounds, None), is_chosen)? {
+            RayOutcome::Crosses(crossed) => Ok(crossed),
+            _ => Err(too_thin()),
         }
-        Ok(Location::Face(innermost.map_or(0, |(_, face)| face)))
+    }
+
+    fn search_beside(&self, edge: usize, is_chosen: EdgeChoice, is_wanted: RayTest) -> Result<()> {
+        let (spot, length) = self.spot_on(edge)?;
+        let mut shift = normal(&spot.heading()).map(|part| part.times(length));
+        for _ in 0..self.limits.depth {
+            // To the other side, and five times as close.
+            shift = shift.map(|part| part.times(-0.2));
+            let beside = [0, 1].map(|axis| (&spot.bounds[axis] + &shift[axis]).middle());
+            // The sample is the simplest point that is about as far from the edge.
+            let slack = shift[0].abs_upper().max(shift[1].abs_upper()) / 8.0;
+            let ranges = ranges_of(&beside.map(|value| value.widened(slack)))?;
+            let point = [0, 1].map(|axis| simplest(&ranges[axis]));
+            if let RayOutcome::Crosses(crossed) = self.shoot(&self.probe(&point), is_chosen)?
+                && is_wanted(point, &crossed)?
+            {
+                return Ok(());
+            }
+        }
+        Err(too_thin())
+    }
+}
+
+fn too_thin() -> Error {
+    Error::limit("a face of the projection is too thin to be told apart")
+}
+
+impl ProjectedCurve {
+    /// The curve must be certified, here and in [`Self::map`].
+    pub(super) fn cell_of(&self, point: &[BigRational]) -> Result<Location> {
+        match self.shoot(&self.probe(point), &|_| true)? {
+            RayOutcome::Crosses(crossed) => self.map()?.face_by_ray(&crossed).map(Location::Face),
+            RayOutcome::StartsOn(cell) => Ok(cell),
+            RayOutcome::TooClose => Err(too_close()),
+        }
+    }
+
+    pub(super) fn map(&self) -> Result<&PlanarMap> {
+        get_or_try(&self.map, || PlanarMap::by_winding(self.rotation()?, self))
+    }
+
+    fn probe<'a>(&self, point: &'a [BigRational]) -> Probe<'a> {
+        let precision = self.probe_precision();
+        Probe::new(
+            &[0, 1].map(|axis| AdaptiveInterval::from_rational(&point[axis], precision)),
+            Some(point),
+        )
     }
 
     fn probe_precision(&self) -> u32 {
@@ -96,93 +123,36 @@ impl ProjectedCurve {
             + 3 * self.limits.depth
     }
 
-    fn find_faces(&self) -> Result<Faces> {
-        let (walks, edges) = (self.walks()?, self.edges()?);
-        let mut components = UnionFind::new(self.curve.sites.len());
-        for edge in &edges {
-            components.union(edge.from, edge.to);
-        }
-        let labels = components.labels();
-        let mut insides = vec![None; 2 * edges.len()];
-        let (mut is_done, mut count) = (vec![false; labels.len()], 0);
-        for edge in (0..edges.len()).filter(|&edge| walks[edge][0] != walks[edge][1]) {
-            let label = labels[edges[edge].from];
-            if std::mem::replace(&mut is_done[label], true) {
-                continue;
-            }
-            let is_member = |other: usize| labels[edges[other].from] == label;
-            let (outer, anchor) = self.outer_walk(&walks, edge, &is_member)?;
-            for walk in
-                (0..edges.len()).filter(|&other| is_member(other)).flat_map(|other| walks[other])
-            {
-                if walk != outer && insides[walk].is_none() {
-                    count += 1;
-                    insides[walk] = Some((count, anchor.clone()));
-                }
+    fn rotation(&self) -> Result<RotationSystem> {
+        // At a node the half-edges are, anticlockwise: the first branch onward, the second to its
+        // left, the first backward, and the second to its right.
+        let mut quarters = vec![[None; 4]; self.curve.sites.len()];
+        for (edge, path) in self.paths.iter().enumerate() {
+            for (incidence, half) in path.ends()?.into_iter().zip(DirectedEdge::both(edge)) {
+                let onward = match self.curve.sites[incidence.site].kind {
+                    SpecialKind::Node { turn } if incidence.branch == 1 => (2 - turn) as usize,
+                    _ => 0,
+                };
+                let quarter = (onward + 2 * usize::from(half.is_backward())) % 4;
+                quarters[incidence.site][quarter] = Some(half);
             }
         }
-        Ok(Faces { walks, insides })
+        let around = quarters.into_iter().map(|star| star.into_iter().flatten().collect());
+        Ok(RotationSystem { edges: self.edges()?, around: around.collect(), ends: Vec::new() })
     }
 
-    fn walks(&self) -> Result<Vec<[usize; 2]>> {
-        // Half-edge 2e leaves the first incidence of edge e, and 2e + 1 leaves its last.
-        let mut around = vec![[None; 4]; self.curve.sites.len()];
-        let ends: Vec<_> = self.paths.iter().map(EdgePath::ends).collect::<Result<_>>()?;
-        for (half, incidence) in ends.as_flattened().iter().enumerate() {
-            let quarter = match self.curve.sites[incidence.site].kind {
-                SpecialKind::Node { turn } if incidence.branch == 1 => (2 - turn) as usize,
-                _ => 0,
-            };
-            if around[incidence.site][(quarter + 2 * (half % 2)) % 4].replace(half).is_some() {
-                return Err(Error::internal("two edges leave a vertex along one branch"));
-            }
-        }
-        let mut walks = UnionFind::new(2 * self.paths.len());
-        for halves in around {
-            // A walk that comes in along one half-edge goes out along the next one clockwise.
-            let halves: Vec<usize> = halves.into_iter().flatten().collect();
-            for (place, &leaving) in halves.iter().enumerate() {
-                walks.union(leaving, halves[(place + 1) % halves.len()] ^ 1);
-            }
-        }
-        Ok(walks.labels().chunks(2).map(|pair| [pair[0], pair[1]]).collect())
-    }
-
-    /// The outer walk of a component, and a point of the component. `edge` lies between two of its
-    /// faces, so next to it there is a point of a bounded one, which the outer walk goes round backward.
-    fn outer_walk(
-        &self,
-        walks: &[[usize; 2]],
-        edge: usize,
-        is_member: &dyn Fn(usize) -> bool,
-    ) -> Result<(usize, Vec<AdaptiveInterval>)> {
+    /// A point inside an edge, as an arc of no length, and the length of the arc that it is on.
+    fn spot_on(&self, edge: usize) -> Result<(TaylorArc, f64)> {
         let first = self.paths[edge].pieces(self, &self.curve.sites).next();
         let (_, piece) = first.ok_or_else(|| Error::internal("an edge has no arc"))?;
         let value = off_centre(&piece.arc.extent());
         let spot = piece.part(&self.system, [value.clone(), value], self.probe_precision())?;
-        let mut shift = normal(&spot.heading()).map(|part| part.times(piece.offsets.width()));
-        for _ in 0..self.limits.depth {
-            shift = shift.map(|part| part.times(-0.2));
-            let beside = [0, 1].map(|axis| (&spot.bounds[axis] + &shift[axis]).middle());
-            let windings = self.windings(walks, &Probe::new(&beside, None), is_member)?;
-            if let Some(outer) =
-                windings.unwrap_or_default().iter().position(|&winding| winding < 0)
-            {
-                return Ok((outer, spot.bounds));
-            }
-        }
-        Err(Error::limit("a face of the projection is too thin to be told apart"))
+        Ok((spot, piece.offsets.width()))
     }
 
-    /// Only the walks that keep to the chosen edges get their true winding numbers.
-    fn windings(
-        &self,
-        walks: &[[usize; 2]],
-        probe: &Probe,
-        is_chosen: &dyn Fn(usize) -> bool,
-    ) -> Result<Windings> {
+    fn shoot(&self, probe: &Probe, is_chosen: EdgeChoice) -> Result<RayOutcome> {
         let mut sites = std::borrow::Cow::Borrowed(&self.curve.sites[..]);
-        let mut quarters = vec![0; 2 * walks.len()];
+        let mut crossed = Vec::new();
         for (edge, path) in self.paths.iter().enumerate().filter(|&(edge, _)| is_chosen(edge)) {
             // Each entry is a half-plane that holds the next stretch of the edge.
             let mut sides = Vec::new();
@@ -190,9 +160,11 @@ impl ProjectedCurve {
                 let floor = self.curve.sites[index].log2_width() - 2 * i64::from(self.limits.depth);
                 while probe.side_of(&sites[index].bounds()).is_none() {
                     let width = sites[index].log2_width();
-                    let is_there = self.is_at(&sites[index], probe)?;
-                    if is_there || width <= floor.max(LEAST_LOG2_WIDTH) {
-                        return Ok(Err(is_there.then_some(Location::Vertex(index))));
+
+                    if self.is_at(&sites[index], probe)? {
+                        return Ok(RayOutcome::StartsOn(Location::Vertex(index)));
+                    } else if width <= floor.max(LEAST_LOG2_WIDTH) {
+                        return Ok(RayOutcome::TooClose);
                     }
                     sites.to_mut()[index].tighten(&self.system, width - 24)?;
                 }
@@ -200,34 +172,31 @@ impl ProjectedCurve {
             }
             let last = sides.pop();
             for (_, piece) in path.pieces(self, &sites) {
-                if let Err(is_on) = self.sides_along(piece, probe, &mut sides)? {
-                    return Ok(Err(is_on.then_some(Location::Edge(edge))));
+                if let Some(outcome) = self.sides_along(edge, piece, probe, &mut sides)? {
+                    return Ok(outcome);
                 }
             }
             sides.extend(last);
             // Stretches in a row share a point, so their half-planes are not opposite.
-            let turn: i32 = sides.windows(2).map(|pair| (pair[1] - pair[0] + 5) % 4 - 1).sum();
-            quarters[walks[edge][0]] += turn;
-            quarters[walks[edge][1]] -= turn;
+            let [forward, backward] = DirectedEdge::both(edge);
+            crossed.extend(sides.windows(2).filter_map(|pair| match pair {
+                [0, 1] => Some(forward),
+                [1, 0] => Some(backward),
+                _ => None,
+            }));
         }
-        let mut is_whole = vec![true; quarters.len()];
-        for edge in (0..walks.len()).filter(|&edge| !is_chosen(edge)) {
-            walks[edge].iter().for_each(|&walk| is_whole[walk] = false);
-        }
-        if quarters.iter().zip(is_whole).any(|(turn, is_whole)| is_whole && turn % 4 != 0) {
-            return Err(Error::internal("a boundary walk does not close"));
-        }
-        Ok(Ok(quarters.into_iter().map(|turn| turn / 4).collect()))
+        Ok(RayOutcome::Crosses(crossed))
     }
 
-    /// Appends half-planes that hold the parts of a piece, or else says whether the point is proved
-    /// to be on it.
+    /// Appends half-planes that hold the parts of a piece of `edge`. There is an outcome only if the
+    /// point is on the piece, or too close to it.
     fn sides_along(
         &self,
+        edge: usize,
         piece: TaylorArc,
         probe: &Probe,
         sides: &mut Vec<i32>,
-    ) -> Result<std::result::Result<(), bool>> {
+    ) -> Result<Option<RayOutcome>> {
         let mut stack = vec![piece.restricted(piece.arc.range_around(piece.arc.range.each_ref()))];
         while let Some(piece) = stack.pop() {
             budget::spend(2000)?;
@@ -236,16 +205,16 @@ impl ProjectedCurve {
             } else if piece.depth.is_multiple_of(HALVINGS_PER_WITNESS)
                 && self.witness(&piece, probe)?.is_some()
             {
-                return Ok(Err(true));
+                return Ok(Some(RayOutcome::StartsOn(Location::Edge(edge))));
             } else if piece.depth < 2 * self.limits.depth
                 && let Some([first, second]) = piece.halves(&self.system)?
             {
                 stack.extend([second, first]);
             } else {
-                return Ok(Err(false));
+                return Ok(Some(RayOutcome::TooClose));
             }
         }
-        Ok(Ok(()))
+        Ok(None)
     }
 
     /// A point of the piece with simple rational coordinates that is proved to lie above the probe.

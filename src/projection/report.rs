@@ -9,8 +9,8 @@ use super::special::{SpecialKind, SpecialPoint};
 use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph::{
-    CurveGraph, Detail, Edge, Embedding, Location, MarkKind, Topology, Trace, Vertex, VertexKind,
-    Viewport,
+    CurveGraph, Detail, Edge, Embedding, Location, MarkKind, Subdivision, Topology, Trace, Vertex,
+    VertexKind, Viewport,
 };
 use crate::interval::{
     ArcTracer, SearchLimits, Undecided, UndecidedBox, corners, may_meet, ranges_of,
@@ -168,6 +168,11 @@ impl CurveGraph for ProjectedCurve {
     fn locate(&self, point: &[BigRational]) -> Result<Location> {
         self.require_certificate()?;
         self.cell_of(point)
+    }
+
+    fn faces(&self) -> Result<Subdivision> {
+        self.require_certificate()?;
+        self.map()?.describe_by_rays(self)
     }
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {

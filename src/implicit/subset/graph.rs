@@ -2,32 +2,23 @@
 
 use super::shape::VertexShapes;
 use super::truth::Truth;
-use crate::graph::{Edge, Location, UnionFind, VertexKind};
+use crate::graph::{Edge, Location, VertexKind};
 use crate::implicit::ImplicitCurve;
 
 pub struct Subgraph {
     /// For each vertex, its index in the whole curve.
     pub vertices: Vec<usize>,
     pub edges: Vec<Edge>,
-    /// Where each vertex, edge and face of the whole curve lies in this one.
-    of_vertices: Vec<Location>,
-    of_edges: Vec<Location>,
-    of_faces: Vec<usize>,
+    /// The cell of this curve that holds each vertex of the whole curve; `None` if it is off it.
+    of_vertices: Vec<Option<Location>>,
+    /// Likewise for each edge.
+    of_edges: Vec<Option<usize>>,
 }
 
 impl Subgraph {
     pub fn new(whole: &ImplicitCurve, truth: &Truth, shapes: &VertexShapes) -> Self {
-        let mut faces = UnionFind::new(truth.faces.len());
-        for edge in (0..truth.edges.len()).filter(|&edge| !truth.is_boundary(edge)) {
-            let [a, b] = truth.edges[edge].faces;
-            faces.union(a, b);
-        }
-        let of_faces = faces.labels();
-        let face = |face: usize| Location::Face(of_faces[face]);
-        let mut of_edges: Vec<_> = truth.edges.iter().map(|edge| face(edge.faces[0])).collect();
-        let mut of_vertices: Vec<_> =
-            truth.vertices.iter().map(|v| face(v.face.unwrap_or(0))).collect();
-
+        let mut of_edges = vec![None; truth.edges.len()];
+        let mut of_vertices = vec![None; truth.vertices.len()];
         let whole_edges = &whole.cells.edges;
         // Edges run to the right or upward, so at a regular point one ends and the next starts.
         let continuation = |vertex: usize| match truth.vertices[vertex].edges[..] {
@@ -48,25 +39,31 @@ impl Subgraph {
             if !truth.is_boundary(first) || continuation(from).is_some() {
                 continue;
             }
-            let joined = Location::Edge(edges.len());
+            let joined = Some(edges.len());
             of_edges[first] = joined;
             while let Some(next) = continuation(to) {
-                (of_vertices[to], of_edges[next], to) = (joined, joined, whole_edges[next].to);
+                of_vertices[to] = joined.map(Location::Edge);
+                (of_edges[next], to) = (joined, whole_edges[next].to);
             }
             edges.push(Edge { from: index_of(from), to: index_of(to) });
         }
         for (index, &vertex) in vertices.iter().enumerate() {
-            of_vertices[vertex] = Location::Vertex(index);
+            of_vertices[vertex] = Some(Location::Vertex(index));
         }
-        Self { vertices, edges, of_vertices, of_edges, of_faces }
+        Self { vertices, edges, of_vertices, of_edges }
     }
 
-    /// The cell of this curve that holds a cell of the whole curve.
-    pub fn location(&self, cell: Location) -> Location {
+    /// The edge of this curve that holds an edge of the whole curve, if one does.
+    pub fn edge_of(&self, edge: usize) -> Option<usize> {
+        self.of_edges[edge]
+    }
+
+    /// The vertex or edge of this curve that holds a cell of the whole curve, if one does.
+    pub fn cell_of(&self, cell: Location) -> Option<Location> {
         match cell {
             Location::Vertex(vertex) => self.of_vertices[vertex],
-            Location::Edge(edge) => self.of_edges[edge],
-            Location::Face(face) => Location::Face(self.of_faces[face]),
+            Location::Edge(edge) => self.edge_of(edge).map(Location::Edge),
+            Location::Face(_) => None,
         }
     }
 }

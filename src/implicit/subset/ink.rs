@@ -12,9 +12,9 @@ impl Subset {
         let wanted = truth.faces.contains(&true).then_some(&mut slices);
         let all =
             trace::trace(&whole.sweep, &whole.cells, whole.critical_values()?, viewport, wanted)?;
-        let mut ink = Trace { regions: self.regions(&slices), ..Trace::default() };
+        let mut ink = Trace { regions: self.regions(&slices)?, ..Trace::default() };
         for polyline in all.polylines {
-            let Location::Edge(edge) = self.graph.location(Location::Edge(polyline.edge)) else {
+            let Some(edge) = self.graph.edge_of(polyline.edge) else {
                 continue;
             };
             if !truth.edges[polyline.edge].holds && !ink.excluded_edges.contains(&edge) {
@@ -39,7 +39,7 @@ impl Subset {
     }
 
     fn mark(&self, point: Pixel, in_whole: usize) -> Option<Mark> {
-        let Location::Vertex(vertex) = self.graph.location(Location::Vertex(in_whole)) else {
+        let Location::Vertex(vertex) = self.graph.cell_of(Location::Vertex(in_whole))? else {
             return None;
         };
         let kind = match self.shapes.kind(in_whole)? {
@@ -52,13 +52,15 @@ impl Subset {
     }
 
     /// In each strip, one polygon for each run of gaps in which the text holds.
-    fn regions(&self, slices: &[Slice]) -> Vec<Vec<Pixel>> {
+    fn regions(&self, slices: &[Slice]) -> Result<Vec<Vec<Pixel>>> {
         let mut regions = Vec::new();
         for run in slices.chunk_by(|a, b| a.strip == b.strip) {
             let along = |level: usize| run.iter().map(move |slice| [slice.x, slice.rows[level]]);
             let holds = |face: &usize| self.truth.faces[*face];
             let mut floor = 0;
-            for gaps in self.truth.strip_faces[run[0].strip].chunk_by(|a, b| holds(a) == holds(b)) {
+            for gaps in
+                self.whole.swept()?.faces_in(run[0].strip).chunk_by(|a, b| holds(a) == holds(b))
+            {
                 let ceiling = floor + gaps.len();
                 if holds(&gaps[0]) && along(floor).ne(along(ceiling)) {
                     regions.push(along(floor).chain(along(ceiling).rev()).collect());
@@ -66,6 +68,6 @@ impl Subset {
                 floor = ceiling;
             }
         }
-        regions
+        Ok(regions)
     }
 }

@@ -18,13 +18,19 @@ mod solutions;
 mod tests;
 mod truth;
 
+use std::cell::OnceCell;
+
 use num_rational::BigRational;
 
-use super::sweep::{ArcEnd, Event, LEFT, RIGHT};
+use super::sweep::{ArcEnd, Event};
 use super::{ImplicitCurve, embedding};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
-use crate::graph::{CurveGraph, Detail, Embedding, Location, Topology, Trace, Viewport};
+use crate::graph::{
+    CurveGraph, Detail, Embedding, LEFT, Location, PlanarMap, RIGHT, Subdivision, Topology, Trace,
+    Viewport,
+};
+use crate::once::get_or_try;
 use crate::parse::Statement;
 use crate::roots::Real;
 
@@ -41,6 +47,8 @@ pub struct Subset {
     truth: Truth,
     shapes: VertexShapes,
     graph: Subgraph,
+    /// The planar map, and the face of it that holds each face of the whole curve.
+    map: OnceCell<(PlanarMap, Vec<usize>)>,
 }
 
 impl Subset {
@@ -54,12 +62,19 @@ impl Subset {
         }
         let shapes = VertexShapes::new(&formula, &whole, &truth)?;
         let graph = Subgraph::new(&whole, &truth, &shapes);
-        Ok(Self { whole, truth, shapes, graph })
+        Ok(Self { whole, truth, shapes, graph, map: OnceCell::new() })
+    }
+
+    fn map(&self) -> Result<&(PlanarMap, Vec<usize>)> {
+        let Subgraph { vertices, edges, .. } = &self.graph;
+        get_or_try(&self.map, || {
+            self.whole.swept()?.map.part(vertices, edges.clone(), &|edge| self.graph.edge_of(edge))
+        })
     }
 
     /// Whether a cell of the whole curve is part of this one.
     fn keeps(&self, cell: Location) -> bool {
-        !matches!(self.graph.location(cell), Location::Face(_))
+        self.graph.cell_of(cell).is_some()
     }
 
     fn abscissas(&self, is_wanted: &dyn Fn(usize, &Event) -> bool) -> Result<Vec<f64>> {
@@ -98,7 +113,23 @@ impl CurveGraph for Subset {
     }
 
     fn locate(&self, point: &[BigRational]) -> Result<Location> {
-        Ok(self.graph.location(self.whole.locate(point)?))
+        let cell = self.whole.locate(point)?;
+        if let Some(own) = self.graph.cell_of(cell) {
+            return Ok(own);
+        }
+        // All the faces beside a cell that is left out have merged.
+        let face = self.whole.swept()?.map.face_beside(cell);
+        let face = face.ok_or_else(|| Error::internal("a point is located at infinity"))?;
+        Ok(Location::Face(self.map()?.1[face]))
+    }
+
+    fn faces(&self) -> Result<Subdivision> {
+        let (map, holders) = self.map()?;
+        let mut samples = vec![None; map.face_count()];
+        for (face, &holder) in self.whole.faces()?.faces.into_iter().zip(holders) {
+            samples[holder].get_or_insert(face.sample);
+        }
+        map.describe(samples)
     }
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {

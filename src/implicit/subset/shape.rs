@@ -97,7 +97,7 @@ impl VertexShapes {
             _ => return Err(Error::internal("three arcs meet at a smooth point")),
         };
         let mut halves = Vec::new();
-        for edge in whole.edges_around(vertex) {
+        for edge in whole.swept()?.map.around(vertex).iter().map(|half| half.edge()) {
             let (sample, is_kept) = (&truth.edges[edge].sample, truth.is_boundary(edge));
             if is_kept || self.carrier.is_none() || sample.is_zero_of(cleared)? {
                 halves.push(HalfBranch { sample, is_kept });

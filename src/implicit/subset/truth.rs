@@ -4,14 +4,11 @@ use super::formula::Formula;
 use super::samples::in_gaps;
 use crate::budget;
 use crate::error::{Error, Result};
+use crate::graph::Location;
 use crate::implicit::ImplicitCurve;
-use crate::implicit::cells::{self, SweepVertex};
-use crate::implicit::sweep::{LEFT, RIGHT};
 use crate::roots::AlgebraicPoint;
 
 pub struct Truth {
-    /// For each strip, the face below each arc, and then the one above them all.
-    pub strip_faces: Vec<Vec<usize>>,
     pub faces: Vec<bool>,
     pub edges: Vec<EdgeTruth>,
     pub vertices: Vec<VertexTruth>,
@@ -38,42 +35,41 @@ pub struct VertexTruth {
 impl Truth {
     pub fn new(formula: &Formula, whole: &ImplicitCurve) -> Result<Self> {
         let ImplicitCurve { sweep, cells, .. } = whole;
-        let strip_faces = cells::faces(sweep);
-        let mut faces = vec![None; strip_faces.iter().flatten().max().map_or(0, |last| last + 1)];
+        let swept = whole.swept()?;
+        let mut faces = vec![None; swept.map.face_count()];
         let mut edges: Vec<Option<EdgeTruth>> = cells.edges.iter().map(|_| None).collect();
-        let mut test_edge = |edge: usize, sample: AlgebraicPoint, faces| {
+        let mut test_edge = |edge: usize, sample: AlgebraicPoint| {
             if edges[edge].is_none() {
+                let faces = swept.map.sides(edge);
                 edges[edge] =
                     Some(EdgeTruth { holds: formula.holds_at(&sample, false)?, sample, faces });
             }
             Ok(())
         };
-        for (index, (strip, beside)) in sweep.strips.iter().zip(&strip_faces).enumerate() {
+        for (index, strip) in sweep.strips.iter().enumerate() {
             budget::report("testing pieces", index, sweep.strips.len())?;
             let x = strip.sample.to_rational().into();
             let points = sweep.curve.regular_fiber(&x)?.points;
-            for (sample, &face) in in_gaps(&x, &points)?.iter().zip(beside) {
+            for (sample, face) in in_gaps(&x, &points)?.iter().zip(swept.faces_in(index)) {
                 if faces[face].is_none() {
                     faces[face] = Some(formula.holds_at(sample, false)?);
                 }
             }
             for (arc, point) in points.into_iter().enumerate() {
-                test_edge(cells.arc_edges[index][arc], point, [beside[arc], beside[arc + 1]])?;
+                test_edge(cells.arc_edges[index][arc], point)?;
             }
         }
         for (index, event) in sweep.events.iter().enumerate().filter(|(_, event)| event.is_line) {
             let points: Vec<_> = event.points.iter().map(|p| p.point.clone()).collect();
             for (gap, sample) in in_gaps(&event.x, &points)?.into_iter().enumerate() {
-                let beside = [LEFT, RIGHT]
-                    .map(|side| strip_faces[index + side][event.arcs_below(gap, side)]);
-                test_edge(cells.line_edges[index][gap], sample, beside)?;
+                test_edge(cells.line_edges[index][gap], sample)?;
             }
         }
         let (Some(faces), Some(edges)) = (faces.into_iter().collect(), edges.into_iter().collect())
         else {
             return Err(Error::internal("a face or an edge has no sample"));
         };
-        let mut truth = Self { strip_faces, faces, edges, vertices: Vec::new() };
+        let mut truth = Self { faces, edges, vertices: Vec::new() };
         truth.test_vertices(formula, whole)?;
         Ok(truth)
     }
@@ -87,12 +83,10 @@ impl Truth {
                     .for_each(|end| self.vertices[end].edges.push(index));
             }
         }
-        for (node, vertex) in whole.cells.nodes.iter().zip(&mut self.vertices) {
-            let &SweepVertex::Point { event: position, index, .. } = node else { continue };
-            let event = &whole.sweep.events[position];
-            vertex.face = Some(self.strip_faces[position][event.arcs_below(index, LEFT)]);
-            vertex.holds =
-                formula.holds_at(&event.points[index].point, !vertex.edges.is_empty())?;
+        for (index, vertex) in self.vertices.iter_mut().enumerate() {
+            let Some((point, _)) = whole.point(index) else { continue };
+            vertex.face = whole.swept()?.map.face_beside(Location::Vertex(index));
+            vertex.holds = formula.holds_at(point, !vertex.edges.is_empty())?;
         }
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! Other descriptions of one curve must give the same answers.
 
 use super::*;
+use crate::graph::tests::assert_faces_are_lawful;
 use crate::graph::{Location, Parameter, Vertex, VertexKind};
 use crate::implicit::ImplicitCurve;
 use crate::poly::BiPoly;
@@ -169,4 +170,15 @@ fn reported_parameters_are_in_the_domain_and_reach_their_points() {
             }
         }
     });
+}
+
+#[test]
+fn faces_are_lawful_on_any_domain() {
+    seeded(100, |rng| {
+        let (map, domain) = (degenerate_map(rng, 2), random_domain(rng));
+        assert_faces_are_lawful(&analyse(&map, domain), &text_of(&map));
+    });
+    for text in ["(1, t)", "(1, 1/t)", "(1, t^2)", "(2, 3)", "(t^2 + 1, t^3 + t)", "(t, 1/t^2)"] {
+        assert_faces_are_lawful(&read(text), text);
+    }
 }
