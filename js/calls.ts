@@ -8,6 +8,7 @@ const CALLS: Record<keyof Engine, true> = {
   draw: true,
   drawHull: true,
   embedding: true,
+  faces: true,
   fit: true,
   locate: true,
   locateInHull: true,

@@ -7,6 +7,8 @@ export interface CurveCalls {
   draw(curve: Curve, options?: CurveOptions & View): Drawing;
   /** The cell that holds the point. Points in one face of the plane get one index. */
   locate(curve: Curve, point: Exact[], options?: CurveOptions): Location;
+  /** The faces of a plane curve, with a point in each and their boundary walks. */
+  faces(curve: Curve, options?: CurveOptions): Subdivision;
 }
 
 export interface Topology {
@@ -72,6 +74,27 @@ export interface Location {
   index: number;
 }
 
+/** How a curve divides the plane. Vertices and edges are numbered as in its topology. */
+export interface Subdivision {
+  /** Numbered as `locate` does. */
+  faces: Face[];
+  /** `left` and `right` are faces, and may be the same. */
+  edges: { from: number; to: number; left: number; right: number }[];
+}
+
+export interface Face {
+  /** A rational point inside it. */
+  sample: [string, string];
+  bounded: boolean;
+  /**
+   * Its boundary walks, with the face on the left. Edge e backwards is ~e. First comes the outer
+   * walk, or the one through infinity, if there is one. Each of the others goes round a hole.
+   */
+  boundary: number[][];
+  /** The vertices that it surrounds and that no edge meets. */
+  isolated: number[];
+}
+
 export interface View {
   /**
    * Default: a tidy box around every special point, with equal scales. A curve in space may have a
@@ -104,4 +127,6 @@ export interface Drawing {
   regions?: number[][][];
   /** The edges that bound a region without belonging to it: dashed lines. */
   excludedEdges?: number[];
+  /** The curve was drawn without its topology, so `edge` and `vertex` are no indices into that. */
+  unnumbered?: true;
 }

@@ -1,7 +1,5 @@
 //! Laws that hold for every curve, checked on seeded degenerate ones.
 
-use std::collections::BTreeSet;
-
 use fastrand::Rng;
 use num_bigint::BigInt;
 

@@ -1,36 +1,27 @@
-// The face under the pointer. The picture is cut along the curve into patches of pixels. A patch is
-// connected and misses the curve, so it lies in one face, and the engine says in which.
+// The face under the pointer. The engine says which face that is, and which edges bound it. Their
+// polylines in the picture are then closed, outside it, into polygons to fill by the even-odd rule.
 import { computed, effect, signal } from "@preact/signals";
 import { type Pair, pointAt } from "truecurve/view";
 import { tab } from "../document/store.js";
 import { selectedCurve } from "../work/curves.js";
 import { frame } from "../work/frame.js";
 import { Task } from "../work/task.js";
-import { colorOf } from "../ui/theme.js";
 import { litComponent, litPoint, pointer } from "./hover.js";
 import { type Layer, layers } from "./layers.js";
-import { Pen } from "./pen.js";
 
-/** Pixels of the picture to one of the patches. */
-const SHRINK = 2;
 /** A face lights up only under a pointer at rest, so that crossing the picture flashes nothing. */
 const REST_MS = 300;
-/** Smaller patches are specks between strokes, and stay unlit. */
-const MIN_PATCH_PIXELS = 4;
-const INK = -1;
-
-interface Patches {
-  size: Pair;
-  /** For each pixel, row by row, the number of its patch from 1, or INK. */
-  labels: Int32Array;
-  /** For each patch, a pixel of it, unless it is a speck. */
-  samples: (Pair | undefined)[];
-}
+/** The picture cannot tell on which side of a line a point is, if it is half as near as this. */
+const LINE_PX = 2;
+/** Ends of polylines that are this close stand for one vertex. */
+const JOIN_PX = 1;
+/** How far outside the picture the polygons are closed. Polylines run out by less. */
+const MARGIN_PX = 4;
 
 const layer = computed(() => {
   const found = layers.value.find(({ curve }) => curve && curve === selectedCurve.value);
-  const hasFaces =
-    (found?.topology?.faces ?? 0) > 1 && !found?.isOutdated && !found?.curve?.isRegion;
+  if (!found || found.isOutdated || found.curve?.isRegion) return undefined;
+  const hasFaces = (found.topology?.faces ?? 0) > 1 && !found.drawing.unnumbered;
   return hasFaces && tab.value === "curves" ? found : undefined;
 });
 
@@ -47,102 +38,84 @@ effect(() => {
   if (frame.value) rest.value = undefined;
 });
 
-const faces = new Task({
-  input: () => (rest.value ? layer.value?.curve?.picture.outcome.value?.input : undefined),
-  async work({ source, frame }, { signal }) {
-    const cut = layer.value!;
-
-    const patches = patchesOf(cut);
-    const engine = await cut.curve!.engine();
-    const faceOfPatch = [];
-    // These calls get no signal, since cutting one short would cost the worker its analysis.
-    for (const sample of patches.samples) {
-      signal.throwIfAborted();
-      const point = sample && pointAt(frame.window, frame.size, sample);
-      faceOfPatch.push(point && (await engine.locate(source.text, point, source.options)).index);
+const face = new Task({
+  input() {
+    const [at, cut] = [rest.value, layer.value];
+    const picture = cut?.curve?.picture.outcome.value?.input;
+    return at && cut && picture && { ...picture, at: inPicture(cut, at) };
+  },
+  // These calls get no signal, since cutting one short would cost the worker its analysis.
+  async work({ source: { text, options }, frame, at }) {
+    const { curve, drawing } = layer.value!;
+    const engine = await curve!.engine();
+    const { on, index } = await engine.locate(text, pointAt(frame.window, frame.size, at), options);
+    if (on !== "face") return undefined;
+    const { edges } = await engine.faces(text, options);
+    const lines = drawing.polylines
+      .filter(({ edge }) => (edges[edge].left === index) !== (edges[edge].right === index))
+      .map(({ points }) => points as Pair[]);
+    const polygons = closed(lines, frame.size);
+    if (geometry.isPointInStroke(pathOf(lines), ...at)) return undefined;
+    // The polygons have the right boundary, so they enclose either the face or all the rest.
+    if (!geometry.isPointInPath(pathOf(polygons), ...at, "evenodd")) {
+      polygons.push(cornersOf(frame.size));
     }
-    return { drawing: cut.drawing, patches, faceOfPatch };
+    return { index, drawing, polygons, path: pathOf(polygons) };
   },
 });
 
-const face = computed(() => {
-  const index = faceAt(rest.value);
-  return faceAt(pointer.value) === index && !litPoint.value && !litComponent.value
-    ? index
+export const litFace = computed(() => {
+  const [found, cut, at] = [face.output.value, layer.value, pointer.value];
+  if (!found || !at || cut?.drawing !== found.drawing) return undefined;
+  const isUnderPointer = geometry.isPointInPath(found.path, ...inPicture(cut, at), "evenodd");
+  return isUnderPointer && !litPoint.value && !litComponent.value
+    ? { index: found.index, layer: cut, polygons: found.polygons }
     : undefined;
 });
 
-export const litFace = computed(() => {
-  const [index, map] = [face.value, faces.output.value];
-  if (index === undefined || !map || !layer.value) return undefined;
-  const isLit = map.faceOfPatch.map((other) => other === index);
-  return { index, layer: layer.value, image: stencil(map.patches, isLit, layer.value.color) };
+/** Answers questions about paths, and paints nothing. */
+const geometry = Object.assign(document.createElement("canvas").getContext("2d")!, {
+  lineWidth: LINE_PX,
 });
 
-function faceAt(at?: Pair): number | undefined {
-  const [map, cut] = [faces.output.value, layer.value];
-  if (!map || !at || cut?.drawing !== map.drawing) return undefined;
-  const [start, end] = [cut.place([0, 0]), cut.place(cut.made.size)];
-  const { size, labels } = map.patches;
-  const [x, y] = at.map((value, axis) =>
-    Math.floor(((value - start[axis]) / (end[axis] - start[axis])) * size[axis]),
-  );
-  return map.faceOfPatch[labels[y * size[0] + x] - 1];
+/** From the pixels of the view to those of the picture. */
+function inPicture({ place, made }: Layer, at: Pair): Pair {
+  const [start, end] = [place([0, 0]), place(made.size)];
+  return at.map(
+    (value, axis) => ((value - start[axis]) / (end[axis] - start[axis])) * made.size[axis],
+  ) as Pair;
 }
 
-function canvasOf([width, height]: Pair): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  return canvas.getContext("2d", { willReadFrequently: true })!;
+/** Clockwise from the top left, a margin outside the picture. */
+function cornersOf([width, height]: Pair): Pair[] {
+  const [low, right, bottom] = [-MARGIN_PX, width + MARGIN_PX, height + MARGIN_PX];
+  return [
+    [low, low],
+    [right, low],
+    [right, bottom],
+    [low, bottom],
+  ];
 }
 
-function patchesOf({ drawing, made }: Layer): Patches {
-  const size = made.size.map((side) => Math.floor(side / SHRINK)) as Pair;
-  const context = canvasOf(size);
-  const lines = drawing.polylines.map(({ points }) =>
-    points.map(([x, y]): Pair => [x / SHRINK, y / SHRINK]),
-  );
-  new Pen(context).lines(lines, { color: "text", width: 1.5 });
-  const { data } = context.getImageData(0, 0, ...size);
-  const labels = new Int32Array(size[0] * size[1]).map((_, index) =>
-    data[4 * index + 3] > 0 ? INK : 0,
-  );
-  const samples: Patches["samples"] = [];
-  for (let seed = labels.indexOf(0); seed >= 0; seed = labels.indexOf(0, seed)) {
-    const area = flood(labels, size[0], seed, samples.length + 1);
-    const centre = [seed % size[0], Math.floor(seed / size[0])].map(
-      (at) => (at + 0.5) * SHRINK,
-    ) as Pair;
-    samples.push(area >= MIN_PATCH_PIXELS ? centre : undefined);
-  }
-  return { size, labels, samples };
-}
-
-/** Gives `label` to the unlabelled pixels that are connected to `seed`, and counts them. */
-function flood(labels: Int32Array, width: number, seed: number, label: number): number {
-  const reached: number[] = [];
-  const reach = (pixel: number) => {
-    if (labels[pixel] !== 0) return;
-    labels[pixel] = label;
-    reached.push(pixel);
+/**
+ * Each end is led straight to the nearest margin, and along the margin to the first corner. From an
+ * end outside the picture that way is out of sight. Ends inside it are at vertices, where an even
+ * number of them meet, so their ways cancel.
+ */
+function closed(lines: Pair[][], size: Pair): Pair[][] {
+  const corners = cornersOf(size);
+  const ends: Pair[] = [];
+  const wayOut = (end: Pair): Pair[] => {
+    const isNear = ([x, y]: Pair) => Math.hypot(x - end[0], y - end[1]) < JOIN_PX;
+    const [x, y] = ends.find(isNear) ?? ends[ends.push(end) - 1];
+    const distances = [y, size[0] - x, size[1] - y, x];
+    const side = distances.indexOf(Math.min(...distances));
+    const exit: Pair = side % 2 === 0 ? [x, corners[side][1]] : [corners[side][0], y];
+    return [[x, y], exit, ...corners.slice(0, side + 1).reverse()];
   };
-  reach(seed);
-  for (const pixel of reached) {
-    if (pixel % width > 0) reach(pixel - 1);
-    if (pixel % width < width - 1) reach(pixel + 1);
-    if (pixel >= width) reach(pixel - width);
-    if (pixel + width < labels.length) reach(pixel + width);
-  }
-  return reached.length;
+  return lines.map((line) => [...wayOut(line[0]).reverse(), ...line, ...wayOut(line.at(-1)!)]);
 }
 
-function stencil({ size, labels }: Patches, isLit: boolean[], color: string): HTMLCanvasElement {
-  const context = canvasOf(size);
-  context.fillStyle = colorOf(color);
-  context.fillRect(0, 0, ...size);
-  const image = context.getImageData(0, 0, ...size);
-  labels.forEach(
-    (label, pixel) => (image.data[4 * pixel + 3] = label !== INK && isLit[label - 1] ? 255 : 0),
-  );
-  context.putImageData(image, 0, 0);
-  return context.canvas;
+function pathOf(lines: Pair[][]): Path2D {
+  return new Path2D(lines.map((line) => `M${line.join("L")}`).join(""));
 }

@@ -38,10 +38,9 @@ export function paint(pen: Pen, shown: Frame): void {
 
 function paintFace(pen: Pen): void {
   if (!litFace.value) return;
-  const { layer, image } = litFace.value;
-  const [[left, top], [right, bottom]] = [layer.place([0, 0]), layer.place(layer.made.size)];
-  pen.context.globalAlpha = 0.08;
-  pen.context.drawImage(image, left, top, right - left, bottom - top);
+  const { layer, polygons } = litFace.value;
+  const placed = polygons.map((polygon) => polygon.map(layer.place));
+  pen.area(placed, layer.color, 0.08, "evenodd");
 }
 
 function paintAreas(pen: Pen, { drawing, place, color }: Layer): void {

@@ -34,11 +34,11 @@ export class Pen {
     context.stroke();
   }
 
-  /** The union of polygons. */
-  area(polygons: Pair[][], color: string, opacity: number): void {
+  /** By default, the union of polygons. */
+  area(polygons: Pair[][], color: string, opacity: number, rule: CanvasFillRule = "nonzero"): void {
     Object.assign(this.context, { fillStyle: colorOf(color), globalAlpha: opacity });
     this.#trace(polygons);
-    this.context.fill();
+    this.context.fill(rule);
   }
 
   disc([x, y]: Pair, radius: number, color: string, opacity = 1): void {

@@ -3,6 +3,7 @@
 use num_rational::BigRational;
 
 use super::Subset;
+use crate::graph::tests::assert_faces_are_lawful;
 use crate::graph::{CurveGraph, Detail, Location, Topology, Trace, Vertex, VertexKind, Viewport};
 use crate::input::{self, CurveFormula, Scope};
 use crate::solve::constant_sign;
@@ -17,7 +18,9 @@ fn subset(text: &str) -> Result<Subset> {
 }
 
 fn topology(text: &str) -> Topology {
-    subset(text).expect(text).topology(Detail { classify: true, digits: None }).expect(text)
+    let curve = subset(text).expect(text);
+    assert_faces_are_lawful(&curve, text);
+    curve.topology(Detail { classify: true, digits: None }).expect(text)
 }
 
 /// In the square of side 8 about the origin, at 100 pixels a unit.
