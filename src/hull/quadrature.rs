@@ -6,7 +6,9 @@ use std::sync::LazyLock;
 use crate::budget;
 use crate::error::{Error, Result};
 
+/// The rule is exact up to degree 19, so a smooth integrand needs few panels.
 const NODES: usize = 10;
+/// An integrand that needs more than this is refused, rather than measured badly.
 const MAX_PANELS: usize = 4000;
 
 /// Gauss's nodes and weights on [0, 1], by Newton's method on the Legendre polynomial.

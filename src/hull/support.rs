@@ -1,4 +1,5 @@
-//! Supporting hyperplanes, in any dimension.
+//! Supporting hyperplanes, in any dimension: the SUPPORT predicate of Katsamaki, section 5.3, and
+//! the support function.
 
 use std::cmp::Ordering;
 

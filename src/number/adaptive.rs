@@ -1,4 +1,4 @@
-//! Real enclosures that are doubles until more is asked for.
+//! Adaptive intervals: doubles with outward rounding, or balls when more precision is asked for.
 
 use std::ops::{Add, Mul, Neg, Sub};
 use std::rc::Rc;

@@ -1,4 +1,4 @@
-//! Real enclosures of any precision.
+//! Ball arithmetic: real enclosures of any precision, as a midpoint and a radius.
 
 use std::ops::{Add, Mul, Neg, Sub};
 

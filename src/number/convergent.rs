@@ -1,4 +1,4 @@
-//! Guesses that a number is a fraction, for algebra to confirm.
+//! Continued fractions: guesses that a number is rational, for algebra to confirm.
 
 use num_bigint::BigInt;
 use num_integer::Integer;

@@ -1,4 +1,4 @@
-//! Chinese remaindering of many integers at once.
+//! Chinese remaindering of many integers at once, by Garner's algorithm.
 
 use num_bigint::{BigInt, BigUint, Sign};
 

@@ -12,6 +12,7 @@ use smallvec::{SmallVec, smallvec};
 use super::float::{scale, split};
 use super::{Magnitude, limbs};
 
+/// 384 bits, so that products at the usual precisions need no allocation.
 const INLINE_LIMBS: usize = 12;
 type Limbs = SmallVec<[u32; INLINE_LIMBS]>;
 

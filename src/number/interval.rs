@@ -1,4 +1,4 @@
-//! Real enclosures in doubles.
+//! Interval arithmetic in doubles, rounded outward.
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 

@@ -1,8 +1,20 @@
 //! Numbers: exact dyadics, enclosures, and arithmetic modulo word-size primes.
 //!
-//! One contract governs [`Ball`], [`ComplexBall`], [`Interval`] and [`AdaptiveInterval`]: a result holds the
-//! true value for every choice of operands in the inputs. Being narrow is a separate, weaker
-//! promise.
+//! One contract governs [`Ball`], [`ComplexBall`], [`Interval`] and [`AdaptiveInterval`]: a result
+//! holds the true value for every choice of operands in the inputs. Being narrow is a separate,
+//! weaker promise.
+//!
+//! | kind | files |
+//! |---|---|
+//! | exact numbers | `dyadic`, `integer`, `limbs`, `convergent` |
+//! | enclosures in doubles, and their exp, ln, sin and cos | `interval`, `elementary` |
+//! | enclosures of any precision, and theirs | `ball`, `complex`, `magnitude`, `transcendental` |
+//! | enclosures that are the first kind or the second, as needed | `adaptive` |
+//! | arithmetic modulo primes | `field`, `crt`, `lanes` |
+//! | unproved floating point, and exponents | `wide`, `float` |
+//!
+//! A new elementary function goes in `elementary` and `transcendental`; `adaptive` picks between
+//! them.
 
 mod adaptive;
 mod ball;

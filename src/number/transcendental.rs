@@ -9,6 +9,7 @@ use super::{Ball, Dyadic, Interval, Magnitude};
 use crate::budget;
 use crate::error::Result;
 
+/// Extra working bits, so that rounding in a series does not show in the result's radius.
 const GUARD_BITS: u32 = 24;
 
 impl Ball {

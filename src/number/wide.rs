@@ -1,4 +1,5 @@
-//! Complex doubles with an exponent that does not overflow. They propose, and prove nothing.
+//! Complex doubles with an exponent that does not overflow. They carry no error bound, so they
+//! serve only for approximations that balls then verify.
 
 use std::ops::{Add, Mul, Sub};
 

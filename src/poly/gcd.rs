@@ -2,6 +2,8 @@
 //!
 //! An image that keeps the leading coefficients has a gcd of at least the true degree. So a lifted
 //! candidate of that degree which divides both polynomials is their gcd.
+//!
+//! Such a prime is *lucky* (Pouget, section 2.1.2); the division spares us proving it so beforehand.
 
 use num_bigint::BigInt;
 

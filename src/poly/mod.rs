@@ -2,6 +2,15 @@
 //!
 //! Symbolic work (gcds, resultants, subresultants) is done modulo primes and lifted. A lifted
 //! result is proved by a bound on its size or by an exact division.
+//!
+//! | step | files |
+//! |---|---|
+//! | dense polynomials in one, two and three variables | `dense`, `univariate`, `bivariate`, `trivariate` |
+//! | sparse polynomials, as text is expanded | `multi` |
+//! | compute modulo a prime, and lift | `modular`, `interpolation`, `lifting` |
+//! | gcds and square-free parts | `gcd`, `square_free` |
+//! | eliminate a variable | `subresultant`, `index_form` |
+//! | evaluate and shift, in balls | `enclosure` |
 
 mod bivariate;
 mod dense;

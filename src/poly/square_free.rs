@@ -1,4 +1,4 @@
-//! Square-free parts and decompositions.
+//! Square-free parts, and square-free factorization by Yun's algorithm.
 
 use super::{BiPoly, Cofactors, IntPoly};
 use crate::error::Result;

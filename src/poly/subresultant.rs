@@ -2,6 +2,8 @@
 //!
 //! Each coefficient of a subresultant is a minor of the Sylvester matrix. That bounds its degree and
 //! its size beforehand, which proves the lifted result.
+//!
+//! The definitions and the specialization property are those of Pouget, section 2.1.1.
 
 use std::ops::RangeInclusive;
 

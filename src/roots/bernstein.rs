@@ -91,15 +91,15 @@ impl Bernstein {
     /// By Descartes' rule, no more roots than that lie between them.
     pub fn most_sign_changes(&self, [first, last]: [i8; 2]) -> usize {
         let inner = self.0.iter().skip(1).take(self.0.len().saturating_sub(2));
-        let (mut changes, mut sign, mut doubtful) = (0, first, 0);
+        let (mut changes, mut sign, mut undecided) = (0, first, 0);
         for next in inner.map(|&c| certain_sign(c)).chain([Some(last)]) {
             let Some(next) = next else {
-                doubtful += 1;
+                undecided += 1;
                 continue;
             };
-            // Doubtful signs may alternate, as far as the parity of the two certain ones allows.
-            changes += doubtful + usize::from((doubtful % 2 == 1) == (sign == next));
-            (sign, doubtful) = (next, 0);
+            // Undecided signs may alternate, as far as the parity of the two certain ones allows.
+            changes += undecided + usize::from((undecided % 2 == 1) == (sign == next));
+            (sign, undecided) = (next, 0);
         }
         changes
     }
@@ -203,7 +203,7 @@ mod tests {
     }
 
     #[test]
-    fn doubtful_signs_count_as_the_worst_that_they_can_be() {
+    fn undecided_signs_count_as_the_worst_that_they_can_be() {
         seeded(500, |rng| {
             // With an error of 1, only ±2 have a certain sign.
             let values: Vec<_> = (0..rng.usize(2..10)).map(|_| rng.i8(-2..=2)).collect();

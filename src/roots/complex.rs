@@ -1,4 +1,4 @@
-//! Complex root isolation: Aberth's iteration proposes, and discs prove.
+//! Complex root isolation: Aberth's iteration approximates the roots, and inclusion discs prove them.
 //!
 //! The disc of radius n·|p(z)/p′(z)| about any z holds a root. So n such discs that are disjoint
 //! hold one each.

@@ -24,8 +24,8 @@ pub(super) fn isolate_exact(polynomial: &Rc<IntPoly>) -> Result<Vec<IsolatedRoot
             roots.push(SquareRoot::new(square)?);
         }
     }
-    let negative = roots.iter().rev().map(|root| IsolatedRoot::of_square(root, true));
-    Ok(negative.chain(roots.iter().map(|root| IsolatedRoot::of_square(root, false))).collect())
+    let negative = roots.iter().rev().map(|root| IsolatedRoot::of_square(root, -1));
+    Ok(negative.chain(roots.iter().map(|root| IsolatedRoot::of_square(root, 1))).collect())
 }
 
 #[cfg(test)]

@@ -3,6 +3,9 @@
 //! With g = gcd(f, f_y) on the fiber, f/g has the same roots, all simple, so Descartes' rule
 //! isolates them. The multiplicity of each is the residue of f_y/f there: an integer, which a narrow
 //! enough ball determines.
+//!
+//! This replaces the multiplicities in fibers of Pouget, section 3.3.3, which come from RURs and
+//! Teissier's formula.
 
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -3,6 +3,9 @@
 //! Euclid's algorithm runs on balls. Its only hard step is to tell that a remainder's coefficient is
 //! zero, and that happens exactly when a principal subresultant vanishes at x. So a subresultant is
 //! computed only for a coefficient whose ball will not leave zero: on most fibers, none is.
+//!
+//! That rests on Pouget, lemma 2. For real solutions it replaces the triangular decomposition of
+//! algorithms 8 and 9, which computes subresultants for all fibers at once.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;

@@ -2,6 +2,8 @@
 //!
 //! The line is cut at 0 and ±s, with s near the geometric mean of the roots' sizes. Each of the four
 //! parts is the unit interval of a chart, x = ±s·t or x = ±s/t, where doubles do not overflow.
+//!
+//! The sources take real root isolation as given (Katsamaki, section 2.4.2).
 
 use super::bernstein::{Bernstein, Monomials};
 use super::lazy::{DOUBLES, nudge};

@@ -45,8 +45,8 @@ impl IsolatedRoot {
         Self(RootForm::Linear(polynomial.clone()))
     }
 
-    pub(super) fn of_square(root: &Rc<SquareRoot>, is_negative: bool) -> Self {
-        Self(RootForm::SquareRoot { root: root.clone(), is_negative })
+    pub(super) fn of_square(root: &Rc<SquareRoot>, sign: i8) -> Self {
+        Self(RootForm::SquareRoot { root: root.clone(), is_negative: sign < 0 })
     }
 
     /// The root between two ends that hold at most one, if the values there prove it is there.

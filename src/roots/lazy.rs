@@ -10,12 +10,15 @@ use crate::poly::{BallPoly, IntPoly};
 
 /// The precision that stands for evaluation in doubles.
 pub(super) const DOUBLES: u32 = 0;
+/// Fewer bits would gain little over doubles, and save no time.
 const LEAST_PRECISION: u32 = 64;
 /// How many short points are tried, in the search for one that is not a root.
 const SHORT_ATTEMPTS: i64 = 8;
 
-/// What to add to the point of an attempt. Precision runs out after a few attempts, and all of their
-/// points could be roots; so later ones are made too long to be roots of a shorter polynomial.
+/// What to add to the point of an attempt, in the search for one that is not a root. The precision
+/// doubles at each attempt, so there are few, and a polynomial could vanish at all their short
+/// points. Later points therefore get a long denominator: in the end it is longer than that of any
+/// root.
 pub(super) fn nudge(attempt: i64, precision: u32) -> Dyadic {
     if attempt < SHORT_ATTEMPTS {
         Dyadic::zero()
@@ -91,7 +94,7 @@ impl LazyPoly {
 
     /// A point near the middle of an interval, and the value there, which excludes zero.
     ///
-    /// A point whose sign stays in doubt may be a root, which no precision would show. So each
+    /// A point whose sign stays undecided may be a root, which no precision would show. So each
     /// attempt is made somewhere else.
     pub(super) fn split_point(
         &self,

@@ -2,6 +2,16 @@
 //!
 //! Enclosures prove that things differ. Only algebra (a gcd or a subresultant) proves that they are
 //! equal, and it is called on only when enclosures fail to tell them apart.
+//!
+//! | step | files |
+//! |---|---|
+//! | numbers and polynomials that are enclosed on demand | `real`, `lazy_real`, `lazy` |
+//! | isolate real roots | `isolate`, `piece`, `bernstein`, `even` |
+//! | refine one | `isolated` |
+//! | compare them, and take signs and values at them | `algebraic`, `image` |
+//! | isolate complex roots | `complex`, `complex_algebraic` |
+//! | solve f(x, ·) over an algebraic x | `fiber_gcd`, `fiber` |
+//! | take signs at the points found | `point`, `primitive` |
 
 mod algebraic;
 mod bernstein;

@@ -1,4 +1,7 @@
 //! Points of the plane with real algebraic coordinates, and exact signs at them.
+//!
+//! This replaces the sign at a solution through its RUR (Bouzidi 2015, section 5.2): enclosures prove
+//! a sign that is not zero, and a gcd on the fiber proves a zero.
 
 use std::cell::Cell;
 use std::cmp::Ordering;
@@ -119,7 +122,8 @@ impl AlgebraicPoint {
         Ok(self.multiplicity_in(&gcd)? > 0)
     }
 
-    /// Whether all of some polynomials vanish here. Any of them may disprove it before algebra starts.
+    /// Whether all of some polynomials vanish here. Any of them may disprove it before algebra
+    /// starts.
     pub fn is_zero_of_all(&self, polynomials: &[BiPoly]) -> Result<bool> {
         for polynomial in polynomials {
             if self.is_clearly_off(polynomial)? {

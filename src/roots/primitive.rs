@@ -1,4 +1,4 @@
-//! Both coordinates of an algebraic point as rational functions of one number.
+//! Primitive elements: both coordinates of an algebraic point as rational functions of one number.
 
 use num_rational::BigRational;
 

@@ -3,6 +3,9 @@
 //! The generators a₁, …, aₙ each range over all the roots of their own polynomial. A linear form θ
 //! that separates those tuples turns F(a, y) into a polynomial in θ and y, and the fiber solver does
 //! the rest. All that is needed comes from traces, which factor over the generators.
+//!
+//! This is the route through one simple extension of Katsamaki, section 3.5, in place of section 3.4.
+//! Its algorithms 2 and 3 are replaced by exact traces, with no random choice.
 
 use num_bigint::BigInt;
 use num_traits::{One, Pow, Zero};
@@ -78,7 +81,8 @@ fn vanishes() -> Error {
     )
 }
 
-/// θ = Σ weightᵢ · bᵢ, where bᵢ is aᵢ times its polynomial's leading coefficient: an algebraic integer.
+/// θ = Σ weightᵢ · bᵢ, where bᵢ is aᵢ times its polynomial's leading coefficient: an algebraic
+/// integer.
 struct SeparatingForm {
     generators: Vec<IntPoly>,
     weights: Vec<BigInt>,

@@ -2,6 +2,8 @@
 //!
 //! No change of coordinates is made, except to share out a root's multiplicity among several
 //! solutions on one vertical line.
+//!
+//! This replaces isolating boxes from RURs (Pouget, algorithm 7; Bouzidi 2015, section 5.1).
 
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;

@@ -1,4 +1,14 @@
 //! Systems of polynomial equations in two unknowns.
+//!
+//! | step | files |
+//! |---|---|
+//! | reduce the equations to a coprime pair | `system` |
+//! | real solutions and their multiplicities | `intersection` |
+//! | triangular decomposition, and the RUR | `triangular`, `rur` |
+//! | solutions that are not real | `nonreal` |
+//! | coefficients that are algebraic numbers | `extension` |
+//! | roots, absolute values and denominators | `radicals/` |
+//! | report | `solution` |
 
 mod extension;
 mod intersection;

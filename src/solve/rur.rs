@@ -3,6 +3,10 @@
 //! After a shear by a separating form, each fiber holds one solution, whose y the triangular
 //! decomposition gives as a quotient of subresultant coefficients. That quotient is brought to normal
 //! form modulo primes; a bound on the size of the result proves the lift.
+//!
+//! The form is that of Bouzidi 2015, definition 20, and the route is Pouget's algorithm 6. The search
+//! for a separating form (Pouget, algorithms 3 to 5; Bouzidi 2015, algorithms 2 to 4) is replaced:
+//! small forms are screened modulo one prime, and the decomposition then proves that one separates.
 
 use num_bigint::BigInt;
 use num_traits::Pow;
@@ -84,7 +88,8 @@ impl Sheared {
         })
     }
 
-    /// A quick guess: modulo one prime, a scattered slope tells no more solutions apart than this.
+    /// A quick guess: modulo one prime, a pseudo-random form, which almost surely separates, tells
+    /// no more solutions apart than this one.
     fn seems_separated(&self, pair: [&BiPoly; 2], field: Field) -> Result<bool> {
         let Some((distinct, total)) = self.count_roots(field)? else { return Ok(true) };
         if distinct == total {
@@ -159,8 +164,8 @@ impl Sheared {
         Ok(f)
     }
 
-    /// With c the `leading` coefficient of that resultant, g = c · Σ yᵢ · ∏ (T − tⱼ), over j ≠ i, has integer
-    /// coefficients by Gauss's lemma, and y = g/F′ where F is f scaled to lead with c.
+    /// With c the `leading` coefficient of that resultant, g = c · Σ yᵢ · ∏ (T − tⱼ), over j ≠ i,
+    /// has integer coefficients by Gauss's lemma, and y = g/F′ where F is f scaled to lead with c.
     fn normal_form(
         &self,
         f: &IntPoly,

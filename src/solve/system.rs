@@ -1,4 +1,7 @@
 //! Two or more equations with finitely many solutions.
+//!
+//! Two coprime combinations are solved, and the other equations are tested at their solutions. This
+//! replaces the splitting of a RUR in Bouzidi 2015, section 5.3.
 
 use std::cell::OnceCell;
 use std::rc::Rc;

@@ -33,7 +33,8 @@ pub(super) struct HullChart {
     pub is_inverted: bool,
     /// The point is (x/w, y/w).
     pub position: [IntPoly; 3],
-    /// A tangent vector that vanishes nowhere, unless the curve is one point.
+    /// The velocity without its common factor: a tangent vector that vanishes nowhere, unless the
+    /// curve is one point.
     pub heading: [IntPoly; 2],
     /// The velocity is `pace` · `heading` / w².
     pub pace: IntPoly,
@@ -48,11 +49,19 @@ pub(super) struct ChartBalls {
 }
 
 impl HullChart {
-    pub fn new(
-        source: Rc<ChartSource>,
-        is_inverted: bool,
-        position: [IntPoly; 3],
-    ) -> Result<Rc<Self>> {
+    /// The curve under its own parameter t.
+    pub fn new(source: Rc<ChartSource>, position: [IntPoly; 3]) -> Result<Rc<Self>> {
+        Self::build(source, position).map(Rc::new)
+    }
+
+    /// The same curve under 1/t.
+    pub fn inverted(&self) -> Result<Rc<Self>> {
+        let position = self.position.each_ref().map(|p| p.reversed(self.degree()));
+        let chart = Self::build(self.source.clone(), position)?;
+        Ok(Rc::new(Self { is_inverted: !self.is_inverted, ..chart }))
+    }
+
+    fn build(source: Rc<ChartSource>, position: [IntPoly; 3]) -> Result<Self> {
         let [x, y, w] = &position;
         let velocity = |p: &IntPoly| &(&p.derivative() * w) - &(p * &w.derivative());
         let (across, up) = (velocity(x), velocity(y));
@@ -63,16 +72,16 @@ impl HullChart {
             ([parts.first, parts.second], parts.gcd)
         };
         let (position_size, heading_size) = (w.norm(), heading[0].norm() + heading[1].norm());
-        Ok(Rc::new(Self {
+        Ok(Self {
             rough_position: position.each_ref().map(|p| roughly(p, position_size.log2())),
             rough_heading: heading.each_ref().map(|p| roughly(p, heading_size.log2())),
             source,
-            is_inverted,
+            is_inverted: false,
             position,
             heading,
             pace,
             balls: BestEnclosure::default(),
-        }))
+        })
     }
 
     /// The larger degree of a coordinate.
@@ -91,7 +100,7 @@ impl HullChart {
         quadrant.line::<IntPoly>([&self.position[0], &self.position[1]])
     }
 
-    /// The numerator and denominator of the normal whose normal is normal to the curve.
+    /// The numerator and denominator of the m that names the normal to the curve at t.
     pub fn normal(&self, quadrant: Quadrant) -> [IntPoly; 2] {
         let [base, rise] = quadrant.line::<IntPoly>(self.heading.each_ref());
         [-&base, rise]

@@ -1,8 +1,9 @@
-//! Which of two sites is the higher, over a range of normals.
+//! Comparison of two support functions: which of two sites is the higher, over a range of normals.
 //!
-//! A site's height is convex in the normal, and its derivative is the rise of the support point. So support points
-//! at the ends of a range can prove that the difference is monotone there, or that it keeps its
-//! sign. Ranges where they prove neither are halved, and what remains is left to algebra.
+//! A support function is convex in m, and its derivative is the rise of the support point. So the
+//! support points at the ends of a range can prove that the difference of the two is monotone there,
+//! or that it keeps its sign. Ranges where they prove neither are halved, and what remains is left
+//! to the dual curves.
 
 use super::FIRST_BITS;
 use super::breakpoint::EnvelopeBreakpoint;
@@ -15,7 +16,7 @@ use crate::error::Result;
 use crate::number::Ball;
 use crate::roots::Real;
 
-/// Sites that are still not parted on so small a part of their range are probably tangent.
+/// Sites that enclosures cannot separate after this many halvings are probably tangent.
 const MAX_DEPTH: u8 = 30;
 /// At a rational normal with no more bits than this, an exact test is cheaper than more precision.
 const SHORT_NORMAL_BITS: u64 = 16;
@@ -39,7 +40,7 @@ pub(super) fn append_higher(
     comparison.settle(&from, &to)
 }
 
-/// A corner adds nothing to its twin, nor to an arc that it ends.
+/// A corner is never higher than another corner at the same point, nor than an arc that ends there.
 fn higher_by_construction(sites: [&HullSite; 2]) -> Result<Option<&HullSite>> {
     for (higher, lower) in [(sites[0], sites[1]), (sites[1], sites[0])] {
         let HullSite::Corner(corner) = lower else { continue };
@@ -106,12 +107,12 @@ impl SupportComparison<'_> {
         }
         self.halvings -= 1;
         let middle = SupportSample { depth, ..self.sample(&from.normal.between(&to.normal)?)? };
-        // Sites that seem to share a point and a tangent will not be parted by halving.
+        // Sites that seem to share a point and a tangent will not be separated by halving.
         let offset = middle.supports[0].offset_from(&middle.supports[1], FIRST_BITS)?;
         Ok(offset.iter().any(Ball::excludes_zero).then_some(middle))
     }
 
-    /// Appends the higher sites of a range, or else gives false.
+    /// Appends the higher site on each part of a range, if enclosures can tell; or else gives false.
     fn settle_by_enclosures(&mut self, from: &SupportSample, to: &SupportSample) -> Result<bool> {
         if self.is_monotone(from, to)?
             && let (Some(first), Some(last)) = (self.lead(from)?, self.lead(to)?)
@@ -131,7 +132,8 @@ impl SupportComparison<'_> {
         }
         for higher in 0..2 {
             for witness in [&from.supports[higher], &to.supports[higher]] {
-                // The lower site's height is below its chord, and the higher site's is above its witness's.
+                // One support function is below its chord, by convexity. The other is above the
+                // height of any point of its site, such as the witness. Both bounds are linear.
                 let is_above = |end: &SupportSample| {
                     let lead = self.height_over(
                         witness,

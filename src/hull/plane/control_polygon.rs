@@ -1,4 +1,5 @@
-//! Drops the segments of a path whose control polygons are inside the hull, before any algebra.
+//! Control-polygon culling: drops the segments of a path that cannot reach the hull, before any
+//! algebra. A Bézier segment with positive weights lies in the convex hull of its control points.
 
 use std::collections::BTreeSet;
 

@@ -12,7 +12,7 @@ use num_traits::{One, Signed, Zero};
 use super::chart::{ChartSource, HullChart};
 use super::normal::NormalDirection;
 use super::quadrant::Quadrant;
-use super::site::{ConvexArc, CutPoint, HullSite};
+use super::site::{ConvexArc, CutKind, CutPoint, HullSite};
 use super::support_point::SupportPoint;
 use crate::budget;
 use crate::error::Result;
@@ -33,7 +33,7 @@ pub(super) fn add_curve(sites: &mut Vec<HullSite>, index: usize, curve: &Bounded
     let source = Rc::new(ChartSource { index, angle, proper, ..ChartSource::default() });
     let (numerators, denominator) = curve.curve.map.over_common_denominator()?;
     let position = [numerators[0].clone(), numerators[1].clone(), denominator];
-    let chart = HullChart::new(source.clone(), false, position)?;
+    let chart = HullChart::new(source, position)?;
     if !domain.contains(&ExactParameter::Infinity)? {
         return add_chart(sites, &chart, &domain, &[]);
     }
@@ -41,8 +41,7 @@ pub(super) fn add_curve(sites: &mut Vec<HullSite>, index: usize, curve: &Bounded
     let seams = [-BigRational::one(), BigRational::one()].map(ExactParameter::from);
     add_chart(sites, &chart, &domain, &seams)?;
     let inverse = RationalFunction::mobius([0, 1, 1, 0].map(BigInt::from))?;
-    let position = chart.position.each_ref().map(|p| p.reversed(chart.degree()));
-    add_chart(sites, &HullChart::new(source, true, position)?, &domain.image(&inverse)?, &seams)
+    add_chart(sites, &chart.inverted()?, &domain.image(&inverse)?, &seams)
 }
 
 /// Adds the sites of a segment of a path.
@@ -52,7 +51,7 @@ pub(super) fn add_bezier(sites: &mut Vec<HullSite>, segment: &Bezier) -> Result<
         bezier: Some(segment.clone()),
         ..ChartSource::default()
     };
-    let chart = HullChart::new(Rc::new(source), false, segment.polynomials())?;
+    let chart = HullChart::new(Rc::new(source), segment.polynomials())?;
     let bending = chart.bending();
     let mut cuts = Vec::new();
     for polynomial in [&chart.pace, &chart.heading[0], &chart.heading[1], &bending] {
@@ -60,7 +59,7 @@ pub(super) fn add_bezier(sites: &mut Vec<HullSite>, segment: &Bezier) -> Result<
             cuts.extend(RealAlgebraic::roots(polynomial)?);
         }
     }
-    let end = |t: BigRational| CutPoint::new(&chart, t.into(), true);
+    let end = |t: BigRational| CutPoint::new(&chart, t.into(), CutKind::End);
     let ends = [end(Zero::zero())?, end(One::one())?];
     add_span(sites, ends, &RealAlgebraic::sorted_distinct(cuts)?, &bending)
 }
@@ -116,7 +115,9 @@ fn add_chart(
         ExactParameter::Finite(t)
             if seams.is_empty() || !matches!(parameter.position_in(seams)?, Err(0 | 2)) =>
         {
-            CutPoint::new(chart, t.clone(), parameter.position_in(&ends)?.is_ok()).map(Some)
+            let is_end = parameter.position_in(&ends)?.is_ok();
+            CutPoint::new(chart, t.clone(), if is_end { CutKind::End } else { CutKind::Interior })
+                .map(Some)
         }
         _ => Ok(None),
     };
@@ -141,7 +142,7 @@ fn add_span(
     let mut cut_points = vec![from.clone()];
     for cut in cuts {
         if from.at.compare(cut)?.is_lt() && cut.compare(&to.at)?.is_lt() {
-            cut_points.push(CutPoint::new(&from.chart, cut.clone(), false)?);
+            cut_points.push(CutPoint::new(&from.chart, cut.clone(), CutKind::Interior)?);
         }
     }
     cut_points.push(to);

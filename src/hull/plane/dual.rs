@@ -1,7 +1,9 @@
 //! Dual curves: where enclosures cannot tell two sites apart, algebra says where they can meet.
 //!
-//! The height h of a site at normal m satisfies a polynomial D(m, h). Two sites are equally high
+//! The height h of a site at the normal m satisfies a polynomial D(m, h). Two sites are equally high
 //! only at roots of a resultant of their polynomials, or else all along.
+//!
+//! This replaces the system for bitangents of Katsamaki, section 5.4.1.
 
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -1,4 +1,6 @@
-//! The highest site at every normal of a quadrant.
+//! The upper envelope of the support functions: the highest site at every normal of a quadrant.
+//!
+//! The interval filter leaves few candidates on each range, and divide and conquer merges those.
 
 use super::compare::append_higher;
 use super::filter::{IntervalFilter, SupportBound};

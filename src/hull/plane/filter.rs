@@ -1,5 +1,9 @@
-//! Halves the normals of a quadrant, and drops from each part the candidates that doubles prove to
-//! be strictly inside the hull there. Nothing else is ever dropped.
+//! The interval filter. It bisects the normals of a quadrant, and drops from each part the
+//! candidates that interval arithmetic proves to be strictly inside the hull there.
+//!
+//! A candidate's support function is convex, so it lies below its chord; the hull's lies above the
+//! height of any point of the curves. Where the chord is below such heights, the candidate can go.
+//! Nothing else is ever dropped, so the constants here affect only the time.
 
 use super::quadrant::rough_height;
 use crate::budget;
@@ -8,13 +12,14 @@ use crate::number::Interval;
 
 /// A cell is left as it is after this many halvings that dropped nothing.
 const PATIENCE: u8 = 4;
+/// Doubles near 1 can hardly halve a cell narrower than this.
 const NARROWEST: f64 = 1e-14;
 /// The cells may have this many members in all for each candidate, and a few more. It keeps the
-/// work near linear when many candidates stay in doubt together.
+/// work near linear when many candidates stay undecided together.
 const MEMBERS_PER_CANDIDATE: f64 = 8.0;
 const SPARE_MEMBERS: f64 = 512.0;
 
-/// A candidate at one normal.
+/// Bounds at one normal: from above on a candidate, and from below on the hull.
 #[derive(Clone, Copy)]
 pub(super) struct SupportBound {
     /// At least the value of a convex function of the normal that bounds the candidate's height.
@@ -78,7 +83,8 @@ impl IntervalFilter<'_> {
         if is_final { 0.0 } else { members.len() as f64 }
     }
 
-    /// Appends the parts of a cell. Those that stay crowded have at most `allowance` members.
+    /// Appends the parts of a cell. Those that keep too many candidates have at most `allowance`
+    /// members in all.
     fn refine(
         &self,
         pending: PendingCell,

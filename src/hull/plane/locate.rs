@@ -1,7 +1,8 @@
 //! Whether a rational point is in the hull.
 //!
-//! It is inside if the hull is higher at every normal. In a quadrant the hull's lead is convex, so
-//! it is least where the rise of the support point passes the point's own.
+//! It is inside if the hull is higher at every normal. The hull's *lead*, its support function less
+//! the point's height, is convex within a quadrant. So the lead is least where its derivative changes
+//! sign, which is where the rise of the support point passes the point's own.
 
 use num_rational::BigRational;
 use serde::Serialize;
@@ -80,8 +81,8 @@ fn lead_inside(stretch: &Stretch, point: &[BigRational; 2]) -> Result<i8> {
     Err(Error::internal("an arc of the hull skips a value"))
 }
 
-/// The base and rise of the vector from `point` to the support point's curve, times a positive multiple
-/// of w.
+/// The base and rise of the vector from `point` to the support point's curve, times a positive
+/// multiple of w.
 fn relative_line(
     support: &SupportPoint,
     quadrant: Quadrant,

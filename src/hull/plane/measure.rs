@@ -13,6 +13,7 @@ use crate::hull::quadrature::integrate;
 use crate::number::{Ball, Dyadic, Magnitude, precisions};
 use crate::poly::BallPoly;
 
+/// The errors of the balls, and below that of the quadrature, stay far under the promised 1e-10.
 const ACCURATE_BITS: u32 = 46;
 const TOLERANCE: f64 = 3e-13;
 /// A panel is halved if a polynomial's coefficients outweigh its values by more than this.

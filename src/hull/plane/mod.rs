@@ -1,19 +1,25 @@
 //! The convex hull of plane curves, as the upper envelope of support functions.
 //!
-//! Outward normals fall in four quadrants. In each, a normal is named by its *normal* m in [0, 1],
-//! and the *height* of a point is its product with that normal: a line in m (`quadrant`).
+//! This replaces the algorithm of Katsamaki, section 5.4.1, which solves for every bitangent of one
+//! curve and then tests each. Here only the bitangents that bound an envelope are ever computed.
 //!
-//! Curves are cut into *sites*: corners, and convex arcs whose normals keep to one quadrant
-//! (`cut`). At each normal a site has one highest point, its *support point*. The site that is highest on an
-//! open interval of normals is on the hull; where the support point jumps, the hull has a segment. Segments
-//! are thus maximal, however many points their lines support point.
+//! Outward normals fall in four quadrants. In each, a number m in [0, 1] names a *normal direction*,
+//! and normals are ordered and halved as those numbers are. The *height* of a point is its dot
+//! product with the normal, so it is linear in m (`quadrant`).
+//!
+//! Curves are cut into *sites*: corners, and convex arcs whose normals keep to one quadrant. At each
+//! normal a site has one highest point, its *support point*, whose height is the site's *support
+//! function*. The site that is highest on an open interval of normals is on the hull; where the
+//! support point jumps, the hull has a segment. Segments are thus maximal, however many points of the
+//! curves lie on them.
 //!
 //! | step | files | arithmetic |
 //! |---|---|---|
-//! | drop what is clearly inside | `sift`, `cage` | doubles with error bounds |
-//! | merge envelopes, two sites at a time | `envelope`, `comparison`, `newton` | balls |
-//! | settle ties and tangencies | `dual`, `normal`, `support` | resultants and gcds |
-//! | answer | `report`, `measure`, `outline`, `path_data`, `locate` | |
+//! | cut the curves into sites | `chart`, `cut`, `site` | real algebraic numbers |
+//! | drop what is clearly inside | `control_polygon`, `filter` | doubles with error bounds |
+//! | merge envelopes, two sites at a time | `envelope`, `compare`, `breakpoint`, `newton` | balls |
+//! | settle ties and tangencies | `dual`, `normal`, `support_point` | resultants and gcds |
+//! | answer | `report`, `result`, `measure`, `outline`, `path_data`, `locate` | |
 
 mod breakpoint;
 mod chart;
@@ -37,6 +43,7 @@ mod support_point;
 
 pub use locate::Containment;
 pub use outline::HullInk;
+pub use report::ExactBoundaryPiece;
 pub use result::{BoundaryKind, BoundaryPiece, Hull2, SegmentType};
 
 use super::Bounded;

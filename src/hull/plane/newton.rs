@@ -8,6 +8,7 @@ use crate::budget;
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, Interval, Magnitude};
 
+/// Enough for bisection alone to exhaust a double.
 const MAX_GUESSES: usize = 70;
 
 /// Of a polynomial in doubles, constant term first, by Horner's rule. Rounding is not bounded.

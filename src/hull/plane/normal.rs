@@ -1,4 +1,6 @@
-//! Normals: algebraic numbers whose polynomials are found only if enclosures cannot order them.
+//! Normal directions, each named by its number m within a quadrant.
+//!
+//! These are algebraic numbers, whose polynomials are found only if enclosures cannot order them.
 
 use std::cell::OnceCell;
 use std::cmp::Ordering;
@@ -36,7 +38,7 @@ pub(super) trait ImplicitNormal {
     /// An enclosure, whose radius tends to zero as the bits grow.
     fn enclose(&self, bits: u32) -> Result<Ball>;
 
-    /// The exact value. `own` is the normal that this defines, which remembers its enclosures.
+    /// The exact value. `own` is the normal that this defines; it remembers its enclosures.
     fn solve(&self, own: &NormalDirection) -> Result<RealAlgebraic>;
 }
 
@@ -79,7 +81,7 @@ impl NormalDirection {
         Ok(Self::new(NormalDefinition::Implicit(definition), rough, ball))
     }
 
-    /// A short normal well inside the range from this one to a greater one.
+    /// A normal with few bits, well inside the range from this one to a greater one.
     pub fn between(&self, high: &Self) -> Result<Self> {
         precisions(FIRST_BITS, |bits| {
             let (low, high) = (self.ball(bits)?.high(), high.ball(bits)?.low());

@@ -1,6 +1,6 @@
 //! Polygons inscribed in the hull: of the whole, and of what a window shows at any zoom.
 
-use super::site::CutPoint;
+use super::site::{CutKind, CutPoint};
 use super::support_point::SupportPoint;
 use super::{FIRST_BITS, PlaneHull, Stretch};
 use crate::budget;
@@ -143,7 +143,8 @@ fn halfway(from: &SupportPoint, to: &SupportPoint) -> Result<SupportPoint> {
         let middle = a.middle().midpoint(b.middle()).floor(width.middle().log2() - 6);
         Ok(width.is_accurate(6).then_some(middle))
     })?;
-    CutPoint::new(from.chart(), middle.to_rational().into(), false).map(SupportPoint::Cut)
+    CutPoint::new(from.chart(), middle.to_rational().into(), CutKind::Interior)
+        .map(SupportPoint::Cut)
 }
 
 /// Pixels as dyadics: far from a deep zoom's window, doubles would misplace the lines through it.

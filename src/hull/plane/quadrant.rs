@@ -4,7 +4,7 @@ use std::ops::{Neg, Sub};
 
 use crate::number::{Ball, Interval};
 
-/// The normals (1 − m)·e + m·e′ for normals m from 0 to 1, where e is (1, 0) turned by this many
+/// The normals (1 − m)·e + m·e′ for m from 0 to 1, where e is (1, 0) turned by this many
 /// right angles and e′ by one more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Quadrant(u8);
@@ -26,12 +26,12 @@ impl Quadrant {
         Self(self.0 % 2)
     }
 
-    /// The axis of the normal at normal 0 (`end` 0) or at normal 1 (`end` 1).
+    /// The axis of the normal at m = 0 (`end` 0) or at m = 1 (`end` 1).
     pub fn axis(self, end: usize) -> usize {
         (self.index() + end) % 2
     }
 
-    /// The *base* and *rise* of a vector: its height at normal m is base + m·rise.
+    /// The *base* and *rise* of a vector: its height at m is base + m·rise.
     pub fn line<T: Clone>(self, [x, y]: [&T; 2]) -> [T; 2]
     where
         for<'a> &'a T: Neg<Output = T> + Sub<Output = T>,

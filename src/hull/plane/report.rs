@@ -24,6 +24,14 @@ enum SegmentEnd {
     End,
 }
 
+/// A piece of the boundary of the hull of one curve.
+pub struct ExactBoundaryPiece {
+    /// The parameters at its start and at its finish.
+    pub ends: [ExactParameter; 2],
+    /// For an arc, whether the parameter increases along it; `None` for a segment.
+    pub increasing: Option<bool>,
+}
+
 /// A piece of the boundary: consecutive arcs of one curve or, with none, a segment.
 struct Run<'a> {
     ends: [&'a SupportPoint; 2],
@@ -68,9 +76,9 @@ impl PlaneHull {
         Ok(Hull2 { dimension: 2, boundary, area, perimeter, polygon, path, approximate })
     }
 
-    /// For the hull of one curve: the exact parameters at the ends of each piece of the boundary,
-    /// and for an arc whether the parameter increases. A hull that is one segment lists it twice.
-    pub fn exact_boundary(&self) -> Result<Vec<([ExactParameter; 2], Option<bool>)>> {
+    /// For the hull of one curve: the pieces of the boundary. A hull that is one segment lists it
+    /// twice.
+    pub fn exact_boundary(&self) -> Result<Vec<ExactBoundaryPiece>> {
         let parameter = |support: &SupportPoint| {
             let at = ExactParameter::Finite(support.to_cut_point()?.at.clone());
             if !support.chart().is_inverted {
@@ -83,7 +91,8 @@ impl PlaneHull {
                 BoundaryKind::Arc { increasing } => Some(increasing),
                 BoundaryKind::Segment { .. } => None,
             };
-            Ok(([parameter(run.ends[0])?, parameter(run.ends[1])?], increasing))
+            let ends = [parameter(run.ends[0])?, parameter(run.ends[1])?];
+            Ok(ExactBoundaryPiece { ends, increasing })
         };
         self.runs().iter().map(piece).collect()
     }

@@ -14,6 +14,13 @@ use crate::once::get_or_try;
 use crate::poly::BallPoly;
 use crate::roots::{BestEnclosure, Real, RealAlgebraic};
 
+/// Whether a cut point is an end of its curve's domain.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum CutKind {
+    End,
+    Interior,
+}
+
 /// A point where a curve is cut.
 pub(super) struct CutPoint {
     pub chart: Rc<HullChart>,
@@ -29,14 +36,14 @@ pub(super) struct CutPoint {
 }
 
 impl CutPoint {
-    pub fn new(chart: &Rc<HullChart>, at: RealAlgebraic, is_end: bool) -> Result<Rc<Self>> {
+    pub fn new(chart: &Rc<HullChart>, at: RealAlgebraic, kind: CutKind) -> Result<Rc<Self>> {
         let rough_at = at.ball(56)?.to_interval();
         Ok(Rc::new(Self {
             is_stationary: at.is_root_of(&chart.pace)?,
             rough: chart.rough_point(rough_at),
             chart: chart.clone(),
             at,
-            is_end,
+            is_end: kind == CutKind::End,
             rough_at,
             duals: Default::default(),
             point: BestEnclosure::default(),
@@ -89,7 +96,8 @@ impl ConvexArc {
 
     /// Encloses the parameter of the highest point, for every normal in a ball.
     pub fn contact(&self, normal: &Ball, bits: u32) -> Result<Ball> {
-        // The height rises and then falls, so its fall is negative and then positive.
+        // Along the arc the height rises and then falls. So `fall`, which has the sign of minus its
+        // derivative, is negative and then positive.
         let [x, y] =
             self.chart().balls(bits)?.heading.each_ref().map(|p| p.coefficients().to_vec());
         let zero = Ball::zero();

@@ -1,4 +1,4 @@
-//! The point where a site meets its supporting line.
+//! Support points: where a site meets its supporting line with a given outward normal.
 
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -9,7 +9,7 @@ use super::FIRST_BITS;
 use super::chart::HullChart;
 use super::normal::NormalDirection;
 use super::quadrant::Quadrant;
-use super::site::{ConvexArc, CutPoint, HullSite};
+use super::site::{ConvexArc, CutKind, CutPoint, HullSite};
 use crate::error::Result;
 use crate::number::{Ball, precisions};
 use crate::poly::IntPoly;
@@ -145,7 +145,7 @@ impl SupportPoint {
         let defining = tangent.normal.exact()?.polynomial();
         let pulled = defining.compose_fraction(&numerator, &denominator, defining.degree())?;
         let at = RealAlgebraic::root_within(&pulled, &|bits| self.parameter(bits).map(Some))?;
-        CutPoint::new(self.chart(), at, false)
+        CutPoint::new(self.chart(), at, CutKind::Interior)
     }
 
     /// Whether a polynomial vanishes at the parameter.

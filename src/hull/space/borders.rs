@@ -1,8 +1,8 @@
 //! Maximal walks along the curve that have one patch on their left.
 //!
 //! A border keeps to one side of the curve, except where the ruling is the tangent: there the edge
-//! of the hull may fade out, and the border turns back along the other side. The bitangent point is a fixed
-//! corner, or runs backwards along a border of its own, the *mirror*.
+//! of the hull may fade out, and the border turns back along the other side. The bitangent point is
+//! a fixed corner, or runs backwards along a border of its own, the *mirror*.
 
 use std::cell::OnceCell;
 

@@ -15,6 +15,7 @@ const DEFAULT_GAP: f64 = 5e-4;
 const CHORD_SHARE: f64 = 0.25;
 /// Beside the default tolerance, a finer one than this would need too many points.
 const FINEST: f64 = 1e-6;
+/// Keeps a mesh to a few megabytes of JSON.
 const MAX_POINTS: usize = 100_000;
 
 /// How finely a curve is to be cut.

@@ -5,6 +5,8 @@
 //! picture can change only where a contact appears, leaves the domain, meets s or lies on the
 //! tangent, or where two contacts come into one plane with the tangent. Two that share a plane for
 //! every s are on one line with the point at s, and can change places only at a node.
+//!
+//! These replace the systems for triangles of Katsamaki, section 5.5.1, step 1.
 
 use std::rc::Rc;
 

@@ -11,7 +11,7 @@ use super::result::FaceType;
 use super::shape::{CurveEdge, EdgeInterval, ExactFace, FaceSide, HullShape};
 use super::supporting_cone::LEFT;
 use crate::error::Result;
-use crate::hull::plane::PlaneHull;
+use crate::hull::plane::{ExactBoundaryPiece, PlaneHull};
 use crate::parametric::ExactParameter;
 
 /// The dimension of the least flat that holds what the curve traces.
@@ -38,11 +38,11 @@ pub fn affine_dimension(curve: &SpaceCurve) -> Result<usize> {
     Ok(simplex.len() - 1)
 }
 
-/// The hull of a curve that spans a plane, or only a line.
+/// The hull of a curve that spans a plane (`dimension` 2), or only a line (1).
 pub fn flat_hull(
     curve: &SpaceCurve,
     frame: &AffineFrame,
-    is_line: bool,
+    dimension: usize,
 ) -> Result<(HullShape, SpaceMeasures)> {
     let normal = frame.normal();
     let steeper = |a: usize, b: usize| if normal[b].abs() > normal[a].abs() { b } else { a };
@@ -55,7 +55,7 @@ pub fn flat_hull(
     let front = lift(&hull, &mut shape)?;
     let back = front.iter().rev().map(|side| side.twin()).collect();
     let face = |sides| ExactFace::polygon(FaceType::Flat, sides);
-    if is_line {
+    if dimension == 1 {
         shape.faces = vec![face(front)];
         return Ok((shape, SpaceMeasures { volume: 0.0, areas: vec![0.0], normals: vec![None] }));
     }
@@ -70,8 +70,9 @@ pub fn flat_hull(
 fn lift(hull: &PlaneHull, shape: &mut HullShape) -> Result<Vec<FaceSide>> {
     let boundary = hull.exact_boundary()?;
     let mut sides = Vec::new();
-    for (index, ([from, to], increasing)) in boundary.iter().enumerate() {
-        let arrival = &boundary[(index + boundary.len() - 1) % boundary.len()].0[1];
+    for (index, ExactBoundaryPiece { ends: [from, to], increasing }) in boundary.iter().enumerate()
+    {
+        let arrival = &boundary[(index + boundary.len() - 1) % boundary.len()].ends[1];
         shape.vertices.push(ExactParameter::sorted_distinct(vec![from.clone(), arrival.clone()])?);
         let vertices = [index, (index + 1) % boundary.len()];
         let Some(increasing) = *increasing else {
@@ -94,10 +95,10 @@ fn pieces([from, to]: [&ExactParameter; 2]) -> Result<Vec<EdgeInterval>> {
         (Some(low), Some(high)) if low.compare(high)?.is_ge() => Some(ExactParameter::Infinity),
         _ => None,
     };
-    let events: Vec<_> = [from.clone()].into_iter().chain(cut).chain([to.clone()]).collect();
+    let ends: Vec<_> = [from.clone()].into_iter().chain(cut).chain([to.clone()]).collect();
     let piece = |pair: &[ExactParameter]| EdgeInterval {
         ends: [pair[0].clone(), pair[1].clone()],
         bitangent_points: None,
     };
-    Ok(events.windows(2).map(piece).collect())
+    Ok(ends.windows(2).map(piece).collect())
 }

@@ -47,7 +47,8 @@ impl Junction {
     }
 
     /// The limit of a branch over the cell that holds `sample`, which is just below the event or
-    /// just above it. The branch is found at a probe so near that it crosses no fence on the way.
+    /// just above it. The branch is sampled so near the event that, on the way there, it crosses
+    /// none of the lines t = constant that separate the points of the fiber.
     pub fn limit(&self, branch: usize, sample: &BigRational, is_below: bool) -> Result<Limit> {
         let g = self.fibration.polynomial();
         let on_fences = self.fences.iter().map(|fence| g.at_y(&fence.to_rational()));
@@ -89,7 +90,7 @@ impl Junction {
             && self.all_vanish(&mirrored, [in_t, in_s], limit)?)
     }
 
-    /// For forms of these degrees in s and t. Enclosures get the first word on all of them.
+    /// For forms of these degrees in s and t. Enclosures are tried on all of them before any algebra.
     fn all_vanish(&self, forms: &[BiPoly], [in_s, in_t]: [usize; 2], limit: Limit) -> Result<bool> {
         let in_chart = |form: &BiPoly| {
             if self.is_at_infinity { reversed_in_x(form, in_s) } else { form.clone() }

@@ -1,6 +1,6 @@
 //! A closed mesh of the boundary, with its vertices on the curve.
 //!
-//! Each arc is cut once, and both of its faces use those points. A patch is zipped up between its
+//! Each arc is cut once, and both of its faces use those points. A patch is triangulated between its
 //! two borders in the order of its rulings.
 
 use std::cmp::Ordering;

@@ -1,18 +1,23 @@
 //! The convex hull of a rational curve in space.
 //!
-//! Its boundary is made of *patches*, each swept by segments (*rulings*) between two points of the
-//! curve, and of polygons. Where the curve is an edge of the hull, each of its sides borders a patch,
-//! and the far end of the ruling is that side's *bitangent point*. The bitangent points change only at the roots of
-//! some polynomials in the parameter, so one rational sample decides each interval between them.
+//! This replaces the algorithm of Katsamaki, section 5.5.1, which solves systems in three parameters
+//! for the triangles, by a sweep of one parameter. The types of the faces are the thesis's.
+//!
+//! The boundary is made of developable *patches*, each swept by segments (*rulings*) between two
+//! points of the curve, and of polygons. Where the curve is an edge of the hull, each of its sides
+//! borders a patch, and the far end of the ruling is that side's *bitangent point*: the supporting
+//! plane is tangent there too, or else that point is a corner. Bitangent points change only at
+//! *events*, the roots of some polynomials, so one rational sample decides each interval between
+//! them.
 //!
 //! | step | files |
 //! |---|---|
-//! | eliminate | `bisecant`, `events` |
-//! | find the bitangent points on each interval | `sweep`, `wedge` |
-//! | join intervals into the borders of patches | `borders`, `junction`, `pinch` |
-//! | fill what is left with polygons | `wrap`, `points` |
+//! | eliminate | `curve`, `bisecant`, `events` |
+//! | find the bitangent points on each interval | `sweep`, `supporting_cone` |
+//! | join intervals into the borders of patches | `borders`, `junction`, `nodal_patch` |
+//! | fill what is left with polygons | `wrap`, `points`, `vector` |
 //! | assemble; or, for a plane curve, lift its plane hull | `shape`, `flat` |
-//! | measure and mesh, in floating point | `frame`, `span`, `measure`, `chords`, `mesh`, `strips`, `track` |
+//! | measure and mesh, in floating point | `frame`, `bezier`, `measure`, `chords`, `mesh`, `strip`, `track` |
 //! | answer | `report`, `result`, `export` |
 
 mod bezier;
@@ -95,7 +100,7 @@ impl SpaceHull {
                     .measures()?;
                 (shape, measures)
             }
-            (Some(frame), None) => flat::flat_hull(&curve, frame, dimension == 1)?,
+            (Some(frame), None) => flat::flat_hull(&curve, frame, dimension)?,
             (None, _) => (HullShape::point(curve.domain()), SpaceMeasures::default()),
         };
         Ok(Self { curve, was_proper, dimension, shape, measures, frame, bisecant })

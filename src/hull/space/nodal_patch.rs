@@ -1,14 +1,18 @@
 //! Patches that pass through a node of the curve.
 //!
-//! There the ruling shrinks to a point and grows again, along one arc of the bisecant curve. The two
-//! *lobes* are one patch, unless another two cross at that node: then each pair separates the other.
+//! As the two ends of a ruling approach the node along its two branches, the ruling shrinks to a
+//! point. Beyond the node it grows again, and all the while (s, t) stays on one arc of the bisecant
+//! curve. The parts before and after the node, the *lobes*, are therefore reported as one patch. If a
+//! second pair of lobes passes through the same node, the two patches would cross there, so all four
+//! lobes are kept apart.
 
 use super::borders::{Border, Opposite};
 use super::points::Points;
 use super::sweep::TangentSweep;
 
-/// A border for each lobe, those of one patch in a row. With each that continues the one before
-/// comes the end, start (0) or finish (1), at which both of their borders are at the node.
+/// The index of one border of each lobe, with the lobes of one patch in a row. A lobe that
+/// continues the one before also has the end, start (0) or finish (1), at which both their borders
+/// reach the node.
 pub fn lobes(
     borders: &[Border],
     sweep: &TangentSweep,
@@ -23,7 +27,8 @@ pub fn lobes(
             }
         }
     }
-    // One passage is seen both ways, and from both borders.
+    // A passage is listed four times: in both directions, along both borders. A higher count means
+    // that two patches cross at the node.
     let count = |node: usize| passages.iter().filter(|other| other.node == node).count();
     let passages: Vec<_> = passages.iter().filter(|passage| count(passage.node) == 4).collect();
     let leaving = |border: usize| passages.iter().filter(move |passage| passage.from == border);

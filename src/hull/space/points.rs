@@ -66,7 +66,7 @@ impl<'a> Points<'a> {
         Ok(())
     }
 
-    /// The point of a event that has been added.
+    /// The point of an event that has been added.
     pub fn at_event(&self, event: usize) -> Option<usize> {
         self.list.iter().position(|point| point.events.contains(&event))
     }

@@ -1,6 +1,6 @@
-//! The triangles between the two borders of a patch.
+//! Strip triangulation: the triangles between the two borders of a patch.
 //!
-//! Where the hull is thinner than the tolerance, a *diagonal* from one border to the other may join two
+//! Where the hull is thinner than the tolerance, a diagonal from one border to the other may join two
 //! points that are joined already. It then gets a point in its middle, so that every edge of the
 //! mesh has exactly two triangles.
 

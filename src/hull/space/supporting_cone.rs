@@ -1,7 +1,9 @@
-//! Whether the curve is an edge of the hull at one rational parameter s that is no event.
+//! The supporting cone at one rational parameter s that is no event: is the curve an edge there?
 //!
-//! Seen along the tangent at s, the curve then fills a cone of less than a half-turn. Each of its
-//! two sides touches the curve again, at a *bitangent point*, and the segment to it rules a patch.
+//! Project the curve along its tangent at s. The point at s is on an edge of the hull just when the
+//! image lies in a cone with that apex and an angle of less than a half-turn. Each of the cone's two
+//! sides is a supporting plane that meets the curve again, at a *bitangent point*, and the segment
+//! to that point is a ruling of a patch. The last step is SUPPORT (Katsamaki, section 5.3).
 
 use std::cmp::Ordering;
 
@@ -62,8 +64,8 @@ pub fn far_side(
     Ok(agreement.filter(|&sign| sign != 0).map(|sign| if sign < 0 { side } else { 1 - side }))
 }
 
-/// The bitangent points on the left and on the right, or `None` if the curve is no edge here. The `corners`
-/// must be distinct points.
+/// The bitangent points on the left and on the right, or `None` if the curve is no edge here. The
+/// `corners` must be distinct points.
 pub fn bitangent_points(
     curve: &SpaceCurve,
     bisecant: &Bisecant,

@@ -14,7 +14,7 @@ use crate::roots::RealAlgebraic;
 
 /// The domain, cut at every event.
 pub struct TangentSweep {
-    /// The events.
+    /// The parameters of the events, in order.
     pub cuts: Vec<ExactParameter>,
     /// In order, but for those that `split` adds.
     pub events: Vec<HullEvent>,
@@ -87,7 +87,7 @@ impl TangentSweep {
         self.cells[cell_side.cell].ends[end ^ cell_side.side]
     }
 
-    /// The next cell side on the same side, unless the domain ends.
+    /// The same side of the next cell of the walk, unless the domain ends.
     pub fn ahead(&self, cell_side: CellSide) -> Option<CellSide> {
         let count = self.cells.len();
         let step = if cell_side.side == LEFT { 1 } else { count - 1 };

@@ -52,7 +52,7 @@ fn check(model: &Model, rng: &mut Rng) {
     follows(&hull, map, &image);
 }
 
-/// The map moves every tie to another slope, so different code must find it.
+/// The map moves every tie to another normal, so different code must find it.
 fn follows(hull: &Hull2, map: Affine, image: &Hull2) {
     let determinant = (map[0][0] * map[1][1] - map[0][1] * map[1][0]) as f64;
     assert_close(image.area, hull.area * determinant.abs(), 1e-11);

@@ -1,4 +1,6 @@
 //! The exact sign of a constant.
+//!
+//! A sum of square roots (Katsamaki, section 3.6) is one such constant.
 
 use super::signs::{Signs, absolute, root};
 use super::tower::Tower;

@@ -214,7 +214,8 @@ fn tan(angle: i64) -> Expr {
     sin(2 * angle).times(plus(number(1, 1), cos(2 * angle)).inverted())
 }
 
-/// The value of a constant, if it is defined, and its π and logarithms cancel as if they were letters.
+/// The value of a constant, if it is defined, and its π and logarithms cancel as if they were
+/// letters.
 fn rational(expr: &Expr) -> Result<Option<BigRational>> {
     let attempt = || {
         let mut atoms = Logarithms::default();

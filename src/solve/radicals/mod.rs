@@ -3,6 +3,14 @@
 //! Each root or absolute value becomes a variable w with a relation wⁿ = R, where R holds only
 //! earlier variables. An expression is then a quotient of polynomials. The *norm* of a polynomial,
 //! its product over all choices of every w, is free of them and vanishes wherever it does.
+//!
+//! | step | files |
+//! |---|---|
+//! | rewrite constants that are algebraic in disguise | `fold` |
+//! | build the tower of radicals | `tower`, `adjoin`, `coprime` |
+//! | eliminate them | `norm` |
+//! | take exact signs | `signs`, `constant` |
+//! | solve, and discard the solutions of the conjugates | `solutions` |
 
 mod adjoin;
 mod constant;

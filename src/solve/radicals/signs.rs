@@ -12,6 +12,7 @@ use crate::number::{Ball, Dyadic, Magnitude, precisions};
 use crate::poly::multi::MultiPoly;
 use crate::roots::{AlgebraicPoint, Real};
 
+/// The working precision that settles nearly every sign that is not zero.
 const FIRST_BITS: u32 = 64;
 /// No derivative of a higher order is tried.
 const HIGHEST_ORDER: usize = 12;
