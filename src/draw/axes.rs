@@ -10,6 +10,7 @@ use crate::graph::{PixelAxis, Viewport};
 
 /// The most pixels between ticks, for short labels and for long ones. The least is 2/5 of it.
 const SPACING_PX: [u32; 2] = [125, 230];
+/// The width of a digit in the figure's font, rounded up.
 const CHARACTER_PX: f64 = 7.3;
 /// Labels with more digits are shown as differences from a round value.
 const MAX_LABEL_DIGITS: usize = 6;

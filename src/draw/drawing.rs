@@ -1,13 +1,14 @@
 //! From a curve's raw trace to the drawing that callers get.
 
 use num_rational::BigRational;
+use num_traits::Signed;
 use serde::Serialize;
 
 use super::simplify::{simplify, simplify_tile};
-use super::space::to_data;
+
 use crate::error::{Error, Result};
-use crate::exact::{Enclosure, Range};
-use crate::graph::{Mark, MarkKind, Pixel, Topology, Trace, Viewport};
+use crate::exact::{self, Enclosure, Range};
+use crate::graph::{Mark, MarkKind, Pixel, PixelAxis, Topology, Trace, Viewport};
 
 /// A component that fits in a square of this side gets a mark.
 const SMALL_PX: f64 = 4.0;
@@ -131,6 +132,17 @@ fn mark_small_components(ink: &mut Trace, topology: &Topology, viewport: &Viewpo
             let mark = |point| Mark { point, kind: MarkKind::Small, vertex };
             ink.marks.extend(piece.map(|piece| mark(piece.points[0])));
         }
+    }
+}
+
+/// From a pixel to the value that it shows.
+pub(super) fn to_data(axis: &PixelAxis) -> impl Fn(f64) -> f64 {
+    let [low, high] = axis.range().each_ref().map(exact::to_f64);
+    let [first, last] = if axis.affine().1.is_negative() { [high, low] } else { [low, high] };
+    let is_saturated = low.abs().max(high.abs()) > f64::MAX / 8.0;
+    move |pixel| match is_saturated {
+        true => exact::to_f64(&axis.value_at(pixel)),
+        false => first + (last - first) * (pixel / axis.pixels()),
     }
 }
 

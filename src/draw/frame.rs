@@ -34,23 +34,23 @@ impl Scene {
         let within = |zero: f64, side: f64| (0.0..=side).contains(&zero).then_some(zero);
         let (column, row) = (within(axes.x.zero, size[0]), within(axes.y.zero, size[1]));
         let origin = [column.unwrap_or(0.0), row.unwrap_or(size[1])];
-        let frame =
+        let painter =
             AxesPainter { axes, size, color: figure.theme.foreground(), column, row, origin, inks };
         if figure.grid {
-            self.add("grid", frame.color, 0.17, frame.grid());
+            self.add("grid", painter.color, 0.17, painter.grid());
         }
         if figure.axes {
-            let [x_name, y_name] = frame.names(names);
+            let [x_name, y_name] = painter.names(names);
             let parts = [
-                ("axis", frame.lines_and_ticks(figure.grid)),
-                ("axis", frame.arrows()),
-                ("ticks", frame.x_labels()),
-                ("ticks", frame.y_labels()),
+                ("axis", painter.lines_and_ticks(figure.grid)),
+                ("axis", painter.arrows()),
+                ("ticks", painter.x_labels()),
+                ("ticks", painter.y_labels()),
                 ("name", x_name),
                 ("name", y_name),
             ];
             for (role, form) in parts {
-                self.add(role, frame.color, 1.0, form);
+                self.add(role, painter.color, 1.0, form);
             }
         }
     }

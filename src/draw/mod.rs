@@ -1,4 +1,12 @@
 //! Windows, drawings and figures, for any curve graph.
+//!
+//! | step | files |
+//! |---|---|
+//! | the default window | `window` |
+//! | traces to drawings | `drawing`, `simplify`, `space`, `hull` |
+//! | ticks and their labels | `axes`, `numeral` |
+//! | the layout of a figure | `style`, `scene`, `frame`, `clip` |
+//! | its text | `svg`, `tikz` |
 
 mod axes;
 mod clip;

@@ -131,7 +131,7 @@ impl Scene {
             0.16,
             Primitive::Area(ink.regions.iter().filter_map(|region| clipped(region)).collect()),
         );
-        // Doubt must show, however small its box is.
+        // An undecided box must show however small it is, so a tiny one becomes 14 pixels wide.
         let widened = |[a, b]: &[Pixel; 2]| {
             let length = (a[0] - b[0]).abs().max((a[1] - b[1]).abs());
             let margin = (7.0 - 2.0 * length).max(2.5);

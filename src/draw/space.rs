@@ -5,10 +5,10 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 use serde::Serialize;
 
-use super::{Units, View};
+use super::drawing::{Units, View, to_data};
 use crate::error::{Error, Result};
-use crate::exact::{self, Enclosure, Range};
-use crate::graph::{Mark, PixelAxis, Polyline, Viewport};
+use crate::exact::{Enclosure, Range};
+use crate::graph::{Mark, Polyline, Viewport};
 use crate::number::Ball;
 use crate::parametric::{ParametricCurve, ViewBasis};
 
@@ -47,17 +47,6 @@ impl SpaceDrawing {
             }
         }
         Ok(Self { window: Enclosure(window), polylines, marks })
-    }
-}
-
-/// From a pixel to the value that it shows.
-pub(super) fn to_data(axis: &PixelAxis) -> impl Fn(f64) -> f64 {
-    let [low, high] = axis.range().each_ref().map(exact::to_f64);
-    let [first, last] = if axis.affine().1.is_negative() { [high, low] } else { [low, high] };
-    let is_saturated = low.abs().max(high.abs()) > f64::MAX / 8.0;
-    move |pixel| match is_saturated {
-        true => exact::to_f64(&axis.value_at(pixel)),
-        false => first + (last - first) * (pixel / axis.pixels()),
     }
 }
 

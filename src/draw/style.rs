@@ -86,7 +86,7 @@ pub enum Theme {
 
 impl Theme {
     pub(super) fn background(self) -> Option<Rgb> {
-        [None, Some(Rgb(0xff_ffff)), Some(Rgb(0x15_181d))][self as usize]
+        BACKGROUNDS[self as usize]
     }
 
     /// The colour of axes and text.
@@ -96,23 +96,31 @@ impl Theme {
 
     pub(super) fn resolve(self, color: Color) -> Rgb {
         match color.0 {
-            Shade::Named(index) => Rgb(NAMED[index].1[self as usize]),
+            Shade::Named(index) => NAMED[index].1[self as usize],
             Shade::Exact(rgb) => rgb,
         }
     }
 }
 
-/// Each name, with its value in each theme. The first six are the default cycle.
-const NAMED: [(&str, [u32; 3]); 8] = [
-    ("blue", [0x2b_7de0, 0x1c_64c8, 0x62_a8ff]),
-    ("red", [0xe0_483f, 0xcf_3530, 0xff_7a70]),
-    ("green", [0x22_995a, 0x1a_8549, 0x4f_ca88]),
-    ("orange", [0xd2_7a0c, 0xc9_6f00, 0xf5_a942]),
-    ("purple", [0x9a_63e0, 0x7f_45cc, 0xbd_93ff]),
-    ("teal", [0x11_9aa8, 0x08_8491, 0x45_cbd8]),
-    ("gray", [0x8a_9099, 0x80_868f, 0x8f_96a0]),
-    ("black", [0x6b_717b, 0x16_181c, 0xee_f0f3]),
-];
+/// Each row is a name and its values in the themes, in the order of [`Theme`]. The first six are the
+/// default cycle, and the last is the background. The web app reads this file too.
+const PALETTE: &[[&str; 4]] = &include!("palette.json");
+
+/// The colours that a curve may have, by theme.
+const NAMED: [(&str, [Rgb; 3]); PALETTE.len() - 1] = {
+    let (mut named, mut row) = ([("", [Rgb(0); 3]); PALETTE.len() - 1], 0);
+    while row < named.len() {
+        let [name, auto, light, dark] = PALETTE[row];
+        named[row] = (name, [Rgb::literal(auto), Rgb::literal(light), Rgb::literal(dark)]);
+        row += 1;
+    }
+    named
+};
+
+const BACKGROUNDS: [Option<Rgb>; 3] = {
+    let [_, _, light, dark] = PALETTE[NAMED.len()];
+    [None, Some(Rgb::literal(light)), Some(Rgb::literal(dark))]
+};
 
 /// A colour: a name, which adapts to the theme, or `#rgb` or `#rrggbb`, which does not.
 ///
@@ -157,6 +165,14 @@ impl FromStr for Color {
 pub(super) struct Rgb(u32);
 
 impl Rgb {
+    /// From `#rrggbb`. It is for constants, where any other text fails the build.
+    const fn literal(text: &str) -> Self {
+        match u32::from_str_radix(text.split_at(1).1, 16) {
+            Ok(value) if text.len() == 7 => Self(value),
+            _ => panic!("a colour of the palette must be #rrggbb"),
+        }
+    }
+
     fn from_hex(digits: &str) -> Option<Self> {
         let (base, weight) = match digits.len() {
             3 => (256, 17),

@@ -26,9 +26,10 @@ pub(crate) fn default_box(landmarks: &[Enclosure], is_bounded: bool, sizes: &[u3
     let shorter = BigInt::from(sizes[0].min(sizes[1]));
     let stretch: Vec<_> =
         sizes.iter().map(|&side| BigRational::new(side.into(), shorter.clone())).collect();
-    let spans: Vec<_> = (0..sizes.len()).map(|axis| AxisExtent::of(landmarks, axis)).collect();
-    let reach = if spans.iter().any(|span| span.is_spread) {
-        let reaches = spans.iter().zip(&stretch).map(|(span, stretch)| &span.radius / stretch);
+    let extents: Vec<_> = (0..sizes.len()).map(|axis| AxisExtent::of(landmarks, axis)).collect();
+    let reach = if extents.iter().any(|extent| extent.is_spread) {
+        let reaches =
+            extents.iter().zip(&stretch).map(|(extent, stretch)| &extent.radius / stretch);
         reaches.max().unwrap_or_default() * if is_bounded { ratio(6, 5) } else { ratio(5, 2) }
     } else {
         ratio(PLAIN_REACH, 1)
@@ -37,7 +38,7 @@ pub(crate) fn default_box(landmarks: &[Enclosure], is_bounded: bool, sizes: &[u3
     let unit = RoundNumber::at_most(&(&reach / BigInt::from(8))).value();
     let reach = (reach / &unit).ceil() * &unit;
     let range = |axis: usize| {
-        let centre = (&spans[axis].centre / &unit).round() * &unit;
+        let centre = (&extents[axis].centre / &unit).round() * &unit;
         let half = &reach * &stretch[axis];
         [&centre - &half, centre + half]
     };

@@ -7,6 +7,13 @@ use crate::error::{Error, Result};
 use crate::exact::{Enclosure, Range};
 use crate::number::{AdaptiveInterval, Dyadic};
 
+/// Added to widths that must not be zero. It is tiny, but far from underflow.
+pub const LEAST_WIDTH: f64 = 1e-290;
+/// A range is subdivided at a precision that has at least this many numbers in it.
+const LEAST_NUMBERS: f64 = 1e6;
+/// Precisions are not raised from here on merely to subdivide.
+const MAX_RESOLVING_BITS: u32 = 4096;
+
 pub fn dot(a: &[AdaptiveInterval], b: &[AdaptiveInterval]) -> AdaptiveInterval {
     a.iter().zip(b).fold(AdaptiveInterval::zero(), |sum, (a, b)| &sum + &(a * b))
 }
@@ -69,7 +76,9 @@ pub fn raised(precision: u32) -> u32 {
 
 /// `precision`, or a higher one if it leaves too few numbers in `span` to subdivide it.
 pub fn resolving(span: &AdaptiveInterval, mut precision: u32) -> u32 {
-    while precision < 1 << 12 && span.width() < 1e6 * noise(&span.middle().at(precision)) {
+    while precision < MAX_RESOLVING_BITS
+        && span.width() < LEAST_NUMBERS * noise(&span.middle().at(precision))
+    {
         precision = raised(precision);
     }
     precision
@@ -94,7 +103,7 @@ pub fn range_of(span: &AdaptiveInterval) -> Option<Range> {
 
 /// The ends of an enclosure that is known to be bounded.
 pub fn ends_of(span: &AdaptiveInterval) -> Result<[Dyadic; 2]> {
-    span.ends().ok_or_else(|| Error::internal("a box of the projection is unbounded"))
+    span.ends().ok_or_else(|| Error::internal("a box that must be bounded is not"))
 }
 
 /// The ranges of a box that is known to be bounded.
@@ -112,7 +121,7 @@ pub fn is_zero(range: &Range) -> bool {
     range.iter().all(Zero::is_zero)
 }
 
-/// The member with the least denominator.
+/// The member with the least denominator, by the continued fractions of the two ends.
 pub fn simplest([low, high]: &Range) -> BigRational {
     if high.is_negative() {
         return -simplest(&[-high, -low]);

@@ -10,6 +10,7 @@ use crate::parse::Expr;
 
 /// Sides and ends are kept within this factor of 1, so that steps can be planned in doubles.
 const MAX_SCALE: f64 = 1e200;
+/// Ends that this many bits cannot tell apart are taken to be equal, and their range is refused.
 const MAX_PRECISION: u32 = 4096;
 
 /// One face of a box.

@@ -76,7 +76,7 @@ pub fn parametric_cover(
             || allowance.is_spent()
             || visible.iter().zip(window).all(is_dot)
         {
-            undecided.push(UndecidedBox::new(&visible, Assumption::Smooth, allowance.is_spent()));
+            undecided.push(UndecidedBox::new(&visible, Assumption::Smooth, allowance.shortage()));
             continue;
         }
         let cut = off_centre(&extent.at(resolving(&extent, extent.precision())));
@@ -95,6 +95,7 @@ fn tube_over(system: &CurveSystem, range: &AdaptiveInterval) -> Result<Option<Tu
         Some(PARAMETER),
     )?;
     let Some(over) = over else { return Ok(None) };
+    // The arc must be strictly inside, even where a coordinate is constant.
     let padded =
         |side: &AdaptiveInterval| side.widened(side.width() / 16.0 + 16.0 * noise(side) + 1e-300);
     let mut bounds: Vec<AdaptiveInterval> = over.evaluation.outputs().iter().map(padded).collect();

@@ -1,4 +1,7 @@
 //! From pieces to polylines in pixels.
+//!
+//! Each piece is halved until its Taylor models are thin beside a pixel. The polynomials at their
+//! centres are then sampled at equal steps, which a bound on the second derivative chooses.
 
 use super::boxes::{is_zero, may_meet, only, raised, ranges_of, simplest, span_of};
 use super::condition::Conditions;
@@ -112,7 +115,7 @@ impl<'a> ArcTracer<'a> {
     }
 
     /// Shows a box as undecided, if it meets the window.
-    pub fn doubt(&mut self, bounds: &[AdaptiveInterval]) {
+    pub fn show_undecided(&mut self, bounds: &[AdaptiveInterval]) {
         let (sides, size) = (self.pixels(bounds), self.viewport.size());
         let [x, y] = [0, 1].map(|axis| sides[axis].intersection(Interval::new(0.0, size[axis])));
         if let (Some(x), Some(y)) = (x, y) {
@@ -177,7 +180,7 @@ impl<'a> ArcTracer<'a> {
         let axis = piece.arc.tube.axis();
         (0..2)
             .filter(|&side| side != axis)
-            .try_for_each(|side| system.pare(&mut piece.bounds, side))?;
+            .try_for_each(|side| system.shave(&mut piece.bounds, side))?;
         if !self.sample(&piece)? {
             self.give_up(&piece);
         }
@@ -187,7 +190,7 @@ impl<'a> ArcTracer<'a> {
     /// Shows a piece as undecided: in the previous box, if it touches that and leaves it thin.
     fn give_up(&mut self, piece: &TaylorArc) {
         self.lines.interrupt(self.edge);
-        self.doubt(&piece.bounds);
+        self.show_undecided(&piece.bounds);
         if let [.., before, last] = &mut self.trace.undecided[..] {
             let low = [0, 1].map(|axis| before[0][axis].min(last[0][axis]));
             let high = [0, 1].map(|axis| before[1][axis].max(last[1][axis]));
@@ -271,8 +274,8 @@ impl<'a> ArcTracer<'a> {
         let bend: f64 = polynomials.iter().map(|[_, _, c, d]| 2.0 * c.abs() + 6.0 * d.abs()).sum();
         let count = ((last - first).abs() * (bend / (8.0 * CHORD_ERROR_PX)).sqrt()).ceil().max(1.0);
         charge(count as usize, 0)?;
-        let stop = |k: u32| at(first + (last - first) * f64::from(k) / count);
-        (0..count as u32).for_each(|k| self.segment(stop(k), stop(k + 1)));
+        let corner = |k: u32| at(first + (last - first) * f64::from(k) / count);
+        (0..count as u32).for_each(|k| self.segment(corner(k), corner(k + 1)));
         Ok(true)
     }
 

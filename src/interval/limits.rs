@@ -15,6 +15,7 @@ fn work_done() -> u64 {
 
 /// Accounts for `operations` on enclosures of this precision.
 pub fn charge(operations: usize, precision: u32) -> Result<()> {
+    // Rough nanoseconds: a ball costs an allocation besides its arithmetic.
     let each = if precision == 0 { 20 } else { 250 + Ball::cost(precision) };
     let work = operations.saturating_mul(each);
     WORK.set(WORK.get() + work as u64);
@@ -35,14 +36,16 @@ pub struct SearchLimits {
 }
 
 impl SearchLimits {
-    /// For a proof of the topology. An `effort` of 1 gives up within a few seconds.
+    /// For a proof of the topology. An `effort` of 1 gives up within a few seconds. The depth grows
+    /// as its fourth root, since deeper arcs are both more numerous and dearer.
     pub fn for_proof(effort: f64) -> Self {
         let depth = (64.0 * effort.sqrt().sqrt()).clamp(8.0, 300.0) as u32;
         let floor = power_of_two(-i64::from(depth + depth / 2));
         Self { work: 2e9 * effort, depth, coarse: floor, fine: floor }
     }
 
-    /// For a picture that has this many pixels on its longer side.
+    /// For a picture that has this many pixels on its longer side. Cells end at an eighth of a pixel,
+    /// within the tolerance of a trace, but one side may be finer to part branches that run close.
     pub fn for_picture(effort: f64, pixels: f64) -> Self {
         Self {
             coarse: 1.0 / (8.0 * pixels),
@@ -57,6 +60,15 @@ impl SearchLimits {
     }
 }
 
+/// What a stage ran out of when it gave up.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Shortage {
+    /// The box or the arc may not be cut any finer.
+    Depth,
+    /// The allowance is spent, or a list is full.
+    Work,
+}
+
 /// The work that one stage may do.
 #[derive(Clone, Copy)]
 pub struct Allowance {
@@ -65,6 +77,11 @@ pub struct Allowance {
 }
 
 impl Allowance {
+    /// Why a stage that gives up now does so.
+    pub fn shortage(self) -> Shortage {
+        if self.is_spent() { Shortage::Work } else { Shortage::Depth }
+    }
+
     pub fn is_spent(self) -> bool {
         work_done() - self.first >= self.length
     }

@@ -2,6 +2,11 @@
 //!
 //! These are semi-algorithms: what they cannot prove within their limits, they report as undecided.
 //!
+//! They serve chapter 4 of Pouget, whose interval arithmetic is in section 4.4.1.
+//!
+//! A new function, such as arctan, is a case of `Tape::call` if it can be written with the others.
+//! Otherwise it is a new `Unary`, with a rule in `tape/evaluate`, `tape/exact` and `tape/symbolic`.
+//!
 //! | step | files |
 //! |---|---|
 //! | boxes, and which of them meet | `boxes`, `domain`, `overlap` |
@@ -28,14 +33,14 @@ mod tube;
 mod undecided;
 
 pub use boxes::{
-    at_precision, common, corners, cross, dot, ends_of, is_zero, may_meet, normal, off_centre,
-    only, precision_of, raised, range_of, ranges_of, simplest, zip_with,
+    LEAST_WIDTH, at_precision, common, corners, cross, dot, ends_of, is_zero, may_meet, normal,
+    off_centre, only, precision_of, raised, range_of, ranges_of, simplest, zip_with,
 };
 pub use condition::Conditions;
 pub use domain::{BoxFace, BoxSide, is_roomy};
 pub use explicit::{PARAMETER, parametric_cover, parametric_image, parametric_system};
 pub use ink::ArcTracer;
-pub use limits::{Allowance, SearchLimits, charge};
+pub use limits::{Allowance, SearchLimits, Shortage, charge};
 pub use overlap::{overlapping_pairs, rectangle, sorted_indices};
 pub use subdivision::{Cover, cover};
 pub use system::CurveSystem;

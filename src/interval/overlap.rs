@@ -1,9 +1,10 @@
-//! Which of many rectangles meet.
+//! Which of many rectangles meet, by a sweep from the left.
 
 use crate::budget;
 use crate::error::Result;
 use crate::number::{AdaptiveInterval, Interval};
 
+/// Bounds the memory of the list of pairs.
 const MAX_PAIRS: usize = 2_000_000;
 
 /// The ranges of x and y, in doubles.

@@ -3,13 +3,17 @@
 //! The box is subdivided, largest cells first. A cell is settled when it holds no solution, or when
 //! it lies in a tube whose arc the tracker has. Tubes overlap their cells, so it does not matter
 //! where the curve runs with respect to the cuts.
+//!
+//! This extends Pouget, semi-algorithm 1, which only proves that the Jacobian has full rank. It also
+//! replaces the critical point method that finds a point on each component in section 4.5.
 
 use std::collections::VecDeque;
 
 use super::boxes::{
-    at_precision, difference, dot, middle, noise, off_centre, precision_of, raised, resolving,
+    at_precision, common, difference, dot, middle, noise, off_centre, precision_of, raised,
+    resolving,
 };
-use super::limits::{SearchLimits, charge};
+use super::limits::{SearchLimits, Shortage, charge};
 use super::linear::Preconditioned;
 use super::system::CurveSystem;
 use super::tape::{Decoration, Evaluation};
@@ -20,11 +24,13 @@ use crate::budget;
 use crate::error::Result;
 use crate::number::AdaptiveInterval;
 
+/// Bounds the memory of one search.
 const MAX_CELLS: usize = 400_000;
+/// A cell that rounding still blurs at this many bits gets no more, and may end undecided.
 const MAX_PRECISION: u32 = 2048;
 
-/// Every solution in the box is on one of the strands, or above one of the undecided. The strands
-/// are disjoint, and may reach outside the box.
+/// Every solution in the box is on one of the strands, or projects into an undecided box. The
+/// strands are disjoint, and may reach outside the box.
 #[derive(Default)]
 pub struct Cover {
     pub strands: Vec<Strand<TubeArc>>,
@@ -37,6 +43,7 @@ struct SearchCell {
     obstacle: Assumption,
 }
 
+/// Encloses all the solutions of `system` in `region`, as far as the limits allow.
 pub fn cover(
     system: &CurveSystem,
     region: &[AdaptiveInterval],
@@ -57,19 +64,21 @@ pub fn cover(
             budget::report("enclosing the curve", done, done + cells.len() + 1)?;
         }
         done += 1;
-        let Some(urgencies) = search.examine(&mut cell)? else { continue };
-        match search.side_to_cut(&cell, &urgencies) {
+        let Some(priorities) = search.examine(&mut cell)? else { continue };
+        match search.side_to_cut(&cell, &priorities) {
             Some(axis) => cells.extend(cell.halves(axis)),
             None => {
                 let shares = search.shares(&cell.bounds);
                 for axis in (0..2).filter(|&axis| shares[axis] > limits.coarse) {
-                    system.pare(&mut cell.bounds, axis)?;
+                    system.shave(&mut cell.bounds, axis)?;
                 }
-                undecided.push(UndecidedBox::new(&cell.bounds, cell.obstacle, false));
+                undecided.push(UndecidedBox::new(&cell.bounds, cell.obstacle, Shortage::Depth));
             }
         }
     }
-    undecided.extend(cells.iter().map(|cell| UndecidedBox::new(&cell.bounds, cell.obstacle, true)));
+    undecided.extend(
+        cells.iter().map(|cell| UndecidedBox::new(&cell.bounds, cell.obstacle, Shortage::Work)),
+    );
     Ok(Cover { strands: search.tracker.chain.strands(), undecided })
 }
 
@@ -93,7 +102,7 @@ struct Subdivision<'a> {
 }
 
 impl Subdivision<'_> {
-    /// Settles the cell, or else shrinks it and says how much a cut of each side would help.
+    /// `None` if the cell is settled. If not, it is shrunk, and each side gets a priority for a cut.
     fn examine(&mut self, cell: &mut SearchCell) -> Result<Option<Vec<f64>>> {
         let evaluation = self.system.tape.evaluate(&cell.bounds)?;
         if self.system.is_empty(&cell.bounds, &evaluation)? {
@@ -106,6 +115,7 @@ impl Subdivision<'_> {
         cell.obstacle = Assumption::Smooth;
         let is_suspect = |axis: usize| f64::from(evaluation.suspects >> axis & 1);
         let shares = self.shares(&cell.bounds).into_iter().enumerate();
+        // The tiny term orders the other sides by length, behind every suspect one.
         Ok(Some(shares.map(|(axis, share)| share * (is_suspect(axis) + 1e-60)).collect()))
     }
 
@@ -131,21 +141,21 @@ impl Subdivision<'_> {
         }
         for (side, tight) in bounds.iter_mut().zip(tight) {
             // A side that collapsed could carry no tube.
-            *side = tight.widened(side.width() / 64.0).tightened(side);
+            *side = common(&tight.widened(side.width() / 64.0), side)?;
         }
-        let mut urgencies = self.urgencies(&jacobian, bounds);
+        let mut priorities = self.priorities(&jacobian, bounds);
         if let Some(solver) = preconditioned.and_then(Preconditioned::into_solver)
             && let Some(tube) = self.tube_around(bounds, solver.axis)?
         {
             if self.tracker.absorb(tube)? {
                 return Ok(None);
             }
-            urgencies[solver.axis] = f64::INFINITY;
+            priorities[solver.axis] = f64::INFINITY;
         }
         if precision_of(bounds) < MAX_PRECISION && is_noisy(&jacobian, &residual, bounds) {
             *bounds = at_precision(bounds, raised(precision_of(bounds)));
         }
-        Ok(Some(urgencies))
+        Ok(Some(priorities))
     }
 
     fn tube_around(&self, bounds: &[AdaptiveInterval], axis: usize) -> Result<Option<Tube>> {
@@ -166,9 +176,9 @@ impl Subdivision<'_> {
         bounds.iter().zip(&self.system.scales).map(|(side, scale)| side.width() / scale).collect()
     }
 
-    /// A side is urgent if the equations change much along it. Length weighs a little, so that no
-    /// side that matters is passed over for ever.
-    fn urgencies(
+    /// The side along which the equations change most is cut first: the smear heuristic. The eighth
+    /// root of its length is a factor too, so that no side that matters is passed over for ever.
+    fn priorities(
         &self,
         jacobian: &[Vec<AdaptiveInterval>],
         bounds: &[AdaptiveInterval],
@@ -178,23 +188,25 @@ impl Subdivision<'_> {
         smears.iter().zip(shares).map(|(smear, share)| smear * share.sqrt().sqrt().sqrt()).collect()
     }
 
-    fn side_to_cut(&self, cell: &SearchCell, urgencies: &[f64]) -> Option<usize> {
+    fn side_to_cut(&self, cell: &SearchCell, priorities: &[f64]) -> Option<usize> {
         let shares = self.shares(&cell.bounds);
         // A root or a logarithm can do much within a sliver at the border of its domain.
         let fine = self.limits.fine * if cell.obstacle == Assumption::Smooth { 1e-5 } else { 1.0 };
-        let [best, longest] = [urgencies, &shares].map(|values| {
+        let [best, longest] = [priorities, &shares].map(|values| {
             (0..values.len())
                 .fold(0, |best, axis| if values[axis] > values[best] { axis } else { best })
         });
         if shares[longest] < self.limits.coarse {
             return None;
         }
-        // When the cut that would help is too fine, others can still tell where the trouble is.
+        // When the best side may be cut no finer, long sides are still cut, down to a 50th of the box,
+        // so that the undecided box shows where the trouble is.
         (shares[best] > fine).then_some(best).or((shares[longest] > 0.02).then_some(longest))
     }
 }
 
-/// Shrinks `bounds` around the solutions of `value + row·(x − centre) = 0`. False if there are none.
+/// Shrinks `bounds` around the solutions of `value + row·(x − centre) = 0`, by one interval
+/// Gauss–Seidel sweep. False if there are none.
 fn contract(
     bounds: &mut [AdaptiveInterval],
     centre: &[AdaptiveInterval],
@@ -220,7 +232,7 @@ fn changes<'a>(
     row: &'a [AdaptiveInterval],
     bounds: &'a [AdaptiveInterval],
 ) -> impl Iterator<Item = f64> + 'a {
-    row.iter().zip(bounds).map(|(slope, side)| slope.abs_upper() * side.width())
+    row.iter().zip(bounds).map(|(derivative, side)| derivative.abs_upper() * side.width())
 }
 
 /// For each side, its shares in the changes of all the equations; `None` after an overflow.

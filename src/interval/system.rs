@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::number::AdaptiveInterval;
 
 /// The halvings that find how much one end of a side can lose.
-const PARINGS: usize = 16;
+const SHAVING_STEPS: usize = 16;
 
 /// n − 1 equations in n variables.
 #[derive(Clone)]
@@ -39,11 +39,11 @@ impl CurveSystem {
         })
     }
 
-    /// Pares off both ends of one side of a box, as far as they plainly hold no solution.
-    pub fn pare(&self, bounds: &mut [AdaptiveInterval], axis: usize) -> Result<()> {
+    /// Shaves slices off both ends of one side of a box, while one evaluation shows each to be empty.
+    pub fn shave(&self, bounds: &mut [AdaptiveInterval], axis: usize) -> Result<()> {
         for end in [0, 1, 0, 1] {
             let mut reach = bounds[axis].end(1 - end);
-            for _ in 0..PARINGS {
+            for _ in 0..SHAVING_STEPS {
                 let cut = bounds[axis].end(end).hull(&reach).middle();
                 let mut slice = bounds.to_vec();
                 slice[axis] = bounds[axis].end(end).hull(&cut);

@@ -1,4 +1,4 @@
-//! Arcs with Taylor models: all that the later stages know of the curve.
+//! Arcs with Taylor models, called *pieces*. Later stages know the curve only through them.
 
 use super::boxes::{at_precision, common, off_centre, raised, resolving};
 use super::limits::charge;
@@ -18,18 +18,17 @@ impl TaylorModel {
         c0 + &(&(c1 * offsets) + &(&offsets.pow(2) * &(c2 + &(c3 * offsets))))
     }
 
-    /// The first derivative.
-    pub fn slope(&self, offsets: &AdaptiveInterval) -> AdaptiveInterval {
+    pub fn derivative(&self, offsets: &AdaptiveInterval) -> AdaptiveInterval {
         let [_, c1, c2, c3] = &self.0;
         c1 + &(&(&c2.times(2.0) * offsets) + &(&c3.times(3.0) * &offsets.pow(2)))
     }
 
-    /// Half the second derivative.
-    pub fn bend(&self, offsets: &AdaptiveInterval) -> AdaptiveInterval {
+    pub fn half_second_derivative(&self, offsets: &AdaptiveInterval) -> AdaptiveInterval {
         &self.0[2] + &(&self.0[3].times(3.0) * offsets)
     }
 
-    /// Encloses the values of the square, but not its derivatives.
+    /// A model of the square that is right only for [`Self::value`]: the terms of higher order are
+    /// folded into the last entry, which then no longer bounds the third derivative.
     pub fn squared(&self, offsets: &AdaptiveInterval) -> Self {
         let [c0, c1, c2, c3] = &self.0;
         let twice = |a: &AdaptiveInterval, b: &AdaptiveInterval| (a * b).times(2.0);
@@ -115,7 +114,8 @@ impl TaylorArc {
         self.offsets.hull(&AdaptiveInterval::zero())
     }
 
-    /// Holds the points of the arc whose coordinate on the axis is in `values`.
+    /// Holds the points of the arc whose coordinate on the axis is in `values`. There may be none, so
+    /// it is no error if the model leaves the bounds.
     pub fn points_at(&self, values: &AdaptiveInterval) -> Vec<AdaptiveInterval> {
         let offsets = values - &self.centre;
         let sides = self.models.iter().zip(&self.bounds);
@@ -166,6 +166,8 @@ impl TaylorArc {
             if self.precision() == 0 { size(2) * 1e-7 * reach + size(1) * 1e-10 } else { 0.0 };
         let truncation = (size(3) * reach * reach + slack) * reach;
         let rounding = self.models[0].0[0].width() + self.models[1].0[0].width();
+        // More bits help only if rounding is a fair share of the error. A halving divides the
+        // truncation error by 8, so it can make use of 3 more bits at most.
         let is_blurred = 16.0 * rounding > truncation
             && self.precision() < self.arc.tube.bounds[0].precision() + 64 + 3 * self.depth;
         self.halves_at(system, if is_blurred { raised(self.precision()) } else { 0 })
@@ -183,7 +185,7 @@ impl TaylorArc {
 
     /// True only if a linear form on the shadow grows, with a positive derivative, along the arc.
     pub fn advances(&self, form: &[AdaptiveInterval; 2]) -> bool {
-        self.along(form).slope(&self.offsets).sign() == Some(self.arc.direction)
+        self.along(form).derivative(&self.offsets).sign() == Some(self.arc.direction)
     }
 }
 

@@ -2,6 +2,8 @@
 //!
 //! The arcs found so far share nothing but their ends. The curve is a manifold along them, so a walk
 //! can reach a known arc only through a loose end, and every step looks for those.
+//!
+//! This is the certified path tracking of Pouget, section 4.5, with boxes along the axes as tubes.
 
 use std::rc::Rc;
 
@@ -12,12 +14,17 @@ use super::tube::{Tube, TubeArc};
 use crate::error::{Error, Result};
 use crate::number::AdaptiveInterval;
 
-/// Arcs are looked up in runs of this many.
+/// This many arcs in a row share a bounding box, which a search tests first.
 const RUN: usize = 16;
+/// The step grows by this factor after a success, and shrinks by the next after a failure. Neither is
+/// round, so that arcs do not end at the simple numbers where typed curves have special points.
 const GROWTH: f64 = 1.31;
 const RETREAT: f64 = 0.53;
-/// A walk pauses when its step is this much shorter than its first arc. Finer cells resume it.
-const PATIENCE: f64 = 1.0 / 300.0;
+/// The longest step, as a share of the box: a little under half, and not round either.
+const MAX_STEP: f64 = 0.4671;
+/// A walk gives up when its step falls to this share of its first arc, as it does near a singular
+/// point. The subdivision starts another walk from the smaller cells there.
+const LEAST_STEP: f64 = 1.0 / 300.0;
 
 /// Parts of the curve, each of which starts where the one before it ends.
 #[derive(Clone)]
@@ -113,8 +120,8 @@ impl<'a> Tracker<'a> {
         let [first, last] = range.each_ref().map(|end| tube.point_at(self.system, end, &seed));
         let reach = tube.bounds[axis].width() / self.system.scales[axis];
         let tip = self.push(TubeArc { tube: Rc::new(tube), range, direction: 1 });
-        self.loosen(tip, first?);
-        self.loosen(tip + 1, last?);
+        self.add_loose_end(tip, first?);
+        self.add_loose_end(tip + 1, last?);
         self.walk(tip + 1, reach)?;
         self.walk(tip, reach)?;
         Ok(true)
@@ -128,7 +135,7 @@ impl<'a> Tracker<'a> {
         self.chain.push(arc)
     }
 
-    fn loosen(&mut self, tip: ArcTip, point: Vec<AdaptiveInterval>) {
+    fn add_loose_end(&mut self, tip: ArcTip, point: Vec<AdaptiveInterval>) {
         self.loose_ends.push(LooseEnd { tip, rough: at_precision(&point, 0), point });
     }
 
@@ -175,8 +182,8 @@ impl<'a> Tracker<'a> {
             && let Some((axis, heading)) = self.heading(tip, &point)?
         {
             let (arc, met) = loop {
-                if step < first_step * PATIENCE || self.allowance.is_spent() {
-                    self.loosen(tip, point);
+                if step < first_step * LEAST_STEP || self.allowance.is_spent() {
+                    self.add_loose_end(tip, point);
                     return Ok(());
                 }
                 match self.try_step(&point, axis, &heading, step)? {
@@ -194,9 +201,9 @@ impl<'a> Tracker<'a> {
             let beyond =
                 zip_with(&arc.tube.centre, &point, |centre, from| &centre.times(2.0) - from);
             point = arc.tube.point_at(self.system, &arc.range[1], &beyond)?;
-            step = (step * GROWTH).min(0.4671);
+            step = (step * GROWTH).min(MAX_STEP);
         }
-        self.loosen(tip, point);
+        self.add_loose_end(tip, point);
         Ok(())
     }
 
@@ -224,11 +231,12 @@ impl<'a> Tracker<'a> {
         step: f64,
     ) -> Result<Option<(TubeArc, Option<usize>)>> {
         let length = step * self.system.scales[axis];
+        // The step must be far longer than the uncertainty of its start, for the ends to be in order.
         if length < 1024.0 * (point[axis].width() + noise(&point[axis])) {
             return Ok(None);
         }
         let ahead = |share: f64| -> Vec<AdaptiveInterval> {
-            point.iter().zip(heading).map(|(at, slope)| at + &slope.times(share * length)).collect()
+            point.iter().zip(heading).map(|(at, rate)| at + &rate.times(share * length)).collect()
         };
         let range = [point[axis].clone(), ahead(1.0)[axis].middle()];
         let mut held = point.to_vec();
@@ -237,6 +245,7 @@ impl<'a> Tracker<'a> {
             return Ok(None);
         };
         let near = self.loose_ends_near(&tube)?;
+        // On its own axis the heading is exactly ±1.
         let direction = heading[axis]
             .sign()
             .ok_or_else(|| Error::internal("a step of the curve has no direction"))?;

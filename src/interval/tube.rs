@@ -1,16 +1,33 @@
 //! Boxes in which the curve is proved to be the graph of a smooth function of one coordinate.
+//!
+//! The proof is the interval Newton test with the coordinate on the tube's *axis* as a parameter. If
+//! the Newton image lies strictly inside the box for every value of the parameter, then each value has
+//! exactly one solution there, and by the implicit function theorem the solutions form a smooth arc.
 
 use std::rc::Rc;
 
-use super::boxes::{at_precision, common, dot, middle, noise, zip_with};
+use super::boxes::{LEAST_WIDTH, at_precision, common, dot, middle, noise, zip_with};
 use super::linear::{IntervalSolver, Preconditioned};
 use super::system::CurveSystem;
 use crate::error::Result;
 use crate::number::AdaptiveInterval;
 
-/// How many ever wider boxes are tried around one guess.
+/// How many ever wider boxes are tried around one guess (ε-inflation).
 const INFLATIONS: usize = 3;
+/// Newton's method doubles the bits at each step, so this is ample at any precision.
 const MAX_NEWTON_STEPS: usize = 24;
+
+// The next four choose which box is tried. The test that follows is sound for any box.
+
+/// The box reaches this many times as far from the tangent line as the last Newton image did, since
+/// a wider box has a wider Jacobian, and so a wider image.
+const DEVIATION_FACTOR: f64 = 1.7;
+/// It also gets this share of the line's extent, for the curvature that the first image cannot know.
+const CURVATURE_SHARE: f64 = 0.02;
+/// And this many rounding errors, so that an image of pure rounding error is strictly inside.
+const ROUNDING_FACTOR: f64 = 32.0;
+/// Its thickness is at least this share of its length, unless that makes the test fail.
+const THICKNESS_SHARE: f64 = 1.0 / 1024.0;
 
 /// A box in which the system is smooth, has full rank, and has exactly one solution for each value
 /// that the box allows on the axis.
@@ -34,39 +51,40 @@ impl Tube {
         Self { rough: at_precision(&bounds, 0), bounds, centre, solver }
     }
 
-    /// Tries for a tube that holds the box `held`, and has the same range on `axis`. `guess` is a
+    /// Tries for a tube that holds the box `required`, and has the same range on `axis`. `guess` is a
     /// point near the curve, in the middle of that range.
     pub fn certify(
         system: &CurveSystem,
         axis: usize,
-        held: &[AdaptiveInterval],
+        required: &[AdaptiveInterval],
         guess: &[AdaptiveInterval],
     ) -> Result<Option<Self>> {
         let Some(near) = system.linearize(guess, Some(axis))? else { return Ok(None) };
         let step = near.solver.correction(&near.evaluation.outputs());
         let centre = middle(&zip_with(guess, &step, |a, b| a + b));
         let residual = system.tape.evaluate(&centre)?.outputs();
-        let slope = middle(&near.solver.tangent());
-        let offsets = &held[axis] - &centre[axis];
+        let tangent = middle(&near.solver.tangent());
+        let offsets = &required[axis] - &centre[axis];
         let line: Vec<AdaptiveInterval> =
-            centre.iter().zip(&slope).map(|(c, v)| c + &(v * &offsets)).collect();
+            centre.iter().zip(&tangent).map(|(c, v)| c + &(v * &offsets)).collect();
         let others = || (0..system.dimension()).filter(move |&other| other != axis);
 
         // Some thickness lets points of the curve be proved inside, even on a flat arc. It is given
         // up where it stands in the way, as beside the border of a function's domain.
-        let mut thickness = offsets.width() / 1024.0;
-        let mut strays = step.clone();
+        let mut thickness = offsets.width() * THICKNESS_SHARE;
+        let mut deviation = step.clone();
         for attempt in 1..=INFLATIONS {
-            let mut bounds = held.to_vec();
+            let mut bounds = required.to_vec();
             let mut is_thickened = false;
             for other in others() {
-                let blur = noise(&line[other]) + step[other].width();
-                let reach =
-                    1.7 * strays[other].abs_upper() + 0.02 * line[other].width() + 32.0 * blur;
+                let rounding = noise(&line[other]) + step[other].width();
+                let reach = DEVIATION_FACTOR * deviation[other].abs_upper()
+                    + CURVATURE_SHARE * line[other].width()
+                    + ROUNDING_FACTOR * rounding;
                 let least = thickness * (system.scales[other] / system.scales[axis]).min(1.0);
                 is_thickened |= least > reach;
                 bounds[other] =
-                    line[other].widened(reach.max(least).max(1e-290)).hull(&held[other]);
+                    line[other].widened(reach.max(least).max(LEAST_WIDTH)).hull(&required[other]);
             }
             let over = system.linearize(&bounds, Some(axis))?;
             if over.is_none() || attempt + 1 == INFLATIONS {
@@ -78,11 +96,11 @@ impl Tube {
                 None => break,
             };
             // The interval Newton test, for every value on the axis at once, from the tangent line.
-            let drift = over.jacobian.iter().map(|row| &dot(row, &slope) * &offsets);
+            let drift = over.jacobian.iter().map(|row| &dot(row, &tangent) * &offsets);
             let on_line: Vec<AdaptiveInterval> =
                 drift.zip(&residual).map(|(a, b)| &a + b).collect();
-            strays = over.solver.correction(&on_line);
-            if others().all(|other| (&line[other] + &strays[other]).is_inside(&bounds[other])) {
+            deviation = over.solver.correction(&on_line);
+            if others().all(|other| (&line[other] + &deviation[other]).is_inside(&bounds[other])) {
                 return Ok(Some(Self::new(bounds, centre, over.solver)));
             }
         }
@@ -125,6 +143,7 @@ impl Tube {
             let step = exact.and_then(Preconditioned::into_solver).map(|s| s.correction(&residual));
             let moved = middle(&zip_with(&point, &step.unwrap_or(bound), |a, b| a + b));
             let size = |span: &AdaptiveInterval| span.hull(&AdaptiveInterval::zero()).log2_width();
+            // A step that changes only the last 3 bits is rounding error.
             let bits = i64::from(value.precision().max(53)) - 3;
             if point.iter().zip(&moved).all(|(old, new)| size(&(new - old)) + bits <= size(old)) {
                 break;

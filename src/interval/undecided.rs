@@ -3,13 +3,14 @@
 use serde::Serialize;
 
 use super::boxes::ranges_of;
+use super::limits::Shortage;
 use super::overlap::{Rectangle, overlapping_pairs};
 use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph::UnionFind;
 use crate::number::AdaptiveInterval;
 
-/// Which assumption is in doubt. Where several are, the first in this order is named.
+/// Which assumption could not be proved. Where there are several, the first in this order is named.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -31,7 +32,7 @@ pub enum Assumption {
 }
 
 impl Assumption {
-    fn doubt(self) -> &'static str {
+    fn possible_failure(self) -> &'static str {
         match self {
             Self::Smooth => "an equation may be undefined or not smooth",
             Self::Regular => "the curve may be singular in its space (the Jacobian may lose rank)",
@@ -51,9 +52,9 @@ pub struct Undecided {
     /// The ranges of the first two variables.
     #[serde(rename = "box")]
     pub enclosure: Enclosure,
-    /// What is in doubt, in words.
+    /// What may go wrong there, in words.
     pub reason: String,
-    /// What is in doubt.
+    /// The assumption that could not be proved.
     pub assumption: Assumption,
 }
 
@@ -62,19 +63,22 @@ pub struct Undecided {
 pub struct UndecidedBox {
     pub bounds: [AdaptiveInterval; 2],
     pub assumption: Assumption,
-    /// Whether the stage ran out of work, rather than of depth.
-    pub is_cut_short: bool,
+    pub shortage: Shortage,
 }
 
 impl UndecidedBox {
-    /// About the shadow of a box.
-    pub fn new(bounds: &[AdaptiveInterval], assumption: Assumption, is_cut_short: bool) -> Self {
-        Self { bounds: [bounds[0].clone(), bounds[1].clone()], assumption, is_cut_short }
+    /// The projection of `bounds` on its first two coordinates.
+    pub fn new(bounds: &[AdaptiveInterval], assumption: Assumption, shortage: Shortage) -> Self {
+        Self { bounds: [bounds[0].clone(), bounds[1].clone()], assumption, shortage }
     }
 
     pub fn reason(&self) -> String {
-        let advice = if self.is_cut_short { "; the work allowed by `effort` ran out" } else { "" };
-        format!("{}{advice}", self.assumption.doubt())
+        let advice = if self.shortage == Shortage::Work {
+            "; the work allowed by `effort` ran out"
+        } else {
+            ""
+        };
+        format!("{}{advice}", self.assumption.possible_failure())
     }
 
     pub fn describe(&self) -> Result<Undecided> {
@@ -85,12 +89,12 @@ impl UndecidedBox {
     pub fn absorb(&mut self, other: &Self) {
         self.bounds = [0, 1].map(|axis| self.bounds[axis].hull(&other.bounds[axis]));
         self.assumption = self.assumption.min(other.assumption);
-        self.is_cut_short |= other.is_cut_short;
+        self.shortage = self.shortage.max(other.shortage);
     }
 }
 
-/// At most `limit` undecided that cover the same ground. Those in one square of a grid over `frame`,
-/// with up to `side` squares a side, become one, and so do small ones that touch.
+/// At most `limit` boxes that together hold all of `undecided`. Those in one square of a grid over
+/// `frame`, with up to `side` squares a side, become one, and so do small ones that meet.
 pub fn merged(
     undecided: &[UndecidedBox],
     frame: &[AdaptiveInterval],
@@ -113,35 +117,38 @@ fn merged_on_grid(
         let scale = side as f64 / frame[axis].width().max(1e-300);
         (span - &frame[axis].end(0)).times(scale.min(f64::MAX)).interval()
     };
-    let place =
-        |doubt: &UndecidedBox| -> Rectangle { [0, 1].map(|axis| share(&doubt.bounds[axis], axis)) };
+    let place = |unproved: &UndecidedBox| -> Rectangle {
+        [0, 1].map(|axis| share(&unproved.bounds[axis], axis))
+    };
     let mut squares: Vec<Option<usize>> = vec![None; (side + 1) * (side + 1)];
     let mut kept: Vec<UndecidedBox> = Vec::new();
-    for doubt in undecided {
+    for unproved in undecided {
         crate::budget::spend(500)?;
         // The shift keeps the lines of the grid off the centre of the frame.
-        let [column, row] = place(doubt).map(|range| ((range.middle() + 0.37) as usize).min(side));
+        let [column, row] =
+            place(unproved).map(|range| ((range.middle() + 0.37) as usize).min(side));
         match &mut squares[column * (side + 1) + row] {
-            Some(index) => kept[*index].absorb(doubt),
+            Some(index) => kept[*index].absorb(unproved),
             square => {
                 *square = Some(kept.len());
-                kept.push(doubt.clone());
+                kept.push(unproved.clone());
             }
         }
     }
     let places: Vec<Rectangle> = kept.iter().map(place).collect();
     let is_small = |index: usize| places[index].iter().all(|range| range.width() < 0.25);
     let mut clusters = UnionFind::new(kept.len());
+    // Merging only shortens the list, so it is skipped if there are too many pairs.
     for [a, b] in overlapping_pairs(&places)?.unwrap_or_default() {
         if is_small(a) && is_small(b) {
             clusters.union(a, b);
         }
     }
     let mut merged: Vec<UndecidedBox> = Vec::new();
-    for (doubt, label) in kept.into_iter().zip(clusters.labels()) {
+    for (unproved, label) in kept.into_iter().zip(clusters.labels()) {
         match merged.get_mut(label) {
-            Some(first) => first.absorb(&doubt),
-            None => merged.push(doubt),
+            Some(first) => first.absorb(&unproved),
+            None => merged.push(unproved),
         }
     }
     Ok(merged)

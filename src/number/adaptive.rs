@@ -246,7 +246,8 @@ impl AdaptiveInterval {
         Some([self, other].into_iter().find(|span| span.precision() > 0).unwrap_or(&common).clone())
     }
 
-    /// The narrower enclosure of a number that both hold.
+    /// The intersection, or `self` if that is empty: either way it holds all that is in both. Where
+    /// an empty one would be a broken invariant, use [`Self::intersection`] and report it.
     pub fn tightened(&self, other: &Self) -> Self {
         self.intersection(other).unwrap_or_else(|| self.clone())
     }

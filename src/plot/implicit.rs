@@ -6,10 +6,10 @@ use super::shade::shade;
 use super::sketch::{Sketch, default_landmarks};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
-use crate::graph::{
-    CurveGraph, Detail, Embedding, Location, Subdivision, Topology, Trace, Viewport,
+use crate::graph::{CurveGraph, Detail, Embedding, Location, Subdivision, Topology, Trace, Viewport};
+use crate::interval::{
+    Assumption, Conditions, CurveSystem, Decoration, Shortage, Tape, cover, is_roomy,
 };
-use crate::interval::{Assumption, Conditions, CurveSystem, Decoration, Tape, cover, is_roomy};
 use crate::number::AdaptiveInterval;
 use crate::parse::{Relation, Statement};
 
@@ -90,12 +90,14 @@ impl CurveGraph for ImplicitPlot {
             let first_edge = sketch.edges;
             let mut found = cover(&system, &window, &sketch.limits)?;
             // Trouble within a pixel of a point where the equation is not smooth is put down to that.
-            for doubt in found.undecided.iter_mut().filter(|doubt| !doubt.is_cut_short) {
+            for unproved in
+                found.undecided.iter_mut().filter(|unproved| unproved.shortage == Shortage::Depth)
+            {
                 let around = [0, 1].map(|axis| {
-                    doubt.bounds[axis].widened(window[axis].width() / viewport.size()[axis])
+                    unproved.bounds[axis].widened(window[axis].width() / viewport.size()[axis])
                 });
                 if tape.evaluate(&around)?.decoration != Decoration::Smooth {
-                    doubt.assumption = Assumption::Smooth;
+                    unproved.assumption = Assumption::Smooth;
                 }
             }
             sketch.add(&system, found, conditions.as_ref())?;

@@ -19,8 +19,8 @@ use crate::number::{AdaptiveInterval, Interval};
 use crate::parse::Expr;
 use crate::projection::{ClippedCurve, ProjectedCurve};
 
-/// A drawing shows nodes and ends if this effort certifies them.
-const GLANCE: f64 = 0.03;
+/// A drawing tries this share of the effort on the topology, and shows nodes and ends if it succeeds.
+const QUICK_EFFORT: f64 = 0.03;
 /// An infinite range is drawn if the curve has left the window for good by this parameter.
 const MAX_PARAMETER: f64 = 1e15;
 /// The extent of the curve is estimated from this many parts of each range.
@@ -34,7 +34,7 @@ pub struct ParametricPlot {
     effort: f64,
     /// Why the curve is not rational.
     reason: Error,
-    glance: OnceCell<Option<ProjectedCurve>>,
+    quick_proof: OnceCell<Option<ProjectedCurve>>,
     proof: OnceCell<ProjectedCurve>,
 }
 
@@ -43,7 +43,14 @@ impl ParametricPlot {
     pub fn new(curve: &Parametric, reason: Error, effort: f64) -> Result<Self> {
         let system = parametric_system(&curve.coordinates)?;
         let ranges = united(curve.domain.clone().unwrap_or(vec![[None, None]]))?;
-        Ok(Self { system, ranges, effort, reason, glance: OnceCell::new(), proof: OnceCell::new() })
+        Ok(Self {
+            system,
+            ranges,
+            effort,
+            reason,
+            quick_proof: OnceCell::new(),
+            proof: OnceCell::new(),
+        })
     }
 
     /// `None` if a range is infinite.
@@ -57,6 +64,7 @@ impl ParametricPlot {
     fn project(&self, sides: &[BoxSide], effort: f64) -> Result<ProjectedCurve> {
         let (limits, mut curve) = (SearchLimits::for_proof(effort), ClippedCurve::default());
         for BoxSide { faces, bounds } in sides {
+            // The arcs must run a little beyond both ends, to be clipped where they cross them.
             let range = bounds.widened(bounds.width() * 1e-9);
             let found =
                 parametric_cover(&self.system, &range, &[AdaptiveInterval::WHOLE; 2], &limits)?;
@@ -67,20 +75,21 @@ impl ParametricPlot {
     }
 
     /// The shadow, if little effort certifies it. More effort would build the same one.
-    fn glance(&self) -> Result<Option<&ProjectedCurve>> {
-        if self.glance.get().is_none() {
-            let shadow = self.sides()?.map(|sides| self.project(&sides, GLANCE * self.effort));
+    fn quick_proof(&self) -> Result<Option<&ProjectedCurve>> {
+        if self.quick_proof.get().is_none() {
+            let shadow =
+                self.sides()?.map(|sides| self.project(&sides, QUICK_EFFORT * self.effort));
             let shadow = match shadow {
                 Some(Err(error)) if error.code() != ErrorCode::Limit => return Err(error),
                 attempt => attempt.and_then(Result::ok),
             };
-            self.glance.get_or_init(|| shadow.filter(ProjectedCurve::is_certified));
+            self.quick_proof.get_or_init(|| shadow.filter(ProjectedCurve::is_certified));
         }
-        Ok(self.glance.get().and_then(Option::as_ref))
+        Ok(self.quick_proof.get().and_then(Option::as_ref))
     }
 
     fn proof(&self) -> Result<&ProjectedCurve> {
-        if let Some(shadow) = self.glance()?.or(self.proof.get()) {
+        if let Some(shadow) = self.quick_proof()?.or(self.proof.get()) {
             return Ok(shadow);
         }
         let shadow =
@@ -170,7 +179,7 @@ impl CurveGraph for ParametricPlot {
     }
 
     fn is_drawn_from_topology(&self) -> Result<bool> {
-        Ok(self.glance()?.is_some())
+        Ok(self.quick_proof()?.is_some())
     }
 
     fn embedding(&self) -> Result<Embedding> {
@@ -186,7 +195,7 @@ impl CurveGraph for ParametricPlot {
     }
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {
-        if let Some(shadow) = self.glance()? {
+        if let Some(shadow) = self.quick_proof()? {
             return shadow.trace_within(viewport, &SearchLimits::for_proof(self.effort));
         }
         let mut sketch = Sketch::new(viewport, self.effort);
@@ -202,6 +211,7 @@ impl CurveGraph for ParametricPlot {
     /// The extent of the curve if it is plainly bounded.
     fn landmarks(&self) -> Result<Vec<Enclosure>> {
         let mut images = Vec::new();
+        // An infinite range gives no sides, and so the default window.
         for BoxSide { bounds, .. } in self.sides()?.unwrap_or_default() {
             let step = (&bounds.end(1) - &bounds.end(0)).times(1.0 / f64::from(EXTENT_PARTS));
             for part in (0..EXTENT_PARTS).map(f64::from) {

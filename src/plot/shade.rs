@@ -10,6 +10,7 @@ use crate::number::{AdaptiveInterval, Interval};
 /// Regions are shaded on a grid of pixels, or of this many squares a side if that is coarser.
 const MAX_GRID: f64 = 1024.0;
 
+/// Blocks with sides up to this many squares are finished depth first, which keeps the queue short.
 const SMALL_BLOCK: usize = 32;
 
 /// Where a square is sampled, as shares of its sides. The centre may lie on a line such as x = y
@@ -73,13 +74,13 @@ pub fn shade(
                 || undecided.len() > MAX_UNDECIDED
                 || allowance.is_spent() =>
             {
-                undecided.push(UndecidedBox::new(&bounds, Assumption::Smooth, allowance.is_spent()))
+                undecided.push(UndecidedBox::new(&bounds, Assumption::Smooth, allowance.shortage()))
             }
             None => {
                 let mut halves = [block; 2];
                 halves[0][axis][1] -= lengths[axis] / 2;
                 halves[1][axis][0] = halves[0][axis][1];
-                // Large blocks go first, and each small one is finished at once.
+                // Large blocks go first, so that work which runs out has been spread evenly.
                 match lengths[axis] > SMALL_BLOCK {
                     true => blocks.extend(halves),
                     false => halves.into_iter().for_each(|half| blocks.push_front(half)),

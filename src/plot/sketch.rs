@@ -12,6 +12,7 @@ use crate::number::{AdaptiveInterval, Interval};
 /// Undecided boxes are merged in squares of about this side.
 const UNDECIDED_GRID_PX: f64 = 4.0;
 
+/// Beyond this many boxes in one drawing, the squares are made larger.
 const MAX_UNDECIDED: usize = 4000;
 
 /// The side of the squares in which a box is compared with the ink.
@@ -59,22 +60,22 @@ impl<'a> Sketch<'a> {
         }
         let mut undecided = Vec::new();
         let allowance = self.limits.start(0.3);
-        for doubt in cover.undecided {
+        for unproved in cover.undecided {
             // At a corner or at the end of a domain, the ink is right whatever the box holds.
-            let is_inked = doubt.assumption == Assumption::Smooth
+            let is_inked = unproved.assumption == Assumption::Smooth
                 && !allowance.is_spent()
-                && is_near(self.tracer.pixels(&doubt.bounds), &self.tracer.lines.polylines)?;
-            let is_ruled_out =
-                conditions.map(|all| all.hold_on(&doubt.bounds)).transpose()? == Some(Some(false));
-            undecided.extend((!is_inked && !is_ruled_out).then_some(doubt));
+                && is_near(self.tracer.pixels(&unproved.bounds), &self.tracer.lines.polylines)?;
+            let is_ruled_out = conditions.map(|all| all.hold_on(&unproved.bounds)).transpose()?
+                == Some(Some(false));
+            undecided.extend((!is_inked && !is_ruled_out).then_some(unproved));
         }
         self.show(&undecided)
     }
 
     /// Shows boxes as undecided, with neighbours merged.
     pub fn show(&mut self, undecided: &[UndecidedBox]) -> Result<()> {
-        for doubt in merged(undecided, &self.tracer.window, self.grid, MAX_UNDECIDED)? {
-            self.tracer.doubt(&doubt.bounds);
+        for unproved in merged(undecided, &self.tracer.window, self.grid, MAX_UNDECIDED)? {
+            self.tracer.show_undecided(&unproved.bounds);
         }
         Ok(())
     }
@@ -105,6 +106,7 @@ fn is_near(sides: [Interval; 2], ink: &[Polyline]) -> Result<bool> {
         let centre = [0, 1].map(|axis| {
             sides[axis].low() + sides[axis].width() * (place[axis] as f64 + 0.5) / counts[axis]
         });
+        // No point of a square is further from its centre than 0.71 of its side.
         segments.iter().any(|ends| {
             squared_distance(centre, ends[0], ends[1]).sqrt()
                 < TRACE_TOLERANCE_PX - 0.71 * SQUARE_PX

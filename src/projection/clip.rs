@@ -5,11 +5,11 @@ use num_traits::Signed;
 use super::special::{PointBranch, SpecialKind, SpecialPoint};
 use crate::error::Result;
 use crate::interval::{
-    Allowance, Assumption, BoxFace, CurveSystem, Decoration, SearchLimits, Strand, TaylorArc,
-    TubeArc, UndecidedBox, only, range_of,
+    Allowance, Assumption, BoxFace, CurveSystem, Decoration, SearchLimits, Shortage, Strand,
+    TaylorArc, TubeArc, UndecidedBox, only, range_of,
 };
 
-/// The part of the curve that is in the box, apart from what lies above the undecided.
+/// The part of the curve that is in the box, apart from what lies above the undecided boxes.
 #[derive(Default)]
 pub struct ClippedCurve {
     pub pieces: Vec<TaylorArc>,
@@ -52,24 +52,25 @@ impl ClippedCurve {
                 halve_unknown(system, &mut strand.parts, faces, allowance)?;
             }
         }
-        judged.into_iter().try_for_each(|strand| self.keep(system, strand, allowance.is_spent()))
+        judged.into_iter().try_for_each(|strand| self.keep(system, strand, allowance.shortage()))
     }
 
     fn keep(
         &mut self,
         system: &CurveSystem,
         Strand { mut parts, is_closed }: Strand<(ClipVerdict, TaylorArc)>,
-        is_cut_short: bool,
+        shortage: Shortage,
     ) -> Result<()> {
-        // A closed strand that is cut is read from a place where no run of kept pieces goes on.
-        let stops = |part: &(ClipVerdict, TaylorArc)| {
+        // A closed strand that leaves the box is rotated to start just after a break, so that no run
+        // of kept pieces wraps round the end of the list.
+        let ends_run = |part: &(ClipVerdict, TaylorArc)| {
             !matches!(part.0, ClipVerdict::Inside | ClipVerdict::Crosses(0, _))
         };
-        let stop = parts.iter().position(stops).filter(|_| is_closed);
-        parts.rotate_left(stop.map_or(0, |index| index + 1));
+        let first_break = parts.iter().position(ends_run).filter(|_| is_closed);
+        parts.rotate_left(first_break.map_or(0, |index| index + 1));
         let mut run = Vec::new();
         for part in parts {
-            let (is_last, (verdict, mut piece)) = (stops(&part), part);
+            let (is_last, (verdict, mut piece)) = (ends_run(&part), part);
             if let ClipVerdict::Crosses(end, faces) = &verdict {
                 let outward = piece.arc.direction * [-1, 1][*end];
                 let branch = PointBranch { root: self.pieces.len(), piece: piece.clone() };
@@ -89,7 +90,7 @@ impl ClippedCurve {
                     self.undecided.push(UndecidedBox::new(
                         &piece.bounds,
                         Assumption::Boundary,
-                        is_cut_short,
+                        shortage,
                     ));
                 }
                 _ => {
@@ -102,7 +103,7 @@ impl ClippedCurve {
             }
         }
         if !run.is_empty() {
-            self.strands.push(Strand { parts: run, is_closed: is_closed && stop.is_none() });
+            self.strands.push(Strand { parts: run, is_closed: is_closed && first_break.is_none() });
         }
         Ok(())
     }
@@ -143,9 +144,10 @@ fn judge(system: &CurveSystem, piece: &TaylorArc, faces: &[BoxFace]) -> Result<C
         };
         let ends = match is_beyond(&piece.bounds) {
             Some(everywhere) => [Some(everywhere); 2],
-            None if piece.models[face.axis].slope(&piece.offsets).sign().is_some() => {
+            None if piece.models[face.axis].derivative(&piece.offsets).sign().is_some() => {
                 piece.arc.range.each_ref().map(|end| is_beyond(&piece.points_at(end)))
             }
+            // The exact test is dear, so it is tried at every third halving only.
             None if piece.depth.is_multiple_of(3) && cannot_pass(system, piece, face)? => continue,
             None => [None; 2],
         };

@@ -3,7 +3,11 @@
 //! A singular point lies below two points of the curve, or below one whose tangent projects to a
 //! point. So each piece is examined with itself and with each other piece whose shadow it may meet,
 //! and pieces are halved until a test settles the pair.
+//!
+//! This replaces Pouget, semi-algorithms 2 to 4, which solve the Ball system of section 4.3 in
+//! 2n − 1 variables. A pair of Taylor models has two variables, whatever n is.
 
+use std::cell::OnceCell;
 use std::collections::VecDeque;
 
 use super::clip::ClippedCurve;
@@ -11,35 +15,46 @@ use super::special::{PointBranch, SpecialKind, SpecialPoint, crossing_newton};
 use crate::budget;
 use crate::error::Result;
 use crate::interval::{
-    Assumption, CurveSystem, SearchLimits, TaylorArc, TaylorModel, UndecidedBox, charge, cross,
-    dot, may_meet, normal, overlapping_pairs, rectangle, zip_with,
+    Assumption, CurveSystem, SearchLimits, Shortage, TaylorArc, TaylorModel, UndecidedBox, charge,
+    cross, dot, may_meet, normal, overlapping_pairs, rectangle, zip_with,
 };
 use crate::number::AdaptiveInterval;
+use crate::once::get_or_try;
 
+/// Bounds the memory of one search.
 const MAX_PARTS: usize = 100_000;
 
-/// A clipped piece, or a half of a part.
+/// A node in the tree of halvings of a clipped piece.
 pub struct SubArc {
     pub branch: PointBranch,
-    /// Names for its first and last points. Neighbours share a name.
+    /// Numbers that identify its first and last points. Neighbours have one in common.
     joints: [usize; 2],
     /// The index of its first half; the second is next.
     pub halves: Option<usize>,
 }
 
+/// What may be used to prove that two shadows are disjoint.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Separators {
+    /// Lines, parabolas and the interval Newton test.
+    Any,
+    /// Lines alone. A line that separates two arcs also separates their chords.
+    Lines,
+}
+
+/// The search for singular points, and what it found.
 pub struct Crossings<'a> {
     system: &'a CurveSystem,
     limits: &'a SearchLimits,
-    /// Whether shadows may be told apart by lines only, and not by parabolas or Newton's test.
-    is_convex: bool,
+    separators: Separators,
     /// The result of [`Tape::silhouette_row`](crate::interval::Tape::silhouette_row), once it is needed.
-    silhouette_row: Option<Option<usize>>,
+    silhouette_row: OnceCell<Option<usize>>,
     pub parts: Vec<SubArc>,
     pub sites: Vec<SpecialPoint>,
     pub undecided: Vec<UndecidedBox>,
 }
 
-/// The name of an end that joins nothing.
+/// The number of an end that joins nothing.
 const FREE: usize = usize::MAX;
 
 impl<'a> Crossings<'a> {
@@ -49,17 +64,28 @@ impl<'a> Crossings<'a> {
         clipped: &ClippedCurve,
         frame: &[AdaptiveInterval],
         limits: &'a SearchLimits,
-        is_convex: bool,
+        separators: Separators,
     ) -> Result<Self> {
         let (parts, sites, undecided) = (whole_parts(clipped), Vec::new(), Vec::new());
-        let mut found =
-            Self { system, limits, is_convex, silhouette_row: None, parts, sites, undecided };
+        let mut found = Self {
+            system,
+            limits,
+            separators,
+            silhouette_row: OnceCell::new(),
+            parts,
+            sites,
+            undecided,
+        };
         let shadows: Vec<_> = clipped.pieces.iter().map(|piece| rectangle(&piece.bounds)).collect();
         match overlapping_pairs(&shadows)? {
             Some(pairs) => {
                 found.settle((0..shadows.len()).map(|a| [a, a]).chain(pairs).collect(), frame)?
             }
-            None => found.undecided.push(UndecidedBox::new(frame, Assumption::Transversal, true)),
+            None => found.undecided.push(UndecidedBox::new(
+                frame,
+                Assumption::Transversal,
+                Shortage::Work,
+            )),
         }
         Ok(found)
     }
@@ -97,7 +123,9 @@ impl<'a> Crossings<'a> {
                     pairs.extend([[first; 2], [first + 1; 2], [first, first + 1]])
                 }
                 Some(first) => pairs.extend([[first, small], [first + 1, small]]),
-                None => self.give_up(a, b, is_cut_short)?,
+                None => {
+                    self.give_up(a, b, if is_cut_short { Shortage::Work } else { Shortage::Depth })?
+                }
             }
         }
         Ok(())
@@ -119,16 +147,19 @@ impl<'a> Crossings<'a> {
         }
         let is_apart =
             |test: fn([&TaylorArc; 2]) -> bool| test(pieces) || test([pieces[1], pieces[0]]);
-        if is_apart(is_beside_tangent) || !self.is_convex && is_apart(is_beside_parabola) {
+        if is_apart(is_beside_tangent)
+            || self.separators == Separators::Any && is_apart(is_beside_parabola)
+        {
             return Ok(true);
         }
         let Some(values) = crossing_newton(pieces) else { return Ok(false) };
         let inside = [0, 1].map(|k| pieces[k].arc.spans(&values[k]));
         if inside.contains(&Some(false)) {
             // They do not meet, but one may still lie between the other and its chord.
-            return Ok(!self.is_convex);
+            return Ok(self.separators == Separators::Any);
         }
-        // A strong contraction is sure to go on when the site is tightened.
+        // The Newton image must be under a quarter of the piece, so that later steps, which refine
+        // the node, keep contracting.
         let contracts = |k: usize| 4.0 * values[k].width() < pieces[k].offsets.width();
         let is_centred = |piece: &&TaylorArc| piece.arc.spans(&piece.centre) == Some(true);
         let [u, v] = pieces.map(|piece| [0, 1].map(|axis| piece.models[axis].0[1].clone()));
@@ -160,22 +191,23 @@ impl<'a> Crossings<'a> {
         if self.system.dimension() != 3 || piece.arc.tube.axis() != 2 {
             return Ok(false);
         }
-        let bends = [0, 1].map(|axis| piece.models[axis].bend(&piece.offsets));
+        let seconds = [0, 1].map(|axis| piece.models[axis].half_second_derivative(&piece.offsets));
         let thirds = [0, 1].map(|axis| piece.models[axis].0[3].clone());
-        let is_steady = |axis: &usize| bends[*axis].width() * 2.0 < bends[*axis].abs_upper();
-        let (Some(axis), Some(_)) = ((0..2).find(is_steady), cross(&bends, &thirds).sign()) else {
+        let is_steady = |axis: &usize| seconds[*axis].width() * 2.0 < seconds[*axis].abs_upper();
+        let (Some(axis), Some(_)) = ((0..2).find(is_steady), cross(&seconds, &thirds).sign())
+        else {
             return Ok(false);
         };
-        if self.silhouette_row.is_none() {
-            self.silhouette_row = Some(self.system.tape.silhouette_row()?);
-        }
-        let Some(Some(row)) = self.silhouette_row else { return Ok(false) };
+        let Some(row) = *get_or_try(&self.silhouette_row, || self.system.tape.silhouette_row())?
+        else {
+            return Ok(false);
+        };
         let mut product = 1;
         for end in &piece.arc.range {
             let at_end = self.system.linearize(&piece.points_at(end), Some(2))?;
             product *= at_end.and_then(|local| local.jacobian[row][2].sign()).unwrap_or(0);
         }
-        let is_cusp = product < 0 && bends[axis].sign().is_some();
+        let is_cusp = product < 0 && seconds[axis].sign().is_some();
         if is_cusp {
             self.add_site(SpecialKind::Cusp { axis }, &[index])?;
         }
@@ -198,13 +230,13 @@ impl<'a> Crossings<'a> {
         Ok(Some(first))
     }
 
-    fn give_up(&mut self, a: usize, b: usize, is_cut_short: bool) -> Result<()> {
+    fn give_up(&mut self, a: usize, b: usize, shortage: Shortage) -> Result<()> {
         budget::spend(500)?;
         let has_end = |index: usize| self.parts[index].joints.contains(&FREE);
         let is_steep = |index: usize| !advance_together([self.piece(index); 2]);
         let assumption = if is_steep(a) || is_steep(b) {
             Assumption::Immersed
-        } else if !is_cut_short && (has_end(a) || has_end(b)) {
+        } else if shortage == Shortage::Depth && (has_end(a) || has_end(b)) {
             Assumption::FreeEnds
         } else {
             Assumption::Transversal
@@ -214,12 +246,12 @@ impl<'a> Crossings<'a> {
             &self.piece(b).bounds,
             AdaptiveInterval::tightened,
         );
-        self.undecided.push(UndecidedBox::new(&common, assumption, is_cut_short));
+        self.undecided.push(UndecidedBox::new(&common, assumption, shortage));
         Ok(())
     }
 }
 
-/// A part for each clipped piece, whose first point is named by the piece's index.
+/// A part for each clipped piece, whose first point is numbered by the piece's index.
 fn whole_parts(clipped: &ClippedCurve) -> Vec<SubArc> {
     let part = |(root, piece): (usize, &TaylorArc)| SubArc {
         branch: PointBranch { root, piece: piece.clone() },

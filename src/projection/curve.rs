@@ -1,22 +1,24 @@
 //! The projected curve as a graph.
+//!
+//! The steps are those of Pouget, semi-algorithm 3: prove the curve smooth, isolate the singular
+//! points, and refine them until their boxes are disjoint. The edges follow as in section 4.5.
 
 use std::cell::OnceCell;
 
 use super::clip::ClippedCurve;
-use super::crossing::Crossings;
-
+use super::crossing::{Crossings, Separators};
 use super::special::{LEAST_LOG2_WIDTH, PointBranch, SpecialKind, SpecialPoint};
 use crate::error::{Error, Result};
 use crate::graph::PlanarMap;
 use crate::interval::{
-    Assumption, BoxSide, CurveSystem, SearchLimits, Tape, TaylorArc, UndecidedBox, at_precision,
-    cover, may_meet, merged, off_centre, overlapping_pairs, precision_of, rectangle,
+    Assumption, BoxSide, CurveSystem, SearchLimits, Shortage, Tape, TaylorArc, UndecidedBox,
+    at_precision, cover, may_meet, merged, off_centre, overlapping_pairs, precision_of, rectangle,
     sorted_indices, zip_with,
 };
 use crate::number::AdaptiveInterval;
 use crate::parse::Expr;
 
-/// Doubts are merged on a grid with this many squares a side.
+/// Undecided boxes are merged on a grid with this many squares a side.
 const UNDECIDED_GRID: usize = 128;
 const MAX_UNDECIDED: usize = 1000;
 
@@ -24,23 +26,23 @@ const MAX_UNDECIDED: usize = 1000;
 pub struct ProjectedCurve {
     pub(super) system: CurveSystem,
     pub(super) limits: SearchLimits,
-    /// Its sites have disjoint boxes, which meet no doubt.
+    /// Its sites have disjoint boxes, which meet no undecided box.
     pub(super) curve: ClippedCurve,
-    /// The edges. With no undecided, each has a incidence at both ends.
+    /// The edges. With nothing undecided, each has a site at both ends.
     pub(super) paths: Vec<EdgePath>,
-    /// Holds the shadow and the undecided, unless there are none.
+    /// Holds the shadow and the undecided boxes, unless there are none.
     pub(super) frame: Option<Vec<AdaptiveInterval>>,
     pub(super) map: OnceCell<PlanarMap>,
 }
 
-/// One branch of one site.
+/// Where an edge meets a vertex: one branch of one site.
 #[derive(Clone, Copy)]
 pub struct Incidence {
     pub site: usize,
     pub branch: usize,
 }
 
-/// The part of a strand from one incidence to the next, or to where the strand was lost.
+/// The part of a strand from one site to the next, or to where the strand was lost.
 pub struct EdgePath {
     /// The clipped pieces that it runs along.
     roots: Vec<usize>,
@@ -100,7 +102,9 @@ impl ProjectedCurve {
         let mut curve = ClippedCurve { undecided: found.undecided, ..ClippedCurve::default() };
         curve.add(&system, &found.strands, &faces, &limits)?;
         let boxes = curve.pieces.iter_mut().map(|piece| &mut piece.bounds[..2]);
-        for bounds in boxes.chain(curve.undecided.iter_mut().map(|doubt| &mut doubt.bounds[..])) {
+        for bounds in
+            boxes.chain(curve.undecided.iter_mut().map(|unproved| &mut unproved.bounds[..]))
+        {
             bounds.iter_mut().zip(&region).for_each(|(side, whole)| *side = side.tightened(whole));
         }
         Self::of_curve(system, curve, limits)
@@ -112,13 +116,13 @@ impl ProjectedCurve {
         limits: SearchLimits,
     ) -> Result<Self> {
         let shadows = curve.pieces.iter().map(|piece| &piece.bounds[..2]);
-        let boxes = shadows.chain(curve.undecided.iter().map(|doubt| &doubt.bounds[..]));
+        let boxes = shadows.chain(curve.undecided.iter().map(|unproved| &unproved.bounds[..]));
         let frame = boxes
             .map(<[AdaptiveInterval]>::to_vec)
             .reduce(|a, b| zip_with(&a, &b, AdaptiveInterval::hull));
         if let Some(frame) = &frame {
             let Crossings { sites, undecided, .. } =
-                Crossings::find(&system, &curve, frame, &limits, false)?;
+                Crossings::find(&system, &curve, frame, &limits, Separators::Any)?;
             curve.sites.extend(sites);
             curve.undecided.extend(undecided);
             separate_sites(&system, &mut curve, &limits)?;
@@ -139,18 +143,18 @@ impl ProjectedCurve {
 
     /// Fails, saying where and why, unless the shadow is certified.
     pub(super) fn require_certificate(&self) -> Result<()> {
-        let Some(doubt) = self.curve.undecided.first() else { return Ok(()) };
-        let place = match doubt.bounds.each_ref().map(AdaptiveInterval::to_f64) {
-            [x, y] if doubt.bounds.iter().all(AdaptiveInterval::is_bounded) => {
+        let Some(unproved) = self.curve.undecided.first() else { return Ok(()) };
+        let place = match unproved.bounds.each_ref().map(AdaptiveInterval::to_f64) {
+            [x, y] if unproved.bounds.iter().all(AdaptiveInterval::is_bounded) => {
                 format!(" near ({x:.4}, {y:.4})")
             }
             _ => String::new(),
         };
-        Err(Error::limit(format!("the topology cannot be certified{place}: {}", doubt.reason())))
+        Err(Error::limit(format!("the topology cannot be certified{place}: {}", unproved.reason())))
     }
 }
 
-/// Tightens sites until their boxes are disjoint, and undecided those that never come apart.
+/// Tightens sites until their boxes are disjoint, and leaves undecided those that never come apart.
 fn separate_sites(
     system: &CurveSystem,
     curve: &mut ClippedCurve,
@@ -178,15 +182,15 @@ fn separate_sites(
                 Assumption::DoublePoints
             };
             let both = zip_with(&sites[a].bounds(), &sites[b].bounds(), AdaptiveInterval::hull);
-            undecided.push(UndecidedBox::new(&both, assumption, allowance.is_spent()));
+            undecided.push(UndecidedBox::new(&both, assumption, allowance.shortage()));
             break;
         }
     }
     Ok(())
 }
 
-/// Another branch may pass through a site that meets a doubt, so the doubt takes the site in. The
-/// rest are put in order of x.
+/// A site that meets an undecided box is not proved, since an unknown branch may pass through it. So
+/// the box grows to hold it, and may then meet others. The remaining sites are put in order of x.
 fn drop_undecided_sites(curve: &mut ClippedCurve) -> Result<()> {
     let ClippedCurve { sites, undecided, .. } = curve;
     let mut count = usize::MAX;
@@ -194,8 +198,12 @@ fn drop_undecided_sites(curve: &mut ClippedCurve) -> Result<()> {
         for site in std::mem::take(sites) {
             crate::budget::spend(200 * undecided.len())?;
             let bounds = site.bounds();
-            match undecided.iter_mut().find(|doubt| may_meet(&doubt.bounds, &bounds)) {
-                Some(doubt) => doubt.absorb(&UndecidedBox::new(&bounds, doubt.assumption, false)),
+            match undecided.iter_mut().find(|unproved| may_meet(&unproved.bounds, &bounds)) {
+                Some(unproved) => unproved.absorb(&UndecidedBox::new(
+                    &bounds,
+                    unproved.assumption,
+                    Shortage::Depth,
+                )),
                 None => sites.push(site),
             }
         }

@@ -6,7 +6,7 @@
 //! to its own side of the common tangent.) The corners are then rounded within boxes so small that
 //! no two sides can touch on the way.
 
-use super::crossing::Crossings;
+use super::crossing::{Crossings, Separators};
 use super::curve::ProjectedCurve;
 use super::special::SpecialPoint;
 use crate::budget;
@@ -24,7 +24,8 @@ impl ProjectedCurve {
         let too_fine =
             || Error::limit("the branches are too close for an embedding at this `effort`");
         let Some(frame) = &self.frame else { return Ok(Embedding::default()) };
-        let found = Crossings::find(&self.system, &self.curve, frame, &self.limits, true)?;
+        let found =
+            Crossings::find(&self.system, &self.curve, frame, &self.limits, Separators::Lines)?;
         if !found.undecided.is_empty() {
             return Err(too_fine());
         }

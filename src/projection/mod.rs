@@ -1,6 +1,8 @@
 //! The certified topology of the projection of a smooth curve on its first two variables.
 //!
-//! `interval/` encloses the curve in its own space. What cannot be proved is reported as undecided.
+//! This is the problem of Pouget, chapter 4. `interval/` encloses the curve in its own space, and
+//! what cannot be proved is reported as undecided. The *shadow* of a point, an arc or a box is its
+//! projection. A *piece* is a `TaylorArc`, and a *site* is a `SpecialPoint`: a vertex of the graph.
 //!
 //! | step | files |
 //! |---|---|

@@ -13,7 +13,7 @@ use crate::graph::{
     VertexKind, Viewport,
 };
 use crate::interval::{
-    ArcTracer, SearchLimits, Undecided, UndecidedBox, corners, may_meet, ranges_of,
+    ArcTracer, LEAST_WIDTH, SearchLimits, Undecided, UndecidedBox, corners, may_meet, ranges_of,
 };
 use crate::number::AdaptiveInterval;
 
@@ -71,7 +71,7 @@ impl ProjectedCurve {
         let certified = self.is_certified();
         let undecided =
             self.curve.undecided.iter().map(UndecidedBox::describe).collect::<Result<_>>()?;
-        let topology = certified.then(|| self.graph(points, detail.classify)).transpose()?;
+        let topology = certified.then(|| self.graph(points, detail)).transpose()?;
         Ok(Projection { certified, nodes, cusps, undecided, polylines, topology })
     }
 
@@ -79,7 +79,7 @@ impl ProjectedCurve {
     pub fn close_view(&self, pixels: u32) -> Result<Option<Viewport>> {
         let Some(frame) = &self.frame else { return Ok(None) };
         // A flat shadow borrows a little height from its length.
-        let least = frame[0].width().max(frame[1].width()) * 1e-9 + 1e-290;
+        let least = frame[0].width().max(frame[1].width()) * 1e-9 + LEAST_WIDTH;
         let sides = [0, 1].map(|axis| frame[axis].widened(frame[axis].width() / 64.0 + least));
         let ranges = ranges_of(&sides)?;
         Viewport::new([ranges[0].clone(), ranges[1].clone()], [pixels; 2]).map(Some)
@@ -91,7 +91,7 @@ impl ProjectedCurve {
     }
 
     /// `points` has one entry for each site.
-    fn graph(&self, points: Vec<ReportedPoint>, classify: bool) -> Result<Topology> {
+    fn graph(&self, points: Vec<ReportedPoint>, detail: Detail) -> Result<Topology> {
         let vertex = |(site, reported): (&SpecialPoint, ReportedPoint)| {
             let (kind, name) = match site.kind {
                 SpecialKind::Node { .. } => (VertexKind::Singular, Some("node")),
@@ -100,7 +100,7 @@ impl ProjectedCurve {
                 SpecialKind::Plain { .. } => (VertexKind::Regular, None),
             };
             let ReportedPoint { point, enclosure, is_approximate: approximate } = reported;
-            let name = name.filter(|_| classify).map(Into::into);
+            let name = name.filter(|_| detail.classify).map(Into::into);
             Vertex { name, approximate, ..Vertex::finite(kind, point, enclosure) }
         };
         let vertices = self.curve.sites.iter().zip(points).map(vertex).collect();
@@ -127,7 +127,7 @@ impl ProjectedCurve {
                 tracer.follow(&self.system, piece, None)?;
             }
         }
-        self.curve.undecided.iter().for_each(|doubt| tracer.doubt(&doubt.bounds));
+        self.curve.undecided.iter().for_each(|unproved| tracer.show_undecided(&unproved.bounds));
         Ok(tracer.finish())
     }
 
@@ -148,12 +148,15 @@ fn plain_member(span: &AdaptiveInterval) -> f64 {
 impl CurveGraph for ProjectedCurve {
     fn topology(&self, detail: Detail) -> Result<Topology> {
         self.require_certificate()?;
-        self.graph(self.points_to(detail.digits)?, detail.classify)
+        self.graph(self.points_to(detail.digits)?, detail)
     }
 
     fn outline(&self) -> Result<Topology> {
         self.require_certificate()?;
-        self.graph(self.curve.sites.iter().map(ReportedPoint::rough).collect::<Result<_>>()?, false)
+        self.graph(
+            self.curve.sites.iter().map(ReportedPoint::rough).collect::<Result<_>>()?,
+            Detail::default(),
+        )
     }
 
     fn is_drawn_from_topology(&self) -> Result<bool> {

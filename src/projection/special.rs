@@ -4,12 +4,14 @@ use crate::error::{Error, Result};
 use crate::interval::{BoxFace, CurveSystem, TaylorArc, common, normal, raised};
 use crate::number::AdaptiveInterval;
 
-/// Boxes are narrower than 2 to this power, which is below 1e-10.
+/// Boxes are narrower than 2 to this power, which is below the 1e-10 that the manual promises.
 const DEFAULT_LOG2_WIDTH: i64 = -36;
 /// No box is made narrower than 2 to this power.
 pub const LEAST_LOG2_WIDTH: i64 = -60_000;
+/// Ends a refinement that no longer converges. One that does takes a few dozen rounds.
 const MAX_ROUNDS: usize = 2000;
 
+/// What makes a point a vertex of the graph.
 #[derive(Clone)]
 pub enum SpecialKind {
     /// Two branches cross. The turn is 1 if the second heads to the left of the first, or else −1.
@@ -47,6 +49,7 @@ impl SpecialPoint {
     ) -> Result<Self> {
         let mut site = Self { kind, branches };
         let size = site.log2_width();
+        // A millionth of the arcs that isolate it, but no finer than doubles can hold.
         site.tighten(system, (size - 20).clamp(-900, DEFAULT_LOG2_WIDTH))?;
         Ok(site)
     }
@@ -101,8 +104,8 @@ impl SpecialPoint {
     /// For each branch, a new enclosure of the tube's coordinate at the site.
     fn newton_step(&mut self) -> Result<Vec<AdaptiveInterval>> {
         let piece = &self.branches[0].piece;
-        let root = |value: &AdaptiveInterval, slope: &AdaptiveInterval| {
-            common(&piece.arc.extent(), &(&piece.centre - &(value * &slope.inverse())))
+        let root = |value: &AdaptiveInterval, derivative: &AdaptiveInterval| {
+            common(&piece.arc.extent(), &(&piece.centre - &(value * &derivative.inverse())))
         };
         Ok(match &mut self.kind {
             SpecialKind::Node { .. } => {
@@ -114,14 +117,17 @@ impl SpecialPoint {
             }
             SpecialKind::Cusp { axis } => {
                 let model = &piece.models[*axis];
-                vec![root(&model.0[1], &model.bend(&piece.offsets_from_centre()).times(2.0))?]
+                vec![root(
+                    &model.0[1],
+                    &model.half_second_derivative(&piece.offsets_from_centre()).times(2.0),
+                )?]
             }
             SpecialKind::End { faces, outward } => {
                 let mut roots = Vec::new();
                 for face in faces.iter() {
                     let model = &piece.models[face.axis];
                     let excess = &model.0[0] - &face.level(piece.precision())?;
-                    roots.push(root(&excess, &model.slope(&piece.offsets_from_centre()))?);
+                    roots.push(root(&excess, &model.derivative(&piece.offsets_from_centre()))?);
                 }
                 let may_be_first = |root: &AdaptiveInterval| {
                     roots.iter().all(|other| (root - other).sign() != Some(*outward))
@@ -147,7 +153,7 @@ pub fn crossing_newton([a, b]: [&TaylorArc; 2]) -> Option<[AdaptiveInterval; 2]>
     let [first, second] = [b, a].map(|piece| {
         let form = normal(&piece.heading());
         let (along_a, along_b) = (a.along(&form), b.along(&form));
-        [&along_a.0[0] - &along_b.0[0], along_a.slope(&on_a), -&along_b.slope(&on_b)]
+        [&along_a.0[0] - &along_b.0[0], along_a.derivative(&on_a), -&along_b.derivative(&on_b)]
     });
     let minor = |i: usize, j: usize| &(&first[i] * &second[j]) - &(&first[j] * &second[i]);
     let determinant = minor(1, 2);

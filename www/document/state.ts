@@ -1,24 +1,17 @@
 // Everything that a link saves. Results are never part of it: they are computed again.
 import type { Box } from "truecurve";
+import PALETTE from "../../src/draw/palette.json" with { type: "json" };
 import MAX_DIGITS from "../../src/engine/max-digits.json" with { type: "json" };
 
 export const TABS = ["curves", "solve", "project"] as const;
 export const SHOWS = ["curve", "graph", "both"] as const;
-export const COLORS = [
-  "blue",
-  "red",
-  "green",
-  "orange",
-  "purple",
-  "teal",
-  "gray",
-  "black",
-] as const;
+export const COLORS = PALETTE.map(([name]) => name).filter((name) => name !== "paper");
 export { MAX_DIGITS };
 
 export type Tab = (typeof TABS)[number];
 export type Show = (typeof SHOWS)[number];
-export type Color = (typeof COLORS)[number];
+/** One of `COLORS`. */
+export type Color = string;
 
 /** One line of the list: a curve, or an equation of a system. */
 export interface Entry {

@@ -35,6 +35,6 @@ export function solidSvg(hull: Hull3, orbit: Orbit, [width, height]: Pair): stri
       .filter(isInView);
     return `<path d="${path(shown)}" fill="${colorOf(color)}" opacity=".45"/>`;
   });
-  const curve = `<path d="${path(hull.curve.map((line) => line.map(seen)))}" fill="none" stroke="#2b7de0" stroke-width="2"/>`;
+  const curve = `<path d="${path(hull.curve.map((line) => line.map(seen)))}" fill="none" stroke="${colorOf("blue")}" stroke-width="2"/>`;
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${-width / 2} ${-height / 2} ${width} ${height}">${faces.join("")}${curve}</svg>`;
 }

@@ -1,5 +1,6 @@
 // Light or dark. It is the reader's choice, so it is kept in the browser and not in links.
 import { signal } from "@preact/signals";
+import PALETTE from "../../src/draw/palette.json" with { type: "json" };
 
 export type Theme = "light" | "dark";
 
@@ -48,6 +49,9 @@ function stored(): Theme | undefined {
 }
 
 function apply(next: Theme): void {
-  document.documentElement.dataset.theme = next;
+  const { dataset, style } = document.documentElement;
+  dataset.theme = next;
+  for (const [name, , light, dark] of PALETTE)
+    style.setProperty(`--${name}`, { light, dark }[next]);
   theme.value = next;
 }

@@ -1,4 +1,7 @@
 //! Enclosures of a tape's values and derivatives over a box.
+//!
+//! Values are the natural interval extension (Pouget, section 4.4.1). Derivatives come from automatic
+//! differentiation in forward mode, on Taylor coefficients.
 
 use super::{Operation, Slot, Tape, Unary};
 use crate::error::Result;
@@ -40,7 +43,7 @@ pub struct Evaluation<'a> {
     precision: u32,
     values: Vec<AdaptiveInterval>,
     /// For each function of one argument, its derivative.
-    slopes: Vec<AdaptiveInterval>,
+    derivatives: Vec<AdaptiveInterval>,
     /// How many divisors may vanish.
     poles: u32,
 }
@@ -80,18 +83,18 @@ impl Tape {
         sides: &[i8],
     ) -> Result<Evaluation<'_>> {
         charge(self.steps.len() + 8, precision)?;
-        let [values, slopes] = [(); 2].map(|()| Vec::with_capacity(self.steps.len()));
+        let [values, derivatives] = [(); 2].map(|()| Vec::with_capacity(self.steps.len()));
         let mut state = Evaluation {
             tape: self,
             decoration: Decoration::Smooth,
             suspects: 0,
             precision,
             values,
-            slopes,
+            derivatives,
             poles: 0,
         };
         for &step in &self.steps {
-            let (values, mut slope) = (&state.values, AdaptiveInterval::zero());
+            let (values, mut derivative) = (&state.values, AdaptiveInterval::zero());
             let value = match step {
                 Operation::Constant(index) => match &self.constants[index] {
                     (_, enclosure) if precision == 0 => enclosure.clone(),
@@ -110,12 +113,12 @@ impl Tape {
                 }
                 Operation::Apply(function, a) => {
                     let value;
-                    [value, slope] = state.apply(function, a, sides)?;
+                    [value, derivative] = state.apply(function, a, sides)?;
                     value
                 }
             };
             state.values.push(value);
-            state.slopes.push(slope);
+            state.derivatives.push(derivative);
         }
         Ok(state)
     }
@@ -150,8 +153,8 @@ impl Evaluation<'_> {
                     },
                 );
                 let root = root(&x, n)?;
-                let slope = root.pow(n - 1).times(n.into()).inverse();
-                [root, slope]
+                let derivative = root.pow(n - 1).times(n.into()).inverse();
+                [root, derivative]
             }
             Unary::Inverse if x.sign().is_none() => {
                 self.decorate(argument, Decoration::Trivial);
@@ -164,8 +167,8 @@ impl Evaluation<'_> {
             }
             Unary::Inverse => {
                 let inverse = x.inverse();
-                let slope = -&inverse.pow(2);
-                [inverse, slope]
+                let derivative = -&inverse.pow(2);
+                [inverse, derivative]
             }
             Unary::Abs => match x.sign() {
                 Some(sign) => [x.abs(), f64::from(sign).into()],
@@ -190,7 +193,7 @@ impl Evaluation<'_> {
                 [x.ln()?, x.inverse()]
             }
             Unary::Sin => x.sin_cos()?,
-            Unary::Cos(sine) => [self.slopes[sine].clone(), -&self.values[sine]],
+            Unary::Cos(sine) => [self.derivatives[sine].clone(), -&self.values[sine]],
         })
     }
 
@@ -271,7 +274,8 @@ impl Evaluation<'_> {
                     inner.fold(outer, |sum, (left, right)| &sum + &(&left.0[a] * &right.0[b]))
                 }
                 Operation::Apply(function, a) => {
-                    &(&self.slopes[slot] * &next[a]) + &self.chain_rule(function, slot, a, lower)
+                    &(&self.derivatives[slot] * &next[a])
+                        + &self.chain_rule(function, slot, a, lower)
                 }
             });
         }
@@ -306,7 +310,8 @@ impl Evaluation<'_> {
         argument: Slot,
         order: u32,
     ) -> AdaptiveInterval {
-        let (x, value, slope) = (&self.values[argument], &self.values[slot], &self.slopes[slot]);
+        let (x, value, derivative) =
+            (&self.values[argument], &self.values[slot], &self.derivatives[slot]);
         let is_second = order == 2;
         match function {
             Unary::Power(n) if n < order => AdaptiveInterval::zero(),
@@ -316,14 +321,14 @@ impl Evaluation<'_> {
             Unary::Root(n) => {
                 let ratio = x.times(n.into()).inverse();
                 let factor = |k: u32| ratio.times(1.0 - f64::from(k) * f64::from(n));
-                (1..order).fold(slope.clone(), |term, k| &term * &factor(k))
+                (1..order).fold(derivative.clone(), |term, k| &term * &factor(k))
             }
             Unary::Inverse => value.pow(order + 1).times(if is_second { 2.0 } else { -6.0 }),
-            Unary::Log => slope.pow(order).times(if is_second { -1.0 } else { 2.0 }),
+            Unary::Log => derivative.pow(order).times(if is_second { -1.0 } else { 2.0 }),
             Unary::Abs => AdaptiveInterval::zero(),
             Unary::Exp => value.clone(),
             Unary::Sin | Unary::Cos(_) if is_second => -value,
-            Unary::Sin | Unary::Cos(_) => -slope,
+            Unary::Sin | Unary::Cos(_) => -derivative,
         }
     }
 }

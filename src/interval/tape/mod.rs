@@ -18,6 +18,7 @@ use crate::error::{Error, Result};
 use crate::number::AdaptiveInterval;
 use crate::parse::{Expr, Function, Node};
 
+/// Bounds the memory of a tape, and the time of one evaluation.
 const MAX_STEPS: usize = 200_000;
 /// How far back an equal constant or step is looked for.
 const RECENT: usize = 128;

@@ -11,6 +11,7 @@ use crate::interval::boxes::{is_zero, only};
 use crate::number::AdaptiveInterval;
 use crate::parse::{Expr, Node};
 
+/// Common zeros of higher order are not followed: each derivative multiplies the length of the tape.
 const MAX_ORDER: usize = 4;
 
 /// If the first k − 1 derivatives of N and D vanish at 0, and so do N and D, Taylor's formula gives
@@ -67,7 +68,7 @@ impl Removable {
         bounds: &[AdaptiveInterval],
     ) -> Result<AdaptiveInterval> {
         let x = &bounds[self.variable];
-        // The rule errs by about |x|, so it cannot improve on less.
+        // The rule's enclosure is about |x| wide, so it cannot improve on a far narrower one.
         if x.abs_upper() > 64.0 * x.width().max(quotient.width()) {
             return Ok(quotient.clone());
         }
@@ -75,6 +76,7 @@ impl Removable {
             self.derivatives.evaluate(&vec![x.hull(&AdaptiveInterval::zero()); bounds.len()])?;
         let parts = evaluation.outputs();
         Ok(match evaluation.decoration {
+            // The two may be disjoint, if the quotient is defined nowhere on `bounds`.
             Decoration::Smooth => quotient.tightened(&(&parts[0] * &parts[1].inverse())),
             _ => quotient.clone(),
         })

@@ -27,8 +27,8 @@ impl Tape {
                 }
                 Operation::Quotient(a, _) => derivatives[a],
                 Operation::Apply(function, a) => {
-                    let slope = self.slope(function, a, slot);
-                    self.multiply(slope, derivatives[a])
+                    let outer = self.unary_derivative(function, a, slot);
+                    self.multiply(outer, derivatives[a])
                 }
             };
             derivatives.push(derivative);
@@ -37,7 +37,7 @@ impl Tape {
     }
 
     /// The derivative of a function whose argument is `x` and whose value is `value`.
-    fn slope(&mut self, function: Unary, x: Slot, value: Slot) -> Slot {
+    fn unary_derivative(&mut self, function: Unary, x: Slot, value: Slot) -> Slot {
         let mut monomial = |coefficient: i64, base, exponent| {
             let factors = (self.integer(coefficient), self.power(base, exponent));
             self.multiply(factors.0, factors.1)
@@ -57,8 +57,8 @@ impl Tape {
         }
     }
 
-    /// A step with the same zeros, less any constant factor and power, which would make every zero
-    /// look singular.
+    /// A step with the same zeros, without an outer power or constant factor. The gradient of f²
+    /// vanishes wherever f does, so every point of that curve would look singular.
     pub fn reduced(&self, mut slot: Slot) -> Slot {
         let is_unit = |slot: Slot| self.as_constant(slot).is_some() && !self.is_zero(slot);
         loop {
