@@ -8,7 +8,7 @@ use super::limits::SearchLimits;
 use super::subdivision::Cover;
 use super::system::CurveSystem;
 use super::tape::{Operation, Tape};
-use super::track::{ArcChain, ArcTip};
+use super::track::{ArcChain, TipIndex};
 use super::tube::{Tube, TubeArc};
 use super::undecided::{Assumption, UndecidedBox};
 use crate::error::Result;
@@ -55,7 +55,7 @@ pub fn parametric_cover(
     let allowance = limits.start(0.5);
     let (mut chain, mut undecided) = (ArcChain::default(), Vec::new());
     // For each cut, the first tip that was found there.
-    let mut tips: Vec<Option<ArcTip>> = vec![None; 2];
+    let mut tips: Vec<Option<TipIndex>> = vec![None; 2];
     let mut queue = VecDeque::from([([range.end(0), range.end(1)], [0, 1], 0)]);
     while let Some((range, cuts, halvings)) = queue.pop_front() {
         let extent = range[0].hull(&range[1]);

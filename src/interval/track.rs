@@ -35,25 +35,25 @@ pub struct Strand<T> {
 }
 
 /// One end of an arc: twice the arc's index, plus one for its last point.
-pub type ArcTip = usize;
+pub type TipIndex = usize;
 
 /// Arcs, and how they join.
 #[derive(Default)]
 pub struct ArcChain {
     pub arcs: Vec<TubeArc>,
     /// For each tip, the other one at the same point.
-    joined: Vec<Option<ArcTip>>,
+    joined: Vec<Option<TipIndex>>,
 }
 
 impl ArcChain {
     /// Adds an arc that joins nothing yet, and gives its first tip.
-    pub fn push(&mut self, arc: TubeArc) -> ArcTip {
+    pub fn push(&mut self, arc: TubeArc) -> TipIndex {
         self.arcs.push(arc);
         self.joined.extend([None; 2]);
         self.joined.len() - 2
     }
 
-    pub fn join(&mut self, a: ArcTip, b: ArcTip) {
+    pub fn join(&mut self, a: TipIndex, b: TipIndex) {
         (self.joined[a], self.joined[b]) = (Some(b), Some(a));
     }
 
@@ -79,7 +79,7 @@ impl ArcChain {
 
 /// A point of the curve at which only one arc ends.
 struct LooseEnd {
-    tip: ArcTip,
+    tip: TipIndex,
     point: Vec<AdaptiveInterval>,
     rough: Vec<AdaptiveInterval>,
 }
@@ -127,7 +127,7 @@ impl<'a> Tracker<'a> {
         Ok(true)
     }
 
-    fn push(&mut self, arc: TubeArc) -> ArcTip {
+    fn push(&mut self, arc: TubeArc) -> TipIndex {
         match self.runs.last_mut().filter(|_| !self.chain.arcs.len().is_multiple_of(RUN)) {
             Some(run) => *run = zip_with(run, &arc.tube.rough, AdaptiveInterval::hull),
             None => self.runs.push(arc.tube.rough.clone()),
@@ -135,7 +135,7 @@ impl<'a> Tracker<'a> {
         self.chain.push(arc)
     }
 
-    fn add_loose_end(&mut self, tip: ArcTip, point: Vec<AdaptiveInterval>) {
+    fn add_loose_end(&mut self, tip: TipIndex, point: Vec<AdaptiveInterval>) {
         self.loose_ends.push(LooseEnd { tip, rough: at_precision(&point, 0), point });
     }
 
@@ -172,7 +172,7 @@ impl<'a> Tracker<'a> {
     }
 
     /// Extends the chain from `tip`, if that is loose. Steps are shares of the system's scales.
-    fn walk(&mut self, mut tip: ArcTip, first_step: f64) -> Result<()> {
+    fn walk(&mut self, mut tip: TipIndex, first_step: f64) -> Result<()> {
         let Some(index) = self.loose_ends.iter().position(|end| end.tip == tip) else {
             return Ok(());
         };
@@ -210,7 +210,7 @@ impl<'a> Tracker<'a> {
     /// The axis for the next arc, and a tangent that points away from the arc of `tip`.
     fn heading(
         &self,
-        tip: ArcTip,
+        tip: TipIndex,
         point: &[AdaptiveInterval],
     ) -> Result<Option<(usize, Vec<AdaptiveInterval>)>> {
         let Some(local) = self.system.linearize(point, None)? else { return Ok(None) };
