@@ -51,7 +51,7 @@ pub fn cover(
 ) -> Result<Cover> {
     let allowance = limits.start(1.0);
     let mut search =
-        Subdivision { system, limits, tracker: Tracker::new(system, region, allowance) };
+        CellSearch { system, limits, tracker: Tracker::new(system, region, allowance) };
     let mut cells =
         VecDeque::from([SearchCell { bounds: region.to_vec(), obstacle: Assumption::Regular }]);
     let mut undecided = Vec::new();
@@ -95,13 +95,13 @@ impl SearchCell {
     }
 }
 
-struct Subdivision<'a> {
+struct CellSearch<'a> {
     system: &'a CurveSystem,
     limits: &'a SearchLimits,
     tracker: Tracker<'a>,
 }
 
-impl Subdivision<'_> {
+impl CellSearch<'_> {
     /// `None` if the cell is settled. If not, it is shrunk, and each side gets a priority for a cut.
     fn examine(&mut self, cell: &mut SearchCell) -> Result<Option<Vec<f64>>> {
         let evaluation = self.system.tape.evaluate(&cell.bounds)?;

@@ -6,7 +6,9 @@ use super::shade::shade;
 use super::sketch::{Sketch, default_landmarks};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
-use crate::graph::{CurveGraph, Detail, Embedding, Location, Subdivision, Topology, Trace, Viewport};
+use crate::graph::{
+    CurveGraph, Detail, Embedding, Location, Subdivision, Topology, Trace, Viewport,
+};
 use crate::interval::{
     Assumption, Conditions, CurveSystem, Decoration, Shortage, Tape, cover, is_roomy,
 };

@@ -147,8 +147,13 @@ fn doubt_along_a_whole_curve_ends_with_the_effort() {
     for system in ["x^2 + y^2 = 1; z^2 = 1", "x + y + z; 2x + 2y + 2z", "(x^2 + y^2 - 1)^2; z"] {
         let undecided = project(system, &options).undecided;
         let on_curve = ["3/5", "-4/5"].map(|value| parse(value).unwrap());
-        let holder = undecided.iter().find(|doubt| {
-            doubt.enclosure.0.iter().zip(&on_curve).all(|([low, high], at)| low <= at && at <= high)
+        let holder = undecided.iter().find(|unproved| {
+            unproved
+                .enclosure
+                .0
+                .iter()
+                .zip(&on_curve)
+                .all(|([low, high], at)| low <= at && at <= high)
         });
         assert!(holder.unwrap().reason.contains("effort") && undecided.len() <= 1000, "{system}");
     }
