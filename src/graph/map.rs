@@ -34,6 +34,7 @@ pub struct PlanarMap {
     count: usize,
 }
 
+/// The entry of something that is no border of a face.
 const NO_FACE: usize = usize::MAX;
 
 impl PlanarMap {

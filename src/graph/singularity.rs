@@ -1,4 +1,6 @@
 //! The names of singular points of plane curves.
+//!
+//! The letters are Arnold's, for the simple singularities A, D and E. The index is the Milnor number.
 
 use crate::error::Result;
 

@@ -9,6 +9,7 @@ use super::Pixel;
 use crate::error::{Error, Result};
 use crate::exact::{self, Enclosure, Range};
 
+/// The tracers count on this: a pixel beyond 2^16 is outside every window.
 const MAX_SIDE_PX: u32 = 32_768;
 
 /// A window of positive area, and the pixels that show it. Pixel (0, 0) is its top left corner.

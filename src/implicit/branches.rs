@@ -80,6 +80,7 @@ impl Branches {
             for root in &roots {
                 negatives += usize::from(root.y().sign()? < 0);
             }
+            // The distance from the axis grows with |w|, so negative roots are taken from the greatest.
             roots[..negatives].reverse();
             for (index, root) in roots.iter().enumerate() {
                 let Some(sides) = self.resolve_root(local, &chart, root)? else { return Ok(None) };
@@ -156,6 +157,7 @@ impl NewtonChart {
         let (width, height) = (start[0] - end[0], end[1] - start[1]);
         let steps = gcd(width, height);
         let (q, m) = (height / steps, width / steps);
+        // The least a for which b = (1 + ma)/q is whole. There is one, as q and m are coprime.
         let a = (0..).take_while(|a| (1 + m * a) % q != 0).count();
         Self { start, steps, powers_of_s: [q, m], powers_of_w: [a, (1 + m * a) / q] }
     }
@@ -207,7 +209,8 @@ impl PuiseuxBranch {
         self.0[0].orders[0] > 1
     }
 
-    /// Its own Milnor number, which is 2δ. Each stage lowers it as for v^q = u^m.
+    /// Its own Milnor number, which is 2δ. A stage at which the coordinates vanish to orders u and v
+    /// lowers 2δ by (u − 1)(v − 1) + gcd(u, v) − 1, and the last stage leaves a smooth branch.
     fn milnor(&self) -> usize {
         self.0
             .iter()

@@ -22,6 +22,7 @@ pub const ACCURACY_EXPONENT: i64 = -7;
 pub const MARGIN_PX: f64 = 1.472_656_25;
 /// More than all that underflow can lose.
 const UNDERFLOW: f64 = 1e-290;
+/// Guesses come from neighbouring columns, so one that needs more steps is left to exact isolation.
 const NEWTON_STEPS: usize = 8;
 
 /// The arcs of one strip at one x.

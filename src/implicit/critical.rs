@@ -1,4 +1,6 @@
-//! The vertical lines between which every arc is monotone in y: the events, and the turns.
+//! The critical values of x: the events, and the x of each horizontal tangent.
+//!
+//! Between two of them every arc is monotone in y, which drawing relies on.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -40,17 +42,17 @@ impl CriticalValue {
 
 impl CriticalValues {
     pub fn new(sweep: &ImplicitSweep) -> Result<Self> {
-        let critical = |x: &RealAlgebraic, strip, is_event| CriticalValue {
+        let turn = |x: &RealAlgebraic, strip| CriticalValue {
             x: x.clone(),
             strip,
-            is_event,
+            is_event: false,
             points: OnceCell::new(),
         };
         let mut critical_values: Vec<_> = sweep
             .events
             .iter()
             .enumerate()
-            .map(|(index, event)| critical(&event.x, index, true))
+            .map(|(index, event)| CriticalValue { is_event: true, ..turn(&event.x, index) })
             .collect();
         // Horizontal lines are monotone already, and would make the resultant vanish.
         let transposed = sweep.curve.polynomial().transposed();
@@ -60,7 +62,7 @@ impl CriticalValues {
             if let Err(strip) = search(sweep.events.len(), &|i| sweep.events[i].x.compare(&x))?
                 && sweep.strips[strip].arcs > 0
             {
-                critical_values.insert(strip + inserted, critical(&x, strip, false));
+                critical_values.insert(strip + inserted, turn(&x, strip));
                 inserted += 1;
             }
         }

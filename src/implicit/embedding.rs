@@ -150,8 +150,8 @@ impl SegmentBuilder<'_> {
         self.embedding.points.len() - 1
     }
 
-    fn end(&mut self, x: BigRational, is_up: bool) -> usize {
-        let end = self.point(x, &self.border[usize::from(is_up)].clone());
+    fn end(&mut self, x: BigRational, towards: ArcEnd) -> usize {
+        let end = self.point(x, &self.border[usize::from(towards == ArcEnd::Up)].clone());
         self.embedding.ends.push(end);
         end
     }
@@ -170,15 +170,15 @@ impl SegmentBuilder<'_> {
         for (arc, &(end, edge)) in ends_and_edges.iter().enumerate() {
             let target = match end {
                 ArcEnd::Point(index) => points[index],
-                ArcEnd::Down => self.end(towards_event(arc + 1), false),
-                ArcEnd::Up => self.end(towards_event(arcs.len() - arc), true),
+                ArcEnd::Down => self.end(towards_event(arc + 1), end),
+                ArcEnd::Up => self.end(towards_event(arcs.len() - arc), end),
             };
             self.segment(edge, [arcs[arc], target]);
         }
     }
 
     fn add_line(&mut self, x: &Dyadic, points: &[usize], edges: &[usize]) {
-        let [bottom, top] = [false, true].map(|is_up| self.end(x.to_rational(), is_up));
+        let [bottom, top] = [ArcEnd::Down, ArcEnd::Up].map(|end| self.end(x.to_rational(), end));
         let path = [&[bottom], points, &[top]].concat();
         path.windows(2).zip(edges).for_each(|(pair, &edge)| self.segment(edge, [pair[0], pair[1]]));
     }

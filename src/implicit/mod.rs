@@ -1,8 +1,17 @@
 //! Curves given by a polynomial equation f(x, y) = 0, analysed in the user's coordinates.
 //!
-//! A vertical line sweeps the plane. It stops at *events*: where the curve has a singular point, a
-//! vertical tangent, a vertical asymptote or a vertical line. Between two events lies a *strip*, in
-//! which the curve is a stack of disjoint *arcs*, each the graph of a function of x.
+//! This answers the question of Pouget's ISOTOP (chapter 3), and likewise needs no generic position
+//! (section 3.3.1). A vertical line sweeps the plane. Its *events* are where the curve has a singular
+//! point, a vertical tangent, a vertical asymptote or a vertical line. Between two events lies a
+//! *strip*, in which the curve is a stack of disjoint *arcs*, each the graph of a function of x.
+//!
+//! | step | files |
+//! |---|---|
+//! | the events, their fibers, and which arc ends where | `sweep` |
+//! | singular points: multiplicity, Milnor number, real branches | `singular`, `branches` |
+//! | vertices, edges and the planar map | `cells`, `locate`, `embedding` |
+//! | pictures | `critical`, `column`, `trace` |
+//! | texts with roots, denominators or conditions | `subset/` |
 
 mod branches;
 mod cells;

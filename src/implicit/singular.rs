@@ -1,6 +1,8 @@
 //! Which points are singular, and their invariants.
 //!
-//! Counting settles most questions for free. An exact test of a derivative, which costs a
+//! Pouget (section 3.3.3, lemma 38) uses Teissier's formula to get a point's multiplicity in its
+//! fiber from its Milnor number. Here the fiber is known first, so the formula gives the Milnor
+//! number. That settles most questions by counting. An exact test of a derivative, which costs a
 //! resultant, is the last resort.
 
 use std::cell::OnceCell;

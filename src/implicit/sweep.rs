@@ -1,4 +1,8 @@
 //! The events, the arcs between them, and which arc ends where.
+//!
+//! This replaces the connection algorithm of Pouget, section 3.3.4. That one works in a rectangular
+//! decomposition; this one lifts each whole fiber, as a cylindrical algebraic decomposition does.
+//! Counting connects most fibers, and horizontal lines that no arc crosses connect the rest.
 
 use std::iter::repeat_n;
 use std::rc::Rc;
@@ -117,7 +121,8 @@ impl ImplicitSweep {
     fn connect(&self, event: &mut Event, strips: [&Strip; 2]) -> Result<()> {
         let simple = event.points.iter().filter(|point| point.order == 1).count();
         if event.milnor_sum.is_some() && event.points.len() <= simple + 1 {
-            // No arc escapes, and one passes through each simple root. The rest have one place to go.
+            // g keeps its degree, so no arc runs off to infinity. One passes through each simple root,
+            // and all the others must end at the only multiple root.
             if let Some(multiple) = event.points.iter_mut().find(|point| point.order > 1) {
                 multiple.arcs = strips.map(|strip| strip.arcs.saturating_sub(simple));
             }
@@ -192,7 +197,8 @@ impl Event {
     /// The points over x, not yet connected. `order` is its multiplicity as a root of Res(g, g_y).
     fn new(curve: &Rc<Fibration>, x: RealAlgebraic, order: usize, is_line: bool) -> Result<Self> {
         let fiber = if order > 0 { curve.critical_fiber(&x)? } else { curve.regular_fiber(&x)? };
-        // Teissier: g meets g_y with multiplicity μ + k − 1 at each point, and these add up to `order`.
+        // By Teissier's formula (Pouget, lemma 38), g meets g_y with multiplicity μ + k − 1 at each
+        // point. These add up to `order`, unless some are at infinity.
         let excess = || {
             order
                 .checked_sub(fiber.defect)

@@ -5,10 +5,11 @@ use std::cell::OnceCell;
 use num_rational::BigRational;
 use num_traits::One;
 
-use super::diagram::Underpass;
 use super::embedding::embed;
 use super::faces::SweptFaces;
 use super::graph::{GraphVertex, TopologyGraph};
+use super::singular::Acnodes;
+use super::underpass::{Underpass, gaps};
 
 use super::point::describe_point;
 use super::reparametrization::Reparametrization;
@@ -44,10 +45,9 @@ impl ParametricCurve {
             Reparametrization::new(TracedCurve::new(curve)?, curve.angle.clone())?;
         let is_plain =
             reparametrization.is_proper() && curve.domain.is_none() && curve.angle.is_none();
-        Ok(Self::from_parts(
-            reparametrization,
-            TopologyGraph::new(proper, isolated_points.unwrap_or(is_plain), &[])?,
-        ))
+        let acnodes =
+            if isolated_points.unwrap_or(is_plain) { Acnodes::Include } else { Acnodes::Omit };
+        Ok(Self::from_parts(reparametrization, TopologyGraph::new(proper, acnodes, &[])?))
     }
 
     pub(super) fn from_parts(reparametrization: Reparametrization, graph: TopologyGraph) -> Self {
@@ -196,7 +196,7 @@ impl CurveGraph for ParametricCurve {
         Ok(Trace {
             polylines: polylines.iter().map(polyline).collect(),
             marks: marks.iter().map(mark).collect(),
-            gaps: self.gaps(&Screen::new(&axes))?,
+            gaps: gaps(&self.graph, &self.underpasses, &Screen::new(&axes))?,
             ..Trace::default()
         })
     }

@@ -9,10 +9,11 @@ use super::graph::{GraphVertex, Place, TopologyGraph};
 use super::plane_projection::selection;
 use super::point::{Coordinate, LazyPoint, approximate_apart};
 use super::reparametrization::Reparametrization;
-use super::trace::Screen;
+use super::singular::Acnodes;
+use super::underpass::Underpass;
 use super::{ExactParameter, ParametricCurve, Parametrization, RationalFunction, TracedCurve};
 use crate::error::{Error, ErrorCode, Result};
-use crate::graph::{GAP_RADIUS_PX, Pixel, VertexKind};
+use crate::graph::VertexKind;
 use crate::number::Ball;
 use crate::poly::{BiPoly, IntPoly};
 use crate::solve::Intersection;
@@ -24,24 +25,6 @@ const CHART_ATTEMPTS: i32 = 64;
 
 /// The directions to the right, upward and towards the eye, in the first three coordinates.
 pub type ViewBasis = [[BigRational; 3]; 3];
-
-/// A point of a view at which another strand is nearer to the eye.
-pub(super) struct Underpass {
-    point: LazyPoint,
-    /// The arcs that lead back and onward from it.
-    arcs: [Option<usize>; 2],
-}
-
-impl Underpass {
-    fn new(view: &TopologyGraph, parameter: &ExactParameter) -> Result<Self> {
-        let arcs = match view.place_of(parameter)? {
-            Place::Breakpoint(breakpoint) => [0, 1].map(|end| view.arc_from(breakpoint, end)),
-            Place::Arc(arc) => [Some(arc); 2],
-            Place::Outside => [None; 2],
-        };
-        Ok(Self { point: view.curve.map.point_at(parameter), arcs })
-    }
-}
 
 impl ParametricCurve {
     /// Whether the first two coordinates tell almost all points of the curve apart.
@@ -66,7 +49,7 @@ impl ParametricCurve {
             .iter()
             .map(|breakpoint| reparametrization.proper_parameter(breakpoint));
         let cuts = cuts.collect::<Result<Vec<_>>>()?;
-        let mut plane = TopologyGraph::new(proper, false, &cuts)?;
+        let mut plane = TopologyGraph::new(proper, Acnodes::Omit, &cuts)?;
         if plane.curve.map.is_constant() {
             return Ok(Self::from_parts(reparametrization, plane));
         }
@@ -100,34 +83,6 @@ impl ParametricCurve {
         let mut view = Self::from_parts(reparametrization, plane);
         view.underpasses = underpasses;
         Ok(view)
-    }
-
-    /// The edges to interrupt, each with the crossing that it must keep clear of.
-    pub(super) fn gaps(&self, screen: &Screen) -> Result<Vec<(usize, Pixel)>> {
-        let (TopologyGraph { nodes, arcs, .. }, mut gaps) = (&self.graph, Vec::new());
-        for underpass in &self.underpasses {
-            let Some(centre) = screen.visible(&underpass.point)? else { continue };
-            for end in [0, 1] {
-                // The strand is followed until it is clear, or meets another.
-                let mut ahead = underpass.arcs[end];
-                while let Some(edge) = ahead {
-                    gaps.push((edge, [centre[0], centre[1]]));
-                    let next = &nodes[arcs[edge].nodes[end]];
-                    let is_near = |at: Vec<f64>| {
-                        (at[0] - centre[0]).powi(2) + (at[1] - centre[1]).powi(2)
-                            < GAP_RADIUS_PX.powi(2)
-                    };
-                    if next.breakpoints.len() != 1 || !is_near(screen.pixel_of(&next.point)?) {
-                        break;
-                    }
-                    ahead = self
-                        .graph
-                        .arc_from(arcs[edge].breakpoints[end], end)
-                        .filter(|&arc| Some(arc) != underpass.arcs[end]);
-                }
-            }
-        }
-        Ok(gaps)
     }
 }
 
@@ -169,17 +124,17 @@ fn hidden_by_itself(
         Parametrization { coordinates: [&[component(map, eye)?], &map.coordinates[3..]].concat() };
     let mut hidden = Vec::new();
     for node in (0..plane.nodes.len()).filter(|&node| plane.nodes[node].breakpoints.len() > 1) {
-        let mut sheets = space.sheets(plane, node)?;
-        let points: Vec<_> = sheets
+        let mut preimages = space.preimages(plane, node)?;
+        let points: Vec<_> = preimages
             .iter()
             .map(|breakpoints| depths.point_at(&plane.breakpoints[breakpoints[0]]))
             .collect();
         let depths = approximate_apart(&points, 64)?;
-        if let Some(nearest) = (0..sheets.len()).max_by_key(|&sheet| &depths[sheet]) {
-            sheets.remove(nearest);
+        if let Some(nearest) = (0..preimages.len()).max_by_key(|&preimage| &depths[preimage]) {
+            preimages.remove(nearest);
         }
         hidden.extend(
-            sheets.iter().flatten().map(|&breakpoint| plane.breakpoints[breakpoint].clone()),
+            preimages.iter().flatten().map(|&breakpoint| plane.breakpoints[breakpoint].clone()),
         );
     }
     Ok(hidden)

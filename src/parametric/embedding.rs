@@ -3,12 +3,16 @@
 //! A plane curve is drawn from its sweep. A curve in space is drawn over the drawing of its shadow.
 //! Only over a node of the shadow is there more than one point, and there the heights keep their
 //! true order. So the isotopy of the plane lifts, and a vertical one finishes the work.
+//!
+//! This replaces the embeddings of Katsamaki's corollary 4.26 and theorem 4.28. The corollary draws
+//! each monotone arc as its chord, but the chords of disjoint arcs can cross.
 
 use num_rational::BigRational;
 
 use super::graph::TopologyGraph;
 use super::plane_projection::PlaneProjection;
 use super::point::{LazyPoint, approximate_apart, bounds, within};
+use super::singular::Acnodes;
 use super::sweep::{ArcCrossing, ArcTip, SlabSweep, Upright};
 use super::{ExactParameter, TracedCurve};
 use crate::budget;
@@ -26,21 +30,24 @@ pub(super) fn embed(space: &TopologyGraph) -> Result<Embedding> {
         return embed_over(space, &shadow, Upright { graph: space, axes: shadow.axes }, &[]);
     }
     let curve = TracedCurve { map: shadow.map.clone(), domain: space.curve.domain.clone() };
-    let plane =
-        Upright { graph: &TopologyGraph::new(curve, false, &space.breakpoints)?, axes: [0, 1] };
+    let plane = Upright {
+        graph: &TopologyGraph::new(curve, Acnodes::Omit, &space.breakpoints)?,
+        axes: [0, 1],
+    };
     let isolated =
         space.nodes.iter().filter(|node| node.is_finite() && node.breakpoints.is_empty());
     embed_over(space, &shadow, plane, &Vec::from_iter(isolated.map(|node| &node.point)))
 }
 
-/// `plane` is the topology graph of the `shadow`. `loners` are the isolated points that it leaves out.
+/// `plane` is the topology graph of the `shadow`. `acnodes` are the isolated points, which it
+/// leaves out.
 fn embed_over(
     space: &TopologyGraph,
     shadow: &PlaneProjection,
     plane: Upright,
-    loners: &[&LazyPoint],
+    acnodes: &[&LazyPoint],
 ) -> Result<Embedding> {
-    let reach: Vec<_> = loners.iter().map(|point| point[shadow.axes[0]].clone()).collect();
+    let reach: Vec<_> = acnodes.iter().map(|point| point[shadow.axes[0]].clone()).collect();
     let sweep = SlabSweep::new(plane, &reach)?;
     let hidden = shadow.hidden_axes(space.curve.map.dimension());
     let lifts = vec![None; plane.graph.breakpoints.len()];
@@ -59,15 +66,15 @@ fn embed_over(
             point[1] = &point[1] + &(&point[place(axis)] * &Dyadic::from(sign * weight));
         }
     };
-    let first_loner = graph.points.len();
-    for loner in loners {
-        let point = order.iter().map(|&axis| Ok(within(&bounds(&*loner[axis], sweep.bits)?)));
+    let first_acnode = graph.points.len();
+    for acnode in acnodes {
+        let point = order.iter().map(|&axis| Ok(within(&bounds(&*acnode[axis], sweep.bits)?)));
         let mut point = point.collect::<Result<_>>()?;
         shear(&mut point, 1);
         graph.points.push(point);
     }
     graph.send_ends_to_the_border();
-    graph.clear_loners(first_loner)?;
+    graph.clear_acnodes(first_acnode)?;
     if !shadow.shear.is_empty() {
         let mut centre: Vec<_> =
             graph.extent().iter().map(|[low, high]| low.midpoint(high)).collect();
@@ -134,13 +141,13 @@ impl LiftBuilder<'_> {
     /// Adds the points over a node of the shadow, and records which is at each of its breakpoints.
     fn add_node(&mut self, node: usize, at: [&Dyadic; 2]) -> Result<()> {
         let shadow = self.plane.graph;
-        let sheets = self.space.sheets(shadow, node)?;
-        let heights: Vec<_> = sheets
+        let preimages = self.space.preimages(shadow, node)?;
+        let heights: Vec<_> = preimages
             .iter()
             .map(|breakpoints| self.heights_at(&shadow.breakpoints[breakpoints[0]]))
             .collect();
         for (breakpoints, heights) in
-            sheets.iter().zip(approximate_apart(&heights, self.sweep.bits)?)
+            preimages.iter().zip(approximate_apart(&heights, self.sweep.bits)?)
         {
             let point = self.graph.add(at, &heights);
             breakpoints.iter().for_each(|&breakpoint| self.lifts[breakpoint] = Some(point));
@@ -244,17 +251,17 @@ impl LiftedGraph {
 
     /// Moves the last points a little, until their shadows are off all else. In space an isolated
     /// point may go anywhere off the rest.
-    fn clear_loners(&mut self, first: usize) -> Result<()> {
+    fn clear_acnodes(&mut self, first: usize) -> Result<()> {
         let extent = self.extent();
-        for loner in first..self.points.len() {
-            let ([low, high], start) = (&extent[1], self.points[loner][1].clone());
+        for acnode in first..self.points.len() {
+            let ([low, high], start) = (&extent[1], self.points[acnode][1].clone());
             let inward =
                 if low == high { Dyadic::from(1) } else { &low.simple_between(high) - &start };
             let mut offset = if inward.is_zero() { high - low } else { inward }.scaled(-24);
-            while self.is_covered(loner) {
+            while self.is_covered(acnode) {
                 budget::spend(200 * self.edges.len())?;
                 offset = offset.scaled(-1);
-                self.points[loner][1] = &start + &offset;
+                self.points[acnode][1] = &start + &offset;
             }
         }
         Ok(())

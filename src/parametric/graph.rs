@@ -2,11 +2,14 @@
 //! they share a point.
 //!
 //! No coordinate is stationary inside an arc, so each is constant or strictly monotone there.
+//!
+//! This is PTOPO (Katsamaki, algorithm 6 and theorem 4.24). It needs no characteristic box: each
+//! side of a pole is a vertex at infinity.
 
 use num_rational::BigRational;
 
 use super::point::LazyPoint;
-use super::singular::{SingularPoint, singularities};
+use super::singular::{Acnodes, SingularPoint, singularities};
 use super::{ExactParameter, TracedCurve};
 use crate::budget;
 use crate::error::Result;
@@ -87,8 +90,7 @@ impl GraphVertex {
 
 impl TopologyGraph {
     /// `curve` must be proper or constant. `cuts` are further breakpoints, which must be in the domain.
-    /// Points with no real parameter are included if `isolated`.
-    pub fn new(curve: TracedCurve, isolated: bool, cuts: &[ExactParameter]) -> Result<Self> {
+    pub fn new(curve: TracedCurve, acnodes: Acnodes, cuts: &[ExactParameter]) -> Result<Self> {
         let (breakpoint_nodes, arcs_before) = (Vec::new(), Vec::new());
         let (breakpoints, nodes, arcs) = (Vec::new(), Vec::new(), Vec::new());
         let mut graph = Self { curve, breakpoints, breakpoint_nodes, nodes, arcs, arcs_before };
@@ -98,7 +100,7 @@ impl TopologyGraph {
             return Ok(graph);
         }
         let mut breakpoints = Breakpoints::default();
-        graph.add_singularities(&mut breakpoints, isolated)?;
+        graph.add_singularities(&mut breakpoints, acnodes)?;
         graph.add_poles_and_extremes(&mut breakpoints)?;
         for cut in graph.curve.domain.ends().iter().chain(cuts) {
             breakpoints.role(cut)?;
@@ -110,8 +112,8 @@ impl TopologyGraph {
     }
 
     /// Real branches outside the domain do not make a point singular. Complex ones do.
-    fn add_singularities(&mut self, breakpoints: &mut Breakpoints, isolated: bool) -> Result<()> {
-        for singularity in singularities(&self.curve.map, isolated)? {
+    fn add_singularities(&mut self, breakpoints: &mut Breakpoints, acnodes: Acnodes) -> Result<()> {
+        for singularity in singularities(&self.curve.map, acnodes)? {
             let (mut traced, mut untraced) = (Vec::new(), 0);
             for (parameter, order) in singularity.real_branches() {
                 if self.curve.domain.contains(parameter)? {
@@ -226,8 +228,8 @@ impl TopologyGraph {
 
     /// The breakpoints at a node of a `shadow` of this curve, grouped by the point that they reach here.
     /// Poles are left out. The shadow must have the same parameter, and every breakpoint of this curve.
-    pub fn sheets(&self, shadow: &Self, node: usize) -> Result<Vec<Vec<usize>>> {
-        let (mut owners, mut sheets) = (Vec::new(), Vec::<Vec<usize>>::new());
+    pub fn preimages(&self, shadow: &Self, node: usize) -> Result<Vec<Vec<usize>>> {
+        let (mut owners, mut preimages) = (Vec::new(), Vec::<Vec<usize>>::new());
         for &breakpoint in &shadow.nodes[node].breakpoints {
             let owner = match self.place_of(&shadow.breakpoints[breakpoint])? {
                 Place::Breakpoint(own) if self.breakpoint_nodes[own].is_none() => continue,
@@ -235,14 +237,14 @@ impl TopologyGraph {
                 Place::Arc(_) | Place::Outside => None,
             };
             match owners.iter().position(|other| owner.is_some() && *other == owner) {
-                Some(known) => sheets[known].push(breakpoint),
+                Some(known) => preimages[known].push(breakpoint),
                 None => {
                     owners.push(owner);
-                    sheets.push(vec![breakpoint]);
+                    preimages.push(vec![breakpoint]);
                 }
             }
         }
-        Ok(sheets)
+        Ok(preimages)
     }
 
     /// The arc that leaves a breakpoint towards its own `end`: 0 for backward, 1 for onward.

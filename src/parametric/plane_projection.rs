@@ -1,4 +1,6 @@
 //! A linear projection to the plane that is one-to-one almost everywhere on a curve.
+//!
+//! Its image is called the curve's *shadow*. Katsamaki projects likewise (lemma 4.27).
 
 use num_rational::BigRational;
 

@@ -1,7 +1,12 @@
-//! Proper reparametrization.
+//! Proper reparametrization: a parametrization that reaches almost every point only once.
 //!
-//! By Lüroth's theorem every parametrization is ψ(R) with ψ proper. A general fiber of the whole is
-//! a fiber of R, and two of those span all the others, so they give R.
+//! By Lüroth's theorem every parametrization is ψ(R(t)), where ψ is proper and R = a/b is a rational
+//! function. The parameters that reach a general point of the curve are then the roots of a − c·b,
+//! for some constant c. Two such polynomials span the same space as a and b, so their quotient is R
+//! up to a Möbius map, which does no harm. Writing each coordinate exactly as a function of R gives
+//! ψ, and proves that the two points were general.
+//!
+//! This replaces Katsamaki's algorithm 4 (Make_Proper), and needs gcds in one variable only.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;

@@ -17,6 +17,7 @@ use crate::graph::{LEFT, RIGHT};
 use crate::number::{Ball, Dyadic, precisions};
 use crate::roots::sorted_by;
 
+/// Enough to part the vertices of most curves, and few enough to keep the embedding's numbers short.
 const FIRST_BITS: u32 = 24;
 
 /// A plane topology graph, with an axis that is not constant taken as x.
@@ -203,14 +204,14 @@ impl SlabSweep {
         let sides =
             [LEFT, RIGHT].map(|side| widen(&cluster.range[side], &self.strips[index + side]));
         let entering = plane.column(sides[LEFT].clone(), self.bits)?.crossings;
-        let (mut nodes, mut loners) = (Vec::new(), Vec::new());
+        let (mut nodes, mut ranks) = (Vec::new(), Vec::new());
         for &node in cluster.nodes.iter().filter(|&&node| graph.nodes[node].is_finite()) {
             let range = bounds(&*graph.nodes[node].point[plane.axes[1]], self.bits)?;
             if graph.arcs.iter().all(|arc| !arc.nodes.contains(&node)) {
-                let Some(rank) = rank_of_loner(plane, &sides, &range, &entering)? else {
+                let Some(rank) = rank_of_isolated_point(plane, &sides, &range, &entering)? else {
                     return Ok(false);
                 };
-                loners.push((rank, within(&range)));
+                ranks.push((rank, within(&range)));
                 self.isolated.push((node, [index, rank]));
             }
             nodes.push((node, within(&range)));
@@ -229,7 +230,7 @@ impl SlabSweep {
         let is_right = slab.has_distinct_heights()
             && left.is_sorted()
             && right.is_sorted()
-            && loners.iter().all(keeps_rank);
+            && ranks.iter().all(keeps_rank);
         let count = |wanted: SlabLevel| {
             [&left, &right].map(|side| side.iter().filter(|level| **level == wanted).count())
         };
@@ -261,7 +262,7 @@ impl Slab {
 
 /// How many of the arcs that enter a slab are below an isolated point, if a box around the point,
 /// as wide as the slab, shows that it can slide to the slab's left side.
-fn rank_of_loner(
+fn rank_of_isolated_point(
     plane: Upright,
     sides: &[Dyadic; 2],
     [low, high]: &[Dyadic; 2],

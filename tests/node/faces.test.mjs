@@ -75,3 +75,20 @@ test("curves with no faces to give are refused, and their drawings say so", () =
   assert.equal(engine.draw("y = e^x").unnumbered, true);
   assert.equal(engine.draw("y = x").unnumbered, undefined);
 });
+
+test("faces keep the numbers that they were first published with", () => {
+  const points = [
+    [0.1, 0.3],
+    [-0.7, 0.6],
+    [0.7, -0.6],
+    [1.5, 0.1],
+    [3, 0.1],
+    [-3, 2],
+  ];
+  const numbers = (curve, options) =>
+    points.map((point) => engine.locate(curve, point, options).index);
+  assert.deepEqual(numbers(...CURVES[1]), [5, 2, 5, 5, 5, 2]);
+  assert.deepEqual(numbers(...CURVES[3]), [1, 0, 0, 0, 0, 2]);
+  assert.deepEqual(numbers(...CURVES[4]), [6, 1, 7, 0, 0, 0]);
+  assert.deepEqual(numbers(...CURVES[6]), [1, 1, 1, 3, 2, 0]);
+});

@@ -144,16 +144,23 @@ impl Formula {
         self.statements[0].1 == Relation::Equal
     }
 
-    /// Whether the text is defined and true at `point`. At a limit of solutions, an equation that
-    /// is defined needs no test, by continuity.
-    pub fn holds_at(&self, point: &AlgebraicPoint, is_limit: bool) -> Result<bool> {
+    /// Whether the text is defined and true at `point`.
+    pub fn holds_at(&self, point: &AlgebraicPoint) -> Result<bool> {
+        self.holds_from(0, point)
+    }
+
+    /// The same, at a limit of solutions. By continuity, an equation that is defined needs no test.
+    pub fn holds_at_limit(&self, point: &AlgebraicPoint) -> Result<bool> {
+        self.holds_from(usize::from(self.is_equation()), point)
+    }
+
+    /// Tests the statements from the one of index `first`.
+    fn holds_from(&self, first: usize, point: &AlgebraicPoint) -> Result<bool> {
         let signs = Signs::at(&self.tower, point);
         if !signs.is_defined()? {
             return Ok(false);
         }
-        for (value, relation) in
-            self.statements.iter().skip(usize::from(is_limit && self.is_equation())).rev()
-        {
+        for (value, relation) in self.statements.iter().skip(first).rev() {
             if !relation.holds(signs.sign_of(value)?.cmp(&0)) {
                 return Ok(false);
             }

@@ -4,6 +4,9 @@
 //! branch counts only if the curve holds a half of it. A branch that is not real counts only if the
 //! typed expression vanishes on it; where a radicand is zero, that must hold for every choice of the
 //! roots. The multiplicity is the sum over the branches that count, and 1 means smooth.
+//!
+//! There is one exception. Where a radicand is zero and the cleared polynomial has no real branch,
+//! the point is isolated whatever counts, and keeps the invariants of that polynomial.
 
 use super::formula::Formula;
 use crate::error::{Error, Result};
@@ -198,14 +201,16 @@ impl ClearedSingularity<'_> {
             order = (order.checked_sub(along.order * branch.multiplicity()))
                 .ok_or_else(|| Error::internal("branches exceed the order of their equation"))?;
         }
-        // The rest may also be a divisor's, which the closure of the curve does not hold.
+        // What is left of the order is due to branches that are not real. If the text is undefined
+        // here, they may be zeros of a divisor, which do not count, so it is only an upper bound.
         if order == 0 || !self.signs(self.point).is_defined()? {
             return Ok([least, most.min(order)]);
         }
-        // They come in conjugate pairs.
+        // So some branch that is not real counts, and its conjugate with it.
         let (least, most) = (least.max(2), most.min(order));
         if least < most {
             let repeated = self.formula.tower.repeated_part(element)?.gcd(self.cleared)?;
+            // If `element` repeats none of them, the order counts each once.
             if self.nonreal_part(&repeated, real)? == 0 {
                 return Ok([order; 2]);
             }

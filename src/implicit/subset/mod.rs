@@ -6,6 +6,13 @@
 //!
 //! The curve is the boundary of the set where the text is defined and true. For an equation that
 //! set must have no interior, and the boundary is then its closure.
+//!
+//! | step | files |
+//! |---|---|
+//! | the polynomials, and the test of one point | `formula`, `samples` |
+//! | the truth on each vertex, edge and face | `truth`, `solutions` |
+//! | what the curve is like at each vertex | `shape`, `germ` |
+//! | the part of the graph that is kept, and its picture | `graph`, `ink` |
 
 mod formula;
 mod germ;

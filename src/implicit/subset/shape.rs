@@ -15,7 +15,8 @@ use crate::roots::{AlgebraicPoint, search};
 pub struct VertexShapes {
     /// For each vertex of the whole curve; `None` if the curve misses it.
     shapes: Vec<Option<VertexShape>>,
-    /// The pieces that the curve lies on, unless that is all of them.
+    /// The *carrier*: the zeros of just those factors that the curve lies on. `None` if that is all
+    /// of them, so that the whole curve is the carrier.
     carrier: Option<ImplicitCurve>,
 }
 

@@ -41,8 +41,7 @@ impl Truth {
         let mut test_edge = |edge: usize, sample: AlgebraicPoint| {
             if edges[edge].is_none() {
                 let faces = swept.map.sides(edge);
-                edges[edge] =
-                    Some(EdgeTruth { holds: formula.holds_at(&sample, false)?, sample, faces });
+                edges[edge] = Some(EdgeTruth { holds: formula.holds_at(&sample)?, sample, faces });
             }
             Ok(())
         };
@@ -52,7 +51,7 @@ impl Truth {
             let points = sweep.curve.regular_fiber(&x)?.points;
             for (sample, face) in in_gaps(&x, &points)?.iter().zip(swept.faces_in(index)) {
                 if faces[face].is_none() {
-                    faces[face] = Some(formula.holds_at(sample, false)?);
+                    faces[face] = Some(formula.holds_at(sample)?);
                 }
             }
             for (arc, point) in points.into_iter().enumerate() {
@@ -86,7 +85,11 @@ impl Truth {
         for (index, vertex) in self.vertices.iter_mut().enumerate() {
             let Some((point, _)) = whole.point(index) else { continue };
             vertex.face = whole.swept()?.map.face_beside(Location::Vertex(index));
-            vertex.holds = formula.holds_at(point, !vertex.edges.is_empty())?;
+            vertex.holds = if vertex.edges.is_empty() {
+                formula.holds_at(point)?
+            } else {
+                formula.holds_at_limit(point)?
+            };
         }
         Ok(())
     }

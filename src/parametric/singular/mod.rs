@@ -7,6 +7,9 @@
 //!
 //! Three kinds of point are found in three ways: the limit at infinity, which is rational; the
 //! nodes, whose parameters are simple roots of R; and the rest, whose parameters are few.
+//!
+//! This replaces Katsamaki's algorithm 5 (Special_Points), which solves for pairs of parameters by a
+//! rational univariate representation. The invariants and characters are those of algorithm 7.
 
 mod multiple;
 mod nodes;
@@ -63,8 +66,16 @@ struct Secants<'a> {
     hidden: Vec<BiPoly>,
 }
 
-/// `map` must be proper or constant. Points with no real parameter are left out unless wanted.
-pub(super) fn singularities(map: &Parametrization, isolated: bool) -> Result<Vec<SingularPoint>> {
+/// What to do with the real points that only conjugate parameters reach (Katsamaki, lemma 4.12).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Acnodes {
+    Include,
+    Omit,
+}
+
+/// `map` must be proper or constant.
+pub(super) fn singularities(map: &Parametrization, acnodes: Acnodes) -> Result<Vec<SingularPoint>> {
+    let isolated = acnodes == Acnodes::Include;
     // A coordinate of degree one tells every parameter from the others.
     if map.is_constant() || map.moving().any(|function| function.degree() == 1) {
         return Ok(Vec::new());
@@ -192,7 +203,8 @@ fn at_infinity(
             branches.extend((0..part.degree()).map(branch));
         }
     }
-    // R is a form of this degree, so what it lacks is its order at infinity.
+    // On the projective line R has 2·deg h₁·deg h₂ roots. Those that its degree does not account for
+    // are at infinity.
     let [first, second] = secants.sequence.pair();
     let contact = 2 * first.degree() * second.degree() - secants.sequence.resultant()?.degree();
     branches.push(FiberBranch { parameter: Some(ExactParameter::Infinity), order, contact });

@@ -121,7 +121,7 @@ pub fn isolated(
     let mut found = Vec::new();
     for solution in system.points()? {
         let pair = ParameterPair(solution);
-        // A simple root is not its own partner, so its discriminant has a sign.
+        // The two parameters of a node differ, so their discriminant is not zero and has a sign.
         if pair.discriminant(64)?.sign() != Some(1)
             && pair.is_among(&own, &others)?
             && precisions(64, |bits| Ok(pair.discriminant(bits)?.sign()))? < 0

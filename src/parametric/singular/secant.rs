@@ -1,6 +1,7 @@
 //! The polynomial that vanishes where a function takes one value at two parameters.
 //!
-//! For p/q it is h(s, t) = (p(s)·q(t) − p(t)·q(s)) / (s − t). On the diagonal that is the slope.
+//! For p/q it is h(s, t) = (p(s)·q(t) − p(t)·q(s)) / (s − t). This is Katsamaki's equation
+//! 4.2. On the diagonal it is p′q − pq′, the numerator of the derivative (remark 4.4).
 
 use num_bigint::BigInt;
 
