@@ -25,7 +25,7 @@ export function startRuntime(compiled: CompiledEngine): Runtime {
 }
 
 function callNow(runtime: Runtime, name: string, args: unknown[]): unknown {
-  const { json, onProgress } = encode(args);
+  const { args: plain, onProgress } = encode(args);
   let failure: Error | undefined;
   const listener = (stage: string, fraction: number) => {
     try {
@@ -35,7 +35,7 @@ function callNow(runtime: Runtime, name: string, args: unknown[]): unknown {
       throw failure;
     }
   };
-  const reply = runtime.call(name, json, onProgress && listener);
+  const reply = runtime.call(name, plain, onProgress && listener);
   if (failure) throw failure;
   return decode(reply);
 }

@@ -59,7 +59,7 @@ export class Runtime {
   }
 
   /** Answers with a reply in JSON, and never throws. */
-  call(name: string, json: string, listener?: Listener): string {
+  call(name: string, args: unknown[], listener?: Listener): string {
     if (this.#isBusy) return errorReply("invalid", "the engine cannot be called from onProgress");
     this.#isBusy = true;
     let instance = this.#instance;
@@ -67,7 +67,7 @@ export class Runtime {
     try {
       instance ??= this.#start();
       const reply =
-        name === "memory" ? usage(instance) : instance.bindings.call(name, json, listener);
+        name === "memory" ? usage(instance) : instance.bindings.call(name, args, listener);
       this.#instance = instance;
       return reply;
     } catch (thrown) {

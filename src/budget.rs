@@ -5,6 +5,7 @@
 //! `spend`.
 
 use std::cell::{Cell, RefCell};
+use std::fmt;
 use std::rc::Rc;
 
 use crate::error::{Error, ErrorCode, Result};
@@ -35,6 +36,14 @@ const MS_BETWEEN_REPORTS: f64 = 20.0;
 thread_local! {
     static RUNNING: RefCell<Option<Running>> = const { RefCell::new(None) };
     static WORK_SINCE_POLL: Cell<u64> = const { Cell::new(0) };
+}
+
+impl fmt::Debug for Budget {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Budget");
+        fields.field("timeout_ms", &self.timeout_ms);
+        fields.field("has_progress", &self.progress.is_some()).finish()
+    }
 }
 
 impl Budget {

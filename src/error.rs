@@ -42,6 +42,9 @@ struct Details {
 }
 
 impl Error {
+    /// The position of an expression that was built from data. No error reports it.
+    pub(crate) const NO_POSITION: usize = usize::MAX;
+
     /// An error of any kind, with no position.
     #[cold]
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
@@ -76,7 +79,7 @@ impl Error {
     /// The same error, pointing at an offset in the text, in UTF-16 units.
     #[must_use]
     pub fn at(mut self, position: usize) -> Self {
-        self.0.position = Some(position);
+        self.0.position = (position != Self::NO_POSITION).then_some(position);
         self
     }
 
@@ -85,6 +88,16 @@ impl Error {
     pub(crate) fn within(mut self, part: &str) -> Self {
         self.0.message = format!("in {part}, {}", self.0.message);
         self
+    }
+
+    /// The same error, naming the coordinate that it is in, if it points into a text.
+    #[must_use]
+    pub(crate) fn in_coordinate(self, index: usize) -> Self {
+        let axis = [" (x)", " (y)", " (z)"].get(index).unwrap_or(&"");
+        match self.position() {
+            Some(_) => self.within(&format!("coordinate {}{axis}", index + 1)),
+            None => self,
+        }
     }
 
     /// The kind of error.

@@ -1,7 +1,8 @@
 //! Proved topology, convex hulls and drawings of real curves.
 //!
 //! Start from [`Engine`]. Every combinatorial answer is proved, or the call ends in an [`Error`]
-//! that says why.
+//! that says why. Calls take text, and their twins that end in `_of` take a [`Curve`], which may
+//! also be coefficients, control points or an SVG path.
 //!
 //! ```
 //! use truecurve::draw::Figure;
@@ -9,8 +10,7 @@
 //! use truecurve::{Engine, Options, exact};
 //!
 //! let engine = Engine::new();
-//! let mut options = Options::default();
-//! options.classify = true;
+//! let options = Options::new().with_classify(true);
 //!
 //! let curve = "y^2 = x^3 - x^2";
 //! let topology = engine.topology(curve, &options)?;
@@ -56,6 +56,12 @@ pub mod fuzzing {
     pub use crate::parse::path;
 }
 
+/// Runs the examples of the manual's page.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+mod manual {}
+
 pub use engine::*;
 pub use error::{Error, ErrorCode, Result};
+pub use num_bigint::BigInt;
 pub use num_rational::BigRational;

@@ -5,13 +5,18 @@
 //! reads the reason from memory, and starts a new one.
 
 use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::OnceCell;
+use std::marker::PhantomData;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use num_bigint::BigInt;
+use serde::de::{self, Deserialize, Deserializer};
 use wasm_bindgen::prelude::*;
 
 use crate::budget::{self, Progress};
-use crate::engine::dispatch::Call;
+use crate::engine::call::Call;
+use crate::engine::value::{Value, ValueVisitor};
 use crate::memory::{LIVE_BYTES, live_bytes};
 use crate::{Engine, Error};
 
@@ -52,24 +57,25 @@ fn trap(reason: &'static str) -> ! {
     std::arch::wasm32::unreachable()
 }
 
-/// Makes one call, and answers with the JSON of `{ value }` or `{ error }`.
+/// Makes one call, and answers with the JSON of `{ value }` or `{ error }`. `arguments` is an array
+/// from `js/protocol.ts`, which has no cycles or getters and is not too deep.
 #[wasm_bindgen]
-pub fn call(name: &str, json: &str, listener: Option<js_sys::Function>) -> String {
-    answer(Engine::dispatch, name, json, listener)
+pub fn call(name: &str, arguments: JsValue, listener: Option<js_sys::Function>) -> String {
+    answer(Engine::dispatch, name, arguments, listener)
 }
 
 /// As [`call`], for the basic calls only. The build of `truecurve.min.js` puts this export in the
 /// other's place, and drops the code that only the other reaches.
 #[wasm_bindgen(js_name = callBasic)]
-pub fn call_basic(name: &str, json: &str, listener: Option<js_sys::Function>) -> String {
-    answer(Engine::dispatch_basic, name, json, listener)
+pub fn call_basic(name: &str, arguments: JsValue, listener: Option<js_sys::Function>) -> String {
+    answer(Engine::dispatch_basic, name, arguments, listener)
 }
 
 /// It is generic because a function pointer would keep all that `dispatch` reaches alive.
 fn answer(
     dispatch: impl Fn(&Engine, &str, &Call) -> crate::Result<String>,
     name: &str,
-    json: &str,
+    arguments: JsValue,
     listener: Option<js_sys::Function>,
 ) -> String {
     let progress = listener.map(|listener| -> Progress {
@@ -78,7 +84,8 @@ fn answer(
             outcome.map(drop).map_err(|_| Error::invalid("onProgress threw an exception"))
         })
     });
-    match ENGINE.with(|engine| dispatch(engine, name, &Call::read(json, progress)?)) {
+    let arguments = serde_wasm_bindgen::from_value(arguments).ok().map(|FromJs(value)| value);
+    match ENGINE.with(|engine| dispatch(engine, name, &Call::new(arguments, progress)?)) {
         Ok(value) => format!("{{\"value\":{value}}}"),
         Err(error) => {
             format!(
@@ -86,6 +93,40 @@ fn answer(
                 serde_json::to_string(&error).expect("an error is plain data")
             )
         }
+    }
+}
+
+/// A JavaScript value. Left to itself, serde-wasm-bindgen would refuse bigints of over 64 bits and
+/// most typed arrays, so each value is looked at first.
+struct FromJs(Value);
+
+impl From<FromJs> for Value {
+    fn from(value: FromJs) -> Self {
+        value.0
+    }
+}
+
+impl<'de> Deserialize<'de> for FromJs {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let value: JsValue = serde_wasm_bindgen::preserve::deserialize(deserializer)?;
+        if let Some(number) = value.as_f64() {
+            return Ok(Self(Value::Number(number)));
+        }
+        if let Some(integer) = value.dyn_ref::<js_sys::BigInt>() {
+            // Hexadecimal digits take linear time, both to write and to read.
+            let digits = integer.to_string(16).ok().and_then(|digits| digits.as_string());
+            let integer = digits.and_then(|digits| BigInt::parse_bytes(digits.as_bytes(), 16));
+            let integer = integer.ok_or_else(|| de::Error::custom("a bigint has no digits"))?;
+            return Ok(Self(Value::Integer(integer, OnceCell::new())));
+        }
+        let (is_typed_array, visitor) =
+            (js_sys::ArrayBuffer::is_view(&value), ValueVisitor::<Self>(PhantomData));
+        let source = serde_wasm_bindgen::Deserializer::from(value);
+        let read = match is_typed_array {
+            true => source.deserialize_seq(visitor),
+            false => source.deserialize_any(visitor),
+        };
+        read.map(Self).map_err(|_| de::Error::custom("this is not plain data"))
     }
 }
 

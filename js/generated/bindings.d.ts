@@ -9,7 +9,7 @@ export interface Exports {
 export interface Bindings {
   initSync(source: { module: WebAssembly.Module }): Exports;
   prepare(memoryCap: number): number;
-  call(name: string, json: string, listener?: (stage: string, fraction: number) => void): string;
+  call(name: string, args: unknown[], listener?: (stage: string, fraction: number) => void): string;
   liveBytes(): number;
 }
 

@@ -30,7 +30,7 @@ export interface Figure extends View {
   styles?: Style[];
   /** More points to mark, such as intersections. They have no say in the default window. */
   points?: Exact[][];
-  /** What a screen reader says. Default: the curves' text. */
+  /** What a screen reader says. Default: the curves' text, or a description of their data. */
   title?: string;
 }
 

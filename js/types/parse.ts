@@ -1,8 +1,8 @@
-import type { Options } from "./common.js";
+import type { Curve, Options } from "./common.js";
 
 export interface ParseCalls {
-  /** How a curve's text is understood. Letters need no values here. */
-  parse(text: string, options?: Options): Reading;
+  /** How a curve is understood. Letters need no values here. */
+  parse(curve: Curve, options?: Options): Reading;
   /** The exact sign of a constant with nested roots, such as "sqrt(2) + sqrt(3) - sqrt(10)". */
   sign(expression: string, options?: Options): -1 | 0 | 1;
 }

@@ -1,4 +1,4 @@
-import type { Box, Options, Point, Range } from "./common.js";
+import type { Box, Curve, Options, Point, Range } from "./common.js";
 import type { Topology } from "./curve.js";
 
 export interface ProjectionCalls {
@@ -6,9 +6,9 @@ export interface ProjectionCalls {
    * n - 1 smooth equations in n variables, inside `box`, projected on the first two. What cannot be
    * proved is reported as undecided, not as an error.
    */
-  project(equations: string[], options: ProjectionOptions): Projection;
+  project(equations: Curve[], options: ProjectionOptions): Projection;
   /** The outline of a surface in three variables, seen along the third, with certified cusps. */
-  silhouette(surface: string, options: ProjectionOptions): Projection;
+  silhouette(surface: Curve, options: ProjectionOptions): Projection;
 }
 
 export interface ProjectionOptions extends Options {

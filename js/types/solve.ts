@@ -1,14 +1,14 @@
-import type { Box, Options, Point } from "./common.js";
+import type { Box, Curve, Options, Point } from "./common.js";
 
 export interface SolveCalls {
   /** Two or more equations in two unknowns. Real solutions come first, sorted by x, then y. */
-  solve(equations: string[], options?: Options & SolveOptions): Solution[];
+  solve(equations: Curve[], options?: Options & SolveOptions): Solution[];
   /** All the complex solutions, symbolically. With more than two equations: of the radical. */
-  rur(equations: string[], options?: Options): Rur;
+  rur(equations: Curve[], options?: Options): Rur;
   /** Regular triangular systems, with disjoint solution sets, in the given coordinates. */
-  triangular(equations: string[], options?: Options): Triangular[];
+  triangular(equations: Curve[], options?: Options): Triangular[];
   /** Roots of one polynomial; with `over`, above every root of { a: "a^2 - 2", ... }. */
-  roots(polynomial: string, options?: Options & RootOptions): Solution[];
+  roots(polynomial: Curve, options?: Options & RootOptions): Solution[];
 }
 
 export interface SolveOptions {

@@ -9,7 +9,7 @@ export interface Backend {
   /** False once it has stopped or failed. */
   isAlive: boolean;
   /** Gives a reply in JSON, and never rejects. Only one call may run at a time. */
-  call(name: string, json: string, listener?: Listener): Promise<string>;
+  call(name: string, args: unknown[], listener?: Listener): Promise<string>;
   /** Ends the running call too, where that is possible. */
   stop(): void;
 }
@@ -39,11 +39,11 @@ function inWorker(compiled: CompiledEngine, spawn: Spawn): Promise<Backend> {
     const backend: Backend = {
       isWorker: true,
       isAlive: true,
-      call: (name, json, listener) =>
+      call: (name, args, listener) =>
         new Promise((finish) => {
           running = { finish, listener };
           thread.setAwaited?.(true);
-          thread.post({ name, json, wantsProgress: listener !== undefined });
+          thread.post({ name, args, wantsProgress: listener !== undefined });
         }),
       stop: () => onFailure("it was stopped"),
     };
@@ -57,10 +57,10 @@ function onThisThread(compiled: CompiledEngine): Backend {
   return {
     isWorker: false,
     isAlive: true,
-    async call(name, json, listener) {
+    async call(name, args, listener) {
       // The pause lets the page paint and take input between calls.
       await new Promise((resume) => setTimeout(resume));
-      return runtime.call(name, json, listener);
+      return runtime.call(name, args, listener);
     },
     stop: () => undefined,
   };

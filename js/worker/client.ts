@@ -97,7 +97,7 @@ class Queue {
     this.#backend.stop();
   }
 
-  async #run({ name, json, onProgress, control }: Job): Promise<string> {
+  async #run({ name, args, onProgress, control }: Job): Promise<string> {
     control.signal.throwIfAborted();
     if (!this.#backend.isAlive) this.#backend = await this.#start();
     control.signal.throwIfAborted();
@@ -114,7 +114,7 @@ class Queue {
       if (!backend.isWorker) control.signal.throwIfAborted();
     };
     control.signal.addEventListener("abort", stopSoon);
-    const reply = await backend.call(name, json, onProgress && listener);
+    const reply = await backend.call(name, args, onProgress && listener);
     control.signal.removeEventListener("abort", stopSoon);
     clearTimeout(grace);
     return reply;

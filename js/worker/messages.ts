@@ -1,7 +1,7 @@
 import type { CompiledEngine } from "../runtime.js";
 
 /** The compiled engine comes first, and is answered with "ready". Then calls come, one at a time. */
-export type ToWorker = CompiledEngine | { name: string; json: string; wantsProgress: boolean };
+export type ToWorker = CompiledEngine | { name: string; args: unknown[]; wantsProgress: boolean };
 
 export type FromWorker = "ready" | { stage: string; fraction: number } | { reply: string };
 

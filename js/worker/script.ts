@@ -19,7 +19,7 @@ self.onmessage = ({ data }) => {
     runtime = new Runtime(data);
     self.postMessage("ready");
   } else {
-    const reply = runtime.call(data.name, data.json, data.wantsProgress ? report : undefined);
+    const reply = runtime.call(data.name, data.args, data.wantsProgress ? report : undefined);
     self.postMessage({ reply });
   }
 };

@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::cell::RefCell;
+use std::fmt;
 use std::rc::Rc;
 
 use crate::error::Result;
@@ -16,6 +17,13 @@ const MAX_LIVE_BYTES: usize = 64 << 20;
 #[derive(Default)]
 pub(super) struct Cache {
     entries: RefCell<Vec<(String, Rc<dyn Any>)>>,
+}
+
+impl fmt::Debug for Cache {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let entries = self.entries.borrow().len();
+        formatter.debug_struct("Cache").field("entries", &entries).finish()
+    }
 }
 
 impl Cache {

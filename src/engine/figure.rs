@@ -2,39 +2,77 @@
 
 use std::rc::Rc;
 
+use super::analysis::{Analysis, viewport};
 use super::arguments::Argument;
-use super::curve::{Analysis, viewport};
-use super::dispatch::Call;
+use super::call::Call;
+use super::parse::each_curve;
 use super::{Engine, Options, keys};
 use crate::draw::{Axes, Figure, Marks, Scene, Style, Theme, Units, View};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
+use crate::input::{self, Curve, Scope};
 
 const MAX_TITLE_CHARS: usize = 200;
 
 impl Engine {
-    /// A self-contained SVG document of plane curves, each within half a pixel of the truth.
-    pub fn svg(&self, curves: &[&str], figure: &Figure, options: &Options) -> Result<String> {
-        let title = figure.title.clone().unwrap_or_else(|| default_title(curves));
-        Ok(self.scene(curves, figure, options)?.to_svg(&title))
+    /// [`Engine::svg`], for text or data.
+    ///
+    /// ```
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let circle = Curve::terms([(1, 2, 0), (1, 0, 2), (-25, 0, 0)]);
+    /// let curves = [circle, Path::new("M0 0h3v4z").into(), "y = x".into()];
+    /// assert!(engine.svg_of(&curves, &Figure::default(), &options)?.starts_with("<svg"));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn svg_of(&self, curves: &[Curve], figure: &Figure, options: &Options) -> Result<String> {
+        options.run(|| {
+            let scene = self.scene(curves, figure, options)?;
+            Ok(scene.to_svg(&figure.title.clone().map_or_else(|| default_title(curves), Ok)?))
+        })
     }
 
-    /// The figure of [`Engine::svg`] as a `tikzpicture` environment. A pixel is half a point.
-    pub fn tikz(&self, curves: &[&str], figure: &Figure, options: &Options) -> Result<String> {
+    /// [`Engine::tikz`], for text or data.
+    ///
+    /// ```
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let cubic = Curve::bezier([[0, 0], [3, 2], [-1, 2], [2, 0]]);
+    /// assert!(engine.tikz_of(&[cubic], &Figure::default(), &options)?.contains("tikzpicture"));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn tikz_of(&self, curves: &[Curve], figure: &Figure, options: &Options) -> Result<String> {
         let limit = Scene::MAX_TIKZ_SIDE_PX;
         if figure.view.size.iter().any(|&side| side > limit) {
             return Err(Error::limit(format!("TeX cannot draw a side of over {limit} pixels")));
         }
-        Ok(self.scene(curves, figure, options)?.to_tikz())
+        options.run(|| Ok(self.scene(curves, figure, options)?.to_tikz()))
     }
 
     /// The ticks that a figure of this view has.
+    ///
+    /// ```
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let mut view = View::default();
+    /// view.window = Some([[parse("0")?, parse("10")?], [parse("0")?, parse("1")?]]);
+    /// assert_eq!(engine.axes(&view)?.x.zero, 0.0);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn axes(&self, view: &View) -> Result<Axes> {
         Ok(Axes::new(&viewport(&[], view)?))
     }
 
-    /// The window that a figure of these curves shows: the view's own, or else the default one.
-    pub fn fit(&self, curves: &[&str], view: &View, options: &Options) -> Result<Enclosure> {
+    /// [`Engine::fit`], for text or data.
+    ///
+    /// ```
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let circle = Curve::terms([(1, 2, 0), (1, 0, 2), (-25, 0, 0)]);
+    /// assert!(engine.fit_of(&[circle], &View::default(), &options)?.0[0][1] > parse("5")?);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn fit_of(&self, curves: &[Curve], view: &View, options: &Options) -> Result<Enclosure> {
         options.run(|| {
             let mut analyses = self.analyses(curves, options)?;
             self.flatten(curves, &mut analyses, view, options)?;
@@ -42,51 +80,44 @@ impl Engine {
         })
     }
 
-    fn analyses(&self, curves: &[&str], options: &Options) -> Result<Vec<Rc<Analysis>>> {
-        let analyse = |(index, curve): (usize, &&str)| {
-            let blame = |error| if curves.len() > 1 { in_curve(index, &error) } else { error };
-            self.analysis(curve, options).map_err(blame)
-        };
-        curves.iter().enumerate().map(analyse).collect()
+    fn analyses(&self, curves: &[Curve], options: &Options) -> Result<Vec<Rc<Analysis>>> {
+        each_curve(curves, |curve| self.analysis(curve, options))
     }
 
-    fn scene(&self, curves: &[&str], figure: &Figure, options: &Options) -> Result<Scene> {
-        options.run(|| {
-            let mut analyses = self.analyses(curves, options)?;
-            let mut figure = figure.clone();
-            if !self.flatten(curves, &mut analyses, &figure.view, options)? {
-                // The page's own coordinates mean nothing in an oblique view.
-                (figure.axes, figure.grid) = (false, false);
-            }
-            let viewport = viewport(&analyses, &figure.view)?;
-            let mut inks = Vec::new();
-            for analysis in &analyses {
-                inks.push(analysis.draw(&viewport, Units::Pixels)?.ink);
-            }
-            let names = analyses
-                .first()
-                .map_or(["x", "y"], |first| first.axis_names.each_ref().map(String::as_str));
-            let hull =
-                figure.hull.then(|| self.hull_ink(curves, &viewport, options)).transpose()?;
-            Ok(Scene::new(&inks, hull, &viewport, names, &figure))
-        })
+    fn scene(&self, curves: &[Curve], figure: &Figure, options: &Options) -> Result<Scene> {
+        let mut analyses = self.analyses(curves, options)?;
+        let mut figure = figure.clone();
+        if !self.flatten(curves, &mut analyses, &figure.view, options)? {
+            // The page's own coordinates mean nothing in an oblique view.
+            (figure.axes, figure.grid) = (false, false);
+        }
+        let viewport = viewport(&analyses, &figure.view)?;
+        let mut inks = Vec::new();
+        for analysis in &analyses {
+            inks.push(analysis.draw(&viewport, Units::Pixels)?.ink);
+        }
+        let names = analyses
+            .first()
+            .map_or(["x", "y"], |first| first.axis_names.each_ref().map(String::as_str));
+        let hull = figure.hull.then(|| self.hull_ink(curves, &viewport, options)).transpose()?;
+        Ok(Scene::new(&inks, hull, &viewport, names, &figure))
     }
 }
 
-pub(super) fn in_curve(index: usize, error: &Error) -> Error {
-    let named = Error::new(error.code(), format!("curve {}: {error}", index + 1));
-    match error.position() {
-        Some(position) => named.at(position),
-        None => named,
-    }
-}
-
-fn default_title(curves: &[&str]) -> String {
-    let text = curves.join("; ");
-    match text.char_indices().nth(MAX_TITLE_CHARS) {
+fn default_title(curves: &[Curve]) -> Result<String> {
+    let name = |curve: &Curve| match curve {
+        Curve::Text(text) => Ok(text.clone()),
+        Curve::Bezier { points, .. } => {
+            Ok(format!("a Bézier curve of degree {}", points.len() - 1))
+        }
+        Curve::Path(path) => Ok(format!("the path {}", path.data)),
+        _ => input::describe(curve, &Scope::default()).map(|reading| reading.text),
+    };
+    let text = each_curve(curves, name)?.join("; ");
+    Ok(match text.char_indices().nth(MAX_TITLE_CHARS) {
         Some((cut, _)) => format!("{}…", &text[..cut]),
         None => text,
-    }
+    })
 }
 
 impl Call {

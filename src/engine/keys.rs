@@ -8,9 +8,10 @@ pub(super) const OPTIONS: &str = "axes box classify complex conventions definiti
     effort grid hull isolatedPoints marks onProgress over parameters periodic points signal signsOf \
     size styles theme throwOnError timeoutMs title tolerance units variables viewpoint where window";
 pub(super) const STYLE: &str = "color dashed label";
-pub(super) const SHAPE: &str = "path transform fillRule terms coordinates bezier weights";
+pub(super) const CURVE: &str = "path transform fillRule terms coordinates bezier weights";
+pub(super) const COORDINATE: &str = "numerator denominator";
 
-/// Near a key, but more likely meant as they stand.
+/// Words that are one slip from a key, but are more likely to be the caller's own keys.
 const ORDINARY_WORDS: &str = "connections conversions masks there tile viewport";
 
 /// Refuses a `key` of the object `owner` that is nearly one of the `known` ones.

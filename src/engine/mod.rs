@@ -1,20 +1,37 @@
-//! The public calls: text in, plain data out. Each feature has a file here.
+//! The public calls: curves in, plain data out.
+//!
+//! | step | files |
+//! |---|---|
+//! | a call by name, with JavaScript's arguments | `dispatch`, `call`, `arguments`, `value`, `keys`, `curve_data` |
+//! | the same calls from Rust, on text | `text` |
+//! | options, and the cache with its keys | `options`, `cache`, `cache_key` |
+//! | read a curve, and choose its algorithm | `parse`, `analysis`, `path`, `shape` |
+//! | one file for each group of calls | `curve`, `figure`, `space`, `hull`, `solve`, `roots`, `sign`, `projection` |
 
+mod analysis;
 mod arguments;
 mod cache;
+mod cache_key;
+pub(crate) mod call;
 mod curve;
-pub(crate) mod dispatch;
+mod curve_data;
+mod dispatch;
 mod figure;
 mod hull;
 mod keys;
 mod options;
 mod parse;
+mod path;
 mod projection;
+mod roots;
+mod shape;
 mod sign;
 mod solve;
 mod space;
 #[cfg(test)]
 mod tests;
+mod text;
+pub(crate) mod value;
 
 pub use crate::hull::Support;
 pub use crate::hull::plane::{BoundaryKind, BoundaryPiece, Containment, Hull2, SegmentType};
@@ -22,13 +39,15 @@ pub use crate::hull::space::{
     BisecantCurve, EdgeKind, FaceKind, FaceType, HalfEdge, Hull3, HullFace, HullMesh, HullVertex,
     PatchArc,
 };
-pub use crate::input::{CurveKind, Reading};
+pub use crate::input::{CoordinateFunction, Curve, CurveKind, FillRule, Path, Reading};
 pub use crate::interval::{Assumption, Undecided};
 pub use crate::projection::{IsolatedPoint, Projection};
 pub use crate::solve::{Rur, RurComponent, Solution};
-pub use hull::{Hull, Shape};
+pub use hull::Hull;
 pub use options::Options;
-pub use solve::{RootOptions, SolveOptions, Triangular};
+pub use roots::RootOptions;
+pub use shape::Shape;
+pub use solve::{SolveOptions, Triangular};
 
 use cache::Cache;
 
@@ -36,7 +55,7 @@ use cache::Cache;
 /// same curve, such as a pan or a zoom, costs no algebra.
 ///
 /// The cache is bounded, and after any error the engine answers the next call.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Engine {
     cache: Cache,
 }
@@ -48,6 +67,15 @@ impl Engine {
     }
 
     /// Forgets every analysis.
+    ///
+    /// ```
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let before = engine.topology("xy = 1", &options)?;
+    /// engine.clear_cache();
+    /// assert_eq!(engine.topology("xy = 1", &options)?, before);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn clear_cache(&self) {
         self.cache.clear();
     }

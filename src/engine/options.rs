@@ -1,11 +1,13 @@
 //! The options that calls share.
 
-use std::fmt::Write;
+use std::rc::Rc;
+use std::time::Duration;
 
 use num_rational::BigRational;
 
 use crate::budget::Budget;
 use crate::error::{Error, Result};
+use crate::exact::IntoRational;
 
 /// The web app reads this file too.
 const MAX_DIGITS: u32 = include!("max-digits.json");
@@ -13,12 +15,15 @@ const MAX_DIGITS: u32 = include!("max-digits.json");
 /// How to read the input and how much to say. A call ignores the fields that do not concern it.
 ///
 /// ```
-/// let mut options = truecurve::Options::default();
-/// options.parameters.push(("a".into(), truecurve::exact::parse("1/2")?));
-/// options.budget.timeout_ms = Some(500.0);
+/// use std::time::Duration;
+/// let options = truecurve::Options::new()
+///     .with_parameter("a", truecurve::exact::parse("1/2")?)
+///     .with_domain([[-1, 1]])
+///     .with_timeout(Duration::from_millis(500));
+/// assert_eq!(options.budget.timeout_ms, Some(500.0));
 /// # Ok::<(), truecurve::Error>(())
 /// ```
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
     /// The variables in axis order; these names are read whole. Default: x and y if either occurs
@@ -49,6 +54,90 @@ pub struct Options {
 }
 
 impl Options {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets [`Self::variables`].
+    #[must_use]
+    pub fn with_variables(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.variables = Some(names.into_iter().map(Into::into).collect());
+        self
+    }
+
+    /// Gives a letter its value, in place of any that it had.
+    #[must_use]
+    pub fn with_parameter(mut self, name: impl Into<String>, value: impl IntoRational) -> Self {
+        let name = name.into();
+        self.parameters.retain(|(known, _)| *known != name);
+        self.parameters.push((name, value.into_rational()));
+        self
+    }
+
+    /// Ends a call with the error `timeout` after this long.
+    #[must_use]
+    pub fn with_timeout(mut self, timeout: Duration) -> Self {
+        self.budget.timeout_ms = Some(timeout.as_secs_f64() * 1000.0);
+        self
+    }
+
+    /// Tells `listener` the stage and how much of it is done. An error from it ends the call.
+    #[must_use]
+    pub fn with_progress(mut self, listener: impl Fn(&str, f64) -> Result<()> + 'static) -> Self {
+        self.budget.progress = Some(Rc::new(listener));
+        self
+    }
+
+    /// Sets [`Self::digits`].
+    #[must_use]
+    pub fn with_digits(mut self, digits: u32) -> Self {
+        self.digits = Some(digits);
+        self
+    }
+
+    /// Sets [`Self::classify`].
+    #[must_use]
+    pub fn with_classify(mut self, classify: bool) -> Self {
+        self.classify = classify;
+        self
+    }
+
+    /// Sets [`Self::domain`], from numbers or from text such as "pi/3".
+    #[must_use]
+    pub fn with_domain(mut self, ranges: impl IntoIterator<Item = [impl ToString; 2]>) -> Self {
+        self.domain = Some(ends_as_text(ranges));
+        self
+    }
+
+    /// Sets [`Self::isolated_points`].
+    #[must_use]
+    pub fn with_isolated_points(mut self, are_included: bool) -> Self {
+        self.isolated_points = Some(are_included);
+        self
+    }
+
+    /// Sets [`Self::tolerance`].
+    #[must_use]
+    pub fn with_tolerance(mut self, distance: f64) -> Self {
+        self.tolerance = Some(distance);
+        self
+    }
+
+    /// Sets [`Self::bounds`], from numbers or from text such as "pi".
+    #[must_use]
+    pub fn with_bounds(mut self, ranges: impl IntoIterator<Item = [impl ToString; 2]>) -> Self {
+        self.bounds = Some(ends_as_text(ranges));
+        self
+    }
+
+    /// Sets [`Self::effort`].
+    #[must_use]
+    pub fn with_effort(mut self, effort: f64) -> Self {
+        self.effort = Some(effort);
+        self
+    }
+
     /// Checks the options and runs `work` under their budget. Each public call does this once.
     pub(super) fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         self.check()?;
@@ -74,34 +163,8 @@ impl Options {
         }
         Ok(())
     }
+}
 
-    /// Equal exactly when the texts, and the options that bear on their meaning, are equal.
-    pub(super) fn cache_key(&self, texts: &[&str]) -> String {
-        let mut key = String::new();
-        let mut add = |tag: char, text: &str| {
-            let _infallible = write!(key, "{tag}{}:{text}", text.len());
-        };
-        texts.iter().for_each(|text| add('t', text));
-        if let Some(variables) = &self.variables {
-            add('V', "");
-            variables.iter().for_each(|name| add('v', name));
-        }
-        for (name, value) in &self.parameters {
-            add('p', name);
-            add('=', &value.to_string());
-        }
-        if let Some(domain) = &self.domain {
-            add('D', "");
-            domain.as_flattened().iter().for_each(|end| add('d', end));
-        }
-        if let Some(bounds) = &self.bounds {
-            add('B', "");
-            bounds.as_flattened().iter().for_each(|end| add('b', end));
-        }
-        add('e', &self.effort().to_bits().to_string());
-        if let Some(is_included) = self.isolated_points {
-            add(if is_included { 'I' } else { 'i' }, "");
-        }
-        key
-    }
+fn ends_as_text(ranges: impl IntoIterator<Item = [impl ToString; 2]>) -> Vec<[String; 2]> {
+    ranges.into_iter().map(|range| range.map(|end| end.to_string())).collect()
 }

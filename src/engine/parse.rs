@@ -1,8 +1,9 @@
-//! Reading text under the options of a call.
+//! Reading curves under the options of a call.
 
 use super::{Engine, Options};
-use crate::error::Result;
-use crate::input::{self, CurveFormula, Reading, Scope};
+use crate::error::{Error, Result};
+use crate::input::{self, Curve, CurveFormula, Path, Reading, Scope};
+use crate::parse::Bezier;
 use crate::solve::{fold_constants, fold_rationals};
 
 /// A curve with constants such as cos(π/5) is treated exactly up to this degree, once its roots are
@@ -10,17 +11,17 @@ use crate::solve::{fold_constants, fold_rationals};
 const MAX_FOLDED_DEGREE: f64 = 16.0;
 
 impl Engine {
-    /// How `text` is understood. Letters need no values here.
+    /// [`Engine::parse`], for text or data.
     ///
     /// ```
-    /// let engine = truecurve::Engine::new();
-    /// let reading = engine.parse("y² = x³ + ax", &Default::default())?;
-    /// assert_eq!(reading.text, "x^3 + x*a - y^2 = 0");
-    /// assert_eq!(reading.letters, ["a"]);
-    /// # Ok::<(), truecurve::Error>(())
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let circle = Curve::terms([(1, 2, 0), (1, 0, 2), (-25, 0, 0)]);
+    /// assert_eq!(engine.parse_of(&circle, &options)?.text, "x^2 + y^2 - 25 = 0");
+    /// # Ok::<(), Error>(())
     /// ```
-    pub fn parse(&self, text: &str, options: &Options) -> Result<Reading> {
-        options.run(|| input::reading(text, &options.scope()))
+    pub fn parse_of(&self, curve: &Curve, options: &Options) -> Result<Reading> {
+        options.run(|| input::describe(curve, &options.scope()))
     }
 }
 
@@ -30,10 +31,22 @@ impl Options {
         Scope { variables: self.variables.clone(), parameters: self.parameters.clone() }
     }
 
+    /// The one or more segments of a path.
+    pub(super) fn read_path(&self, path: &Path) -> Result<Vec<Bezier>> {
+        if self.domain.is_some() {
+            return Err(Error::invalid("a path takes no domain"));
+        }
+        let segments = path.segments()?;
+        if segments.is_empty() {
+            return Err(Error::invalid("the path draws nothing"));
+        }
+        Ok(segments)
+    }
+
     /// Reads a curve. A parametric one is restricted to the `domain`, and constants are made exact.
-    pub(super) fn read_curve(&self, text: &str) -> Result<CurveFormula> {
+    pub(super) fn read_curve(&self, curve: &Curve) -> Result<CurveFormula> {
         let scope = self.scope();
-        let mut curve = input::curve(text, &scope)?;
+        let mut curve = CurveFormula::read(curve, &scope)?;
         if let (CurveFormula::Parametric(curve), Some(ranges)) = (&mut curve, &self.domain) {
             curve.restrict(ranges, &scope)?;
         }
@@ -48,4 +61,18 @@ impl Options {
         }
         Ok(curve)
     }
+}
+
+/// Applies `read` to each curve. If there are several, an error says which is at fault.
+pub(super) fn each_curve<T>(
+    curves: &[Curve],
+    mut read: impl FnMut(&Curve) -> Result<T>,
+) -> Result<Vec<T>> {
+    let blame = |index: usize, error: Error| match curves.len() {
+        1 => error,
+        _ => Error::new(error.code(), format!("curve {}: {error}", index + 1))
+            .at(error.position().unwrap_or(Error::NO_POSITION)),
+    };
+    let each = curves.iter().enumerate();
+    each.map(|(index, curve)| read(curve).map_err(|error| blame(index, error))).collect()
 }

@@ -6,7 +6,7 @@ use super::{Engine, Options};
 use crate::draw::{Drawing, Units};
 use crate::error::{Error, ErrorCode, Result};
 use crate::graph::{CurveGraph, Detail};
-use crate::input::{self, Scope};
+use crate::input::{self, Curve, Scope};
 use crate::parse::{Expr, Relation};
 use crate::projection::{ProjectedCurve, Projection};
 
@@ -15,41 +15,50 @@ const MAX_VARIABLES: usize = 16;
 const POLYLINE_PIXELS: u32 = 4096;
 
 impl Engine {
-    /// The shadow on the first two variables of the curve where n − 1 smooth `equations` in n
-    /// variables hold, inside the box [`Options::bounds`].
-    ///
-    /// What cannot be proved is reported as undecided, not as an error.
+    /// [`Engine::project`], for text or data.
     ///
     /// ```
-    /// let mut options = truecurve::Options::default();
-    /// options.bounds = Some(vec![["-2".into(), "2".into()]; 3]);
-    /// let shadow = truecurve::Engine::new().project(&["x = z^2 - 1", "y = z^3 - z"], &options)?;
-    /// assert!(shadow.certified);
-    /// assert_eq!(shadow.nodes[0].point, [0.0, 0.0]);
-    /// # Ok::<(), truecurve::Error>(())
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let circle = Curve::terms([(1, 2, 0), (1, 0, 2), (-25, 0, 0)]);
+    /// let options = options.with_bounds([["-6", "6"]; 3]);
+    /// assert!(engine.project_of(&[circle, "z = x".into()], &options)?.certified);
+    /// # Ok::<(), Error>(())
     /// ```
-    pub fn project(&self, equations: &[&str], options: &Options) -> Result<Projection> {
+    pub fn project_of(&self, equations: &[Curve], options: &Options) -> Result<Projection> {
         options
             .run(|| self.projected(equations, options, Some(SystemKind::Curve))?.describe(options))
     }
 
-    /// The outline of a `surface` in three variables, seen along the third, inside the box
-    /// [`Options::bounds`]. It is the projection of P = ∂P/∂z = 0, with its cusps certified.
-    pub fn silhouette(&self, surface: &str, options: &Options) -> Result<Projection> {
+    /// [`Engine::silhouette`], for text or data.
+    ///
+    /// ```
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let options = options.with_bounds([["-2", "2"]; 3]);
+    /// assert!(engine.silhouette_of(&"x^2 + y^2 + z^2 = 1".into(), &options)?.certified);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn silhouette_of(&self, surface: &Curve, options: &Options) -> Result<Projection> {
         options.run(|| {
-            self.projected(&[surface], options, Some(SystemKind::Surface))?.describe(options)
+            self.projected(std::slice::from_ref(surface), options, Some(SystemKind::Surface))?
+                .describe(options)
         })
     }
 
     /// The cached shadow of a system, which must be of the `wanted` kind if one is given.
     pub(super) fn projected(
         &self,
-        texts: &[&str],
+        curves: &[Curve],
         options: &Options,
         wanted: Option<SystemKind>,
     ) -> Result<Rc<Projected>> {
-        let key = options.cache_key(&[&texts.join("; ")]);
-        let projected = self.cache.get_or_make(key, || Projected::new(texts, options, wanted))?;
+        // A list of texts shares its shadow with the one text that `draw` takes for it.
+        let key = match curves.iter().map(Curve::as_text).collect::<Option<Vec<_>>>() {
+            Some(texts) => options.cache_key(&[texts.join("; ").into()]),
+            None => options.cache_key(curves),
+        };
+        let projected = self.cache.get_or_make(key, || Projected::new(curves, options, wanted))?;
         check_counts(projected.equations, projected.variables.len(), wanted)?;
         Ok(projected)
     }
@@ -69,7 +78,7 @@ pub(super) struct Projected {
 }
 
 impl Projected {
-    fn new(texts: &[&str], options: &Options, wanted: Option<SystemKind>) -> Result<Self> {
+    fn new(curves: &[Curve], options: &Options, wanted: Option<SystemKind>) -> Result<Self> {
         let no_box =
             || Error::invalid("a projection needs a box, with one range for each variable");
         let bounds = options.bounds.as_deref().ok_or_else(no_box)?;
@@ -77,7 +86,8 @@ impl Projected {
         if scope.variables.is_none() && bounds.len() == 3 {
             scope.variables = Some(["x", "y", "z"].map(Into::into).into());
         }
-        let input::StatementSystem { variables, statements, .. } = input::system(texts, &scope)?;
+        let input::StatementSystem { variables, statements, .. } =
+            input::equations(curves, &[], &scope)?;
         if statements.iter().any(|statement| statement.relation != Relation::Equal) {
             return Err(Error::invalid(
                 "a projection takes equations only; the box sets the bounds",

@@ -2,7 +2,7 @@
 
 use super::{Engine, Options};
 use crate::error::Result;
-use crate::input::{self};
+use crate::input;
 use crate::parse::{Relation, Statement};
 use crate::solve::{constant_sign, fold_constants};
 

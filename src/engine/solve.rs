@@ -1,18 +1,18 @@
-//! Systems in two unknowns, and roots of one polynomial.
+//! Systems in two unknowns.
 
 use std::rc::Rc;
 
 use serde::Serialize;
 
 use super::arguments::Argument;
-use super::dispatch::Call;
+use super::call::Call;
 use super::{Engine, Options};
 use crate::error::{Error, ErrorCode, Result};
 use crate::implicit::solve_by_cells;
-use crate::input::{self};
+use crate::input::{self, Curve};
 use crate::parse::{Relation, Statement};
+use crate::poly::BiPoly;
 use crate::poly::multi::MultiPoly;
-use crate::poly::{BiPoly, IntPoly};
 use crate::solve::{self, CommonZeros, PolynomialSystem, Rur, Solution};
 
 /// What [`Engine::solve`] looks for, and says of it.
@@ -27,14 +27,32 @@ pub struct SolveOptions {
     pub conditions: Vec<String>,
 }
 
-/// What [`Engine::roots`] looks for.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct RootOptions {
-    /// Also give the roots that are not real, over every complex root of the generators.
-    pub complex: bool,
-    /// Generators: each name ranges over the roots of its own polynomial.
-    pub over: Vec<(String, String)>,
+impl SolveOptions {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets [`Self::complex`].
+    #[must_use]
+    pub fn with_complex(mut self, complex: bool) -> Self {
+        self.complex = complex;
+        self
+    }
+
+    /// Adds to [`Self::signs_of`].
+    #[must_use]
+    pub fn with_sign_of(mut self, polynomial: impl Into<String>) -> Self {
+        self.signs_of.get_or_insert_default().push(polynomial.into());
+        self
+    }
+
+    /// Adds to [`Self::conditions`].
+    #[must_use]
+    pub fn with_condition(mut self, condition: impl Into<String>) -> Self {
+        self.conditions.push(condition.into());
+        self
+    }
 }
 
 /// A regular triangular system, as text.
@@ -57,19 +75,20 @@ struct Problem {
 }
 
 impl Engine {
-    /// Every solution of two or more equations in two unknowns, in disjoint boxes. The real ones are
-    /// sorted by x, and then by y. Equations that share a curve give `infinite-solutions`.
+    /// [`Engine::solve`], for text or data.
     ///
     /// ```
-    /// let engine = truecurve::Engine::new();
-    /// let touching = ["x^2 + y^2 = 25", "3x + 4y = 25"];
-    /// let solutions = engine.solve(&touching, &Default::default(), &Default::default())?;
-    /// assert_eq!((&solutions[0].point, solutions[0].multiplicity), (&vec![3.0, 4.0], Some(2)));
-    /// # Ok::<(), truecurve::Error>(())
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let circle = Curve::terms([(1, 2, 0), (1, 0, 2), (-25, 0, 0)]);
+    /// let wanted = SolveOptions::new().with_condition("x > 0");
+    /// let solutions = engine.solve_of(&[circle, "y = 4".into()], &wanted, &options)?;
+    /// assert_eq!(solutions[0].point, [3.0, 4.0]);
+    /// # Ok::<(), Error>(())
     /// ```
-    pub fn solve(
+    pub fn solve_of(
         &self,
-        equations: &[&str],
+        equations: &[Curve],
         wanted: &SolveOptions,
         options: &Options,
     ) -> Result<Vec<Solution>> {
@@ -121,14 +140,29 @@ impl Engine {
         })
     }
 
-    /// A proved rational univariate representation of all the complex solutions; with more than two
-    /// equations, of the radical.
-    pub fn rur(&self, equations: &[&str], options: &Options) -> Result<Rur> {
+    /// [`Engine::rur`], for text or data.
+    ///
+    /// ```
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let circle = Curve::terms([(1, 2, 0), (1, 0, 2), (-25, 0, 0)]);
+    /// assert_eq!(engine.rur_of(&[circle, "x = 5".into()], &options)?.components[0].multiplicity, 2);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn rur_of(&self, equations: &[Curve], options: &Options) -> Result<Rur> {
         options.run(|| self.equations_only(equations, options)?.0.rur())
     }
 
-    /// Regular triangular systems, with disjoint sets of solutions, in the given coordinates.
-    pub fn triangular(&self, equations: &[&str], options: &Options) -> Result<Vec<Triangular>> {
+    /// [`Engine::triangular`], for text or data.
+    ///
+    /// ```
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let circle = Curve::terms([(1, 2, 0), (1, 0, 2), (-25, 0, 0)]);
+    /// assert_eq!(engine.triangular_of(&[circle, "y = 4".into()], &options)?[0].x, "x^2 - 9");
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn triangular_of(&self, equations: &[Curve], options: &Options) -> Result<Vec<Triangular>> {
         options.run(|| {
             let (system, names) = self.equations_only(equations, options)?;
             let text = |polynomial: &BiPoly| MultiPoly::from_bi_poly(polynomial).to_text(&names);
@@ -142,38 +176,10 @@ impl Engine {
         })
     }
 
-    /// The roots of one polynomial, with multiplicities. With generators, the roots over every tuple
-    /// of theirs: each point then lists the generators, and last the root.
-    pub fn roots(
-        &self,
-        polynomial: &str,
-        wanted: &RootOptions,
-        options: &Options,
-    ) -> Result<Vec<Solution>> {
-        options.run(|| {
-            let mut names: Vec<_> = wanted.over.iter().map(|(name, _)| name.clone()).collect();
-            let generator = |(name, text): &(String, String)| {
-                let read = read_polynomial(text, std::slice::from_ref(name), options);
-                read.map(|polynomial| polynomial.to_int_poly())
-                    .map_err(|error| error.within(&format!("the polynomial of {name}")))
-            };
-            let generators: Vec<IntPoly> =
-                wanted.over.iter().map(generator).collect::<Result<_>>()?;
-            names.extend(unknown(polynomial, &names, options)?);
-            let polynomial = read_polynomial(polynomial, &names, options)?;
-            let found = if generators.is_empty() {
-                solve::plain_roots(&polynomial.to_int_poly(), wanted.complex)?
-            } else {
-                solve::roots_over(&polynomial, &generators, wanted.complex)?
-            };
-            solve::report(&found, options.digits)
-        })
-    }
-
     /// The system, and the names of its unknowns.
     fn equations_only(
         &self,
-        equations: &[&str],
+        equations: &[Curve],
         options: &Options,
     ) -> Result<(Rc<PolynomialSystem>, [String; 2])> {
         let problem = Problem::read(equations, &SolveOptions::default(), options)?;
@@ -189,13 +195,13 @@ impl Engine {
     /// The cached system of the `polynomials` that `equations` were read as.
     fn system(
         &self,
-        equations: &[&str],
+        equations: &[Curve],
         polynomials: Vec<BiPoly>,
         names: &[String; 2],
         options: &Options,
     ) -> Result<Rc<PolynomialSystem>> {
         check_count(polynomials.len())?;
-        let key = options.cache_key(&[equations, &[&names[0], &names[1]]].concat());
+        let key = format!("{} in {}", options.cache_key(equations), names.join(","));
         self.cache.get_or_make(key, || match CommonZeros::of(polynomials)? {
             CommonZeros::Finite(system) => Ok(system),
             CommonZeros::Infinite(common) => Err(shared_curve(&common, names)),
@@ -205,11 +211,10 @@ impl Engine {
 
 impl Problem {
     /// Reads all the texts together, so that they agree on the unknowns.
-    fn read(equations: &[&str], wanted: &SolveOptions, options: &Options) -> Result<Self> {
-        let conditions = wanted.conditions.iter().map(String::as_str);
-        let texts: Vec<_> = equations.iter().copied().chain(conditions).collect();
-        let signs_of: Vec<_> = wanted.signs_of.iter().flatten().map(String::as_str).collect();
-        let read = input::system_and_functions(&texts, &signs_of, &options.scope())?;
+    fn read(equations: &[Curve], wanted: &SolveOptions, options: &Options) -> Result<Self> {
+        let texts = [equations, &Curve::texts(&wanted.conditions)].concat();
+        let signs_of = Curve::texts(wanted.signs_of.as_deref().unwrap_or_default());
+        let read = input::equations(&texts, &signs_of, &options.scope())?;
         let (mut statements, mut conditions, mut probes) = (Vec::new(), Vec::new(), Vec::new());
         for (mut statement, origin) in read.statements.into_iter().zip(read.origins) {
             solve::fold_rationals(&mut statement.expr)?;
@@ -279,41 +284,6 @@ fn shared_curve(common: &BiPoly, names: &[String]) -> Error {
     Error::new(ErrorCode::InfiniteSolutions, message)
 }
 
-/// The one letter of `text` that is neither a generator nor a parameter, if there is one.
-fn unknown(text: &str, generators: &[String], options: &Options) -> Result<Option<String>> {
-    let mut letters = match &options.variables {
-        Some(given) => given.iter().filter(|name| !generators.contains(name)).cloned().collect(),
-        None => input::free_letters(
-            text,
-            &input::Scope { variables: Some(generators.to_vec()), ..options.scope() },
-        )?,
-    };
-    if letters.len() > 1 {
-        return Err(Error::invalid(format!(
-            "roots are in one unknown, but this has {}: {}",
-            letters.len(),
-            letters.join(", ")
-        )));
-    }
-    Ok(letters.pop())
-}
-
-/// One equation in these variables, as a polynomial that is not zero.
-fn read_polynomial(text: &str, variables: &[String], options: &Options) -> Result<MultiPoly> {
-    let scope = input::Scope { variables: Some(variables.to_vec()), ..options.scope() };
-    let polynomial = match &mut input::system_and_functions(&[], &[text], &scope)?.statements[..] {
-        [Statement { expr, relation: Relation::Equal }] => {
-            solve::fold_rationals(expr)?;
-            expr.to_polynomial()?
-        }
-        _ => return Err(Error::invalid("expected one polynomial or one equation")),
-    };
-    if polynomial.is_zero() {
-        return Err(Error::new(ErrorCode::InfiniteSolutions, "every number is a root of zero"));
-    }
-    Ok(polynomial)
-}
-
 impl Call {
     /// The options of `solve`, from the object at `index`.
     pub fn solve_options(&self, index: usize) -> Result<SolveOptions> {
@@ -323,15 +293,6 @@ impl Call {
             complex: given.optional("complex", Argument::flag)?.unwrap_or(false),
             signs_of: texts("signsOf")?,
             conditions: texts("where")?.unwrap_or_default(),
-        })
-    }
-
-    /// The options of `roots`, from the object at `index`.
-    pub fn root_options(&self, index: usize) -> Result<RootOptions> {
-        let given = self.argument(index, "options");
-        Ok(RootOptions {
-            complex: given.optional("complex", Argument::flag)?.unwrap_or(false),
-            over: given.field("over")?.entries(Argument::string)?,
         })
     }
 }

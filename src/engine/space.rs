@@ -5,24 +5,35 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::curve::Analysis;
-use super::dispatch::{Call, reply};
+use super::analysis::Analysis;
+use super::call::{Call, reply};
 use super::{Engine, Options};
 use crate::draw::{SpaceDrawing, View, default_box, frame_of};
 use crate::error::{Error, Result};
 use crate::exact::Range;
 use crate::graph::Viewport;
+use crate::input::Curve;
 use crate::parametric::ParametricCurve;
 
 const FROM_ABOVE: [i32; 3] = [0, 0, 1];
-/// For curves that cover themselves when seen from above.
+/// For curves that cover themselves when seen from above. Its length is whole, 17, and so is that
+/// of its first two parts, 15, so the axes of the view are rational.
 const OBLIQUE: [i32; 3] = [12, 9, 8];
 
 impl Engine {
-    /// Polylines and marks of a parametric curve with three or more coordinates, in all of them.
-    pub fn draw_in_space(
+    /// [`Engine::draw_in_space`], for text or data.
+    ///
+    /// ```
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let arch = Curve::bezier([[0, 0, 0], [1, 0, 2], [1, 1, 2], [0, 1, 0]]);
+    /// let drawing = engine.draw_in_space_of(&arch, &View::default(), &options)?;
+    /// assert_eq!(drawing.polylines[0].points[0].len(), 3);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn draw_in_space_of(
         &self,
-        curve: &str,
+        curve: &Curve,
         view: &View,
         options: &Options,
     ) -> Result<SpaceDrawing> {
@@ -30,7 +41,7 @@ impl Engine {
     }
 
     /// The `draw` of the JavaScript API, which takes curves of any dimension.
-    pub(super) fn draw_json(&self, curve: &str, call: &Call) -> Result<String> {
+    pub(super) fn draw_json(&self, curve: &Curve, call: &Call) -> Result<String> {
         let (view, options) = (call.view(1)?, call.options(1)?);
         options.run(|| {
             let analysis = self.analysis(curve, &options)?;
@@ -44,7 +55,7 @@ impl Engine {
     /// Replaces each curve in space by its view. Says whether the views keep x and y as they are.
     pub(super) fn flatten(
         &self,
-        curves: &[&str],
+        curves: &[Curve],
         analyses: &mut [Rc<Analysis>],
         view: &View,
         options: &Options,
@@ -61,9 +72,9 @@ impl Engine {
             let seen = || {
                 Ok(Analysis::new(Rc::new(space.view(&frame, &others)?), ["x", "y"].map(Into::into)))
             };
-            let which = format!("{index} from {} {} {}", eye[0], eye[1], eye[2]);
-            *analysis =
-                self.cache.get_or_make(options.cache_key(&[curves, &[&which]].concat()), seen)?;
+            let [x, y, z] = &eye;
+            let key = format!("{} {index} from {x} {y} {z}", options.cache_key(curves));
+            *analysis = self.cache.get_or_make(key, seen)?;
         }
         Ok(frame[..2] == frame_of(&direction(FROM_ABOVE))?[..2])
     }

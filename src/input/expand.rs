@@ -10,7 +10,7 @@ use crate::number;
 use crate::parse::{Expr, Node};
 use crate::poly::multi::{self, Monomial, MultiPoly};
 
-/// How many terms of a sum are sorted at once.
+/// How many terms of a sum are sorted at once. Batches keep the memory of a huge sum small.
 const BATCH: usize = 4096;
 
 /// `numerator` over `scale` times the product of the divisors' powers. Nothing is cancelled.
@@ -189,11 +189,13 @@ impl Expr {
 
     /// Expands one over this, keeping the factors of the denominator apart.
     fn expand_inverse(&self, atoms: &mut dyn Atoms) -> Result<Fraction> {
+        if let Node::Power(base, exponent) = &self.node
+            && let Some(n @ 1..) = exponent.as_integer()
+        {
+            return base.expand_inverse(atoms)?.pow(n.unsigned_abs());
+        }
         match &self.node {
             Node::Product(factors) => expand_product(factors, atoms, Self::expand_inverse),
-            Node::Power(base, exponent) if exponent.as_integer() > Some(0) => {
-                base.expand_inverse(atoms)?.pow(exponent.as_integer().map_or(1, i32::unsigned_abs))
-            }
             _ => {
                 let inverse = self.expand(atoms)?.inverse().map_err(|e| self.blamed_for(e))?;
                 inverse.divisors.iter().for_each(|(divisor, _)| atoms.divided_by(divisor));
@@ -343,7 +345,7 @@ fn push_balanced(partial_sums: &mut Vec<(Fraction, usize)>, mut sum: Fraction) -
     Ok(())
 }
 
-/// Empties `terms`.
+/// The sum of `terms`, which it empties, over the least common multiple of their denominators.
 fn over_common_denominator(terms: &mut Vec<RationalTerm>) -> Result<Fraction> {
     let mut scale = BigInt::one();
     for RationalTerm { denominator, .. } in terms.iter().filter(|term| !term.denominator.is_one()) {

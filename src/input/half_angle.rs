@@ -11,17 +11,16 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::expand::{self, Atoms, Fraction, NoAtoms};
-use super::parametric::{End, in_coordinate};
-use crate::error::{Error, ErrorCode, Result};
+use super::constant::{End, Turns};
+use super::expand::{self, Atoms, Fraction};
+use super::text::assemble::Ends;
+use crate::error::{Error, Result};
 use crate::exact;
-use crate::input::text::assemble::Ends;
 use crate::parse::{Expr, Function, Node};
 use crate::poly::multi::{self, Monomial, MultiPoly};
 
-/// π lies between this and the next integer, over 10^37.
-const PI_DIGITS: u128 = 31_415_926_535_897_932_384_626_433_832_795_028_841;
-/// An end of a range may be a multiple of π/n for n up to this, in terms of the half angle.
+/// An end of a range may be a multiple of π/n for n up to this, in terms of the half angle. It
+/// bounds the degree of the algebraic number that the end becomes.
 const FINEST_DIVISION: i64 = 96;
 
 /// How the variable of a rational curve stands for the angle that was typed.
@@ -116,7 +115,9 @@ impl Angle {
 /// The roots of Im (1 + iu)^b are the tangents of the multiples kπ/b, one each. The conjugates are
 /// those with k prime to b and, if 4 divides b, with tan(kπ/4) = tan(aπ/4).
 fn tangent(fraction: &BigRational) -> Result<End> {
-    let [a, b] = [fraction.numer(), fraction.denom()].map(|n| n.to_i64().unwrap_or(0));
+    let (Some(a), Some(b)) = (fraction.numer().to_i64(), fraction.denom().to_i64()) else {
+        return Err(Error::internal("an end of a range is finer than the finest division"));
+    };
     match b {
         2 => return Ok(End::Infinite),
         1 | 4 => return Ok(End::Rational(BigRational::from_integer(a.into()))),
@@ -151,63 +152,6 @@ fn power_of_one_plus_iu(n: u32) -> [MultiPoly; 2] {
     parts.map(MultiPoly::from_terms)
 }
 
-/// The number `radians + half_turns * π`.
-#[derive(Default)]
-pub(super) struct Turns {
-    radians: BigRational,
-    half_turns: BigRational,
-}
-
-/// Makes π variable 1.
-struct PiAsVariable;
-
-impl Atoms for PiAsVariable {
-    fn atom(&mut self, expr: &Expr) -> Result<Fraction> {
-        match expr.node {
-            Node::Pi => Ok(MultiPoly::variable(1).into()),
-            _ => NoAtoms::default().atom(expr),
-        }
-    }
-}
-
-impl Turns {
-    /// The value of a constant of this form.
-    pub fn of(expr: &Expr) -> Result<Option<Self>> {
-        Ok(Self::line(expr)?.map(|[constant, _]| constant))
-    }
-
-    /// The constant term and the slope of `expr`, if it is linear in the parameter and in π.
-    fn line(expr: &Expr) -> Result<Option<[Self; 2]>> {
-        let Fraction { numerator, scale, divisors } = match expr.expand(&mut PiAsVariable) {
-            Err(error) if error.code() == ErrorCode::Unsupported => return Ok(None),
-            other => other?,
-        };
-        let mut line = [Self::default(), Self::default()];
-        for (monomial, coefficient) in numerator.into_terms() {
-            let Some(part) = line.get_mut(monomial.exponent(0)) else { return Ok(None) };
-            *match monomial.exponent(1) {
-                0 => &mut part.radians,
-                1 => &mut part.half_turns,
-                _ => return Ok(None),
-            } = expand::ratio(coefficient, scale.clone())?;
-        }
-        Ok(divisors.is_empty().then_some(line))
-    }
-
-    /// The sign, unless 37 decimals of π leave it open.
-    pub fn sign(&self) -> Option<Ordering> {
-        let [below, above] = [PI_DIGITS, PI_DIGITS + 1].map(|digits| {
-            let pi = BigRational::new_raw(digits.into(), 10u128.pow(37).into());
-            (&self.half_turns * pi).cmp(&-&self.radians)
-        });
-        (below == above).then_some(below)
-    }
-
-    fn to_f64(&self) -> f64 {
-        exact::to_f64(&self.radians) + exact::to_f64(&self.half_turns) * PI
-    }
-}
-
 /// An angle that is a multiple of the parameter, plus whole right angles.
 struct Harmonic {
     frequency: BigRational,
@@ -231,7 +175,9 @@ impl Harmonic {
         {
             return Err(refusal());
         }
-        let right_angles = right_angles.numer().mod_floor(&4.into()).to_u8().unwrap_or(0);
+        let right_angles = right_angles.numer();
+        // Bits are those of the two's complement, so this is the residue modulo 4.
+        let right_angles = u8::from(right_angles.bit(0)) + 2 * u8::from(right_angles.bit(1));
         Ok(Self { frequency: slope.radians + slope.half_turns, in_half_turns, right_angles })
     }
 }
@@ -250,13 +196,13 @@ impl HalfAngle {
     pub fn for_coordinates(coordinates: &[Expr]) -> Result<Self> {
         let mut substitution = Self::default();
         for (index, expr) in coordinates.iter().enumerate() {
-            substitution.survey(expr, index).map_err(|error| in_coordinate(index, error))?;
+            substitution.survey(expr, index).map_err(|error| error.in_coordinate(index))?;
         }
         match substitution.bare_parameter {
             Some((index, position)) if !substitution.frequency.is_zero() => {
                 let message = "the parameter is used both as a number and as an angle, \
                     so the curve is not rational";
-                Err(in_coordinate(index, Error::unsupported(message).at(position)))
+                Err(Error::unsupported(message).at(position).in_coordinate(index))
             }
             _ => Ok(substitution),
         }

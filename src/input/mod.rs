@@ -1,41 +1,59 @@
-//! What a curve is.
+//! What a curve is, whether it comes as text or as data.
+//!
+//! | step | files |
+//! |---|---|
+//! | the forms that callers give | `curve` |
+//! | data to clauses, as `parse` does for text; a path to segments | `data`, `path` |
+//! | clauses to a curve or a system | `text/` |
+//! | the class of a curve | `formula`, `implicit`, `parametric` |
+//! | expressions to polynomials | `expand`, `half_angle`, `constant` |
+//! | say what was understood | `reading`, `canonical` |
 
 mod canonical;
+mod constant;
+mod curve;
+mod data;
 mod expand;
+mod formula;
 mod half_angle;
 mod implicit;
 mod parametric;
+mod path;
 mod reading;
 #[cfg(test)]
 mod tests;
 mod text;
 
+pub use constant::End;
+pub use curve::{CoordinateFunction, Curve, FillRule, Path};
+pub use data::coefficient;
 pub use expand::{Atoms, Fraction};
+pub use formula::{CurveClass, CurveFormula};
+#[cfg(any(test, fuzzing))]
+pub use from_text::{curve, reading, system};
 pub use half_angle::Angle;
 pub use implicit::Implicit;
-pub use parametric::{End, Parametric, RationalCurve};
-pub use reading::{CurveKind, Reading, reading};
+pub use parametric::{Parametric, RationalCurve};
+pub use reading::{CurveKind, Reading, describe};
 pub use text::names::Scope;
-pub use text::system::{StatementSystem, constant, free_letters, system, system_and_functions};
+pub use text::system::{StatementSystem, constant, equations, free_letters, function_in};
 
-use crate::error::Result;
-use text::assemble::{self, Typed};
-use text::bind::bind_curve;
-use text::names::Names;
+/// Shorthands for tests and fuzzers.
+#[cfg(any(test, fuzzing))]
+#[allow(missing_docs)]
+mod from_text {
+    use super::{CurveFormula, Reading, Scope, StatementSystem};
+    use crate::error::Result;
 
-/// A curve that has been read. Every letter in it has been given its value.
-#[derive(Clone, Debug, PartialEq)]
-pub enum CurveFormula {
-    /// An equation or inequality in two variables.
-    Implicit(Implicit),
-    /// A tuple or a polar curve.
-    Parametric(Parametric),
-}
+    pub fn curve(text: &str, scope: &Scope) -> Result<CurveFormula> {
+        CurveFormula::read(&text.into(), scope)
+    }
 
-/// Reads a curve of any kind. A letter with no value gives an `invalid` error that names it.
-pub fn curve(text: &str, scope: &Scope) -> Result<CurveFormula> {
-    let mut names = Names::new(scope)?;
-    let Typed { form, variables } = assemble::curve(names.read(text)?, &mut names)?;
-    names.require_values(&variables)?;
-    bind_curve(form, &names, &variables)
+    pub fn reading(text: &str, scope: &Scope) -> Result<Reading> {
+        super::describe(&text.into(), scope)
+    }
+
+    pub fn system(texts: &[&str], scope: &Scope) -> Result<StatementSystem> {
+        super::equations(&super::Curve::texts(texts), &[], scope)
+    }
 }

@@ -2,17 +2,13 @@
 
 use std::cmp::Ordering;
 
-use num_rational::BigRational;
-use num_traits::{Signed, Zero};
-
-use super::expand::{Atoms, Fraction, NoAtoms};
-use super::half_angle::{Angle, HalfAngle, Turns};
+use super::constant::{End, Surd, compare};
+use super::half_angle::{Angle, HalfAngle};
+use super::text::assemble::Ends;
+use super::text::names::Scope;
 use crate::error::{Error, ErrorCode, Result};
-use crate::input::text::assemble::Ends;
-use crate::input::text::names::Scope;
-use crate::parse::{Expr, Function, Node};
+use crate::parse::Expr;
 use crate::poly::IntPoly;
-use crate::poly::multi::MultiPoly;
 
 /// A curve traced by one parameter.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,24 +28,6 @@ pub struct RationalCurve {
     pub domain: Option<Vec<[End; 2]>>,
     /// Present when the variable is the tangent of half an angle that was typed.
     pub angle: Option<Angle>,
-}
-
-/// One end of an interval of parameters.
-#[derive(Clone, Debug, PartialEq)]
-pub enum End {
-    /// Minus infinity at the low end and plus infinity at the high. The limit there is included.
-    Infinite,
-    /// Both ends of an interval that is infinity alone: the half turn of an angle.
-    OnlyInfinity,
-    /// A rational number.
-    Rational(BigRational),
-    /// A real algebraic number.
-    Root {
-        /// Square-free.
-        polynomial: IntPoly,
-        /// Which of its real roots, counting up from 0.
-        index: usize,
-    },
 }
 
 impl Parametric {
@@ -91,7 +69,7 @@ impl Parametric {
         let mut substitution = HalfAngle::for_coordinates(&self.coordinates)?;
         let mut coordinates = Vec::new();
         for (index, expr) in self.coordinates.iter().enumerate() {
-            let fraction = expr.expand(&mut substitution).map_err(|e| in_coordinate(index, e))?;
+            let fraction = expr.expand(&mut substitution).map_err(|e| e.in_coordinate(index))?;
             coordinates
                 .push((fraction.numerator.to_int_poly(), fraction.denominator()?.to_int_poly()));
         }
@@ -106,16 +84,7 @@ impl Parametric {
     }
 }
 
-pub(super) fn in_coordinate(index: usize, error: Error) -> Error {
-    let axis = [" (x)", " (y)", " (z)"].get(index).unwrap_or(&"");
-    let name = format!("coordinate {}{axis}", index + 1);
-    match error.position() {
-        Some(position) => Error::new(error.code(), format!("in {name}, {error}")).at(position),
-        None => error,
-    }
-}
-
-/// Reads an end of the `domain` option, which is infinite if it is `sign` and a word for that.
+/// Reads an end of the `domain` option. `sign` followed by a word for infinity gives `None`.
 fn read_end(text: &str, sign: &str, scope: &Scope) -> Result<Option<Expr>> {
     let word = text.trim().trim_start_matches('+').strip_prefix(sign).unwrap_or("");
     if ["infinity", "inf", "∞"].iter().any(|infinity| infinity.eq_ignore_ascii_case(word)) {
@@ -141,15 +110,6 @@ fn is_reversed(range: &Ends) -> Result<bool> {
     Ok(compare(low, high)? == Some(Ordering::Greater))
 }
 
-/// The order of two constants, if their difference is a + bπ or a + b√c.
-fn compare(a: &Expr, b: &Expr) -> Result<Option<Ordering>> {
-    let difference = Node::Sum(vec![a.clone(), b.clone().negated()]).at(a.position);
-    Ok(match Turns::of(&difference)? {
-        Some(turns) => turns.sign(),
-        None => Surd::of(&difference)?.map(|surd| surd.sign()),
-    })
-}
-
 fn algebraic_domain(ranges: &[Ends]) -> Result<Vec<[End; 2]>> {
     let refusal = |expr: &Expr| {
         let message = format!(
@@ -167,78 +127,4 @@ fn algebraic_domain(ranges: &[Ends]) -> Result<Vec<[End; 2]>> {
         [low, high] => Ok([end(low)?, end(high)?]),
     };
     ranges.iter().map(range).collect()
-}
-
-/// The number `rational + coefficient * sqrt(radicand)`.
-#[derive(Default)]
-struct Surd {
-    rational: BigRational,
-    coefficient: BigRational,
-    radicand: BigRational,
-}
-
-/// Makes one square root of a positive rational the variable.
-impl Atoms for Surd {
-    fn atom(&mut self, expr: &Expr) -> Result<Fraction> {
-        if let Node::Call(Function::Sqrt, radicand) = &expr.node
-            && let Some(radicand) = radicand.to_rational()?.filter(Signed::is_positive)
-            && (self.radicand.is_zero() || self.radicand == radicand)
-        {
-            self.radicand = radicand;
-            return Ok(MultiPoly::variable(0).into());
-        }
-        NoAtoms::default().atom(expr)
-    }
-}
-
-impl Surd {
-    fn of(expr: &Expr) -> Result<Option<Self>> {
-        let mut surd = Self::default();
-        let fraction = match expr.expand(&mut surd) {
-            Err(error) if error.code() == ErrorCode::Unsupported => return Ok(None),
-            other => other?,
-        };
-        let [a, b] = surd.reduced(&fraction.numerator);
-        let [c, d] = surd.reduced(&fraction.denominator()?);
-        let norm = &c * &c - &d * &d * &surd.radicand;
-        if norm.is_zero() {
-            return Ok(None);
-        }
-        surd.rational = (&a * &c - &b * &d * &surd.radicand) / &norm;
-        surd.coefficient = (b * c - a * d) / norm;
-        Ok(Some(surd))
-    }
-
-    /// The value of `polynomial` at the square root, as its rational part and coefficient.
-    fn reduced(&self, polynomial: &MultiPoly) -> [BigRational; 2] {
-        let mut parts = [BigRational::zero(), BigRational::zero()];
-        for (monomial, coefficient) in polynomial.terms() {
-            parts[monomial.degree() % 2] +=
-                self.radicand.pow(monomial.degree() as i32 / 2) * coefficient;
-        }
-        parts
-    }
-
-    /// The product with its conjugate.
-    fn norm(&self) -> BigRational {
-        &self.rational * &self.rational - &self.coefficient * &self.coefficient * &self.radicand
-    }
-
-    /// The sign is that of the larger part, as t|t| increases with t.
-    fn sign(&self) -> Ordering {
-        let signed_square = |value: &BigRational| value * value.abs();
-        (signed_square(&self.coefficient) * &self.radicand).cmp(&-signed_square(&self.rational))
-    }
-
-    fn into_end(self) -> End {
-        if self.coefficient.is_zero() {
-            return End::Rational(self.rational);
-        }
-        let (norm, trace) = (self.norm(), &self.rational + &self.rational);
-        let leading = norm.denom() * trace.denom();
-        let coefficients =
-            vec![norm.numer() * trace.denom(), -trace.numer() * norm.denom(), leading];
-        let index = usize::from(self.coefficient.is_positive());
-        End::Root { polynomial: IntPoly::new(coefficients), index }
-    }
 }

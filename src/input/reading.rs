@@ -3,12 +3,11 @@
 use serde::Serialize;
 
 use super::canonical::{coordinate_text, statement_text, value_text};
-use super::parametric::in_coordinate;
-use super::{CurveFormula, Parametric};
+use super::text::assemble::{self, Ends, Typed, TypedForm};
+use super::text::bind::bind_curve;
+use super::text::names::{Names, Scope};
+use super::{Curve, CurveFormula, Parametric};
 use crate::error::Result;
-use crate::input::text::assemble::{self, Ends, Typed, TypedForm};
-use crate::input::text::bind::bind_curve;
-use crate::input::text::names::{Names, Scope};
 use crate::parse::print::name_to_latex;
 
 /// How a text was read.
@@ -42,9 +41,9 @@ pub enum CurveKind {
 }
 
 /// Reads a curve whose letters may have no values, and says what was understood.
-pub fn reading(text: &str, scope: &Scope) -> Result<Reading> {
+pub fn describe(curve: &Curve, scope: &Scope) -> Result<Reading> {
     let mut names = Names::new(scope)?;
-    let Typed { form, variables } = assemble::curve(names.read(text)?, &mut names)?;
+    let Typed { form, variables } = assemble::curve(names.read(curve)?, &mut names)?;
     let typed: Vec<&str> = names.all().iter().map(String::as_str).collect();
     let latex = latex_of(&form, &typed, &variables);
 
@@ -105,7 +104,7 @@ fn latex_of(form: &TypedForm, names: &[&str], variables: &[usize]) -> String {
 fn tuple_text(curve: &Parametric, names: &[&str]) -> Result<String> {
     let mut coordinates = Vec::new();
     for (index, expr) in curve.coordinates.iter().enumerate() {
-        coordinates.push(coordinate_text(expr, names).map_err(|e| in_coordinate(index, e))?);
+        coordinates.push(coordinate_text(expr, names).map_err(|e| e.in_coordinate(index))?);
     }
     let mut text = format!("({})", coordinates.join(", "));
     for [low, high] in curve.domain.iter().flatten() {

@@ -16,7 +16,7 @@ pub const MAX_ROOT_INDEX: u32 = 12;
 pub struct Expr {
     /// The outermost operation.
     pub node: Node,
-    /// The offset in the text, in UTF-16 units.
+    /// The offset in the text, in UTF-16 units, or [`Error::NO_POSITION`](crate::Error) for data.
     pub position: usize,
 }
 

@@ -21,4 +21,4 @@ pub mod print;
 pub mod tokens;
 
 pub use expr::{Expr, Function, MAX_ROOT_INDEX, Node, Relation, Statement};
-pub use path::{Bezier, Control, path};
+pub use path::{Bezier, Control, Ellipse, path, power_basis};

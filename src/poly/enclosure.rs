@@ -130,6 +130,7 @@ impl BallPoly {
 }
 
 /// A Taylor shift by repeated synthetic division, which may stop once the terms are negligible.
+#[derive(Debug)]
 pub struct TaylorShift<'a> {
     /// Those from `done` on are the quotient of p by (x − centre)^done.
     coefficients: Vec<Ball>,

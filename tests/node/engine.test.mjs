@@ -128,7 +128,7 @@ test("the memory cap gives limit, again and again", async () => {
 
 test("the engine survives a fault, and running out of stack", async () => {
   const runtime = new Runtime({ module: await WebAssembly.compile(wasm), memoryLimitMb: 64 });
-  const nested = JSON.stringify([`${"(".repeat(30)}x${"+1)".repeat(30)} = y`]);
+  const nested = [`${"(".repeat(30)}x${"+1)".repeat(30)} = y`];
   const call = () => JSON.parse(runtime.call("topology", nested));
   const codes = new Set();
   // Calls are made on the way back up from the end of the stack, until one has room.
@@ -143,9 +143,9 @@ test("the engine survives a fault, and running out of stack", async () => {
     return !error;
   };
   // Compiling a function takes much stack, so a failure and a success come beforehand.
-  assert.equal(JSON.parse(runtime.call("topology", undefined)).error.code, "internal");
+  assert.equal(JSON.parse(runtime.call(undefined, [])).error.code, "internal");
   call();
-  runtime.call("clearCache", "[]");
+  runtime.call("clearCache", []);
   descend();
   assert.deepEqual([...codes], ["limit"]);
   assert.equal(call().value.components, 1);
@@ -155,7 +155,7 @@ test("the engine survives a fault, and running out of stack", async () => {
 async function exposedRuntime(context) {
   const made = context.mock.method(WebAssembly, "Instance");
   const runtime = new Runtime({ module: await WebAssembly.compile(wasm), memoryLimitMb: 64 });
-  const call = () => JSON.parse(runtime.call("topology", JSON.stringify([ACNODAL])));
+  const call = () => JSON.parse(runtime.call("topology", [ACNODAL]));
   return { call, exports: made.mock.calls[0].result.exports };
 }
 

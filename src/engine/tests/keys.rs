@@ -36,7 +36,8 @@ fn other_keys_are_ignored() {
 
 #[test]
 fn every_option_that_is_read_is_listed() {
-    let sources = [include_str!("../dispatch.rs"), include_str!("../solve.rs")];
+    let sources =
+        [include_str!("../call.rs"), include_str!("../solve.rs"), include_str!("../roots.rs")];
     let uses = sources.iter().flat_map(|source| source.split(".optional(\"").skip(1));
     let keys: Vec<_> = uses.filter_map(|rest| rest.split('"').next()).collect();
     assert!(keys.len() > 10);

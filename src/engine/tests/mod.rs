@@ -1,6 +1,7 @@
 //! Tests of the calls as a whole, through their JSON.
 
 mod constants;
+mod data;
 mod keys;
 mod reading;
 

@@ -87,6 +87,11 @@ impl PlaneHull {
         Self::of_sites(&sites, false)
     }
 
+    /// Records whether some of the curves are elliptical arcs that were rounded when they were read.
+    pub fn with_rounded_arcs(self, is_approximate: bool) -> Self {
+        Self { is_approximate, ..self }
+    }
+
     /// The hull of one or more segments of a path.
     pub fn of_path(segments: &[Bezier]) -> Result<Self> {
         let candidates = control_polygon::candidates(segments)?;

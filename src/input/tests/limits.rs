@@ -3,9 +3,9 @@
 use super::read;
 use crate::ErrorCode;
 use crate::input::{self, Scope, reading};
+use crate::parse;
 use crate::parse::limits::{MAX_NESTING, MAX_TEXT_BYTES};
 use crate::parse::tokens::source::SourceText;
-use crate::parse::{self};
 
 fn nest(opening: &str, core: &str, closing: &str, depth: usize) -> String {
     [&opening.repeat(depth), core, &closing.repeat(depth)].concat()

@@ -32,16 +32,16 @@ struct Assembler<'a, 'b> {
     names: &'a mut Names<'b>,
     arguments: Vec<usize>,
     conditions: Vec<RelationChain>,
-    spans: Vec<RangeClause>,
+    ranges: Vec<RangeClause>,
 }
 
 pub fn curve(layout: Layout, names: &mut Names) -> Result<Typed> {
     let Layout { clauses, arguments, command, decimal_comma } = layout;
-    let mut assembler = Assembler { names, arguments, conditions: Vec::new(), spans: Vec::new() };
+    let mut assembler = Assembler { names, arguments, conditions: Vec::new(), ranges: Vec::new() };
     let mut subjects = Vec::new();
     for clause in clauses {
         match clause {
-            Clause::Range(span) => assembler.spans.push(span),
+            Clause::Range(range) => assembler.ranges.push(range),
             Clause::Chain(chain) if chain.is_condition() => assembler.conditions.push(chain),
             subject => subjects.push(subject),
         }
@@ -129,8 +129,8 @@ impl Assembler<'_, '_> {
         if chains.is_empty() {
             return Err(Error::syntax("there is a range here, but no curve", 0));
         }
-        for span in self.spans {
-            chains.extend(span.into_condition(self.names, &mut self.arguments));
+        for range in self.ranges {
+            chains.extend(range.into_condition(self.names, &mut self.arguments));
         }
         let variables = self.names.variables(&self.arguments)?;
         let position = chains[0].sides[0].position;
@@ -223,7 +223,7 @@ impl Assembler<'_, '_> {
     /// The variable that the caller or the text names; or else a `usual` one; or the only letter.
     fn parameter(&mut self, usual: &[&str], position: usize) -> Result<usize> {
         let given = self.names.given_variables().filter(|given| given.len() == 1);
-        let in_range = self.spans.iter().find_map(|span| span.variable);
+        let in_range = self.ranges.iter().find_map(|range| range.variable);
         let named = given.map(|given| given[0]).or(self.arguments.first().copied()).or(in_range);
         let conditioned = self.conditions.iter().find_map(|chain| {
             let [_, middle, _] = &chain.sides[..] else { return None };
@@ -253,7 +253,7 @@ impl Assembler<'_, '_> {
         }
     }
 
-    /// The range that the spans and conditions give the parameter.
+    /// The ends that the ranges and conditions of the text give its parameter.
     fn range(&mut self, parameter: usize) -> Result<Option<Ends>> {
         let name = &self.names.all()[parameter];
         let refusal = |position| {
@@ -261,11 +261,12 @@ impl Assembler<'_, '_> {
             Error::unsupported(message).at(position)
         };
         let mut bounds = Vec::new();
-        for span in self.spans.drain(..) {
-            if span.variable.is_some_and(|variable| variable != parameter) {
-                return Err(refusal(span.position));
+        for range in self.ranges.drain(..) {
+            if range.variable.is_some_and(|variable| variable != parameter) {
+                return Err(refusal(range.position));
             }
-            bounds.extend(span.ends.into_iter().enumerate().filter_map(|(i, end)| Some((i, end?))));
+            bounds
+                .extend(range.ends.into_iter().enumerate().filter_map(|(i, end)| Some((i, end?))));
         }
         for chain in &self.conditions {
             for (pair, &relation) in chain.sides.windows(2).zip(&chain.relations) {

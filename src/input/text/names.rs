@@ -3,6 +3,7 @@
 use num_rational::BigRational;
 
 use crate::error::{Error, ErrorCode, Result};
+use crate::input::{Curve, data};
 use crate::parse::grammar::clause::{Clause, Layout};
 use crate::parse::grammar::layout::Reader;
 use crate::parse::limits::MAX_NAMES;
@@ -22,6 +23,8 @@ pub struct Scope {
 /// The names of the texts of one call.
 pub struct Names<'a> {
     scope: &'a Scope,
+    /// The variables that data is in, if the caller listed any.
+    pub data_variables: Option<&'a [String]>,
     declared: Vec<&'a str>,
     table: NameTable,
     /// Where each name first occurs in an expression, if it does.
@@ -48,11 +51,38 @@ impl<'a> Names<'a> {
                 return Err(Error::invalid(format!("{name} is given two meanings")));
             }
         }
-        Ok(Self { scope, declared, table, occurrences: [None; MAX_NAMES] })
+        let data_variables = scope.variables.as_deref();
+        Ok(Self { scope, data_variables, declared, table, occurrences: [None; MAX_NAMES] })
     }
 
-    /// Parses one text. In the result, a variable is an index of a name.
-    pub fn read(&mut self, text: &str) -> Result<Layout> {
+    /// The clauses of a curve. In the result, a variable is an index of a name.
+    pub fn read(&mut self, curve: &Curve) -> Result<Layout> {
+        let mut layout = match curve {
+            Curve::Text(text) => return self.read_text(text),
+            Curve::Terms(terms) => {
+                let axes = self.data_variables.map_or(vec!["x", "y"], |given| {
+                    given.iter().take(2).map(String::as_str).collect()
+                });
+                let axes = axes.into_iter().map(|name| self.intern(name));
+                data::of_terms(terms, &axes.collect::<Result<Vec<_>>>()?)?
+            }
+            Curve::Coordinates(list) => data::of_coordinates(list, self.data_parameter()?)?,
+            Curve::Bezier { points, weights } => {
+                data::of_bezier(points, weights.as_deref(), self.data_parameter()?)?
+            }
+            Curve::Path(_) => {
+                return Err(Error::unsupported("a path is several curves, and has no one formula"));
+            }
+        };
+        layout.expressions().for_each(|expr| self.note(expr));
+        Ok(layout)
+    }
+
+    fn data_parameter(&mut self) -> Result<usize> {
+        self.intern(if let Some([only]) = self.data_variables { only } else { "t" })
+    }
+
+    fn read_text(&mut self, text: &str) -> Result<Layout> {
         let source = SourceText::new(text)?;
         if let Some(abridged) = source.abridged()?
             && let Err(error) = Self::new(self.scope)?.check_limits(&abridged)

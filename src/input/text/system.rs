@@ -1,13 +1,16 @@
-//! Several texts in common variables.
+//! Several equations in common variables.
 //!
-//! Each text is first read alone, by the rules for curves, so that it means here what it means when
+//! Each one, text or data, is first read alone, by the rules for curves, so that it means here what it means when
 //! it is drawn. One that is drawn as something other than an equation in the variables is refused.
 
 use super::bind::bind_chain;
 use super::names::{Names, Scope};
 use crate::error::{Error, Result};
+use crate::input::Curve;
 use crate::parse::grammar::clause::{Clause, Command, Definition, Layout, RelationChain};
 use crate::parse::{Expr, Node, Relation, Statement};
+
+const NOT_AN_EQUATION: &str = "this is a parametric curve, and an equation is needed";
 
 /// Equations and conditions in common variables.
 #[derive(Clone, Debug, PartialEq)]
@@ -44,29 +47,45 @@ struct SystemMember {
 ///
 /// Unless `scope` or a text lists them, the variables are x and y if either occurs, and otherwise
 /// all the letters that have no value, alphabetically.
-pub fn system(texts: &[&str], scope: &Scope) -> Result<StatementSystem> {
-    system_and_functions(texts, &[], scope)
+///
+/// The `functions` come last. Their values are wanted, and not their graphs.
+pub fn equations(curves: &[Curve], functions: &[Curve], scope: &Scope) -> Result<StatementSystem> {
+    read_together(curves, functions, Names::new(scope)?)
 }
 
-/// As [`system`], followed by `functions` whose values are wanted, and not their graphs.
-pub fn system_and_functions(
-    texts: &[&str],
-    functions: &[&str],
+/// The statements of one function in these `variables`, which replace those of `scope`.
+pub fn function_in(
+    function: &Curve,
+    variables: &[String],
     scope: &Scope,
+) -> Result<Vec<Statement>> {
+    let inner = Scope { variables: Some(variables.to_vec()), ..scope.clone() };
+    let mut names = Names::new(&inner)?;
+    names.data_variables = scope.variables.as_deref();
+    Ok(read_together(&[], std::slice::from_ref(function), names)?.statements)
+}
+
+fn read_together(
+    curves: &[Curve],
+    functions: &[Curve],
+    mut names: Names,
 ) -> Result<StatementSystem> {
-    let mut names = Names::new(scope)?;
-    let blame = |index: usize, error: Error| match (texts.len() + functions.len(), error.position())
-    {
-        (2.., Some(_)) => error.within(&format!("formula {}", index + 1)),
-        _ => error,
-    };
+    let curve_at =
+        |index: usize| curves.get(index).unwrap_or_else(|| &functions[index - curves.len()]);
+    let blame =
+        |index: usize, error: Error| match (curves.len() + functions.len(), error.position()) {
+            (2.., position) if position.is_some() || curve_at(index).as_text().is_none() => {
+                error.within(&format!("formula {}", index + 1))
+            }
+            _ => error,
+        };
     let mut parts = Vec::new();
-    for (index, text) in texts.iter().chain(functions).enumerate() {
-        let role = if index < texts.len() { TextRole::Points } else { TextRole::Value };
-        let part = names.alone(|names| SystemMember::read(text, role, names));
+    for (index, curve) in curves.iter().chain(functions).enumerate() {
+        let role = if index < curves.len() { TextRole::Points } else { TextRole::Value };
+        let part = names.alone(|names| SystemMember::read(curve, role, names));
         parts.push(part.map_err(|error| blame(index, error))?);
     }
-    let listed = parts[..texts.len()].iter().find(|part| part.arguments.len() > 1);
+    let listed = parts[..curves.len()].iter().find(|part| part.arguments.len() > 1);
     let variables = names.variables(listed.map_or(&[], |part| &part.arguments))?;
     for (index, part) in parts.iter().enumerate() {
         part.check_axes(&variables, &names).map_err(|error| blame(index, error))?;
@@ -84,9 +103,11 @@ pub fn system_and_functions(
     Ok(StatementSystem { variables, statements, origins })
 }
 
-/// The letters of a function to which `scope` gives no meaning, alphabetically.
-pub fn free_letters(function: &str, scope: &Scope) -> Result<Vec<String>> {
-    let mut names = Names::new(scope)?;
+/// The letters of a function that are not `known` and have no value, alphabetically.
+pub fn free_letters(function: &Curve, known: &[String], scope: &Scope) -> Result<Vec<String>> {
+    let inner = Scope { variables: Some(known.to_vec()), ..scope.clone() };
+    let mut names = Names::new(&inner)?;
+    names.data_variables = scope.variables.as_deref();
     SystemMember::read(function, TextRole::Value, &mut names)?;
     let letters = names.unset_letters(&names.given_variables().unwrap_or_default());
     Ok(letters.into_iter().map(|index| names.all()[index].clone()).collect())
@@ -96,7 +117,7 @@ pub fn free_letters(function: &str, scope: &Scope) -> Result<Vec<String>> {
 pub fn constant(text: &str, scope: &Scope) -> Result<Expr> {
     let scope = Scope { variables: None, parameters: scope.parameters.clone() };
     let mut names = Names::new(&scope)?;
-    let chains = SystemMember::read(text, TextRole::Value, &mut names)?.chains;
+    let chains = SystemMember::read(&text.into(), TextRole::Value, &mut names)?.chains;
     let mut sides = chains.into_iter().flat_map(|chain| chain.sides);
     match (sides.next(), sides.next()) {
         (Some(expr), None) => {
@@ -111,8 +132,11 @@ pub fn constant(text: &str, scope: &Scope) -> Result<Expr> {
 }
 
 impl SystemMember {
-    fn read(text: &str, role: TextRole, names: &mut Names) -> Result<Self> {
-        let layout = names.read(text)?;
+    fn read(curve: &Curve, role: TextRole, names: &mut Names) -> Result<Self> {
+        if !matches!(curve, Curve::Text(_) | Curve::Terms(_)) {
+            return Err(Error::unsupported(NOT_AN_EQUATION));
+        }
+        let layout = names.read(curve)?;
         let radius = match layout.command {
             Some(Command::Solve) if !layout.arguments.is_empty() => {
                 let given = names.given_variables().unwrap_or_default();
@@ -133,9 +157,9 @@ impl SystemMember {
                 Clause::Definition(function) => {
                     chains.push(equation(function, role, names, &mut arguments)?);
                 }
-                Clause::Range(mut span) => {
-                    span.is_window &= has_curve;
-                    chains.extend(span.into_condition(names, &mut arguments));
+                Clause::Range(mut range) => {
+                    range.is_window &= has_curve;
+                    chains.extend(range.into_condition(names, &mut arguments));
                 }
             }
         }
@@ -212,8 +236,7 @@ fn check_is_implicit(layout: &Layout, names: &Names) -> Result<Option<(usize, us
         || subjects.iter().any(is_tuple)
         || (!is_plain && subjects.len() > 1 && subjects.iter().all(is_coordinate))
     {
-        let message = "this is a parametric curve, and an equation is needed";
-        return Err(Error::unsupported(message).at(position));
+        return Err(Error::unsupported(NOT_AN_EQUATION).at(position));
     }
     match subjects[..] {
         _ if layout.command == Some(Command::Polar) => Err(polar_refusal(position)),

@@ -58,8 +58,8 @@ impl Reader<'_> {
         }
         self.check_uses(&named)?;
         for clause in &mut self.layout.clauses {
-            if let Clause::Range(span) = clause {
-                span.is_window = false;
+            if let Clause::Range(range) = clause {
+                range.is_window = false;
             }
         }
         self.layout.command = Some(Command::Solve);
@@ -153,15 +153,15 @@ impl Reader<'_> {
             if is_spaced { inner.chunks(1).collect() } else { token::split(inner).collect() };
         let mut unknowns = Vec::new();
         for item in items {
-            let span = self.range(item)?;
-            match span.as_ref().and_then(|span| span.variable).or(lone_name(item)) {
-                Some(name) => unknowns.push((name, span)),
+            let range = self.range(item)?;
+            match range.as_ref().and_then(|range| range.variable).or(lone_name(item)) {
+                Some(name) => unknowns.push((name, range)),
                 None => return Ok(false),
             }
         }
-        for (name, span) in unknowns {
+        for (name, range) in unknowns {
             self.declare(name);
-            span.into_iter().try_for_each(|span| self.add(Clause::Range(span), tokens[0]))?;
+            range.into_iter().try_for_each(|range| self.add(Clause::Range(range), tokens[0]))?;
         }
         Ok(true)
     }

@@ -100,10 +100,10 @@ impl Reader<'_> {
     /// Reads arguments that only name the axes or say what to show.
     fn window(&mut self, arguments: &[&[Token]]) -> Result<()> {
         for argument in arguments {
-            let span = self
+            let range = self
                 .range(argument)?
                 .map_or_else(|| self.bracketed_range(argument), |s| Ok(Some(s)))?;
-            match span.and_then(|span| span.variable).or(lone_name(argument)) {
+            match range.and_then(|range| range.variable).or(lone_name(argument)) {
                 Some(name) => self.declare(name),
                 None if argument.iter().any(|token| matches!(token.kind, TokenKind::Name(_))) => {
                     return Err(self.misuse(argument[0]));
@@ -153,19 +153,19 @@ impl Reader<'_> {
     /// Reads `t, a, b` or `a, b`, in brackets or not; `t = a..b`; or MATLAB's `[a b]`.
     fn parameter_range(&mut self, arguments: &[&[Token]]) -> Result<()> {
         let Some(at) = arguments.first().map(|first| first[0]) else { return Ok(()) };
-        let span = match *arguments {
+        let range = match *arguments {
             [only] if is_list(only) => {
                 return self.parameter_range(&token::split(contents(only)).collect::<Vec<_>>());
             }
             [only] => match spaced_ends(only) {
-                Some(ends) => Some(self.span(None, ends, true, at)?),
+                Some(ends) => Some(self.range_between(None, ends, true, at)?),
                 None => self.range(only)?,
             },
-            [low, high] => Some(self.span(None, [low, high], true, at)?),
+            [low, high] => Some(self.range_between(None, [low, high], true, at)?),
             _ => self.triple(arguments)?,
         };
-        let span = span.ok_or_else(|| self.misuse(at))?;
-        span.variable.into_iter().for_each(|name| self.declare(name));
-        self.add(Clause::Range(span), at)
+        let range = range.ok_or_else(|| self.misuse(at))?;
+        range.variable.into_iter().for_each(|name| self.declare(name));
+        self.add(Clause::Range(range), at)
     }
 }

@@ -26,7 +26,7 @@ impl Clause {
         match self {
             Self::Chain(RelationChain { sides: list, .. }) | Self::Tuple(list) => list[0].position,
             Self::Definition(function) => function.value.position,
-            Self::Range(span) => span.position,
+            Self::Range(range) => range.position,
         }
     }
 }
@@ -88,7 +88,7 @@ impl Layout {
                     list.iter_mut().collect()
                 }
                 Clause::Definition(function) => vec![&mut function.value],
-                Clause::Range(span) => span.ends.iter_mut().flatten().collect(),
+                Clause::Range(range) => range.ends.iter_mut().flatten().collect(),
             }
         })
     }

@@ -254,8 +254,8 @@ impl<'a> Parser<'a> {
         }
         match self.peek() {
             // A group counts as a level already.
-            Some(TokenKind::Open(_, span))
-                if self.peek_at(span as usize + 1) != Some(TokenKind::Caret) =>
+            Some(TokenKind::Open(_, length))
+                if self.peek_at(length as usize + 1) != Some(TokenKind::Caret) =>
             {
                 self.atom()
             }

@@ -154,8 +154,8 @@ impl Reader<'_> {
                 _ => self.list(contents(tokens), first),
             };
         }
-        if let Some(span) = self.range(tokens)? {
-            return self.add(Clause::Range(span), first);
+        if let Some(range) = self.range(tokens)? {
+            return self.add(Clause::Range(range), first);
         }
         if let Some([_, second]) =
             spaced_ends(tokens).filter(|_| !self.spelling(tokens).contains('x'))
@@ -175,8 +175,8 @@ impl Reader<'_> {
             |item: &[Token]| has_top_level(item, TokenKind::is_verb) || is_structure(item);
         let count = items.iter().take_while(|item| !is_statement(item)).count();
         let follows_curve = !self.layout.clauses.is_empty();
-        if follows_curve && let Some(span) = self.triple(&items)? {
-            return self.add(Clause::Range(span), opening);
+        if follows_curve && let Some(range) = self.triple(&items)? {
+            return self.add(Clause::Range(range), opening);
         }
         let are_inequalities = |item: &&[Token]| {
             let is_inequality =

@@ -13,7 +13,7 @@ impl Reader<'_> {
         let mentions = |end: &[Token]| end.iter().any(|token| token.kind == name[0].kind);
         match lone_name(name) {
             variable @ Some(_) if !mentions(low) && !mentions(high) => {
-                self.span(variable, [low, high], true, name[0]).map(Some)
+                self.range_between(variable, [low, high], true, name[0]).map(Some)
             }
             _ => Ok(None),
         }
@@ -52,7 +52,7 @@ impl Reader<'_> {
         match top_level(ends).find(|&index| divides(ends[index].kind)) {
             Some(index) => {
                 let ends = [&ends[..index], &ends[index + 1..]];
-                self.span(variable, ends, !is_member, *verb).map(Some)
+                self.range_between(variable, ends, !is_member, *verb).map(Some)
             }
             None if is_member => {
                 Err(Error::syntax("expected an interval such as [0, 1]", self.position(*verb)))
@@ -67,12 +67,12 @@ impl Reader<'_> {
             .take_while(|_| follows_tuple)
             .find(|&index| tokens[index].kind == TokenKind::Dots);
         dots.map(|index| {
-            self.span(None, [&tokens[..index], &tokens[index + 1..]], true, tokens[index])
+            self.range_between(None, [&tokens[..index], &tokens[index + 1..]], true, tokens[index])
         })
         .transpose()
     }
 
-    pub fn span(
+    pub fn range_between(
         &self,
         variable: Option<usize>,
         [low, high]: [&[Token]; 2],

@@ -15,16 +15,18 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::decimal::{Decimal, power_of_ten};
-use super::{Control, DecimalPoint, Ellipse};
+use super::segment::{Control, Ellipse};
 use crate::budget;
 use crate::error::Result;
+use crate::exact::decimal::{Decimal, power_of_ten};
 use crate::exact::to_f64;
 use crate::number::gcd;
 
 /// An irrational k is rounded to this many places, which scales the radii by under 1 + 2^-64.
 const CENTRE_BITS: usize = 64;
 const AXIS_UNIT: i64 = 1 << 53;
+
+pub(super) type DecimalPoint = [Decimal; 2];
 
 /// The arguments of an `A` command, but for its end.
 pub(super) struct ArcArguments {

@@ -1,68 +1,21 @@
 //! SVG path data, read exactly: 0.1 is a tenth, and relative steps add up with no rounding.
 
-mod decimal;
 mod ellipse;
 mod scanner;
+mod segment;
 
-use num_bigint::BigInt;
+pub use segment::{Bezier, Control, Ellipse, power_basis};
+
 use num_traits::Zero;
 
 use super::limits;
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::poly::IntPoly;
-use decimal::{Decimal, power_of_ten};
-use ellipse::ArcArguments;
+use crate::exact::decimal::power_of_ten;
+use ellipse::{ArcArguments, DecimalPoint};
 use scanner::Scanner;
 
 const MAX_SEGMENTS: usize = 500_000;
-
-/// The point (x/w, y/w) with weight w, as [x, y, w].
-pub type Control = [BigInt; 3];
-
-type DecimalPoint = [Decimal; 2];
-
-/// One segment of a path, traced as its parameter goes from 0 to 1.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Bezier {
-    /// How many segments come before it. Every command but a move counts, once for each repeat.
-    pub index: usize,
-    /// Two to four. The weights are positive and equal, except on an elliptical arc, where the
-    /// middle one may have any sign. The denominator that they give is positive on the segment.
-    pub controls: Vec<Control>,
-    /// What an elliptical arc is part of.
-    pub ellipse: Option<Ellipse>,
-}
-
-impl Bezier {
-    /// x, y and w as polynomials in the parameter.
-    pub fn polynomials(&self) -> [IntPoly; 3] {
-        let degree = self.controls.len() - 1;
-        [0, 1, 2].map(|axis| {
-            // The coefficient of t^k is a binomial coefficient times the k-th forward difference.
-            let mut terms: Vec<_> = self.controls.iter().map(|row| row[axis].clone()).collect();
-            for order in 1..=degree {
-                for index in (order..=degree).rev() {
-                    terms[index] = &terms[index] - &terms[index - 1];
-                }
-            }
-            terms[1..degree].iter_mut().for_each(|term| *term *= degree);
-            IntPoly::new(terms)
-        })
-    }
-}
-
-/// The shape of an elliptical arc.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Ellipse {
-    /// Enlarged, if those given could not span the chord.
-    pub radii: [f64; 2],
-    /// The rotation of the first axis.
-    pub degrees: f64,
-    /// If not, the controls describe an arc with the same ends, whose radii are off by a factor
-    /// within 1e-19 of one, and whose rotation is off by less than 1e-13 degrees.
-    pub is_exact: bool,
-}
 
 /// Reads the `d` attribute of an SVG path. A move draws nothing, so there may be no segments.
 pub fn path(text: &str) -> Result<Vec<Bezier>> {

@@ -1,20 +1,11 @@
 //! The commands, numbers and flags of path data.
 
-use num_bigint::BigInt;
-
-use super::decimal::Decimal;
 use crate::budget;
 use crate::error::{Error, Result};
+use crate::exact::decimal::{Decimal, WrittenNumber};
 
 /// The most digits in a number, counting those that its exponent stands for.
-const MAX_DIGITS: usize = 1000;
-
-struct Numeral<'a> {
-    is_negative: bool,
-    whole: &'a str,
-    fraction: &'a str,
-    exponent: i16,
-}
+const MAX_DIGITS: u64 = 1000;
 
 /// Only ASCII is ever passed over, so the offset in bytes is also the offset in UTF-16 units.
 pub(super) struct Scanner<'a> {
@@ -48,11 +39,7 @@ impl<'a> Scanner<'a> {
 
     /// A number, as long as it can be: "1.5.5-2" is three of them.
     pub fn number(&mut self) -> Result<Decimal> {
-        let Numeral { is_negative, whole, fraction, exponent } = self.numeral()?;
-        let digits = ["0", whole, fraction].concat().parse::<BigInt>();
-        let digits = digits.map_err(|_| Error::internal("a numeral holds more than digits"))?;
-        let digits = if is_negative { -digits } else { digits };
-        Ok(Decimal::new(digits, i32::from(exponent) - fraction.len() as i32))
+        self.numeral()?.value()
     }
 
     /// Checks one set of the arguments of `command`, and passes over it.
@@ -71,26 +58,16 @@ impl<'a> Scanner<'a> {
         })
     }
 
-    fn numeral(&mut self) -> Result<Numeral<'a>> {
+    fn numeral(&mut self) -> Result<WrittenNumber<'a>> {
         let start = self.position;
-        let is_negative = self.sign();
-        let whole = self.digits();
-        let fraction = if self.accept(b".") { self.digits() } else { "" };
-        if whole.is_empty() && fraction.is_empty() {
-            self.position = start;
-            return Err(self.expected("a number"));
-        }
-        let fraction = fraction.trim_end_matches('0');
-        let too_long =
-            || Error::limit(format!("a number may have at most {MAX_DIGITS} digits")).at(start);
-        let exponent = self.exponent()?.ok_or_else(too_long)?;
-        let length = whole.len() + fraction.len();
-        if length + usize::from(exponent.unsigned_abs()) > MAX_DIGITS {
-            return Err(too_long());
-        }
-        budget::spend(200 + 20 * length)?;
-        self.skip_separator()?;
-        Ok(Numeral { is_negative, whole, fraction, exponent })
+        let number = WrittenNumber::scan(&self.text[start..]).map_err(|offset| {
+            self.position += offset;
+            self.expected(if offset == 0 { "a number" } else { "the digits of an exponent" })
+        })?;
+        number.check_digits(MAX_DIGITS).map_err(|error| error.at(start))?;
+        self.position += number.length;
+        budget::spend(100 + number.length)?;
+        self.skip_separator().map(|()| number)
     }
 
     /// One character: nothing need part it from what follows.
@@ -100,30 +77,6 @@ impl<'a> Scanner<'a> {
             return Err(self.expected("a flag, 0 or 1"));
         }
         self.skip_separator().map(|()| is_set)
-    }
-
-    /// Zero if none is written, and `None` if it is huge.
-    fn exponent(&mut self) -> Result<Option<i16>> {
-        if !self.accept(b"eE") {
-            return Ok(Some(0));
-        }
-        let sign = if self.sign() { -1 } else { 1 };
-        match self.digits() {
-            "" => Err(self.expected("the digits of an exponent")),
-            digits => Ok(digits.parse().ok().map(|size: i16| sign * size)),
-        }
-    }
-
-    /// Passes over a sign, and says whether it was a minus.
-    fn sign(&mut self) -> bool {
-        !self.accept(b"+") && self.accept(b"-")
-    }
-
-    fn digits(&mut self) -> &'a str {
-        let rest = &self.text[self.position..];
-        let length = rest.bytes().take_while(u8::is_ascii_digit).count();
-        self.position += length;
-        &rest[..length]
     }
 
     fn skip_separator(&mut self) -> Result<()> {

@@ -6,9 +6,9 @@ use crate::error::{Error, Result};
 use crate::parse::expr::Relation;
 use crate::parse::limits::{self, MAX_NESTING};
 
-/// Gives each opening bracket its span, and makes each closing one a `Close`.
+/// Gives each opening bracket its length, and makes each closing one a `Close`.
 ///
-/// In `tokens`, an `Open` has span 1 if it opens and 0 if it closes.
+/// In `tokens`, an `Open` has length 1 if it opens and 0 if it closes.
 pub fn matched(mut tokens: Vec<Token>, source: &SourceText) -> Result<Vec<Token>> {
     if source.text.contains('〖') {
         resolve_invisible(&mut tokens, source)?;

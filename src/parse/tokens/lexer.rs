@@ -87,7 +87,7 @@ pub struct Lexer<'a> {
     offset: usize,
     /// Where the current token starts.
     start: usize,
-    /// Until brackets are matched, an `Open` whose span is 0 stands for a closing bracket.
+    /// Until brackets are matched, an `Open` whose length is 0 stands for a closing bracket.
     tokens: Vec<Token>,
     open: Vec<BracketKind>,
     /// The offset of the quote that ends a quoted formula.
@@ -159,7 +159,7 @@ impl<'a> Lexer<'a> {
                     line.any(|i| b"=<>".contains(&rest[i]) || rest[i..].starts_with(b"\\le"));
                 self.is_bare_tuple || (self.has_relation && states)
             }
-            TokenKind::Open(_, span) => span > 0,
+            TokenKind::Open(_, length) => length > 0,
             _ => kind.starts_operand() || matches!(kind, TokenKind::Wrapper(_) | TokenKind::Lambda),
         }
     }

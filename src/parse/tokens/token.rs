@@ -311,7 +311,7 @@ pub fn top_level(tokens: &[Token]) -> impl Iterator<Item = usize> {
 /// The number of tokens in the item that starts with `kind`: a whole group, or one token.
 pub fn item_length(kind: TokenKind) -> usize {
     match kind {
-        TokenKind::Open(_, span) => span as usize + 1,
+        TokenKind::Open(_, length) => length as usize + 1,
         _ => 1,
     }
 }
@@ -324,10 +324,10 @@ pub fn has_top_level(tokens: &[Token], test: fn(TokenKind) -> bool) -> bool {
 /// What is between the brackets, if `tokens` is exactly one group.
 pub fn inside(tokens: &[Token]) -> Option<&[Token]> {
     match tokens.first()?.kind {
-        TokenKind::Open(bracket, span)
-            if bracket != BracketKind::Bars && span as usize + 1 == tokens.len() =>
+        TokenKind::Open(bracket, length)
+            if bracket != BracketKind::Bars && length as usize + 1 == tokens.len() =>
         {
-            Some(&tokens[1..span as usize])
+            Some(&tokens[1..length as usize])
         }
         _ => None,
     }

@@ -1,11 +1,14 @@
 //! Rationals at the edges of the library: as callers write them, and as results hold them.
 
+pub(crate) mod decimal;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Pow, ToPrimitive, Zero};
 use serde::{Serialize, Serializer};
 
 use crate::error::{Error, Result};
+use decimal::WrittenNumber;
 
 /// The most digits an argument may have, counting those that its exponent stands for.
 const MAX_DIGITS: u64 = 10_000;
@@ -49,40 +52,76 @@ pub(crate) fn serialize_rows<S: Serializer>(
 /// # Ok::<(), truecurve::Error>(())
 /// ```
 pub fn parse(text: &str) -> Result<BigRational> {
-    let Some((numerator, denominator)) = text.split_once('/') else { return parse_decimal(text) };
-    let denominator = parse_decimal(denominator)?;
+    let (numerator, denominator) = parse_quotient(text, MAX_DIGITS)?;
+    Ok(match denominator {
+        Some(denominator) => numerator / denominator,
+        None => numerator,
+    })
+}
+
+/// The number before the slash, and the one after it if there is one, which is not zero.
+pub(crate) fn parse_quotient(
+    text: &str,
+    max_digits: u64,
+) -> Result<(BigRational, Option<BigRational>)> {
+    let read = |text: &str| {
+        let text = text.trim().replace('−', "-");
+        let number = WrittenNumber::whole_text(&text)
+            .ok_or_else(|| Error::invalid("expected a number such as 3, -2.5, 1/3 or 1e-30"))?;
+        number.check_digits(max_digits)?;
+        number.value()?.into_rational()
+    };
+    let Some((numerator, denominator)) = text.split_once('/') else {
+        return Ok((read(text)?, None));
+    };
+    let denominator = read(denominator)?;
     if denominator.is_zero() {
         return Err(Error::invalid("the denominator is zero"));
     }
-    Ok(parse_decimal(numerator)? / denominator)
+    Ok((read(numerator)?, Some(denominator)))
 }
 
-fn parse_decimal(text: &str) -> Result<BigRational> {
-    let malformed = || Error::invalid("expected a number such as 3, -2.5, 1/3 or 1e-30");
-    let too_long = || Error::limit(format!("a number may have at most {MAX_DIGITS} digits"));
-    let text = text.trim().replace('−', "-");
-    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
-    let (whole, fraction) = unsigned(mantissa).split_once('.').unwrap_or((unsigned(mantissa), ""));
-    let digits = [whole, fraction].concat();
-    if !is_digits(&digits) || !is_digits(unsigned(exponent)) {
-        return Err(malformed());
+/// The shortest decimal that rounds to `value`, as in JavaScript. NaN and infinities are `invalid`.
+///
+/// ```
+/// use truecurve::exact::{from_f64, parse};
+/// assert_eq!(from_f64(0.1)?, parse("1/10")?);
+/// # Ok::<(), truecurve::Error>(())
+/// ```
+pub fn from_f64(value: f64) -> Result<BigRational> {
+    parse(&value.to_string())
+}
+
+/// A number that is exactly a rational: any integer, a `BigInt` or a `BigRational`.
+/// For a double, see [`from_f64`].
+pub trait IntoRational {
+    /// The same number.
+    fn into_rational(self) -> BigRational;
+}
+
+impl IntoRational for BigRational {
+    fn into_rational(self) -> BigRational {
+        self
     }
-    let exponent = i64::from(exponent.parse::<i32>().map_err(|_| too_long())?);
-    if digits.len() as u64 + exponent.unsigned_abs() > MAX_DIGITS {
-        return Err(too_long());
+}
+
+impl<T: IntoRational + Clone> IntoRational for &T {
+    fn into_rational(self) -> BigRational {
+        self.clone().into_rational()
     }
-    let magnitude: BigInt = digits.parse().map_err(|_| malformed())?;
-    let integer = if mantissa.starts_with('-') { -magnitude } else { magnitude };
-    Ok(power_of_ten(exponent - fraction.len() as i64) * integer)
 }
 
-fn unsigned(text: &str) -> &str {
-    text.strip_prefix(['+', '-']).unwrap_or(text)
+macro_rules! integers_are_exact {
+    ($($integer:ty)*) => {$(
+        impl IntoRational for $integer {
+            fn into_rational(self) -> BigRational {
+                BigRational::from_integer(self.into())
+            }
+        }
+    )*};
 }
 
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
+integers_are_exact!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize BigInt);
 
 /// The nearest double, saturating at `f64::MAX`. The fraction need not be reduced.
 pub fn to_f64(value: &BigRational) -> f64 {

@@ -1,0 +1,71 @@
+//! A curve that has been read, and the one place where its class is decided.
+
+use super::curve::Curve;
+use super::implicit::Implicit;
+use super::parametric::{Parametric, RationalCurve};
+use super::text::assemble::{self, Typed};
+use super::text::bind::bind_curve;
+use super::text::names::{Names, Scope};
+use crate::error::{Error, ErrorCode, Result};
+use crate::parse::Statement;
+use crate::poly::BiPoly;
+
+/// A curve that has been read. Every letter in it has been given its value.
+#[derive(Clone, Debug, PartialEq)]
+pub enum CurveFormula {
+    /// An equation or inequality in two variables.
+    Implicit(Implicit),
+    /// A tuple or a polar curve.
+    Parametric(Parametric),
+}
+
+/// The most exact form that a curve has. It decides which algorithm applies.
+pub enum CurveClass {
+    /// The zeros of one polynomial, which is zero if the equation always holds.
+    Polynomial(BiPoly),
+    /// Statements with quotients, roots, absolute values or inequalities.
+    SemiAlgebraic(Vec<Statement>),
+    /// Statements with other functions.
+    Transcendental(Vec<Statement>),
+    /// Rational functions, perhaps of the tangent of a half angle.
+    Rational(RationalCurve),
+    /// Any other parametric curve, and the `unsupported` error that says why it is not rational.
+    NotRational(Parametric, Error),
+}
+
+impl CurveFormula {
+    /// Reads any curve but a path. A letter with no value gives an `invalid` error that names it.
+    pub fn read(curve: &Curve, scope: &Scope) -> Result<Self> {
+        let mut names = Names::new(scope)?;
+        let Typed { form, variables } = assemble::curve(names.read(curve)?, &mut names)?;
+        names.require_values(&variables)?;
+        bind_curve(form, &names, &variables)
+    }
+
+    /// The names that a figure gives its axes.
+    pub fn axis_names(&self) -> [String; 2] {
+        match self {
+            Self::Implicit(implicit) => implicit.variables.clone(),
+            Self::Parametric(_) => ["x", "y"].map(Into::into),
+        }
+    }
+
+    /// Multiplies out whatever is polynomial or rational.
+    pub fn classify(self) -> Result<CurveClass> {
+        Ok(match self {
+            Self::Implicit(curve) if !curve.is_algebraic() => {
+                CurveClass::Transcendental(curve.statements)
+            }
+            Self::Implicit(curve) => match curve.polynomial()? {
+                Some(polynomial) => CurveClass::Polynomial(polynomial),
+                None => CurveClass::SemiAlgebraic(curve.statements),
+            },
+            Self::Parametric(curve) => match curve.rational() {
+                Err(reason) if reason.code() == ErrorCode::Unsupported => {
+                    CurveClass::NotRational(curve, reason)
+                }
+                rational => CurveClass::Rational(rational?),
+            },
+        })
+    }
+}
