@@ -53,7 +53,9 @@ export function encode(args: unknown[]): Request {
 
 /** Follows the rules of `JSON.stringify`, but keeps bigints and typed arrays, and drops no value. */
 function plainCopy(key: string, given: unknown, ancestors: unknown[]): unknown {
-  if (ArrayBuffer.isView(given) && !(given instanceof DataView)) {
+  // It has no items, so it is refused as an array, and passed over under a key of the caller's own.
+  if (given instanceof DataView) return {};
+  if (ArrayBuffer.isView(given)) {
     const numbers = Uint8Array.prototype.slice.call(checkLength(given as Uint8Array));
     for (const number of numbers) plainCopy(key, number, ancestors);
     return numbers;

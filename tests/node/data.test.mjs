@@ -46,7 +46,15 @@ for (const [where, by] of Object.entries({ "on this thread": engine, "in a worke
     numerator[1] = 5;
     assert.equal((await answer).text, "(t, t)");
     const parameters = { a: { toJSON: () => "1/2" }, b: undefined };
-    assert.equal((await by.parse("y = a x", { parameters, own: new Date() })).text, "x - 2*y = 0");
+    assert.equal(
+      (
+        await by.parse("y = a x", {
+          parameters,
+          own: [new Date(), new DataView(new ArrayBuffer(1))],
+        })
+      ).text,
+      "x - 2*y = 0",
+    );
     const { point } = (await by.roots("x - a - b", { over: { b: "b - 1", a: "a - 2" } }))[0];
     assert.deepEqual(point, [1, 2, 3]);
   });
