@@ -1,11 +1,10 @@
 // Times one case. Each gets a process of its own, so that its peak memory is its own too.
 import { readFileSync } from "node:fs";
-import { load } from "truecurve";
 import { median, sample } from "./timing.mjs";
 
-const { name, input } = JSON.parse(readFileSync(0, "utf8"));
+const { name, input, entry } = JSON.parse(readFileSync(0, "utf8"));
 const suite = (await import(`./suites/${name}.mjs`)).default;
-const engine = await load();
+const engine = await (await import(entry)).load();
 const state = suite.prepare?.(engine, input);
 
 const cpuTimes = [];

@@ -12,7 +12,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { staleness } from "../scripts/fingerprint.mjs";
 import { seeded } from "./random.mjs";
@@ -29,6 +30,7 @@ const USAGE = `Usage: npm run bench -- [SUITE | SUITE/PATTERN]... [options]
   --seconds N      the time allowed to each side, for each case (default 60)
   --cases FILE     takes the inputs from a JSON array of { id, kind, input }
   --json FILE      writes the figures there too
+  --against FOLDER makes the peer another build: a checkout, or an unpacked package
   --no-peers       times truecurve alone
   --install-peers  installs the missing ones first`;
 
@@ -39,6 +41,7 @@ const { values: flags, positionals: filters } = parseArgs({
     seconds: { type: "string", default: "60" },
     cases: { type: "string" },
     json: { type: "string" },
+    against: { type: "string" },
     "no-peers": { type: "boolean" },
     "install-peers": { type: "boolean" },
     help: { type: "boolean", short: "h" },
@@ -59,15 +62,16 @@ function casesOf(suite) {
 }
 
 function usablePeer({ peer }) {
+  if (flags.against) return { name: "other" };
   if (!peer || flags["no-peers"]) return undefined;
   if (flags["install-peers"] && !peer.isAvailable()) peer.install();
   if (peer.isAvailable()) return peer;
   console.log(`${peer.name} is absent, so it is skipped. --install-peers fetches it.`);
 }
 
-function timeOurs(name, input) {
+function timeOurs(name, input, entry = "truecurve") {
   const settings = {
-    input: JSON.stringify({ name, input }),
+    input: JSON.stringify({ name, input, entry }),
     encoding: "utf8",
     timeout: seconds * 1000,
   };
@@ -84,8 +88,10 @@ function timeOurs(name, input) {
 }
 
 /** A peer that runs out of time counts as taking just that long, so ratios are lower bounds. */
-function timePeer(peer, input) {
-  const peerMs = median(sample(() => peer.time(input, seconds)));
+function timePeer(peer, name, input) {
+  const peerMs = flags.against
+    ? timeOurs(name, input, pathToFileURL(join(flags.against, "pkg/index.js")).href).ms
+    : median(sample(() => peer.time(input, seconds)));
   return { peerMs: peerMs ?? seconds * 1000, peerTimedOut: peerMs === undefined };
 }
 
@@ -114,7 +120,7 @@ function runCases(name, suite) {
   for (const [id, make] of casesOf(suite).filter(([id]) => isWanted(name, id))) {
     const input = make(seeded(`${flags.seed} ${id}`));
     const ours = timeOurs(name, input);
-    results.push({ id, ...ours, ...(peer && !ours.failure && timePeer(peer, input)) });
+    results.push({ id, ...ours, ...(peer && !ours.failure && timePeer(peer, name, input)) });
     printResult(results.at(-1));
   }
   const ratios = results.flatMap(({ ms, peerMs }) => (peerMs ? peerMs / ms : []));

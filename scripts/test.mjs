@@ -45,6 +45,7 @@ const steps = {
   clippy,
   "Rust tests": () => cargo("test", "--locked"),
   "xtask's tests": () => cargo("test", "--locked", ...XTASK, `--target-dir=${cache}/xtask`),
+  "result types against Rust": () => npm("test:types"),
   rustdoc: () => cargo("doc", "--locked", "--no-deps"),
   "cargo package": () =>
     cargo("package", "--locked", "--allow-dirty", "--config=profile.dev.opt-level=0"),

@@ -17,6 +17,7 @@ const MAX_LABEL_DIGITS: usize = 6;
 
 /// The ticks of a viewport.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Axes {
     /// Along the width.
@@ -27,6 +28,7 @@ pub struct Axes {
 
 /// The ticks of one coordinate.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Axis {
     /// The pixel where the coordinate is zero. It may be far outside the window.
@@ -40,6 +42,7 @@ pub struct Axis {
 
 /// One round value.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Tick {
     /// Where it is shown.

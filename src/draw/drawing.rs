@@ -63,6 +63,7 @@ pub enum Units {
 
 /// Inside the window, the curve and its ink are within half a pixel of each other, both ways.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Drawing {
     /// The part of the plane that is shown.

@@ -9,6 +9,7 @@ use crate::hull::plane::HullInk;
 
 /// Inside the window, the hull and its drawing are within half a pixel of each other.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct HullDrawing {
     /// The part of the plane that is shown.

@@ -19,6 +19,7 @@ const SCALE_BITS: i64 = 12;
 ///
 /// In three dimensions, the curve and its ink are within half a pixel of each other, both ways.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct SpaceDrawing {
     /// The box that is shown.

@@ -18,6 +18,7 @@ use crate::input::{Curve, CurveFormula};
 
 /// A convex hull.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(untagged)]
 #[non_exhaustive]
 pub enum Hull {

@@ -57,6 +57,7 @@ impl SolveOptions {
 
 /// A regular triangular system, as text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Triangular {
     /// A square-free polynomial in the first unknown.

@@ -20,6 +20,7 @@ pub type Range = [BigRational; 2];
 ///
 /// In JSON each bound is `"p/q"` or `"p"`.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(with = "Vec<[String; 2]>"))]
 pub struct Enclosure(pub Vec<Range>);
 
 impl Enclosure {

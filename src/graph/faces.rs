@@ -8,6 +8,7 @@ use super::DirectedEdge;
 /// How a curve divides the plane. Indices of vertices and edges are those of its
 /// [`Topology`](super::Topology).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Subdivision {
     /// The connected components of the complement, numbered as [`Location`](super::Location) does.
@@ -18,10 +19,12 @@ pub struct Subdivision {
 
 /// A connected component of the complement of a curve.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Face {
     /// A point inside it.
     #[serde(serialize_with = "serialize_point")]
+    #[cfg_attr(test, schemars(with = "Vec<String>"))]
     pub sample: [BigRational; 2],
     /// Whether some box holds it.
     pub bounded: bool,
@@ -34,6 +37,7 @@ pub struct Face {
 
 /// An edge, and the faces beside it. They may be the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct EdgeSides {
     /// The vertex where it starts.

@@ -12,6 +12,7 @@ use crate::error::{Error, Result};
 
 /// An edge with a direction: a half-edge. In JSON, edge e is `e` forward and `~e` backward.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct DirectedEdge(usize);
 
 impl DirectedEdge {

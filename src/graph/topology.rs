@@ -8,6 +8,7 @@ use crate::exact::{self, Enclosure};
 
 /// A graph homeomorphic to a curve, with a vertex at every special point.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Topology {
@@ -97,6 +98,7 @@ pub(super) fn connect(count: usize, edges: &[Edge]) -> UnionFind {
 
 /// A smooth arc between two vertices, given by their indices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Edge {
     /// Where the arc starts.
     pub from: usize,
@@ -106,6 +108,7 @@ pub struct Edge {
 
 /// Why a point is a vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum VertexKind {
@@ -123,6 +126,7 @@ pub enum VertexKind {
 
 /// A vertex of a [`Topology`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Vertex {
     /// Why this is a vertex.
@@ -208,6 +212,7 @@ impl Serialize for Parameter {
 
 /// Whether a singular point of a plane parametric curve is ordinary and, if not, of which type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub enum Character {
     /// Smooth branches with distinct tangents.
     #[serde(rename = "ordinary")]
@@ -222,10 +227,12 @@ pub enum Character {
 
 /// A straight-line graph with rational vertices, ambient isotopic to a curve.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Embedding {
     /// The coordinates of each vertex.
     #[serde(serialize_with = "exact::serialize_rows")]
+    #[cfg_attr(test, schemars(with = "Vec<Vec<String>>"))]
     pub points: Vec<Vec<BigRational>>,
     /// Segments, as pairs of indices into `points`.
     pub edges: Vec<[usize; 2]>,
@@ -235,6 +242,7 @@ pub struct Embedding {
 
 /// The cell of the plane that holds a point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(tag = "on", content = "index", rename_all = "lowercase")]
 pub enum Location {
     /// Off the curve. Points of one face get one number.

@@ -18,6 +18,7 @@ pub(crate) const GAP_RADIUS_PX: f64 = 8.0;
 /// Ink, in pixels. Inside the window, the curve and the ink (polylines and marks) are within
 /// 0.38 pixels of each other, both ways, except inside `undecided` boxes.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Trace {
     /// The visible pieces of the edges. An edge may have several, and a piece may be one point.
@@ -47,6 +48,7 @@ pub struct Trace {
 
 /// A connected piece of one edge.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Polyline<Point = [f64; 2]> {
     /// The index of the edge in the curve's topology.
     pub edge: usize,
@@ -56,6 +58,7 @@ pub struct Polyline<Point = [f64; 2]> {
 
 /// A point worth a dot.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Mark<Point = [f64; 2]> {
     /// Where it is.
     pub point: Point,
@@ -67,6 +70,7 @@ pub struct Mark<Point = [f64; 2]> {
 
 /// What a [`Mark`] stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum MarkKind {

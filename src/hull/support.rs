@@ -19,6 +19,7 @@ use crate::roots::{RationalValue, Real, describe, search};
 
 /// How far curves reach in one direction.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Support {

@@ -12,6 +12,7 @@ use crate::parse::print::name_to_latex;
 
 /// How a text was read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Reading {
     /// The kind of curve.
@@ -31,6 +32,7 @@ pub struct Reading {
 
 /// How a curve is given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum CurveKind {

@@ -12,6 +12,7 @@ use crate::number::AdaptiveInterval;
 
 /// Which assumption could not be proved. Where there are several, the first in this order is named.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Assumption {
@@ -47,6 +48,7 @@ impl Assumption {
 
 /// A box of the plane in which nothing is claimed.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Undecided {
     /// The ranges of the first two variables.

@@ -19,6 +19,7 @@ use crate::number::AdaptiveInterval;
 
 /// The shadow of a curve on its first two variables.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Projection {
     /// True when every singular point is proved to be one of `nodes` or `cusps`.
@@ -38,6 +39,7 @@ pub struct Projection {
 
 /// A singular point of a [`Projection`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct IsolatedPoint {
     /// The coordinates, within one unit in the last place unless `approximate`.

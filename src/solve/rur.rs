@@ -21,6 +21,7 @@ use crate::poly::{BiPoly, IntPoly, Ring, modular};
 
 /// All the complex solutions of a system, as the roots of polynomials in T = x + a·y.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Rur {
     /// T takes a different value at each solution.
@@ -32,19 +33,24 @@ pub struct Rur {
 /// At each root of f there is the solution x = fx/f1, y = fy/f1. Coefficients come constant term
 /// first.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct RurComponent {
     /// Square-free.
     #[serde(serialize_with = "as_strings")]
+    #[cfg_attr(test, schemars(with = "Vec<String>"))]
     pub f: Vec<BigInt>,
     /// The derivative of f.
     #[serde(serialize_with = "as_strings")]
+    #[cfg_attr(test, schemars(with = "Vec<String>"))]
     pub f1: Vec<BigInt>,
     /// Of lower degree than f.
     #[serde(serialize_with = "as_strings")]
+    #[cfg_attr(test, schemars(with = "Vec<String>"))]
     pub fx: Vec<BigInt>,
     /// Of lower degree than f.
     #[serde(serialize_with = "as_strings")]
+    #[cfg_attr(test, schemars(with = "Vec<String>"))]
     pub fy: Vec<BigInt>,
     /// The intersection multiplicity of each of these solutions; 1 with more than two equations.
     pub multiplicity: usize,

@@ -14,6 +14,7 @@ use crate::roots::{AlgebraicPoint, ComplexAlgebraic, Real, RealAlgebraic, descri
 
 /// One solution of a system, or one root of a polynomial.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Solution {
@@ -36,6 +37,7 @@ pub struct Solution {
     pub signs: Option<Vec<i8>>,
     /// The coordinates, exactly when all are rational.
     #[serde(skip_serializing_if = "Option::is_none", serialize_with = "as_strings")]
+    #[cfg_attr(test, schemars(with = "Option<Vec<String>>"))]
     pub exact: Option<Vec<BigRational>>,
     /// When digits are asked for: the real parts to that many significant digits, each within one
     /// unit in the last place.

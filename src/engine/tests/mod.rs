@@ -4,6 +4,7 @@ mod constants;
 mod data;
 mod keys;
 mod reading;
+mod schema;
 
 use serde_json::Value;
 

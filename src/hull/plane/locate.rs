@@ -17,6 +17,7 @@ use crate::roots::{RealAlgebraic, search};
 
 /// Where a point is with respect to a convex hull.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum Containment {
     /// In its interior.

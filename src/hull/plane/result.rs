@@ -7,6 +7,7 @@ use crate::graph;
 
 /// The convex hull of plane curves.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Hull2 {
     /// Always 2.
@@ -30,6 +31,7 @@ pub struct Hull2 {
 
 /// An arc or a segment of the boundary.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct BoundaryPiece {
@@ -52,6 +54,7 @@ pub struct BoundaryPiece {
 
 /// What a [`BoundaryPiece`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum BoundaryKind {
     /// A smooth part of one curve.
@@ -68,6 +71,7 @@ pub enum BoundaryKind {
 
 /// What the ends of a segment are, after Katsamaki's definition 5.2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub enum SegmentType {
     /// Two points of tangency.
     I,

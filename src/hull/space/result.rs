@@ -10,6 +10,7 @@ use crate::graph::Parameter;
 /// A flat hull has two faces, back to back. A segment has one face with two half-edges, and a point
 /// has none.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Hull3 {
@@ -43,6 +44,7 @@ pub struct Hull3 {
 
 /// A point where edges meet.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct HullVertex {
     /// Within one unit in the last place.
@@ -56,6 +58,7 @@ pub struct HullVertex {
 
 /// An edge, walked with its face on the left as seen from outside.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct HalfEdge {
     /// The vertex where it starts.
@@ -75,6 +78,7 @@ pub struct HalfEdge {
 
 /// What a [`HalfEdge`] runs along.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum EdgeKind {
     /// A smooth part of the curve.
@@ -90,6 +94,7 @@ pub enum EdgeKind {
 
 /// A maximal polygon, or a patch of a developable surface.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct HullFace {
@@ -113,6 +118,7 @@ pub struct HullFace {
 
 /// Whether a face is plane or curved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum FaceKind {
     /// Plane. Only in a flat hull does it have arcs.
@@ -123,6 +129,7 @@ pub enum FaceKind {
 
 /// What holds a face up, after Katsamaki's definitions 5.9 and 5.11.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum FaceType {
@@ -140,6 +147,7 @@ pub enum FaceType {
 
 /// The pairs (s, t) that rule a patch, in the variables of the [`BisecantCurve`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct PatchArc {
     /// Its value at the first ruling, wherever it turns back, and at the last ruling. Between two of
@@ -155,6 +163,7 @@ pub struct PatchArc {
 
 /// The pairs of parameters at which one plane is tangent to the curve.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct BisecantCurve {
     /// G in s and t: symmetric, square-free, and without its factors in one variable.
@@ -170,6 +179,7 @@ pub struct BisecantCurve {
 
 /// Closed, with shared points, and facing outward.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct HullMesh {
     /// Points of the curve, the centres of polygons, and a few on chords where the hull is thin.
