@@ -21,6 +21,8 @@ pub struct Budget {
     pub timeout_ms: Option<f64>,
     /// Receives progress reports.
     pub progress: Option<Progress>,
+    /// When the time began to count, if that was before [`Self::run`].
+    pub(crate) started_ms: Option<f64>,
 }
 
 struct Running {
@@ -49,7 +51,7 @@ impl fmt::Debug for Budget {
 impl Budget {
     /// This much time, and no reports.
     pub fn within_ms(limit: f64) -> Self {
-        Self { timeout_ms: Some(limit), progress: None }
+        Self { timeout_ms: Some(limit), ..Self::default() }
     }
 
     /// Runs `work` under this budget, and then restores the one that was in force.
@@ -60,7 +62,8 @@ impl Budget {
                 RUNNING.set(self.0.take());
             }
         }
-        let running = Running { budget: self, started_ms: now_ms(), last_report: None };
+        let started_ms = self.started_ms.unwrap_or_else(now_ms);
+        let running = Running { budget: self, started_ms, last_report: None };
         let _restore = Restore(RUNNING.replace(Some(running)));
         work()
     }
@@ -119,12 +122,12 @@ pub(crate) fn report(stage: &'static str, done: usize, total: usize) -> Result<(
 }
 
 #[cfg(target_arch = "wasm32")]
-fn now_ms() -> f64 {
+pub(crate) fn now_ms() -> f64 {
     js_sys::Date::now()
 }
 
 #[cfg(not(target_arch = "wasm32"))]
-fn now_ms() -> f64 {
+pub(crate) fn now_ms() -> f64 {
     static EPOCH: std::sync::LazyLock<std::time::Instant> =
         std::sync::LazyLock::new(std::time::Instant::now);
     EPOCH.elapsed().as_secs_f64() * 1e3
@@ -145,7 +148,7 @@ mod tests {
     fn a_failing_listener_ends_the_work() {
         let progress: Progress =
             Rc::new(|stage, done| Err(Error::invalid(format!("{stage} {done}"))));
-        let budget = Budget { timeout_ms: None, progress: Some(progress) };
+        let budget = Budget { progress: Some(progress), ..Budget::default() };
         assert_eq!(budget.run(|| report("roots", 1, 4)).unwrap_err().message(), "roots 0.25");
     }
 }

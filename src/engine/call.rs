@@ -6,7 +6,7 @@ use super::arguments::Argument;
 use super::keys;
 use super::options::Options;
 use super::value::Value;
-use crate::budget::{Budget, Progress};
+use crate::budget::{self, Budget, Progress};
 use crate::draw::{Units, View};
 use crate::error::{Error, Result};
 use crate::input::Curve;
@@ -19,7 +19,8 @@ pub(super) fn reply(value: &impl Serialize) -> Result<String> {
 /// The arguments of one call.
 pub(crate) struct Call {
     values: Vec<Value>,
-    progress: Option<Progress>,
+    /// Reading the arguments and answering count against one timeout.
+    budget: Budget,
 }
 
 impl Call {
@@ -30,7 +31,8 @@ impl Call {
                 "the arguments must be a JSON array, not too deeply nested",
             ));
         };
-        Ok(Self { values, progress })
+        let started_ms = Some(budget::now_ms());
+        Ok(Self { values, budget: Budget { timeout_ms: None, progress, started_ms } })
     }
 
     /// The first argument, as one curve.
@@ -48,7 +50,7 @@ impl Call {
     fn reading_budget(&self) -> Budget {
         let options = Argument::new(self.values.iter().skip(1).next_back(), "options");
         let timeout_ms = options.optional("timeoutMs", Argument::number).ok().flatten();
-        Budget { timeout_ms: timeout_ms.filter(|&limit| limit >= 0.0), progress: None }
+        Budget { timeout_ms: timeout_ms.filter(|&limit| limit >= 0.0), ..self.budget.clone() }
     }
 
     /// The argument at `index`, which complaints will call `name`.
@@ -64,7 +66,7 @@ impl Call {
         Ok(Options {
             variables: given.optional("variables", |names| names.list(Argument::string))?,
             parameters: given.field("parameters")?.entries(Argument::exact)?,
-            budget: Budget { timeout_ms, progress: self.progress.clone() },
+            budget: Budget { timeout_ms, ..self.budget.clone() },
             digits: given.optional("digits", Argument::count)?,
             classify: given.optional("classify", Argument::flag)?.unwrap_or(false),
             domain: given.optional("domain", ranges)?,

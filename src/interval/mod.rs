@@ -4,9 +4,6 @@
 //!
 //! They serve chapter 4 of Pouget, whose interval arithmetic is in section 4.4.1.
 //!
-//! A new function, such as arctan, is a case of `Tape::call` if it can be written with the others.
-//! Otherwise it is a new `Unary`, with a rule in `tape/evaluate`, `tape/exact` and `tape/symbolic`.
-//!
 //! | step | files |
 //! |---|---|
 //! | boxes, and which of them meet | `boxes`, `domain`, `overlap` |

@@ -80,21 +80,22 @@ fn transcendental(function: Function, argument: &Ball) -> Result<Option<Ball>> {
     if !is_below(argument.radius(), -8) || !is_below(argument.abs_upper(), 16) {
         return Ok(None);
     }
-    let [sin, cos] = if function.is_trigonometric() {
-        argument.sin_cos()?
-    } else {
+    let hyperbolic = || {
         let (up, down) = (argument.exp()?, (-argument).exp()?);
-        if function == Function::Exp {
-            return Ok(Some(up));
-        }
-        [&up - &down, &up + &down].map(|twice| twice.scaled(-1))
+        Result::Ok([&up - &down, &up + &down].map(|twice| twice.scaled(-1)))
     };
+    let ratio = |[top, bottom]: [Ball; 2]| top.checked_div(&bottom);
     Ok(match function {
-        Function::Sin | Function::Sinh => Some(sin),
-        Function::Cos | Function::Cosh => Some(cos),
-        Function::Sec => cos.inverse(),
-        Function::Csc => sin.inverse(),
-        Function::Cot => sin.inverse().map(|inverse| &cos * &inverse),
-        _ => cos.inverse().map(|inverse| &sin * &inverse),
+        Function::Exp => Some(argument.exp()?),
+        Function::Sin => argument.sin_cos().map(|[sin, _]| Some(sin))?,
+        Function::Cos => argument.sin_cos().map(|[_, cos]| Some(cos))?,
+        Function::Tan => ratio(argument.sin_cos()?),
+        Function::Cot => argument.sin_cos().map(|[sin, cos]| ratio([cos, sin]))?,
+        Function::Sec => argument.sin_cos()?[1].inverse(),
+        Function::Csc => argument.sin_cos()?[0].inverse(),
+        Function::Sinh => hyperbolic().map(|[sinh, _]| Some(sinh))?,
+        Function::Cosh => hyperbolic().map(|[_, cosh]| Some(cosh))?,
+        Function::Tanh => ratio(hyperbolic()?),
+        Function::Sqrt | Function::Abs | Function::Log => None,
     })
 }

@@ -142,6 +142,7 @@ fn call(function: Function, argument: &Expr) -> Result<Option<Expr>> {
         (Function::Log, _) => is(1).map(|is_one| is_one.then(|| number(0, 1))),
         (Function::Cosh, _) => is(0).map(|is_zero| is_zero.then(|| number(1, 1))),
         (Function::Sinh | Function::Tanh, _) => is(0).map(|is_zero| is_zero.then(|| number(0, 1))),
+        _ if !function.is_trigonometric() => Ok(None),
         _ => {
             let steps =
                 number(HALF_TURN, 1).times(argument.clone()).times(Node::Pi.at(0).inverted());
