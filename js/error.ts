@@ -14,11 +14,18 @@ export class TruecurveError extends Error {
   code: ErrorCode;
   /** For "syntax": the offset in the text, in UTF-16 units. */
   declare position?: number;
+  /** From `parseBlock`: the line of the block, from 1. */
+  declare line?: number;
 
-  constructor(code: ErrorCode, message: string, details?: { position?: number; cause?: unknown }) {
+  constructor(
+    code: ErrorCode,
+    message: string,
+    details?: { position?: number; line?: number; cause?: unknown },
+  ) {
     super(message, details);
     this.code = code;
     if (details?.position !== undefined) this.position = details.position;
+    if (details?.line !== undefined) this.line = details.line;
   }
 }
 

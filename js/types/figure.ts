@@ -32,6 +32,25 @@ export interface Figure extends View {
   points?: Exact[][];
   /** What a screen reader says. Default: the curves' text, or a description of their data. */
   title?: string;
+  /** Points with a label beside each. The default window holds them. */
+  labelledPoints?: LabelledPoint[];
+  /** Default true. If false, a curve's label goes beside it, wherever there is room for that. */
+  legend?: boolean;
+  /** Plain text for the ends of the axes. Default: the first curve's variables. */
+  axisNames?: { x?: string; y?: string };
+  /** The axes whose ticks are at multiples of π, where the zoom allows. Default "none". */
+  piTicks?: "none" | "x" | "y" | "both";
+  /** Plain text under the picture. It makes the figure taller than `size`. */
+  caption?: string;
+}
+
+export interface LabelledPoint {
+  /** Two constants, which may use `parameters`: "(pi/2, a^2)". */
+  at: string;
+  /** Plain text. */
+  label?: string;
+  /** As for a curve. Default black. */
+  color?: string;
 }
 
 export interface Style {

@@ -1,10 +1,9 @@
 // Results, put into words.
 import type { Topology, TruecurveError, Vertex } from "truecurve";
+import { count } from "#shared";
 import { roughly } from "../exact/numerals.js";
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
-}
+export { coordinateName, count, nameOf, summaryOf, tally } from "#shared";
 
 export function capitalized(text: string): string {
   // A message may begin with a letter of the user's, such as the variable "a" or "x".
@@ -16,35 +15,6 @@ export function explanationOf(error: Error): string {
   const isUnbounded = (error as TruecurveError).code === "unbounded";
   const advice = "; write a range after it, as in (t, t^2), -1 <= t <= 1";
   return capitalized(isUnbounded ? error.message.split(";")[0] + advice : error.message);
-}
-
-/** Such as "2 components, 1 node, 1 isolated point". */
-export function summaryOf(topology: Topology, isRegion = false): string {
-  if (topology.components === 0) return isRegion ? "No boundary, proved" : "No real points, proved";
-  const names = topology.vertices.filter(({ kind }) => kind === "singular").map(nameOf);
-  const isSmooth = names.length === 0 && !isRegion;
-  const parts = [
-    count(topology.components, isSmooth ? "smooth component" : "component"),
-    ...tally(names),
-  ];
-  return `${isRegion ? "Boundary: " : ""}${parts.join(", ")}`;
-}
-
-/** Such as ["2 nodes", "1 cusp"], the most frequent first. */
-export function tally(names: string[]): string[] {
-  const amounts = new Map<string, number>();
-  for (const name of names) amounts.set(name, (amounts.get(name) ?? 0) + 1);
-  return [...amounts].sort((a, b) => b[1] - a[1]).map(([name, amount]) => count(amount, name));
-}
-
-export function nameOf({ kind, name, axes, point, mayBeSmooth }: Vertex): string {
-  if (mayBeSmooth) return "possibly singular point";
-  if (name) return /^[ADE]\d+$/.test(name) ? `${name} point` : name;
-  if (kind === "end") return "end point";
-  if (kind !== "extreme" || !axes) return `${kind} point`;
-  if (point?.length === 2 && axes.length === 1)
-    return `${axes[0] === 0 ? "vertical" : "horizontal"} tangent`;
-  return `extreme in ${axes.map((axis) => coordinateName(axis, point!.length)).join(", ")}`;
 }
 
 /** The invariants and the parameters of a vertex. */
@@ -75,8 +45,4 @@ export function factsOf(topology: Topology): string[] {
     proper === false && "not proper",
   ];
   return facts.filter((fact) => typeof fact === "string");
-}
-
-export function coordinateName(axis: number, dimension: number): string {
-  return dimension <= 3 ? "xyz"[axis] : `x${axis + 1}`;
 }

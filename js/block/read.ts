@@ -1,0 +1,197 @@
+// From the text of a block to the arguments of a figure.
+import { TruecurveError, messageOf } from "../error.js";
+import type { CurveOptions, Exact, Figure, LabelledPoint, Range, Style } from "../types/index.js";
+import { type Pair, aspectRatio } from "../view.js";
+import { type Slider, readSlider, startOf } from "./slider.js";
+import {
+  readFlag,
+  readPairs,
+  readPoint,
+  readSeconds,
+  readSize,
+  readTicks,
+  readViewpoint,
+  readWindow,
+  readWord,
+} from "./values.js";
+
+export type BlockOptions = Omit<CurveOptions, "onProgress"> &
+  Figure & { conventions?: "algebra" | "calculator" };
+
+/** The arguments of `svg`, and what the block asks of the page around its picture. */
+export interface Block {
+  curves: string[];
+  /** In a block of version 2, `conventions` is "calculator". */
+  options: BlockOptions;
+  sliders?: Slider[];
+  /** Show the proved summary under the figure. */
+  summary?: boolean;
+  /** Show the coordinates of the special point that is under the pointer. */
+  coordinates?: boolean;
+  /** The line of each curve, from 1. It is no part of the meaning, and is not enumerable. */
+  readonly lines?: number[];
+}
+
+/** Settings by name, with values as a block would spell them. */
+export type Settings = Record<string, string>;
+
+const DEFAULT_SIZE: Pair = [480, 360];
+/** A window that is longer than this, either way, is stretched rather than shown as a sliver. */
+const MAX_ASPECT = 4;
+
+/**
+ * A shorter word before a colon is left to the curve, as in GeoGebra's "c: x² + y² = 1". A longer
+ * one that is no setting is an error, so a new setting never changes what a block meant.
+ */
+const SETTING = /^([a-z]{3,})\s*:(?!=)\s*(.*)$/i;
+export const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
+
+const FIGURE_SETTINGS: Record<string, (value: string, before: BlockOptions) => BlockOptions> = {
+  window: (value) => ({ window: readWindow(value) }),
+  size: (value) => ({ size: readSize(value) }),
+  theme: (value) => ({ theme: readWord(value, ["auto", "light", "dark"]) }),
+  axes: (value) => ({ axes: readFlag(value) }),
+  grid: (value) => ({ grid: readFlag(value) }),
+  marks: (value) => ({ marks: readWord(value, ["none", "singular", "all"]) }),
+  hull: (value) => ({ hull: readFlag(value) }),
+  title: (title) => ({ title }),
+  variables: (value) => ({ variables: value.split(/[\s,]+/) }),
+  parameters: (value, { parameters }) => ({
+    parameters: { ...parameters, ...Object.fromEntries(readPairs(value, "=", "a = 1/2")) },
+  }),
+  domain: (value) => ({ domain: readPairs(value, "..", "0..1") }),
+  box: (value) => ({ box: readPairs(value, "..", "-2..2, -2..2, 0..pi") }),
+  viewpoint: (value) => ({ viewpoint: readViewpoint(value) }),
+  timeout: (value) => ({ timeoutMs: readSeconds(value) * 1000 }),
+  xlabel: (x, { axisNames }) => ({ axisNames: { ...axisNames, x } }),
+  ylabel: (y, { axisNames }) => ({ axisNames: { ...axisNames, y } }),
+  ticks: (value) => ({ piTicks: readTicks(value) }),
+  legend: (value) => ({ legend: readFlag(value) }),
+  caption: (caption) => ({ caption }),
+};
+
+const CURVE_SETTINGS: Record<string, (value: string) => Style> = {
+  color: (color) => ({ color }),
+  dashed: (value) => ({ dashed: readFlag(value) }),
+  label: (label) => ({ label }),
+};
+
+/** The settings that apply to a whole figure. They are also attributes and command-line flags. */
+export const settingNames: readonly string[] = [
+  ...Object.keys(FIGURE_SETTINGS),
+  ...["version", "slider", "point", "summary", "coordinates"],
+];
+
+/**
+ * Reads a block. `overrides` win over its own settings, but for its version, since the text was
+ * written for that. With no size, the figure is as large as fits in `room`, at equal scales.
+ */
+export function parseBlock(text: string, overrides: Settings = {}, room = DEFAULT_SIZE): Block {
+  const reader = new BlockReader();
+  text.split(LINE_BREAK).forEach((untrimmed, index) => {
+    const line = untrimmed.trim().normalize();
+    if (line === "" || line.startsWith("#")) return;
+    const [, name, value] = SETTING.exec(line) ?? [];
+    if (name) reader.addSetting(value, { name, line: index + 1 });
+    else reader.addCurve(line, index + 1);
+  });
+  for (const [name, value] of Object.entries(overrides)) reader.addSetting(value.trim(), { name });
+  return reader.finish(room);
+}
+
+/** A setting as it was typed. An override has no line. */
+interface Place {
+  name: string;
+  line?: number;
+}
+
+class BlockReader {
+  readonly #block: Block = { curves: [], options: {} };
+  readonly #styles: Style[] = [];
+  readonly #lines: number[] = [];
+  readonly #sliders = new Map<string, { slider: Slider; place: Place }>();
+  #version: string | undefined;
+  /** What `color`, `dashed` and `label` apply to. */
+  #latest: Style | LabelledPoint | undefined;
+
+  addCurve(text: string, line: number): void {
+    this.#block.curves.push(text);
+    this.#styles.push((this.#latest = {}));
+    this.#lines.push(line);
+  }
+
+  addSetting(value: string, place: Place): void {
+    const [name, { options }] = [place.name.toLowerCase(), this.#block];
+    blame(place, () => {
+      if (name === "version") this.#setVersion(value, place);
+      else if (name === "slider") this.#addSlider(value, place);
+      else if (name === "point")
+        (options.labelledPoints ??= []).push((this.#latest = readPoint(value)));
+      else if (name === "summary" || name === "coordinates") this.#block[name] = readFlag(value);
+      else if (Object.hasOwn(CURVE_SETTINGS, name)) this.#setStyle(CURVE_SETTINGS[name](value));
+      else if (Object.hasOwn(FIGURE_SETTINGS, name))
+        Object.assign(options, FIGURE_SETTINGS[name](value, options));
+      else {
+        const names = [...settingNames, ...Object.keys(CURVE_SETTINGS)];
+        throw new Error(`the settings are ${names.join(", ")}`);
+      }
+    });
+  }
+
+  finish(room: Pair): Block {
+    const { curves, options } = this.#block;
+    if (curves.length === 0 && !options.labelledPoints)
+      throw new TruecurveError("invalid", "there is no curve to draw");
+    for (const [name, { slider, place }] of this.#sliders) {
+      blame(place, () => this.#setValue(name, startOf(slider, options.parameters?.[name])));
+      (this.#block.sliders ??= []).push(slider);
+    }
+    if (this.#version === "2") options.conventions = "calculator";
+    options.size ??= sizeWithin(room, options.window);
+    options.styles = this.#styles;
+    return Object.defineProperty(this.#block, "lines", { value: this.#lines });
+  }
+
+  #setVersion(value: string, { line }: Place): void {
+    if (value !== "1" && value !== "2")
+      throw new Error("this truecurve reads versions 1 and 2 only");
+    this.#version ??= value;
+    if (line && value !== this.#version)
+      throw new Error(`the block is already of version ${this.#version}`);
+  }
+
+  #addSlider(value: string, place: Place): void {
+    const { slider, start } = readSlider(value);
+    if (place.line && this.#sliders.has(slider.name))
+      throw new Error(`${slider.name} has a slider already`);
+    this.#sliders.set(slider.name, { slider, place });
+    if (start !== undefined) this.#setValue(slider.name, start);
+  }
+
+  #setValue(name: string, value: Exact): void {
+    const { options } = this.#block;
+    options.parameters = { ...options.parameters, [name]: value };
+  }
+
+  #setStyle(style: Style): void {
+    if (!this.#latest) throw new Error("it must come after the curve that it is for");
+    if ("at" in this.#latest && "dashed" in style) throw new Error("a point cannot be dashed");
+    Object.assign(this.#latest, style);
+  }
+}
+
+function blame({ name, line }: Place, work: () => void): void {
+  try {
+    work();
+  } catch (cause) {
+    const place = line ? `line ${line}, ${name}` : name;
+    throw new TruecurveError("invalid", `${place}: ${messageOf(cause)}`, { cause, line });
+  }
+}
+
+function sizeWithin([width, height]: Pair, window?: Range[]): Pair {
+  const aspect = window ? aspectRatio(window) : Infinity;
+  if (aspect > MAX_ASPECT || aspect < 1 / MAX_ASPECT) return [width, height];
+  const sides = [Math.min(width, height * aspect), Math.min(height, width / aspect)];
+  return sides.map((side) => Math.max(1, Math.round(side))) as Pair;
+}

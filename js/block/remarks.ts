@@ -1,0 +1,101 @@
+// What is said about a block beside its picture, by the element, the plug-ins and the command line.
+import { TruecurveError, messageOf } from "../error.js";
+import { span } from "../fraction.js";
+import type { Box, Engine, Point, Reading, Topology } from "../types/index.js";
+import { isRegion, nameOf, summaryOf } from "../words.js";
+import type { Abortable, AsyncEngine } from "../worker/client.js";
+import type { Block, BlockOptions } from "./read.js";
+
+/** All of it is plain text. */
+export interface Remarks {
+  /** Where a block of version 1 is read otherwise than a calculator would. Always show them. */
+  notes: { text: string; line?: number }[];
+  /** With `summary`: a sentence for each curve. */
+  summary: string[];
+  /** With `coordinates`: the special points of the plane curves. `text` is "node (0, 0)" or the like. */
+  points: { point: Point; box: Box; text: string }[];
+}
+
+/** A generator of calls, so that one account serves both kinds of engine. It is sent their results. */
+type Inquiry<Result> = Generator<() => unknown, Result, unknown>;
+
+/** Only `summary` and `coordinates` make it dear, so ask for it after the picture. */
+export function remarksOf(engine: Engine, block: Block): Remarks {
+  const inquiry = inquire(engine, block, block.options);
+  let step = inquiry.next();
+  while (!step.done) {
+    const call = step.value;
+    let result: unknown;
+    try {
+      result = call();
+    } catch (error) {
+      step = inquiry.throw(error);
+      continue;
+    }
+    step = inquiry.next(result);
+  }
+  return step.value;
+}
+
+/** As `remarksOf`. Give `signal` and `timeoutMs` in the block's options. */
+export async function remarksOfAsync(
+  engine: AsyncEngine,
+  block: Block & { options: Abortable },
+): Promise<Remarks> {
+  const inquiry = inquire(engine, block, block.options);
+  let step = inquiry.next();
+  while (!step.done) {
+    step = await Promise.resolve(step.value()).then(
+      (result) => inquiry.next(result),
+      (error) => inquiry.throw(error),
+    );
+  }
+  return step.value;
+}
+
+function* ask<Result>(call: () => Result | Promise<Result>): Inquiry<Result> {
+  return (yield call) as Result;
+}
+
+function* inquire(
+  engine: Engine | AsyncEngine,
+  block: Block,
+  options: BlockOptions,
+): Inquiry<Remarks> {
+  const remarks: Remarks = { notes: [], summary: [], points: [] };
+  for (const [index, curve] of block.curves.entries()) {
+    const name = block.curves.length > 1 ? `${options.styles?.[index]?.label ?? curve}: ` : "";
+    let reading: (Reading & { notes?: string[] }) | undefined;
+    // The system of a projection is no one curve, and has no reading.
+    if (!options.box) reading = yield* ask(() => engine.parse(curve, options));
+    if (options.conventions !== "calculator") {
+      for (const note of reading?.notes ?? [])
+        remarks.notes.push({ text: name + note, line: block.lines?.[index] });
+    }
+    if (!block.summary && !block.coordinates) continue;
+    let sentence: string;
+    try {
+      const topology = yield* ask(() => engine.topology(curve, { ...options, classify: true }));
+      if (block.coordinates) remarks.points.push(...specialPoints(topology));
+      sentence = summaryOf(topology, reading && isRegion(reading));
+    } catch (error) {
+      if (!(error instanceof TruecurveError)) throw error;
+      sentence = `No topology is proved: ${messageOf(error)}`;
+    }
+    if (block.summary) remarks.summary.push(name + sentence);
+  }
+  return remarks;
+}
+
+function specialPoints({ vertices }: Topology): Remarks["points"] {
+  return vertices.flatMap((vertex) => {
+    const { kind, point, box, approximate } = vertex;
+    if (kind === "regular" || approximate || point?.length !== 2 || !box) return [];
+    const shown = point.map((value) => Number(value.toPrecision(6)));
+    const isExact = box.every((range, axis) =>
+      range.every((end) => span([end, shown[axis]])[0] === 0n),
+    );
+    const coordinates = shown.join(", ").replaceAll("-", "−");
+    return { point, box, text: `${nameOf(vertex)} ${isExact ? "" : "≈ "}(${coordinates})` };
+  });
+}

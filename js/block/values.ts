@@ -1,0 +1,101 @@
+// The values of settings. Each reader throws an error that says what it expected.
+import { decimal, magnitude, multiply, read, round } from "../fraction.js";
+import type { LabelledPoint, Range } from "../types/index.js";
+import { type Pair, aspectRatio } from "../view.js";
+
+const MULTIPLE_OF_PI = /^([-+−]?)([\d./]*?)\s*\*?\s*(?:\\?pi|π)(?:\s*\/\s*(\d+))?$/i;
+const PI_DIGITS = 15;
+
+/** A multiple of π, such as "-3pi/2", is rounded to a decimal. Other text is left as it is. */
+export function readNumber(text: string): string {
+  const match = MULTIPLE_OF_PI.exec(text);
+  if (!match) return text;
+  const [, sign, factor, divisor = "1"] = match;
+  const multiple = multiply(read(sign + (factor || "1")), read(`1/${divisor}`));
+  const value = multiply(multiple, read("3.14159265358979323846"));
+  const exponent = magnitude(value) - PI_DIGITS;
+  return decimal(round(value, exponent), exponent);
+}
+
+/** Reads "(1, 2)", "(1, 2) A", "A = (1, 2)" and "A(1, 2)". The engine reads the coordinates. */
+export function readPoint(value: string): LabelledPoint {
+  const groups = outerGroups(value);
+  const [start, end] = (value.startsWith("(") ? groups[0] : groups.at(-1)) ?? [0, 0];
+  if (end === 0 || (start > 0 && end < value.length))
+    throw new Error('expected a point such as "A = (1, 2)"');
+  const label = (value.slice(0, start).replace(/=\s*$/, "") + value.slice(end)).trim();
+  return { at: value.slice(start, end), ...(label && { label }) };
+}
+
+/** Where each outermost pair of parentheses starts and ends. */
+function outerGroups(text: string): Pair[] {
+  const groups: Pair[] = [];
+  let [depth, start] = [0, 0];
+  for (const { 0: bracket, index } of text.matchAll(/[()]/g)) {
+    if (bracket === "(" && depth++ === 0) start = index;
+    if (bracket === ")" && depth > 0 && --depth === 0) groups.push([start, index + 1]);
+  }
+  return groups;
+}
+
+/** Reads "pi" for the x axis, or a word for each axis, as in "decimal, pi". */
+export function readTicks(value: string): "none" | "x" | "y" | "both" {
+  const words = value.replaceAll("π", "pi").split(/[\s,]+/);
+  if (words.length > 2) throw new Error('expected "pi", or a word for each axis: "decimal, pi"');
+  const [x, y] = words.map((word) => readWord(word, ["pi", "decimal"]) === "pi");
+  return x ? (y ? "both" : "x") : y ? "y" : "none";
+}
+
+export function readPairs(value: string, separator: string, example: string): [string, string][] {
+  return value.split(",").map((item) => {
+    const sides = item.split(separator).map((side) => side.trim());
+    // In "0...5" the third dot could belong to either number or to neither.
+    if (sides.length !== 2 || sides.includes("") || item.includes("...")) {
+      throw new Error(`expected a list such as "${example}", with commas between items`);
+    }
+    return sides as [string, string];
+  });
+}
+
+export function readWindow(value: string): Range[] {
+  const ends = value.split(/\s*\.\.(?!\.)\s*|[\s,;[\]]+/).filter(Boolean);
+  if ((ends.length !== 2 && ends.length !== 4) || value.includes("...")) {
+    throw new Error('expected ranges such as "-2..2, -1..1"');
+  }
+  const window = [ends.slice(0, 2), ends.slice(-2)].map((range) =>
+    range.map(readNumber),
+  ) as Range[];
+  // Each ratio checks its second range.
+  aspectRatio(window);
+  aspectRatio([window[1], window[0]]);
+  return window;
+}
+
+export function readViewpoint(value: string): [string, string, string] {
+  const [x, y, z, extra] = value.split(/[\s,]+/);
+  if (!z || extra !== undefined) throw new Error('expected a direction such as "3, 2, 1"');
+  return [x, y, z];
+}
+
+export function readSize(value: string): Pair {
+  const [, width, height = width] = /^(\d+)(?:(?:\s*[x×,]\s*|\s+)(\d+))?$/i.exec(value) ?? [];
+  if (!width) throw new Error('expected pixels such as "480 x 360"');
+  return [Number(width), Number(height)];
+}
+
+export function readSeconds(value: string): number {
+  if (!/^\d*\.?\d+$/.test(value)) throw new Error("expected a number of seconds");
+  return Number(value);
+}
+
+export function readFlag(value: string): boolean {
+  if (/^(true|yes|on|)$/i.test(value)) return true;
+  if (/^(false|no|off)$/i.test(value)) return false;
+  throw new Error("expected true or false");
+}
+
+export function readWord<const Word extends string>(value: string, words: Word[]): Word {
+  const word = words.find((known) => known === value.toLowerCase());
+  if (!word) throw new Error(`expected one of ${words.join(", ")}`);
+  return word;
+}
