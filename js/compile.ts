@@ -4,7 +4,7 @@ import { isRecord } from "./protocol.js";
 import type { CompiledEngine } from "./runtime.js";
 import type { LoadOptions } from "./types/index.js";
 
-const DEFAULT_MEMORY_MB = 1024;
+export const DEFAULT_MEMORY_MB = 1024;
 const MAX_MEMORY_MB = 4000;
 
 /** Checks the options of `load`, and compiles the module that they name or else the default one. */

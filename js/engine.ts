@@ -8,12 +8,15 @@ import type { Engine, LoadOptions } from "./types/index.js";
 export function loader(
   defaultModule: () => Promise<WebAssembly.Module>,
 ): (options?: LoadOptions) => Promise<Engine> {
-  const create = async (options: LoadOptions) => {
-    const runtime = startRuntime(await compileEngine(options, defaultModule));
-    return withCalls((name, args) => callNow(runtime, name, args)) as Engine;
-  };
+  const create = async (options: LoadOptions) =>
+    startEngine(await compileEngine(options, defaultModule));
   const shared = once(() => create({}));
   return (options) => (options === undefined ? shared() : create(options));
+}
+
+export function startEngine(compiled: CompiledEngine): Engine {
+  const runtime = startRuntime(compiled);
+  return withCalls((name, args) => callNow(runtime, name, args)) as Engine;
 }
 
 export function startRuntime(compiled: CompiledEngine): Runtime {

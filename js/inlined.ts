@@ -1,7 +1,7 @@
 import { once } from "./compile.js";
 import { decompress, payload } from "./generated/payload.js";
 
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   const native = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
   if (native.fromBase64) return native.fromBase64(text);
   const characters = atob(text);

@@ -6,19 +6,33 @@ import { load } from "../js/worker/index.js";
 
 export default class TruecurvePlugin extends Plugin {
   override onload(): void {
-    const engine = once(async () => {
-      const started = await load();
-      this.register(() => started.terminate());
-      return started;
+    const figures = new Set<LiveFigure>();
+    const start = once(load);
+    let loading: ReturnType<typeof load> | undefined;
+    const engine = () => (loading = start());
+    this.register(() => {
+      for (const figure of figures) figure.stop();
+      loading?.then((started) => started.terminate()).catch(() => undefined);
     });
     this.registerMarkdownCodeBlockProcessor("truecurve", (source, element, context) => {
-      const onSave = (svg: string) => void this.save(svg, context.sourcePath);
-      const figure = new LiveFigure(element.ownerDocument, { engine, onSave });
-      const child = new MarkdownRenderChild(element);
-      child.register(() => figure.stop());
-      context.addChild(child);
-      element.append(figure.frame);
-      figure.show(source);
+      // The promise lets an export to PDF wait for the picture.
+      return new Promise<void>((settle) => {
+        const figure = new LiveFigure({
+          engine,
+          onState: (state) => state !== "waiting" && settle(),
+          onSave: (svg) => void this.save(svg, context.sourcePath),
+        });
+        const child = new MarkdownRenderChild(element);
+        child.register(() => {
+          figure.stop();
+          figures.delete(figure);
+          settle();
+        });
+        context.addChild(child);
+        figures.add(figure);
+        element.append(figure.frame);
+        figure.show(source);
+      });
     });
   }
 

@@ -93,10 +93,30 @@ async function writeModules() {
   writeFileSync("pkg/generated/payload.js", module);
   console.log(`The WebAssembly is ${Math.ceil(gzipped.length / 1000)} kB gzipped.`);
 
+  const gunzip = { stdin: { contents: 'export { gunzipSync } from "fflate";', resolveDir: root } };
+  const banner = { js: "/*! fflate, by Arjun Barrett, under the MIT licence */" };
+  writeFileSync(
+    "pkg/generated/gunzip.js",
+    await bundle(undefined, { ...gunzip, banner, format: "esm", entryPoints: [] }),
+  );
+
   const workerScript = await bundle("pkg/worker/script.js");
   const constant = `export const workerScript = ${JSON.stringify(workerScript)};\n`;
   writeFileSync("pkg/generated/worker-script.js", constant);
   writeFileSync("pkg/truecurve.worker.js", workerScript);
+}
+
+/** A plug-in for `require`, which gives the function itself. It reads the WebAssembly from its file. */
+async function writeCommonJs(path) {
+  const contents = `export const wasmBytes = () =>
+    require("node:fs").readFileSync(require("node:path").join(__dirname, "../truecurve.wasm"));`;
+  const fromFile = {
+    name: "from-file",
+    setup: (bundler) => bundler.onLoad({ filter: /plugins.binary\.js$/ }, () => ({ contents })),
+  };
+  const footer = { js: "module.exports = Object.assign(module.exports.default, module.exports);" };
+  const options = { format: "cjs", platform: "node", plugins: [fromFile], footer };
+  writeFileSync(`${path}.cjs`, await bundle(`${path}.js`, options));
 }
 
 /** The files for pages and apps that use no bundler. */
@@ -107,6 +127,9 @@ async function writeBundles() {
     await bundle("pkg/embed/script.js", { globalName: "truecurve", plugins }),
   );
   writeFileSync("pkg/embed.js", await bundle("pkg/embed/page.js"));
+  writeFileSync("pkg/truecurve.lazy.js", await bundle("pkg/embed/lazy-script.js"));
+  copyFileSync("js/embed/jsx.d.ts", "pkg/embed/jsx.d.ts");
+  for (const name of ["markdown-it", "remark"]) await writeCommonJs(`pkg/plugins/${name}`);
   copyFileSync("js/embed/page.html", "pkg/embed.html");
   chmodSync("pkg/cli/main.js", 0o755);
 }

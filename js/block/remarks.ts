@@ -1,10 +1,11 @@
 // What is said about a block beside its picture, by the element, the plug-ins and the command line.
 import { TruecurveError, messageOf } from "../error.js";
 import { span } from "../fraction.js";
+import { type Inquiry, answerLater, answerNow, ask } from "../inquiry.js";
 import type { Box, Engine, Point, Reading, Topology } from "../types/index.js";
 import { isRegion, nameOf, summaryOf } from "../words.js";
 import type { Abortable, AsyncEngine } from "../worker/client.js";
-import type { Block, BlockOptions } from "./read.js";
+import type { Block } from "./read.js";
 
 /** All of it is plain text. */
 export interface Remarks {
@@ -16,52 +17,26 @@ export interface Remarks {
   points: { point: Point; box: Box; text: string }[];
 }
 
-/** A generator of calls, so that one account serves both kinds of engine. It is sent their results. */
-type Inquiry<Result> = Generator<() => unknown, Result, unknown>;
-
 /** Only `summary` and `coordinates` make it dear, so ask for it after the picture. */
 export function remarksOf(engine: Engine, block: Block): Remarks {
-  const inquiry = inquire(engine, block, block.options);
-  let step = inquiry.next();
-  while (!step.done) {
-    const call = step.value;
-    let result: unknown;
-    try {
-      result = call();
-    } catch (error) {
-      step = inquiry.throw(error);
-      continue;
-    }
-    step = inquiry.next(result);
-  }
-  return step.value;
+  return answerNow(inquireRemarks(engine, block));
 }
 
 /** As `remarksOf`. Give `signal` and `timeoutMs` in the block's options. */
-export async function remarksOfAsync(
+export function remarksOfAsync(
   engine: AsyncEngine,
   block: Block & { options: Abortable },
 ): Promise<Remarks> {
-  const inquiry = inquire(engine, block, block.options);
-  let step = inquiry.next();
-  while (!step.done) {
-    step = await Promise.resolve(step.value()).then(
-      (result) => inquiry.next(result),
-      (error) => inquiry.throw(error),
-    );
-  }
-  return step.value;
+  return answerLater(inquireRemarks(engine, block));
 }
 
-function* ask<Result>(call: () => Result | Promise<Result>): Inquiry<Result> {
-  return (yield call) as Result;
+/** What a page shows under the picture. */
+export function linesUnder({ notes, summary }: Remarks): string[] {
+  return [...notes.map(({ text }) => text), ...summary];
 }
 
-function* inquire(
-  engine: Engine | AsyncEngine,
-  block: Block,
-  options: BlockOptions,
-): Inquiry<Remarks> {
+export function* inquireRemarks(engine: Engine | AsyncEngine, block: Block): Inquiry<Remarks> {
+  const { options } = block;
   const remarks: Remarks = { notes: [], summary: [], points: [] };
   for (const [index, curve] of block.curves.entries()) {
     const name = block.curves.length > 1 ? `${options.styles?.[index]?.label ?? curve}: ` : "";

@@ -1,21 +1,24 @@
 import { type Settings, settingNames } from "../block.js";
-import { type Host, LiveFigure, type State } from "./figure.js";
-import { textOf } from "./text.js";
+import { type Engines, LiveFigure, type State } from "./figure.js";
+import { StrayTagError, typedText } from "./markup.js";
 
 export const TAG = "true-curve";
 
 /** Defines `<true-curve>`, unless it is defined already. */
-export function defineElement(engine: Host["engine"]): void {
+export function defineElement(engines: Engines): void {
   if (customElements.get(TAG)) return;
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(":host{display:block;margin:1em 0}:host([hidden]){display:none}");
+  // jsdom has no such method.
+  sheet.replaceSync?.(":host{display:block;margin:1em 0}:host([hidden]){display:none}");
 
   class TrueCurveElement extends HTMLElement {
-    readonly #figure = new LiveFigure(document, {
-      engine,
+    readonly #figure = new LiveFigure({
+      ...engines,
       onState: (state) => this.#announce(state),
     });
     readonly #watcher = new MutationObserver(() => this.#refresh());
+    /** Shows the children, when they have swallowed part of the page. */
+    readonly #rest = document.createElement("slot");
     /** The text and settings on show. */
     #shown: string | undefined;
 
@@ -45,7 +48,7 @@ export function defineElement(engine: Host["engine"]): void {
       // A clone, or a page saved after drawing, brings a dead copy of the frame.
       for (const child of this.querySelectorAll(":scope > [slot=figure]"))
         if (child !== frame) child.remove();
-      const text = textOf([...this.childNodes].filter((node) => node !== frame));
+      const text = this.#read();
       // While the page is being parsed, the text may be still to come.
       if (text === "" && document.readyState === "loading") {
         return document.addEventListener("DOMContentLoaded", () => this.#refresh());
@@ -54,10 +57,22 @@ export function defineElement(engine: Host["engine"]): void {
       const settings: Settings = {};
       for (const { name, value } of this.attributes)
         if (settingNames.includes(name)) settings[name] = value;
-      const wanted = JSON.stringify([text, settings]);
+      const wanted = JSON.stringify([String(text), settings]);
       if (wanted === this.#shown) return;
       this.#shown = wanted;
-      this.#figure.show(text, settings);
+      if (text instanceof StrayTagError) this.shadowRoot!.append(this.#rest);
+      else this.#rest.remove();
+      if (text instanceof Error) this.#figure.refuse({ message: text.message });
+      else this.#figure.show(text, { overrides: settings });
+    }
+
+    #read(): string | Error {
+      const nodes = [...this.childNodes].filter((node) => node !== this.#figure.frame);
+      try {
+        return typedText(this, nodes);
+      } catch (error) {
+        return error as Error;
+      }
     }
 
     #announce(state: State): void {

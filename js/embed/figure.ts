@@ -1,18 +1,32 @@
-// One live figure. It is styled through the DOM alone, which no content security policy forbids.
-import { type Block, type Settings, parseBlock } from "../block.js";
+// One live figure: its state, and when it is drawn.
+import type { Block, Remarks } from "../block.js";
+import { type Surroundings, parseWithin } from "../block/defaults.js";
+import { type Fault, faultInFigure, faultInText } from "../block/fault.js";
+import { REMARK_LOOK } from "../block/looks.js";
+import { inquireRemarks, linesUnder } from "../block/remarks.js";
 import { messageOf } from "../error.js";
-import type { Range } from "../types/index.js";
+import { type Inquiry, answerLater, answerNow, ask } from "../inquiry.js";
+import type { Engine, Range } from "../types/index.js";
 import { type Pair, pan, zoom } from "../view.js";
 import type { AsyncEngine } from "../worker/client.js";
-import { type Steering, ZOOM_STEP, steer } from "./gestures.js";
+import { type Steering, ZOOM_STEP, steer, watchEngagement } from "./gestures.js";
+import { PointTip, errorNotice, sliderRow, styled, toolbar } from "./parts.js";
 
 /** Figures share one engine, so one that takes too long must make way for the rest. */
 const DEFAULT_TIMEOUT_MS = 20_000;
 
 export type State = "waiting" | "drawn" | "error";
 
-export interface Host {
+export interface Engines {
   engine: () => Promise<AsyncEngine>;
+  /**
+   * An engine on this thread, once `engine` has loaded. Printing waits for nothing else, so only a
+   * figure that is given this waits until it is near the viewport.
+   */
+  engineNow?: () => Engine | undefined;
+}
+
+export interface Host extends Engines {
   onState?: (state: State) => void;
   /** If given, the figure has a button that calls it. */
   onSave?: (svg: string) => void;
@@ -20,66 +34,97 @@ export interface Host {
 
 export class LiveFigure implements Steering {
   /** What to put in the page. */
-  readonly frame: HTMLElement;
+  readonly frame = styled("div", "position:relative;max-width:100%;break-inside:avoid");
   readonly #host: Host;
-  readonly #picture: HTMLElement;
+  readonly #picture = styled("div", "cursor:grab;user-select:none;-webkit-user-select:none");
+  readonly #tip = new PointTip(this.#picture);
+  readonly #under = styled("div", "");
   readonly #buttons: HTMLElement;
-  readonly #watcher = new IntersectionObserver(
-    (entries) => {
-      this.#isNear = entries[entries.length - 1].isIntersecting;
-      void this.#draw();
-    },
-    { rootMargin: "200px" },
-  );
+  /** A slider makes a new block, so that a drawing under way keeps the values that it began with. */
   #block: Block | undefined;
+  #remarks: { block: Block; points: Remarks["points"] } | undefined;
   /** The window that the block starts with, and the one that panning and zooming led to. */
   #home: Range[] | undefined;
   #window: Range[] | undefined;
   #svg = "";
+  /** Aborted when the block on show is given up. */
   #control = new AbortController();
   #isNear = false;
   #isStale = false;
   #isDrawing = false;
+  #drawnWidth = 0;
 
-  constructor(document: Document, host: Host) {
+  constructor(host: Host) {
     this.#host = host;
-    this.frame = styled(document, "div", "position:relative;max-width:100%");
-    this.#picture = styled(
-      document,
-      "div",
-      "cursor:grab;user-select:none;-webkit-user-select:none",
-    );
     this.#picture.role = "group";
     this.#picture.ariaLabel = "Figure. Arrow keys pan, plus and minus zoom, and 0 resets.";
-    this.#buttons = this.#makeButtons(document);
-    steer(this.#picture, this);
+    this.#under.className = "truecurve-remarks";
+    const buttons: Parameters<typeof toolbar>[2] = [
+      ["+", "Zoom in", () => this.zoom(ZOOM_STEP)],
+      ["−", "Zoom out", () => this.zoom(1 / ZOOM_STEP)],
+      ["↺", "Reset the view", () => this.reset()],
+    ];
+    const { onSave } = host;
+    if (onSave) buttons.push(["SVG", "Save as SVG", () => this.#svg && onSave(this.#svg)]);
+    this.#buttons = toolbar(this.frame, () => this.#control.signal, buttons);
+    steer(this.#picture, this, watchEngagement(this.#picture));
+    // A slide show would take a drag for a swipe.
+    for (const type of ["touchmove", "pointermove"]) {
+      const keep = (event: Event) =>
+        (event as PointerEvent).pointerType !== "mouse" && event.stopPropagation();
+      this.frame.addEventListener(type, keep, { passive: true });
+    }
   }
 
-  /** Shows a block, once the frame is near the viewport. Any earlier work is dropped. */
-  show(text: string, overrides?: Settings, room?: Pair): void {
+  /** Shows a block. Any earlier work is dropped. */
+  show(text: string, surroundings: Surroundings = {}): void {
     this.stop();
-    this.#home = this.#window = undefined;
+    this.#home = this.#window = this.#remarks = undefined;
+    let block: Block;
     try {
-      this.#block = parseBlock(text, overrides, room);
+      block = this.#block = parseWithin(text, surroundings);
     } catch (error) {
-      return this.#fail(error);
+      return this.refuse(faultInText(error, text));
     }
-    const [width, height] = this.#block.options.size!;
+    const [width, height] = block.options.size!;
     this.frame.style.width = `${width}px`;
     this.#picture.style.aspectRatio = `${width} / ${height}`;
-    if (this.#picture.parentNode !== this.frame)
-      this.frame.replaceChildren(this.#picture, this.#buttons);
+    const sliders = (block.sliders ?? []).map((slider) =>
+      sliderRow(slider, block.options.parameters![slider.name], (value) =>
+        this.#slide(slider.name, value),
+      ),
+    );
+    // A picture that stays in the page keeps the focus.
+    if (this.#picture.parentNode !== this.frame) this.frame.replaceChildren(this.#picture);
+    while (this.#picture.nextSibling) this.#picture.nextSibling.remove();
+    this.#under.replaceChildren();
+    this.frame.append(this.#buttons, ...sliders, this.#under);
+    if (block.coordinates) this.frame.append(this.#tip.element);
     this.#host.onState?.("waiting");
-    this.#isStale = true;
-    this.#watcher.observe(this.frame);
+    this.#watch();
+    this.#redraw();
+  }
+
+  /** Shows an error in place of the whole figure. */
+  refuse(fault: Fault): void {
+    this.stop();
+    this.#picture.replaceChildren();
+    this.frame.replaceChildren(errorNotice(fault));
+    this.#host.onState?.("error");
   }
 
   /** Ends all work, until the next `show`. */
   stop(): void {
     this.#control.abort();
     this.#control = new AbortController();
-    this.#watcher.disconnect();
+    this.#block = undefined;
     this.#isStale = this.#isNear = false;
+    this.#drawnWidth = 0;
+    removeEventListener("beforeprint", this.#drawForPrint);
+  }
+
+  focus(): void {
+    this.#picture.focus({ preventScroll: true });
   }
 
   pan(by: Pair): void {
@@ -95,9 +140,52 @@ export class LiveFigure implements Steering {
   }
 
   #move(next: (window: Range[], size: Pair) => Range[]): void {
-    const { width, height } = this.#picture.getBoundingClientRect();
-    if (!this.#window || width === 0) return;
-    this.#window = next(this.#window, [width, height]);
+    const { width } = this.#picture.getBoundingClientRect();
+    if (!this.#block || !this.#window || width === 0) return;
+    // A caption makes the picture taller than its window.
+    const size = this.#block.options.size!;
+    this.#window = next(this.#window, [width, (width * size[1]) / size[0]]);
+    this.#redraw();
+  }
+
+  #slide(name: string, value: string): void {
+    if (!this.#block) return;
+    const { options } = this.#block;
+    const parameters = { ...options.parameters, [name]: value };
+    this.#block = { ...this.#block, options: { ...options, parameters } };
+    this.#redraw();
+  }
+
+  /** Follows the frame's width, and its distance from the viewport. jsdom can tell neither. */
+  #watch(): void {
+    this.#isNear = true;
+    if (typeof IntersectionObserver === "undefined") return;
+    const width = new ResizeObserver(() => {
+      if (this.#drawnWidth && this.#block && this.#sizeOf(this.#block)[0] !== this.#drawnWidth)
+        this.#redraw();
+    });
+    const onDistance = (entries: IntersectionObserverEntry[]) => {
+      this.#isNear = entries[entries.length - 1].isIntersecting;
+      // It must be loaded before any printing. If it fails, drawing will say so.
+      this.#host.engine().catch(() => undefined);
+      void this.#draw();
+    };
+    const distance = new IntersectionObserver(onDistance, { rootMargin: "200px" });
+    this.#control.signal.onabort = () => [width, distance].forEach((one) => one.disconnect());
+    width.observe(this.frame);
+    if (!this.#host.engineNow) return;
+    this.#isNear = false;
+    distance.observe(this.frame);
+    addEventListener("beforeprint", this.#drawForPrint);
+  }
+
+  /** In a narrow column the figure is drawn smaller rather than shrunk, to keep its text legible. */
+  #sizeOf({ options }: Block): Pair {
+    const scale = Math.min(1, this.frame.clientWidth / options.size![0] || 1);
+    return options.size!.map((side) => Math.ceil(side * scale)) as Pair;
+  }
+
+  #redraw(): void {
     this.#isStale = true;
     void this.#draw();
   }
@@ -106,89 +194,77 @@ export class LiveFigure implements Steering {
   async #draw(): Promise<void> {
     if (this.#isDrawing) return;
     this.#isDrawing = true;
-    while (this.#isStale && this.#isNear && this.#block) {
-      this.#isStale = false;
+    while (this.#isStale && this.#isNear) {
       const { signal } = this.#control;
       try {
-        await this.#drawOnce(this.#block, signal);
+        const engine = await this.#host.engine();
+        if (!signal.aborted) await answerLater(this.#drawing(engine, signal));
       } catch (error) {
-        if (!signal.aborted) this.#fail(error);
+        if (!signal.aborted) this.refuse({ message: messageOf(error) });
       }
     }
     this.#isDrawing = false;
   }
 
-  async #drawOnce({ curves, options }: Block, signal: AbortSignal): Promise<void> {
-    const engine = await this.#host.engine();
-    const shared = { timeoutMs: DEFAULT_TIMEOUT_MS, ...options, signal };
-    if (!this.#window) {
-      const home = await engine.fit(curves, shared);
-      signal.throwIfAborted();
-      this.#home = this.#window = home;
+  readonly #drawForPrint = (): void => {
+    const engine = this.#host.engineNow?.();
+    if (engine) answerNow(this.#drawing(engine));
+    else this.#picture.textContent = "This figure was still loading. Please print again.";
+  };
+
+  *#drawing(engine: Engine | AsyncEngine, signal?: AbortSignal): Inquiry<void> {
+    const shown = this.#block!;
+    const options = { timeoutMs: DEFAULT_TIMEOUT_MS, ...shown.options, signal };
+    const block = { ...shown, options };
+    function* call<Result>(work: Inquiry<Result>): Inquiry<Result> {
+      const result = yield* work;
+      signal?.throwIfAborted();
+      return result;
     }
-    // In a narrow column the figure is drawn smaller rather than shrunk, to keep its text legible.
-    const scale = Math.min(1, this.frame.clientWidth / options.size![0] || 1);
-    const size = options.size!.map((side) => Math.ceil(side * scale)) as Pair;
-    const svg = await engine.svg(curves, { ...shared, size, window: this.#window });
-    signal.throwIfAborted();
+    this.#isStale = false;
+    try {
+      const fit = ask(() => engine.fit(block.curves, options));
+      const window = (this.#window ??= this.#home = yield* call(fit));
+      const size = this.#sizeOf(block);
+      const svg = yield* call(ask(() => engine.svg(block.curves, { ...options, size, window })));
+      this.#paint(svg, size[0]);
+      if (this.#remarks?.block !== shown) {
+        // They are of other values of the sliders, and wait until those come to rest.
+        this.#under.style.opacity = "0.3";
+        this.#tip.offer([], window, size);
+        if (this.#block !== shown) return;
+        const remarks = yield* call(inquireRemarks(engine, block));
+        this.#remarks = { block: shown, points: options.viewpoint ? [] : remarks.points };
+        const lines = linesUnder(remarks).map((line) => styled("div", REMARK_LOOK, line));
+        this.#under.replaceChildren(...lines);
+        this.#under.style.opacity = "";
+      }
+      this.#tip.offer(this.#remarks.points, window, size);
+      removeEventListener("beforeprint", this.#drawForPrint);
+      this.#host.onState?.("drawn");
+    } catch (error) {
+      signal?.throwIfAborted();
+      this.#fail(yield* call(faultInFigure(error, engine, block)));
+    }
+  }
+
+  #paint(svg: string, width: number): void {
     const element = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
     // A touch is cancelled if the element under it goes, so the picture itself must take it.
     element.style.cssText = "display:block;width:100%;height:auto;pointer-events:none";
     this.#svg = svg;
+    this.#drawnWidth = width;
     this.#picture.replaceChildren(element);
-    this.#host.onState?.("drawn");
   }
 
-  #fail(error: unknown): void {
-    const look =
-      "padding:.5em .75em;border-left:3px solid #e0483f;background:#e0483f1a;overflow-wrap:anywhere";
-    const notice = styled(this.frame.ownerDocument, "div", look);
-    notice.className = "truecurve-error";
-    notice.role = "alert";
-    notice.textContent = `truecurve: ${messageOf(error)}`;
-    this.#block = undefined;
-    this.#picture.replaceChildren();
-    this.frame.replaceChildren(notice);
+  /** Where another view, or another value of a slider, may succeed, the controls stay. */
+  #fail(fault: Fault): void {
+    if (!this.#drawnWidth && !this.#block?.sliders) return this.refuse(fault);
+    this.#picture.replaceChildren(errorNotice(fault));
+    this.#under.replaceChildren();
+    this.#tip.offer([], [], [1, 1]);
+    this.#remarks = undefined;
+    this.#svg = "";
     this.#host.onState?.("error");
   }
-
-  #makeButtons(document: Document): HTMLElement {
-    const row = styled(
-      document,
-      "div",
-      "position:absolute;left:6px;top:6px;display:flex;gap:4px;opacity:0",
-    );
-    const add = (symbol: string, name: string, action: () => void) => {
-      const box =
-        "min-width:28px;height:28px;padding:0 6px;margin:0;border:1px solid #8886;border-radius:6px";
-      const button = styled(
-        document,
-        "button",
-        `${box};background:Canvas;color:CanvasText;font:14px sans-serif;cursor:pointer`,
-      );
-      Object.assign(button, { type: "button", textContent: symbol, title: name, ariaLabel: name });
-      button.addEventListener("click", action);
-      row.append(button);
-    };
-    add("+", "Zoom in", () => this.zoom(ZOOM_STEP));
-    add("−", "Zoom out", () => this.zoom(1 / ZOOM_STEP));
-    add("↺", "Reset the view", () => this.reset());
-    const { onSave } = this.#host;
-    if (onSave) add("SVG", "Save as SVG", () => this.#svg && onSave(this.#svg));
-    for (const type of ["pointerenter", "focusin"]) {
-      this.frame.addEventListener(type, () => (row.style.opacity = "1"));
-    }
-    for (const type of ["pointerleave", "focusout"]) {
-      this.frame.addEventListener(type, () => {
-        if (!this.frame.matches(":focus-within")) row.style.opacity = "0";
-      });
-    }
-    return row;
-  }
-}
-
-function styled(document: Document, tag: string, style: string): HTMLElement {
-  const element = document.createElement(tag);
-  element.style.cssText = style;
-  return element;
 }

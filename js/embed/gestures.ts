@@ -11,32 +11,34 @@ export const ZOOM_STEP = 2;
 const KEY_PAN_PX = 40;
 const WHEEL_PX_PER_DOUBLING = 300;
 const WHEEL_PX_PER_LINE = 30;
-/** A wheel that scrolled the page this recently goes on scrolling it, even over a figure. */
-const SCROLL_MEMORY_MS = 600;
 
-let lastScroll = -Infinity;
-
-function noteScroll(event: WheelEvent): void {
-  if (!event.defaultPrevented) lastScroll = event.timeStamp;
-}
-
-export function steer(element: HTMLElement, steering: Steering): void {
+/** `ownsWheel` says whether a plain wheel zooms now. If not, it scrolls the page. */
+export function steer(element: HTMLElement, steering: Steering, ownsWheel = () => true): void {
   const positionOf = (event: MouseEvent): Pair => {
     const { left, top } = element.getBoundingClientRect();
     return [event.clientX - left, event.clientY - top];
   };
   followPointers(element, steering, positionOf);
   followKeys(element, steering);
-  element.ownerDocument.addEventListener("wheel", noteScroll, { passive: true });
   const onWheel = (event: WheelEvent) => {
-    if (!event.ctrlKey && event.timeStamp - lastScroll < SCROLL_MEMORY_MS) return;
-    event.preventDefault();
+    // A pinch on a touchpad comes as a wheel with the control key.
+    if (!event.ctrlKey && !event.metaKey && !ownsWheel()) return;
+    take(event);
     const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : WHEEL_PX_PER_LINE);
     const doublings = Math.max(-2, Math.min(2, -pixels / WHEEL_PX_PER_DOUBLING));
     steering.zoom(2 ** doublings, positionOf(event));
   };
   element.addEventListener("wheel", onWheel, { passive: false });
-  element.addEventListener("dblclick", (event) => steering.zoom(ZOOM_STEP, positionOf(event)));
+  element.addEventListener("dblclick", (event) => {
+    take(event);
+    steering.zoom(ZOOM_STEP, positionOf(event));
+  });
+}
+
+/** Keeps an event from the browser, and from a host that would turn its page or edit its cell. */
+function take(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
 }
 
 function followPointers(
@@ -85,7 +87,30 @@ function followKeys(element: HTMLElement, steering: Steering): void {
   element.addEventListener("keydown", (event) => {
     const action = actions[event.key];
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
+    take(event);
     action();
   });
+}
+
+/**
+ * Tells whether the reader has taken up a figure: by a click, a tap or the Tab key, and until the
+ * mouse or the focus leaves it, or Escape is pressed.
+ */
+export function watchEngagement(element: HTMLElement): () => boolean {
+  let isEngaged = false;
+  const set = (value: boolean) => {
+    isEngaged = value;
+    element.style.boxShadow = value ? "0 0 0 1px #8886" : "";
+  };
+  for (const type of ["focus", "mousedown"]) element.addEventListener(type, () => set(true));
+  element.addEventListener("blur", () => set(false));
+  element.addEventListener("mouseleave", ({ relatedTarget }) => {
+    if (!element.parentNode?.contains(relatedTarget as Node | null)) set(false);
+  });
+  element.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape" || !isEngaged) return;
+    take(event);
+    set(false);
+  });
+  return () => isEngaged;
 }

@@ -9,6 +9,9 @@ interface MarkdownNode {
   value?: string;
   data?: object;
   children?: MarkdownNode[];
+  position?: { start: { line: number; column: number } };
+  tagName?: string;
+  properties?: { className?: unknown };
 }
 
 interface HtmlElement {
@@ -18,14 +21,46 @@ interface HtmlElement {
   children: (HtmlElement | { type: "text"; value: string })[];
 }
 
-/** Turns fenced `truecurve` blocks into inline SVG: `remark().use(truecurve)`. */
-export default function truecurve(options: PluginOptions = {}): (tree: MarkdownNode) => void {
-  return function transform({ children = [] }) {
+/** The part of a vfile that is used. */
+interface SourceFile {
+  path?: string;
+  message(reason: string, place?: { line: number; column: number }, origin?: string): unknown;
+}
+
+/**
+ * Turns fenced `truecurve` blocks into inline SVG: `remark().use(truecurve)`. It serves as a rehype
+ * plug-in too, and so can come after a sanitiser.
+ */
+export default function truecurve(
+  options: PluginOptions = {},
+): (tree: MarkdownNode, file?: SourceFile) => void {
+  return function transform({ children = [] }, file) {
     children.forEach((node, index) => {
-      if (node.type !== "code" || node.lang !== LANGUAGE) return transform(node);
-      children[index] = markdownNode(renderBlock(node.value ?? "", options));
+      const text = blockIn(node);
+      if (text === undefined) return transform(node, file);
+      const start = node.position?.start;
+      const html = renderBlock(text, options, {
+        file: file?.path,
+        line: start?.line,
+        report: (reason, line) =>
+          file?.message(
+            reason,
+            line ? { line, column: start!.column } : undefined,
+            "truecurve:block",
+          ),
+      });
+      children[index] = node.type === "code" ? markdownNode(html) : readElement(html);
     });
   };
+}
+
+function blockIn({ type, lang, value = "", tagName, children }: MarkdownNode): string | undefined {
+  if (type === "code") return lang === LANGUAGE ? value : undefined;
+  const code = tagName === "pre" ? children?.find((child) => child.tagName === "code") : undefined;
+  const isOurs = [code?.properties?.className].flat().includes(`language-${LANGUAGE}`);
+  const textOf = (node: MarkdownNode): string =>
+    node.value ?? node.children?.map(textOf).join("") ?? "";
+  return code && isOurs ? textOf(code) : undefined;
 }
 
 /** Markdown output takes the raw HTML. HTML output takes the tree, so raw HTML can stay disabled. */
@@ -41,13 +76,12 @@ function readElement(html: string): HtmlElement {
   for (const [token, tagName] of html.matchAll(/<(\w*)[^>]*>|[^<]+/g)) {
     const { children } = open[open.length - 1];
     if (tagName === undefined) {
-      const value = token.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)));
-      children.push({ type: "text", value });
+      children.push({ type: "text", value: unescape(token) });
     } else if (tagName === "") {
       open.pop();
     } else {
       const attributes = [...token.matchAll(/ ([\w-]+)="([^"]*)"/g)].map(
-        ([, name, value]) => [name, value] as const,
+        ([, name, value]) => [name, unescape(value)] as const,
       );
       const element: HtmlElement = {
         type: "element",
@@ -60,4 +94,8 @@ function readElement(html: string): HtmlElement {
     }
   }
   return open[0].children[0] as HtmlElement;
+}
+
+function unescape(text: string): string {
+  return text.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)));
 }

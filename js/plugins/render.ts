@@ -1,7 +1,15 @@
-// What the Markdown plug-ins share. The engine loads on import, so that rendering is synchronous.
-import { type BlockOptions, parseBlock } from "../block.js";
-import { messageOf } from "../error.js";
-import { load } from "../index.js";
+// What the Markdown plug-ins share. Nothing here waits: `require` and markdown-it's rules cannot.
+import { type Block, type BlockOptions, type Remarks, remarksOf, sliderValues } from "../block.js";
+import { parseWithin } from "../block/defaults.js";
+import { type Fault, faultInFigure, faultInText } from "../block/fault.js";
+import { ERROR_LOOK, EXCERPT_LOOK, REMARK_LOOK, SLIDER_LOOK, assignment } from "../block/looks.js";
+import { linesUnder } from "../block/remarks.js";
+import { DEFAULT_MEMORY_MB } from "../compile.js";
+import { startEngine } from "../engine.js";
+import { TruecurveError } from "../error.js";
+import { answerNow } from "../inquiry.js";
+import type { Engine } from "../types/index.js";
+import { wasmBytes } from "./binary.js";
 
 export const LANGUAGE = "truecurve";
 
@@ -9,26 +17,88 @@ export const LANGUAGE = "truecurve";
 export interface PluginOptions extends Omit<BlockOptions, "styles"> {
   /** Fail the build on a bad figure. By default its place shows the error. */
   throwOnError?: boolean;
+  /** Let each figure come alive at the reader's first gesture, on pages with `truecurve/lazy`. */
+  live?: boolean;
+  /** Told of each bad figure, with its file, line and excerpt. Default: `console.warn`. */
+  onWarning?: (warning: string) => void;
 }
 
-const engine = await load();
+/** Where a block is. `line` is that of its opening fence, from 1. */
+export interface Origin {
+  file?: string;
+  line?: number;
+  /** Tells the host of a fault in its own way. */
+  report?: (reason: string, line?: number) => void;
+}
+
+let started: Engine | undefined;
+
+function engine(): Engine {
+  return (started ??= startEngine({
+    module: new WebAssembly.Module(wasmBytes()),
+    memoryLimitMb: DEFAULT_MEMORY_MB,
+  }));
+}
 
 /** One element of HTML, on one line. */
-export function renderBlock(
-  text: string,
-  { throwOnError, size, ...defaults }: PluginOptions,
-): string {
+export function renderBlock(text: string, options: PluginOptions, origin: Origin): string {
+  const { throwOnError, live, onWarning = console.warn, ...defaults } = options;
+  let block: Block | undefined;
   try {
-    const { curves, options } = parseBlock(text, {}, size);
-    const parameters = { ...defaults.parameters, ...options.parameters };
-    const svg = engine.svg(curves, { ...defaults, ...options, parameters });
-    return `<figure class="truecurve-figure">${svg}</figure>`;
+    block = parseWithin(text, { defaults });
+    const svg = engine().svg(block.curves, block.options);
+    const remarks = remarksOf(engine(), { ...block, coordinates: false });
+    const source = live ? sourceAttributes(text, defaults) : "";
+    const fitted = svg.replace(">", ' style="max-width:100%;height:auto">');
+    return `<figure class="truecurve-figure"${source}>${fitted}${under(block, remarks, live)}</figure>`;
   } catch (error) {
-    if (throwOnError) throw error;
-    const message = messageOf(error).replace(
-      /[&<>"'{}\r\n]/g,
-      (symbol) => `&#${symbol.charCodeAt(0)};`,
-    );
-    return `<p class="truecurve-error" role="alert">truecurve: ${message}</p>`;
+    const fault = block
+      ? answerNow(faultInFigure(error, engine(), block))
+      : faultInText(error, text);
+    const line = origin.line && origin.line + (fault.line ?? 0);
+    const place = [origin.file, line].filter(Boolean).join(":");
+    const reason = [fault.message, ...(fault.excerpt?.split("\n") ?? [])].join("\n  ");
+    const warning = `${place && `${origin.file ? "" : "line "}${place}: `}truecurve: ${reason}`;
+    if (throwOnError) {
+      if (!(error instanceof TruecurveError)) throw error;
+      throw new TruecurveError(error.code, warning, { position: error.position, cause: error });
+    }
+    origin.report?.(reason, line);
+    onWarning(warning);
+    return notice(fault);
   }
+}
+
+/** What js/embed/wake.ts reads. */
+function sourceAttributes(text: string, defaults: BlockOptions): string {
+  const json = JSON.stringify(defaults, (_, value: unknown) =>
+    typeof value === "bigint" ? String(value) : value,
+  );
+  return ` tabindex="0" data-block="${escape(text)}" data-defaults="${escape(json)}"`;
+}
+
+/** The sliders, which cannot move yet, and the remarks. */
+function under({ sliders = [], options }: Block, remarks: Remarks, live?: boolean): string {
+  const rows = sliders.map((slider) => {
+    const start = String(options.parameters![slider.name]);
+    const values = sliderValues(slider, start);
+    const text = `<span style="${SLIDER_LOOK.text}">${escape(assignment(slider.name, start))}</span>`;
+    const input = `<input type="range" disabled="disabled" max="${values.length - 1}" value="${values.indexOf(start)}" style="${SLIDER_LOOK.input};pointer-events:none"/>`;
+    return `<label class="truecurve-slider" style="${SLIDER_LOOK.row}">${text}${live ? input : ""}</label>`;
+  });
+  const lines = linesUnder(remarks).map(
+    (line) => `<span class="truecurve-remark" style="${REMARK_LOOK}">${escape(line)}</span>`,
+  );
+  const all = [...rows, ...lines].join("");
+  return all && `<span style="display:block;max-width:${options.size![0]}px">${all}</span>`;
+}
+
+function notice({ message, excerpt }: Fault): string {
+  const sample = excerpt ? `<samp style="${EXCERPT_LOOK}">${escape(excerpt)}</samp>` : "";
+  return `<p class="truecurve-error" role="alert" style="${ERROR_LOOK}">truecurve: ${escape(message)}${sample}</p>`;
+}
+
+/** Text that stays text in HTML, in a line of Markdown, and in templates that look for braces. */
+function escape(text: string): string {
+  return text.replace(/[&<>"'{}\r\n]/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
 }

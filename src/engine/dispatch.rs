@@ -97,7 +97,10 @@ impl Engine {
                 self.clear_cache();
                 reply(&())
             }
-            _ => Err(Error::unsupported(format!("this build has no call named {name}"))),
+            _ => Err(Error::unsupported(format!(
+                "this build has no call named {name}; truecurve.min.js has only the calls for \
+                 figures, and the package's modules, such as pkg/index.js, have them all"
+            ))),
         }
     }
 }

@@ -37,10 +37,11 @@ test("the script's own engine has the basic calls, and refuses the others", asyn
   const page = await drawn((await siteWith(SCRIPT + FIGURE)).url);
   const answers = await page.evaluate(async () => {
     const engine = await globalThis.truecurve.sharedEngine();
-    const refusal = await engine.solve(["x", "y"]).catch((error) => error.code);
+    const refusal = await engine.solve(["x", "y"]).catch((error) => error.code + error.message);
     return [(await engine.topology("(t^2 - 1, t^3 - t)")).faces, refusal];
   });
-  assert.deepEqual(answers, [3, "unsupported"]);
+  assert.equal(answers[0], 3);
+  assert.match(answers[1], /^unsupported.*pkg\/index\.js/);
 });
 
 test("from a second origin", async () => {
@@ -100,7 +101,9 @@ test("in a Vite build", async () => {
 /** Loads the plug-in as Obsidian does, against a stand-in for the little of its API that is used. */
 function runPlugin(code, source) {
   class Component {
-    register() {}
+    register(cleanUp) {
+      (window.cleanUps ??= []).push(cleanUp);
+    }
   }
   class Plugin extends Component {
     app = {
@@ -132,6 +135,15 @@ test("as an Obsidian plug-in of three files", async () => {
     "curve.svg",
     "<svg",
   ]);
+  await page.evaluate(() => window.cleanUps.forEach((cleanUp) => cleanUp()));
+  const session = await page.createCDPSession();
+  for (const expression of ["window", "document"]) {
+    const { objectId } = (await session.send("Runtime.evaluate", { expression })).result;
+    const { listeners } = await session.send("DOMDebugger.getEventListeners", { objectId });
+    assert.deepEqual(listeners, [], `listeners of ${expression} outlive the plug-in`);
+  }
+  const versionIn = (path) => JSON.parse(readFileSync(path, "utf8")).version;
+  assert.equal(versionIn(join(folder, "manifest.json")), versionIn(join(root, "package.json")));
 });
 
 test("in Firefox", async () => {

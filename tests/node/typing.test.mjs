@@ -37,6 +37,16 @@ test("the manual's examples compile", () => {
   assert.equal(complaints(examples), "");
 });
 
+test("JSX knows the element", () => {
+  const program = `
+    import type { JSX } from "preact";
+    import "./js/embed/index.js";
+    const good: JSX.IntrinsicElements["true-curve"] = { window: "-2..2", size: 400, children: "x" };
+    // @ts-expect-error
+    const bad: JSX.IntrinsicElements["true-curve"] = { theme: "loud" };`;
+  assert.equal(complaints([["jsx", program]]), "");
+});
+
 test("a hull can be narrowed, and has no field that it may lack", () => {
   const program = `
     import type { Hull2, Hull3, Shape } from "truecurve";

@@ -1,0 +1,135 @@
+// The parts around a live picture. They are styled through the DOM alone, which no content security
+// policy forbids.
+import { type Remarks, type Slider, sliderValues } from "../block.js";
+import type { Fault } from "../block/fault.js";
+import { ERROR_LOOK, EXCERPT_LOOK, SLIDER_LOOK, assignment } from "../block/looks.js";
+import type { Exact, Range } from "../types/index.js";
+import { type Pair, pixelOf } from "../view.js";
+
+/** How near the pointer must be to a special point. A finger is less exact. */
+const REACH_PX = { mouse: 12, touch: 24 };
+const CHIP_LOOK =
+  "margin:0;padding:0 6px;border:1px solid #8886;border-radius:6px;background:Canvas;color:CanvasText;font:14px/26px sans-serif";
+
+export function styled(tag: string, style: string, ...children: (Node | string)[]): HTMLElement {
+  const element = document.createElement(tag);
+  element.style.cssText = style;
+  element.append(...children);
+  return element;
+}
+
+export function errorNotice({ message, excerpt }: Fault): HTMLElement {
+  const notice = styled("div", ERROR_LOOK, `truecurve: ${message}`);
+  if (excerpt) notice.append(styled("samp", EXCERPT_LOOK, excerpt));
+  notice.className = "truecurve-error";
+  notice.role = "alert";
+  return notice;
+}
+
+/** Buttons that show while the pointer or the focus is in `frame`, but never on paper. */
+export function toolbar(
+  frame: HTMLElement,
+  lifetime: () => AbortSignal,
+  buttons: [symbol: string, name: string, action: () => void][],
+): HTMLElement {
+  const row = styled("div", "position:absolute;left:6px;top:6px;display:flex;gap:4px;opacity:0");
+  for (const [symbol, name, action] of buttons) {
+    const button = styled(
+      "button",
+      `${CHIP_LOOK};min-width:28px;height:28px;cursor:pointer`,
+      symbol,
+    );
+    Object.assign(button, { type: "button", title: name, ariaLabel: name });
+    button.addEventListener("click", action);
+    row.append(button);
+  }
+  const hide = () => {
+    row.style.opacity = "0";
+    removeEventListener("beforeprint", hide);
+  };
+  const show = () => {
+    row.style.opacity = "1";
+    addEventListener("beforeprint", hide, { signal: lifetime() });
+  };
+  for (const type of ["pointerenter", "focusin"]) frame.addEventListener(type, show);
+  for (const type of ["pointerleave", "focusout"])
+    frame.addEventListener(type, () => frame.matches(":focus-within") || hide());
+  return row;
+}
+
+export function sliderRow(slider: Slider, start: Exact, onMove: (value: string) => void): Element {
+  const values = sliderValues(slider, start);
+  const longest = Math.max(...values.map((value) => assignment(slider.name, value).length));
+  const text = styled("span", `${SLIDER_LOOK.text};min-width:${longest}ch`);
+  const input = styled("input", SLIDER_LOOK.input) as HTMLInputElement;
+  Object.assign(input, { type: "range", max: values.length - 1, ariaLabel: slider.name });
+  input.valueAsNumber = values.indexOf(String(start));
+  const showValue = () => {
+    const value = (input.ariaValueText = values[input.valueAsNumber]);
+    text.textContent = assignment(slider.name, value);
+    return value;
+  };
+  input.addEventListener("input", () => onMove(showValue()));
+  input.addEventListener("keydown", (event) => {
+    if (/^(Arrow|Page|Home|End)/.test(event.key)) event.stopPropagation();
+  });
+  showValue();
+  const row = styled("label", SLIDER_LOOK.row, text, input);
+  row.className = "truecurve-slider";
+  return row;
+}
+
+/** Names the special point that is under the pointer. */
+export class PointTip {
+  readonly element = styled(
+    "div",
+    `${CHIP_LOOK};position:absolute;display:none;white-space:nowrap;pointer-events:none`,
+  );
+  #find: ((pixel: Pair, reach: number) => { text: string; at: Pair } | undefined) | undefined;
+
+  constructor(picture: HTMLElement) {
+    this.element.className = "truecurve-coordinates";
+    this.element.role = "status";
+    for (const type of ["pointermove", "pointerdown"] as const)
+      picture.addEventListener(type, (event) => this.#follow(event, picture));
+    picture.addEventListener("pointerleave", ({ pointerType }) => {
+      if (pointerType === "mouse") this.#hide();
+    });
+    picture.addEventListener("blur", () => this.#hide());
+  }
+
+  /** The points of the picture that is now on show. */
+  offer(points: Remarks["points"], window: Range[], size: Pair): void {
+    this.#hide();
+    let placed: { text: string; at: Pair }[] | undefined;
+    this.#find = (pixel, reach) => {
+      // Lengths are in widths of the picture, which a page may scale.
+      placed ??= points
+        .map(({ text, point }) => ({ text, at: pixelOf(window, [1, size[1] / size[0]], point) }))
+        .filter(({ at: [x, y] }) => Math.min(x, y, 1 - x, size[1] / size[0] - y) >= 0);
+      const distance = ({ at }: { at: Pair }) => Math.hypot(at[0] - pixel[0], at[1] - pixel[1]);
+      const near = placed.filter((one) => distance(one) <= reach);
+      return near.sort((a, b) => distance(a) - distance(b))[0];
+    };
+  }
+
+  #follow({ clientX, clientY, pointerType }: PointerEvent, picture: HTMLElement): void {
+    const { left, top, width } = picture.getBoundingClientRect();
+    const reach = REACH_PX[pointerType === "mouse" ? "mouse" : "touch"] / width;
+    const found = this.#find?.([(clientX - left) / width, (clientY - top) / width], reach);
+    if (!found) return this.#hide();
+    const [x, y] = found.at.map((share) => share * picture.clientWidth);
+    this.element.textContent = found.text;
+    // It moves left by its own share of the way across, and so stays over the picture.
+    Object.assign(this.element.style, {
+      display: "block",
+      left: `${x}px`,
+      top: `${y < 44 ? y + 14 : y - 42}px`,
+      transform: `translateX(${-100 * found.at[0]}%)`,
+    });
+  }
+
+  #hide(): void {
+    this.element.style.display = "none";
+  }
+}

@@ -1,0 +1,43 @@
+// A static figure, made live. Its own nodes are only hidden, since a framework may own them.
+import type { BlockOptions } from "../block.js";
+import { type Engines, LiveFigure } from "./figure.js";
+
+const woken = new WeakSet<Element>();
+
+export function wake(figure: HTMLElement, engine: Engines["engine"]): void {
+  const svg = figure.querySelector("svg");
+  if (!svg || woken.has(figure)) return;
+  woken.add(figure);
+  // A page saved after waking brings a dead copy of the frame.
+  figure.querySelector(":scope > [data-live]")?.remove();
+  const still = [...figure.children] as HTMLElement[];
+  const live = new LiveFigure({
+    engine,
+    onState(state) {
+      // If the engine cannot load, the static figure is better than an error.
+      if (state === "error" && frame.style.position === "absolute") return giveUp();
+      figure.dataset.state = state;
+      if (state === "drawn" && frame.style.position === "absolute") takeOver();
+    },
+  });
+  const { frame } = live;
+  const giveUp = () => {
+    console.warn(frame.textContent);
+    figure.dataset.state = "static";
+    live.stop();
+    frame.remove();
+  };
+  const takeOver = () => {
+    const display = getComputedStyle(svg).display === "block" ? "block" : "inline-block";
+    Object.assign(frame.style, { position: "relative", visibility: "", maxWidth: "100%", display });
+    for (const { style } of still) style.setProperty("display", "none", "important");
+    if (figure.matches(":focus")) live.focus();
+    figure.removeAttribute("tabindex");
+  };
+  const maxWidth = `${svg.clientWidth || figure.clientWidth}px`;
+  Object.assign(frame.style, { position: "absolute", visibility: "hidden", maxWidth });
+  frame.dataset.live = "";
+  figure.append(frame);
+  const defaults = JSON.parse(figure.dataset.defaults ?? "{}") as BlockOptions;
+  live.show(figure.dataset.block!, { defaults });
+}
