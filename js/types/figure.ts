@@ -7,7 +7,7 @@ export interface FigureCalls {
   /** The same figure as a `tikzpicture` environment. A pixel is half a point. */
   tikz(curves: Curve | Curve[], options?: CurveOptions & Figure): string;
   /** The window that a figure of these curves shows. */
-  fit(curves: Curve | Curve[], options?: CurveOptions & View): Box;
+  fit(curves: Curve | Curve[], options?: CurveOptions & View & Pick<Figure, "labelledPoints">): Box;
   /** The ticks that figures use, for those who paint a `Drawing` themselves. */
   axes(view?: View): { x: Axis; y: Axis };
 }
@@ -57,7 +57,7 @@ export interface Style {
   /** blue, red, green, orange, purple, teal, gray, black, "#rgb" or "#rrggbb". */
   color?: string;
   dashed?: boolean;
-  /** Plain text for the legend. */
+  /** Plain text for the legend, or to go beside the curve. */
   label?: string;
 }
 

@@ -1,11 +1,14 @@
 //! Ticks at round values, with labels that stay short at any zoom.
 
+use std::f64::consts::PI;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 use serde::Serialize;
 
 use super::numeral::{RoundNumber, numeral};
+use crate::exact;
 use crate::graph::{PixelAxis, Viewport};
 
 /// The most pixels between ticks, for short labels and for long ones. The least is 2/5 of it.
@@ -14,6 +17,9 @@ const SPACING_PX: [u32; 2] = [125, 230];
 const CHARACTER_PX: f64 = 7.3;
 /// Labels with more digits are shown as differences from a round value.
 const MAX_LABEL_DIGITS: usize = 6;
+/// What π may be divided by. With the next bound, doubles place every tick well within a pixel.
+const PARTS_OF_PI: [i64; 6] = [2, 4, 6, 12, 24, 48];
+const MAX_MULTIPLE_OF_PI: f64 = 10_000.0;
 
 /// The ticks of a viewport.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -52,7 +58,7 @@ pub struct Tick {
 }
 
 /// In pixels, or a little more.
-pub(super) fn text_width(text: &str) -> f64 {
+fn text_width(text: &str) -> f64 {
     text.chars().count() as f64 * CHARACTER_PX
 }
 
@@ -63,10 +69,16 @@ impl Tick {
 }
 
 impl Axes {
-    /// Equal scales get equal steps.
-    pub(crate) fn new(viewport: &Viewport) -> Self {
-        let spaced =
-            |pixels| Self { x: Axis::new(&viewport.x, pixels), y: Axis::new(&viewport.y, pixels) };
+    /// Equal scales get equal steps, but for an axis whose ticks are to be multiples of π.
+    pub(crate) fn new(viewport: &Viewport, pi_ticks: [bool; 2]) -> Self {
+        let ticks = |axis, is_in_pi: bool, pixels| {
+            let in_pi = is_in_pi.then(|| Axis::in_pi(axis, pixels)).flatten();
+            in_pi.unwrap_or_else(|| Axis::new(axis, pixels))
+        };
+        let spaced = |pixels| Self {
+            x: ticks(&viewport.x, pi_ticks[0], pixels),
+            y: ticks(&viewport.y, pi_ticks[1], pixels),
+        };
         // A small figure needs a few ticks too.
         let side = viewport.x.pixels().min(viewport.y.pixels()) as u32;
         let close = spaced((side / 3).clamp(80, SPACING_PX[0]));
@@ -82,6 +94,29 @@ impl Axes {
 }
 
 impl Axis {
+    /// `None` where such labels would be long: very close up, or far from zero.
+    fn in_pi(axis: &PixelAxis, spacing_px: u32) -> Option<Self> {
+        let [low, high] = axis.range().each_ref().map(|end| exact::to_f64(end) / PI);
+        let bound = (high - low) / axis.pixels() * f64::from(spacing_px);
+        if low.abs().max(high.abs()) > MAX_MULTIPLE_OF_PI {
+            return None;
+        }
+        // The step is π·top/bottom.
+        let (top, bottom) = if bound >= 1.0 {
+            (exact::to_f64(&RoundNumber::at_most(&exact::from_f64(bound).ok()?).value()) as i64, 1)
+        } else {
+            (1, PARTS_OF_PI.into_iter().find(|&parts| parts as f64 * bound >= 1.0)?)
+        };
+        let step = top as f64 / bottom as f64;
+        let mut ticks = Vec::new();
+        for multiple in (low / step).ceil() as i64..=(high / step).floor() as i64 {
+            let value = exact::from_f64(multiple as f64 * step * PI).ok()?;
+            let label = multiple_of_pi(multiple * top, bottom);
+            ticks.push(Tick { pixel: axis.to_pixel(&value), label });
+        }
+        Some(Self { zero: axis.to_pixel(&BigRational::zero()), ticks, shift: None })
+    }
+
     fn new(axis: &PixelAxis, spacing_px: u32) -> Self {
         let step = RoundNumber::at_most(&(axis.pixel_size() * BigInt::from(spacing_px)));
         let length = step.value();
@@ -110,6 +145,18 @@ impl Axis {
     }
 }
 
+/// Such as "−3π/2".
+fn multiple_of_pi(top: i64, bottom: i64) -> String {
+    let common = (1..=bottom).rfind(|part| top % part == 0 && bottom % part == 0).unwrap_or(1);
+    let sign = if top < 0 { "−" } else { "" };
+    let whole = match top.abs() / common {
+        0 => return "0".into(),
+        1 => format!("{sign}π"),
+        factor => format!("{sign}{factor}π"),
+    };
+    if bottom == common { whole } else { format!("{whole}/{}", bottom / common) }
+}
+
 /// Zero if the values are short, and otherwise the roundest of them.
 fn common_part<'a>(values: impl Iterator<Item = &'a BigInt> + Clone) -> BigInt {
     if values.clone().all(|value| digit_count(value) <= MAX_LABEL_DIGITS) {
@@ -135,10 +182,25 @@ mod tests {
     use crate::exact::parse;
 
     fn x_axis(centre: &str, radius: &str) -> (String, Option<String>) {
+        labels(centre, radius, false)
+    }
+
+    fn labels(centre: &str, radius: &str, is_in_pi: bool) -> (String, Option<String>) {
         let (centre, radius) = (parse(centre).unwrap(), parse(radius).unwrap());
         let side = [&centre - &radius, centre + radius];
-        let axis = Axes::new(&Viewport::new([side.clone(), side], [400, 400]).unwrap()).x;
+        let viewport = Viewport::new([side.clone(), side], [400, 400]).unwrap();
+        let axis = Axes::new(&viewport, [is_in_pi; 2]).x;
         (axis.ticks.into_iter().map(|tick| tick.label).collect::<Vec<_>>().join(" "), axis.shift)
+    }
+
+    #[test]
+    fn multiples_of_pi_are_in_lowest_terms_and_give_way_to_decimals() {
+        assert_eq!(labels("1", "4.5", true).0, "−π −π/2 0 π/2 π 3π/2");
+        assert_eq!(labels("1", "1", true).0, "0 π/6 π/3 π/2");
+        assert_eq!(labels("0", "40", true).0, "−10π −5π 0 5π 10π");
+        for (centre, radius) in [("1", "1e-9"), ("1e30", "2"), ("0", "1e400")] {
+            assert_eq!(labels(centre, radius, true), x_axis(centre, radius));
+        }
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 use super::axes::{Axes, Axis};
 use super::clip::is_blank;
+use super::crowding::half_sides;
 use super::scene::{Anchor, FONT_PX, Primitive, Scene, Typeface, texts};
 use super::style::{Figure, Rgb};
 use crate::graph::{Pixel, Trace, Viewport};
@@ -26,11 +27,11 @@ impl Scene {
     pub(super) fn add_frame(
         &mut self,
         viewport: &Viewport,
-        names: [&str; 2],
+        variables: [&str; 2],
         inks: &[Trace],
         figure: &Figure,
     ) {
-        let (axes, size) = (Axes::new(viewport), self.size);
+        let (axes, size) = (Axes::new(viewport, figure.pi_ticks), self.size);
         let within = |zero: f64, side: f64| (0.0..=side).contains(&zero).then_some(zero);
         let (column, row) = (within(axes.x.zero, size[0]), within(axes.y.zero, size[1]));
         let origin = [column.unwrap_or(0.0), row.unwrap_or(size[1])];
@@ -40,6 +41,10 @@ impl Scene {
             self.add("grid", painter.color, 0.17, painter.grid());
         }
         if figure.axes {
+            let names = [0, 1].map(|axis| match &figure.axis_names[axis] {
+                Some(name) => (name.as_str(), Typeface::of_name(name)),
+                None => (variables[axis], Typeface::Italic),
+            });
             let [x_name, y_name] = painter.names(names);
             let parts = [
                 ("axis", painter.lines_and_ticks(figure.grid)),
@@ -155,7 +160,7 @@ impl AxesPainter<'_> {
         places.into_iter().filter(fits).find(is_clear).or(Some(first))
     }
 
-    fn names(&self, names: [&str; 2]) -> [Primitive; 2] {
+    fn names(&self, names: [(&str, Typeface); 2]) -> [Primitive; 2] {
         let ([width, _], [x, y]) = (self.size, self.origin);
         let baseline = if self.x_label_row() < y {
             y - 26.0
@@ -164,19 +169,30 @@ impl AxesPainter<'_> {
         } else {
             y - 10.0
         };
-        let (beside, anchor) =
-            if x > width / 2.0 { (x - 10.0, Anchor::End) } else { (x + 10.0, Anchor::Start) };
+        let [x_half, y_half] = names.map(|(name, face)| half_sides(name, face));
+        let is_clear = |[x, y]: Pixel, half| is_blank(self.inks, [x, y - HALF_DIGIT_PX], half);
+        // A name that a curve would cross moves up a line, or to the other side of its axis.
+        let rows = [baseline, baseline - 16.0];
+        let is_free = |&row: &f64| row > 16.0 && is_clear([width - 6.0 - x_half[0], row], x_half);
+        let baseline = rows.into_iter().find(is_free).unwrap_or(baseline);
+        let sides = if x > width / 2.0 { [-1.0, 1.0] } else { [1.0, -1.0] };
+        let is_free = |side: &f64| {
+            let middle = x + side * (10.0 + y_half[0]);
+            (y_half[0]..width - y_half[0]).contains(&middle) && is_clear([middle, 17.0], y_half)
+        };
+        let side = sides.into_iter().find(is_free).unwrap_or(sides[0]);
+        let anchor = if side < 0.0 { Anchor::End } else { Anchor::Start };
         [
             name(names[0], &self.axes.x, [width - 6.0, baseline], Anchor::End),
-            name(names[1], &self.axes.y, [beside, 17.0], anchor),
+            name(names[1], &self.axes.y, [x + 10.0 * side, 17.0], anchor),
         ]
     }
 }
 
-fn name(variable: &str, axis: &Axis, at: Pixel, anchor: Anchor) -> Primitive {
+fn name((variable, face): (&str, Typeface), axis: &Axis, at: Pixel, anchor: Anchor) -> Primitive {
     match &axis.shift {
         Some(shift) => texts(vec![(at, format!("{variable} {shift}"))], anchor, Typeface::Numeric),
-        None => texts(vec![(at, variable.into())], anchor, Typeface::Italic),
+        None => texts(vec![(at, variable.into())], anchor, face),
     }
 }
 

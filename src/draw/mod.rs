@@ -5,20 +5,26 @@
 //! | the default window | `window` |
 //! | traces to drawings | `drawing`, `simplify`, `space`, `hull` |
 //! | ticks and their labels | `axes`, `numeral` |
-//! | the layout of a figure | `style`, `scene`, `frame`, `clip` |
-//! | its text | `svg`, `tikz` |
+//! | the layout of a figure | `style`, `layout`, `scene`, `frame`, `clip` |
+//! | labels and the legend | `text`, `crowding`, `labels` |
+//! | its text | `svg`, `tikz`, `tex` |
 
 mod axes;
 mod clip;
+mod crowding;
 mod drawing;
 mod frame;
 mod hull;
+mod labels;
+mod layout;
 mod numeral;
 mod scene;
 mod simplify;
 mod space;
 mod style;
 mod svg;
+mod tex;
+mod text;
 mod tikz;
 mod window;
 
@@ -28,5 +34,5 @@ pub use hull::HullDrawing;
 pub(crate) use scene::Scene;
 pub use space::SpaceDrawing;
 pub(crate) use space::frame_of;
-pub use style::{Color, Figure, Marks, Style, Theme};
+pub use style::{Color, Figure, LabelledPoint, Marks, Style, Theme};
 pub(crate) use window::{default_box, default_window};

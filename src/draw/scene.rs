@@ -1,20 +1,23 @@
-//! The layout of a figure, as plain shapes that each output format only has to spell.
+//! A figure, as plain shapes that each output format only has to spell.
 
-use super::axes::text_width;
-use super::clip::{is_blank, lines_outside_disc, polygon_in_window};
+use super::clip::{lines_outside_disc, polygon_in_window};
 use super::style::{Color, Figure, Marks, Rgb, Style};
-use crate::graph::{GAP_RADIUS_PX, MarkKind, Pixel, Trace, Viewport};
+use super::text::{is_symbol, wrapped};
+use crate::graph::{GAP_RADIUS_PX, MarkKind, Pixel, Trace};
 use crate::hull::plane::HullInk;
 
 pub(super) const FONT_PX: f64 = 13.0;
 const CURVE_WIDTH_PX: f64 = 2.0;
-const DOT_RADIUS_PX: f64 = 3.75;
+pub(super) const DOT_RADIUS_PX: f64 = 3.75;
+const CAPTION_LINE_PX: f64 = 18.0;
 
 /// Shapes in pixels, from back to front.
 pub(crate) struct Scene {
     pub(super) size: [f64; 2],
     pub(super) background: Option<Rgb>,
     pub(super) shapes: Vec<SceneItem>,
+    /// It lies under the picture, and adds this height to it.
+    pub(super) caption: Option<(SceneItem, f64)>,
 }
 
 pub(super) struct SceneItem {
@@ -64,42 +67,31 @@ pub(super) enum Typeface {
     Italic,
 }
 
+impl Typeface {
+    /// For a caller's name of a point, a curve or an axis.
+    pub fn of_name(name: &str) -> Self {
+        if is_symbol(name) { Self::Italic } else { Self::Plain }
+    }
+}
+
 impl Scene {
-    /// Lays out `inks`, one for each curve and in pixels, over their `hull` and axes with these `names`.
-    pub fn new(
-        inks: &[Trace],
-        hull: Option<HullInk>,
-        viewport: &Viewport,
-        names: [&str; 2],
-        figure: &Figure,
-    ) -> Self {
-        let (size, theme) = (viewport.size(), figure.theme);
-        let mut scene = Self { size, background: theme.background(), shapes: Vec::new() };
-        if figure.grid || figure.axes {
-            scene.add_frame(viewport, names, inks, figure);
-        }
-        if let Some(hull) = hull {
-            scene.add_hull(hull, theme.resolve(Color::HULL));
-        }
-        let plain = Style::default();
-        let styled = || {
-            inks.iter().enumerate().map(|(index, ink)| {
-                let style = figure.styles.get(index).unwrap_or(&plain);
-                (ink, style, theme.resolve(style.color.unwrap_or(Color::of_curve(index))))
-            })
-        };
-        styled().for_each(|(ink, _, color)| scene.add_areas(ink, color));
-        styled().for_each(|(ink, style, color)| scene.add_curve(ink, style, color));
-        styled().for_each(|(ink, _, color)| scene.add_marks(ink, figure.marks, color));
-        let points = figure.points.iter().map(|[x, y]| viewport.to_pixel(x, y));
-        for centre in points.filter(|&pixel| viewport.shows(pixel, DOT_RADIUS_PX)) {
-            let dot = Primitive::Dot { centre, radius: DOT_RADIUS_PX, is_open: false };
-            scene.add("point", theme.resolve(Color::INK), 1.0, dot);
-        }
-        let rows =
-            styled().filter_map(|(_, style, color)| Some((style.label.as_deref()?, style, color)));
-        scene.add_legend(&rows.collect::<Vec<_>>(), inks);
-        scene
+    pub(super) fn empty(size: [f64; 2], figure: &Figure) -> Self {
+        let caption = figure.caption.as_deref().filter(|text| !text.is_empty()).map(|text| {
+            let lines = wrapped(text, (size[0] - 16.0).max(100.0));
+            let baseline = |row: usize| size[1] + 4.0 + CAPTION_LINE_PX * (row + 1) as f64;
+            let height = baseline(lines.len()) - 10.0 - size[1];
+            let rows = lines.into_iter().enumerate();
+            let rows = rows.map(|(row, line)| ([size[0] / 2.0, baseline(row)], line)).collect();
+            let form = texts(rows, Anchor::Middle, Typeface::Plain);
+            let color = figure.theme.resolve(Color::INK);
+            (SceneItem { role: "caption", color, opacity: 1.0, form }, height)
+        });
+        Self { size, background: figure.theme.background(), shapes: Vec::new(), caption }
+    }
+
+    /// Of the picture and its caption together.
+    pub(super) fn whole_size(&self) -> [f64; 2] {
+        [self.size[0], self.size[1] + self.caption.as_ref().map_or(0.0, |caption| caption.1)]
     }
 
     pub(super) fn add(&mut self, role: &'static str, color: Rgb, opacity: f64, form: Primitive) {
@@ -113,14 +105,14 @@ impl Scene {
         }
     }
 
-    fn add_hull(&mut self, HullInk { polygon, segments }: HullInk, color: Rgb) {
+    pub(super) fn add_hull(&mut self, HullInk { polygon, segments }: HullInk, color: Rgb) {
         let regions = Vec::from_iter((polygon.len() > 2).then_some(polygon));
         self.add("hull", color, 0.16, Primitive::Area(regions));
         let lines = segments.into_iter().map(Vec::from).collect();
         self.add("hull-segment", color, 1.0, stroke(lines, &Style::default()));
     }
 
-    fn add_areas(&mut self, ink: &Trace, color: Rgb) {
+    pub(super) fn add_areas(&mut self, ink: &Trace, color: Rgb) {
         let size = self.size;
         let clipped = |polygon: &[Pixel]| {
             Some(polygon_in_window(polygon, size)).filter(|part| part.len() > 2)
@@ -147,7 +139,7 @@ impl Scene {
         );
     }
 
-    fn add_curve(&mut self, ink: &Trace, style: &Style, color: Rgb) {
+    pub(super) fn add_curve(&mut self, ink: &Trace, style: &Style, color: Rgb) {
         let dashed = Style { dashed: true, ..style.clone() };
         for (is_excluded, style) in [(false, style), (true, &dashed)] {
             let pieces = ink.polylines.iter().filter(|polyline| {
@@ -168,7 +160,7 @@ impl Scene {
         }
     }
 
-    fn add_marks(&mut self, ink: &Trace, marks: Marks, color: Rgb) {
+    pub(super) fn add_marks(&mut self, ink: &Trace, marks: Marks, color: Rgb) {
         let mut dot = |role, centre, radius, is_open| {
             self.add(role, color, 1.0, Primitive::Dot { centre, radius, is_open })
         };
@@ -190,29 +182,9 @@ impl Scene {
             dot("hole", hole, DOT_RADIUS_PX, true);
         }
     }
-
-    /// It goes in the first corner that no curve crosses, or else at the top right.
-    fn add_legend(&mut self, rows: &[(&str, &Style, Rgb)], inks: &[Trace]) {
-        let widest = rows.iter().map(|row| text_width(row.0)).fold(0.0, f64::max);
-        let half = [widest / 2.0 + 15.0, 10.0 * rows.len() as f64];
-        let (left, right) = (12.0 + half[0], self.size[0] - 12.0 - half[0]);
-        let (top, bottom) = (6.0 + half[1], self.size[1] - 6.0 - half[1]);
-        let corners = [[right, top], [left, top], [right, bottom], [left, bottom]];
-        let [x, y] =
-            corners.into_iter().find(|&corner| is_blank(inks, corner, half)).unwrap_or(corners[0]);
-        let (side, anchor) = if x < right { (-1.0, Anchor::Start) } else { (1.0, Anchor::End) };
-        let inward = |pixels: f64| x + side * (half[0] - pixels);
-        for (index, &(label, style, color)) in rows.iter().enumerate() {
-            let middle = y - half[1] + 10.0 + 20.0 * index as f64;
-            let sample = vec![[inward(22.0), middle], [inward(0.0), middle]];
-            self.add("legend", color, 1.0, stroke(vec![sample], style));
-            let text = ([inward(30.0), middle + 4.5], label.into());
-            self.add("legend", color, 1.0, texts(vec![text], anchor, Typeface::Plain));
-        }
-    }
 }
 
-fn stroke(lines: Vec<Vec<Pixel>>, style: &Style) -> Primitive {
+pub(super) fn stroke(lines: Vec<Vec<Pixel>>, style: &Style) -> Primitive {
     Primitive::Lines { lines, width: CURVE_WIDTH_PX, is_dashed: style.dashed }
 }
 

@@ -8,6 +8,9 @@ use num_rational::BigRational;
 use super::View;
 use crate::error::Error;
 
+const MAX_NAME_CHARS: usize = 200;
+const MAX_CAPTION_CHARS: usize = 1000;
+
 /// What to show in an SVG or TikZ figure.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -30,6 +33,16 @@ pub struct Figure {
     pub points: Vec<[BigRational; 2]>,
     /// What a screen reader says. Default: the curves' text.
     pub title: Option<String>,
+    /// Points with a label beside each. The default window holds them.
+    pub labelled_points: Vec<LabelledPoint>,
+    /// If false, a curve's label goes beside it, wherever there is room for that. Default: true.
+    pub legend: bool,
+    /// Plain text for the ends of the x and y axes. Default: the first curve's variables.
+    pub axis_names: [Option<String>; 2],
+    /// For x and for y, whether the ticks are at multiples of π, where the zoom allows.
+    pub pi_ticks: [bool; 2],
+    /// Plain text under the picture. It makes the figure taller than the view's size.
+    pub caption: Option<String>,
 }
 
 impl Default for Figure {
@@ -44,7 +57,59 @@ impl Default for Figure {
             styles: Vec::new(),
             points: Vec::new(),
             title: None,
+            labelled_points: Vec::new(),
+            legend: true,
+            axis_names: [None, None],
+            pi_ticks: [false; 2],
+            caption: None,
         }
+    }
+}
+
+impl Figure {
+    /// Text that cannot be broken into lines has a limit, and so has a caption. They keep every
+    /// length within what TeX can hold.
+    pub(crate) fn check_texts(&self) -> Result<(), Error> {
+        let check = |what: &str, text: &Option<String>, limit: usize| match text {
+            Some(text) if text.chars().count() > limit => {
+                Err(Error::limit(format!("{what} may have at most {limit} characters")))
+            }
+            _ => Ok(()),
+        };
+        for point in &self.labelled_points {
+            check("the label of a point", &point.label, MAX_NAME_CHARS)?;
+        }
+        for name in &self.axis_names {
+            check("the name of an axis", name, MAX_NAME_CHARS)?;
+        }
+        check("a caption", &self.caption, MAX_CAPTION_CHARS)
+    }
+}
+
+/// A dot, with a label beside it.
+///
+/// ```
+/// # use truecurve::{draw::*, *};
+/// let mut figure = Figure::default();
+/// figure.labelled_points.push(LabelledPoint::new("(pi/2, 1)", "top"));
+/// assert!(Engine::new().svg(&["y = sin x"], &figure, &Options::new())?.contains(">top<"));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LabelledPoint {
+    /// Two constants, which may use the parameters: "(pi/2, a^2)".
+    pub at: String,
+    /// Plain text.
+    pub label: Option<String>,
+    /// Default: black.
+    pub color: Option<Color>,
+}
+
+impl LabelledPoint {
+    /// In the default colour.
+    pub fn new(at: impl Into<String>, label: impl Into<String>) -> Self {
+        Self { at: at.into(), label: Some(label.into()), color: None }
     }
 }
 
@@ -56,7 +121,7 @@ pub struct Style {
     pub color: Option<Color>,
     /// Whether the line is dashed.
     pub dashed: bool,
-    /// Plain text for the legend.
+    /// Plain text for the legend, or to go beside the curve.
     pub label: Option<String>,
 }
 

@@ -1,7 +1,8 @@
 //! A scene as SVG.
 //!
 //! The document has no style sheet, script, link or id. So it looks the same inline, as an image
-//! and after a sanitiser, passes any content security policy, and cannot clash with another.
+//! and after a sanitiser, and cannot clash with another. Its one `style` attribute lets it shrink in
+//! a narrow column, which no other attribute can; where that is forbidden, it keeps its size.
 
 use super::numeral::{length, lowered, push_length};
 use super::scene::{Anchor, FONT_PX, Primitive, Scene, SceneItem, Typeface};
@@ -13,18 +14,18 @@ const ITALIC_FONT: &str = "'STIX Two Text','Times New Roman','Liberation Serif',
 impl Scene {
     /// The whole document, on one line so that Markdown leaves it alone.
     pub fn to_svg(&self, title: &str) -> String {
-        let [width, height] = self.size.map(length);
+        let [width, height] = self.whole_size().map(length);
         let mut svg = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-             viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"{FONT}\" \
-             font-size=\"{FONT_PX}\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\
+             viewBox=\"0 0 {width} {height}\" style=\"max-width:100%;height:auto\" \
+             role=\"img\" font-family=\"{FONT}\" font-size=\"{FONT_PX}\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\
              <title>{}</title>",
             escape(title)
         );
         if let Some(color) = self.background {
             svg += &format!("<rect width=\"{width}\" height=\"{height}\" fill=\"{color}\"/>");
         }
-        for shape in &self.shapes {
+        for shape in self.shapes.iter().chain(self.caption.as_ref().map(|caption| &caption.0)) {
             svg += &element(shape);
         }
         svg + "</svg>"

@@ -1,8 +1,9 @@
 //! A scene as TikZ. It needs `\usepackage{tikz}` and nothing else.
 
-use super::numeral::{length, lowered};
+use super::numeral::length;
 use super::scene::{Anchor, Primitive, Scene, SceneItem, Typeface};
 use super::style::Rgb;
+use super::tex::escape;
 use crate::graph::Pixel;
 
 const POINTS_PER_PIXEL: f64 = 0.5;
@@ -15,14 +16,19 @@ impl Scene {
 
     /// A `tikzpicture` environment.
     pub fn to_tikz(&self) -> String {
-        let frame = format!("(0,0) rectangle {}", coordinate(self.size));
+        let frame = |size| format!("(0,0) rectangle {}", coordinate(size));
         let mut tikz = format!(
             "\\begin{{tikzpicture}}[x={POINTS_PER_PIXEL}pt, y=-{POINTS_PER_PIXEL}pt, line cap=round, \
-             line join=round, inner sep=0, font=\\scriptsize]\n\\clip {frame};\n"
+             line join=round, inner sep=0, font=\\scriptsize]\n"
         );
         if let Some(background) = self.background {
-            tikz += &format!("\\fill[{}] {frame};\n", color_option(background));
+            tikz +=
+                &format!("\\fill[{}] {};\n", color_option(background), frame(self.whole_size()));
         }
+        if let Some((caption, _)) = &self.caption {
+            tikz += &format!("\\path {};\n{}", frame(self.whole_size()), commands(caption));
+        }
+        tikz += &format!("\\clip {};\n", frame(self.size));
         for shape in &self.shapes {
             tikz += &commands(shape);
         }
@@ -62,6 +68,10 @@ fn commands(SceneItem { role, color, opacity, form }: &SceneItem) -> String {
                 Anchor::Middle => "base",
                 Anchor::End => "base east",
             };
+            // Computer Modern is wider than the font that a caller's text was given room for.
+            if *face == Typeface::Plain {
+                common += ", scale=0.88";
+            }
             let shape = if *face == Typeface::Italic { "\\itshape " } else { "" };
             let node = |(at, text): &(Pixel, String)| {
                 format!(
@@ -94,43 +104,4 @@ fn path(points: &[Pixel]) -> String {
         text += &coordinate(point);
     }
     text
-}
-
-/// Text that stays text: no character of it can start a command, a group or a comment.
-fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for symbol in text.chars() {
-        if let Some(digit) = lowered(symbol).filter(char::is_ascii_digit) {
-            escaped += &format!("$^{digit}$");
-            continue;
-        }
-        match symbol {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', symbol]),
-            '\\' => escaped += "\\textbackslash{}",
-            '^' => escaped += "\\textasciicircum{}",
-            '~' => escaped += "\\textasciitilde{}",
-            '<' | '>' | '|' => escaped.extend(['$', symbol, '$']),
-            '−' => escaped += "$-$",
-            '⁻' => escaped += "$^-$",
-            '×' => escaped += "$\\times$",
-            '…' => escaped += "\\dots{}",
-            _ if symbol.is_control() => escaped.push(' '),
-            _ => escaped.push(symbol),
-        }
-    }
-    escaped
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn text_cannot_become_tex() {
-        assert_eq!(
-            escape("}\\input{a}%\n^^5c"),
-            r"\}\textbackslash{}input\{a\}\% \textasciicircum{}\textasciicircum{}5c"
-        );
-        assert_eq!(escape("−2×10⁻⁴"), r"$-$2$\times$10$^-$$^4$");
-    }
 }

@@ -6,10 +6,12 @@ use super::analysis::{Analysis, viewport};
 use super::arguments::Argument;
 use super::call::Call;
 use super::parse::each_curve;
+use super::points::holding;
 use super::{Engine, Options, keys};
-use crate::draw::{Axes, Figure, Marks, Scene, Style, Theme, Units, View};
+use crate::draw::{Axes, Figure, LabelledPoint, Marks, Scene, Style, Theme, Units, View};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
+use crate::graph::Viewport;
 use crate::input::{self, Curve, Scope};
 
 const MAX_TITLE_CHARS: usize = 200;
@@ -60,7 +62,7 @@ impl Engine {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn axes(&self, view: &View) -> Result<Axes> {
-        Ok(Axes::new(&viewport(&[], view)?))
+        Ok(Axes::new(&viewport(&[], view)?, [false; 2]))
     }
 
     /// [`Engine::fit`], for text or data.
@@ -73,10 +75,29 @@ impl Engine {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn fit_of(&self, curves: &[Curve], view: &View, options: &Options) -> Result<Enclosure> {
+        self.fit_figure(curves, &Figure { view: view.clone(), ..Figure::default() }, options)
+    }
+
+    /// The window that this figure shows. It holds the labelled points too.
+    ///
+    /// ```
+    /// # use truecurve::{draw::*, exact::parse, graph::*, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let mut figure = Figure::default();
+    /// figure.labelled_points.push(LabelledPoint::new("(9, 0)", "P"));
+    /// assert!(engine.fit_figure(&["xy = 1".into()], &figure, &options)?.0[0][1] > parse("9")?);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn fit_figure(
+        &self,
+        curves: &[Curve],
+        figure: &Figure,
+        options: &Options,
+    ) -> Result<Enclosure> {
         options.run(|| {
             let mut analyses = self.analyses(curves, options)?;
-            self.flatten(curves, &mut analyses, view, options)?;
-            Ok(viewport(&analyses, view)?.window())
+            self.flatten(curves, &mut analyses, &figure.view, options)?;
+            Ok(figure_viewport(&analyses, figure, options)?.window())
         })
     }
 
@@ -85,13 +106,15 @@ impl Engine {
     }
 
     fn scene(&self, curves: &[Curve], figure: &Figure, options: &Options) -> Result<Scene> {
+        figure.check_texts()?;
         let mut analyses = self.analyses(curves, options)?;
         let mut figure = figure.clone();
         if !self.flatten(curves, &mut analyses, &figure.view, options)? {
             // The page's own coordinates mean nothing in an oblique view.
             (figure.axes, figure.grid) = (false, false);
         }
-        let viewport = viewport(&analyses, &figure.view)?;
+        let viewport = figure_viewport(&analyses, &figure, options)?;
+        let places = options.places(&figure.labelled_points, &viewport)?;
         let mut inks = Vec::new();
         for analysis in &analyses {
             inks.push(analysis.draw(&viewport, Units::Pixels)?.ink);
@@ -100,8 +123,23 @@ impl Engine {
             .first()
             .map_or(["x", "y"], |first| first.axis_names.each_ref().map(String::as_str));
         let hull = figure.hull.then(|| self.hull_ink(curves, &viewport, options)).transpose()?;
-        Ok(Scene::new(&inks, hull, &viewport, names, &figure))
+        Ok(Scene::new(&inks, hull, &places, &viewport, names, &figure))
     }
+}
+
+/// The viewport of the curves. Unless its window is given, it grows to hold the labelled points.
+fn figure_viewport(
+    analyses: &[Rc<Analysis>],
+    figure: &Figure,
+    options: &Options,
+) -> Result<Viewport> {
+    let fitted = viewport(analyses, &figure.view)?;
+    if figure.view.window.is_some() || figure.labelled_points.is_empty() {
+        return Ok(fitted);
+    }
+    let places = options.places(&figure.labelled_points, &fitted)?;
+    let window = [&fitted.x, &fitted.y].map(|axis| axis.range().clone());
+    Viewport::new(holding(window, &places), figure.view.size)
 }
 
 fn default_title(curves: &[Curve]) -> Result<String> {
@@ -126,10 +164,12 @@ impl Call {
         let given = self.argument(index, "options");
         let themes = [("auto", Theme::Auto), ("light", Theme::Light), ("dark", Theme::Dark)];
         let marks = [("none", Marks::None), ("singular", Marks::Singular), ("all", Marks::All)];
-        let default = Figure::default();
+        let ticks = [("none", 0), ("x", 1), ("y", 2), ("both", 3)];
+        let ticks = given.optional("piTicks", |word| word.choice(&ticks))?.unwrap_or(0);
+        let name = |axis| given.field("axisNames")?.optional(axis, Argument::string);
+        let default = self.extent(index)?;
         let axes = given.optional("axes", Argument::flag)?.unwrap_or(default.axes);
         Ok(Figure {
-            view: self.view(index)?,
             theme: given.optional("theme", |word| word.choice(&themes))?.unwrap_or(default.theme),
             axes,
             grid: given.optional("grid", Argument::flag)?.unwrap_or(axes),
@@ -140,8 +180,29 @@ impl Call {
                 .optional("points", |points| points.list(|point| point.pair(Argument::exact)))?
                 .unwrap_or_default(),
             title: given.optional("title", Argument::string)?,
+            legend: given.optional("legend", Argument::flag)?.unwrap_or(default.legend),
+            axis_names: [name("x")?, name("y")?],
+            pi_ticks: [ticks & 1 != 0, ticks & 2 != 0],
+            caption: given.optional("caption", Argument::string)?,
+            ..default
         })
     }
+
+    /// The parts of a figure that decide its window, from the object at `index`.
+    pub fn extent(&self, index: usize) -> Result<Figure> {
+        let (view, given) = (self.view(index)?, self.argument(index, "options"));
+        let points = given.optional("labelledPoints", |points| points.list(labelled_point))?;
+        Ok(Figure { view, labelled_points: points.unwrap_or_default(), ..Figure::default() })
+    }
+}
+
+fn labelled_point(given: &Argument) -> Result<LabelledPoint> {
+    let given = given.clone().with_keys(keys::LABELLED_POINT)?;
+    Ok(LabelledPoint {
+        at: given.field("at")?.string()?,
+        label: given.optional("label", Argument::string)?,
+        color: given.optional("color", |color| color.text()?.parse())?,
+    })
 }
 
 fn style(given: &Argument) -> Result<Style> {

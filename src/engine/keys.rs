@@ -6,7 +6,9 @@ use crate::error::{Error, Result};
 /// The options of all the calls, since one object may serve several. JavaScript reads some of them.
 pub(super) const OPTIONS: &str = "axes box classify complex conventions definitions digits domain \
     effort grid hull isolatedPoints marks onProgress over parameters periodic points signal signsOf \
-    size styles theme throwOnError timeoutMs title tolerance units variables viewpoint where window";
+    size styles theme throwOnError timeoutMs title tolerance units variables viewpoint where window \
+    axisNames caption labelledPoints legend piTicks";
+pub(super) const LABELLED_POINT: &str = "at color label";
 pub(super) const STYLE: &str = "color dashed label";
 pub(super) const CURVE: &str = "path transform fillRule terms coordinates bezier weights";
 pub(super) const COORDINATE: &str = "numerator denominator";

@@ -22,6 +22,7 @@ mod keys;
 mod options;
 mod parse;
 mod path;
+mod points;
 mod projection;
 mod roots;
 mod shape;

@@ -3,6 +3,7 @@
 mod constants;
 mod data;
 mod keys;
+mod labels;
 mod reading;
 mod schema;
 

@@ -1,0 +1,56 @@
+//! The parts of a figure, in the order in which they are laid on each other.
+
+use num_rational::BigRational;
+
+use super::labels::CurveLabel;
+use super::scene::{DOT_RADIUS_PX, Primitive, Scene};
+use super::style::{Color, Figure, Style};
+use crate::graph::{Trace, Viewport};
+use crate::hull::plane::HullInk;
+
+impl Scene {
+    /// Lays out `inks`, one for each curve and in pixels, over their `hull` and axes for these
+    /// `variables`. `places` has one point for each of the figure's labelled points.
+    pub fn new(
+        inks: &[Trace],
+        hull: Option<HullInk>,
+        places: &[[BigRational; 2]],
+        viewport: &Viewport,
+        variables: [&str; 2],
+        figure: &Figure,
+    ) -> Self {
+        let (mut scene, theme) = (Self::empty(viewport.size(), figure), figure.theme);
+        if figure.grid || figure.axes {
+            scene.add_frame(viewport, variables, inks, figure);
+        }
+        if let Some(hull) = hull {
+            scene.add_hull(hull, theme.resolve(Color::HULL));
+        }
+        let plain = Style::default();
+        let styled = || {
+            inks.iter().enumerate().map(|(index, ink)| {
+                let style = figure.styles.get(index).unwrap_or(&plain);
+                (ink, style, theme.resolve(style.color.unwrap_or(Color::of_curve(index))))
+            })
+        };
+        styled().for_each(|(ink, _, color)| scene.add_areas(ink, color));
+        styled().for_each(|(ink, style, color)| scene.add_curve(ink, style, color));
+        styled().for_each(|(ink, _, color)| scene.add_marks(ink, figure.marks, color));
+        let mut names = Vec::new();
+        for (index, [x, y]) in places.iter().chain(&figure.points).enumerate() {
+            let (centre, point) = (viewport.to_pixel(x, y), figure.labelled_points.get(index));
+            let color = theme.resolve(point.and_then(|point| point.color).unwrap_or(Color::INK));
+            if viewport.shows(centre, DOT_RADIUS_PX) {
+                let dot = Primitive::Dot { centre, radius: DOT_RADIUS_PX, is_open: false };
+                scene.add("point", color, 1.0, dot);
+                names
+                    .extend(point.and_then(|point| Some((centre, point.label.as_deref()?, color))));
+            }
+        }
+        let labels = styled().filter_map(|(ink, style, color)| {
+            Some(CurveLabel { text: style.label.as_deref()?, ink, style, color })
+        });
+        scene.add_labels(&names, labels.collect(), figure.legend);
+        scene
+    }
+}
