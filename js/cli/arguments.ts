@@ -19,6 +19,12 @@ Draws curves with their proved topology. A FILE holds a curve a line, and settin
   --variables NAMES    such as u,v
   --domain RANGES      of the parameter, such as 0..1
   --title TEXT         what a screen reader says
+  --caption TEXT       under the picture
+  --xlabel, --ylabel TEXT
+  --ticks pi           multiples of pi on the x axis
+  --point POINT        such as "A = (1, 2)"; may be repeated
+  --no-legend          put labels beside their curves
+  --summary            write each curve's proved summary to standard error
   --box RANGES         to project a system from, such as -2..2,-2..2,0..pi
   --viewpoint A,B,C    the direction from which space curves are seen
   --timeout SECONDS
@@ -37,6 +43,8 @@ export interface Command {
   output?: string;
   format: Format;
   settings: Settings;
+  /** The settings that may be repeated, as lines of a block. */
+  lines: string[];
 }
 
 type Format = "svg" | "json" | "tikz";
@@ -46,7 +54,7 @@ const SHORT = new Map([
   ["-f", "--file"],
   ["-h", "--help"],
 ]);
-const SWITCHES = ["axes", "grid", "hull"];
+const SWITCHES = ["axes", "grid", "hull", "legend", "summary"];
 const FORMATS = new Map<string, Format>([
   ["svg", "svg"],
   ["json", "json"],
@@ -56,7 +64,7 @@ const FORMATS = new Map<string, Format>([
 const FILE_NAME = /^[^=^]*\.[a-z]\w+$/i;
 
 export function readArguments(words: string[]): Command {
-  const command: Command = { action: "draw", inputs: [], format: "svg", settings: {} };
+  const command: Command = { action: "draw", inputs: [], format: "svg", settings: {}, lines: [] };
   const rest = [...words];
   let format: string | undefined;
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
@@ -72,6 +80,7 @@ export function readArguments(words: string[]): Command {
     else if (SWITCHES.includes(name)) command.settings[name] = attached ?? "true";
     else if (name.startsWith("no-") && SWITCHES.includes(name.slice(3)))
       command.settings[name.slice(3)] = "false";
+    else if (name === "point" || name === "slider") command.lines.push(`${name}: ${value()}`);
     else if (settingNames.includes(name)) command.settings[name] = value();
     else fail(`there is no option --${name}`);
   }

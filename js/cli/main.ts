@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFile, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { type Block, parseBlock } from "../block.js";
+import { type Block, parseBlock, remarksOf } from "../block.js";
 import { messageOf } from "../error.js";
 import { TruecurveError, load } from "../index.js";
 import { type Command, USAGE, UsageError, readArguments } from "./arguments.js";
@@ -40,7 +40,7 @@ function pointedAt(curve: string, cause: unknown): Error {
   return new Error(`${messageOf(cause)}\n  ${excerpt}${caret}`, { cause });
 }
 
-async function answer({ action, inputs, settings, format }: Command): Promise<string> {
+async function answer({ action, inputs, settings, lines, format }: Command): Promise<string> {
   if (action === "help") return USAGE;
   if (action === "version") {
     const manifest = await readFile(new URL("../../package.json", import.meta.url), "utf8");
@@ -48,7 +48,12 @@ async function answer({ action, inputs, settings, format }: Command): Promise<st
   }
   if (inputs.length === 0 && process.stdin.isTTY) throw new UsageError("there is no curve to draw");
   const texts = await Promise.all((inputs.length > 0 ? inputs : [{ file: "-" }]).map(readInput));
-  return render(parseBlock(texts.join("\n"), settings, DEFAULT_SIZE), format);
+  const block = parseBlock([...texts, ...lines].join("\n"), settings, DEFAULT_SIZE);
+  const result = await render(block, format);
+  const { notes, summary } = remarksOf(await load(), { ...block, coordinates: false });
+  for (const { line, text } of notes) console.error(`truecurve: note: line ${line}: ${text}`);
+  for (const sentence of summary) console.error(sentence);
+  return result;
 }
 
 // A reader such as `head` may close the pipe early, which is no fault.

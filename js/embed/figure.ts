@@ -249,7 +249,9 @@ export class LiveFigure implements Steering {
   }
 
   #paint(svg: string, width: number): void {
-    const element = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+    // The root has a style of its own, to shrink it, which a content security policy may forbid.
+    const plain = svg.replace(/ style="[^"]*"/, "");
+    const element = new DOMParser().parseFromString(plain, "image/svg+xml").documentElement;
     // A touch is cancelled if the element under it goes, so the picture itself must take it.
     element.style.cssText = "display:block;width:100%;height:auto;pointer-events:none";
     this.#svg = svg;

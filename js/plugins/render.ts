@@ -49,8 +49,7 @@ export function renderBlock(text: string, options: PluginOptions, origin: Origin
     const svg = engine().svg(block.curves, block.options);
     const remarks = remarksOf(engine(), { ...block, coordinates: false });
     const source = live ? sourceAttributes(text, defaults) : "";
-    const fitted = svg.replace(">", ' style="max-width:100%;height:auto">');
-    return `<figure class="truecurve-figure"${source}>${fitted}${under(block, remarks, live)}</figure>`;
+    return `<figure class="truecurve-figure"${source}>${svg}${under(block, remarks, live)}</figure>`;
   } catch (error) {
     const fault = block
       ? answerNow(faultInFigure(error, engine(), block))
