@@ -12,8 +12,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { staleness } from "../scripts/fingerprint.mjs";
 import { seeded } from "./random.mjs";
@@ -62,22 +61,23 @@ function casesOf(suite) {
 }
 
 function usablePeer({ peer }) {
-  if (flags.against) return { name: "other" };
-  if (!peer || flags["no-peers"]) return undefined;
+  if (!peer || flags["no-peers"] || flags.against) return undefined;
   if (flags["install-peers"] && !peer.isAvailable()) peer.install();
   if (peer.isAvailable()) return peer;
   console.log(`${peer.name} is absent, so it is skipped. --install-peers fetches it.`);
 }
 
-function timeOurs(name, input, entry = "truecurve") {
+function timeOurs(name, input) {
   const settings = {
-    input: JSON.stringify({ name, input, entry }),
+    input: JSON.stringify({ name, input, against: flags.against }),
     encoding: "utf8",
     timeout: seconds * 1000,
   };
+  // Two builds in one process would otherwise be optimised in the background, at different times.
+  const compiling = flags.against ? ["--single-threaded", "--no-liftoff"] : [];
   const { error, status, stdout, stderr } = spawnSync(
     process.execPath,
-    [here("measure.mjs")],
+    [...compiling, here("measure.mjs")],
     settings,
   );
   if (status === 0) return JSON.parse(stdout);
@@ -88,10 +88,8 @@ function timeOurs(name, input, entry = "truecurve") {
 }
 
 /** A peer that runs out of time counts as taking just that long, so ratios are lower bounds. */
-function timePeer(peer, name, input) {
-  const peerMs = flags.against
-    ? timeOurs(name, input, pathToFileURL(join(flags.against, "pkg/index.js")).href).ms
-    : median(sample(() => peer.time(input, seconds)));
+function timePeer(peer, input) {
+  const peerMs = median(sample(() => peer.time(input, seconds)));
   return { peerMs: peerMs ?? seconds * 1000, peerTimedOut: peerMs === undefined };
 }
 
@@ -114,13 +112,13 @@ function runCases(name, suite) {
     "first ms",
     "wasm MB",
     "total MB",
-    ...(peer ? [`${peer.name} ms`, "ratio"] : []),
+    ...(peer || flags.against ? [`${peer?.name ?? "other"} ms`, "ratio"] : []),
   ]);
   const results = [];
   for (const [id, make] of casesOf(suite).filter(([id]) => isWanted(name, id))) {
     const input = make(seeded(`${flags.seed} ${id}`));
     const ours = timeOurs(name, input);
-    results.push({ id, ...ours, ...(peer && !ours.failure && timePeer(peer, name, input)) });
+    results.push({ id, ...ours, ...(peer && !ours.failure && timePeer(peer, input)) });
     printResult(results.at(-1));
   }
   const ratios = results.flatMap(({ ms, peerMs }) => (peerMs ? peerMs / ms : []));
