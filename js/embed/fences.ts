@@ -69,12 +69,16 @@ function scan(root: ParentNode, isLate: boolean): void {
       block.setAttribute("data-truecurve-hidden", "");
       block.style.setProperty("display", "none", "important");
       block.after(figure);
-    } else block.replaceWith(figure);
+    } else {
+      lastRead.delete(block);
+      block.replaceWith(figure);
+    }
   }
   for (const figure of root.querySelectorAll(FOLLOWER))
     if (!blocks.has(figure.previousElementSibling!)) figure.remove();
   for (const block of root.querySelectorAll<HTMLElement>("[data-truecurve-hidden]")) {
     if (blocks.has(block)) continue;
+    lastRead.delete(block);
     block.removeAttribute("data-truecurve-hidden");
     block.style.removeProperty("display");
   }

@@ -51,6 +51,12 @@ test("the published types compile alone", () => {
   );
 });
 
+test("each level of the exports has a default, since Vite 5 does not fall back to an outer one", () => {
+  const check = (entry) =>
+    typeof entry === "string" || ("default" in entry && Object.values(entry).every(check));
+  assert.ok(Object.values(JSON.parse(read("package.json")).exports).every(check));
+});
+
 test("npm has no reason to build a git dependency", () => {
   const { scripts } = JSON.parse(read("package.json"));
   const triggers = ["build", "prepare", "prepack", "preinstall", "install", "postinstall"];
