@@ -1,9 +1,10 @@
 //! The exact sign of a constant.
 
 use super::{Engine, Options};
-use crate::error::Result;
+use crate::error::{ErrorCode, Result};
 use crate::input;
-use crate::parse::{Relation, Statement};
+use crate::interval::Tape;
+use crate::parse::{Expr, Relation, Statement};
 use crate::solve::{constant_sign, fold_constants};
 
 impl Engine {
@@ -22,7 +23,25 @@ impl Engine {
             let expr = input::constant(expression, &options.scope())?;
             let mut statement = vec![Statement { expr, relation: Relation::Equal }];
             fold_constants(&mut statement, None)?;
-            constant_sign(&statement[0].expr)
+            match constant_sign(&statement[0].expr) {
+                Err(error) if error.code() == ErrorCode::Unsupported => {
+                    enclosed_sign(&statement[0].expr)?.ok_or(error)
+                }
+                sign => sign,
+            }
         })
     }
+}
+
+/// The sign of a constant with any functions in it, if an enclosure shows it.
+fn enclosed_sign(constant: &Expr) -> Result<Option<i8>> {
+    let tape = Tape::new([constant])?;
+    for bits in [96, 1024] {
+        let evaluation = tape.evaluate_constants(bits)?;
+        let sign = evaluation.outputs()[0].sign();
+        if sign.is_some() && evaluation.decoration.is_defined() {
+            return Ok(sign);
+        }
+    }
+    Ok(None)
 }

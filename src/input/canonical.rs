@@ -7,8 +7,8 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::expand::{self, Atoms, Fraction};
-use crate::error::{Error, Result};
-use crate::parse::{Expr, Function, Node, Statement};
+use crate::error::{Error, ErrorCode, Result};
+use crate::parse::{Combinator, Expr, Function, Node, Statement};
 use crate::poly::multi::{MultiPoly, Term};
 use crate::{budget, exact, number};
 
@@ -19,6 +19,14 @@ const MOST_ATOM_BYTES: usize = 1 << 17;
 
 /// The same text for statements whose two sides differ by a constant factor.
 pub(super) fn statement_text(statement: &Statement, names: &[&str]) -> Result<String> {
+    if let Some((connective, parts)) = statement.connective() {
+        let texts = parts.iter().map(|part| {
+            let text = statement_text(part, names)?;
+            let is_looser = matches!(part.expr.node, Node::Compound(Combinator::Or, _));
+            Ok(if is_looser { format!("({text})") } else { text })
+        });
+        return Ok(texts.collect::<Result<Vec<_>>>()?.join(&format!(" {} ", connective.name())));
+    }
     let mut relation = statement.relation;
     let left = match Normal::of(&statement.expr, names)? {
         Some(mut normal) => {
@@ -84,6 +92,28 @@ impl Atoms for NamedAtoms<'_> {
                     }
                 }
                 format!("(({})^({exponent_text}))", text(base)?)
+            }
+            Node::Compound(Combinator::Piecewise, operands) => {
+                // A piece that divides by zero is only undefined.
+                let value = |expr: &Expr| match value_text(expr, self.variables) {
+                    Err(error) if error.code() == ErrorCode::Invalid => {
+                        Ok(expr.to_text(self.variables))
+                    }
+                    text => text,
+                };
+                let pieces = operands.chunks(2).map(|piece| match piece {
+                    [condition, then] => {
+                        let test =
+                            statement_text(&Statement::of_condition(condition), self.variables)?;
+                        Ok(format!("{test}: {}", value(then)?))
+                    }
+                    _ => value(&piece[0]),
+                });
+                format!("{{{}}}", pieces.collect::<Result<Vec<_>>>()?.join(", "))
+            }
+            Node::Compound(combinator, operands) => {
+                let arguments = operands.iter().map(text).collect::<Result<Vec<_>>>()?;
+                format!("{}({})", combinator.name(), arguments.join(", "))
             }
             _ => "pi".to_owned(),
         };

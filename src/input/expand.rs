@@ -44,6 +44,7 @@ impl Atoms for NoAtoms {
         let what = match &expr.node {
             Node::Call(function, _) => function.name(),
             Node::Pi => "pi",
+            Node::Compound(combinator, _) => combinator.name(),
             _ => "a power that is not whole",
         };
         Err(Error::unsupported(format!("{what} is not allowed in a polynomial")).at(expr.position))
@@ -182,7 +183,7 @@ impl Expr {
                 Some(n) => base.expand_inverse(atoms)?.pow(n.unsigned_abs()),
                 None => atoms.atom(self),
             },
-            Node::Pi | Node::Call(..) => atoms.atom(self),
+            Node::Pi | Node::Call(..) | Node::Compound(..) => atoms.atom(self),
         };
         expanded.map_err(|error| self.blamed_for(error))
     }

@@ -87,7 +87,7 @@ fn latex_of(form: &TypedForm, names: &[&str], variables: &[usize]) -> String {
                 for (relation, side) in chain.relations.iter().zip(&chain.sides[1..]) {
                     latex += &format!(" {} {}", relation.to_latex(), side.to_latex(names));
                 }
-                if chain.relations.is_empty() { latex + " = 0" } else { latex }
+                if chain.is_bare() { latex + " = 0" } else { latex }
             });
             chains.collect::<Vec<_>>().join(",\\quad ")
         }

@@ -33,9 +33,9 @@ impl CurveSystem {
         let is_missed =
             |values: &Vec<AdaptiveInterval>| values.iter().any(|value| value.sign().is_some());
         Ok(match evaluation.decoration {
-            Decoration::Smooth | Decoration::Continuous => is_missed(&evaluation.outputs()),
             Decoration::Trivial => self.tape.images(bounds)?.iter().all(is_missed),
             Decoration::Empty => true,
+            _ => is_missed(&evaluation.outputs()),
         })
     }
 

@@ -33,10 +33,20 @@ impl Interval {
         Self::new(value, value)
     }
 
-    /// An end that overflowed inward becomes NaN here, and so gives every real.
     #[inline]
     fn outward(low: f64, high: f64) -> Self {
-        Self::new(low - step(low), high + step(high))
+        let moved = Self { low: low - step(low), high: high + step(high) };
+        if moved.low <= moved.high { moved } else { Self::overflowed(low, high) }
+    }
+
+    /// An end that overflowed inward is beyond half the greatest double, and keeps its sign.
+    #[cold]
+    fn overflowed(low: f64, high: f64) -> Self {
+        match (low, high) {
+            (f64::INFINITY, f64::INFINITY) => Self { low: f64::MAX / 2.0, high },
+            (f64::NEG_INFINITY, f64::NEG_INFINITY) => Self { low, high: f64::MIN / 2.0 },
+            _ => Self::WHOLE,
+        }
     }
 
     /// The lower end.
@@ -114,12 +124,15 @@ impl Interval {
         Self { low: larger(root.low, 0.0), ..root }
     }
 
-    /// Encloses four rounded values; a NaN among them gives every real.
+    /// Encloses four rounded products or quotients of ends. An infinite end is no member, so 0·∞
+    /// stands for 0. So may ∞/∞, whose neighbours are 0 and ∞.
     #[inline]
-    fn of_corners([a, b, c, d]: [f64; 4]) -> Self {
+    fn of_corners(mut corners: [f64; 4]) -> Self {
+        let [a, b, c, d] = corners;
         if a.is_nan() | b.is_nan() | c.is_nan() | d.is_nan() {
-            return Self::WHOLE;
+            corners = corners.map(|corner| if corner.is_nan() { 0.0 } else { corner });
         }
+        let [a, b, c, d] = corners;
         Self::outward(smaller(smaller(a, b), smaller(c, d)), larger(larger(a, b), larger(c, d)))
     }
 }
@@ -203,6 +216,16 @@ mod tests {
     fn holds(interval: Interval, truth: &Dyadic) -> bool {
         (interval.low == f64::NEG_INFINITY || Dyadic::from_f64(interval.low) <= *truth)
             && (interval.high == f64::INFINITY || *truth <= Dyadic::from_f64(interval.high))
+    }
+
+    #[test]
+    fn an_overflow_is_an_infinite_end() {
+        let (huge, unit) = (Interval::point(1e300), Interval::new(0.0, 1.0));
+        for positive in [huge * huge, huge.square(), huge / Interval::point(1e-300)] {
+            assert!(positive.low > 1e307 && positive.high == f64::INFINITY);
+            assert!((-positive - positive).high < -1e307);
+            assert!((positive * unit).low > -1e-300 && (positive / positive).contains(1.0));
+        }
     }
 
     #[test]

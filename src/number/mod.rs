@@ -10,11 +10,11 @@
 //! | enclosures in doubles, and their exp, ln, sin and cos | `interval`, `elementary` |
 //! | enclosures of any precision, and theirs | `ball`, `complex`, `magnitude`, `transcendental` |
 //! | enclosures that are the first kind or the second, as needed | `adaptive` |
+//! | further functions, written once for both kinds | `special`, `gamma` |
 //! | arithmetic modulo primes | `field`, `crt`, `lanes` |
 //! | unproved floating point, and exponents | `wide`, `float` |
 //!
-//! A new elementary function goes in `elementary` and `transcendental`; `adaptive` picks between
-//! them.
+//! A new function goes in `special`, unless it needs the speed of `elementary`.
 
 mod adaptive;
 mod ball;
@@ -25,11 +25,13 @@ mod dyadic;
 mod elementary;
 mod field;
 mod float;
+mod gamma;
 mod integer;
 mod interval;
 mod lanes;
 mod limbs;
 mod magnitude;
+mod special;
 mod transcendental;
 mod wide;
 

@@ -6,6 +6,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
+use super::function::Function;
+
 /// The highest root that is treated as algebraic. A higher one is a general power.
 pub const MAX_ROOT_INDEX: u32 = 12;
 
@@ -42,51 +44,52 @@ pub enum Node {
     Power(Box<Expr>, Box<Expr>),
     /// A function of one argument.
     Call(Function, Box<Expr>),
+    /// A function of several arguments, a choice between pieces, or a condition.
+    Compound(Combinator, Vec<Expr>),
 }
 
-/// A named function. Angles are in radians.
+/// What a [`Node::Compound`] makes of its operands.
+///
+/// A *condition* is a `Compare`, an `And` or an `Or`. Its value is 1 where it holds and 0 elsewhere,
+/// so it is defined everywhere. There is no "not": the parser turns the comparisons round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
-pub enum Function {
-    Sqrt,
-    Abs,
-    Exp,
-    /// The natural logarithm.
-    Log,
-    Sin,
-    Cos,
-    Tan,
-    Cot,
-    Sec,
-    Csc,
-    Sinh,
-    Cosh,
-    Tanh,
+pub enum Combinator {
+    /// The least of two or more.
+    Min,
+    /// The greatest of two or more.
+    Max,
+    /// a − b·⌊a/b⌋, which has the sign of b.
+    Mod,
+    /// From y and x, the angle of (x, y), in (−π, π]. It is undefined at the origin.
+    Atan2,
+    /// Conditions and values in turn, and perhaps a last value for all other points. The first
+    /// condition that holds picks the value; only that one need be defined.
+    Piecewise,
+    /// It holds where both sides are defined, and are so related.
+    Compare(Relation),
+    /// Two or more conditions, which all hold.
+    And,
+    /// Two or more conditions, of which one at least holds.
+    Or,
+    /// A call of the function that the caller defined under the name with this index. It is written
+    /// out as soon as the text is read.
+    Defined(u8),
 }
 
-impl Function {
-    /// The name in canonical text.
+impl Combinator {
+    /// The name in canonical text, or in messages.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Sqrt => "sqrt",
-            Self::Abs => "abs",
-            Self::Exp => "exp",
-            Self::Log => "ln",
-            Self::Sin => "sin",
-            Self::Cos => "cos",
-            Self::Tan => "tan",
-            Self::Cot => "cot",
-            Self::Sec => "sec",
-            Self::Csc => "csc",
-            Self::Sinh => "sinh",
-            Self::Cosh => "cosh",
-            Self::Tanh => "tanh",
+            Self::Min => "min",
+            Self::Max => "max",
+            Self::Mod => "mod",
+            Self::Atan2 => "atan2",
+            Self::Piecewise => "a piecewise expression",
+            Self::Compare(_) => "a condition",
+            Self::And => "and",
+            Self::Or => "or",
+            Self::Defined(_) => "a defined function",
         }
-    }
-
-    /// Whether this is one of the six circular functions.
-    pub fn is_trigonometric(self) -> bool {
-        matches!(self, Self::Sin | Self::Cos | Self::Tan | Self::Cot | Self::Sec | Self::Csc)
     }
 }
 
@@ -126,9 +129,24 @@ impl Relation {
             Self::Equal | Self::NotEqual => self,
         }
     }
+
+    /// The relation that holds between two numbers when this one does not.
+    #[must_use]
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Equal => Self::NotEqual,
+            Self::NotEqual => Self::Equal,
+            Self::Less => Self::GreaterEqual,
+            Self::LessEqual => Self::Greater,
+            Self::Greater => Self::LessEqual,
+            Self::GreaterEqual => Self::Less,
+        }
+    }
 }
 
 /// An equation or a condition: `expr relation 0`.
+///
+/// Statements that "or" joins are one statement, `condition > 0`. They may be equations.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Statement {
     /// The left side minus the right.
@@ -145,6 +163,28 @@ impl Statement {
             _ => Node::Sum(vec![left, right.negated()]).at(position),
         };
         Self { expr, relation }
+    }
+
+    /// The statement that a condition holds.
+    pub fn of_condition(condition: &Expr) -> Self {
+        match &condition.node {
+            Node::Compound(Combinator::Compare(relation), sides) => {
+                Self::new(sides[0].clone(), *relation, sides[1].clone())
+            }
+            _ => Self { expr: condition.clone(), relation: Relation::Greater },
+        }
+    }
+
+    /// `And` or `Or`, and the statements that it joins, if this is a statement of that kind.
+    pub fn connective(&self) -> Option<(Combinator, Vec<Self>)> {
+        match &self.expr.node {
+            Node::Compound(connective @ (Combinator::And | Combinator::Or), parts)
+                if self.relation == Relation::Greater =>
+            {
+                Some((*connective, parts.iter().map(Self::of_condition).collect()))
+            }
+            _ => None,
+        }
     }
 }
 
@@ -171,7 +211,7 @@ impl Expr {
     pub fn operands(&self) -> impl Iterator<Item = &Expr> {
         let (list, last): (&[Expr], _) = match &self.node {
             Node::Number(_) | Node::Variable(_) | Node::Pi => (&[], None),
-            Node::Sum(list) | Node::Product(list) => (list, None),
+            Node::Sum(list) | Node::Product(list) | Node::Compound(_, list) => (list, None),
             Node::Negative(only) | Node::Reciprocal(only) | Node::Call(_, only) => {
                 (&[], Some(&**only))
             }
@@ -184,7 +224,7 @@ impl Expr {
     pub fn operands_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
         let (list, last): (&mut [Expr], _) = match &mut self.node {
             Node::Number(_) | Node::Variable(_) | Node::Pi => (&mut [], None),
-            Node::Sum(list) | Node::Product(list) => (list, None),
+            Node::Sum(list) | Node::Product(list) | Node::Compound(_, list) => (list, None),
             Node::Negative(only) | Node::Reciprocal(only) | Node::Call(_, only) => {
                 (&mut [], Some(&mut **only))
             }
@@ -208,11 +248,32 @@ impl Expr {
         self.find(&mut |part| part.as_variable() == Some(variable)).is_some()
     }
 
-    /// Whether only arithmetic, roots and absolute values occur.
+    /// Whether this is a comparison, or several that "and" and "or" join.
+    pub fn is_condition(&self) -> bool {
+        use Combinator::{And, Compare, Or};
+        matches!(self.node, Node::Compound(Compare(_) | And | Or, _))
+    }
+
+    /// Whether something occurs that may jump, and does not pass through infinity to do so.
+    pub fn may_jump(&self) -> bool {
+        let mut jumps = |part: &Expr| match &part.node {
+            Node::Call(function, _) => function.is_whole(),
+            Node::Compound(combinator, _) => {
+                !matches!(combinator, Combinator::Min | Combinator::Max)
+            }
+            _ => false,
+        };
+        self.find(&mut jumps).is_some()
+    }
+
+    /// Whether only arithmetic, roots, absolute values, signs, extremes, pieces and logic occur.
     pub fn is_algebraic(&self) -> bool {
         let mut is_transcendental = |part: &Expr| match &part.node {
             Node::Pi => true,
-            Node::Call(function, _) => !matches!(function, Function::Sqrt | Function::Abs),
+            Node::Call(function, _) => {
+                !matches!(function, Function::Sqrt | Function::Abs | Function::Sign)
+            }
+            Node::Compound(Combinator::Mod | Combinator::Atan2, _) => true,
             Node::Power(_, exponent) => {
                 exponent.as_ratio().is_none_or(|(_, index)| index > MAX_ROOT_INDEX)
             }
@@ -224,7 +285,7 @@ impl Expr {
     /// The first subexpression that is not a sum, product, quotient or whole power.
     pub fn first_irrational(&self) -> Option<&Expr> {
         self.find(&mut |part| match &part.node {
-            Node::Pi | Node::Call(..) => true,
+            Node::Pi | Node::Call(..) | Node::Compound(..) => true,
             Node::Power(_, exponent) => exponent.as_integer().is_none(),
             _ => false,
         })
@@ -251,6 +312,12 @@ impl Expr {
         }
     }
 
+    /// Gives every part this position.
+    pub(crate) fn place(&mut self, position: usize) {
+        self.position = position;
+        self.operands_mut().for_each(|operand| operand.place(position));
+    }
+
     pub(crate) fn negated(self) -> Self {
         let position = self.position;
         Node::Negative(Box::new(self)).at(position)
@@ -259,6 +326,25 @@ impl Expr {
     pub(crate) fn inverted(self) -> Self {
         let position = self.position;
         Node::Reciprocal(Box::new(self)).at(position)
+    }
+
+    pub(crate) fn plus(self, other: Self) -> Self {
+        let position = self.position;
+        Node::Sum(vec![self, other]).at(position)
+    }
+
+    pub(crate) fn compared(self, relation: Relation, other: Self) -> Self {
+        let position = self.position;
+        Node::Compound(Combinator::Compare(relation), vec![self, other]).at(position)
+    }
+
+    /// One or more conditions, joined by `And` or `Or`.
+    pub(crate) fn joined(connective: Combinator, mut conditions: Vec<Self>) -> Self {
+        if conditions.len() == 1 {
+            return conditions.remove(0);
+        }
+        let position = conditions[0].position;
+        Node::Compound(connective, conditions).at(position)
     }
 
     pub(crate) fn times(self, other: Self) -> Self {

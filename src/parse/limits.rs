@@ -3,7 +3,8 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::expr::{Expr, Function, Node};
+use super::expr::{Expr, Node};
+use super::function::Function;
 use crate::error::{Error, Result};
 use crate::poly::multi::{self, MAX_BITS};
 
@@ -17,6 +18,8 @@ pub const MAX_FACTORS: usize = 200_000;
 pub const MAX_NAMES: usize = 128;
 /// The most coordinates, equations and conditions in one text.
 pub const MAX_CLAUSES: usize = 1000;
+/// The most nodes that writing out definitions and sums may add to one expression.
+pub const MAX_COPIES: usize = 200_000;
 
 pub fn too_deep(position: usize) -> Error {
     Error::limit(format!("the nesting is deeper than the limit of {MAX_NESTING}")).at(position)
@@ -32,6 +35,29 @@ pub fn check_length(text: &str) -> Result<()> {
 }
 
 impl Expr {
+    /// A copy in which some variables are replaced. Each new node is taken from `copies_left`.
+    pub fn substituted(&self, values: &[(usize, Expr)], copies_left: &mut usize) -> Result<Expr> {
+        let mut copy = self.clone();
+        copy.replace_variables(values, copies_left)?;
+        Ok(copy)
+    }
+
+    fn replace_variables(&mut self, values: &[(usize, Expr)], left: &mut usize) -> Result<()> {
+        crate::budget::spend(100)?;
+        *left = left.checked_sub(1).ok_or_else(|| {
+            let message =
+                format!("written out, this has more parts than the limit of {MAX_COPIES}");
+            Error::limit(message).at(self.position)
+        })?;
+        match values.iter().find(|(variable, _)| self.as_variable() == Some(*variable)) {
+            Some((_, value)) => *self = value.substituted(&[], left)?,
+            None => {
+                self.operands_mut().try_for_each(|part| part.replace_variables(values, left))?
+            }
+        }
+        Ok(())
+    }
+
     /// The degree, or a refusal if the expansion would pass a limit, in time linear in the length.
     ///
     /// Sizes are as typed: cancellation is not foreseen, and a divisor counts like a factor.
@@ -89,6 +115,8 @@ impl Forecast {
             Node::Product(factors) => self.product(factors)?,
             Node::Power(base, exponent) => self.power(base, exponent)?,
             Node::Call(Function::Abs, argument) => self.size(argument)?,
+            // Only one piece is multiplied out at a time.
+            Node::Compound(_, operands) => self.sum(operands)?,
             Node::Call(_, argument) => {
                 let inner = self.size(argument)?;
                 Size { degree: inner.degree.min(1.0), variables: inner.variables, ..Size::ONE }

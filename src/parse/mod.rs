@@ -5,7 +5,7 @@
 //!
 //! | stage | where |
 //! |---|---|
-//! | the syntax tree, with the list of functions; limits on its size | `expr`, `limits` |
+//! | the syntax tree, with the list of functions; limits on its size | `expr`, `function`, `limits` |
 //! | characters to tokens | `tokens/` |
 //! | tokens to expressions and clauses | `grammar/` |
 //! | the spellings of TeX and of other systems | `dialects/` |
@@ -14,11 +14,13 @@
 
 mod dialects;
 mod expr;
+mod function;
 pub mod grammar;
 pub mod limits;
 mod path;
 pub mod print;
 pub mod tokens;
 
-pub use expr::{Expr, Function, MAX_ROOT_INDEX, Node, Relation, Statement};
+pub use expr::{Combinator, Expr, MAX_ROOT_INDEX, Node, Relation, Statement};
+pub use function::Function;
 pub use path::{Bezier, Control, Ellipse, path, power_basis};

@@ -1,21 +1,29 @@
 //! The statements of a text, cleared to polynomials and tested at points.
 
+use super::logic::{Logic, Proposition};
 use super::samples::in_gaps;
-use crate::error::Result;
+use crate::error::{ErrorCode, Result};
 use crate::implicit::sweep::ImplicitSweep;
 use crate::input::Fraction;
 use crate::parse::{Expr, Function, Node, Relation, Statement};
 use crate::poly::BiPoly;
-use crate::poly::multi;
+use crate::poly::multi::{self, MultiPoly};
 use crate::roots::AlgebraicPoint;
 use crate::solve::{Case, Signs, Tower};
 
 pub struct Formula {
-    pub tower: Tower,
-    /// Each left side minus its right, and how it must compare with zero.
-    pub statements: Vec<(Fraction, Relation)>,
+    /// The whole text; or, with a `proposition`, its atoms. `None` is one that is defined nowhere.
+    parts: Vec<Option<Conjunction>>,
+    proposition: Option<Proposition>,
     /// Off their zeros no statement changes its truth.
     pub pieces: ClearedFactors,
+}
+
+/// Statements that are all to be defined and true.
+struct Conjunction {
+    tower: Tower,
+    /// Each left side minus its right, and how it must compare with zero.
+    statements: Vec<(Fraction, Relation)>,
 }
 
 /// Polynomials that are square-free and pairwise coprime.
@@ -69,6 +77,14 @@ impl ClearedFactors {
         multi::check_size(degree as f64, 0.0)
     }
 
+    fn absorb(&mut self, other: Self) -> Result<()> {
+        if self.sources.is_empty() {
+            *self = other;
+            return Ok(());
+        }
+        other.sources.into_iter().try_for_each(|(polynomial, source)| self.add(polynomial, source))
+    }
+
     /// The product of the pieces that are wanted.
     pub fn product(&self, is_wanted: &dyn Fn(&ClearedFactor) -> Result<bool>) -> Result<BiPoly> {
         let mut product = BiPoly::one();
@@ -109,25 +125,28 @@ fn without_repetition(expr: &Expr) -> Expr {
     }
 }
 
-impl Formula {
-    pub fn new(statements: &[Statement]) -> Result<Self> {
+impl Conjunction {
+    /// Adds to `pieces` the polynomials that it needs. `source_of` gives that of each statement.
+    fn new(
+        statements: &[Statement],
+        source_of: &dyn Fn(usize) -> FactorSource,
+        pieces: &mut ClearedFactors,
+    ) -> Result<Self> {
         let plainest = |Statement { expr, relation }: &Statement| match relation {
             Relation::Equal => without_repetition(expr),
             _ => expr.clone(),
         };
         let expressions: Vec<_> = statements.iter().map(plainest).collect();
         let (tower, values) = Tower::new(&expressions.iter().collect::<Vec<_>>())?;
-        let mut pieces = ClearedFactors::default();
-        tower.case_borders()?.into_iter().try_for_each(|p| pieces.add(p, FactorSource::Border))?;
-        let is_region = statements[0].relation != Relation::Equal;
-        for case in cases(&tower, &pieces)? {
+        let mut borders = ClearedFactors::default();
+        for border in tower.case_borders()? {
+            borders.add(border, FactorSource::Border)?;
+        }
+        let cases = cases(&tower, &borders)?;
+        pieces.absorb(borders)?;
+        for case in cases {
             for (index, value) in values.iter().enumerate() {
-                let source = if index == 0 || is_region {
-                    FactorSource::Subject
-                } else {
-                    FactorSource::Border
-                };
-                pieces.add(tower.cleared(&value.numerator, &case)?, source)?;
+                pieces.add(tower.cleared(&value.numerator, &case)?, source_of(index))?;
             }
             for radicand in tower.radicands() {
                 pieces.add(tower.cleared(radicand, &case)?, FactorSource::Border)?;
@@ -137,11 +156,51 @@ impl Formula {
             }
         }
         let relations = statements.iter().map(|statement| statement.relation);
-        Ok(Self { tower, statements: values.into_iter().zip(relations).collect(), pieces })
+        Ok(Self { tower, statements: values.into_iter().zip(relations).collect() })
     }
 
+    /// Whether it is defined at `point`, and the statements from that of index `first` hold there.
+    fn holds_from(&self, first: usize, point: &AlgebraicPoint) -> Result<bool> {
+        let signs = Signs::at(&self.tower, point);
+        if !signs.is_defined()? {
+            return Ok(false);
+        }
+        for (value, relation) in self.statements.iter().skip(first).rev() {
+            if !relation.holds(signs.sign_of(value)?.cmp(&0)) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+impl Formula {
+    pub fn new(statements: &[Statement]) -> Result<Self> {
+        let mut pieces = ClearedFactors::default();
+        let is_region = statements[0].relation != Relation::Equal;
+        let source_of = |index: usize| {
+            if index == 0 || is_region { FactorSource::Subject } else { FactorSource::Border }
+        };
+        let Some(Logic { proposition, atoms }) = Logic::of(statements)? else {
+            let parts = vec![Some(Conjunction::new(statements, &source_of, &mut pieces)?)];
+            return Ok(Self { parts, proposition: None, pieces });
+        };
+        let mut parts = Vec::new();
+        for (atom, origin) in atoms {
+            let source = origin.map_or(FactorSource::Border, source_of);
+            parts.push(match Conjunction::new(&[atom], &|_| source, &mut pieces) {
+                // Such as 1/sign(x) in the case x = 0.
+                Err(error) if error.code() == ErrorCode::Invalid => None,
+                part => Some(part?),
+            });
+        }
+        Ok(Self { parts, proposition: Some(proposition), pieces })
+    }
+
+    /// Whether the text is one equation with conditions, and has no pieces or logic.
     pub fn is_equation(&self) -> bool {
-        self.statements[0].1 == Relation::Equal
+        let is_equation = |part: &Conjunction| part.statements[0].1 == Relation::Equal;
+        self.proposition.is_none() && self.parts.iter().flatten().all(is_equation)
     }
 
     /// Whether the text is defined and true at `point`.
@@ -154,17 +213,34 @@ impl Formula {
         self.holds_from(usize::from(self.is_equation()), point)
     }
 
-    /// Tests the statements from the one of index `first`.
     fn holds_from(&self, first: usize, point: &AlgebraicPoint) -> Result<bool> {
-        let signs = Signs::at(&self.tower, point);
-        if !signs.is_defined()? {
-            return Ok(false);
-        }
-        for (value, relation) in self.statements.iter().skip(first).rev() {
-            if !relation.holds(signs.sign_of(value)?.cmp(&0)) {
-                return Ok(false);
+        let holds = |index: usize| {
+            self.parts[index].as_ref().map_or(Ok(false), |part| part.holds_from(first, point))
+        };
+        self.proposition.as_ref().map_or_else(|| holds(0), |logic| logic.holds(&holds))
+    }
+
+    /// The numerator of the equation, or of a statement that alone bounds the set at all of
+    /// `points`, with its tower.
+    pub fn defining_element(
+        &self,
+        points: &[&AlgebraicPoint],
+    ) -> Result<Option<(&Tower, &MultiPoly)>> {
+        for Conjunction { tower, statements } in self.parts.iter().flatten() {
+            'statements: for (value, _) in statements {
+                for point in points.iter().filter(|_| !self.is_equation()) {
+                    let signs = Signs::at(tower, point);
+                    let is_outside = self.proposition.is_some() && !signs.is_defined()?;
+                    if is_outside || !signs.is_zero(&value.numerator)? {
+                        continue 'statements;
+                    }
+                }
+                // With pieces, a lone point or a statement that always holds tells nothing.
+                if self.proposition.is_none() || (points.len() > 1 && !value.numerator.is_zero()) {
+                    return Ok(Some((tower, &value.numerator)));
+                }
             }
         }
-        Ok(true)
+        Ok(None)
     }
 }

@@ -15,7 +15,7 @@ use crate::implicit::singular::{is_evident_node, multiplicity_at};
 use crate::poly::BiPoly;
 use crate::poly::multi::MultiPoly;
 use crate::roots::AlgebraicPoint;
-use crate::solve::{Jet, Signs};
+use crate::solve::{Jet, Signs, Tower};
 
 /// What the curve is like near a point.
 pub enum Germ {
@@ -81,19 +81,21 @@ impl ClearedSingularity<'_> {
                 _ => return Ok(Germ::unnamed(Some(2))),
             }
         }
-        let element = self.defining_element()?;
-        let factor = element.map(|element| self.formula.tower.polynomial_factor(element));
+        let samples = self.halves.iter().filter(|half| half.is_kept).map(|half| half.sample);
+        let element =
+            self.formula.defining_element(&samples.chain([self.point]).collect::<Vec<_>>())?;
+        let factor = element.map(|(tower, element)| tower.polynomial_factor(element));
         let factor = factor.transpose()?.unwrap_or_else(BiPoly::one).gcd(self.cleared)?;
         if is_whole && !self.point.is_zero_of(&self.cleared.div_exact(&factor)?)? {
             return Ok(Germ::AsCleared);
         }
         let analytic = match element {
-            Some(element) if self.signs(self.point).is_analytic(element)? => Some(element),
+            Some((tower, value)) if Signs::at(tower, self.point).is_analytic(value)? => element,
             _ if self.halves.is_empty() => return Ok(Germ::AsCleared),
             _ => None,
         };
-        let jet =
-            analytic.map(|element| self.signs(self.point).jet(element)).transpose()?.flatten();
+        let jet = analytic.map(|(tower, element)| Signs::at(tower, self.point).jet(element));
+        let jet = jet.transpose()?.flatten();
         match (kept, &jet) {
             (2, &Some(Jet { order: 1, has_vertical_tangent, .. })) => {
                 return Ok(Germ::Smooth { has_vertical_tangent });
@@ -142,25 +144,6 @@ impl ClearedSingularity<'_> {
         })
     }
 
-    fn signs<'a>(&'a self, point: &'a AlgebraicPoint) -> Signs<'a> {
-        Signs::at(&self.formula.tower, point)
-    }
-
-    /// The numerator of the equation, or of an inequality that alone bounds the region here.
-    fn defining_element(&self) -> Result<Option<&MultiPoly>> {
-        let samples = self.halves.iter().filter(|half| half.is_kept).map(|half| half.sample);
-        let zeros: Vec<_> = samples.chain([self.point]).collect();
-        'statements: for (value, _) in &self.formula.statements {
-            for zero in zeros.iter().filter(|_| !self.formula.is_equation()) {
-                if !self.signs(zero).is_zero(&value.numerator)? {
-                    continue 'statements;
-                }
-            }
-            return Ok(Some(&value.numerator));
-        }
-        Ok(None)
-    }
-
     /// Each real branch, with a point of it.
     fn sampled<'a>(
         &'a self,
@@ -185,7 +168,7 @@ impl ClearedSingularity<'_> {
     /// `element` vanishes. It is known to be `least` or more.
     fn nonreal_bounds(
         &self,
-        element: &MultiPoly,
+        (tower, element): (&Tower, &MultiPoly),
         jet: Option<Jet>,
         least: usize,
         real: &Branches,
@@ -197,19 +180,21 @@ impl ClearedSingularity<'_> {
         };
         // The order is the sum over all the branches, each as often as `element` repeats it.
         for (branch, sample) in self.sampled(real) {
-            let Some(along) = self.signs(sample).jet(element)? else { return Ok([least, most]) };
+            let Some(along) = Signs::at(tower, sample).jet(element)? else {
+                return Ok([least, most]);
+            };
             order = (order.checked_sub(along.order * branch.multiplicity()))
                 .ok_or_else(|| Error::internal("branches exceed the order of their equation"))?;
         }
         // What is left of the order is due to branches that are not real. If the text is undefined
         // here, they may be zeros of a divisor, which do not count, so it is only an upper bound.
-        if order == 0 || !self.signs(self.point).is_defined()? {
+        if order == 0 || !Signs::at(tower, self.point).is_defined()? {
             return Ok([least, most.min(order)]);
         }
         // So some branch that is not real counts, and its conjugate with it.
         let (least, most) = (least.max(2), most.min(order));
         if least < most {
-            let repeated = self.formula.tower.repeated_part(element)?.gcd(self.cleared)?;
+            let repeated = tower.repeated_part(element)?.gcd(self.cleared)?;
             // If `element` repeats none of them, the order counts each once.
             if self.nonreal_part(&repeated, real)? == 0 {
                 return Ok([order; 2]);

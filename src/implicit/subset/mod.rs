@@ -1,4 +1,4 @@
-//! Curves with denominators, roots, absolute values or conditions, and regions.
+//! Curves with denominators, roots, absolute values, pieces or conditions, and regions.
 //!
 //! Clearing the text gives polynomials: one for each statement, and one for each divisor and
 //! radicand. Their zeros cut the plane into vertices, edges and faces. On each of these every
@@ -9,6 +9,7 @@
 //!
 //! | step | files |
 //! |---|---|
+//! | pieces and "or" to logic on plain statements | `logic` |
 //! | the polynomials, and the test of one point | `formula`, `samples` |
 //! | the truth on each vertex, edge and face | `truth`, `solutions` |
 //! | what the curve is like at each vertex | `shape`, `germ` |
@@ -18,6 +19,7 @@ mod formula;
 mod germ;
 mod graph;
 mod ink;
+mod logic;
 mod samples;
 mod shape;
 mod solutions;

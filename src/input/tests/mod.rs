@@ -1,5 +1,6 @@
 //! Tests of the parser as a whole.
 
+mod functions;
 mod limits;
 mod notation;
 mod parametric;
@@ -23,6 +24,11 @@ fn read(text: &str) -> Reading {
 
 /// Each spelling, and the LaTeX that echoes it, must read as `clean` does.
 fn assert_spellings(clean: &str, spellings: &[&str]) {
+    let faults = faults_among(clean, spellings);
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+fn faults_among(clean: &str, spellings: &[&str]) -> Vec<String> {
     let wanted = read(clean).text;
     let text_of = |text: &str| reading(text, &Scope::default()).map(|reading| reading.text);
     let mut faults = Vec::new();
@@ -30,9 +36,9 @@ fn assert_spellings(clean: &str, spellings: &[&str]) {
         let latex = reading(spelling, &Scope::default()).map(|reading| reading.latex);
         for text in [spelling].into_iter().chain(latex.as_deref().ok()) {
             if text_of(text).as_ref() != Ok(&wanted) {
-                faults.push(format!("{text}  =>  {:?}", text_of(text)));
+                faults.push(format!("{text}  =>  {:?}, not {wanted}", text_of(text)));
             }
         }
     }
-    assert!(faults.is_empty(), "expected {wanted}:\n{}", faults.join("\n"));
+    faults
 }

@@ -37,7 +37,7 @@ fn broken_text() {
         ("x^2+y^2=¦", Syntax, "missing"),
         ("𝑥²+𝑦²=(¦)", Syntax, "missing"),
         ("x + ¦* y", Syntax, "not expected"),
-        ("y = x¦!", Syntax, "not understood"),
+        ("y = x¦§", Syntax, "not understood"),
         ("y = ¦\\foo x", Syntax, "foo"),
         ("¦<img src=x onerror=alert(1)>", Syntax, "missing"),
         ("(t¦,, t^2)", Syntax, "missing"),
@@ -65,12 +65,12 @@ fn two_readings_are_never_guessed_between() {
         ("y = ¦±sqrt(x)", Syntax, "two curves"),
         ("y = x {x < 0, ¦x > 1}", Syntax, "\"and\" or \"or\""),
         ("(¦acos t, t)", Unsupported, "a*sin"),
-        ("y = ¦sin^-1 x", Unsupported, "inverse"),
+        ("y = ¦sin^-2 x", Unsupported, "inverse"),
         ("[t^2 ¦t^3]", Syntax, "second coordinate"),
         ("x(u) = u y(u) = ¦u^2", Syntax, "two sides"),
         ("¦r^2 = cos 2t", Unsupported, "r = f(θ)"),
         ("y = ¦Bessel[x]", Unsupported, "Bessel"),
-        ("y = ¦max(x, 0)", Unsupported, "max"),
+        ("y = ¦gcd(x, 2)", Unsupported, "gcd"),
         ("implicitplot(r = 1, r = 0..2, ¦coords = polar)", Unsupported, "coords"),
     ]);
 }

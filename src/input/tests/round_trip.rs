@@ -53,7 +53,9 @@ fn evaluate(expr: &Expr, point: &[BigRational]) -> Option<BigRational> {
             let n = exponent.as_integer()?;
             values.next()?.filter(|base| n >= 0 || !base.is_zero()).map(|base| base.pow(n))
         }
-        Node::Pi | Node::Call(..) => unreachable!("only rational functions are evaluated"),
+        Node::Pi | Node::Call(..) | Node::Compound(..) => {
+            unreachable!("only rational functions are evaluated")
+        }
     }
 }
 

@@ -46,7 +46,7 @@ pub fn curve(layout: Layout, names: &mut Names) -> Result<Typed> {
             subject => subjects.push(subject),
         }
     }
-    let is_bare = |clause: &Clause| matches!(clause, Clause::Chain(c) if c.relations.is_empty());
+    let is_bare = |clause: &Clause| matches!(clause, Clause::Chain(c) if c.is_bare());
     if let Some(error) = decimal_comma
         && subjects.len() + assembler.conditions.len() > 1
         && subjects.iter().any(is_bare)
@@ -269,6 +269,9 @@ impl Assembler<'_, '_> {
                 .extend(range.ends.into_iter().enumerate().filter_map(|(i, end)| Some((i, end?))));
         }
         for chain in &self.conditions {
+            if chain.relations.is_empty() {
+                return Err(refusal(chain.sides[0].position));
+            }
             for (pair, &relation) in chain.sides.windows(2).zip(&chain.relations) {
                 let (relation, bound) = match pair {
                     [left, bound] if left.as_variable() == Some(parameter) => (relation, bound),

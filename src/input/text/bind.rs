@@ -20,7 +20,8 @@ pub fn bind_chain(chain: RelationChain, names: &Names, order: &[usize]) -> Resul
         statements.push(Statement::new(left, relation, right.clone()));
         left = right;
     }
-    Ok(vec![Statement { expr: left, relation: Relation::Equal }])
+    let relation = if left.is_condition() { Relation::Greater } else { Relation::Equal };
+    Ok(vec![Statement { expr: left, relation }])
 }
 
 /// `order` lists the names that stay variables, the curve's own first.

@@ -155,7 +155,7 @@ impl<'a> Names<'a> {
     }
 
     pub fn all(&self) -> &[String] {
-        &self.table.0
+        &self.table.spellings
     }
 
     pub fn find(&self, name: &str) -> Option<usize> {
@@ -186,10 +186,12 @@ impl<'a> Names<'a> {
     pub fn occurring(&self) -> Vec<usize> {
         let mut sorted: Vec<usize> = Vec::new();
         let key = |index: usize| {
-            let name = &self.table.0[index];
+            let name = &self.table.spellings[index];
             (name.trim_end_matches(|c: char| c.is_ascii_digit()), name.len(), name)
         };
-        for index in (0..self.table.0.len()).filter(|&index| self.occurrences[index].is_some()) {
+        for index in
+            (0..self.table.spellings.len()).filter(|&index| self.occurrences[index].is_some())
+        {
             sorted.insert(sorted.partition_point(|&other| key(other) < key(index)), index);
         }
         sorted
@@ -224,7 +226,7 @@ impl<'a> Names<'a> {
         if let Some(given) = self.given_variables() {
             return Ok(given);
         }
-        let is_axis = |&index: &usize| matches!(&*self.table.0[index], "x" | "y");
+        let is_axis = |&index: &usize| matches!(&*self.table.spellings[index], "x" | "y");
         if arguments.len() > 1 && !arguments.iter().all(is_axis) {
             return Ok(arguments.to_vec());
         }
@@ -233,7 +235,7 @@ impl<'a> Names<'a> {
 
     /// "a", "a and b", or "a, b and c".
     pub fn listed(&self, indices: &[usize]) -> String {
-        let names: Vec<&str> = indices.iter().map(|&index| &*self.table.0[index]).collect();
+        let names: Vec<&str> = indices.iter().map(|&index| &*self.table.spellings[index]).collect();
         match names.split_last() {
             Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
             _ => names.concat(),
@@ -284,7 +286,7 @@ impl<'a> Names<'a> {
                         Node::Number(value.clone())
                     }
                     (None, None) => {
-                        let message = format!("{} cannot occur here", self.table.0[*name]);
+                        let message = format!("{} cannot occur here", self.table.spellings[*name]);
                         return Err(Error::invalid(message).at(expr.position));
                     }
                 }

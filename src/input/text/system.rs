@@ -120,7 +120,7 @@ pub fn constant(text: &str, scope: &Scope) -> Result<Expr> {
     let chains = SystemMember::read(&text.into(), TextRole::Value, &mut names)?.chains;
     let mut sides = chains.into_iter().flat_map(|chain| chain.sides);
     match (sides.next(), sides.next()) {
-        (Some(expr), None) => {
+        (Some(expr), None) if !expr.is_condition() => {
             names.require_values(&[])?;
             names.bind(expr, &[])
         }
@@ -163,7 +163,7 @@ impl SystemMember {
                 }
             }
         }
-        let has_bare_part = chains.len() > 1 && chains.iter().any(|c| c.relations.is_empty());
+        let has_bare_part = chains.len() > 1 && chains.iter().any(RelationChain::is_bare);
         if let Some(error) = decimal_comma.filter(|_| has_bare_part) {
             return Err(error);
         }

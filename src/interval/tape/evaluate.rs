@@ -3,36 +3,14 @@
 //! Values are the natural interval extension (Pouget, section 4.4.1). Derivatives come from automatic
 //! differentiation in forward mode, on Taylor coefficients.
 
-use super::{Operation, Slot, Tape, Unary};
+use super::{Decoration, Jump, Operation, Slot, Special, Switch, Tape, Unary};
 use crate::error::Result;
 use crate::interval::boxes::precision_of;
 use crate::interval::limits::charge;
-use crate::number::{AdaptiveInterval, Ball, Interval};
+use crate::number::{AdaptiveInterval, Dyadic, Interval};
 
 /// The most poles whose two sides are told apart in one box.
 const MAX_FORKS: u32 = 3;
-
-/// What is proved of a tape on a box, from best to worst, as in the decorations of IEEE 1788.
-/// Values are enclosed wherever they are defined; derivatives only if the tape is smooth.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Decoration {
-    /// Every step is defined and infinitely differentiable on the whole box.
-    Smooth,
-    /// Every step is defined and continuous on the whole box, as |x| is, and √x for x ≥ 0.
-    Continuous,
-    /// Nothing is proved: the box may hold a pole or the border of a domain.
-    Trivial,
-    /// Some step is defined nowhere in the box.
-    Empty,
-}
-
-impl Decoration {
-    /// True only if every step has a value at every point of the box. No step has jumps, so this
-    /// is proved together with continuity.
-    pub fn is_defined(self) -> bool {
-        self <= Self::Continuous
-    }
-}
 
 /// The values of every step on one box.
 pub struct Evaluation<'a> {
@@ -46,6 +24,10 @@ pub struct Evaluation<'a> {
     derivatives: Vec<AdaptiveInterval>,
     /// How many divisors may vanish.
     poles: u32,
+    /// That of the step at hand, whatever its operands have.
+    own: Decoration,
+    /// If the tape has jumps, the decoration of each step together with all that it depends on.
+    decorations: Vec<Decoration>,
 }
 
 /// For each step, one Taylor coefficient along a path.
@@ -54,12 +36,22 @@ pub struct TaylorLayer(Vec<AdaptiveInterval>);
 impl Tape {
     /// Works at the highest precision in `point`.
     pub fn evaluate(&self, point: &[AdaptiveInterval]) -> Result<Evaluation<'_>> {
-        self.evaluate_beside_poles(point, precision_of(point), &[])
+        self.evaluate_beside_poles(point, precision_of(point), &[], &[])
+    }
+
+    /// The branch on which each of some [`Jump`] steps has the level that is paired with it.
+    #[allow(dead_code)]
+    pub fn evaluate_branch(
+        &self,
+        point: &[AdaptiveInterval],
+        levels: &[(Slot, f64)],
+    ) -> Result<Evaluation<'_>> {
+        self.evaluate_beside_poles(point, precision_of(point), &[], levels)
     }
 
     /// For a tape with no variables.
     pub fn evaluate_constants(&self, precision: u32) -> Result<Evaluation<'_>> {
-        self.evaluate_beside_poles(&[], precision, &[])
+        self.evaluate_beside_poles(&[], precision, &[], &[])
     }
 
     /// Boxes that together hold the outputs at every point of `bounds` where they are defined.
@@ -69,7 +61,7 @@ impl Tape {
         let mut images = Vec::new();
         for choice in 0..1 << forks {
             let sides: Vec<i8> = (0..forks).map(|bit| (choice >> bit & 1) * 2 - 1).collect();
-            let side = self.evaluate_beside_poles(bounds, precision_of(bounds), &sides)?;
+            let side = self.evaluate_beside_poles(bounds, precision_of(bounds), &sides, &[])?;
             images.extend((side.decoration != Decoration::Empty).then(|| side.outputs()));
         }
         Ok(images)
@@ -81,6 +73,7 @@ impl Tape {
         point: &[AdaptiveInterval],
         precision: u32,
         sides: &[i8],
+        levels: &[(Slot, f64)],
     ) -> Result<Evaluation<'_>> {
         charge(self.steps.len() + 8, precision)?;
         let [values, derivatives] = [(); 2].map(|()| Vec::with_capacity(self.steps.len()));
@@ -92,6 +85,8 @@ impl Tape {
             values,
             derivatives,
             poles: 0,
+            own: Decoration::Smooth,
+            decorations: Vec::new(),
         };
         for &step in &self.steps {
             let (values, mut derivative) = (&state.values, AdaptiveInterval::zero());
@@ -100,9 +95,15 @@ impl Tape {
                     (_, enclosure) if precision == 0 => enclosure.clone(),
                     (value, _) => AdaptiveInterval::from_rational(value, precision),
                 },
-                Operation::Pi => AdaptiveInterval::from(Ball::pi(precision.max(64))?).at(precision),
+                Operation::Pi => AdaptiveInterval::pi(precision)?,
                 Operation::Variable(index) => point[index].at(precision),
                 Operation::Add(a, b) => &values[a] + &values[b],
+                Operation::Subtract(a, b)
+                    if self.steps[b] == Operation::Apply(Unary::Jump(Jump::Floor), a)
+                        && values[b].width() > 0.0 =>
+                {
+                    AdaptiveInterval::between(0.0, 1.0)
+                }
                 Operation::Subtract(a, b) => &values[a] - &values[b],
                 Operation::Multiply(a, b) if self.steps[b] == Operation::Apply(Unary::Log, a) => {
                     times_own_logarithm(&values[a], &values[b])
@@ -111,6 +112,9 @@ impl Tape {
                 Operation::Quotient(a, rule) => {
                     self.removables[rule].tightened(&values[a], point)?
                 }
+                Operation::Max(a, b) => state.greater(a, b),
+                Operation::Select(choice) => state.select(choice),
+                Operation::Apply(Unary::Jump(jump), a) => state.level(jump, a, levels),
                 Operation::Apply(function, a) => {
                     let value;
                     [value, derivative] = state.apply(function, a, sides)?;
@@ -119,12 +123,119 @@ impl Tape {
             };
             state.values.push(value);
             state.derivatives.push(derivative);
+            if self.has_jumps {
+                state.inherit(step);
+            }
         }
+        state.decoration = state.decoration.max(state.own);
         Ok(state)
     }
 }
 
 impl Evaluation<'_> {
+    /// Records the decoration of the last step.
+    fn inherit(&mut self, step: Operation) {
+        let own = std::mem::replace(&mut self.own, Decoration::Smooth);
+        let decoration = match step {
+            // These have taken their operands into account.
+            Operation::Select(_) | Operation::Apply(Unary::Jump(_), _) => own,
+            _ => step.operands().into_iter().flatten().fold(own, |d, a| d.max(self.decorations[a])),
+        };
+        if !self.tape.is_guarded[self.decorations.len()] {
+            self.decoration = self.decoration.max(decoration);
+        }
+        self.decorations.push(decoration);
+    }
+
+    /// The levels of a jump, unless it is among those that are `held`.
+    fn level(&mut self, jump: Jump, argument: Slot, held: &[(Slot, f64)]) -> AdaptiveInterval {
+        let (x, inherited) = (&self.values[argument], self.decorations[argument]);
+        // Doubles that have the levels of `x`.
+        let stand_in = match (jump, x.sign()) {
+            (Jump::Floor, _) => x.floor(),
+            (_, Some(sign)) => Interval::point(sign.into()),
+            _ if self.is_positive(argument) => Interval::point(1.0),
+            _ if self.is_nonnegative(argument) => Interval::new(0.0, x.abs_upper()),
+            _ => self.value(argument),
+        };
+        let (mut levels, mut decoration) = jump.levels(stand_in, inherited);
+        let settled = match held.iter().find(|(step, _)| *step == self.values.len()) {
+            Some(&(_, level)) => Some(level),
+            None if decoration == Decoration::Defined && inherited.is_defined() => {
+                self.tape.exact_level(jump, argument, &|slot| self.value(slot))
+            }
+            None => None,
+        };
+        if let Some(level) = settled {
+            levels = Interval::point(level);
+            decoration = Some(decoration).filter(|d| !d.is_defined()).unwrap_or(Decoration::Smooth);
+        }
+        self.decorate(argument, decoration);
+        let is_settled = levels.low() == levels.high();
+        AdaptiveInterval::Double(levels).at(if is_settled { self.precision } else { 0 })
+    }
+
+    /// The piece that is picked on the whole box, if there is one.
+    fn picked(&self, [test, a, b]: [Slot; 3]) -> Option<Slot> {
+        let test = &self.values[test];
+        (test.width() == 0.0).then(|| if test.sign().is_some() { a } else { b })
+    }
+
+    fn select(&mut self, choice @ [test, a, b]: [Slot; 3]) -> AdaptiveInterval {
+        let [first, second] = [a, b].map(|piece| self.decorations[piece]);
+        let (value, decoration) = match (self.picked(choice), first, second) {
+            (Some(piece), ..) => (self.values[piece].clone(), self.decorations[piece]),
+            (_, Decoration::Empty, _) => (self.values[b].clone(), second.max(Decoration::Trivial)),
+            (_, _, Decoration::Empty) => (self.values[a].clone(), Decoration::Trivial),
+            _ => (self.values[a].hull(&self.values[b]), first.max(second).max(Decoration::Defined)),
+        };
+        self.decorate(test, decoration);
+        value
+    }
+
+    /// The step that is the greater on the whole box, if there is one.
+    fn winner(&self, a: Slot, b: Slot) -> Option<Slot> {
+        let wins = |a: Slot, b: Slot| self.values[b].is_below(&self.values[a]).then_some(a);
+        wins(a, b).or_else(|| wins(b, a))
+    }
+
+    fn greater(&mut self, a: Slot, b: Slot) -> AdaptiveInterval {
+        if let Some(winner) = self.winner(a, b) {
+            return self.values[winner].clone();
+        }
+        [a, b].into_iter().for_each(|slot| self.decorate(slot, Decoration::Continuous));
+        let [x, y] = [a, b].map(|slot| self.value(slot));
+        let rough = AdaptiveInterval::between(x.low().max(y.low()), x.high().max(y.high()));
+        self.values[a].hull(&self.values[b]).tightened(&rough)
+    }
+
+    /// The enclosure of one step, in doubles. A level is one number if it is settled.
+    pub fn value(&self, slot: Slot) -> Interval {
+        match &self.values[slot] {
+            AdaptiveInterval::Precise(ball) if ball.radius().is_zero() => {
+                let nearest = ball.to_f64();
+                let is_exact = nearest.is_finite() && Dyadic::from_f64(nearest) == *ball.middle();
+                if is_exact { Interval::point(nearest) } else { ball.to_interval() }
+            }
+            value => value.interval(),
+        }
+    }
+
+    /// The steps that may change level on the box, and whose arguments do not jump there.
+    #[allow(dead_code)]
+    pub fn switches(&self) -> Vec<Switch> {
+        self.tape.switches(&|slot| self.value(slot))
+    }
+
+    /// True only if a step is positive on the box, though its enclosure may underflow to zero.
+    fn is_positive(&self, slot: Slot) -> bool {
+        const RECIPROCAL_GAMMA: Unary = Unary::Special(Special::ReciprocalGamma(0));
+        match self.tape.steps[slot] {
+            Operation::Apply(RECIPROCAL_GAMMA, a) => self.values[a].sign() == Some(1),
+            _ => self.tape.is_positive[slot],
+        }
+    }
+
     /// The value and the derivative of a function at the value in `argument`.
     fn apply(
         &mut self,
@@ -138,13 +249,14 @@ impl Evaluation<'_> {
             if is_transcendental { 20 + self.precision as usize / 12 } else { 2 },
             self.precision,
         )?;
+        let sign = x.sign().or_else(|| self.is_positive(argument).then_some(1));
         Ok(match function {
             Unary::Power(n) => [x.pow(n), x.pow(n - 1).times(n.into())],
             Unary::Root(n) => {
                 let is_total = !n.is_multiple_of(2) || self.is_nonnegative(argument);
                 self.decorate(
                     argument,
-                    match x.sign() {
+                    match sign {
                         Some(1) => Decoration::Smooth,
                         Some(_) if is_total => Decoration::Smooth,
                         Some(_) => Decoration::Empty,
@@ -156,7 +268,7 @@ impl Evaluation<'_> {
                 let derivative = root.pow(n - 1).times(n.into()).inverse();
                 [root, derivative]
             }
-            Unary::Inverse if x.sign().is_none() => {
+            Unary::Inverse if sign.is_none() => {
                 self.decorate(argument, Decoration::Trivial);
                 let side = sides.get(self.poles as usize);
                 self.poles += 1;
@@ -166,7 +278,7 @@ impl Evaluation<'_> {
                 ]
             }
             Unary::Inverse => {
-                let inverse = x.inverse();
+                let inverse = if x.sign().is_some() { x.inverse() } else { x.inverse_of_side(1) };
                 let derivative = -&inverse.pow(2);
                 [inverse, derivative]
             }
@@ -184,7 +296,7 @@ impl Evaluation<'_> {
             Unary::Log => {
                 self.decorate(
                     argument,
-                    match x.sign() {
+                    match sign {
                         Some(1) => Decoration::Smooth,
                         Some(_) => Decoration::Empty,
                         None => Decoration::Trivial,
@@ -194,6 +306,12 @@ impl Evaluation<'_> {
             }
             Unary::Sin => x.sin_cos()?,
             Unary::Cos(sine) => [self.derivatives[sine].clone(), -&self.values[sine]],
+            Unary::Special(special) => {
+                charge(100, self.precision)?;
+                self.decorate(argument, special.decoration(&x));
+                special.enclose(&x)?
+            }
+            Unary::Jump(jump) => [self.level(jump, argument, &[]), AdaptiveInterval::zero()],
         })
     }
 
@@ -201,7 +319,7 @@ impl Evaluation<'_> {
     fn decorate(&mut self, argument: Slot, decoration: Decoration) {
         if decoration != Decoration::Smooth {
             self.suspects |= self.tape.dependencies[argument];
-            self.decoration = self.decoration.max(decoration);
+            self.own = self.own.max(decoration);
         }
     }
 
@@ -268,6 +386,13 @@ impl Evaluation<'_> {
                 Operation::Add(a, b) => &next[a] + &next[b],
                 Operation::Subtract(a, b) => &next[a] - &next[b],
                 Operation::Quotient(a, _) => next[a].clone(),
+                Operation::Max(a, b) => match self.winner(a, b) {
+                    Some(winner) => next[winner].clone(),
+                    None => next[a].hull(&next[b]),
+                },
+                Operation::Select(choice) => {
+                    self.picked(choice).map_or(AdaptiveInterval::WHOLE, |piece| next[piece].clone())
+                }
                 Operation::Multiply(a, b) => {
                     let outer = &(&self.values[a] * &next[b]) + &(&next[a] * &self.values[b]);
                     let inner = lower.iter().zip(lower.iter().rev());
@@ -275,7 +400,7 @@ impl Evaluation<'_> {
                 }
                 Operation::Apply(function, a) => {
                     &(&self.derivatives[slot] * &next[a])
-                        + &self.chain_rule(function, slot, a, lower)
+                        + &self.chain_rule(function, slot, a, lower)?
                 }
             });
         }
@@ -290,16 +415,16 @@ impl Evaluation<'_> {
         slot: Slot,
         argument: Slot,
         lower: &[TaylorLayer],
-    ) -> AdaptiveInterval {
+    ) -> Result<AdaptiveInterval> {
         let Some(first) = lower.first().map(|layer| &layer.0[argument]) else {
-            return AdaptiveInterval::zero();
+            return Ok(AdaptiveInterval::zero());
         };
         let derivative = |order| self.higher_derivative(function, slot, argument, order);
         let Some(second) = lower.get(1).map(|layer| &layer.0[argument]) else {
-            return (&derivative(2) * &first.pow(2)).times(0.5);
+            return Ok((&derivative(2)? * &first.pow(2)).times(0.5));
         };
         let sixth = AdaptiveInterval::from(6.0).at(self.precision).inverse();
-        &(&derivative(2) * &(first * second)) + &(&(&derivative(3) * &sixth) * &first.pow(3))
+        Ok(&(&derivative(2)? * &(first * second)) + &(&(&derivative(3)? * &sixth) * &first.pow(3)))
     }
 
     /// The derivative of order 2 or 3.
@@ -309,11 +434,11 @@ impl Evaluation<'_> {
         slot: Slot,
         argument: Slot,
         order: u32,
-    ) -> AdaptiveInterval {
+    ) -> Result<AdaptiveInterval> {
         let (x, value, derivative) =
             (&self.values[argument], &self.values[slot], &self.derivatives[slot]);
         let is_second = order == 2;
-        match function {
+        Ok(match function {
             Unary::Power(n) if n < order => AdaptiveInterval::zero(),
             Unary::Power(n) => {
                 (0..order).fold(x.pow(n - order), |term, k| term.times((n - k).into()))
@@ -325,11 +450,12 @@ impl Evaluation<'_> {
             }
             Unary::Inverse => value.pow(order + 1).times(if is_second { 2.0 } else { -6.0 }),
             Unary::Log => derivative.pow(order).times(if is_second { -1.0 } else { 2.0 }),
-            Unary::Abs => AdaptiveInterval::zero(),
+            Unary::Abs | Unary::Jump(_) => AdaptiveInterval::zero(),
             Unary::Exp => value.clone(),
             Unary::Sin | Unary::Cos(_) if is_second => -value,
             Unary::Sin | Unary::Cos(_) => -derivative,
-        }
+            Unary::Special(special) => special.higher_derivative(x, derivative, order)?,
+        })
     }
 }
 

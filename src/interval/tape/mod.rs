@@ -1,13 +1,25 @@
 //! Expressions as one straight-line program, with common parts shared.
+//!
+//! | step | files |
+//! |---|---|
+//! | each function and combinator as steps | `functions`, `removable` |
+//! | enclosures of values and derivatives, with decorations | `evaluate`, `special` |
+//! | where a tape jumps, and its branches on each side | `jump` |
+//! | rational values; derivatives as steps | `exact`, `symbolic` |
 
 mod evaluate;
 mod exact;
+mod functions;
+mod jump;
 mod removable;
+mod special;
 mod symbolic;
 #[cfg(test)]
 mod tests;
 
-pub use evaluate::{Decoration, Evaluation};
+pub use evaluate::Evaluation;
+pub use jump::{Jump, Switch};
+pub use special::Special;
 
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
@@ -16,7 +28,7 @@ use self::removable::Removable;
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::AdaptiveInterval;
-use crate::parse::{Expr, Function, Node};
+use crate::parse::{Expr, Node};
 
 /// Bounds the memory of a tape, and the time of one evaluation.
 const MAX_STEPS: usize = 200_000;
@@ -25,6 +37,31 @@ const RECENT: usize = 128;
 
 /// The index of a step, and so of its value.
 pub type Slot = usize;
+
+/// What is proved of a tape on a box, from best to worst, as in the decorations of IEEE 1788.
+/// Values are enclosed wherever they are defined; derivatives only if the tape is smooth.
+///
+/// Only the box counts: ⌊x⌋ is smooth on [1, 1.5]. An overflow is an infinite end, and no doubt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Decoration {
+    /// Every step is defined and infinitely differentiable on the whole box.
+    Smooth,
+    /// Every step is defined and continuous on the whole box, as |x| is, and √x for x ≥ 0.
+    Continuous,
+    /// Every step is defined on the whole box, but one may jump, as ⌊x⌋ does.
+    Defined,
+    /// Nothing is proved: the box may hold a pole or the border of a domain.
+    Trivial,
+    /// Some step is defined nowhere in the box.
+    Empty,
+}
+
+impl Decoration {
+    /// True only if every step has a value at every point of the box.
+    pub fn is_defined(self) -> bool {
+        self <= Self::Defined
+    }
+}
 
 /// One operation on the values of earlier steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +76,11 @@ pub enum Operation {
     Apply(Unary, Slot),
     /// The value of a quotient, which the [`Removable`] with this index may bound more tightly.
     Quotient(Slot, usize),
+    /// The greater. The lesser is −max(−a, −b).
+    Max(Slot, Slot),
+    /// A step that is 1 or 0, the value where it is 1, and the value where it is 0. The value that
+    /// is not picked need not be defined.
+    Select([Slot; 3]),
 }
 
 /// A function of one argument.
@@ -55,6 +97,9 @@ pub enum Unary {
     Sin,
     /// Names the sine of the same argument, whose derivative it is.
     Cos(Slot),
+    Special(Special),
+    /// The only steps that jump of themselves.
+    Jump(Jump),
 }
 
 /// Several real functions of the same variables.
@@ -69,6 +114,15 @@ pub struct Tape {
     pub dependencies: Vec<u32>,
     /// For each step, whether its form shows that it is nowhere negative.
     pub is_nonnegative: Vec<bool>,
+    /// For each step, whether its form shows that it is positive, even where it underflows.
+    pub is_positive: Vec<bool>,
+    /// For each step, whether only pieces and conditions use it. Such a step is *guarded*: it may be
+    /// undefined where the outputs are not, and counts only through the steps that use it.
+    pub is_guarded: Vec<bool>,
+    /// Whether some step is a [`Jump`]. If not, no step is guarded, and none is a `Select`.
+    pub has_jumps: bool,
+    /// Whether the steps that are being appended are guarded.
+    is_guarding: bool,
     /// For each step, the steps whose last operand it is.
     users: Vec<Vec<Slot>>,
     leaves: Vec<Slot>,
@@ -77,11 +131,15 @@ pub struct Tape {
 }
 
 impl Operation {
-    fn operands(self) -> Option<[Slot; 2]> {
+    /// The steps that it reads, with the last repeated to make three.
+    pub fn operands(self) -> Option<[Slot; 3]> {
         match self {
             Self::Constant(_) | Self::Pi | Self::Variable(_) => None,
-            Self::Add(a, b) | Self::Subtract(a, b) | Self::Multiply(a, b) => Some([a, b]),
-            Self::Apply(_, a) | Self::Quotient(a, _) => Some([a, a]),
+            Self::Add(a, b) | Self::Subtract(a, b) | Self::Multiply(a, b) | Self::Max(a, b) => {
+                Some([a, b, b])
+            }
+            Self::Apply(_, a) | Self::Quotient(a, _) => Some([a; 3]),
+            Self::Select(operands) => Some(operands),
         }
     }
 }
@@ -133,6 +191,7 @@ impl Tape {
                 let argument = self.compile(argument, shift)?;
                 self.call(*function, argument)
             }
+            Node::Compound(combinator, operands) => self.compound(*combinator, operands, shift)?,
         })
     }
 
@@ -163,7 +222,7 @@ impl Tape {
             let quotient = self.times_all(one, &members, shift)?;
             self.removables.push(removable);
             let quotient = self.push(Operation::Quotient(quotient, self.removables.len() - 1));
-            total = self.multiply(total, quotient);
+            total = self.multiply_in_domain(total, quotient);
         }
         self.times_all(total, &factors, shift)
     }
@@ -171,84 +230,48 @@ impl Tape {
     fn times_all(&mut self, mut total: Slot, factors: &[&Expr], shift: usize) -> Result<Slot> {
         for factor in factors {
             let factor = self.compile(factor, shift)?;
-            total = self.multiply(total, factor);
+            total = self.multiply_in_domain(total, factor);
         }
         Ok(total)
     }
 
-    fn power_of(&mut self, base: Slot, exponent: &Expr, shift: usize) -> Result<Slot> {
-        let Some((numerator, index)) = exponent.as_ratio() else {
-            if matches!(&exponent.node, Node::Number(value) if value.denom().bit(0)) {
-                return Err(Error::limit("the exponent is too long").at(exponent.position));
-            }
-            let (logarithm, exponent) =
-                (self.apply(Unary::Log, base), self.compile(exponent, shift)?);
-            let product = self.multiply(exponent, logarithm);
-            return Ok(self.apply(Unary::Exp, product));
-        };
-        let root = if index == 1 { base } else { self.apply(Unary::Root(index), base) };
-        let power = self.power(root, numerator.unsigned_abs());
-        Ok(if numerator < 0 { self.apply(Unary::Inverse, power) } else { power })
-    }
-
-    fn call(&mut self, function: Function, x: Slot) -> Slot {
-        match function {
-            Function::Sqrt => self.apply(Unary::Root(2), x),
-            Function::Abs => self.apply(Unary::Abs, x),
-            Function::Exp => self.apply(Unary::Exp, x),
-            Function::Log => self.apply(Unary::Log, x),
-            Function::Sin => self.apply(Unary::Sin, x),
-            Function::Cos => {
-                let sine = self.apply(Unary::Sin, x);
-                self.apply(Unary::Cos(sine), x)
-            }
-            Function::Tan | Function::Cot | Function::Sec | Function::Csc => {
-                let [sine, cosine] = [Function::Sin, Function::Cos].map(|part| self.call(part, x));
-                match (function, self.integer(1)) {
-                    (Function::Tan, _) => self.divide(sine, cosine),
-                    (Function::Cot, _) => self.divide(cosine, sine),
-                    (Function::Sec, one) => self.divide(one, cosine),
-                    (_, one) => self.divide(one, sine),
-                }
-            }
-            Function::Sinh | Function::Cosh => {
-                let [zero, two] = [0, 2].map(|value| self.integer(value));
-                let opposite = self.subtract(zero, x);
-                let [a, b] = [x, opposite].map(|argument| self.apply(Unary::Exp, argument));
-                let twice =
-                    if function == Function::Sinh { self.subtract(a, b) } else { self.add(a, b) };
-                self.divide(twice, two)
-            }
-            // In 1 − 2/(e^2x + 1) the argument occurs once, so enclosures are tight.
-            Function::Tanh => {
-                let [one, two] = [1, 2].map(|value| self.integer(value));
-                let power = self.apply(Unary::Exp, x);
-                let square = self.power(power, 2);
-                let sum = self.add(square, one);
-                let part = self.divide(two, sum);
-                self.subtract(one, part)
-            }
+    /// A guarded factor restricts the domain only while a step uses it, so it stays beside a zero.
+    fn multiply_in_domain(&mut self, a: Slot, b: Slot) -> Slot {
+        if self.is_guarding && (self.is_zero(a) || self.is_zero(b)) {
+            return self.push(Operation::Multiply(a, b));
         }
+        self.multiply(a, b)
     }
 
     /// The slot of `step`, which is appended unless it is found.
     pub fn push(&mut self, step: Operation) -> Slot {
         let operands = step.operands();
         let peers = match operands {
-            Some([a, b]) => &mut self.users[a.max(b)],
+            Some([a, b, c]) => &mut self.users[a.max(b).max(c)],
             None => &mut self.leaves,
         };
         if let Some(&slot) = peers.iter().rev().take(RECENT).find(|&&slot| self.steps[slot] == step)
         {
+            self.is_guarded[slot] &= self.is_guarding;
             return slot;
         }
         peers.push(self.steps.len());
         self.dependencies.push(match (step, operands) {
             (Operation::Variable(index), _) => 1 << index,
-            (_, Some([a, b])) => self.dependencies[a] | self.dependencies[b],
+            (_, Some([a, b, c])) => {
+                self.dependencies[a] | self.dependencies[b] | self.dependencies[c]
+            }
             _ => 0,
         });
-        let known = &self.is_nonnegative;
+        let (known, positive) = (&self.is_nonnegative, &self.is_positive);
+        self.is_positive.push(match step {
+            Operation::Constant(index) => self.constants[index].0.is_positive(),
+            Operation::Pi | Operation::Apply(Unary::Exp, _) => true,
+            Operation::Add(a, b) => known[a] && known[b] && (positive[a] || positive[b]),
+            Operation::Multiply(a, b) => positive[a] && positive[b],
+            Operation::Apply(Unary::Power(_) | Unary::Root(_) | Unary::Inverse, a) => positive[a],
+            _ => false,
+        });
         self.is_nonnegative.push(match step {
             Operation::Constant(index) => !self.constants[index].0.is_negative(),
             Operation::Pi | Operation::Apply(Unary::Abs | Unary::Exp, _) => true,
@@ -257,8 +280,12 @@ impl Tape {
                 n.is_multiple_of(2) || known[a]
             }
             Operation::Apply(Unary::Inverse, a) | Operation::Quotient(a, _) => known[a],
+            Operation::Max(a, b) => known[a] || known[b],
+            Operation::Select([_, a, b]) => known[a] && known[b],
             _ => false,
         });
+        self.is_guarded.push(self.is_guarding);
+        self.has_jumps |= matches!(step, Operation::Apply(Unary::Jump(_), _));
         self.users.push(Vec::new());
         self.steps.push(step);
         self.steps.len() - 1

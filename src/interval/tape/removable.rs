@@ -4,8 +4,7 @@
 
 use num_traits::Zero;
 
-use super::Tape;
-use super::evaluate::Decoration;
+use super::{Decoration, Tape};
 use crate::error::Result;
 use crate::interval::boxes::{is_zero, only};
 use crate::number::AdaptiveInterval;

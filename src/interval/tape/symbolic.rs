@@ -1,8 +1,9 @@
 //! Derivatives as further steps of a tape, and proofs of identities between steps.
 
-use super::{Operation, Slot, Tape, Unary};
+use super::{Operation, Slot, Special, Tape, Unary};
 use crate::error::{ErrorCode, Result};
 use crate::input::Fraction;
+use crate::parse::Relation;
 use crate::poly::multi::MultiPoly;
 
 /// The most distinct variables and function calls in an identity.
@@ -14,6 +15,7 @@ impl Tape {
         let zero = self.integer(0);
         let mut derivatives: Vec<Slot> = Vec::with_capacity(of + 1);
         for slot in 0..=of {
+            self.is_guarding = self.is_guarded[slot];
             let derivative = match self.steps[slot] {
                 _ if self.dependencies[slot] >> variable & 1 == 0 => zero,
                 Operation::Constant(_) | Operation::Pi => zero,
@@ -26,6 +28,14 @@ impl Tape {
                     self.add(terms.0, terms.1)
                 }
                 Operation::Quotient(a, _) => derivatives[a],
+                Operation::Max(a, b) => {
+                    let lead = self.subtract(a, b);
+                    let test = self.holds(Relation::Greater, lead);
+                    self.push(Operation::Select([test, derivatives[a], derivatives[b]]))
+                }
+                Operation::Select([test, a, b]) => {
+                    self.push(Operation::Select([test, derivatives[a], derivatives[b]]))
+                }
                 Operation::Apply(function, a) => {
                     let outer = self.unary_derivative(function, a, slot);
                     self.multiply(outer, derivatives[a])
@@ -33,6 +43,7 @@ impl Tape {
             };
             derivatives.push(derivative);
         }
+        self.is_guarding = false;
         derivatives[of]
     }
 
@@ -54,7 +65,31 @@ impl Tape {
             Unary::Abs => self.divide(x, value),
             Unary::Exp => value,
             Unary::Log => self.apply(Unary::Inverse, x),
+            Unary::Jump(_) => self.integer(0),
+            Unary::Special(special) => self.special_derivative(special, x),
         }
+    }
+
+    fn special_derivative(&mut self, special: Special, x: Slot) -> Slot {
+        if let Special::ReciprocalGamma(order) = special {
+            return self.apply(Unary::Special(Special::ReciprocalGamma(order + 1)), x);
+        }
+        let ([zero, one, two], square) = ([0, 1, 2].map(|n| self.integer(n)), self.power(x, 2));
+        let (above, radicand) = match special {
+            Special::Asin => (one, self.subtract(one, square)),
+            Special::Asinh => (one, self.add(one, square)),
+            Special::Erf => {
+                let exponent = self.subtract(zero, square);
+                let power = self.apply(Unary::Exp, exponent);
+                (self.multiply(two, power), self.push(Operation::Pi))
+            }
+            _ => {
+                let sum = self.add(one, square);
+                return self.apply(Unary::Inverse, sum);
+            }
+        };
+        let root = self.apply(Unary::Root(2), radicand);
+        self.divide(above, root)
     }
 
     /// A step with the same zeros, without an outer power or constant factor. The gradient of f²
@@ -116,6 +151,7 @@ impl Tape {
                 }
                 Operation::Multiply(a, b) => form(a).times(form(b))?,
                 Operation::Quotient(a, _) => form(a),
+                Operation::Max(..) | Operation::Select(_) => return Ok(None),
                 Operation::Apply(Unary::Power(n), a) => form(a).pow(n)?,
                 Operation::Apply(Unary::Inverse, a) => form(a).inverse()?,
                 Operation::Apply(..) if calls.len() > MAX_ATOMS => return Ok(None),

@@ -3,7 +3,8 @@
 use crate::error::Result;
 use crate::parse::expr::Relation;
 use crate::parse::tokens::lexer::Lexer;
-use crate::parse::tokens::token::{self, BracketKind, TokenKind};
+use crate::parse::tokens::token::{BracketKind, TokenKind};
+use crate::parse::tokens::words;
 
 /// Commands that change only the look.
 const STYLES: &str = "displaystyle textstyle scriptstyle limits nonumber notag rm it bf thinspace \
@@ -49,10 +50,23 @@ impl<'a> Lexer<'a> {
             '(' | ')' | '[' | ']' => self.soft_break(),
             '{' => self.open(BracketKind::Curly),
             '}' => self.close(BracketKind::Curly),
-            '\\' => self.end_row(),
+            '\\' => {
+                self.end_row();
+                self.skip_row_gap();
+            }
+            '%' => self.push(TokenKind::Modulo),
             _ => self.push(TokenKind::Unknown),
         }
         Ok(())
+    }
+
+    /// The `[4pt]` after the end of a row.
+    fn skip_row_gap(&mut self) {
+        let Some(after) = self.rest().strip_prefix('[') else { return };
+        let unit = after.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+        if ["pt]", "mm]", "em]", "ex]"].iter().any(|known| unit.starts_with(known)) {
+            self.skip(self.rest().len() - unit.len() + 3);
+        }
     }
 
     /// The name in Mathematica's `\[Theta]`.
@@ -68,10 +82,10 @@ impl<'a> Lexer<'a> {
     fn control_word(&mut self, word: &str) -> Result<()> {
         if let Some(kind) = token_of(word) {
             self.push(kind);
-        } else if let Some(letter) = token::greek_letter(word) {
+        } else if let Some(letter) = words::greek_letter(word) {
             self.name(letter.encode_utf8(&mut [0; 4]))?;
         } else if let Some(letter) = capital_greek_letter(word) {
-            self.name(&letter)?;
+            self.greek(letter)?;
         } else {
             self.layout_command(word)?;
         }
@@ -92,6 +106,10 @@ impl<'a> Lexer<'a> {
             "rbrace" => self.close(BracketKind::Curly),
             "langle" => self.open(BracketKind::Angle),
             "rangle" => self.close(BracketKind::Angle),
+            "lfloor" => self.open(BracketKind::Floor),
+            "rfloor" => self.close(BracketKind::Floor),
+            "lceil" => self.open(BracketKind::Ceiling),
+            "rceil" => self.close(BracketKind::Ceiling),
             "quad" | "qquad" => self.soft_break(),
             "begin" | "end" => self.environment(word == "begin")?,
             "mathbb" if self.braced()? == "R" => self.push(TokenKind::Reals),
@@ -126,16 +144,20 @@ impl<'a> Lexer<'a> {
     /// One word in another font is that word. Anything longer is an ordinary group.
     fn font(&mut self) -> Result<()> {
         let Some(after) = self.rest().strip_prefix('{') else { return Ok(()) };
-        let is_plain = |byte: &u8| byte.is_ascii_alphabetic() || *byte == b' ';
+        let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b" .,".contains(byte);
         let length = after.bytes().take_while(is_plain).count();
-        let word = after[..length].trim();
+        let word = after[..length].trim().trim_end_matches(['.', ',']);
         if !after[length..].starts_with('}') {
             return Ok(());
         }
-        if let Some(kind) = token::keyword(word).or_else(|| function_of(word)) {
+        let is_infix = self.follows_operand() && !self.is_called_after(length + 2);
+        let weak = words::weak_word(word).filter(|&kind| kind != TokenKind::Modulo || is_infix);
+        if let Some(kind) = words::keyword(word).or(weak).or_else(|| function_of(word)) {
             self.skip(length + 2);
             self.push(kind);
-        } else if word.len() <= 1 {
+        } else if word.len() <= 1
+            && after[..length].bytes().all(|b| b == b' ' || b.is_ascii_alphabetic())
+        {
             self.skip(length + 2);
             if !word.is_empty() {
                 self.name(word)?;
@@ -158,19 +180,19 @@ impl<'a> Lexer<'a> {
     }
 }
 
-fn capital_greek_letter(word: &str) -> Option<String> {
-    token::greek_letter(&word.to_ascii_lowercase()).map(|letter| {
+fn capital_greek_letter(word: &str) -> Option<char> {
+    words::greek_letter(&word.to_ascii_lowercase()).map(|letter| {
         // Capitals lie 32 code points below the small letters.
-        char::from_u32(u32::from(letter) - 32).unwrap_or(letter).into()
+        char::from_u32(u32::from(letter) - 32).unwrap_or(letter)
     })
 }
 
 fn function_of(word: &str) -> Option<TokenKind> {
-    match token::function_prefix(word) {
+    match words::inverse_prefix(word).or_else(|| words::function_prefix(word)) {
         Some((length, kind)) if length == word.len() || kind == TokenKind::Unsupported => {
             Some(kind)
         }
-        _ => token::call(word).filter(|&kind| kind == TokenKind::Unsupported || kind.is_function()),
+        _ => words::call(word).filter(|&kind| kind == TokenKind::Unsupported || kind.is_function()),
     }
 }
 
@@ -194,7 +216,11 @@ fn token_of(word: &str) -> Option<TokenKind> {
         "to" | "mapsto" | "rightarrow" | "longmapsto" => TokenKind::Arrow,
         "colon" => TokenKind::Colon,
         "coloneq" | "coloneqq" => TokenKind::Define,
-        "land" | "wedge" => TokenKind::Break,
+        "land" | "wedge" => TokenKind::And,
+        "lor" | "vee" => TokenKind::Or,
+        "lnot" | "neg" => TokenKind::Not,
+        "bmod" | "mod" => TokenKind::Modulo,
+        "degree" => TokenKind::Degree,
         _ => return function_of(word),
     })
 }

@@ -24,6 +24,7 @@ impl Reader<'_> {
                 self.sides(relation, self.without_options(&arguments)?, name)
             }
             WrapperKind::Solve => Err(self.misuse(name)),
+            WrapperKind::Any => self.any_of(tokens, name),
             WrapperKind::Transparent => self.list(tokens, name),
             WrapperKind::Graph if is_parametric => self.parametric(&arguments, name),
             WrapperKind::Parametric => self.parametric(&arguments, name),

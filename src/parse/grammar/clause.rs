@@ -31,7 +31,8 @@ impl Clause {
     }
 }
 
-/// Expressions with a relation between each two. A bare expression has one side.
+/// Expressions with a relation between each two. A bare expression has one side, and so has
+/// a condition with "or".
 #[derive(Clone)]
 pub struct RelationChain {
     pub sides: Vec<Expr>,
@@ -48,7 +49,12 @@ impl RelationChain {
     }
 
     pub fn is_condition(&self) -> bool {
-        !self.relations.is_empty() && !self.relations.contains(&Relation::Equal)
+        !self.is_bare() && !self.relations.contains(&Relation::Equal)
+    }
+
+    /// Whether this is an expression alone, which stands for its being zero.
+    pub fn is_bare(&self) -> bool {
+        self.relations.is_empty() && !self.sides[0].is_condition()
     }
 }
 

@@ -2,9 +2,9 @@
 //!
 //! ```text
 //! sum     = signed product { ("+" | "-") signed product }
-//! product = power { ("*" | "/") signed power | power }
-//! power   = atom [ "^" signed power ]
-//! atom    = number | name | "pi" | "(" sum ")" | "|" sum "|" | function argument | fraction
+//! product = power { ("*" | "/" | "%") signed power | power }
+//! power   = atom { "!" | "°" } [ "^" signed power ]
+//! atom    = number | name | "pi" | "(" sum ")" | "|" sum "|" | function argument | fraction | pieces
 //! ```
 //!
 //! Where two readings are both natural, the text is refused and the message shows each.
@@ -12,34 +12,61 @@
 use super::numeral;
 use crate::budget;
 use crate::error::{Error, ErrorCode, Result};
-use crate::parse::expr::{Expr, Function, Node};
+use crate::parse::expr::{Combinator, Expr, Node};
+use crate::parse::function::Function;
 use crate::parse::limits::{self, MAX_FACTORS, MAX_NESTING};
+use crate::parse::tokens::lexer::{self, NameTable};
 use crate::parse::tokens::source::{Dialect, SourceText};
 use crate::parse::tokens::token::{self, BracketKind, Token, TokenKind, WrapperKind};
+
+/// In one product. Each makes the tree deeper, though it opens no bracket.
+const MOST_REMAINDERS: usize = 3;
 
 /// Reads all of `tokens` as one expression, in which a variable is an index into the names.
 ///
 /// `offset` is the byte blamed when there are no tokens.
 pub fn expression(source: &SourceText, tokens: &[Token], offset: u32) -> Result<Expr> {
-    Parser { source, rest: &[], used_digits: 0, offset, depth: 0, open_bars: 0, after_bar: 0 }
-        .all_of(tokens)
+    Parser::new(source, offset).all_of(tokens)
+}
+
+/// A formula of our own, in which x, y and z are variables 0, 1 and 2.
+pub fn built_in(formula: &str) -> Result<Expr> {
+    let (source, mut names) = (SourceText::new(formula)?, NameTable::default());
+    names.spellings = ["x", "y", "z"].map(Into::into).into();
+    expression(&source, &lexer::tokenize(&source, &[], &mut names)?, 0)
 }
 
 pub struct Parser<'a> {
-    source: &'a SourceText<'a>,
+    pub source: &'a SourceText<'a>,
     /// What is left of the innermost group.
     rest: &'a [Token],
     /// Digits of the next token that TeX has already taken as arguments, as in `\frac12`.
     used_digits: u32,
     /// The end of the last token read.
-    offset: u32,
-    depth: usize,
+    pub offset: u32,
+    pub depth: usize,
     open_bars: usize,
     /// The position of what follows the last opening bar.
     after_bar: usize,
+    /// How many more nodes may be copied.
+    pub copies_left: usize,
 }
 
 impl<'a> Parser<'a> {
+    pub fn new(source: &'a SourceText<'a>, offset: u32) -> Self {
+        let (rest, copies_left) = (&[], limits::MAX_COPIES);
+        Self {
+            source,
+            rest,
+            used_digits: 0,
+            offset,
+            depth: 0,
+            open_bars: 0,
+            after_bar: 0,
+            copies_left,
+        }
+    }
+
     pub fn peek(&self) -> Option<TokenKind> {
         self.peek_at(0)
     }
@@ -86,6 +113,11 @@ impl<'a> Parser<'a> {
 
     /// Runs `read` one level deeper.
     pub fn nested(&mut self, read: fn(&mut Self) -> Result<Expr>) -> Result<Expr> {
+        self.deeper(&mut |parser| read(parser))
+    }
+
+    /// As [`Self::nested`], for a closure.
+    pub fn deeper(&mut self, read: &mut dyn FnMut(&mut Self) -> Result<Expr>) -> Result<Expr> {
         if self.depth > MAX_NESTING {
             return Err(limits::too_deep(self.position()));
         }
@@ -109,6 +141,13 @@ impl<'a> Parser<'a> {
         Ok(expr)
     }
 
+    /// Whether the group that comes next holds a comma.
+    pub fn is_list_next(&self) -> bool {
+        let group = &self.rest[..self.peek().map_or(0, token::item_length)];
+        token::inside(group)
+            .is_some_and(|list| token::has_top_level(list, |kind| kind == TokenKind::Comma))
+    }
+
     /// Steps over the group that comes next, and returns what is inside it.
     pub fn take_group(&mut self) -> &'a [Token] {
         let length = token::item_length(self.rest[0].kind);
@@ -122,7 +161,13 @@ impl<'a> Parser<'a> {
 
     fn sum(&mut self) -> Result<Expr> {
         let position = self.position();
-        let first = self.signed(Self::product)?;
+        // In Python, `-x % 2` is the remainder of −x.
+        let first = if self.peek() == Some(TokenKind::Minus) && self.is_remainder_next() {
+            let first = self.signed(Self::power)?;
+            self.product_from(first)?
+        } else {
+            self.signed(Self::product)?
+        };
         if !matches!(self.peek(), Some(TokenKind::Plus | TokenKind::Minus)) {
             return Ok(first);
         }
@@ -139,6 +184,13 @@ impl<'a> Parser<'a> {
         Ok(Node::Sum(terms).at(position))
     }
 
+    /// Whether the term after the next token holds `%` or `mod`.
+    fn is_remainder_next(&self) -> bool {
+        let kinds = token::top_level(self.rest).skip(1).map(|index| self.rest[index].kind);
+        let mut term = kinds.take_while(|kind| !matches!(kind, TokenKind::Plus | TokenKind::Minus));
+        term.any(|kind| kind == TokenKind::Modulo)
+    }
+
     pub fn signed(&mut self, read: fn(&mut Self) -> Result<Expr>) -> Result<Expr> {
         let mut is_negative = false;
         while let Some(sign @ (TokenKind::Plus | TokenKind::Minus)) = self.peek() {
@@ -151,8 +203,20 @@ impl<'a> Parser<'a> {
 
     fn product(&mut self) -> Result<Expr> {
         let first = self.power()?;
-        let mut others = Vec::new();
+        self.product_from(first)
+    }
+
+    fn product_from(&mut self, mut first: Expr) -> Result<Expr> {
+        let (mut others, mut remainders) = (Vec::new(), 0);
         loop {
+            if self.peek() == Some(TokenKind::Modulo) {
+                remainders += 1;
+                if remainders > MOST_REMAINDERS {
+                    return Err(self.error("put brackets round the earlier remainders"));
+                }
+                first = self.remainder(product_of(first, std::mem::take(&mut others)))?;
+                continue;
+            }
             let last = others.last().unwrap_or(&first);
             let factor = if self.eat(TokenKind::Times) {
                 self.signed(Self::power)?
@@ -169,6 +233,30 @@ impl<'a> Parser<'a> {
                 return Err(Error::limit(message).at(first.position));
             }
         }
+    }
+
+    /// Reads `% divisor`. The divisor runs over juxtaposed factors, as in `x mod 2π`.
+    fn remainder(&mut self, dividend: Expr) -> Result<Expr> {
+        let is_attached = self.is_adjacent() && self.spelling().ends_with('%');
+        let percentage = self.error("for a percentage write /100; for a remainder write mod(a, b)");
+        self.advance(1);
+        let is_spaced = self.rest.is_empty() || !self.is_adjacent();
+        let follows_digit = self.source.text[..self.offset as usize]
+            .trim_end_matches(['%', '\\'])
+            .ends_with(|c: char| c.is_ascii_digit());
+        if is_attached
+            && follows_digit
+            && (is_spaced || !self.peek().is_some_and(TokenKind::starts_operand))
+        {
+            return Err(percentage);
+        }
+        let (first, mut others) = (self.signed(Self::power)?, Vec::new());
+        while self.continues_product(others.last().unwrap_or(&first)) && others.len() < MAX_FACTORS
+        {
+            others.push(self.juxtaposed(others.last().unwrap_or(&first))?);
+        }
+        let position = dividend.position;
+        Ok(Node::Compound(Combinator::Mod, vec![dividend, product_of(first, others)]).at(position))
     }
 
     /// Whether a factor follows `last` with no sign between them.
@@ -238,11 +326,30 @@ impl<'a> Parser<'a> {
 
     pub fn power(&mut self) -> Result<Expr> {
         budget::spend(100)?;
-        let base = self.atom()?;
+        let mut base = self.atom()?;
+        if matches!(self.peek(), Some(TokenKind::Factorial | TokenKind::Degree)) {
+            base = self.suffixed(base)?;
+        }
         if !self.eat(TokenKind::Caret) {
             return Ok(base);
         }
         Ok(base.raised_to(self.exponent()?))
+    }
+
+    /// Reads the `!` or `°` after `operand`.
+    fn suffixed(&mut self, operand: Expr) -> Result<Expr> {
+        let position = operand.position;
+        if self.eat(TokenKind::Degree) {
+            let half_turn = Node::integer(180).at(position).inverted();
+            return Ok(Node::Product(vec![operand, Node::Pi.at(position), half_turn]).at(position));
+        }
+        self.advance(1);
+        if self.peek() == Some(TokenKind::Factorial) {
+            return Err(
+                self.error("double factorials are not supported; to repeat one write (x!)!")
+            );
+        }
+        Ok(operand.passed_to(Function::Factorial, position))
     }
 
     fn exponent(&mut self) -> Result<Expr> {
@@ -311,12 +418,19 @@ impl<'a> Parser<'a> {
     fn group(&mut self, bracket: BracketKind, position: usize) -> Result<Expr> {
         let inside = self.take_group();
         let end = self.offset;
-        let inner = self.all_of(inside)?;
+        let inner = match bracket {
+            BracketKind::Pieces => self.pieces(inside, position)?,
+            _ if bracket.is_plain() && token::has_top_level(inside, TokenKind::is_verb) => {
+                self.test_as_value(bracket, inside)?
+            }
+            _ => self.all_of(inside)?,
+        };
         self.offset = end;
-        Ok(if bracket == BracketKind::Bars {
-            inner.passed_to(Function::Abs, position)
-        } else {
-            inner
+        Ok(match bracket {
+            BracketKind::Bars => inner.passed_to(Function::Abs, position),
+            BracketKind::Floor => inner.passed_to(Function::Floor, position),
+            BracketKind::Ceiling => inner.passed_to(Function::Ceil, position),
+            _ => inner,
         })
     }
 
@@ -340,8 +454,12 @@ impl<'a> Parser<'a> {
             Some(TokenKind::Comma) => decimal_comma(self.source, self.rest[0])
                 .unwrap_or_else(|| self.error("a comma cannot stand inside an expression")),
             Some(TokenKind::Unsupported) => {
-                let is_product = ["asin", "acos", "atan"].iter().any(|name| text.starts_with(name));
-                let hint = if is_product { "; for a product write a*sin(t)" } else { "" };
+                let hint = match &*text.trim_start_matches('\\').to_ascii_lowercase() {
+                    "sinc" => "; write sin(x)/x, or sin(pi x)/(pi x)",
+                    "gcd" | "lcm" | "sum" | "prod" | "diff" | "int" | "re" | "im" | "arg"
+                    | "conj" => "",
+                    _ => "; define it, or for a product put * between its letters",
+                };
                 let message = format!("the function {text} is not supported{hint}");
                 Error::new(ErrorCode::Unsupported, message).at(self.position())
             }

@@ -1,13 +1,13 @@
 //! The parts of a text above the level of expressions: equations, tuples, ranges and labels.
 
 use super::clause::{Clause, Definition, Layout, RelationChain};
-use super::expression;
+use super::expression::{self, Parser};
 use crate::error::{Error, Result};
-use crate::parse::expr::{Expr, Node, Relation};
+use crate::parse::expr::{Combinator, Expr, Node, Relation};
 use crate::parse::limits::MAX_CLAUSES;
 use crate::parse::tokens::source::SourceText;
 use crate::parse::tokens::token::{
-    self, BracketKind, Token, TokenKind, has_top_level, inside, top_level,
+    self, BracketKind, Token, TokenKind, has_top_level, infinite_sign, inside, top_level,
 };
 
 /// Labels may stack, as in `c: f = @(x, y) …`.
@@ -89,6 +89,9 @@ impl Reader<'_> {
                 return self.expression(tokens, last).map(drop);
             }
         }
+        if has_top_level(tokens, TokenKind::is_logic) {
+            return self.logic(tokens);
+        }
         while !tokens.is_empty() {
             let length = first_part_length(tokens);
             let part = &tokens[..length];
@@ -110,6 +113,31 @@ impl Reader<'_> {
             };
         }
         Ok(())
+    }
+
+    /// Reads statements that "or" joins, or "not" denies.
+    pub fn logic(&mut self, tokens: &[Token]) -> Result<()> {
+        let condition = Parser::new(self.source, tokens[0].start).condition(tokens)?;
+        self.add_condition(condition, tokens[0])
+    }
+
+    pub fn add_condition(&mut self, condition: Expr, at: Token) -> Result<()> {
+        match condition.node {
+            Node::Compound(Combinator::And, parts) => {
+                parts.into_iter().try_for_each(|part| self.add_condition(part, at))
+            }
+            Node::Compound(Combinator::Compare(relation), sides) => {
+                self.add(Clause::Chain(RelationChain { sides, relations: vec![relation] }), at)
+            }
+            _ => self.add(Clause::Chain(RelationChain::bare(condition)), at),
+        }
+    }
+
+    /// Reads `tokens`, which commas divide, as conditions of which one at least holds.
+    pub fn any_of(&mut self, tokens: &[Token], at: Token) -> Result<()> {
+        let is_comma = |kind| kind == TokenKind::Comma;
+        let condition = Parser::new(self.source, at.end).join(Combinator::Or, tokens, is_comma)?;
+        self.add_condition(condition, at)
     }
 
     /// Reads `(x, y) = (…, …)`, if that is what `tokens` starts with.
@@ -188,8 +216,11 @@ impl Reader<'_> {
             && has_top_level(tokens, |kind| kind == TokenKind::Comma)
             && items.iter().all(are_inequalities)
         {
-            let message = "a comma between conditions may mean \"and\" or \"or\": \
-                put each in its own braces for \"and\"";
+            // Only Desmos writes a restriction so, and there a comma means "or".
+            if self.source.text[..opening.start as usize].ends_with("\\left") {
+                return self.any_of(tokens, opening);
+            }
+            let message = "a comma between conditions may mean \"and\" or \"or\": write the word";
             return Err(Error::syntax(message, self.position(items[1.min(items.len() - 1)][0])));
         }
         let (coordinates, statements) = items.split_at(if count > 1 { count } else { 0 });
@@ -322,14 +353,6 @@ pub fn first_part_length(tokens: &[Token]) -> usize {
     }
     let condition = top_level(tokens).find(|&i| follows_operand(i) && holds_statement(item(i)));
     condition.unwrap_or(tokens.len())
-}
-
-pub fn infinite_sign(tokens: &[Token]) -> Option<i8> {
-    match tokens.iter().take(3).map(|token| token.kind).collect::<Vec<_>>()[..] {
-        [TokenKind::Infinity] | [TokenKind::Plus, TokenKind::Infinity] => Some(1),
-        [TokenKind::Minus, TokenKind::Infinity] => Some(-1),
-        _ => None,
-    }
 }
 
 /// The two ends of `[a b]`.

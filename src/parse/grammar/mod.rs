@@ -3,6 +3,7 @@
 //! | step | files |
 //! |---|---|
 //! | one expression | `expression`, `calls`, `numeral` |
+//! | conditions and piecewise expressions | `pieces` |
 //! | equations, tuples and ranges | `clause`, `layout`, `ranges` |
 
 mod calls;
@@ -10,4 +11,5 @@ pub mod clause;
 pub(super) mod expression;
 pub mod layout;
 mod numeral;
+mod pieces;
 mod ranges;

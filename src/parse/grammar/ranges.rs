@@ -1,10 +1,12 @@
 //! The spellings of a range that are not chains of inequalities.
 
 use super::clause::{Clause, RangeClause};
-use super::layout::{Reader, infinite_sign, lone_name};
+use super::layout::{Reader, lone_name};
 use crate::error::{Error, Result};
 use crate::parse::expr::Relation;
-use crate::parse::tokens::token::{BracketKind, Token, TokenKind, inside, top_level};
+use crate::parse::tokens::token::{
+    BracketKind, Token, TokenKind, infinite_sign, inside, top_level,
+};
 
 impl Reader<'_> {
     /// Reads the items of `(t, a, b)`.

@@ -2,8 +2,9 @@
 
 use num_traits::Signed;
 
-use crate::parse::expr::{Expr, Function, Node, Relation};
-use crate::parse::tokens::token;
+use crate::parse::expr::{Combinator, Expr, Node, Relation};
+use crate::parse::function::Function;
+use crate::parse::tokens::words;
 
 /// How tightly an expression holds together.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -87,6 +88,7 @@ impl Printer<'_> {
             Node::Reciprocal(_) => self.product(std::slice::from_ref(expr)),
             Node::Power(base, exponent) => self.power(base, exponent),
             Node::Call(function, argument) => self.call(*function, argument),
+            Node::Compound(combinator, operands) => self.compound(*combinator, operands),
         }
     }
 
@@ -194,15 +196,88 @@ impl Printer<'_> {
         let (opening, closing) = match function {
             Function::Sqrt if self.is_latex => ("\\sqrt{", "}"),
             Function::Abs if self.is_latex => ("\\left|", "\\right|"),
+            Function::Floor if self.is_latex => ("\\left\\lfloor ", "\\right\\rfloor "),
+            Function::Ceil if self.is_latex => ("\\left\\lceil ", "\\right\\rceil "),
+            Function::Gamma if self.is_latex => ("\\Gamma\\left(", "\\right)"),
+            Function::Factorial if self.is_latex => {
+                let is_leaf = argument.operands().next().is_none();
+                if is_leaf {
+                    self.operand(argument, Binding::Atom)
+                } else {
+                    self.bracketed(argument)
+                }
+                return self.out.push('!');
+            }
             _ => {
-                self.put("", "\\");
-                self.out += function.name();
+                self.function_name(function.name());
                 return self.bracketed(argument);
             }
         };
         self.out += opening;
         self.expr(argument);
         self.out += closing;
+    }
+
+    fn function_name(&mut self, name: &str) {
+        const COMMANDS: &str = "sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan \
+            exp ln min max";
+        let is_command = COMMANDS.split(' ').any(|command| command == name);
+        self.put("", if is_command { "\\" } else { "\\operatorname{" });
+        self.out += name;
+        self.put("", if is_command { "" } else { "}" });
+    }
+
+    fn compound(&mut self, combinator: Combinator, operands: &[Expr]) {
+        match combinator {
+            Combinator::Piecewise => self.piecewise(operands),
+            Combinator::Compare(relation) => {
+                self.expr(&operands[0]);
+                let sign = if self.is_latex { relation.to_latex() } else { relation.to_text() };
+                self.out += &format!(" {sign} ");
+                self.expr(&operands[1]);
+            }
+            Combinator::And | Combinator::Or => {
+                let word = combinator.name();
+                for (index, operand) in operands.iter().enumerate() {
+                    if index > 0 {
+                        self.put(&format!(" {word} "), &format!(" \\text{{ {word} }} "));
+                    }
+                    let is_looser = matches!(operand.node, Node::Compound(Combinator::Or, _));
+                    if is_looser { self.bracketed(operand) } else { self.expr(operand) }
+                }
+            }
+            _ => {
+                self.function_name(combinator.name());
+                self.put("(", "\\left(");
+                for (index, operand) in operands.iter().enumerate() {
+                    self.out += if index > 0 { ", " } else { "" };
+                    self.expr(operand);
+                }
+                self.put(")", "\\right)");
+            }
+        }
+    }
+
+    /// In Desmos's braces, or as TeX's `cases`.
+    fn piecewise(&mut self, operands: &[Expr]) {
+        self.put("{", "\\begin{cases} ");
+        for (index, piece) in operands.chunks(2).enumerate() {
+            if index > 0 {
+                self.put(", ", " \\\\ ");
+            }
+            match piece {
+                [condition, value] => {
+                    self.expr(if self.is_latex { value } else { condition });
+                    self.put(": ", " & ");
+                    self.expr(if self.is_latex { condition } else { value });
+                }
+                _ => {
+                    self.expr(&piece[0]);
+                    self.put("", " & \\text{otherwise}");
+                }
+            }
+        }
+        self.put("}", " \\end{cases}");
     }
 }
 
@@ -227,7 +302,7 @@ pub fn name_to_latex(name: &str) -> String {
     let split = name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len());
     let subscript = name[split..].replace(['_', '{', '}'], "");
     let stem = name[..split].replace(['{', '}'], "");
-    let stem = match token::greek_name(&stem) {
+    let stem = match words::greek_name(&stem) {
         Some(word) => format!("\\{word}"),
         None if stem.chars().count() > 1 => format!("\\mathit{{{stem}}}"),
         None => stem,

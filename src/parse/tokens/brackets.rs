@@ -14,6 +14,11 @@ pub fn matched(mut tokens: Vec<Token>, source: &SourceText) -> Result<Vec<Token>
         resolve_invisible(&mut tokens, source)?;
     }
     resolve_angles(&mut tokens);
+    pair(tokens, source)
+}
+
+/// As [`matched`], for tokens in which every bracket is one already.
+pub fn pair(mut tokens: Vec<Token>, source: &SourceText) -> Result<Vec<Token>> {
     let position = |token: Token| source.position(token.start as usize);
     let spelling = |token: Token| &source.text[token.start as usize..token.end as usize];
     let mut open: Vec<(usize, BracketKind)> = Vec::new();
@@ -52,7 +57,8 @@ pub fn matched(mut tokens: Vec<Token>, source: &SourceText) -> Result<Vec<Token>
 
 fn pair_up(opening: BracketKind, closing: BracketKind) -> bool {
     let pair = [opening, closing];
-    opening == closing || (pair.contains(&BracketKind::Blank) && !pair.contains(&BracketKind::Bars))
+    opening == closing
+        || (pair.contains(&BracketKind::Blank) && opening.is_plain() && closing.is_plain())
 }
 
 /// Reads `<a, b>`, at the start or after a label, as a tuple.
@@ -64,6 +70,7 @@ fn resolve_angles(tokens: &mut [Token]) {
     let length = tokens[start..].iter().position(|token| is_bracket(token, Relation::Greater));
     if let Some(end) = length.map(|length| start + length)
         && (start == 0 || !tokens[start - 1].kind.ends_operand())
+        && (start == 0 || !matches!(tokens[start - 1].kind, TokenKind::Open(_, 0)))
         && tokens[start..end].iter().any(|token| token.kind == TokenKind::Comma)
     {
         tokens[start].kind = TokenKind::Open(BracketKind::Angle, 1);

@@ -1,40 +1,38 @@
 //! Text to tokens, with brackets matched and line breaks resolved.
 
-use super::brackets;
 use super::preamble;
 use super::source::{Dialect, SourceText};
-use super::token::{self, BracketKind, Token, TokenKind, WrapperKind};
+use super::token::{BracketKind, Token, TokenKind, WrapperKind};
+use super::{brackets, logic, words};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::parse::expr::Relation;
 use crate::parse::limits::MAX_NAMES;
 
-/// Prefixes of qualified names, as in `np.sqrt`.
-const MODULES: [&str; 9] =
-    ["plots:-", "RealDomain:-", "np.", "numpy.", "sp.", "sym.", "sympy.", "math.", "Math."];
-/// No command has a longer name.
-const LONGEST_WORD: usize = 32;
-
 /// The distinct names of one or more texts, in order of appearance.
 #[derive(Default)]
-pub struct NameTable(pub Vec<String>);
+pub struct NameTable {
+    pub spellings: Vec<String>,
+    /// One bit for each name of a function that the caller defined.
+    pub functions: u128,
+}
 
 impl NameTable {
     pub fn find(&self, name: &str) -> Option<usize> {
-        self.0.iter().position(|known| known == name || same_name(known, name))
+        self.spellings.iter().position(|known| known == name || same_name(known, name))
     }
 
     pub fn intern(&mut self, name: &str) -> Result<usize> {
         if let Some(index) = self.find(name) {
             return Ok(index);
         }
-        if self.0.len() == MAX_NAMES {
+        if self.spellings.len() == MAX_NAMES {
             return Err(Error::limit(format!(
                 "there are more names than the limit of {MAX_NAMES}"
             )));
         }
-        self.0.push(name.to_owned());
-        Ok(self.0.len() - 1)
+        self.spellings.push(name.to_owned());
+        Ok(self.spellings.len() - 1)
     }
 }
 
@@ -42,7 +40,7 @@ impl NameTable {
 fn same_name(a: &str, b: &str) -> bool {
     fn letters(name: &str) -> impl Iterator<Item = char> {
         let stem = name.find(|c: char| !c.is_ascii_lowercase()).unwrap_or(name.len());
-        let greek = if stem > 1 { token::greek_letter(&name[..stem]) } else { None };
+        let greek = if stem > 1 { words::greek_letter(&name[..stem]) } else { None };
         let rest = if greek.is_some() { &name[stem..] } else { name };
         greek.into_iter().chain(rest.chars().filter(|c| !"_{}".contains(*c)))
     }
@@ -75,20 +73,20 @@ pub fn tokenize(
         lexer.start = lexer.offset;
         lexer.step()?;
     }
-    brackets::matched(lexer.tokens, source)
+    logic::resolved(brackets::matched(lexer.tokens, source)?, source)
 }
 
 pub struct Lexer<'a> {
-    source: &'a SourceText<'a>,
-    declared: &'a [&'a str],
-    names: &'a mut NameTable,
+    pub(super) source: &'a SourceText<'a>,
+    pub(super) declared: &'a [&'a str],
+    pub(super) names: &'a mut NameTable,
     /// The index of each one-letter name seen so far.
-    letters: [Option<u8>; 128],
-    offset: usize,
+    pub(super) letters: [Option<u8>; 128],
+    pub(super) offset: usize,
     /// Where the current token starts.
-    start: usize,
+    pub(super) start: usize,
     /// Until brackets are matched, an `Open` whose length is 0 stands for a closing bracket.
-    tokens: Vec<Token>,
+    pub(super) tokens: Vec<Token>,
     open: Vec<BracketKind>,
     /// The offset of the quote that ends a quoted formula.
     closing_quote: Option<usize>,
@@ -131,8 +129,15 @@ impl<'a> Lexer<'a> {
             self.tokens.push(Token { kind: TokenKind::Break, start, end: start });
             self.has_relation = false;
         }
-        self.has_relation = (self.has_relation || kind.is_verb()) && kind != TokenKind::Break;
+        self.has_relation = (self.has_relation || kind.is_verb())
+            && (kind == TokenKind::Comma || !kind.is_separator());
         self.tokens.push(Token { kind, start, end });
+    }
+
+    /// Whether the last token ends an operand.
+    pub fn follows_operand(&self) -> bool {
+        let ends = |kind: TokenKind| kind.ends_operand() || matches!(kind, TokenKind::Open(_, 0));
+        self.tokens.last().is_some_and(|last| ends(last.kind))
     }
 
     /// Whether `kind`, first on its line, starts something new rather than going on with a sum.
@@ -199,6 +204,7 @@ impl<'a> Lexer<'a> {
     pub fn open(&mut self, bracket: BracketKind) {
         self.push(TokenKind::Open(bracket, 1));
         self.open.push(bracket);
+        self.has_relation &= bracket != BracketKind::Rows;
     }
 
     pub fn close(&mut self, bracket: BracketKind) {
@@ -218,6 +224,7 @@ impl<'a> Lexer<'a> {
         self.skip(c.len_utf8());
         match c {
             ' ' if self.starts_next_coordinate() => self.soft_break(),
+            '~' if self.source.dialect != Dialect::Tex => self.tilde(),
             ' ' | '\t' | '\x0b' | '\x0c' | '~' | '`' => {}
             '\n' | '\r' | '$' => self.soft_break(),
             '#' => self.skip(self.rest().find('\n').unwrap_or(self.rest().len())),
@@ -231,6 +238,11 @@ impl<'a> Lexer<'a> {
             '}' => self.close(BracketKind::Curly),
             '⟩' => self.close(BracketKind::Angle),
             '〗' => self.close(BracketKind::Invisible),
+            '⌊' => self.open(BracketKind::Floor),
+            '⌋' => self.close(BracketKind::Floor),
+            '⌈' => self.open(BracketKind::Ceiling),
+            '⌉' => self.close(BracketKind::Ceiling),
+            'Γ' if self.declared_prefix(rest) == 0 => self.greek(c)?,
             '&' => self.ampersand(),
             '.' => self.dot(),
             '"' | '\'' => self.quotation(c),
@@ -256,6 +268,13 @@ impl<'a> Lexer<'a> {
             '*' => TokenKind::Times,
             '/' | '!' if self.eat("=") => TokenKind::Relation(Relation::NotEqual),
             '/' => TokenKind::Divide,
+            '!' if self.follows_operand() => TokenKind::Factorial,
+            '!' | '¬' => TokenKind::Not,
+            '∨' => TokenKind::Or,
+            '?' => TokenKind::Question,
+            '%' => TokenKind::Modulo,
+            '°' | 'º' | '˚' => TokenKind::Degree,
+            '^' if self.eat("\\circ") || self.eat("{\\circ}") => TokenKind::Degree,
             '^' => TokenKind::Caret,
             '_' => TokenKind::Underscore,
             '|' if self.eat("->") => TokenKind::Arrow,
@@ -286,6 +305,23 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// MATLAB's `~=`, SymPy's "not", or else a space.
+    fn tilde(&mut self) {
+        let rest = self.rest();
+        let may_negate = self.tokens.last().is_none_or(|last| {
+            matches!(last.kind, TokenKind::Open(_, 1) | TokenKind::Bar | TokenKind::Colon)
+                || last.kind.is_separator()
+                || last.kind.is_logic()
+        });
+        let is_statement =
+            ["(", "~", "Eq(", "Ne(", "And(", "Or("].iter().any(|s| rest.starts_with(s));
+        if !rest.starts_with("=~") && self.eat("=") {
+            self.push(TokenKind::Relation(Relation::NotEqual));
+        } else if may_negate && is_statement {
+            self.push(TokenKind::Not);
+        }
+    }
+
     /// A conjunction, an HTML entity, or TeX's mark for alignment or for the next column.
     fn ampersand(&mut self) {
         for (entity, strict, weak) in [
@@ -298,13 +334,17 @@ impl<'a> Lexer<'a> {
             }
         }
         self.eat("amp;");
-        let follows_operand = self.tokens.last().is_some_and(|last| last.kind.ends_operand());
+        let follows_operand = match self.open.last() {
+            // In an equation, what follows a bracket may be only aligned.
+            Some(BracketKind::Rows) if !self.has_relation => self.follows_operand(),
+            _ => self.tokens.last().is_some_and(|last| last.kind.ends_operand()),
+        };
         let precedes_relation = self.rest().trim_start().starts_with(['=', '<', '>'])
             || ["\\le", "\\ge"]
                 .iter()
                 .any(|relation| self.rest().trim_start().starts_with(relation));
         if self.eat("&") || self.source.dialect != Dialect::Tex {
-            self.push(TokenKind::Break);
+            self.push(TokenKind::And);
         } else if follows_operand && !precedes_relation {
             self.end_row();
         }
@@ -366,147 +406,5 @@ impl<'a> Lexer<'a> {
         }
         self.push(TokenKind::Number);
         Ok(())
-    }
-
-    /// Reads the next word or letter of a run of letters.
-    fn word(&mut self) -> Result<()> {
-        let rest = self.rest();
-        // The commonest case by far. No word of the language starts so.
-        if matches!(rest.as_bytes(), [b'x' | b'y', b'x' | b'y' | b'^' | b'*', ..])
-            && self.declared_prefix(rest) <= 1
-        {
-            self.skip(1);
-            return self.name(&rest[..1]);
-        }
-        let is_word_byte = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
-        let word = &rest[..rest.bytes().take(LONGEST_WORD).take_while(is_word_byte).count()];
-        if word.len() == 1 {
-            self.skip(1);
-            // SymPy's `S(1)/2` only makes the number exact.
-            let is_exact_number = matches!(rest.as_bytes(), [b'S', b'(', b'0'..=b'9', ..]);
-            return if is_exact_number && !self.declared.contains(&word) {
-                Ok(())
-            } else {
-                self.name(word)
-            };
-        }
-        budget::spend(300)?;
-        let declared = self.declared_prefix(rest);
-        let is_first =
-            !self.source.text[..self.offset].ends_with(|c: char| c.is_ascii_alphabetic());
-        if is_first && declared < word.len() && self.whole_word(word)? {
-            return Ok(());
-        }
-        let function = token::function_prefix(word).filter(|&(length, _)| length > declared);
-        let greek = token::greek_prefix(word).filter(|&(length, _)| length > declared);
-        if let Some((length, kind)) = function {
-            self.skip(length);
-            if kind == TokenKind::Unsupported {
-                self.take_while(u8::is_ascii_alphabetic);
-            }
-            self.push(kind);
-            Ok(())
-        } else if let Some((length, letter)) = greek {
-            self.skip(length);
-            self.name(letter.encode_utf8(&mut [0; 4]))
-        } else {
-            self.skip(declared.max(1));
-            self.name(&rest[..declared.max(1)])
-        }
-    }
-
-    /// The length of the longest declared name that begins `text`, or 0.
-    fn declared_prefix(&self, text: &str) -> usize {
-        let length = |name: &&str| {
-            let bare = name.split_once('_').and_then(|(letter, subscript)| {
-                text.strip_prefix(letter)?.starts_with(subscript).then_some(name.len() - 1)
-            });
-            if text.starts_with(name) { Some(name.len()) } else { bare }
-        };
-        self.declared.iter().filter_map(length).max().unwrap_or(0)
-    }
-
-    /// Reads `word` if it has a meaning of its own.
-    fn whole_word(&mut self, word: &str) -> Result<bool> {
-        if MODULES.iter().any(|module| self.eat(module)) {
-            return Ok(true);
-        }
-        let after = self.rest()[word.len()..].trim_start_matches(' ');
-        let is_called = after.starts_with(['(', '[']) || after.starts_with("\\left");
-        let is_lambda = word == "lambda" && after.bytes().take(40).any(|byte| byte == b':');
-        let kind = (if is_called { token::call(word) } else { None })
-            .or(is_lambda.then_some(TokenKind::Lambda))
-            .or_else(|| token::keyword(word));
-        let letter = token::greek_letter(word).filter(|_| word.len() > 2 || word == "mu");
-        if kind.is_some() || letter.is_some() {
-            self.skip(word.len());
-        }
-        match (kind, letter) {
-            (Some(kind), _) => self.push(kind),
-            (None, Some(letter)) => self.name(letter.encode_utf8(&mut [0; 4]))?,
-            (None, None) if is_called && self.is_foreign(word) => {
-                self.skip(word.len());
-                self.push(TokenKind::Unsupported);
-            }
-            (None, None) => return Ok(false),
-        }
-        Ok(true)
-    }
-
-    /// Whether `word`, before a bracket, is an unknown function rather than a product of letters.
-    fn is_foreign(&self, word: &str) -> bool {
-        let is_known = |rest: &str| {
-            rest.starts_with(['x', 'y', '_'])
-                || token::function_prefix(rest).is_some()
-                || token::greek_prefix(rest).is_some()
-        };
-        let has_repeat = word.as_bytes().windows(2).any(|pair| pair[0] == pair[1]);
-        word.len() + usize::from(has_repeat) > 3
-            && self.declared_prefix(word) == 0
-            && !(0..word.len()).any(|start| is_known(&word[start..]))
-    }
-
-    /// Pushes the name `letter`, just read, with the subscript that follows it.
-    pub fn name(&mut self, letter: &str) -> Result<()> {
-        let index = match (self.subscript(), letter.as_bytes()) {
-            (None, &[ascii]) => match self.letters[usize::from(ascii)] {
-                Some(index) => index,
-                None => {
-                    let index = self.intern(letter)?;
-                    *self.letters[usize::from(ascii)].insert(index)
-                }
-            },
-            (None, _) => self.intern(letter)?,
-            // Without its braces, `a_{max}` would read back as a product.
-            (Some(word), _) if word.len() > 1 && !word.bytes().all(|b| b.is_ascii_digit()) => {
-                self.intern(&format!("{letter}_{{{word}}}"))?
-            }
-            (Some(subscript), _) => self.intern(&format!("{letter}_{subscript}"))?,
-        };
-        self.push(TokenKind::Name(index));
-        Ok(())
-    }
-
-    fn intern(&mut self, name: &str) -> Result<u8> {
-        budget::spend(20 * self.names.0.len())?;
-        let position = self.source.position(self.start);
-        Ok(self.names.intern(name).map_err(|error| error.at(position))? as u8)
-    }
-
-    fn subscript(&mut self) -> Option<&'a str> {
-        let after = self.rest().strip_prefix('_')?;
-        let run =
-            |text: &'a str, test: fn(&u8) -> bool| &text[..text.bytes().take_while(test).count()];
-        let (subscript, braces) = match after.as_bytes().first()? {
-            b'0'..=b'9' => (run(after, u8::is_ascii_digit), 0),
-            b'a'..=b'z' | b'A'..=b'Z' => (&after[..1], 0),
-            b'{' | b'(' => (run(&after[1..], u8::is_ascii_alphanumeric), 2),
-            _ => return None,
-        };
-        let is_closed = braces == 0 || after[1 + subscript.len()..].starts_with(['}', ')']);
-        (is_closed && !subscript.is_empty()).then(|| {
-            self.skip(1 + subscript.len() + braces);
-            subscript
-        })
     }
 }

@@ -1,6 +1,7 @@
-//! Tokens, and the words that spell them.
+//! Tokens, and walks over the groups that brackets make of them.
 
-use crate::parse::expr::{Function, Relation};
+use crate::parse::expr::{Combinator, Relation};
+use crate::parse::function::Function;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
@@ -21,7 +22,11 @@ pub enum TokenKind {
     Function(Function),
     /// A root of this index.
     Radical(u8),
-    Binary(Binary),
+    Multiary(Multiary),
+    /// The function with this index in [`DERIVED`](super::words::DERIVED).
+    Derived(u8),
+    /// A function that the caller defined, as an index into the names.
+    Defined(u8),
     /// A logarithm to this base.
     Logarithm(u8),
     /// `\frac`.
@@ -32,7 +37,11 @@ pub enum TokenKind {
     Minus,
     Times,
     Divide,
+    /// `%` or `mod`.
+    Modulo,
     Caret,
+    Factorial,
+    Degree,
     Underscore,
     /// A `|` that may open or close.
     Bar,
@@ -41,8 +50,19 @@ pub enum TokenKind {
     Close,
     Relation(Relation),
     Comma,
-    /// Any other separator: a semicolon, a line break, `and`, `for`.
+    /// Any other separator: a semicolon, a line break, `for`.
     Break,
+    /// A separator too, unless it becomes a `Conjunction`.
+    And,
+    /// An "and" beside an "or", which binds more tightly than that.
+    Conjunction,
+    Or,
+    Not,
+    /// A separator too, unless an `Else` follows.
+    If,
+    /// Also `otherwise` and `True`.
+    Else,
+    Question,
     Colon,
     /// `:=`.
     Define,
@@ -85,20 +105,35 @@ impl TokenKind {
                 | Self::Reals
                 | Self::Close
                 | Self::Bar
+                | Self::Factorial
+                | Self::Degree
         )
     }
 
     pub fn is_function(self) -> bool {
-        matches!(self, Self::Function(_) | Self::Radical(_) | Self::Binary(_) | Self::Logarithm(_))
+        matches!(
+            self,
+            Self::Function(_)
+                | Self::Radical(_)
+                | Self::Multiary(_)
+                | Self::Derived(_)
+                | Self::Defined(_)
+                | Self::Logarithm(_)
+        )
     }
 
     pub fn is_separator(self) -> bool {
-        matches!(self, Self::Comma | Self::Break)
+        matches!(self, Self::Comma | Self::Break | Self::And | Self::If)
     }
 
     /// Whether this makes a statement of what holds it.
     pub fn is_verb(self) -> bool {
-        matches!(self, Self::Relation(_) | Self::In)
+        matches!(self, Self::Relation(_) | Self::In) || self.is_logic()
+    }
+
+    /// Whether what holds this is more than a list of statements.
+    pub fn is_logic(self) -> bool {
+        matches!(self, Self::Or | Self::Not)
     }
 }
 
@@ -116,14 +151,26 @@ pub enum BracketKind {
     Rows,
     /// TeX's `\left.` and `\right.`, which match anything.
     Blank,
+    Floor,
+    Ceiling,
+    /// Round a piecewise expression. They may be implied, as round `a if c else b`.
+    Pieces,
 }
 
-/// A function of two arguments.
+impl BracketKind {
+    /// Whether the brackets only group, and do nothing to what they hold.
+    pub fn is_plain(self) -> bool {
+        !matches!(self, Self::Bars | Self::Floor | Self::Ceiling | Self::Pieces)
+    }
+}
+
+/// A function of several arguments.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Binary {
+pub enum Multiary {
     Quotient,
     Power,
     Root,
+    Compound(Combinator),
 }
 
 /// A command of another system that holds a curve among its arguments.
@@ -133,170 +180,14 @@ pub enum WrapperKind {
     Sides(Relation),
     /// Every argument is part of the input.
     Transparent,
+    /// One argument at least holds.
+    Any,
     Implicit,
     Graph,
     Parametric,
     Polar,
     /// It holds equations and their unknowns.
     Solve,
-}
-
-/// Words that are recognised inside a run of letters, as in `2xsint`. Case is ignored.
-const FUNCTION_WORDS: &[(&str, TokenKind)] = &[
-    ("sqrt", TokenKind::Radical(2)),
-    ("cbrt", TokenKind::Radical(3)),
-    ("abs", TokenKind::Function(Function::Abs)),
-    ("exp", TokenKind::Function(Function::Exp)),
-    ("ln", TokenKind::Function(Function::Log)),
-    ("log", TokenKind::Function(Function::Log)),
-    ("sin", TokenKind::Function(Function::Sin)),
-    ("cos", TokenKind::Function(Function::Cos)),
-    ("tan", TokenKind::Function(Function::Tan)),
-    ("cot", TokenKind::Function(Function::Cot)),
-    ("sec", TokenKind::Function(Function::Sec)),
-    ("csc", TokenKind::Function(Function::Csc)),
-    ("cosec", TokenKind::Function(Function::Csc)),
-    ("sinh", TokenKind::Function(Function::Sinh)),
-    ("cosh", TokenKind::Function(Function::Cosh)),
-    ("tanh", TokenKind::Function(Function::Tanh)),
-    ("pi", TokenKind::Pi),
-    ("arc", TokenKind::Unsupported),
-    ("asin", TokenKind::Unsupported),
-    ("acos", TokenKind::Unsupported),
-    ("atan", TokenKind::Unsupported),
-    ("acot", TokenKind::Unsupported),
-    ("asec", TokenKind::Unsupported),
-    ("acsc", TokenKind::Unsupported),
-    ("coth", TokenKind::Unsupported),
-    ("sech", TokenKind::Unsupported),
-    ("csch", TokenKind::Unsupported),
-];
-
-/// Words that count only when they stand alone. Case is ignored.
-const KEYWORDS: &[(&str, TokenKind)] = &[
-    ("and for where with if", TokenKind::Break),
-    ("in from", TokenKind::In),
-    ("to", TokenKind::Dots),
-    ("inf infty infinity oo", TokenKind::Infinity),
-    ("reals rr", TokenKind::Reals),
-    ("or not nan", TokenKind::Unknown),
-];
-
-/// Words that count only before a bracket. Case and underscores are ignored.
-const CALLS: &[(&str, TokenKind)] = &[
-    ("cuberoot", TokenKind::Radical(3)),
-    ("realabs fabs", TokenKind::Function(Function::Abs)),
-    ("log10 lg", TokenKind::Logarithm(10)),
-    ("log2", TokenKind::Logarithm(2)),
-    ("rational frac fraction divide", TokenKind::Binary(Binary::Quotient)),
-    ("pow power", TokenKind::Binary(Binary::Power)),
-    ("root nroot nthroot surd realroot", TokenKind::Binary(Binary::Root)),
-    ("eq equal", TokenKind::Wrapper(WrapperKind::Sides(Relation::Equal))),
-    ("ne", TokenKind::Wrapper(WrapperKind::Sides(Relation::NotEqual))),
-    ("lt", TokenKind::Wrapper(WrapperKind::Sides(Relation::Less))),
-    ("le", TokenKind::Wrapper(WrapperKind::Sides(Relation::LessEqual))),
-    ("gt", TokenKind::Wrapper(WrapperKind::Sides(Relation::Greater))),
-    ("ge", TokenKind::Wrapper(WrapperKind::Sides(Relation::GreaterEqual))),
-    (
-        "expand factor simplify evaluate matrix vector tuple point and integer qq zz \
-         sym sympify",
-        TokenKind::Wrapper(WrapperKind::Transparent),
-    ),
-    (
-        "poly contourplot regionplot implicitplot plotimplicit fimplicit ezplot implicitcurve \
-         implicitregion plotrealcurve",
-        TokenKind::Wrapper(WrapperKind::Implicit),
-    ),
-    (
-        "solve nsolve solvevalues nsolvevalues reduce solveset linsolve nonlinsolve solvepolysystem \
-         fsolve vpasolve solutions nsolutions roots nroots realroots",
-        TokenKind::Wrapper(WrapperKind::Solve),
-    ),
-    ("plot fplot", TokenKind::Wrapper(WrapperKind::Graph)),
-    (
-        "curve curvecartesian parametricplot parametricplot3d plotparametric \
-         plot3dparametricline spacecurve fplot3",
-        TokenKind::Wrapper(WrapperKind::Parametric),
-    ),
-    ("polarplot plotpolar ezpolar fpolarplot", TokenKind::Wrapper(WrapperKind::Polar)),
-    (
-        "min max floor ceil ceiling round mod sign sgn signum gcd lcm erf sinc sum prod diff int \
-         re im arg conj piecewise hypot factorial binomial",
-        TokenKind::Unsupported,
-    ),
-];
-
-/// The first eight are also recognised inside a run of letters.
-const GREEK: &[(&str, char)] = &[
-    ("theta", 'θ'),
-    ("phi", 'φ'),
-    ("alpha", 'α'),
-    ("beta", 'β'),
-    ("gamma", 'γ'),
-    ("delta", 'δ'),
-    ("lambda", 'λ'),
-    ("omega", 'ω'),
-    ("epsilon", 'ε'),
-    ("zeta", 'ζ'),
-    ("eta", 'η'),
-    ("kappa", 'κ'),
-    ("mu", 'μ'),
-    ("nu", 'ν'),
-    ("xi", 'ξ'),
-    ("rho", 'ρ'),
-    ("sigma", 'σ'),
-    ("tau", 'τ'),
-    ("chi", 'χ'),
-    ("psi", 'ψ'),
-];
-
-fn look_up(table: &[(&str, TokenKind)], word: &str) -> Option<TokenKind> {
-    let spells = |words: &str| {
-        words
-            .as_bytes()
-            .split(|&byte| byte == b' ')
-            .any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
-    };
-    table.iter().find(|(words, _)| spells(words)).map(|&(_, kind)| kind)
-}
-
-fn begins(text: &str, word: &str) -> bool {
-    let (text, word) = (text.as_bytes(), word.as_bytes());
-    text.len() >= word.len()
-        && text[0] | 0x20 == word[0]
-        && text[..word.len()].eq_ignore_ascii_case(word)
-}
-
-pub fn keyword(word: &str) -> Option<TokenKind> {
-    look_up(KEYWORDS, word)
-}
-
-pub fn call(word: &str) -> Option<TokenKind> {
-    look_up(CALLS, &word.replace('_', ""))
-}
-
-/// The longest function word that begins `text`, and its length.
-pub fn function_prefix(text: &str) -> Option<(usize, TokenKind)> {
-    let matches = FUNCTION_WORDS.iter().filter(|(word, _)| begins(text, word));
-    matches.map(|&(word, kind)| (word.len(), kind)).max_by_key(|&(length, _)| length)
-}
-
-/// The Greek letter whose name begins `text`, and the length of that name.
-pub fn greek_prefix(text: &str) -> Option<(usize, char)> {
-    let found = GREEK[..8].iter().find(|(word, _)| text.starts_with(word));
-    found.map(|&(word, letter)| (word.len(), letter))
-}
-
-/// The Greek letter with this name, as TeX spells it.
-pub fn greek_letter(word: &str) -> Option<char> {
-    let word = word.strip_prefix("var").unwrap_or(word);
-    GREEK.iter().find(|(name, _)| *name == word).map(|&(_, letter)| letter)
-}
-
-/// The name of a Greek letter, given as itself or by that name.
-pub fn greek_name(text: &str) -> Option<&'static str> {
-    let found = GREEK.iter().find(|(name, letter)| *name == text || text.chars().eq([*letter]));
-    found.map(|&(name, _)| name)
 }
 
 /// The items of `tokens` that no bracket encloses, each as its first index.
@@ -325,7 +216,7 @@ pub fn has_top_level(tokens: &[Token], test: fn(TokenKind) -> bool) -> bool {
 pub fn inside(tokens: &[Token]) -> Option<&[Token]> {
     match tokens.first()?.kind {
         TokenKind::Open(bracket, length)
-            if bracket != BracketKind::Bars && length as usize + 1 == tokens.len() =>
+            if bracket.is_plain() && length as usize + 1 == tokens.len() =>
         {
             Some(&tokens[1..length as usize])
         }
@@ -345,4 +236,13 @@ pub fn split_at(tokens: &[Token], test: fn(TokenKind) -> bool) -> impl Iterator<
     ends.chain([tokens.len()])
         .map(move |end| &tokens[std::mem::replace(&mut start, end + 1)..end])
         .filter(|piece| !piece.is_empty())
+}
+
+/// The sign of `∞` or `-∞`.
+pub fn infinite_sign(tokens: &[Token]) -> Option<i8> {
+    match tokens.iter().take(3).map(|token| token.kind).collect::<Vec<_>>()[..] {
+        [TokenKind::Infinity] | [TokenKind::Plus, TokenKind::Infinity] => Some(1),
+        [TokenKind::Minus, TokenKind::Infinity] => Some(-1),
+        _ => None,
+    }
 }

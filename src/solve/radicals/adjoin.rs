@@ -9,7 +9,7 @@ use super::tower::{FIRST, Radical, Requirement, Tower};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::input::{Atoms, Fraction};
-use crate::parse::{Expr, Function, MAX_ROOT_INDEX, Node};
+use crate::parse::{Combinator, Expr, Function, MAX_ROOT_INDEX, Node};
 use crate::poly::multi::MultiPoly;
 
 /// The most distinct roots and absolute values in one tower.
@@ -77,6 +77,9 @@ impl Tower {
             Node::Call(Function::Abs, operand) => {
                 self.value(operand).and_then(|v| self.absolute(v))
             }
+            Node::Compound(extreme @ (Combinator::Min | Combinator::Max), operands) => {
+                self.extreme(operands, *extreme == Combinator::Min)
+            }
             Node::Power(base, exponent) => match exponent.as_ratio() {
                 Some(ratio @ (_, ..=MAX_ROOT_INDEX)) => self.power(base, ratio),
                 _ => Err(not_algebraic()),
@@ -84,6 +87,18 @@ impl Tower {
             _ => Err(not_algebraic()),
         };
         value.map_err(|error| expr.blamed_for(error))
+    }
+
+    /// max(a, b) = (a + b + |a − b|)/2, and min(a, b) has the other sign.
+    fn extreme(&mut self, operands: &[Expr], is_min: bool) -> Result<Fraction> {
+        if let [only] = operands {
+            return self.value(only);
+        }
+        let (low, high) = operands.split_at(operands.len() / 2);
+        let (a, b) = (self.extreme(low, is_min)?, self.extreme(high, is_min)?);
+        let gap = self.absolute(self.tidy(a.clone().plus(b.clone().negated())?)?)?;
+        let twice = a.plus(b)?.plus(if is_min { gap.negated() } else { gap })?;
+        self.tidy(Fraction { scale: twice.scale * 2, ..twice })
     }
 
     fn rational_value(&mut self, expr: &Expr) -> Result<Fraction> {

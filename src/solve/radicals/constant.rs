@@ -35,7 +35,7 @@ fn exponent_size(ball: &Ball) -> i64 {
 }
 
 /// `None` unless this precision proves the expression to be defined, and its size is moderate.
-fn enclose(expr: &Expr, bits: u32) -> Result<Option<Ball>> {
+pub(super) fn enclose(expr: &Expr, bits: u32) -> Result<Option<Ball>> {
     let mut operands = Vec::new();
     for operand in expr.operands() {
         budget::spend(Ball::cost(bits))?;
@@ -67,7 +67,7 @@ fn enclose(expr: &Expr, bits: u32) -> Result<Option<Ball>> {
         }
         Node::Pi => Some(Ball::pi(bits)?),
         Node::Call(function, _) => transcendental(*function, &operands[0])?,
-        Node::Variable(_) => None,
+        Node::Variable(_) | Node::Compound(..) => None,
     })
 }
 
@@ -96,6 +96,6 @@ fn transcendental(function: Function, argument: &Ball) -> Result<Option<Ball>> {
         Function::Sinh => hyperbolic().map(|[sinh, _]| Some(sinh))?,
         Function::Cosh => hyperbolic().map(|[_, cosh]| Some(cosh))?,
         Function::Tanh => ratio(hyperbolic()?),
-        Function::Sqrt | Function::Abs | Function::Log => None,
+        _ => None,
     })
 }

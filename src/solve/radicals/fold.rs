@@ -2,6 +2,9 @@
 //!
 //! Each rewriting is an identity between defined numbers. A constant that none of them fits stays.
 
+use std::cmp::Ordering;
+use std::ops::RangeInclusive;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -9,6 +12,7 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::Tower;
 use super::coprime::CoprimeBase;
+use super::settle::{order, settle, whole_part};
 use crate::budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::input::{Atoms, Fraction};
@@ -20,10 +24,12 @@ use crate::poly::multi::MultiPoly;
 const HALF_TURN: i64 = 480;
 /// A longer constant is not multiplied out to see whether π and logarithms cancel in it.
 const MOST_NODES: usize = 64;
+/// A greater factorial is only enclosed.
+const MAX_FACTORIAL: i64 = 1000;
 
 /// `expr` with every constant that is found to be rational written as a number.
 pub fn fold_rationals(expr: &mut Expr) -> Result<()> {
-    if !expr.is_algebraic() {
+    if !expr.is_algebraic() || expr.may_jump() {
         fold(expr, false)?;
         expr.typed_degree()?;
     }
@@ -83,18 +89,26 @@ fn fold(expr: &mut Expr, takes_roots: bool) -> Result<bool> {
             None => None,
         },
         Node::Call(function, argument) if !candidates.is_empty() => call(*function, argument)?,
+        Node::Compound(combinator, operands) => {
+            if let Some(value) = settle(*combinator, operands, &candidates)? {
+                *expr = value;
+                return Ok(expr.is_constant());
+            }
+            None
+        }
         _ => None,
     };
-    if let Some(mut value) = value.filter(|v| takes_roots || v.first_irrational().is_none()) {
-        place(&mut value, position);
+    let is_plain = |value: &Expr| match &value.node {
+        Node::Product(factors) if matches!(&factors[..], [_, pi] if pi.node == Node::Pi) => {
+            factors[0].first_irrational().is_none()
+        }
+        _ => value.first_irrational().is_none(),
+    };
+    if let Some(mut value) = value.filter(|value| takes_roots || is_plain(value)) {
+        value.place(position);
         *expr = value;
     }
     Ok(is_constant)
-}
-
-fn place(expr: &mut Expr, position: usize) {
-    expr.position = position;
-    expr.operands_mut().for_each(|operand| place(operand, position));
 }
 
 /// Whether `expr` is cheap to multiply out.
@@ -139,9 +153,27 @@ fn call(function: Function, argument: &Expr) -> Result<Option<Expr>> {
         (Function::Sqrt | Function::Abs, _) => Ok(None),
         (Function::Exp, _) => exponential(argument),
         (Function::Log, Node::Call(Function::Exp, inner)) => Ok(Some((**inner).clone())),
-        (Function::Log, _) => is(1).map(|is_one| is_one.then(|| number(0, 1))),
-        (Function::Cosh, _) => is(0).map(|is_zero| is_zero.then(|| number(1, 1))),
-        (Function::Sinh | Function::Tanh, _) => is(0).map(|is_zero| is_zero.then(|| number(0, 1))),
+        (Function::Log | Function::Acosh | Function::Asech, _) => {
+            is(1).map(|is_one| is_one.then(|| number(0, 1)))
+        }
+        (Function::Cosh | Function::Sech, _) => is(0).map(|is_zero| is_zero.then(|| number(1, 1))),
+        (
+            Function::Sinh | Function::Tanh | Function::Asinh | Function::Atanh | Function::Erf,
+            _,
+        ) => is(0).map(|is_zero| is_zero.then(|| number(0, 1))),
+        (Function::Gamma | Function::Factorial, _) => {
+            let whole = rational(argument)?.filter(BigRational::is_integer);
+            let last = whole.and_then(|n| {
+                n.numer().to_i64()?.checked_sub((function == Function::Gamma).into())
+            });
+            Ok(last
+                .filter(|n| (0..=MAX_FACTORIAL).contains(n))
+                .map(|last| Node::integer((1..=last).map(BigInt::from).product::<BigInt>()).at(0)))
+        }
+        _ if function.is_whole() => whole_part(function, argument),
+        (Function::Asin, _) => angle_of(argument, sin, -6..=6),
+        (Function::Acos, _) => angle_of(argument, cos, 0..=12),
+        (Function::Atan, _) => angle_of(argument, tan, -5..=5),
         _ if !function.is_trigonometric() => Ok(None),
         _ => {
             let steps =
@@ -160,6 +192,24 @@ fn call(function: Function, argument: &Expr) -> Result<Option<Expr>> {
     }
 }
 
+/// The multiple of π/12, among `twelfths`, at which `function` has this value.
+fn angle_of(
+    value: &Expr,
+    function: fn(i64) -> Expr,
+    twelfths: RangeInclusive<i64>,
+) -> Result<Option<Expr>> {
+    for k in twelfths.filter(|_| value.is_algebraic()) {
+        if order(value, &function(k * HALF_TURN / 12))? == Some(Ordering::Equal) {
+            return Ok(Some(if k == 0 {
+                number(0, 1)
+            } else {
+                number(k, 12).times(Node::Pi.at(0))
+            }));
+        }
+    }
+    Ok(None)
+}
+
 /// exp 0 = 1, and exp(q·ln a) = a^q for a product a of powers of positive rationals.
 fn exponential(argument: &Expr) -> Result<Option<Expr>> {
     if rational(argument)? == Some(BigRational::default()) {
@@ -173,10 +223,6 @@ fn exponential(argument: &Expr) -> Result<Option<Expr>> {
 
 fn number(numerator: i64, denominator: i64) -> Expr {
     Node::Number(BigRational::new(numerator.into(), denominator.into())).at(0)
-}
-
-fn plus(a: Expr, b: Expr) -> Expr {
-    Node::Sum(vec![a, b]).at(0)
 }
 
 fn sqrt(radicand: Expr) -> Expr {
@@ -195,14 +241,14 @@ fn cos(angle: i64) -> Expr {
         (_, 1) => number(1, 1),
         (_, 2) => number(0, 1),
         (_, 3) => number(1, 2),
-        (k, 5) => plus(sqrt(number(5, 1)), number(3 - 2 * k, 1)).times(number(1, 4)),
+        (k, 5) => sqrt(number(5, 1)).plus(number(3 - 2 * k, 1)).times(number(1, 4)),
         (k, 15) => {
             // k/15 = 2k/5 − k/3.
             let (a, b) = (2 * k * HALF_TURN / 5, k * HALF_TURN / 3);
-            plus(cos(a).times(cos(b)), sin(a).times(sin(b)))
+            cos(a).times(cos(b)).plus(sin(a).times(sin(b)))
         }
         // The denominator is even, and the angle is acute.
-        _ => sqrt(plus(number(1, 1), cos(2 * angle)).times(number(1, 2))),
+        _ => sqrt(number(1, 1).plus(cos(2 * angle)).times(number(1, 2))),
     }
 }
 
@@ -212,7 +258,7 @@ fn sin(angle: i64) -> Expr {
 
 /// By the half-angle formula, which divides by zero exactly at the poles.
 fn tan(angle: i64) -> Expr {
-    sin(2 * angle).times(plus(number(1, 1), cos(2 * angle)).inverted())
+    sin(2 * angle).times(number(1, 1).plus(cos(2 * angle)).inverted())
 }
 
 /// The value of a constant, if it is defined, and its π and logarithms cancel as if they were

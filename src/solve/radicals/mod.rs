@@ -6,7 +6,7 @@
 //!
 //! | step | files |
 //! |---|---|
-//! | rewrite constants that are algebraic in disguise | `fold` |
+//! | rewrite constants that are algebraic in disguise | `fold`, `settle` |
 //! | build the tower of radicals | `tower`, `adjoin`, `coprime` |
 //! | eliminate them | `norm` |
 //! | take exact signs | `signs`, `constant` |
@@ -17,6 +17,7 @@ mod constant;
 mod coprime;
 mod fold;
 mod norm;
+mod settle;
 mod signs;
 mod solutions;
 #[cfg(test)]

@@ -10,8 +10,11 @@ use crate::solve::{CommonZeros, Found};
 ///
 /// The norm of an equation vanishes wherever the equation holds, so the common zeros of the norms
 /// hold every solution, and exact signs pick them out. If the norms share a curve, this gives
-/// `None`: the solutions may then be finitely many or not.
+/// `None`: the solutions may then be finitely many or not. So it does for statements with pieces.
 pub fn solve_with_radicals(statements: &[Statement]) -> Result<Option<Vec<Found>>> {
+    if statements.iter().any(|statement| statement.expr.may_jump()) {
+        return Ok(None);
+    }
     let expressions: Vec<_> = statements.iter().map(|statement| &statement.expr).collect();
     let (tower, values) = Tower::new(&expressions)?;
     let mut norms = Vec::new();

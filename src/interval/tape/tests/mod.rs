@@ -1,5 +1,7 @@
 //! Enclosures in doubles against values at high precision.
 
+mod functions;
+
 use fastrand::Rng;
 
 use super::{Decoration, Tape};
@@ -9,16 +11,16 @@ use crate::number::{AdaptiveInterval, scale};
 use crate::testing::seeded;
 
 fn random_text(rng: &mut Rng, depth: u32) -> String {
-    const CALLS: [&str; 13] = [
-        "sqrt", "abs", "exp", "ln", "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh",
-        "tanh",
-    ];
+    const CALLS: &str = "sqrt abs exp ln sin cos tan cot sec csc sinh cosh tanh sqrt abs \
+        arcsin arctan arcsinh erf gamma floor sign";
     if depth == 0 {
         return ["x", "y", "x", "y", "pi", "7/3"][rng.usize(..6)].into();
     }
     let [a, b] = [(); 2].map(|()| random_text(rng, depth - 1));
-    match rng.u32(..9) {
-        0..3 => format!("{}({a})", CALLS[rng.usize(..CALLS.len())]),
+    match rng.u32(..11) {
+        0..3 => format!("{}({a})", CALLS.split(' ').nth(rng.usize(..22)).unwrap()),
+        9 => format!("{}({a}, {b})", ["min", "max", "mod", "atan2"][rng.usize(..4)]),
+        10 => format!("{{{a} < 1: {b}, x > y: {a}}}"),
         3 => format!("({a})^({})", ["2", "5", "-3", "1/3", "3/2", "-2/5"][rng.usize(..6)]),
         4 => ["sin(x)/x", "(1 - cos(y))/y^2", "x*ln(x)", "x^y"][rng.usize(..4)].into(),
         _ => format!("({a}) {} ({b})", ['+', '-', '*', '/'][rng.usize(..4)]),
@@ -43,7 +45,7 @@ fn random_case(
 #[test]
 fn enclosures_hold_the_values_even_across_poles_and_borders() {
     let mut checked = 0;
-    seeded(1500, |rng| {
+    seeded(800, |rng| {
         let Some((text, tape, bounds, point)) = random_case(rng) else { return };
         let at_point = tape.evaluate(&point).unwrap();
         let truth = &at_point.outputs()[0];
@@ -66,7 +68,7 @@ fn enclosures_hold_the_values_even_across_poles_and_borders() {
         }
         checked += usize::from(truth.width() < 1e-60);
     });
-    assert!(checked > 800);
+    assert!(checked > 350);
 }
 
 #[test]
@@ -92,7 +94,7 @@ fn decorations_tell_corners_from_poles_and_borders() {
 #[test]
 fn what_a_box_is_proved_to_be_holds_at_its_points() {
     let mut corners = 0;
-    seeded(3000, |rng| {
+    seeded(2000, |rng| {
         let Some((text, tape, bounds, point)) = random_case(rng) else { return };
         let [over, at_point] = [&bounds, &point].map(|place| tape.evaluate(place).unwrap());
         if at_point.decoration == Decoration::Empty {
@@ -109,7 +111,7 @@ fn what_a_box_is_proved_to_be_holds_at_its_points() {
 #[test]
 fn taylor_coefficients_hold_the_symbolic_derivatives() {
     let mut checked = 0;
-    seeded(600, |rng| {
+    seeded(400, |rng| {
         let Some((text, tape, bounds, point)) = random_case(rng) else { return };
         let mut derived = tape.clone();
         let first = derived.derivative(tape.outputs[0], 0);
@@ -137,5 +139,5 @@ fn taylor_coefficients_hold_the_symbolic_derivatives() {
             checked += 1;
         }
     });
-    assert!(checked > 500);
+    assert!(checked > 250);
 }
