@@ -2,13 +2,13 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { type Block, parseBlock, remarksOf } from "../block.js";
+import { excerptOf } from "../block/fault.js";
 import { messageOf } from "../error.js";
 import { TruecurveError, load } from "../index.js";
 import { type Command, USAGE, UsageError, readArguments } from "./arguments.js";
 import { decodeText } from "./decode.js";
 
 const DEFAULT_SIZE: [number, number] = [640, 640];
-const EXCERPT_RADIUS = 35;
 
 async function readInput(input: Command["inputs"][number]): Promise<string> {
   if ("text" in input) return input.text;
@@ -34,10 +34,8 @@ async function render({ curves, options }: Block, format: Command["format"]): Pr
 
 function pointedAt(curve: string, cause: unknown): Error {
   const position = cause instanceof TruecurveError ? cause.position : undefined;
-  const start = Math.max(0, (position ?? 0) - EXCERPT_RADIUS);
-  const excerpt = curve.slice(start, start + 2 * EXCERPT_RADIUS).replace(/\p{Cc}/gu, " ");
-  const caret = position === undefined ? "" : `\n  ${" ".repeat(position - start)}^`;
-  return new Error(`${messageOf(cause)}\n  ${excerpt}${caret}`, { cause });
+  const excerpt = excerptOf(curve, position).replace(/^/gm, "  ");
+  return new Error(`${messageOf(cause)}\n${excerpt}`, { cause });
 }
 
 async function answer({ action, inputs, settings, lines, format }: Command): Promise<string> {

@@ -8,7 +8,7 @@ const HARMLESS =
 const TYPESET = ".katex,.MathJax";
 const STARS: Record<string, string | undefined> = { em: "*", strong: "**" };
 /** The start of a line that holds no mathematics. */
-const PROSE = /(^|\n)\s*(#|(label|title|caption)\s*:).*$/i;
+const PROSE = /(^|\n)\s*(#|([xy]?label|title|caption)\s*:).*$/i;
 const ADVICE = "use a fenced truecurve block";
 const REFLOWING =
   "meta[name=generator]:is([content^=pandoc],[content^=quarto],[content^=VitePress])";
@@ -48,8 +48,8 @@ const readElement: Reader = (element, before) => {
   if (tag === "sup" && !mayBeTwoPowers(inner, after)) return `^(${inner})`;
   if (stars) {
     // No product begins after a sign, and none ends before a space.
-    const isItalic = /(^|[\n=+\-−(,;/<>:])\s*$/.test(before) || /^\p{L}(\s|$)/u.test(inner + after);
-    if (isItalic) return inner;
+    if (/(^|[\n=+\-−(,;/<>:])\s*$/.test(before)) return inner;
+    if (/^\p{L}$/u.test(inner) && /^(\s|$)/.test(after)) return inner;
     // Only stars give emphasis within a word, and underscores make no sense between brackets.
     if (/[\p{L}\d)*.]\s*$/u.test(before) && /^\s*[\p{L}\d(*\\]/u.test(after))
       return stars + inner + stars;

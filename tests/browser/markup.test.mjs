@@ -1,6 +1,8 @@
 // What hosts do to the text of a figure, and when they put it in the page.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import markdownIt from "markdown-it";
+import { seeded } from "../../benches/random.mjs";
 import { ACNODAL, CIRCLE } from "../samples.mjs";
 import { launch, open } from "./harness.mjs";
 import { SCRIPT, siteWith } from "./site.mjs";
@@ -27,6 +29,35 @@ test("emphasis is turned back into stars, and markup that an author wrote keeps 
     ['<script type="text/plain">y<x</script>', "y<x"],
   ])
     assert.equal(await inline(html), text);
+});
+
+test("a formula that went through Markdown is read as it was typed, or refused", async () => {
+  const random = seeded("markdown");
+  const pick = (list) => list[random.integer(0, list.length - 1)];
+  const atoms = ["x", "y", "2", "3", "1.5", "(x + 1)", "(-y)", "sin(x)", "x^2", "a_1", "-x"];
+  const signs = ["*", "*", "*", "**", " * ", " + ", "-", "/", " = ", "\n"];
+  const formulas = Array.from({ length: 3000 }, () =>
+    Array.from({ length: 11 }, (_, index) => pick(index % 2 ? signs : atoms)).join(""),
+  );
+  const markdown = markdownIt({ html: true, typographer: true });
+  const readings = await page.evaluate(
+    async (paragraphs) => {
+      const { typedText } = await import("./embed/markup.js");
+      return paragraphs.map((html) => {
+        document.body.innerHTML = html;
+        const owner = document.querySelector("span");
+        try {
+          return typedText(owner, [...owner.childNodes]);
+        } catch {
+          return null;
+        }
+      });
+    },
+    formulas.map((formula) => markdown.render(`<span>${formula}</span>`)),
+  );
+  const isMisread = (text, index) => text !== null && text !== formulas[index];
+  assert.deepEqual(formulas.filter((_, index) => isMisread(readings[index], index)), []);
+  assert.ok(readings.filter((text) => text !== null).length > 2000);
 });
 
 test("markup with two readings is refused", async () => {
