@@ -2,7 +2,7 @@
 import type { Block, Remarks } from "../block.js";
 import { type Surroundings, parseWithin } from "../block/defaults.js";
 import { type Fault, faultInFigure, faultInText } from "../block/fault.js";
-import { REMARK_LOOK } from "../block/looks.js";
+import { REMARK_LOOK, tracksOf } from "../block/looks.js";
 import { inquireRemarks, linesUnder } from "../block/remarks.js";
 import { messageOf } from "../error.js";
 import { type Inquiry, answerLater, answerNow, ask } from "../inquiry.js";
@@ -89,10 +89,8 @@ export class LiveFigure implements Steering {
     const [width, height] = block.options.size!;
     this.frame.style.width = `${width}px`;
     this.#picture.style.aspectRatio = `${width} / ${height}`;
-    const sliders = (block.sliders ?? []).map((slider) =>
-      sliderRow(slider, block.options.parameters![slider.name], (value) =>
-        this.#slide(slider.name, value),
-      ),
+    const sliders = tracksOf(block).map((track) =>
+      sliderRow(track, (value) => this.#slide(track.name, value)),
     );
     // A picture that stays in the page keeps the focus.
     if (this.#picture.parentNode !== this.frame) this.frame.replaceChildren(this.#picture);

@@ -1,9 +1,9 @@
 // The parts around a live picture. They are styled through the DOM alone, which no content security
 // policy forbids.
-import { type Remarks, type Slider, sliderValues } from "../block.js";
+import type { Remarks } from "../block.js";
 import type { Fault } from "../block/fault.js";
-import { ERROR_LOOK, EXCERPT_LOOK, SLIDER_LOOK, assignment } from "../block/looks.js";
-import type { Exact, Range } from "../types/index.js";
+import { ERROR_LOOK, EXCERPT_LOOK, SLIDER_LOOK, type Track, assignment } from "../block/looks.js";
+import type { Range } from "../types/index.js";
 import { type Pair, pixelOf } from "../view.js";
 
 /** How near the pointer must be to a special point. A finger is less exact. */
@@ -57,16 +57,16 @@ export function toolbar(
   return row;
 }
 
-export function sliderRow(slider: Slider, start: Exact, onMove: (value: string) => void): Element {
-  const values = sliderValues(slider, start);
-  const longest = Math.max(...values.map((value) => assignment(slider.name, value).length));
-  const text = styled("span", `${SLIDER_LOOK.text};min-width:${longest}ch`);
+export function sliderRow(
+  { name, values, start, textLook }: Track,
+  onMove: (value: string) => void,
+): Element {
+  const text = styled("span", textLook);
   const input = styled("input", SLIDER_LOOK.input) as HTMLInputElement;
-  Object.assign(input, { type: "range", max: values.length - 1, ariaLabel: slider.name });
-  input.valueAsNumber = values.indexOf(String(start));
+  Object.assign(input, { type: "range", max: values.length - 1, value: start, ariaLabel: name });
   const showValue = () => {
     const value = (input.ariaValueText = values[input.valueAsNumber]);
-    text.textContent = assignment(slider.name, value);
+    text.textContent = assignment(name, value);
     return value;
   };
   input.addEventListener("input", () => onMove(showValue()));

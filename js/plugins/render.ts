@@ -1,8 +1,15 @@
 // What the Markdown plug-ins share. Nothing here waits: `require` and markdown-it's rules cannot.
-import { type Block, type BlockOptions, type Remarks, remarksOf, sliderValues } from "../block.js";
+import { type Block, type BlockOptions, type Remarks, remarksOf } from "../block.js";
 import { parseWithin } from "../block/defaults.js";
 import { type Fault, faultInFigure, faultInText } from "../block/fault.js";
-import { ERROR_LOOK, EXCERPT_LOOK, REMARK_LOOK, SLIDER_LOOK, assignment } from "../block/looks.js";
+import {
+  ERROR_LOOK,
+  EXCERPT_LOOK,
+  REMARK_LOOK,
+  SLIDER_LOOK,
+  assignment,
+  tracksOf,
+} from "../block/looks.js";
 import { linesUnder } from "../block/remarks.js";
 import { DEFAULT_MEMORY_MB } from "../compile.js";
 import { startEngine } from "../engine.js";
@@ -77,23 +84,23 @@ function sourceAttributes(text: string, defaults: BlockOptions): string {
 }
 
 /** The sliders, which cannot move yet, and the remarks. */
-function under({ sliders = [], options }: Block, remarks: Remarks, live?: boolean): string {
-  const rows = sliders.map((slider) => {
-    const start = String(options.parameters![slider.name]);
-    const values = sliderValues(slider, start);
-    const text = `<span style="${SLIDER_LOOK.text}">${escape(assignment(slider.name, start))}</span>`;
-    const input = `<input type="range" disabled="disabled" max="${values.length - 1}" value="${values.indexOf(start)}" style="${SLIDER_LOOK.input};pointer-events:none"/>`;
+function under(block: Block, remarks: Remarks, live?: boolean): string {
+  const rows = tracksOf(block).map(({ name, values, start, textLook }) => {
+    const text = `<span style="${textLook}">${escape(assignment(name, values[start]))}</span>`;
+    const input = `<input type="range" disabled="disabled" max="${values.length - 1}" value="${start}" style="${SLIDER_LOOK.input};pointer-events:none"/>`;
     return `<label class="truecurve-slider" style="${SLIDER_LOOK.row}">${text}${live ? input : ""}</label>`;
   });
   const lines = linesUnder(remarks).map(
     (line) => `<span class="truecurve-remark" style="${REMARK_LOOK}">${escape(line)}</span>`,
   );
   const all = [...rows, ...lines].join("");
-  return all && `<span style="display:block;max-width:${options.size![0]}px">${all}</span>`;
+  return all && `<span style="display:block;max-width:${block.options.size![0]}px">${all}</span>`;
 }
 
 function notice({ message, excerpt }: Fault): string {
-  const sample = excerpt ? `<samp style="${EXCERPT_LOOK}">${escape(excerpt)}</samp>` : "";
+  // Vue condenses white space, which would move the caret.
+  const lines = excerpt?.split("\n").map((line) => escape(line).replace(/ (?= )/g, "&#160;"));
+  const sample = lines ? `<samp style="${EXCERPT_LOOK}">${lines.join("<br/>")}</samp>` : "";
   return `<p class="truecurve-error" role="alert" style="${ERROR_LOOK}">truecurve: ${escape(message)}${sample}</p>`;
 }
 
