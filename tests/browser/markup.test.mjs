@@ -56,7 +56,10 @@ test("a formula that went through Markdown is read as it was typed, or refused",
     formulas.map((formula) => markdown.render(`<span>${formula}</span>`)),
   );
   const isMisread = (text, index) => text !== null && text !== formulas[index];
-  assert.deepEqual(formulas.filter((_, index) => isMisread(readings[index], index)), []);
+  assert.deepEqual(
+    formulas.filter((_, index) => isMisread(readings[index], index)),
+    [],
+  );
   assert.ok(readings.filter((text) => text !== null).length > 2000);
 });
 
