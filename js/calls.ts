@@ -2,14 +2,18 @@ import type { Engine } from "./types/index.js";
 
 /** Every method of an engine. The compiler checks that none is missing. */
 const CALLS: Record<keyof Engine, true> = {
+  arrangement: true,
   axes: true,
   clearCache: true,
+  combine: true,
   convexHull: true,
   draw: true,
+  drawFace: true,
   drawHull: true,
   embedding: true,
   faces: true,
   fit: true,
+  intersect: true,
   locate: true,
   locateInHull: true,
   memory: true,

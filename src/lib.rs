@@ -24,6 +24,7 @@
 //! # Ok::<(), truecurve::Error>(())
 //! ```
 
+mod arrangement;
 pub mod budget;
 pub mod draw;
 mod engine;

@@ -31,13 +31,13 @@ export interface Bezier {
   weights?: Numbers;
 }
 
-/** It can be drawn and has a hull. Its topology is not computed. */
+/** An outline, or for `combine` the region that it fills. */
 export type Path = {
   /** SVG path data: the `d` attribute. */
   path: string;
   /** As SVG's matrix(a b c d e f). */
   transform?: readonly [Exact, Exact, Exact, Exact, Exact, Exact] | Numbers;
-  /** Default "nonzero". Hulls and drawings are of the outline, and do not depend on it. */
+  /** For `combine`, which closes open subpaths as a fill does. Default "nonzero". */
   fillRule?: "nonzero" | "evenodd";
 };
 

@@ -5,8 +5,11 @@ export interface CurveCalls {
   topology(curve: Curve, options?: CurveOptions & { classify?: boolean }): Topology;
   embedding(curve: Curve, options?: CurveOptions): Embedding;
   draw(curve: Curve, options?: CurveOptions & View): Drawing;
-  /** The cell that holds the point. Points in one face of the plane get one index. */
-  locate(curve: Curve, point: Exact[], options?: CurveOptions): Location;
+  /**
+   * The cell that holds the point. Points in one face of the plane get one index. The cells of a
+   * list are those of its `arrangement`.
+   */
+  locate(curve: Curve | Curve[], point: Exact[], options?: CurveOptions): Location;
   /** The faces of a plane curve, with a point in each and their boundary walks. */
   faces(curve: Curve, options?: CurveOptions): Subdivision;
 }

@@ -30,6 +30,8 @@ export interface Figure extends View {
   styles?: Style[];
   /** More points to mark, such as intersections. They have no say in the default window. */
   points?: Exact[][];
+  /** Points whose faces, in the arrangement of the curves, are shaded. */
+  shade?: Exact[][];
   /** What a screen reader says. Default: the curves' text, or a description of their data. */
   title?: string;
   /** Points with a label beside each. The default window holds them. */

@@ -1,3 +1,4 @@
+import type { ArrangementCalls } from "./arrangement.js";
 import type { HousekeepingCalls } from "./common.js";
 import type { CurveCalls } from "./curve.js";
 import type { FigureCalls } from "./figure.js";
@@ -8,6 +9,7 @@ import type { SolveCalls } from "./solve.js";
 import type { SpaceHullCalls } from "./space-hull.js";
 
 export type * from "./solve.js";
+export type * from "./arrangement.js";
 export type * from "./common.js";
 export type * from "./curve.js";
 export type * from "./figure.js";
@@ -25,6 +27,7 @@ export interface Engine
     HousekeepingCalls,
     ParseCalls,
     CurveCalls,
+    ArrangementCalls,
     FigureCalls,
     HullCalls,
     ProjectionCalls,

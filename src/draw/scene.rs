@@ -94,6 +94,15 @@ impl Scene {
         [self.size[0], self.size[1] + self.caption.as_ref().map_or(0.0, |caption| caption.1)]
     }
 
+    /// Shades some polygons, behind everything else.
+    pub fn shade(&mut self, polygons: &[Vec<Pixel>], figure: &Figure) {
+        let clipped = polygons.iter().map(|polygon| polygon_in_window(polygon, self.size));
+        let area = Primitive::Area(clipped.filter(|polygon| polygon.len() > 2).collect());
+        let front = std::mem::take(&mut self.shapes);
+        self.add("face", figure.theme.resolve(Color::HULL), 0.25, area);
+        self.shapes.extend(front);
+    }
+
     pub(super) fn add(&mut self, role: &'static str, color: Rgb, opacity: f64, form: Primitive) {
         let is_empty = match &form {
             Primitive::Lines { lines, .. } | Primitive::Area(lines) => lines.is_empty(),

@@ -31,6 +31,8 @@ pub struct Figure {
     pub styles: Vec<Style>,
     /// More points to mark, such as intersections. They have no say in the default window.
     pub points: Vec<[BigRational; 2]>,
+    /// Points whose faces, in the arrangement of the curves, are shaded.
+    pub shade: Vec<[BigRational; 2]>,
     /// What a screen reader says. Default: the curves' text.
     pub title: Option<String>,
     /// Points with a label beside each. The default window holds them.
@@ -56,6 +58,7 @@ impl Default for Figure {
             hull: false,
             styles: Vec::new(),
             points: Vec::new(),
+            shade: Vec::new(),
             title: None,
             labelled_points: Vec::new(),
             legend: true,

@@ -26,7 +26,7 @@ impl Engine {
                 Ok(Analysis::new(projected.shadow.clone(), axis_names))
             }
             Curve::Path(path) => {
-                let outline = PathOutline::new(&options.read_path(path)?)?;
+                let outline = PathOutline::new(options.read_path(path)?);
                 Ok(Analysis::new(Rc::new(outline), ["x", "y"].map(Into::into)))
             }
             _ => analyse(options.read_curve(curve)?, options),

@@ -9,7 +9,7 @@ use super::value::Value;
 use crate::budget::{self, Budget, Progress};
 use crate::draw::{Units, View};
 use crate::error::{Error, Result};
-use crate::input::Curve;
+use crate::input::{Curve, Path};
 
 pub(super) fn reply(value: &impl Serialize) -> Result<String> {
     serde_json::to_string(value)
@@ -37,7 +37,20 @@ impl Call {
 
     /// The first argument, as one curve.
     pub fn curve(&self, name: &str) -> Result<Curve> {
-        self.reading_budget().run(|| self.argument(0, name).curve())
+        self.curve_at(0, name)
+    }
+
+    pub fn curve_at(&self, index: usize, name: &str) -> Result<Curve> {
+        self.reading_budget().run(|| self.argument(index, name).curve())
+    }
+
+    /// The argument at `index`, as an array of paths.
+    pub fn paths(&self, index: usize, name: &str) -> Result<Vec<Path>> {
+        let path = |item: &Argument| match item.curve()? {
+            Curve::Path(path) => Ok(path),
+            _ => Err(item.expected("an SVG path, written as { path }")),
+        };
+        self.reading_budget().run(|| self.argument(index, name).list(path))
     }
 
     /// The first argument, as one curve or an array of them.

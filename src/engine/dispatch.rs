@@ -2,9 +2,17 @@
 
 use super::arguments::Argument;
 use super::call::{Call, reply};
-use super::{Engine, Shape};
+use super::value::Value;
+use super::{BooleanOperation, Engine, Shape};
 use crate::budget::Progress;
 use crate::error::{Error, Result};
+
+const OPERATIONS: [(&str, BooleanOperation); 4] = [
+    ("union", BooleanOperation::Union),
+    ("intersection", BooleanOperation::Intersection),
+    ("difference", BooleanOperation::Difference),
+    ("xor", BooleanOperation::Xor),
+];
 
 impl Engine {
     /// Makes the call that the JavaScript API knows as `name`. `arguments` is a JSON array, and the
@@ -69,6 +77,19 @@ impl Engine {
                     &call.options(3)?,
                 )?)
             }
+            "arrangement" => reply(&self.arrangement(&shape()?, &call.options(1)?)?),
+            "drawFace" => {
+                let point = call.argument(1, "point").list(Argument::exact)?;
+                reply(&self.draw_face(&shape()?, &point, &call.view(2)?, &call.options(2)?)?)
+            }
+            "intersect" => {
+                let [a, b] = [call.curve_at(0, "a")?, call.curve_at(1, "b")?];
+                reply(&self.intersect(&a, &b, &call.options(2)?)?)
+            }
+            "combine" => {
+                let operation = call.argument(0, "operation").choice(&OPERATIONS)?;
+                reply(&self.combine(operation, &call.paths(1, "shapes")?, &call.options(2)?)?)
+            }
             "project" => reply(&self.project_of(&equations()?, &call.options(1)?)?),
             "silhouette" => reply(&self.silhouette_of(&call.curve("surface")?, &call.options(1)?)?),
             _ => self.dispatch_basic(name, call),
@@ -87,7 +108,12 @@ impl Engine {
             "draw" => self.draw_json(&curve()?, call),
             "locate" => {
                 let point = call.argument(1, "point").list(Argument::exact)?;
-                reply(&self.locate_of(&curve()?, &point, &call.options(2)?)?)
+                reply(&match call.argument(0, "curves").value() {
+                    Some(Value::List(_)) => {
+                        self.locate_in_arrangement(&curves()?, &point, &call.options(2)?)?
+                    }
+                    _ => self.locate_of(&curve()?, &point, &call.options(2)?)?,
+                })
             }
             "svg" => reply(&self.svg_of(&curves()?, &call.figure(1)?, &call.options(1)?)?),
             "tikz" => reply(&self.tikz_of(&curves()?, &call.figure(1)?, &call.options(1)?)?),

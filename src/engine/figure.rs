@@ -123,7 +123,9 @@ impl Engine {
             .first()
             .map_or(["x", "y"], |first| first.axis_names.each_ref().map(String::as_str));
         let hull = figure.hull.then(|| self.hull_ink(curves, &viewport, options)).transpose()?;
-        Ok(Scene::new(&inks, hull, &places, &viewport, names, &figure))
+        let mut scene = Scene::new(&inks, hull, &places, &viewport, names, &figure);
+        scene.shade(&self.shading(curves, &figure.shade, &viewport, options)?, &figure);
+        Ok(scene)
     }
 }
 
@@ -178,6 +180,9 @@ impl Call {
             styles: given.optional("styles", |styles| styles.list(style))?.unwrap_or_default(),
             points: given
                 .optional("points", |points| points.list(|point| point.pair(Argument::exact)))?
+                .unwrap_or_default(),
+            shade: given
+                .optional("shade", |points| points.list(|point| point.pair(Argument::exact)))?
                 .unwrap_or_default(),
             title: given.optional("title", Argument::string)?,
             legend: given.optional("legend", Argument::flag)?.unwrap_or(default.legend),

@@ -6,10 +6,11 @@
 //! | the same calls from Rust, on text | `text` |
 //! | options, and the cache with its keys | `options`, `cache`, `cache_key` |
 //! | read a curve, and choose its algorithm | `parse`, `analysis`, `path`, `shape` |
-//! | one file for each group of calls | `curve`, `figure`, `space`, `hull`, `solve`, `roots`, `sign`, `projection` |
+//! | one file for each group of calls | `curve`, `arrangement`, `figure`, `space`, `hull`, `solve`, `roots`, `sign`, `projection` |
 
 mod analysis;
 mod arguments;
+mod arrangement;
 mod cache;
 mod cache_key;
 pub(crate) mod call;
@@ -34,6 +35,10 @@ mod tests;
 mod text;
 pub(crate) mod value;
 
+pub use crate::arrangement::{
+    Arrangement, ArrangementEdge, ArrangementFace, ArrangementVertex, BooleanOperation, Combined,
+    CurveIntersection, CurveMeeting, SharedArc,
+};
 pub use crate::hull::Support;
 pub use crate::hull::plane::{BoundaryKind, BoundaryPiece, Containment, Hull2, SegmentType};
 pub use crate::hull::space::{
@@ -44,6 +49,7 @@ pub use crate::input::{CoordinateFunction, Curve, CurveKind, FillRule, Path, Rea
 pub use crate::interval::{Assumption, Undecided};
 pub use crate::projection::{IsolatedPoint, Projection};
 pub use crate::solve::{Rur, RurComponent, Solution};
+pub use arrangement::FaceDrawing;
 pub use hull::Hull;
 pub use options::Options;
 pub use roots::RootOptions;

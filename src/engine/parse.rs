@@ -21,7 +21,9 @@ impl Engine {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn parse_of(&self, curve: &Curve, options: &Options) -> Result<Reading> {
-        options.run(|| input::describe(curve, &options.scope()))
+        options.run(|| {
+            input::describe(curve, &options.scope()).map_err(|error| explained(curve, error))
+        })
     }
 }
 
@@ -46,7 +48,8 @@ impl Options {
     /// Reads a curve. A parametric one is restricted to the `domain`, and constants are made exact.
     pub(super) fn read_curve(&self, curve: &Curve) -> Result<CurveFormula> {
         let scope = self.scope();
-        let mut curve = CurveFormula::read(curve, &scope)?;
+        let mut curve =
+            CurveFormula::read(curve, &scope).map_err(|error| explained(curve, error))?;
         if let (CurveFormula::Parametric(curve), Some(ranges)) = (&mut curve, &self.domain) {
             curve.restrict(ranges, &scope)?;
         }
@@ -63,10 +66,19 @@ impl Options {
     }
 }
 
+/// Text that is no formula may be path data.
+fn explained(curve: &Curve, error: Error) -> Error {
+    let is_path = |text| crate::parse::path(text).is_ok_and(|segments| !segments.is_empty());
+    match curve.as_text().is_some_and(is_path) {
+        true => Error::syntax("this is SVG path data, not a formula; give it as { path }", 0),
+        false => error,
+    }
+}
+
 /// Applies `read` to each curve. If there are several, an error says which is at fault.
-pub(super) fn each_curve<T>(
-    curves: &[Curve],
-    mut read: impl FnMut(&Curve) -> Result<T>,
+pub(super) fn each_curve<C, T>(
+    curves: &[C],
+    mut read: impl FnMut(&C) -> Result<T>,
 ) -> Result<Vec<T>> {
     let blame = |index: usize, error: Error| match curves.len() {
         1 => error,

@@ -33,10 +33,10 @@ pub use trace::{Mark, MarkKind, Pixel, Polyline, Trace};
 
 pub(crate) use clip::{ClipBox, PointList, between, clip_box, clip_fractions, clip_points};
 pub(crate) use curve::{CurveGraph, Detail, resolved_boxes};
-pub(crate) use map::PlanarMap;
+pub(crate) use map::{FaceBorder, PlanarMap};
 pub(crate) use pixel_map::PixelMap;
 pub(crate) use polyline::PolylineBuilder;
-pub(crate) use rotation::RotationSystem;
+pub(crate) use rotation::{BoundaryWalks, RotationSystem};
 pub(crate) use singularity::singularity_name;
 pub(crate) use strips::{LEFT, RIGHT, StripMap, StripWall, Strips};
 pub(crate) use trace::{GAP_RADIUS_PX, OVERSHOOT_PX, TRACE_TOLERANCE_PX, squared_distance};

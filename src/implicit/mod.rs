@@ -41,16 +41,18 @@ use crate::poly::BiPoly;
 use crate::roots::{AlgebraicPoint, Real, describe, separators};
 use crate::solve::Found;
 
-use cells::{Cells, SweepVertex};
+use cells::Cells;
+pub use cells::SweepVertex;
 use critical::CriticalValues;
 use singular::Singularities;
 pub use subset::{Subset, solve_by_cells};
+pub use sweep::ArcEnd;
 use sweep::{Event, ImplicitSweep};
 
 /// The real zeros of a polynomial.
 pub struct ImplicitCurve {
-    sweep: ImplicitSweep,
-    cells: Cells,
+    pub sweep: ImplicitSweep,
+    pub cells: Cells,
     singularities: Singularities,
     /// Only drawing needs these.
     critical_values: OnceCell<CriticalValues>,
@@ -70,6 +72,12 @@ impl ImplicitCurve {
             critical_values: OnceCell::new(),
             swept: OnceCell::new(),
         })
+    }
+
+    /// The kind of a vertex. The points of an edge are regular.
+    pub fn kind_of(&self, cell: Location) -> VertexKind {
+        let Location::Vertex(vertex) = cell else { return VertexKind::Regular };
+        self.point(vertex).map_or(VertexKind::Infinity, |(_, kind)| kind)
     }
 
     fn critical_values(&self) -> Result<&CriticalValues> {

@@ -8,7 +8,6 @@ use num_traits::One;
 use super::embedding::embed;
 use super::faces::SweptFaces;
 use super::graph::{GraphVertex, TopologyGraph};
-use super::singular::Acnodes;
 use super::underpass::{Underpass, gaps};
 
 use super::point::describe_point;
@@ -39,14 +38,11 @@ pub struct ParametricCurve {
 type Ink = (Vec<Polyline<Vec<f64>>>, Vec<Mark<Vec<f64>>>);
 
 impl ParametricCurve {
-    /// By default, isolated points are included only for a proper, rational curve with no domain.
+    /// `isolated_points` is the option of that name.
     pub fn new(curve: &RationalCurve, isolated_points: Option<bool>) -> Result<Self> {
         let (reparametrization, proper) =
             Reparametrization::new(TracedCurve::new(curve)?, curve.angle.clone())?;
-        let is_plain =
-            reparametrization.is_proper() && curve.domain.is_none() && curve.angle.is_none();
-        let acnodes =
-            if isolated_points.unwrap_or(is_plain) { Acnodes::Include } else { Acnodes::Omit };
+        let acnodes = reparametrization.acnodes(curve, isolated_points);
         Ok(Self::from_parts(reparametrization, TopologyGraph::new(proper, acnodes, &[])?))
     }
 

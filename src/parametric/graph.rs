@@ -17,7 +17,7 @@ use crate::graph::{Edge, VertexKind};
 use crate::number::Dyadic;
 use crate::roots::LazyPoly;
 
-pub(super) struct TopologyGraph {
+pub struct TopologyGraph {
     /// Proper or constant.
     pub curve: TracedCurve,
     /// The special parameters of the domain, in order.
@@ -31,18 +31,18 @@ pub(super) struct TopologyGraph {
 }
 
 /// A vertex.
-pub(super) struct GraphVertex {
+pub struct GraphVertex {
     pub kind: VertexKind,
     /// Empty at infinity.
     pub point: LazyPoint,
     pub breakpoints: Vec<usize>,
     /// The coordinates that are stationary at an extreme point.
     pub axes: Vec<usize>,
-    pub singularity: Option<SingularPoint>,
+    pub(super) singularity: Option<SingularPoint>,
 }
 
 /// An edge. Its ends come in the order of the parameter, which may pass through infinity.
-pub(super) struct ParameterArc {
+pub struct ParameterArc {
     pub breakpoints: [usize; 2],
     pub nodes: [usize; 2],
     /// A parameter inside.
@@ -253,7 +253,7 @@ impl TopologyGraph {
     }
 
     /// The breakpoint at a parameter, or else the arc that holds it, if it is in the domain.
-    pub fn place_of(&self, parameter: &ExactParameter) -> Result<Place> {
+    pub(super) fn place_of(&self, parameter: &ExactParameter) -> Result<Place> {
         Ok(match parameter.position_in(&self.breakpoints)? {
             Ok(breakpoint) => Place::Breakpoint(breakpoint),
             Err(next) => {

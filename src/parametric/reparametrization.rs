@@ -2,15 +2,16 @@
 
 use std::rc::Rc;
 
+use super::singular::Acnodes;
 use super::{ExactParameter, RationalFunction, TracedCurve};
 use crate::error::Result;
 use crate::graph;
-use crate::input::Angle;
+use crate::input::{Angle, RationalCurve};
 use crate::poly::BiPoly;
 use crate::roots::{Fibration, sorted_by};
 
 /// A curve as it was typed.
-pub(super) struct Reparametrization {
+pub struct Reparametrization {
     typed: TracedCurve,
     /// The proper parameter as a function of the typed one, and its level sets, if the two differ.
     inner: Option<(RationalFunction, Rc<Fibration>)>,
@@ -35,6 +36,21 @@ impl Reparametrization {
             (inner, Fibration::new(levels))
         });
         Ok((Self { typed, inner, angle }, proper))
+    }
+
+    pub fn typed(&self) -> &TracedCurve {
+        &self.typed
+    }
+
+    /// The proper parameter as a function of the typed one, if the two differ.
+    pub fn inner(&self) -> Option<&RationalFunction> {
+        self.inner.as_ref().map(|(inner, _)| inner)
+    }
+
+    /// By default, isolated points are included only for a proper, rational curve with no domain.
+    pub fn acnodes(&self, curve: &RationalCurve, are_included: Option<bool>) -> Acnodes {
+        let is_plain = self.is_proper() && curve.domain.is_none() && curve.angle.is_none();
+        if are_included.unwrap_or(is_plain) { Acnodes::Include } else { Acnodes::Omit }
     }
 
     pub fn is_proper(&self) -> bool {

@@ -85,7 +85,13 @@ impl Intersection {
         Ok(self.solutions()?.into_iter().map(|solution| solution.point).collect())
     }
 
-    fn solutions_over(&self, index: usize) -> Result<&[IntersectionPoint]> {
+    /// The real roots of the resultant, in order, with their multiplicities.
+    pub fn abscissas(&self) -> &[(RealAlgebraic, usize)] {
+        &self.abscissas
+    }
+
+    /// The real solutions over one of the [`abscissas`](Self::abscissas), from the lowest.
+    pub fn solutions_over(&self, index: usize) -> Result<&[IntersectionPoint]> {
         let (x, total) = &self.abscissas[index];
         get_or_try(&self.solutions[index], || self.solve_fiber(x, *total)).map(Vec::as_slice)
     }

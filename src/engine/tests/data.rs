@@ -155,7 +155,7 @@ fn bad_data_is_refused_with_its_cause_and_no_position() {
     }
     let error = call("solve", &json!([["x = y", {"bezier": line}]])).unwrap_err();
     assert!(error.message().starts_with("in formula 2, this is a parametric curve"), "{error}");
-    assert_eq!(call("topology", &json!([{"path": "M0 0h1"}])).unwrap_err().code(), Unsupported);
+    assert_eq!(call("parse", &json!([{"path": "M0 0h1"}])).unwrap_err().code(), Unsupported);
     let raw = Curve::terms([(BigRational::new_raw(BigInt::from(1), BigInt::from(0)), 1, 0)]);
     assert_eq!(Engine::new().topology_of(&raw, &Options::new()).unwrap_err().code(), Invalid);
 }

@@ -22,6 +22,10 @@ fn schema<T: JsonSchema>() -> Value {
 #[ignore = "prints what `npm run test:types` compares"]
 fn print() {
     let calls = json!({
+        "arrangement": schema::<crate::Arrangement>(),
+        "combine": schema::<crate::Combined>(),
+        "drawFace": schema::<crate::FaceDrawing>(),
+        "intersect": schema::<crate::CurveIntersection>(),
         "axes": schema::<Axes>(),
         "convexHull": schema::<Hull>(),
         "draw": { "anyOf": [schema::<Drawing>(), schema::<SpaceDrawing>()] },

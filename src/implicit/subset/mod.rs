@@ -37,7 +37,7 @@ use crate::error::{Error, Result};
 use crate::exact::Enclosure;
 use crate::graph::{
     CurveGraph, Detail, Embedding, LEFT, Location, PlanarMap, RIGHT, Subdivision, Topology, Trace,
-    Viewport,
+    VertexKind, Viewport,
 };
 use crate::once::get_or_try;
 use crate::parse::Statement;
@@ -72,6 +72,13 @@ impl Subset {
         let shapes = VertexShapes::new(&formula, &whole, &truth)?;
         let graph = Subgraph::new(&whole, &truth, &shapes);
         Ok(Self { whole, truth, shapes, graph, map: OnceCell::new() })
+    }
+
+    /// The whole curve, the kind here of each of its vertices that is kept, and which edges are.
+    pub fn into_cells(self) -> (ImplicitCurve, Vec<Option<VertexKind>>, Vec<bool>) {
+        let kinds = (0..self.truth.vertices.len()).map(|vertex| self.shapes.kind(vertex)).collect();
+        let edges = (0..self.truth.edges.len()).map(|edge| self.truth.is_boundary(edge)).collect();
+        (self.whole, kinds, edges)
     }
 
     fn map(&self) -> Result<&(PlanarMap, Vec<usize>)> {

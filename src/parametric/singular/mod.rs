@@ -68,7 +68,7 @@ struct Secants<'a> {
 
 /// What to do with the real points that only conjugate parameters reach (Katsamaki, lemma 4.12).
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Acnodes {
+pub enum Acnodes {
     Include,
     Omit,
 }

@@ -67,6 +67,8 @@ struct PathBuilder {
     /// If a Bézier curve came last: how many points it had, and the last but one.
     handle: Option<(usize, DecimalPoint)>,
     segments: usize,
+    /// Whether nothing has been drawn since the last move.
+    has_moved: bool,
     drawn: Vec<Bezier>,
 }
 
@@ -84,6 +86,7 @@ impl PathBuilder {
             b'M' => {
                 self.at = point(scanner)?;
                 (self.subpath_start, self.handle) = (self.at.clone(), None);
+                self.has_moved = true;
                 return Ok(());
             }
             b'A' => {
@@ -146,7 +149,10 @@ impl PathBuilder {
 
     fn record(&mut self, segment: Option<(Vec<Control>, Option<Ellipse>)>) -> Result<()> {
         let index = self.segments;
-        self.drawn.extend(segment.map(|(controls, ellipse)| Bezier { index, controls, ellipse }));
+        if let Some((controls, ellipse)) = segment {
+            let starts_subpath = std::mem::take(&mut self.has_moved);
+            self.drawn.push(Bezier { index, starts_subpath, controls, ellipse });
+        }
         self.segments += 1;
         Ok(())
     }

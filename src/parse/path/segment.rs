@@ -12,6 +12,8 @@ pub type Control = [BigInt; 3];
 pub struct Bezier {
     /// How many segments come before it. Every command but a move counts, once for each repeat.
     pub index: usize,
+    /// Whether it is the first to be drawn after a move.
+    pub starts_subpath: bool,
     /// Two to four. The weights are positive and equal, except on an elliptical arc, where the
     /// middle one may have any sign. The denominator that they give is positive on the segment.
     pub controls: Vec<Control>,

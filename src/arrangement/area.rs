@@ -1,0 +1,246 @@
+//! The areas of faces, by quadrature over their exact boundaries.
+//!
+//! A face is a polygon, plus what lies between each edge and its chord. That is summed in doubles,
+//! with an estimate of the error. A face that is too thin or too far away for that is integrated
+//! slab by slab, with heights of any precision.
+
+use std::cell::OnceCell;
+
+use super::implicit::ImplicitPiece;
+use super::number::{ExactPoint, LazyNumber};
+use super::overlay::{EdgeSource, Overlay};
+use super::piece::Carrier;
+use super::rational::RationalPiece;
+use super::rough::{Short, middles, real_roots, root_between, value_and_slope};
+use super::slabs::Slabs;
+use crate::budget;
+use crate::error::{Error, ErrorCode, Result};
+use crate::graph::DirectedEdge;
+use crate::hull::quadrature::integrate;
+use crate::number::{Ball, Dyadic, Interval, precisions};
+use crate::once::get_or_try;
+use crate::roots::Real;
+
+/// The estimated error must be this far below the area: half of what is promised.
+const ACCURACY: f64 = 5e-10;
+/// Of each quadrature. Its estimate is of a coarser rule than the one whose result is used.
+const TOLERANCE: f64 = 1e-11;
+/// An edge that needs more values than this is left to the slabs.
+const MAX_VALUES: usize = 3000;
+/// Enough bits for a face of any thinness between two simple vertical tangents.
+const SLAB_DEPTH: u32 = 80;
+
+pub struct AreaMeter<'a> {
+    overlay: &'a Overlay,
+    /// For each edge, the area under it less that under its chord, and the error of that.
+    bulges: Vec<OnceCell<Option<[f64; 2]>>>,
+}
+
+/// A map of [0, 1] onto itself, and its slope, which vanishes at the ends. It makes the square
+/// root at a vertical tangent smooth.
+fn eased(u: f64) -> [f64; 2] {
+    [u * u * (3.0 - 2.0 * u), 6.0 * u * (1.0 - u)]
+}
+
+/// The integral over [0, 1]; `None` if the integrand or the quadrature gives up.
+fn try_integrate<const N: usize>(
+    integrand: &mut dyn FnMut(f64) -> Option<[f64; N]>,
+    noise: f64,
+) -> Result<Option<[f64; N]>> {
+    let mut count = 0;
+    let counted = &mut |u| {
+        count += 1;
+        budget::spend(200)?;
+        let value = integrand(u).filter(|v| count < MAX_VALUES && v.iter().all(|v| v.is_finite()));
+        value.ok_or_else(|| Error::limit("doubles cannot measure an edge"))
+    };
+    match integrate(counted, [0.0, 1.0], TOLERANCE, noise) {
+        Err(error) if error.code() == ErrorCode::Limit => Ok(None),
+        result => result.map(Some),
+    }
+}
+
+impl<'a> AreaMeter<'a> {
+    pub fn new(overlay: &'a Overlay) -> Self {
+        Self { overlay, bulges: vec![OnceCell::new(); overlay.edges.len()] }
+    }
+
+    /// Of the bounded face that these half-edges have on their left.
+    pub fn area(&self, halves: &[DirectedEdge]) -> Result<f64> {
+        let area = match self.in_doubles(halves)? {
+            Some(area) => Ok(area),
+            None => by_slabs(&Slabs::new(self.overlay, halves, &[])?),
+        };
+        area.map_err(|error| match error.code() {
+            ErrorCode::Limit => Error::limit("a face cannot be measured to the promised accuracy"),
+            _ => error,
+        })
+    }
+
+    fn ends(&self, half: DirectedEdge) -> Option<[&'a ExactPoint; 2]> {
+        Some([self.overlay.origin(half).point()?, self.overlay.origin(half.reversed()).point()?])
+    }
+
+    fn in_doubles(&self, halves: &[DirectedEdge]) -> Result<Option<f64>> {
+        let (mut area, mut error, mut origin) = (0.0, 0.0, None);
+        for &half in halves {
+            let bulge = get_or_try(&self.bulges[half.edge()], || self.bulge(half.edge()))?;
+            let (Some(ends), Some([bulge, doubt])) = (self.ends(half), *bulge) else {
+                return Ok(None);
+            };
+            let origin = *origin.get_or_insert(ends[0].each_ref().map(|v| v.bounds().middle()));
+            let [p, q] =
+                ends.map(|end| [0, 1].map(|k| end[k].bounds() - Interval::point(origin[k])));
+            let twice = super::polygon::cross(p, q);
+            area += 0.5 * twice.middle() + if half.is_backward() { bulge } else { -bulge };
+            error += 0.25 * twice.width() + doubt;
+        }
+        Ok((error <= ACCURACY * area && area.is_finite()).then_some(area))
+    }
+
+    fn bulge(&self, edge: usize) -> Result<Option<[f64; 2]>> {
+        let own = &self.overlay.edges[edge];
+        let Some(ends) = self.ends(DirectedEdge::forward(edge)) else { return Ok(None) };
+        let chord = ends.map(|end| end.each_ref().map(|value| value.bounds().middle()));
+        let source = &own.sources[0];
+        // An end that is off by its enclosure moves the chord by as much.
+        let blur = |axis: usize| ends[0][axis].bounds().width() + ends[1][axis].bounds().width();
+        let length = |axis: usize| (chord[1][axis] - chord[0][axis]).abs();
+        let noise = blur(1) * length(0) + blur(0) * length(1);
+        match &self.overlay.pieces[source.piece].carrier {
+            _ if own.is_vertical => Ok(Some([0.0; 2])),
+            Carrier::Rational(piece) if piece.degree() == 1 => Ok(Some([0.0; 2])),
+            Carrier::Implicit(piece) if piece.equation.total_degree() == 1 => Ok(Some([0.0; 2])),
+            Carrier::Rational(piece) => rational_bulge(piece, source, chord, noise),
+            Carrier::Implicit(piece) => implicit_bulge(piece, source.arc, chord, noise),
+            Carrier::Point(_) => Ok(None),
+        }
+    }
+}
+
+fn rational_bulge(
+    piece: &RationalPiece,
+    source: &EdgeSource,
+    [from, to]: [[f64; 2]; 2],
+    noise: f64,
+) -> Result<Option<[f64; 2]>> {
+    // The variable is arctan t, which is bounded.
+    let is_reversed = piece.graph.arcs[source.arc].is_reversed;
+    let [start, end] = [0, 1].map(|end| {
+        let far = if (end == 0) == is_reversed { f64::INFINITY } else { f64::NEG_INFINITY };
+        source.parameters[end].as_ref().map_or(far, |t| t.bounds().middle()).atan()
+    });
+    let at = |u: f64| (start + u * (end - start)).tan();
+    let chord = [to[0] - from[0], to[1] - from[1]];
+    let blur = |u: f64| piece.enclose(Interval::point(at(u)))[0].map(Interval::width);
+    let blur = [0.01, 0.5, 0.99].map(blur).iter().flatten().sum::<f64>();
+    let length = chord[0].abs() + chord[1].abs();
+    let (noise, map) = (noise + blur * length, [0, 1, 2].map(|k| middles(&piece.rough[k])));
+    let integrand = &mut |u| {
+        let t = at(u);
+        let [x, y, [w, rate]] = map.each_ref().map(|row| value_and_slope(row, t));
+        let pace = (1.0 + t * t) * (end - start) / w;
+        let [dx, dy] = [x, y].map(|[value, slope]| (slope - value / w * rate) * pace);
+        Some([0.5 * ((y[0] / w - from[1]) * dx - (x[0] / w - from[0]) * dy), dx * length])
+    };
+    // The second integral is known, and shows whether a narrow peak of the speed was missed.
+    let Some([bulge, check]) = try_integrate(integrand, noise)? else { return Ok(None) };
+    Ok(Some([bulge, noise + TOLERANCE * bulge.abs() + (check - chord[0] * length).abs()]))
+}
+
+fn implicit_bulge(
+    piece: &ImplicitPiece,
+    arc: usize,
+    [from, to]: [[f64; 2]; 2],
+    noise: f64,
+) -> Result<Option<[f64; 2]>> {
+    let width = to[0] - from[0];
+    let Some(middle) = piece.rough_height(arc, Interval::point(from[0] + 0.47 * width)) else {
+        return Ok(None);
+    };
+    let noise = noise + middle.width() * width;
+    let rows: Vec<_> = piece.rough.iter().map(|row| middles(row)).collect();
+    let (mut last, mut section) = (Short::new(), Short::new());
+    let integrand = &mut |u| {
+        let [share, pace] = eased(u);
+        let x = from[0] + share * width;
+        let [count, rank] = piece.rank_in(piece.strip_around(Interval::point(x))?, arc)?;
+        section.clear();
+        section.extend(rows.iter().map(|row| row.iter().rev().fold(0.0, |sum, c| sum * x + c)));
+        let near =
+            (section.len() > 3 && last.len() == count).then(|| follow(&section, &last, rank));
+        match near.flatten() {
+            Some(y) => last[rank] = y,
+            None => last = real_roots(&section),
+        }
+        let y = (last.len() == count).then(|| last[rank])?;
+        Some([(y - from[1] - share * (to[1] - from[1])) * pace * width])
+    };
+    Ok(try_integrate(integrand, noise)?.map(|[bulge]| [bulge, noise + TOLERANCE * bulge.abs()]))
+}
+
+/// The root of this rank, if levels between the roots of a nearby section still separate them all.
+fn follow(section: &[f64], roots: &[f64], rank: usize) -> Option<f64> {
+    let level = |index: usize| match (index.checked_sub(1).map(|i| roots[i]), roots.get(index)) {
+        (Some(low), Some(high)) => 0.5 * (low + high),
+        (Some(low), None) => low + 1.0 + low.abs(),
+        (None, _) => roots[0] - 1.0 - roots[0].abs(),
+    };
+    let is_positive = |index| value_and_slope(section, level(index))[0] > 0.0;
+    let first = is_positive(0);
+    let alternates =
+        (1..=roots.len()).all(|index| (is_positive(index) == first) == (index % 2 == 0));
+    alternates.then(|| root_between(section, [level(rank), level(rank + 1)], roots[rank]))?
+}
+
+/// The differences of some pairs of numbers, whose sum is positive, added up to 44 bits.
+fn total_gap(pairs: &[[LazyNumber; 2]]) -> Result<Ball> {
+    precisions(46, |bits| {
+        let mut sum = Ball::zero();
+        for [low, high] in pairs {
+            sum = &sum + &(&high.ball(bits)? - &low.ball(bits)?);
+        }
+        Ok(sum.is_accurate(44).then_some(sum))
+    })
+}
+
+fn by_slabs(slabs: &Slabs) -> Result<f64> {
+    let mut area = 0.0;
+    for slab in 1..slabs.walls.len() {
+        area += precisions(SLAB_DEPTH, |depth| slab_area(slabs, slab, depth))?;
+    }
+    if area < f64::MAX / 8.0 { Ok(area) } else { Err(Error::limit("the area overflows")) }
+}
+
+/// The area in a slab, but for 2^-`depth` of its width at each wall; `None` if that may matter.
+///
+/// A thin face can have much of its area very near a vertical tangent. The double exponential
+/// substitution of Takahasi and Mori gives every scale of distance from a wall its share of nodes.
+fn slab_area(slabs: &Slabs, slab: usize, depth: u32) -> Result<Option<f64>> {
+    if depth > 8 * SLAB_DEPTH {
+        return Err(Error::limit("the area is too near a wall"));
+    }
+    let sides = [slab - 1, slab].map(|wall| slabs.walls[wall].clone());
+    let unit = total_gap(std::slice::from_ref(&sides))?.middle().log2() - i64::from(depth) - 4;
+    let (left, right) = (sides[0].within(unit)?.high(), sides[1].within(unit)?.low());
+    let ends = [left.ceil(unit), right.floor(unit)];
+    let (width, trapezoids) = (&ends[1] - &ends[0], slabs.trapezoids(slab)?);
+    // The derivative of the area in v, where x is 1 / (1 + e^-v) of the way across.
+    let density = |v: f64| -> Result<f64> {
+        let share = 1.0 / (1.0 + v.abs().exp());
+        let step = &width * &Dyadic::from_f64(share);
+        let short = step.floor(step.log2() - 50);
+        let x = LazyNumber::from(&if v < 0.0 { &ends[0] + &short } else { &ends[1] - &short });
+        let height = |edge: Option<usize>| {
+            slabs.overlay.height(edge.ok_or_else(|| Error::internal("a bounded face is open"))?, &x)
+        };
+        let pairs = trapezoids.iter().map(|&[low, high]| Ok([height(low)?, height(high)?]));
+        let gap = total_gap(&pairs.collect::<Result<Vec<_>>>()?)?;
+        Ok((gap.middle() * &step).to_f64() * (1.0 - share))
+    };
+    let reach = f64::from(depth) * std::f64::consts::LN_2;
+    let integrand = &mut |s: f64| Ok([density(s.sinh())? * s.cosh()]);
+    let range = [-reach.asinh(), reach.asinh()];
+    let [area] = integrate(integrand, range, ACCURACY, f64::MIN_POSITIVE)?;
+    Ok((density(-reach)? + density(reach)? <= TOLERANCE * area).then_some(area))
+}

@@ -1,0 +1,272 @@
+//! Coordinates and parameters: real algebraic numbers that are enclosed in doubles first.
+//!
+//! Nearly every comparison is settled by those enclosures. The number's polynomial is computed only
+//! for one that is not.
+
+use std::cell::OnceCell;
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+
+use crate::error::Result;
+use crate::exact::{self, Range};
+use crate::number::{Ball, Dyadic, Interval};
+use crate::once::get_or_try;
+use crate::poly::IntPoly;
+use crate::roots::{
+    AlgebraicPoint, BITS_BEFORE_ALGEBRA, RationalValue, Real, RealAlgebraic, enclosed_sign,
+    fraction, separators,
+};
+
+/// A little more than a double holds.
+pub const FINE_BITS: u32 = 64;
+
+/// Clones share their refinement.
+#[derive(Clone)]
+pub struct LazyNumber(Rc<NumberState>);
+
+pub type ExactPoint = [LazyNumber; 2];
+
+struct NumberState {
+    bounds: Interval,
+    source: NumberSource,
+    exact: OnceCell<RealAlgebraic>,
+}
+
+enum NumberSource {
+    /// With a positive denominator, and perhaps not in lowest terms.
+    Quotient(BigRational),
+    Root(RealAlgebraic),
+    /// The coordinate on this axis of a curve (x, y, w), at a parameter where w is not zero.
+    Coordinate(Rc<[IntPoly; 3]>, usize, LazyNumber),
+    /// The y of a point.
+    Height(AlgebraicPoint),
+    Deferred(Box<DeferredNumber>),
+}
+
+/// A number that floating point has enclosed, and the algebra that would find it.
+struct DeferredNumber {
+    /// Narrower than the bounds.
+    enclosure: Option<Ball>,
+    find: Box<dyn Fn() -> Result<LazyNumber>>,
+    found: OnceCell<LazyNumber>,
+}
+
+impl DeferredNumber {
+    fn found(&self) -> Result<&LazyNumber> {
+        get_or_try(&self.found, &self.find)
+    }
+}
+
+/// An enclosure of `numerator / denominator`.
+pub fn enclose_quotient(numerator: &BigInt, denominator: &BigInt) -> Interval {
+    let small = |value: &BigInt| value.to_i64().filter(|_| value.bits() <= 53).map(|v| v as f64);
+    if let (Some(above), Some(below)) = (small(numerator), small(denominator)) {
+        return Interval::point(above) / Interval::point(below);
+    }
+    let [above, below] = [numerator, denominator].map(|value| Ball::from_integer(value, FINE_BITS));
+    above.checked_div(&below).map_or(Interval::WHOLE, |ball| ball.to_interval())
+}
+
+/// The same reals, if they are bounded.
+pub fn to_ball(bounds: Interval, precision: u32) -> Option<Ball> {
+    let ends = || [bounds.low(), bounds.high()].map(Dyadic::from_f64);
+    bounds.width().is_finite().then(ends).map(|[low, high]| Ball::spanning(&low, &high, precision))
+}
+
+impl From<BigRational> for LazyNumber {
+    fn from(value: BigRational) -> Self {
+        Self::new(enclose_quotient(value.numer(), value.denom()), NumberSource::Quotient(value))
+    }
+}
+
+impl From<&Dyadic> for LazyNumber {
+    fn from(value: &Dyadic) -> Self {
+        value.to_rational().into()
+    }
+}
+
+impl LazyNumber {
+    fn new(bounds: Interval, source: NumberSource) -> Self {
+        Self(Rc::new(NumberState { bounds, source, exact: OnceCell::new() }))
+    }
+
+    /// The denominator must not be zero.
+    pub fn quotient(numerator: BigInt, denominator: BigInt) -> Self {
+        match denominator.is_negative() {
+            true => BigRational::new_raw(-numerator, -denominator).into(),
+            false => BigRational::new_raw(numerator, denominator).into(),
+        }
+    }
+
+    pub fn root(value: &RealAlgebraic) -> Result<Self> {
+        Ok(match value.known_rational() {
+            Some(value) => value.clone().into(),
+            None => Self::new(value.ball(52)?.to_interval(), NumberSource::Root(value.clone())),
+        })
+    }
+
+    pub fn height(point: &AlgebraicPoint) -> Result<Self> {
+        Ok(Self::new(point.y().ball(52)?.to_interval(), NumberSource::Height(point.clone())))
+    }
+
+    /// The coordinate of the curve (x, y, w) at a parameter where w is not zero.
+    pub fn coordinate(curve: &Rc<[IntPoly; 3]>, axis: usize, at: &Self) -> Result<Self> {
+        if let Some(t) = at.rational() {
+            let degree = curve[axis].degree().max(curve[2].degree());
+            let value = |p: &IntPoly| p.evaluate_fraction(t.numer(), t.denom(), degree);
+            return Ok(Self::quotient(value(&curve[axis])?, value(&curve[2])?));
+        }
+        let ball = enclose_coordinate(curve, axis, &at.ball(FINE_BITS)?)?;
+        let bounds = ball.map_or(Interval::WHOLE, |ball| ball.to_interval());
+        Ok(Self::new(bounds, NumberSource::Coordinate(curve.clone(), axis, at.clone())))
+    }
+
+    /// The number that `find` would give. It lies in `bounds`, and in `enclosure` if there is one.
+    pub fn deferred(
+        bounds: Interval,
+        enclosure: Option<Ball>,
+        find: Box<dyn Fn() -> Result<Self>>,
+    ) -> Self {
+        let bounds = enclosure.as_ref().map_or(bounds, Ball::to_interval);
+        let deferred = DeferredNumber { enclosure, find, found: OnceCell::new() };
+        Self::new(bounds, NumberSource::Deferred(Box::new(deferred)))
+    }
+
+    pub fn bounds(&self) -> Interval {
+        self.0.bounds
+    }
+
+    /// The value, if it is known to be rational. It may not be in lowest terms.
+    pub fn rational(&self) -> Option<&BigRational> {
+        if let NumberSource::Quotient(value) = &self.0.source { Some(value) } else { None }
+    }
+
+    /// The point whose y this is, if it was given so.
+    pub fn as_height(&self) -> Option<&AlgebraicPoint> {
+        if let NumberSource::Height(point) = &self.0.source { Some(point) } else { None }
+    }
+
+    /// Whether the two are clones of one value.
+    pub fn is(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// As a root of an integer polynomial, which may cost a resultant.
+    pub fn exact(&self) -> Result<&RealAlgebraic> {
+        get_or_try(&self.0.exact, || match &self.0.source {
+            NumberSource::Quotient(value) => {
+                Ok(fraction(value.numer().clone(), value.denom()).into())
+            }
+            NumberSource::Root(value) => Ok(value.clone()),
+            NumberSource::Coordinate(curve, axis, at) => {
+                at.exact()?.image(&curve[*axis], &curve[2])
+            }
+            NumberSource::Height(point) => exact_height(point),
+            NumberSource::Deferred(deferred) => deferred.found()?.exact().cloned(),
+        })
+    }
+
+    /// The exact order.
+    pub fn compare(&self, other: &Self) -> Result<Ordering> {
+        let (a, b) = (self.bounds(), other.bounds());
+        if a.high() < b.low() {
+            return Ok(Ordering::Less);
+        }
+        if a.low() > b.high() {
+            return Ok(Ordering::Greater);
+        }
+        if self.is(other) {
+            return Ok(Ordering::Equal);
+        }
+        if let (Some(a), Some(b)) = (self.rational(), other.rational()) {
+            return Ok((a.numer() * b.denom()).cmp(&(b.numer() * a.denom())));
+        }
+        if !(self.has_polynomial() && other.has_polynomial()) {
+            let difference = |bits| Ok(&self.ball(bits)? - &other.ball(bits)?);
+            if let Some(sign) = enclosed_sign([FINE_BITS, BITS_BEFORE_ALGEBRA], &difference)? {
+                return Ok(sign.cmp(&0));
+            }
+        }
+        self.exact()?.compare(other.exact()?)
+    }
+
+    fn has_polynomial(&self) -> bool {
+        matches!(self.0.source, NumberSource::Quotient(_) | NumberSource::Root(_))
+            || self.0.exact.get().is_some()
+    }
+
+    /// A short number strictly between two that increase. `None` is an infinite end.
+    pub fn between(low: Option<&Self>, high: Option<&Self>) -> Result<Dyadic> {
+        let given: Vec<&dyn Real> = low.into_iter().chain(high).map(|end| end as _).collect();
+        Ok(separators(&given)?.swap_remove(usize::from(low.is_some())))
+    }
+}
+
+/// Whether two points are the same.
+pub fn is_same_point(a: &ExactPoint, b: &ExactPoint) -> Result<bool> {
+    Ok((0..2).all(|axis| a[axis].bounds().intersection(b[axis].bounds()).is_some())
+        && a[0].compare(&b[0])?.is_eq()
+        && a[1].compare(&b[1])?.is_eq())
+}
+
+fn enclose_coordinate(curve: &[IntPoly; 3], axis: usize, at: &Ball) -> Result<Option<Ball>> {
+    Ok(curve[axis].enclose(at)?.checked_div(&curve[2].enclose(at)?))
+}
+
+/// Eliminates x between the point's curve and the polynomial of its x.
+fn exact_height(point: &AlgebraicPoint) -> Result<RealAlgebraic> {
+    let heights = match point.x().to_rational()? {
+        Some(x) => point.curve().at_x(&x)?,
+        None => {
+            // A vertical line through a conjugate of x would make the resultant zero.
+            let curve = point.curve().div_coefficient(point.curve().content_x()?)?;
+            crate::poly::BiPoly::in_y(&point.x().polynomial()).resultant(&curve.transposed())?
+        }
+    };
+    RealAlgebraic::root_within(&heights, &|bits| point.y().ball(bits).map(Some))
+}
+
+impl Real for LazyNumber {
+    fn ball(&self, bits: u32) -> Result<Ball> {
+        let accurate = |ball: Option<Ball>| ball.filter(|ball| ball.is_accurate(bits));
+        if let Some(ball) = accurate((bits < 50).then(|| to_ball(self.bounds(), 64)).flatten()) {
+            return Ok(ball);
+        }
+        match &self.0.source {
+            NumberSource::Quotient(value) => Ok(Ball::from_rational(value, bits)),
+            NumberSource::Root(value) => value.ball(bits),
+            NumberSource::Height(point) => point.y().ball(bits),
+            NumberSource::Coordinate(curve, axis, at) => {
+                if let Some(ball) =
+                    accurate(enclose_coordinate(curve, *axis, &at.ball(bits + 16)?)?)
+                {
+                    return Ok(ball);
+                }
+                let quotient = Rc::new([curve[*axis].clone(), curve[2].clone()]);
+                RationalValue::new(quotient, at.exact()?.clone()).ball(bits)
+            }
+            NumberSource::Deferred(deferred) => match accurate(deferred.enclosure.clone()) {
+                Some(ball) => Ok(ball),
+                None => deferred.found()?.ball(bits),
+            },
+        }
+    }
+
+    fn to_f64(&self) -> Result<f64> {
+        match self.rational() {
+            Some(value) => Ok(exact::to_f64(value)),
+            None => Ok(self.ball(58)?.to_f64()),
+        }
+    }
+}
+
+impl LazyNumber {
+    /// The side of a box, which is one number if that is known to be rational.
+    pub fn side(&self, digits: Option<u32>) -> Result<Range> {
+        if self.rational().is_some() { self.exact()?.range(digits) } else { self.range(digits) }
+    }
+}

@@ -1,0 +1,183 @@
+//! The calls about several curves at once.
+
+use std::rc::Rc;
+
+use num_rational::BigRational;
+use serde::Serialize;
+
+use super::analysis::viewport;
+use super::parse::each_curve;
+use super::{Engine, Options};
+use crate::arrangement::{
+    Arrangement, BooleanOperation, Combined, CurveIntersection, CurveMap, CurveSet,
+};
+use crate::draw::{Drawing, Units, View};
+use crate::error::{Error, Result};
+use crate::graph::{Location, Pixel, Trace, Viewport};
+use crate::input::{Curve, Path};
+
+/// One face of an [`Arrangement`], in a window.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct FaceDrawing {
+    /// Its only ink is its regions.
+    #[serde(flatten)]
+    pub drawing: Drawing,
+    /// The index of the face. `None` if the point is on a curve.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub face: Option<usize>,
+    /// Of the whole face, if it is bounded.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub area: Option<f64>,
+}
+
+fn face_at(map: &CurveMap, point: &[BigRational]) -> Result<Option<usize>> {
+    Ok(if let Location::Face(face) = map.locate(point)? { Some(face) } else { None })
+}
+
+impl Engine {
+    /// The vertices, edges and faces into which some plane algebraic curves, of any kinds, cut the
+    /// plane. They may touch, share arcs, and be singular.
+    ///
+    /// ```
+    /// # use truecurve::*;
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let map = engine.arrangement(&["y = x^2".into(), "y = x + 2".into()], &options)?;
+    /// let area: f64 = map.faces.iter().filter_map(|face| face.area).sum();
+    /// assert!(map.faces.len() == 5 && (area - 4.5).abs() < 1e-9);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn arrangement(&self, curves: &[Curve], options: &Options) -> Result<Arrangement> {
+        options.run(|| self.curve_map(curves, options)?.arrangement(options.digits))
+    }
+
+    /// The cell of the [`Engine::arrangement`] that holds a point.
+    ///
+    /// ```
+    /// # use truecurve::{exact::parse, graph::Location, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let (curves, point) = (["y = x^2".into(), "y = x + 2".into()], [parse("2")?, parse("4")?]);
+    /// let cell = engine.locate_in_arrangement(&curves, &point, &options)?;
+    /// assert!(matches!(cell, Location::Vertex(_)));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn locate_in_arrangement(
+        &self,
+        curves: &[Curve],
+        point: &[BigRational],
+        options: &Options,
+    ) -> Result<Location> {
+        options.run(|| self.curve_map(curves, options)?.locate(point))
+    }
+
+    /// The isolated common points of two plane algebraic curves, and the arcs that they share.
+    ///
+    /// ```
+    /// # use truecurve::*;
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let arch = Curve::bezier([[0, 0], [1, 2], [2, 0]]);
+    /// let common = engine.intersect(&arch, &"y = 1".into(), &options)?;
+    /// assert_eq!((&common.points[0].point[..], common.points[0].crosses), (&[1.0, 1.0][..], false));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn intersect(&self, a: &Curve, b: &Curve, options: &Options) -> Result<CurveIntersection> {
+        options
+            .run(|| self.curve_map(&[a.clone(), b.clone()], options)?.intersection(options.digits))
+    }
+
+    /// A boolean operation on the regions that some paths fill. The union of one shape removes its
+    /// overlaps.
+    ///
+    /// ```
+    /// # use truecurve::*;
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let squares = [Path::new("M0 0H2V2H0Z"), Path::new("M1 1H3V3H1Z")];
+    /// let union = engine.combine(BooleanOperation::Union, &squares, &options)?;
+    /// assert_eq!((union.area, union.contours), (7.0, 1));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn combine(
+        &self,
+        operation: BooleanOperation,
+        shapes: &[Path],
+        options: &Options,
+    ) -> Result<Combined> {
+        options.run(|| {
+            if shapes.is_empty() && operation == BooleanOperation::Intersection {
+                return Err(Error::invalid("an intersection needs at least one shape"));
+            }
+            let mut set = CurveSet::default();
+            each_curve(shapes, |shape| set.add_filled(&shape.segments()?))?;
+            let rules: Vec<_> = shapes.iter().map(|shape| shape.fill_rule).collect();
+            CurveMap::new(set)?.combine(operation, &rules)
+        })
+    }
+
+    /// The face of the [`Engine::arrangement`] that holds a point, as regions to shade.
+    ///
+    /// ```
+    /// # use truecurve::{draw::View, exact::parse, *};
+    /// # let (engine, options) = (Engine::new(), Options::new());
+    /// let (curves, point) = (["y = x^2".into(), "y = x + 2".into()], [parse("0")?, parse("1")?]);
+    /// let face = engine.draw_face(&curves, &point, &View::default(), &options)?;
+    /// assert!(face.area.is_some() && !face.drawing.ink.regions.is_empty());
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn draw_face(
+        &self,
+        curves: &[Curve],
+        point: &[BigRational],
+        view: &View,
+        options: &Options,
+    ) -> Result<FaceDrawing> {
+        options.run(|| {
+            view.check_plane()?;
+            let map = self.curve_map(curves, options)?;
+            let fitted = if view.window.is_some() { &[] } else { curves };
+            let viewport = viewport(&each_curve(fitted, |c| self.analysis(c, options))?, view)?;
+            let (face, mut ink) = (face_at(&map, point)?, Trace::default());
+            ink.regions = face.map_or(Ok(Vec::new()), |face| map.shade(face, &viewport))?;
+            let area = face.map_or(Ok(None), |face| map.area(face))?;
+            Ok(FaceDrawing { drawing: Drawing::new(ink, None, &viewport, view.units)?, face, area })
+        })
+    }
+
+    /// The polygons, in pixels, of the faces that hold some points.
+    pub(super) fn shading(
+        &self,
+        curves: &[Curve],
+        points: &[[BigRational; 2]],
+        viewport: &Viewport,
+        options: &Options,
+    ) -> Result<Vec<Vec<Pixel>>> {
+        let (mut faces, mut ink) = (Vec::new(), Trace::default());
+        for point @ [x, y] in points {
+            let map = self.curve_map(curves, options)?;
+            let on_curve =
+                || Error::invalid(format!("({x}, {y}) is on a curve, in no face to shade"));
+            let face = face_at(&map, point)?.ok_or_else(on_curve)?;
+            if !faces.contains(&face) {
+                faces.push(face);
+                ink.regions.extend(map.shade(face, viewport)?);
+            }
+        }
+        Ok(Drawing::new(ink, None, viewport, Units::Pixels)?.ink.regions)
+    }
+
+    fn curve_map(&self, curves: &[Curve], options: &Options) -> Result<Rc<CurveMap>> {
+        if options.bounds.is_some() {
+            return Err(Error::unsupported(
+                "several curves are taken in the whole plane, with no box",
+            ));
+        }
+        self.cache.get_or_make(options.cache_key(curves), || {
+            let mut set = CurveSet::default();
+            each_curve(curves, |curve| match curve {
+                Curve::Path(path) => set.add_outline(&path.segments()?),
+                _ => set.add_curve(options.read_curve(curve)?.classify()?, options.isolated_points),
+            })?;
+            CurveMap::new(set)
+        })
+    }
+}
