@@ -36,9 +36,9 @@ export interface ArrangementFace extends Face {
   /** Of a bounded face, to a relative error of 1e-9. */
   area?: number;
   /** For each polynomial equation, the sign of its left side less its right. Null for others. */
-  signs: (number | null)[];
+  signs?: (number | null)[];
   /** For each closed parametric curve or path, its winding number. Null for others. */
-  windings: (number | null)[];
+  windings?: (number | null)[];
 }
 
 export interface Intersection {

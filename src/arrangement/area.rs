@@ -106,7 +106,7 @@ impl<'a> AreaMeter<'a> {
         // An end that is off by its enclosure moves the chord by as much.
         let blur = |axis: usize| ends[0][axis].bounds().width() + ends[1][axis].bounds().width();
         let length = |axis: usize| (chord[1][axis] - chord[0][axis]).abs();
-        let noise = blur(1) * length(0) + blur(0) * length(1);
+        let noise = (blur(1) * length(0) + blur(0) * length(1)) / 4.0;
         match &self.overlay.pieces[source.piece].carrier {
             _ if own.is_vertical => Ok(Some([0.0; 2])),
             Carrier::Rational(piece) if piece.degree() == 1 => Ok(Some([0.0; 2])),
@@ -158,7 +158,8 @@ fn implicit_bulge(
     let Some(middle) = piece.rough_height(arc, Interval::point(from[0] + 0.47 * width)) else {
         return Ok(None);
     };
-    let noise = noise + middle.width() * width;
+    // That enclosure is eight times as wide as the bound on the error of a root.
+    let noise = noise + middle.width() / 8.0 * width;
     let rows: Vec<_> = piece.rough.iter().map(|row| middles(row)).collect();
     let (mut last, mut section) = (Short::new(), Short::new());
     let integrand = &mut |u| {
@@ -193,14 +194,14 @@ fn follow(section: &[f64], roots: &[f64], rank: usize) -> Option<f64> {
     alternates.then(|| root_between(section, [level(rank), level(rank + 1)], roots[rank]))?
 }
 
-/// The differences of some pairs of numbers, whose sum is positive, added up to 44 bits.
+/// The differences of some pairs of numbers, whose sum is positive, added up to 40 bits.
 fn total_gap(pairs: &[[LazyNumber; 2]]) -> Result<Ball> {
-    precisions(46, |bits| {
+    precisions(42, |bits| {
         let mut sum = Ball::zero();
         for [low, high] in pairs {
             sum = &sum + &(&high.ball(bits)? - &low.ball(bits)?);
         }
-        Ok(sum.is_accurate(44).then_some(sum))
+        Ok(sum.is_accurate(40).then_some(sum))
     })
 }
 
@@ -209,7 +210,7 @@ fn by_slabs(slabs: &Slabs) -> Result<f64> {
     for slab in 1..slabs.walls.len() {
         area += precisions(SLAB_DEPTH, |depth| slab_area(slabs, slab, depth))?;
     }
-    if area < f64::MAX / 8.0 { Ok(area) } else { Err(Error::limit("the area overflows")) }
+    Ok(area)
 }
 
 /// The area in a slab, but for 2^-`depth` of its width at each wall; `None` if that may matter.
@@ -236,7 +237,8 @@ fn slab_area(slabs: &Slabs, slab: usize, depth: u32) -> Result<Option<f64>> {
         };
         let pairs = trapezoids.iter().map(|&[low, high]| Ok([height(low)?, height(high)?]));
         let gap = total_gap(&pairs.collect::<Result<Vec<_>>>()?)?;
-        Ok((gap.middle() * &step).to_f64() * (1.0 - share))
+        let density = (gap.middle() * &step).to_f64() * (1.0 - share);
+        if density < 1e300 { Ok(density) } else { Err(Error::limit("the area overflows")) }
     };
     let reach = f64::from(depth) * std::f64::consts::LN_2;
     let integrand = &mut |s: f64| Ok([density(s.sinh())? * s.cosh()]);

@@ -1,11 +1,11 @@
 //! Boolean operations on filled paths.
 //!
 //! Winding numbers say which faces are in the result. Its contours are the walks between those and
-//! the others, with the result on their left.
+//! the others, with the result on their left. None passes through a point twice.
 
 use serde::Serialize;
 
-use super::contour::{ContourPart, ContourWriter};
+use super::contour::{ContourPart, ContourWriter, too_large};
 use super::faces::CurveMap;
 use super::number::LazyNumber;
 use crate::budget;
@@ -49,23 +49,32 @@ impl CurveMap {
         let inside = self.faces_inside(operation, rules)?;
         let is_border = |half| inside[self.left_of(half)] && !inside[self.left_of(half.reversed())];
         let mut is_walked = vec![false; self.overlay.edges.len()];
+        // Where in the walk so far each vertex was left.
+        let mut visits = vec![None; self.overlay.vertices.len()];
         let mut writer = ContourWriter::default();
         for mut half in (0..is_walked.len()).flat_map(DirectedEdge::both).filter(|&h| is_border(h))
         {
             let mut walk = Vec::new();
             while !std::mem::replace(&mut is_walked[half.edge()], true) {
+                let [from, to] = [half, half.reversed()].map(|half| half.origin(self.map.edges()));
+                visits[from] = Some(walk.len());
                 walk.push(half);
+                // A walk comes back to a vertex where a hole touches its border, and at its end.
+                if let Some(start) = visits[to] {
+                    let contour = walk.split_off(start);
+                    contour.iter().for_each(|half| visits[half.origin(self.map.edges())] = None);
+                    writer.add(&self.strokes(contour)?)?;
+                }
                 // The next border clockwise keeps to the same sector of the result.
-                let star = self.map.around(half.reversed().origin(self.map.edges()));
+                let star = self.map.around(to);
                 budget::spend(20 * star.len())?;
                 let clockwise = star.iter().rev().chain(star.iter().rev()).copied();
                 let next = clockwise.skip_while(|&h| h != half.reversed()).find(|&h| is_border(h));
                 half = next.ok_or_else(|| Error::internal("a contour does not close"))?;
             }
-            writer.add(&self.strokes(walk)?)?;
         }
         if !writer.area.is_finite() {
-            return Err(Error::limit("the result is too large for doubles"));
+            return Err(too_large());
         }
         Ok(Combined { path: writer.data, area: writer.area.max(0.0), contours: writer.contours })
     }

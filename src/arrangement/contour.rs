@@ -8,7 +8,7 @@ use num_traits::Signed;
 use super::number::{ExactPoint, FINE_BITS, LazyNumber};
 use super::rational::{RationalPiece, determinant};
 use crate::budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::number::{Ball, Dyadic, precisions};
 use crate::parse::Ellipse;
 use crate::roots::Real;
@@ -39,8 +39,13 @@ fn minus(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
     [a[0] - b[0], a[1] - b[1]]
 }
 
+pub fn too_large() -> Error {
+    Error::limit("the result is too large for doubles")
+}
+
 fn rounded([x, y]: &ExactPoint) -> Result<[f64; 2]> {
-    Ok([x.to_f64()?, y.to_f64()?])
+    let point = [x.to_f64()?, y.to_f64()?];
+    if point.iter().all(|value| value.abs() < f64::MAX) { Ok(point) } else { Err(too_large()) }
 }
 
 /// Whether a double seems to have been typed, so that it is read back as the number it stands for.
@@ -61,7 +66,7 @@ impl ContourWriter {
         let Some(last) = strokes.last() else { return Ok(()) };
         let (start, length) = (rounded(last.end)?, self.data.len());
         self.command('M', &start);
-        let (mut at, mut area) = (start, 0.0);
+        let (mut at, mut area, mut size) = (start, 0.0, 0f64);
         for (index, stroke) in strokes.iter().enumerate() {
             budget::spend(5000)?;
             let to = rounded(stroke.end)?;
@@ -73,8 +78,10 @@ impl ContourWriter {
                 _ => area += self.bezier(stroke, [at, to])?,
             }
             at = to;
+            size = minus(to, start).iter().fold(size, |size, d| size.max(d.abs()));
         }
-        if area == 0.0 {
+        // The area of a tiny contour underflows, though it is not flat.
+        if area == 0.0 && (size == 0.0 || size > 1e-140) {
             self.data.truncate(length);
         } else {
             self.data.push('Z');

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::arcs::{ArcGraph, ArcNode, ArcPlace, MonotoneArc, Position};
-use super::number::{ExactPoint, FINE_BITS, LazyNumber, to_ball};
+use super::number::{ExactPoint, FINE_BITS, LazyNumber, short_fraction_in, to_ball};
 use super::rough::{Short, enclose_all, enclose_root, enclose_with_slope, middles, real_roots};
 use super::tree::PlaneBox;
 use crate::budget;
@@ -155,15 +155,32 @@ impl ImplicitPiece {
         Some(self.rough_heights(strip, x)?[self.rank_in(strip, arc)?[1]])
     }
 
-    /// Narrows the enclosure `y` of a height at `x`, by one interval Newton step.
-    pub fn sharpen(&self, x: &LazyNumber, y: Interval) -> Result<Option<Ball>> {
+    /// The y of an arc at `x`, from `y`, which encloses it and no other height. One interval Newton
+    /// step about doubles the bits that are known without algebra.
+    pub fn fine_height(
+        self: &Rc<Self>,
+        arc: usize,
+        x: &LazyNumber,
+        y: Interval,
+    ) -> Result<LazyNumber> {
         let g = self.curve.sweep.curve.polynomial();
+        if let (Some(x), Some(guess)) = (x.rational(), short_fraction_in(y))
+            && g.at_x(x)?.sign_at(&guess)? == 0
+            && Dyadic::from_f64(y.low()).cmp_rational(&guess).is_le()
+            && Dyadic::from_f64(y.high()).cmp_rational(&guess).is_ge()
+        {
+            return Ok(guess.into());
+        }
         let shift = g.terms().map(|(.., c)| c.bits()).max().unwrap_or(0) as i64;
         let centre = Ball::exact(Dyadic::from_f64(y.middle()), 2 * FINE_BITS);
-        let at = x.ball(FINE_BITS + 16)?.with_precision(2 * FINE_BITS);
+        let at = x
+            .ball(FINE_BITS + if x.rational().is_some() { 40 } else { 8 })?
+            .with_precision(2 * FINE_BITS);
         let residual = g.enclose(&at, &centre)?.scaled(-shift).to_interval();
         let slope = enclose_with_slope(&self.section(x.bounds()), y)[1];
-        Ok(to_ball(residual / slope, 2 * FINE_BITS).map(|step| &centre - &step))
+        let enclosure = to_ball(residual / slope, 2 * FINE_BITS).map(|step| &centre - &step);
+        let (piece, x) = (self.clone(), x.clone());
+        Ok(LazyNumber::deferred(y, enclosure, Box::new(move || piece.exact_height(arc, &x))))
     }
 
     fn fiber(&self, x: &LazyNumber) -> Result<Vec<AlgebraicPoint>> {

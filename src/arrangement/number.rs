@@ -13,7 +13,7 @@ use num_traits::{Signed, ToPrimitive};
 
 use crate::error::Result;
 use crate::exact::{self, Range};
-use crate::number::{Ball, Dyadic, Interval};
+use crate::number::{Ball, Dyadic, Interval, power_of_two};
 use crate::once::get_or_try;
 use crate::poly::IntPoly;
 use crate::roots::{
@@ -23,6 +23,8 @@ use crate::roots::{
 
 /// A little more than a double holds.
 pub const FINE_BITS: u32 = 64;
+/// A multiple of 1000, and of every number up to ten.
+const SMALL_DENOMINATORS: f64 = 126_000.0;
 
 /// Clones share their refinement.
 #[derive(Clone)]
@@ -61,14 +63,28 @@ impl DeferredNumber {
     }
 }
 
+/// Encloses `value` / 2^`shift`.
+pub fn enclose_scaled(value: &BigInt, shift: u64) -> Interval {
+    let unit = power_of_two(-(shift as i64));
+    match value.to_f64().filter(|near| near.is_finite() && unit > 0.0) {
+        Some(near) if value.bits() <= 53 => Interval::point(near * unit),
+        Some(near) => Interval::new(near.next_down() * unit, near.next_up() * unit),
+        None => Ball::from_integer(value, FINE_BITS).scaled(-(shift as i64)).to_interval(),
+    }
+}
+
 /// An enclosure of `numerator / denominator`.
 pub fn enclose_quotient(numerator: &BigInt, denominator: &BigInt) -> Interval {
-    let small = |value: &BigInt| value.to_i64().filter(|_| value.bits() <= 53).map(|v| v as f64);
-    if let (Some(above), Some(below)) = (small(numerator), small(denominator)) {
-        return Interval::point(above) / Interval::point(below);
-    }
-    let [above, below] = [numerator, denominator].map(|value| Ball::from_integer(value, FINE_BITS));
-    above.checked_div(&below).map_or(Interval::WHOLE, |ball| ball.to_interval())
+    let shift = denominator.bits();
+    enclose_scaled(numerator, shift) / enclose_scaled(denominator, shift)
+}
+
+/// A fraction with a small denominator that may be in a narrow interval. It is only a guess.
+pub fn short_fraction_in(bounds: Interval) -> Option<BigRational> {
+    let multiple = (bounds.middle() * SMALL_DENOMINATORS).round();
+    let is_likely = bounds.width() < 1e-9 && multiple.abs() < 1e12;
+    (is_likely && bounds.contains(multiple / SMALL_DENOMINATORS))
+        .then(|| fraction((multiple as i64).into(), &(SMALL_DENOMINATORS as i64).into()))
 }
 
 /// The same reals, if they are bounded.
@@ -102,10 +118,15 @@ impl LazyNumber {
         }
     }
 
+    /// Many curves often pass through one point with short coordinates, and those compare quickly.
     pub fn root(value: &RealAlgebraic) -> Result<Self> {
-        Ok(match value.known_rational() {
-            Some(value) => value.clone().into(),
-            None => Self::new(value.ball(52)?.to_interval(), NumberSource::Root(value.clone())),
+        if let Some(value) = value.known_rational() {
+            return Ok(value.clone().into());
+        }
+        let bounds = value.ball(52)?.to_interval();
+        Ok(match short_fraction_in(bounds) {
+            Some(guess) if value.compare_rational(&guess)?.is_eq() => guess.into(),
+            _ => Self::new(bounds, NumberSource::Root(value.clone())),
         })
     }
 

@@ -117,6 +117,14 @@ fn filtered(pieces: [&Rc<RationalPiece>; 2]) -> Result<Option<Vec<CommonPoint>>>
         return Ok(None);
     };
     budget::spend(3000)?;
+    if pieces[0].map == pieces[1].map && (pieces[0].degree() < 3 || first.is_simple()) {
+        // Copies of one segment have the same nodes.
+        let twins = pieces[0].graph.points().map(|(node, point)| CommonPoint {
+            point: point.clone(),
+            places: [ArcPlace::Node(node), ArcPlace::Node(node)],
+        });
+        return Ok(Some(twins.collect()));
+    }
     let (mut found, mut common_ends) = (Vec::new(), Vec::new());
     for ends in [[0, 0], [0, 1], [1, 0], [1, 1]] {
         let nodes = [0, 1].map(|k| ends[k] * (pieces[k].graph.nodes.len() - 1));
@@ -315,7 +323,7 @@ fn of_implicit(pieces: [&Rc<ImplicitPiece>; 2]) -> Result<Vec<CommonPoint>> {
     };
     for (index, (root, multiplicity)) in system.abscissas().iter().enumerate() {
         // A point will need these bits, and one refinement costs less than two.
-        root.ball(FINE_BITS + 16)?;
+        root.ball(FINE_BITS + 8)?;
         let x = LazyNumber::root(root)?;
         if is_coprime
             && *multiplicity == 1
@@ -351,9 +359,7 @@ fn simple_crossing(
     let (Some(a), Some(b)) = (pieces[0].arc_at(strip, i), pieces[1].arc_at(other, j)) else {
         return Ok(Some(None));
     };
-    let (piece, at) = (pieces[0].clone(), x.clone());
-    let exact = Box::new(move || piece.exact_height(a, &at));
-    let y = LazyNumber::deferred(bounds, pieces[0].sharpen(x, bounds)?, exact);
+    let y = pieces[0].fine_height(a, x, bounds)?;
     let places = [a, b].map(|arc| ArcPlace::Arc(arc, x.clone()));
     Ok(Some(Some(CommonPoint { point: [x.clone(), y], places })))
 }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::arcs::{ArcGraph, ArcNode, ArcPlace, Position};
@@ -13,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::graph::{Location, VertexKind};
 use crate::implicit::{ImplicitCurve, Subset};
 use crate::input::{CurveClass, RationalCurve};
-use crate::number::Interval;
+use crate::number::{Interval, gcd};
 use crate::parametric::{ExactParameter, Reparametrization, TopologyGraph, TracedCurve};
 use crate::parse::Bezier;
 use crate::poly::BiPoly;
@@ -88,7 +89,10 @@ impl Carrier {
             Self::Rational(piece) => {
                 LazyNumber::coordinate(&piece.map, 1, &piece.solve(arc, 0, &x)?)
             }
-            Self::Implicit(piece) => piece.exact_height(arc, &x),
+            Self::Implicit(piece) => match rough {
+                Some(y) => piece.fine_height(arc, &x, y),
+                None => piece.exact_height(arc, &x),
+            },
             Self::Point(_) => Err(Error::internal("a point has no arc")),
         };
         match rough {
@@ -231,6 +235,20 @@ impl CurveSet {
         }
         self.polynomials.push(None);
         Ok(())
+    }
+
+    /// A plain Bézier curve of low degree is a path of one segment, whose crossings doubles can prove.
+    pub fn as_segment(points: &[Vec<BigRational>]) -> Option<Bezier> {
+        let is_short = |value: &BigRational| value.numer().bits() + value.denom().bits() < 500;
+        let is_plain = |point: &Vec<_>| point.len() == 2 && point.iter().all(is_short);
+        if !(2..=4).contains(&points.len()) || !points.iter().all(is_plain) {
+            return None;
+        }
+        let denominators = points.iter().flatten().map(BigRational::denom);
+        let w = denominators.fold(BigInt::from(1), |w, own| own / gcd(&w, own) * w);
+        let scaled = |value: &BigRational| &w / value.denom() * value.numer();
+        let controls = points.iter().map(|p| [scaled(&p[0]), scaled(&p[1]), w.clone()]).collect();
+        Some(Bezier { index: 0, starts_subpath: true, controls, ellipse: None })
     }
 
     /// A closed curve with the winding numbers of a filled path: each subpath is closed by a line,

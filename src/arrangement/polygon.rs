@@ -7,13 +7,15 @@
 
 use smallvec::SmallVec;
 
-use super::rough::enclose_scaled;
+use super::number::enclose_scaled;
 use super::tree::{PlaneBox, box_hull, boxes_meet};
 use crate::number::Interval;
 use crate::parse::Control;
 
 /// Pairs of parts that are tried before algebra, which costs about as much as this many.
 const MAX_PAIRS: usize = 150;
+/// No part is cut that spans less of its parameter than this.
+const LEAST_RANGE: f64 = 1e-4;
 /// Parts are cut off centre, since symmetric shapes cross at their middles.
 const CUT: f64 = 0.484_375;
 /// An almost full ellipse needs about two cuts for each digit by which its chord is short.
@@ -23,8 +25,7 @@ pub type IntervalVector = [Interval; 2];
 
 /// A segment of degree at most three.
 pub struct SegmentPolygon {
-    /// (x, y, w).
-    controls: Vec<[Interval; 3]>,
+    whole: SegmentPart,
     /// How many control points are exactly at the start, and at the end.
     repeats: [usize; 2],
 }
@@ -32,7 +33,8 @@ pub struct SegmentPolygon {
 /// A segment between two parameters.
 struct SegmentPart {
     range: [f64; 2],
-    controls: SmallVec<[[Interval; 3]; 4]>,
+    /// (x, y, w), on an elliptical arc. Otherwise empty, since every weight is one.
+    weighted: Vec<[Interval; 3]>,
     /// Empty unless all the weights are positive.
     points: SmallVec<[IntervalVector; 4]>,
     bounds: PlaneBox,
@@ -50,30 +52,48 @@ fn along(direction: [f64; 2], v: IntervalVector) -> Interval {
     Interval::point(direction[0]) * v[0] + Interval::point(direction[1]) * v[1]
 }
 
+/// The control points of the two parts of a segment, by de Casteljau's algorithm.
+fn split<const N: usize>(controls: &[[Interval; N]], share: Interval) -> [[[Interval; N]; 4]; 2] {
+    let rest = Interval::point(1.0) - share;
+    let [mut first, mut second] = [[controls[0]; 4]; 2];
+    second[..controls.len()].copy_from_slice(controls);
+    for (round, control) in first.iter_mut().enumerate().take(controls.len()).skip(1) {
+        for i in 0..controls.len() - round {
+            let [from, to] = [second[i], second[i + 1]];
+            second[i] = std::array::from_fn(|k| from[k] * rest + to[k] * share);
+        }
+        *control = second[0];
+    }
+    [first, second]
+}
+
 impl SegmentPart {
-    fn new(range: [f64; 2], controls: SmallVec<[[Interval; 3]; 4]>) -> Self {
-        let is_convex = controls.iter().all(|[.., w]| w.low() > 0.0);
-        let affine = controls.iter().filter(|_| is_convex).map(|&[x, y, w]| [x / w, y / w]);
-        let points: SmallVec<_> = affine.collect();
+    fn new(range: [f64; 2], points: SmallVec<[IntervalVector; 4]>) -> Self {
         let bounds = points.iter().copied().reduce(box_hull).unwrap_or([Interval::WHOLE; 2]);
-        Self { range, controls, points, bounds }
+        Self { range, weighted: Vec::new(), points, bounds }
     }
 
-    /// By de Casteljau's algorithm.
+    fn of_weighted(range: [f64; 2], weighted: Vec<[Interval; 3]>) -> Self {
+        let is_convex = weighted.iter().all(|[.., w]| w.low() > 0.0);
+        let points =
+            weighted.iter().filter(|_| is_convex).map(|&[x, y, w]| [x / w, y / w]).collect();
+        Self { weighted, ..Self::new(range, points) }
+    }
+
     fn halves(&self) -> [Self; 2] {
         let [start, end] = self.range;
         let cut = start + CUT * (end - start);
         let from_start = |t| Interval::point(t) - Interval::point(start);
-        let share = from_start(cut) / from_start(end);
-        let rest = Interval::point(1.0) - share;
-        let (mut first, mut second) = (self.controls.clone(), self.controls.clone());
-        for round in 1..first.len() {
-            for i in 0..second.len() - round {
-                second[i] = [0, 1, 2].map(|k| second[i][k] * rest + second[i + 1][k] * share);
-            }
-            first[round] = second[0];
+        let (share, ranges) = (from_start(cut) / from_start(end), [[start, cut], [cut, end]]);
+        if self.weighted.is_empty() {
+            let parts = split(&self.points, share);
+            [0, 1].map(|k| {
+                Self::new(ranges[k], SmallVec::from_buf_and_len(parts[k], self.points.len()))
+            })
+        } else {
+            let parts = split(&self.weighted, share);
+            [0, 1].map(|k| Self::of_weighted(ranges[k], parts[k][..self.weighted.len()].to_vec()))
         }
-        [Self::new([start, cut], first), Self::new([cut, end], second)]
     }
 
     fn tight_bounds(&self, depth: u32) -> PlaneBox {
@@ -81,7 +101,7 @@ impl SegmentPart {
             return self.bounds;
         }
         // Where no weight is clearly positive, cutting further would not help.
-        if self.controls.iter().all(|[.., w]| w.low() <= 0.0) {
+        if self.weighted.iter().all(|[.., w]| w.low() <= 0.0) {
             return self.bounds;
         }
         let [first, second] = self.halves();
@@ -117,11 +137,7 @@ impl SegmentPart {
 
     /// For choosing which of two to cut. A line is never cut.
     fn size(&self) -> f64 {
-        if self.controls.len() == 2 {
-            -1.0
-        } else {
-            self.bounds[0].width() + self.bounds[1].width()
-        }
+        if self.points.len() == 2 { -1.0 } else { self.bounds[0].width() + self.bounds[1].width() }
     }
 }
 
@@ -130,21 +146,21 @@ impl SegmentPolygon {
     pub fn new(controls: &[Control], repeats: [usize; 2]) -> Self {
         let shift = controls[0][2].bits();
         let row = |row: &Control| row.each_ref().map(|value| enclose_scaled(value, shift));
-        Self { controls: controls.iter().map(row).collect(), repeats }
-    }
-
-    fn whole(&self) -> SegmentPart {
-        SegmentPart::new([0.0, 1.0], self.controls[..].into())
+        let mut whole = SegmentPart::of_weighted([0.0, 1.0], controls.iter().map(row).collect());
+        if controls.iter().all(|row| row[2] == controls[0][2]) {
+            whole.weighted = Vec::new();
+        }
+        Self { whole, repeats }
     }
 
     pub fn bounds(&self) -> PlaneBox {
-        self.whole().tight_bounds(0)
+        self.whole.tight_bounds(0)
     }
 
     /// True only if the segment always advances along its chord, and so does not meet itself.
     pub fn is_simple(&self) -> bool {
-        let whole = self.whole();
-        let moving = self.repeats[0] - 1..self.controls.len() - self.repeats[1];
+        let whole = &self.whole;
+        let moving = self.repeats[0] - 1..whole.points.len().saturating_sub(self.repeats[1]);
         let advances =
             |(index, step)| !moving.contains(&index) || along(whole.heading(), step).low() > 0.0;
         !whole.points.is_empty() && whole.steps().enumerate().all(advances)
@@ -164,8 +180,8 @@ impl CrossingSearch<'_> {
     /// The parameters of all the common points but the common ends, if doubles can prove them.
     pub fn run(&self) -> Option<Vec<[Interval; 2]>> {
         let (mut found, mut work) = (Vec::new(), MAX_PAIRS);
-        let [a, b] = self.polygons.map(SegmentPolygon::whole);
-        self.search([&a, &b], &mut work, &mut found).map(|()| found)
+        self.search(self.polygons.map(|polygon| &polygon.whole), &mut work, &mut found)
+            .map(|()| found)
     }
 
     fn search(
@@ -183,7 +199,7 @@ impl CrossingSearch<'_> {
         }
         let is_first = a.size() >= b.size();
         let larger = if is_first { a } else { b };
-        if larger.size() < 0.0 {
+        if larger.size() < 0.0 || larger.range[1] - larger.range[0] < LEAST_RANGE {
             return None;
         }
         for half in &larger.halves() {

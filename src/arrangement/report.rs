@@ -63,8 +63,12 @@ pub struct ArrangementFace {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub area: Option<f64>,
     /// For each curve that is a polynomial equation, the sign of its left side less its right.
+    /// Empty if there is no such curve.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub signs: Vec<Option<i8>>,
     /// For each curve that is parametric and closed, how often it goes anticlockwise round the face.
+    /// Empty if there is no such curve.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub windings: Vec<Option<i32>>,
 }
 
@@ -109,17 +113,29 @@ impl CurveMap {
         let first = (0..rough.len()).map(|curve| sign(curve, &faces[0].face.sample));
         faces[0].signs = first.collect::<Result<_>>()?;
         faces[0].windings = self.closed_curves().into_iter().map(|is| is.then_some(0)).collect();
+        if faces[0].signs.iter().all(Option::is_none) {
+            faces[0].signs.clear();
+        }
+        if faces[0].windings.iter().all(Option::is_none) {
+            faces[0].windings.clear();
+        }
+        let mut is_labelled = vec![false; faces.len()];
+        is_labelled[0] = true;
         for half in self.tour() {
             let [face, before] = [half, half.reversed()].map(|half| self.left_of(half));
-            if !faces[face].signs.is_empty() {
+            if std::mem::replace(&mut is_labelled[face], true) {
                 continue;
             }
             budget::spend(500 + 10 * rough.len())?;
             let (mut signs, mut windings) =
                 (faces[before].signs.clone(), faces[before].windings.clone());
             for (curve, turns) in self.overlay.turns(half) {
-                signs[curve] = sign(curve, &faces[face].face.sample)?;
-                windings[curve] = windings[curve].map(|winding| winding + turns);
+                if let Some(own) = signs.get_mut(curve) {
+                    *own = sign(curve, &faces[face].face.sample)?;
+                }
+                if let Some(Some(winding)) = windings.get_mut(curve) {
+                    *winding += turns;
+                }
             }
             (faces[face].signs, faces[face].windings) = (signs, windings);
         }

@@ -4,8 +4,8 @@
 use num_bigint::BigInt;
 use smallvec::SmallVec;
 
-use super::number::FINE_BITS;
-use crate::number::{Ball, Interval};
+use super::number::enclose_scaled;
+use crate::number::Interval;
 use crate::poly::IntPoly;
 
 /// Coefficients, constant term first, or roots. Low degrees need no allocation.
@@ -13,14 +13,6 @@ pub type Short<T> = SmallVec<[T; 8]>;
 
 /// Bisection alone would reach the last bit of a root near the middle of its bracket in 53.
 const MAX_STEPS: usize = 100;
-
-/// Encloses `value` / 2^`shift`.
-pub fn enclose_scaled(value: &BigInt, shift: u64) -> Interval {
-    if value.bits() == 0 {
-        return Interval::point(0.0);
-    }
-    Ball::from_integer(value, FINE_BITS).scaled(-(shift as i64)).to_interval()
-}
 
 /// The coefficients of some polynomials, all divided by one power of two so that none overflows.
 pub fn enclose_all(polynomials: &[IntPoly]) -> Vec<Vec<Interval>> {

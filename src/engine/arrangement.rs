@@ -173,9 +173,17 @@ impl Engine {
         }
         self.cache.get_or_make(options.cache_key(curves), || {
             let mut set = CurveSet::default();
-            each_curve(curves, |curve| match curve {
-                Curve::Path(path) => set.add_outline(&path.segments()?),
-                _ => set.add_curve(options.read_curve(curve)?.classify()?, options.isolated_points),
+            each_curve(curves, |curve| {
+                if let (Curve::Bezier { points, weights: None }, None) = (curve, &options.domain)
+                    && let Some(segment) = CurveSet::as_segment(points)
+                {
+                    return set.add_outline(&[segment]);
+                }
+                match curve {
+                    Curve::Path(path) => set.add_outline(&options.read_path(path)?),
+                    _ => set
+                        .add_curve(options.read_curve(curve)?.classify()?, options.isolated_points),
+                }
             })?;
             CurveMap::new(set)
         })

@@ -163,7 +163,7 @@ fn areas_of_boolean_operations_add_up() {
         is_near(combined(Union, &[again, shapes[0].clone()]).area, xor.area + both.area);
         // The faces are measured in another way.
         let map = arranged(&shapes.clone().map(Curve::from));
-        let filled = map.faces.iter().filter(|face| face.windings[1].is_some_and(|w| w != 0));
+        let filled = map.faces.iter().filter(|face| face.windings[1] != Some(0));
         assert!((filled.filter_map(|face| face.area).sum::<f64>() - b).abs() < 1e-8, "{shapes:?}");
     });
 }
@@ -176,6 +176,9 @@ fn results_are_made_of_whole_parts_of_segments() {
     let arch = "M0 0C0 8 8 8 8 0Z";
     assert_eq!(path(Difference, &[arch, "M0 0C0 4 2 6 4 6V0Z"]), "M8 0C8 4 6 6 4 6L4 0Z");
     assert_eq!(path(Union, &[arch, "M0 0C0 4 2 6 4 6V0Z"]).matches('C').count(), 1);
+    let holed = path(Difference, &["M0 0H4V4H0Z", "M2 0L3 1H1Z"]);
+    assert_eq!((holed.matches('Z').count(), holed.matches('L').count()), (2, 5));
+    assert_eq!(path(Union, &["M0 0h1e-200v1e-200z"]).matches('L').count(), 2);
     assert_eq!(path(Xor, &[arch, arch]), "");
     assert_eq!(path(Union, &["M0 0H1V1M1 1H0V2", ""]).matches('Z').count(), 2);
     let discs = ["M-5 0A5 5 0 0 1 5 0A5 5 0 0 1 -5 0", "M1 0A5 5 0 0 1 11 0A5 5 0 0 1 1 0"];
@@ -197,6 +200,14 @@ fn intersections_tell_crossings_from_contacts_and_shared_arcs() {
     assert_eq!(ends("y = |x|", "y = x"), [[Some(vec![0.0, 0.0]), None]]);
     assert_eq!(ends("x^2 + y^2 = 1", "(cos t, sin t)"), [[None, None]]);
     assert!(meet("y = |x|", "y = x").points.is_empty());
+}
+
+#[test]
+fn what_doubles_cannot_hold_is_refused() {
+    let (engine, options) = (Engine::new(), Options::new());
+    let far = engine.combine(Union, &[Path::new("M1e400 0h1v1z")], &options).unwrap_err();
+    let large = engine.arrangement(&[curve("x^2 + y^2 = 10^400")], &options).unwrap_err();
+    assert_eq!([far.code(), large.code()], [crate::ErrorCode::Limit; 2]);
 }
 
 #[test]
