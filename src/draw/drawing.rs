@@ -17,7 +17,8 @@ const SMALL_PX: f64 = 4.0;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct View {
-    /// The ranges of x and y. Default: a tidy box around every special point, with equal scales.
+    /// The ranges of x and y. Default: a tidy box around every special point. Its scales are equal,
+    /// unless a graph would then be a needle.
     pub window: Option<[Range; 2]>,
     /// Curves in space: the ranges of the coordinates after y, as far as they are given.
     pub depths: Vec<Range>,
@@ -92,14 +93,19 @@ impl Drawing {
         for region in &mut ink.regions {
             *region = simplify_tile(region)?;
         }
-        if let Some(topology) = topology {
-            mark_isolated_points(&mut ink, topology);
-            mark_small_components(&mut ink, topology, viewport);
-        }
+        Self::add_marks(&mut ink, topology, viewport);
         if units == Units::Data {
             points_of(&mut ink).for_each(pixel_to_data(viewport));
         }
         Ok(Self { window: viewport.window(), ink })
+    }
+
+    /// Marks isolated points, and components too small to see.
+    pub(crate) fn add_marks(ink: &mut Trace, topology: Option<&Topology>, viewport: &Viewport) {
+        if let Some(topology) = topology {
+            mark_isolated_points(ink, topology);
+            mark_small_components(ink, topology, viewport);
+        }
     }
 }
 

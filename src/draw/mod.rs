@@ -33,6 +33,6 @@ pub use drawing::{Drawing, Units, View};
 pub use hull::HullDrawing;
 pub(crate) use scene::Scene;
 pub use space::SpaceDrawing;
-pub(crate) use space::frame_of;
+pub(crate) use space::{SpaceSource, frame_of};
 pub use style::{Color, Figure, LabelledPoint, Marks, Style, Theme};
 pub(crate) use window::{default_box, default_window};

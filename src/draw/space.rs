@@ -11,6 +11,7 @@ use crate::exact::{Enclosure, Range};
 use crate::graph::{Mark, Polyline, Viewport};
 use crate::number::Ball;
 use crate::parametric::{ParametricCurve, ViewBasis};
+use crate::plot::{LineInk, Plot};
 
 /// The accuracy of the scale of an oblique view. Its direction is exact.
 const SCALE_BITS: i64 = 12;
@@ -28,18 +29,38 @@ pub struct SpaceDrawing {
     pub polylines: Vec<Polyline<Vec<f64>>>,
     /// The visible vertices that are singular, isolated, extreme or ends.
     pub marks: Vec<Mark<Vec<f64>>>,
+    /// Whether the curve was drawn without its topology, so that the indices of edges and vertices
+    /// here are not those of the topology.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unnumbered: bool,
+}
+
+/// What draws a curve in space.
+#[derive(Clone, Copy)]
+pub(crate) enum SpaceSource<'a> {
+    Exact(&'a ParametricCurve),
+    Plotted(&'a Plot),
 }
 
 impl SpaceDrawing {
     /// `window` has a range for each coordinate. Those after the second get as many pixels as x.
-    pub(crate) fn new(curve: &ParametricCurve, window: Vec<Range>, view: &View) -> Result<Self> {
+    pub(crate) fn new(curve: SpaceSource, window: Vec<Range>, view: &View) -> Result<Self> {
         let viewport = Viewport::new([window[0].clone(), window[1].clone()], view.size)?;
         let mut further = Vec::new();
         for range in &window[2..] {
             further.push(Viewport::new([range.clone(), range.clone()], view.size)?.x);
         }
         let axes: Vec<_> = [&viewport.x, &viewport.y].into_iter().chain(&further).collect();
-        let (mut polylines, mut marks) = curve.ink(&axes)?;
+        let (mut polylines, mut marks) = match curve {
+            SpaceSource::Exact(curve) => curve.ink(&axes)?,
+            SpaceSource::Plotted(plot) => {
+                let LineInk { polylines, dots, .. } = plot.ink_in_space(&axes)?;
+                let line = |points: Vec<[f64; 3]>| Polyline { edge: 0, points: points.into_iter().map(Vec::from).collect() };
+                let mark = |(point, kind)| Some(Mark { point: Vec::from(point), kind: Option::from(kind)?, vertex: 0 });
+                (polylines.into_iter().map(line).collect(), dots.into_iter().filter_map(mark).collect())
+            }
+        };
+        let unnumbered = matches!(curve, SpaceSource::Plotted(_));
         if view.units == Units::Data {
             let converters: Vec<_> = axes.iter().map(|axis| to_data(axis)).collect();
             let on_lines = polylines.iter_mut().flat_map(|polyline| &mut polyline.points);
@@ -47,7 +68,7 @@ impl SpaceDrawing {
                 point.iter_mut().zip(&converters).for_each(|(at, convert)| *at = convert(*at));
             }
         }
-        Ok(Self { window: Enclosure(window), polylines, marks })
+        Ok(Self { window: Enclosure(window), polylines, marks, unnumbered })
     }
 }
 

@@ -5,23 +5,99 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::numeral::RoundNumber;
-use crate::exact::{Enclosure, Range};
+use crate::exact::{self, Enclosure, Range};
+use crate::number::Interval;
+use crate::plot::{Framing, Outlook};
 
 /// Half the shorter side of the window around a single point, or around nothing.
 const PLAIN_REACH: i32 = 2;
 
-/// A window with round bounds and equal scales that holds `landmarks` with a margin. The margin is
-/// wider when the curves are not bounded, to show where their branches go.
-pub(crate) fn default_window(
-    landmarks: &[Enclosure],
-    is_bounded: bool,
-    size: [u32; 2],
-) -> [Range; 2] {
-    let ranges = default_box(landmarks, is_bounded, &size);
-    [ranges[0].clone(), ranges[1].clone()]
+/// Graphs get equal scales unless one scale would have to change by more than this factor.
+const MAX_STRETCH: f64 = 3.0;
+
+/// A window with round bounds for some curves. What a plotting command names comes first. Geometric
+/// figures get equal scales, and a curve with no scale of its own yields to the others.
+pub(crate) fn default_window(outlooks: &[&Outlook], size: [u32; 2]) -> [Range; 2] {
+    let mut landmarks: Vec<_> = outlooks.iter().flat_map(|outlook| outlook.landmarks.clone()).collect();
+    let framings: Vec<Framing> = outlooks.iter().filter_map(|outlook| outlook.framing).collect();
+    let is_geometric = (0..2).any(|axis| AxisExtent::of(&landmarks, axis).is_spread);
+    let has_scale = is_geometric || framings.iter().any(|framing| framing.anchor.is_none());
+    let asked = framings.iter().map(|framing| match framing.anchor {
+        Some(point) if has_scale => point.map(Interval::point),
+        _ => framing.ranges,
+    });
+    let asked = asked.reduce(|a, b| [a[0].hull(b[0]), a[1].hull(b[1])]);
+    let typed = [0, 1].map(|axis| {
+        outlooks.iter().filter_map(|outlook| outlook.typed[axis]).reduce(Interval::hull)
+    });
+    let Some(mut ranges) = asked.filter(|_| !is_geometric) else {
+        let is_bounded = outlooks.iter().all(|outlook| outlook.is_bounded || outlook.framing.is_some());
+        landmarks.extend(asked.into_iter().flat_map(corners));
+        let fitted = default_box(&landmarks, is_bounded, &size);
+        if typed == [None; 2] {
+            return [fitted[0].clone(), fitted[1].clone()];
+        }
+        let centre = |axis: usize| Interval::point(exact::to_f64(&(&fitted[axis][0] + &fitted[axis][1])) / 2.0);
+        return at_equal_scales([0, 1].map(|axis| typed[axis].unwrap_or(centre(axis))), size);
+    };
+    for (axis, range) in ranges.iter_mut().enumerate() {
+        let points = landmarks.iter().map(|landmark| exact::to_f64(&landmark.0[axis][0]));
+        let all = points.filter(|at| at.abs() < 1e200).fold(*range, |all, at| all.hull(Interval::point(at)));
+        // Points that have been added must not lie on the border.
+        let is_added = all != *range || framings.len() > 1;
+        *range = typed[axis].unwrap_or(scaled(all, if is_added { 1.1 } else { 1.0 }));
+    }
+    let [across, up] = [0, 1].map(|axis| ranges[axis].width() / f64::from(size[axis]));
+    if typed == [None; 2] && across <= MAX_STRETCH * up && up <= MAX_STRETCH * across {
+        return at_equal_scales(ranges, size);
+    }
+    // A flat graph is stretched, but not until it fills the height.
+    if typed[1].is_none() && up < across {
+        ranges[1] = scaled(ranges[1], (across / up).min(1.5));
+    }
+    [0, 1].map(|axis| rounded(ranges[axis], if typed[axis].is_some() { 200 } else { 16 }))
 }
 
-/// As [`default_window`], with as many coordinates as there are `sizes`.
+fn scaled(range: Interval, factor: f64) -> Interval {
+    let reach = range.width() / 2.0 * factor;
+    Interval::new(range.middle() - reach, range.middle() + reach)
+}
+
+/// The ends of a finite range, as rationals.
+fn ends_of(range: Interval) -> Range {
+    [range.low(), range.high()].map(|end| BigRational::from_float(end).unwrap_or_default())
+}
+
+fn corners(ranges: [Interval; 2]) -> [Enclosure; 2] {
+    let [x, y] = ranges.map(ends_of);
+    [0, 1].map(|end| Enclosure::of_point(&[x[end].clone(), y[end].clone()]))
+}
+
+/// Moves the ends outward to a round unit, of which the range has at least this many `parts`. An
+/// end that only rounding has put beyond a unit goes back to it.
+fn rounded(range: Interval, parts: i32) -> Range {
+    let [low, high] = ends_of(scaled(range, 1.0 - 1e-9));
+    let length = Some(&high - &low).filter(Signed::is_positive).unwrap_or(ratio(1, 1));
+    let unit = RoundNumber::at_most(&(&length / BigInt::from(parts))).value();
+    [(&low / &unit).floor() * &unit, ((low + length) / &unit).ceil() * &unit]
+}
+
+/// The least window of equal scales that holds both ranges, once they are rounded.
+fn at_equal_scales(ranges: [Interval; 2], size: [u32; 2]) -> [Range; 2] {
+    let wider = usize::from(ranges[1].width() * f64::from(size[0]) > ranges[0].width() * f64::from(size[1]));
+    let main = rounded(ranges[wider], 16);
+    let half = (&main[1] - &main[0]) * BigRational::new(size[1 - wider].into(), (2 * size[wider]).into());
+    let unit = RoundNumber::at_most(&(&half / BigInt::from(16))).value();
+    let [low, high] = ends_of(ranges[1 - wider]);
+    let centre = ((low + high) / BigInt::from(2) / &unit).round() * unit;
+    let mut window = [main, [&centre - &half, centre + half]];
+    window.rotate_left(wider);
+    window
+}
+
+/// A box with round bounds and equal scales that holds `landmarks` with a margin, in as many
+/// coordinates as there are `sizes`. The margin is wider when the curves are not bounded, to show
+/// where their branches go.
 pub(crate) fn default_box(landmarks: &[Enclosure], is_bounded: bool, sizes: &[u32]) -> Vec<Range> {
     let shorter = BigInt::from(sizes[0].min(sizes[1]));
     let stretch: Vec<_> =
@@ -75,13 +151,18 @@ mod tests {
     use super::*;
     use crate::exact::parse;
 
+    fn fitted(landmarks: &[Enclosure], is_bounded: bool, size: [u32; 2]) -> [Range; 2] {
+        let outlook = Outlook { landmarks: landmarks.to_vec(), is_bounded, ..Outlook::default() };
+        default_window(&[&outlook], size)
+    }
+
     #[test]
     fn tiny_huge_and_far_curves_fill_the_window_at_equal_scales() {
         for (centre, radius) in [("0", "1"), ("1/3", "1e-40"), ("-1e400", "7"), ("5", "3e400")] {
             let (centre, radius) = (parse(centre).unwrap(), parse(radius).unwrap());
             let corners = [&centre - &radius, &centre + &radius];
             let boxes = corners.clone().map(|at| Enclosure::of_point(&[at.clone(), at]));
-            let [x, y] = default_window(&boxes, true, [900, 600]);
+            let [x, y] = fitted(&boxes, true, [900, 600]);
             assert_eq!((&x[1] - &x[0]) / (&y[1] - &y[0]), ratio(3, 2));
             assert!([&x, &y].iter().all(|side| side[0] < corners[0] && corners[1] < side[1]));
             assert!(&y[1] - &y[0] < radius * BigInt::from(3));
@@ -91,8 +172,8 @@ mod tests {
     #[test]
     fn one_point_or_none_gets_a_plain_window() {
         let near_one = [ratio(999_999, 1_000_000), ratio(1, 1)];
-        let [x, _] = default_window(&[Enclosure(vec![near_one; 2])], false, [800, 800]);
+        let [x, _] = fitted(&[Enclosure(vec![near_one; 2])], false, [800, 800]);
         assert_eq!(x, [ratio(-1, 1), ratio(3, 1)]);
-        assert_eq!(default_window(&[], true, [800, 800])[1], [ratio(-2, 1), ratio(2, 1)]);
+        assert_eq!(fitted(&[], true, [800, 800])[1], [ratio(-2, 1), ratio(2, 1)]);
     }
 }

@@ -1,19 +1,18 @@
-//! The analysis of one curve: the algorithm that suits its class, and what is kept of the result.
+//! The analysis of one curve: its route, and what is kept of the result.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::path::PathOutline;
+use super::route::{Picture, Route, RouteSettings};
 use super::{Engine, Options};
 use crate::draw::{Drawing, Units, View, default_window};
 use crate::error::{Error, Result};
 use crate::exact::{Enclosure, Range};
 use crate::graph::{CurveGraph, Topology, Trace, Viewport};
-use crate::implicit::{ImplicitCurve, Subset};
-use crate::input::{Curve, CurveClass, CurveFormula};
+use crate::input::{Curve, CurveFormula};
 use crate::once::get_or_try;
-use crate::parametric::ParametricCurve;
-use crate::plot::{ImplicitPlot, ParametricPlot};
+use crate::plot::{Framing, Outlook, framing_of, typed_window};
 
 impl Engine {
     /// The cached analysis of a curve. If it is in the cache, the curve is not even read.
@@ -29,46 +28,68 @@ impl Engine {
                 let outline = PathOutline::new(options.read_path(path)?);
                 Ok(Analysis::new(Rc::new(outline), ["x", "y"].map(Into::into)))
             }
-            _ => analyse(options.read_curve(curve)?, options),
+            _ => Analysis::of_formula(options.read_curve(curve)?, options),
         })
     }
-}
-
-/// Builds the graph in the way that suits the curve's class.
-fn analyse(curve: CurveFormula, options: &Options) -> Result<Analysis> {
-    let (axis_names, effort) = (curve.axis_names(), options.effort());
-    let mut space_curve = None;
-    let graph: Rc<dyn CurveGraph> = match curve.classify()? {
-        CurveClass::Polynomial(polynomial) => Rc::new(ImplicitCurve::new(&polynomial)?),
-        CurveClass::SemiAlgebraic(statements) => Rc::new(Subset::new(&statements)?),
-        CurveClass::Transcendental(statements) => Rc::new(ImplicitPlot::new(&statements, effort)?),
-        CurveClass::Rational(rational) => {
-            let curve = Rc::new(ParametricCurve::new(&rational, options.isolated_points)?);
-            space_curve = (curve.map().dimension() > 2).then(|| curve.clone());
-            curve
-        }
-        CurveClass::NotRational(curve, reason) if curve.coordinates.len() == 2 => {
-            Rc::new(ParametricPlot::new(&curve, reason, effort)?)
-        }
-        CurveClass::NotRational(_, reason) => return Err(reason),
-    };
-    Ok(Analysis { space_curve, ..Analysis::new(graph, axis_names) })
 }
 
 /// A curve, and what drawing it asks for again and again.
 pub(super) struct Analysis {
     pub graph: Rc<dyn CurveGraph>,
-    /// The same curve as `graph`, if it has three or more coordinates.
-    pub space_curve: Option<Rc<ParametricCurve>>,
+    /// How `graph` is drawn.
+    pub route: Route,
     pub axis_names: [String; 2],
+    /// The curve as it was read, if it is no path and no projection.
+    formula: Option<Rc<CurveFormula>>,
     outline: OnceCell<Topology>,
     landmarks: OnceCell<Vec<Enclosure>>,
+    outlook: OnceCell<Outlook>,
 }
 
 impl Analysis {
     pub fn new(graph: Rc<dyn CurveGraph>, axis_names: [String; 2]) -> Self {
-        let (outline, landmarks) = Default::default();
-        Self { graph, space_curve: None, axis_names, outline, landmarks }
+        Self::on_route(Route::Plane(graph), axis_names)
+    }
+
+    pub fn on_route(route: Route, axis_names: [String; 2]) -> Self {
+        let (formula, outline, landmarks, outlook) = Default::default();
+        Self { graph: route.graph(), route, axis_names, formula, outline, landmarks, outlook }
+    }
+
+    fn of_formula(formula: CurveFormula, options: &Options) -> Result<Self> {
+        let settings =
+            RouteSettings { effort: options.effort(), isolated_points: options.isolated_points };
+        let formula = Rc::new(formula);
+        let analysis = Self::on_route(Route::of(&formula, settings)?, formula.axis_names());
+        Ok(Self { formula: Some(formula), ..analysis })
+    }
+
+    /// What the curve asks of the default window.
+    fn outlook(&self) -> Result<&Outlook> {
+        get_or_try(&self.outlook, || {
+            let (mut typed, mut framing) = ([None; 2], None);
+            if let Some(CurveFormula::Implicit(curve)) = self.formula.as_deref() {
+                typed = typed_window(&curve.window)?;
+                framing = framing_of(&curve.statements, typed)?;
+            }
+            let outlook = match &self.route {
+                _ if framing.is_some() => Outlook { framing, ..Outlook::default() },
+                Route::Plotted(curve) => match curve.picture()? {
+                    Picture::Whole(plot) => plot.outlook()?,
+                    Picture::Pieces(_) => {
+                        let landmarks = self.landmarks()?.to_vec();
+                        let framing = landmarks.is_empty().then_some(Framing::PLAIN);
+                        Outlook { landmarks, framing, is_bounded: true, typed }
+                    }
+                },
+                _ => Outlook {
+                    is_bounded: self.plane_outline()?.is_none_or(Topology::is_bounded),
+                    landmarks: self.landmarks()?.to_vec(),
+                    ..Outlook::default()
+                },
+            };
+            Ok(Outlook { typed, ..outlook })
+        })
     }
 
     pub fn landmarks(&self) -> Result<&[Enclosure]> {
@@ -82,14 +103,10 @@ impl Analysis {
 
     /// The topology that drawings go by, if there is one.
     fn plane_outline(&self) -> Result<Option<&Topology>> {
-        if !self.graph.is_drawn_from_topology()? {
-            return Ok(None);
-        }
-        let outline = self.outline()?;
-        if outline.dimension != 2 {
+        if self.route.dimension() != 2 {
             return Err(Error::unsupported("the curve is not in the plane; use `draw_in_space`"));
         }
-        Ok(Some(outline))
+        self.graph.is_drawn_from_topology()?.then(|| self.outline()).transpose()
     }
 
     pub fn draw_in_plane(self: &Rc<Self>, view: &View) -> Result<Drawing> {
@@ -113,11 +130,6 @@ pub(super) fn viewport(curves: &[Rc<Analysis>], view: &View) -> Result<Viewport>
 }
 
 fn fit(curves: &[Rc<Analysis>], size: [u32; 2]) -> Result<[Range; 2]> {
-    let mut landmarks = Vec::new();
-    let mut is_bounded = true;
-    for curve in curves {
-        is_bounded &= curve.plane_outline()?.is_none_or(Topology::is_bounded);
-        landmarks.extend_from_slice(curve.landmarks()?);
-    }
-    Ok(default_window(&landmarks, is_bounded, size))
+    let outlooks: Vec<_> = curves.iter().map(|curve| curve.outlook()).collect::<Result<_>>()?;
+    Ok(default_window(&outlooks, size))
 }

@@ -26,6 +26,7 @@ mod path;
 mod points;
 mod projection;
 mod roots;
+mod route;
 mod shape;
 mod sign;
 mod solve;

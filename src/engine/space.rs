@@ -7,13 +7,15 @@ use num_rational::BigRational;
 
 use super::analysis::Analysis;
 use super::call::{Call, reply};
+use super::route::{Picture, PlottedCurve, Route};
 use super::{Engine, Options};
-use crate::draw::{SpaceDrawing, View, default_box, frame_of};
+use crate::draw::{SpaceDrawing, SpaceSource, View, default_box, frame_of};
 use crate::error::{Error, Result};
 use crate::exact::Range;
 use crate::graph::Viewport;
-use crate::input::Curve;
-use crate::parametric::ParametricCurve;
+use crate::input::{Curve, CurveFormula, Parametric};
+use crate::parametric::{ParametricCurve, ViewBasis};
+use crate::parse::{Expr, Node};
 
 const FROM_ABOVE: [i32; 3] = [0, 0, 1];
 /// For curves that cover themselves when seen from above. Its length is whole, 17, and so is that
@@ -45,9 +47,9 @@ impl Engine {
         let (view, options) = (call.view(1)?, call.options(1)?);
         options.run(|| {
             let analysis = self.analysis(curve, &options)?;
-            match analysis.in_space() {
-                Some(_) => reply(&analysis.draw_in_space(&view)?),
-                None => reply(&analysis.draw_in_plane(&view)?),
+            match analysis.route.dimension() {
+                2 => reply(&analysis.draw_in_plane(&view)?),
+                _ => reply(&analysis.draw_in_space(&view)?),
             }
         })
     }
@@ -60,17 +62,24 @@ impl Engine {
         view: &View,
         options: &Options,
     ) -> Result<bool> {
-        if analyses.iter().all(|analysis| analysis.in_space().is_none()) {
+        if analyses.iter().all(|analysis| analysis.route.dimension() == 2) {
             return view.check_plane().map(|()| true);
         }
         let eye = view.viewpoint.clone().map_or_else(|| default_viewpoint(analyses), Ok)?;
         let (frame, originals) = (frame_of(&eye)?, analyses.to_vec());
         for (index, analysis) in analyses.iter_mut().enumerate() {
-            let Some(space) = originals[index].in_space() else { continue };
+            if analysis.route.dimension() == 2 {
+                continue;
+            }
             let others = originals.iter().filter(|other| !Rc::ptr_eq(other, &originals[index]));
             let others: Vec<_> = others.filter_map(|other| other.in_space()).collect();
             let seen = || {
-                Ok(Analysis::new(Rc::new(space.view(&frame, &others)?), ["x", "y"].map(Into::into)))
+                let route = match &originals[index].route {
+                    Route::Space(curve) => Route::Plane(Rc::new(curve.view(&frame, &others)?)),
+                    Route::Plotted(curve) => Route::Plotted(shadow_of(curve, &frame)),
+                    Route::Plane(graph) => Route::Plane(graph.clone()),
+                };
+                Ok(Analysis::on_route(route, ["x", "y"].map(Into::into)))
             };
             let [x, y, z] = &eye;
             let key = format!("{} {index} from {x} {y} {z}", options.cache_key(curves));
@@ -78,6 +87,19 @@ impl Engine {
         }
         Ok(frame[..2] == frame_of(&direction(FROM_ABOVE))?[..2])
     }
+}
+
+/// The plane curve that an eye sees of one that is plotted.
+fn shadow_of(curve: &PlottedCurve, frame: &ViewBasis) -> Rc<PlottedCurve> {
+    let mut shadow = CurveFormula::clone(&curve.formula);
+    if let CurveFormula::Parametric(Parametric { coordinates, .. }) = &mut shadow {
+        let along = |axis: &[BigRational; 3]| {
+            let term = |(expr, share): (&Expr, &BigRational)| expr.clone().times(Node::Number(share.clone()).at(0));
+            Node::Sum(coordinates.iter().zip(axis).map(term).collect()).at(0)
+        };
+        *coordinates = frame[..2].iter().map(along).collect();
+    }
+    PlottedCurve::new(Rc::new(shadow), curve.settings, None)
 }
 
 fn direction(parts: [i32; 3]) -> [BigRational; 3] {
@@ -90,7 +112,8 @@ fn default_viewpoint(analyses: &[Rc<Analysis>]) -> Result<[BigRational; 3]> {
     for analysis in analyses {
         match analysis.in_space() {
             Some(curve) => is_clear &= curve.is_clear_from_above()?,
-            None => return Ok(direction(FROM_ABOVE)),
+            None if analysis.route.dimension() == 2 => return Ok(direction(FROM_ABOVE)),
+            None => is_clear = false,
         }
     }
     Ok(direction(if is_clear { FROM_ABOVE } else { OBLIQUE }))
@@ -98,13 +121,21 @@ fn default_viewpoint(analyses: &[Rc<Analysis>]) -> Result<[BigRational; 3]> {
 
 impl Analysis {
     fn in_space(&self) -> Option<&ParametricCurve> {
-        self.space_curve.as_deref()
+        if let Route::Space(curve) = &self.route { Some(curve) } else { None }
     }
 
     fn draw_in_space(&self, view: &View) -> Result<SpaceDrawing> {
+        let dimension = self.route.dimension();
+        let source = match &self.route {
+            Route::Space(curve) => Some(SpaceSource::Exact(curve)),
+            Route::Plotted(curve) if dimension > 2 => match curve.picture()? {
+                Picture::Whole(plot) => Some(SpaceSource::Plotted(plot)),
+                Picture::Pieces(_) => None,
+            },
+            _ => None,
+        };
         let refusal = || Error::unsupported("the curve lies in the plane; use `draw`");
-        let curve = self.in_space().ok_or_else(refusal)?;
-        SpaceDrawing::new(curve, self.window_in_space(curve.map().dimension(), view)?, view)
+        SpaceDrawing::new(source.ok_or_else(refusal)?, self.window_in_space(dimension, view)?, view)
     }
 
     /// The ranges that the view gives. Any others are fitted, and no shorter than the first given.
@@ -120,7 +151,8 @@ impl Analysis {
         if window.len() < dimension {
             let mut sizes = vec![view.size[0]; dimension];
             sizes[1] = view.size[1];
-            let fitted = default_box(self.landmarks()?, self.outline()?.is_bounded(), &sizes);
+            let is_bounded = self.in_space().is_none() || self.outline()?.is_bounded();
+            let fitted = default_box(self.landmarks()?, is_bounded, &sizes);
             let least = window.first().map(|[low, high]| high - low).unwrap_or_default();
             for [low, high] in &fitted[window.len()..] {
                 let extra = (&least - (high - low)).max(BigRational::default()) / BigInt::from(2);

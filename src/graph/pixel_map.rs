@@ -20,10 +20,12 @@ pub struct PixelMap {
     step: Ball,
     /// To 64 bits.
     inverse_step: Ball,
-    /// The value at pixel 0 and the pixels to a unit, in doubles.
-    rough: [Interval; 2],
+    /// The value at pixel 0, the pixels to a unit, and the inverse of that, in doubles.
+    rough: [Interval; 3],
     /// The pixels to a unit, at the precision that resolves a pixel.
     scale: AdaptiveInterval,
+    /// Its inverse.
+    unit: AdaptiveInterval,
     /// The length of the window in pixels.
     pub side: f64,
 }
@@ -36,9 +38,11 @@ impl PixelMap {
             [origin, step, denominator].map(|n| Ball::exact(n.into(), 0));
         let (start, scale) =
             (origin.checked_div(&denominator.with_precision(64)), &denominator * &inverse_step);
-        let rough = [start.map_or(Interval::WHOLE, |ball| ball.to_interval()), scale.to_interval()];
+        let start = start.map_or(Interval::WHOLE, |ball| ball.to_interval());
+        let rough = [start, scale.to_interval(), Interval::point(1.0) / scale.to_interval()];
         let scale = AdaptiveInterval::from(scale).at(resolving_precision(axis));
-        Self { origin, denominator, step, inverse_step, rough, scale, side: axis.pixels() }
+        let unit = scale.inverse();
+        Self { origin, denominator, step, inverse_step, rough, scale, unit, side: axis.pixels() }
     }
 
     /// The precision at which values in the window are known to far less than a pixel; 0 for doubles.
@@ -78,6 +82,23 @@ impl PixelMap {
     /// How far the pixel moves when the value changes by `change`.
     pub fn of_change(&self, change: &AdaptiveInterval) -> Interval {
         (change * &self.scale).interval()
+    }
+
+    /// The values that these pixels show.
+    #[inline]
+    pub fn values(&self, pixels: Interval, precision: u32) -> AdaptiveInterval {
+        if precision == 0 {
+            return AdaptiveInterval::Double(self.rough[0] + pixels * self.rough[2]);
+        }
+        let [origin, step, denominator] = [&self.origin, &self.step, &self.denominator]
+            .map(|exact| AdaptiveInterval::from(exact.with_precision(precision)));
+        &(&origin + &(&step * &AdaptiveInterval::Double(pixels))) * &denominator.inverse()
+    }
+
+    /// How much the value changes from one pixel to the next.
+    #[inline]
+    pub fn unit(&self) -> &AdaptiveInterval {
+        &self.unit
     }
 
     fn offset(&self, value: &Ball) -> Ball {

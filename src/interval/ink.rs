@@ -3,13 +3,11 @@
 //! Each piece is halved until its Taylor models are thin beside a pixel. The polynomials at their
 //! centres are then sampled at equal steps, which a bound on the second derivative chooses.
 
-use super::boxes::{is_zero, may_meet, only, raised, ranges_of, simplest, span_of};
-use super::condition::Conditions;
+use super::boxes::{may_meet, raised, span_of};
 use super::limits::{Allowance, charge};
 use super::system::CurveSystem;
 use super::taylor::TaylorArc;
 use crate::error::Result;
-use crate::exact::Range;
 use crate::graph::{
     Mark, MarkKind, Pixel, PixelAxis, PixelMap, PolylineBuilder, Trace, Viewport, between,
     clip_box, clip_fractions,
@@ -24,35 +22,10 @@ const MODEL_ERROR_PX: f64 = 0.08;
 const CHORD_ERROR_PX: f64 = 0.1;
 /// Longer pieces are halved rather than sampled.
 const MAX_REACH_PX: f64 = 8192.0;
-/// A piece this short is drawn if a condition holds at one of its ends.
-const SHORT_PX: f64 = 0.1;
 /// A piece this thin that still cannot be drawn is left undecided.
 const SLIVER_PX: f64 = 1e-3;
 /// Undecided pieces in a row share a box while its shorter side stays below this.
 const UNDECIDED_WIDTH_PX: f64 = 3.0;
-
-/// The constant coordinate of a piece of a plane curve, if that is proved to be a horizontal or
-/// vertical segment at a rational level: the equation vanishes there, and the tube has one solution.
-fn exact_level(system: &CurveSystem, piece: &TaylorArc) -> Result<Option<Range>> {
-    let across = 1 - piece.arc.tube.axis();
-    let mut segment = ranges_of(&piece.bounds)?;
-    segment[across] = only(simplest(&segment[across]));
-    let level = span_of(&segment[across], piece.precision());
-    let is_solution = level.is_inside(&piece.arc.tube.bounds[across])
-        && system.tape.exact_outputs(&segment)?.is_some_and(|values| values.iter().all(is_zero));
-    Ok(is_solution.then(|| segment.swap_remove(across)))
-}
-
-/// What conditions say of a piece.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum ConditionVerdict {
-    Holds,
-    Fails,
-    /// Its halves may be decided.
-    Unknown,
-    /// It is short, and undecided even at both ends, so halving it would only use up the work.
-    AlongBorder,
-}
 
 /// Collects a trace.
 pub struct ArcTracer<'a> {
@@ -61,10 +34,10 @@ pub struct ArcTracer<'a> {
     /// Holds the window and a margin of one pixel.
     pub window: Vec<AdaptiveInterval>,
     /// Once it is spent, pieces that need more work are left undecided.
-    pub allowance: Allowance,
-    pub lines: PolylineBuilder,
+    allowance: Allowance,
+    lines: PolylineBuilder,
     /// All but the polylines.
-    pub trace: Trace,
+    trace: Trace,
     /// More bits than these are not expected to help.
     max_precision: u32,
     /// The edge that is being drawn.
@@ -123,35 +96,17 @@ impl<'a> ArcTracer<'a> {
         }
     }
 
-    /// Draws the part of the next piece of the edge where the conditions hold.
-    pub fn follow(
-        &mut self,
-        system: &CurveSystem,
-        piece: TaylorArc,
-        conditions: Option<&Conditions>,
-    ) -> Result<()> {
-        if !may_meet(&self.window, &piece.bounds) {
-            self.lines.interrupt(self.edge);
-            return Ok(());
-        }
-        let level = match conditions {
-            Some(all) if all.hold_on(&piece.bounds)?.is_none() => exact_level(system, &piece)?,
-            _ => None,
-        };
+    /// Draws the next piece of the edge.
+    pub fn follow(&mut self, system: &CurveSystem, piece: TaylorArc) -> Result<()> {
         // With exact ends, it can be halved however far the view zooms in on one of them.
         let mut stack = vec![piece.restricted(piece.arc.range_around(piece.arc.range.each_ref()))];
         while let Some(piece) = stack.pop() {
             charge(50, piece.precision())?;
-            let verdict = match conditions {
-                _ if !may_meet(&self.window, &piece.bounds) => ConditionVerdict::Fails,
-                Some(conditions) => self.judge(&piece, level.as_ref(), conditions)?,
-                None => ConditionVerdict::Holds,
-            };
-            if verdict == ConditionVerdict::Fails {
+            if !may_meet(&self.window, &piece.bounds) {
                 self.lines.interrupt(self.edge);
                 continue;
             }
-            if verdict == ConditionVerdict::Holds && self.sample(&piece)? {
+            if self.sample(&piece)? {
                 continue;
             }
             let blur = |axis: usize| {
@@ -161,12 +116,10 @@ impl<'a> ArcTracer<'a> {
             let is_blurred = blur(0).max(blur(1)) > MODEL_ERROR_PX / 16.0;
             let precision =
                 if is_blurred { raised(piece.precision()).min(self.max_precision) } else { 0 };
-            let is_hopeless = verdict == ConditionVerdict::AlongBorder
-                || self.allowance.is_spent()
-                || self.is_sliver(&piece);
+            let is_hopeless = self.allowance.is_spent() || self.is_sliver(&piece);
             match if is_hopeless { None } else { piece.halves_at(system, precision)? } {
                 Some([first, second]) => stack.extend([second, first]),
-                None if verdict == ConditionVerdict::Holds && !self.allowance.is_spent() => {
+                None if !self.allowance.is_spent() => {
                     self.abandon(system, piece)?
                 }
                 None => self.give_up(&piece),
@@ -213,36 +166,6 @@ impl<'a> ArcTracer<'a> {
         let sides = self.pixels(&piece.bounds);
         let is_thin = |side: &Interval| side.width() < SLIVER_PX;
         sides.get(piece.arc.tube.axis()).map_or(sides.iter().all(is_thin), is_thin)
-    }
-
-    /// `level` is the piece's [`exact_level`], with which it is decided even on a condition's border.
-    fn judge(
-        &self,
-        piece: &TaylorArc,
-        level: Option<&Range>,
-        conditions: &Conditions,
-    ) -> Result<ConditionVerdict> {
-        let hold_on = |bounds: &[AdaptiveInterval]| match (conditions.hold_on(bounds)?, level) {
-            (None, Some(level)) => {
-                let mut segment = ranges_of(bounds)?;
-                segment[1 - piece.arc.tube.axis()] = level.clone();
-                conditions.hold_exactly_on(&segment)
-            }
-            (holds, _) => Ok(holds),
-        };
-        Ok(match hold_on(&piece.bounds)? {
-            Some(true) => ConditionVerdict::Holds,
-            Some(false) => ConditionVerdict::Fails,
-            None if self.is_shorter(piece, SHORT_PX) => {
-                let at = |end: usize| hold_on(&piece.points_at(&piece.arc.range[end]));
-                match [at(0)?, at(1)?] {
-                    [Some(true), _] | [_, Some(true)] => ConditionVerdict::Holds,
-                    [None, None] => ConditionVerdict::AlongBorder,
-                    _ => ConditionVerdict::Unknown,
-                }
-            }
-            None => ConditionVerdict::Unknown,
-        })
     }
 
     /// Draws a piece from its models, unless they are too coarse.

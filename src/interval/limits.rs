@@ -44,16 +44,6 @@ impl SearchLimits {
         Self { work: 2e9 * effort, depth, coarse: floor, fine: floor }
     }
 
-    /// For a picture that has this many pixels on its longer side. Cells end at an eighth of a pixel,
-    /// within the tolerance of a trace, but one side may be finer to part branches that run close.
-    pub fn for_picture(effort: f64, pixels: f64) -> Self {
-        Self {
-            coarse: 1.0 / (8.0 * pixels),
-            fine: 1.0 / (256.0 * pixels),
-            ..Self::for_proof(effort)
-        }
-    }
-
     /// Starts a stage that may do this `share` of the work.
     pub fn start(&self, share: f64) -> Allowance {
         Allowance { first: work_done(), length: (self.work * share) as u64 }

@@ -1,7 +1,7 @@
 //! Elementary functions of intervals of doubles.
 //!
-//! No library function is trusted. Each value is a Taylor polynomial whose last coefficient is an
-//! interval that holds the remainder, and the polynomial is summed in interval arithmetic.
+//! No library function is trusted. The argument is reduced in interval arithmetic, and a Taylor
+//! polynomial is summed in doubles, with a bound on its error that is known beforehand.
 
 use std::f64::consts::{FRAC_2_PI, LOG2_E, SQRT_2};
 
@@ -46,8 +46,16 @@ fn around(value: f64) -> Interval {
     Interval::new(value.next_down(), value.next_up())
 }
 
-fn inverse_factorial(k: usize) -> Interval {
-    around(INVERSE_FACTORIALS[k])
+/// Encloses a function on `rest`, from a bound on its `slope` and the `sum` of its series at the middle.
+///
+/// In each series here the first term is 1 and the others add up to under 0.42, each under half of
+/// the one before. With u = ε/2, Horner's rule then errs by under 1.42u in its last sum, and by under
+/// 2.6u in all else, rounded coefficients included. The sum exceeds 0.7, the remainder is under u/10,
+/// and a last product adds u of the result. So the relative error is under 8u.
+#[inline]
+fn enclosing(sum: f64, rest: Interval, slope: f64) -> Interval {
+    let error = 4.0 * f64::EPSILON * sum.abs() + slope * rest.width();
+    Interval::point(sum) + Interval::new(-error, error)
 }
 
 fn unit() -> Interval {
@@ -115,9 +123,10 @@ fn exp(x: f64) -> Interval {
     }
     let doublings = (x * LOG2_E + 0.5).floor();
     let rest = LN_2.added_to(Interval::point(x), -doublings);
-    // |rest| < ln 2, so every derivative in Lagrange's remainder lies between 0 and 2.
-    let remainder = Interval::new(0.0, 2.0) * inverse_factorial(DEGREE);
-    let sum = (0..DEGREE).rev().fold(remainder, |sum, k| sum * rest + inverse_factorial(k));
+    // |rest| < 0.35.
+    let middle = rest.middle();
+    let sum = INVERSE_FACTORIALS[..=DEGREE].iter().rev().fold(0.0, |sum, term| sum * middle + term);
+    let sum = enclosing(sum, rest, 2.0);
     Interval::new(scale(sum.low(), doublings as i64), scale(sum.high(), doublings as i64))
 }
 
@@ -134,25 +143,22 @@ fn ln(x: f64) -> Interval {
         parts => parts,
     };
     let (mantissa, one) = (Interval::point(mantissa), Interval::point(1.0));
-    // ln m = 2s·(1 + s²/3 + s⁴/5 + …), and s² < 1/2 bounds the tail by twice its first term.
+    // ln m = 2s·(1 + s²/3 + s⁴/5 + …), and s² < 0.03.
     let s = (mantissa - one) / (mantissa + one);
-    let (square, coefficient) = (s.square(), |k: u32| around(1.0 / f64::from(2 * k + 1)));
-    let remainder = Interval::new(0.0, 2.0) * coefficient(TERMS);
-    let sum = (0..TERMS).rev().fold(remainder, |sum, k| sum * square + coefficient(k));
-    LN_2.added_to((s + s) * sum, exponent as f64)
+    let middle = s.middle();
+    let sum = (0..TERMS).rev().fold(0.0, |sum, k| sum * (middle * middle) + 1.0 / f64::from(2 * k + 1));
+    LN_2.added_to(enclosing(2.0 * middle * sum, s, 3.0), exponent as f64)
 }
 
 /// For a narrow argument of at most [`MAX_REDUCIBLE`].
 fn sin_cos(x: Interval) -> [Interval; 2] {
     let turns = (x.low() * FRAC_2_PI + 0.5).floor();
     let rest = QUARTER_TURN.added_to(x, -turns);
-    let step = -rest.square();
-    // Every derivative in Lagrange's remainder lies between −1 and 1.
-    let series = |first: usize, last: usize| {
-        let terms = (0..(last - first) / 2).rev().map(|k| inverse_factorial(first + 2 * k));
-        terms.fold(unit() * inverse_factorial(last), |sum, term| sum * step + term)
-    };
-    let (sine, cosine) = (rest * series(1, 17), series(0, 18));
+    // |rest| < 0.79.
+    let middle = rest.middle();
+    let step = -middle * middle;
+    let series = |first: usize| (0..9).rev().fold(0.0, |sum, k| sum * step + INVERSE_FACTORIALS[first + 2 * k]);
+    let [sine, cosine] = [middle * series(1), series(0)].map(|sum| enclosing(sum, rest, 1.0));
     match turns as i32 & 3 {
         0 => [sine, cosine],
         1 => [cosine, -sine],

@@ -21,6 +21,14 @@ impl Interval {
     /// Every real.
     pub const WHOLE: Self = Self { low: f64::NEG_INFINITY, high: f64::INFINITY };
 
+    /// Zero alone.
+    pub const ZERO: Self = Self::about_zero(0.0);
+
+    /// The reals whose absolute value is at most `reach`, which is not negative.
+    pub const fn about_zero(reach: f64) -> Self {
+        Self { low: 0.0 - reach, high: reach }
+    }
+
     /// The interval between two ends; every real if they are out of order or NaN.
     #[inline]
     pub fn new(low: f64, high: f64) -> Self {

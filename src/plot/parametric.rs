@@ -1,10 +1,9 @@
-//! Parametric plane curves that are not rational, such as (t cos t, t sin t).
+//! The topology of parametric plane curves that are not rational, such as (t cos t, t sin t).
 
 use std::cell::OnceCell;
 
 use num_rational::BigRational;
 
-use super::sketch::{Sketch, default_landmarks};
 use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
 use crate::graph::{
@@ -12,22 +11,17 @@ use crate::graph::{
 };
 use crate::input::Parametric;
 use crate::interval::{
-    BoxFace, BoxSide, CurveSystem, PARAMETER, SearchLimits, corners, parametric_cover,
-    parametric_image, parametric_system, sorted_indices, zip_with,
+    BoxFace, BoxSide, CurveSystem, PARAMETER, SearchLimits, parametric_cover, parametric_system, sorted_indices,
 };
-use crate::number::{AdaptiveInterval, Interval};
+use crate::number::AdaptiveInterval;
 use crate::parse::Expr;
 use crate::projection::{ClippedCurve, ProjectedCurve};
 
 /// A drawing tries this share of the effort on the topology, and shows nodes and ends if it succeeds.
-const QUICK_EFFORT: f64 = 0.03;
-/// An infinite range is drawn if the curve has left the window for good by this parameter.
-const MAX_PARAMETER: f64 = 1e15;
-/// The extent of the curve is estimated from this many parts of each range.
-const EXTENT_PARTS: u32 = 512;
+const QUICK_EFFORT: f64 = 0.01;
 
 /// A parametric curve in the plane, whose topology is sought when it is asked for.
-pub struct ParametricPlot {
+pub struct ParametricProof {
     system: CurveSystem,
     /// Closed intervals. An end that is `None` is infinite.
     ranges: Vec<[Option<Expr>; 2]>,
@@ -38,7 +32,7 @@ pub struct ParametricPlot {
     proof: OnceCell<ProjectedCurve>,
 }
 
-impl ParametricPlot {
+impl ParametricProof {
     /// For a curve with two coordinates, that is not rational for this `reason`.
     pub fn new(curve: &Parametric, reason: Error, effort: f64) -> Result<Self> {
         let system = parametric_system(&curve.coordinates)?;
@@ -97,33 +91,6 @@ impl ParametricPlot {
         Ok(self.proof.get_or_init(|| shadow))
     }
 
-    /// A bounded range outside which the parameters of `range` put nothing in `window`.
-    fn visible_part(
-        &self,
-        range: &[Option<Expr>; 2],
-        window: &[AdaptiveInterval],
-    ) -> Result<AdaptiveInterval> {
-        let precision = window[0].precision();
-        let known = [level(&range[0], precision)?, level(&range[1], precision)?];
-        let start = known.iter().flatten().map(AdaptiveInterval::abs_upper).fold(1.0, f64::max);
-        let end = |which: usize| {
-            if let Some(level) = &known[which] {
-                return Ok(level.clone());
-            }
-            let (sign, mut reach) = ([-1.0, 1.0][which], 2.0 * start);
-            let tail = |reach: f64| {
-                AdaptiveInterval::Double(Interval::new(reach, f64::INFINITY)).times(sign)
-            };
-            while parametric_image(&self.system, &tail(reach), window)?.is_some() {
-                reach = Some(2.0 * reach)
-                    .filter(|&reach| reach < MAX_PARAMETER)
-                    .ok_or_else(|| self.needs_range())?;
-            }
-            Ok(AdaptiveInterval::from(sign * reach))
-        };
-        Ok(end(0)?.hull(&end(1)?))
-    }
-
     fn needs_range(&self) -> Error {
         let advice = "such a curve needs a finite range, such as {0 <= t <= 2pi}";
         Error::unsupported(format!("{}; {advice}", self.reason))
@@ -169,7 +136,7 @@ fn united(ranges: Vec<[Option<Expr>; 2]>) -> Result<Vec<[Option<Expr>; 2]>> {
         .collect())
 }
 
-impl CurveGraph for ParametricPlot {
+impl CurveGraph for ParametricProof {
     fn topology(&self, detail: Detail) -> Result<Topology> {
         self.proof()?.topology(detail)
     }
@@ -195,37 +162,10 @@ impl CurveGraph for ParametricPlot {
     }
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {
-        if let Some(shadow) = self.quick_proof()? {
-            return shadow.trace_within(viewport, &SearchLimits::for_proof(self.effort));
-        }
-        let mut sketch = Sketch::new(viewport, self.effort);
-        for range in &self.ranges {
-            let range = self.visible_part(range, &sketch.tracer.window)?;
-            let found =
-                parametric_cover(&self.system, &range, &sketch.tracer.window, &sketch.limits)?;
-            sketch.add(&self.system, found, None)?;
-        }
-        Ok(sketch.tracer.finish())
+        self.proof()?.trace_within(viewport, &SearchLimits::for_proof(self.effort))
     }
 
-    /// The extent of the curve if it is plainly bounded.
     fn landmarks(&self) -> Result<Vec<Enclosure>> {
-        let mut images = Vec::new();
-        // An infinite range gives no sides, and so the default window.
-        for BoxSide { bounds, .. } in self.sides()?.unwrap_or_default() {
-            let step = (&bounds.end(1) - &bounds.end(0)).times(1.0 / f64::from(EXTENT_PARTS));
-            for part in (0..EXTENT_PARTS).map(f64::from) {
-                let range = &bounds.end(0)
-                    + &(&step * &AdaptiveInterval::Double(Interval::new(part, part + 1.0)));
-                images.extend(parametric_image(
-                    &self.system,
-                    &range,
-                    &[AdaptiveInterval::WHOLE; 2],
-                )?);
-            }
-        }
-        let extent = images.into_iter().reduce(|a, b| zip_with(&a, &b, AdaptiveInterval::hull));
-        let extent = extent.filter(|all| all.iter().all(AdaptiveInterval::is_bounded));
-        extent.map_or_else(default_landmarks, |all| corners(&all))
+        self.proof()?.landmarks()
     }
 }

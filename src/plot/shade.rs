@@ -1,96 +1,48 @@
-//! The region where inequalities hold, as polygons on a grid of pixels.
+//! A region as polygons on a grid of pixels.
 
-use std::collections::VecDeque;
-
-use crate::error::Result;
-use crate::graph::{Trace, Viewport};
-use crate::interval::{Allowance, Assumption, Conditions, UndecidedBox};
-use crate::number::{AdaptiveInterval, Interval};
+use crate::graph::Pixel;
 
 /// Regions are shaded on a grid of pixels, or of this many squares a side if that is coarser.
 const MAX_GRID: f64 = 1024.0;
 
-/// Blocks with sides up to this many squares are finished depth first, which keeps the queue short.
-const SMALL_BLOCK: usize = 32;
-
-/// Where a square is sampled, as shares of its sides. The centre may lie on a line such as x = y
-/// on which nothing can be decided; the other point lies on no simple line through the grid.
-const SAMPLES: [[f64; 2]; 2] = [[0.5, 0.5], [0.534_718_296_551, 0.478_625_094_881]];
-
-/// Blocks are no longer cut once so many squares are undecided.
-const MAX_UNDECIDED: usize = 50_000;
-
-/// The verdict at the first of the [`SAMPLES`] of a box that has one.
-fn hold_at_sample(conditions: &Conditions, bounds: &[AdaptiveInterval; 2]) -> Result<Option<bool>> {
-    for shares in SAMPLES {
-        let point = [0, 1].map(|axis| {
-            let [low, high] = [0, 1].map(|end| bounds[axis].end(end));
-            (&low + &(&high - &low).times(shares[axis])).middle()
-        });
-        if let Some(holds) = conditions.hold_on(&point)? {
-            return Ok(Some(holds));
-        }
-    }
-    Ok(None)
+/// A square of the grid is shaded if its centre is in the region.
+pub struct Shading {
+    counts: [usize; 2],
+    square_px: [f64; 2],
+    /// Row by row. It stays empty until something is shaded.
+    filled: Vec<Vec<bool>>,
 }
 
-/// Shades the squares of a grid where the conditions hold, and returns those left undecided.
-/// A single square that their border may cross goes by a point near its centre. `window` is the
-/// viewport's, with a margin of one pixel.
-pub fn shade(
-    conditions: &Conditions,
-    viewport: &Viewport,
-    window: &[AdaptiveInterval],
-    allowance: Allowance,
-    trace: &mut Trace,
-) -> Result<Vec<UndecidedBox>> {
-    let size = viewport.size();
-    let counts = size.map(|side| (side + 2.0).min(MAX_GRID) as usize);
-    let side = |axis: usize, [from, to]: [usize; 2]| {
-        let shares = [from, to].map(|line| line as f64 / counts[axis] as f64);
-        let (start, end) = (window[axis].end(axis), window[axis].end(1 - axis));
-        &start
-            + &(&(&end - &start) * &AdaptiveInterval::Double(Interval::new(shares[0], shares[1])))
-    };
-    let pixel = |corner: [usize; 2]| {
-        [0, 1].map(|axis| corner[axis] as f64 * (size[axis] + 2.0) / counts[axis] as f64 - 1.0)
-    };
-    let mut filled = vec![vec![false; counts[0]]; counts[1]];
-    let mut undecided = Vec::new();
-    let mut blocks = VecDeque::from([[[0, counts[0]], [0, counts[1]]]]);
-    while let Some(block @ [[left, right], [top, bottom]]) = blocks.pop_front() {
-        let bounds = [0, 1].map(|axis| side(axis, block[axis]));
-        let lengths = [right - left, bottom - top];
-        let verdict = match conditions.hold_on(&bounds)? {
-            None if lengths == [1, 1] => hold_at_sample(conditions, &bounds)?,
-            verdict => verdict,
-        };
-        let axis = usize::from(lengths[1] > lengths[0]);
-        match verdict {
-            Some(holds) => {
-                filled[top..bottom].iter_mut().for_each(|row| row[left..right].fill(holds))
-            }
-            None if lengths == [1, 1]
-                || undecided.len() > MAX_UNDECIDED
-                || allowance.is_spent() =>
-            {
-                undecided.push(UndecidedBox::new(&bounds, Assumption::Smooth, allowance.shortage()))
-            }
-            None => {
-                let mut halves = [block; 2];
-                halves[0][axis][1] -= lengths[axis] / 2;
-                halves[1][axis][0] = halves[0][axis][1];
-                // Large blocks go first, so that work which runs out has been spread evenly.
-                match lengths[axis] > SMALL_BLOCK {
-                    true => blocks.extend(halves),
-                    false => halves.into_iter().for_each(|half| blocks.push_front(half)),
-                }
+impl Shading {
+    pub fn new(size: [f64; 2]) -> Self {
+        let counts = size.map(|side| side.min(MAX_GRID) as usize);
+        let square_px = [0, 1].map(|axis| size[axis] / counts[axis] as f64);
+        Self { counts, square_px, filled: Vec::new() }
+    }
+
+    /// Shades the squares whose centres lie in a box and pass `test`.
+    pub fn fill(&mut self, [low, high]: [Pixel; 2], test: &dyn Fn(Pixel) -> bool) {
+        self.filled.resize_with(self.counts[1], || vec![false; self.counts[0]]);
+        let [columns, rows] = [0, 1].map(|axis| {
+            let first_after = |pixel: f64| {
+                ((pixel / self.square_px[axis] - 0.5).ceil() as usize).min(self.counts[axis])
+            };
+            first_after(low[axis])..first_after(high[axis])
+        });
+        for row in rows {
+            for column in columns.clone() {
+                let centre = |axis: usize, line: usize| (line as f64 + 0.5) * self.square_px[axis];
+                self.filled[row][column] |= test([centre(0, column), centre(1, row)]);
             }
         }
     }
-    let polygons = outlines(&filled).into_iter();
-    trace.regions.extend(polygons.map(|corners| corners.into_iter().map(pixel).collect()));
-    Ok(undecided)
+
+    /// Polygons that tile what is shaded.
+    pub fn polygons(&self) -> Vec<Vec<Pixel>> {
+        let pixel = |corner: [usize; 2]| [0, 1].map(|k| corner[k] as f64 * self.square_px[k]);
+        let polygons = outlines(&self.filled).into_iter();
+        polygons.map(|corners| corners.into_iter().map(pixel).collect()).collect()
+    }
 }
 
 /// Polygons whose union is the filled squares. Each is a stack of runs that overlap.

@@ -126,7 +126,7 @@ impl ProjectedCurve {
         for (edge, path) in self.paths.iter().enumerate() {
             tracer.start_edge(edge);
             for (_, piece) in path.pieces(self, &sites) {
-                tracer.follow(&self.system, piece, None)?;
+                tracer.follow(&self.system, piece)?;
             }
         }
         self.curve.undecided.iter().for_each(|unproved| tracer.show_undecided(&unproved.bounds));

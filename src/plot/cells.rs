@@ -1,0 +1,204 @@
+//! The plotter in two variables: a quadtree of cells, in pixels.
+//!
+//! A cell is done once its truth is known, or it holds one arc that a chord can stand for. A tiny
+//! cell needs less: any proof of ink in it, since all of it is then near that ink. A tiny cell with
+//! no such proof is searched further, and is undecided unless what is left of it lies beside ink.
+
+use std::collections::VecDeque;
+
+use super::canvas::{Canvas, LEAD_PX, TINY_PX};
+use super::contour::{Contour, InkPoint, is_on_positive_side};
+use super::field::{PixelField, PlotCell, SmoothFactor};
+use super::ink::{EXCLUDED_EDGE, SegmentIndex};
+use super::predicate::{Predicate, SignSet};
+use super::shade::Shading;
+use crate::error::Result;
+use crate::graph::{Pixel, Trace};
+use crate::interval::Allowance;
+
+/// No cell is cut below this side.
+const FINEST_PX: f64 = 1.0 / 1024.0;
+/// Cells up to this side are worth rational arithmetic.
+const EXACT_PX: f64 = 4.0;
+/// The most cells that are examined within one tiny cell.
+const SEARCH_CELLS: u32 = 200;
+/// The most parts of one side that are examined beside a break.
+const SEARCH_PARTS: u32 = 100;
+/// Bounds the memory of the queue.
+const MAX_CELLS: usize = 500_000;
+
+struct Quadtree<'a> {
+    field: PixelField<'a>,
+    size: [f64; 2],
+    ink: SegmentIndex,
+    shading: Shading,
+    allowance: Allowance,
+}
+
+/// The border of the set where a predicate holds, and its shading. Undecided boxes are not merged.
+pub fn plot_cells(canvas: &Canvas, charts: &[Predicate], allowance: Allowance) -> Result<Trace> {
+    let size = [0, 1].map(|axis| canvas.maps[axis].side);
+    let mut tree = Quadtree {
+        field: PixelField::new(canvas, charts),
+        size,
+        ink: SegmentIndex::new(size),
+        shading: Shading::new(size),
+        allowance,
+    };
+    let (doubtful, mut undecided) = tree.subdivide()?;
+    let mut failed = Vec::new();
+    for cell in doubtful {
+        failed.extend((!tree.search(cell.clone(), &mut { SEARCH_CELLS })?).then_some(cell));
+    }
+    // Ink that was found later may cover a cell now.
+    for cell in failed {
+        let ends = cell.ends();
+        if !(tree.ink.has_any_around(ends[0]) && tree.search(cell, &mut { SEARCH_CELLS })?) {
+            undecided.push(ends);
+        }
+    }
+    let polylines = tree.ink.polylines()?;
+    let is_dashed = polylines.iter().any(|polyline| polyline.edge == EXCLUDED_EDGE);
+    let excluded_edges = Vec::from_iter(is_dashed.then_some(EXCLUDED_EDGE));
+    let regions = tree.shading.polygons();
+    Ok(Trace { polylines, undecided, regions, excluded_edges, ..Trace::default() })
+}
+
+impl Quadtree<'_> {
+    /// Returns the tiny cells that are not done, and the boxes for which the work ran out. Large
+    /// cells go first, so that the work has then been spread evenly.
+    fn subdivide(&mut self) -> Result<(Vec<PlotCell>, Vec<[Pixel; 2]>)> {
+        let canvas = self.field.canvas;
+        let mut queue = VecDeque::from([PlotCell {
+            // The two leads differ, so that no corner lies on a diagonal of the window.
+            corner: [-LEAD_PX, -LEAD_PX * LEAD_PX].map(|at| (at * 1048576.0).round() / 1048576.0),
+            side: canvas.root_side(0).max(canvas.root_side(1)),
+            precision: canvas.precision,
+            chart: 0,
+            signs: Vec::new(),
+        }]);
+        let mut doubtful = Vec::new();
+        while queue.len() + doubtful.len() < MAX_CELLS
+            && !self.allowance.is_spent()
+            && let Some(mut cell) = queue.pop_front()
+        {
+            match self.examine(&mut cell, false)? {
+                true => {}
+                false if cell.side <= TINY_PX => doubtful.push(cell),
+                false => queue.extend(cell.quarters().into_iter().filter(|part| self.shows(part))),
+            }
+        }
+        Ok((doubtful, queue.iter().map(PlotCell::ends).collect()))
+    }
+
+    fn shows(&self, cell: &PlotCell) -> bool {
+        (0..2).all(|axis| cell.corner[axis] <= self.size[axis])
+    }
+
+    /// Whether every part of a tiny cell is done or lies beside ink.
+    fn search(&mut self, mut cell: PlotCell, fuel: &mut u32) -> Result<bool> {
+        if self.ink.covers(cell.ends()) {
+            return Ok(true);
+        }
+        if *fuel == 0 || self.allowance.is_spent() {
+            return Ok(false);
+        }
+        *fuel -= 1;
+        let is_whole = cell.side == TINY_PX;
+        let is_broken = cell.signs.iter().any(|signs| signs.has(SignSet::BROKEN));
+        if (is_broken || !is_whole) && self.examine(&mut cell, is_whole)? {
+            return Ok(true);
+        }
+        for part in cell.quarters() {
+            if part.side < FINEST_PX || !self.search(part, fuel)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Draws and shades a cell if it can, and says whether it did. It looks for zeros beside breaks
+    /// only if it `is_thorough`.
+    fn examine(&mut self, cell: &mut PlotCell, is_thorough: bool) -> Result<bool> {
+        self.field.choose_chart(cell);
+        let (open, predicate) = (self.field.narrow(cell)?, self.field.predicate(cell));
+        for smooth in &open {
+            if predicate.truth(&cell.signs).is_none() && self.draw_arc(cell, smooth)? {
+                return Ok(true);
+            }
+        }
+        match predicate.truth(&cell.signs) {
+            Some(true) => self.shading.fill(cell.ends(), &|_| true),
+            Some(false) => {}
+            None if cell.side <= TINY_PX => return self.draw_tiny(cell, is_thorough),
+            None => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// Draws a cell whose truth depends on one smooth factor, if that has one flat arc there.
+    fn draw_arc(&mut self, cell: &mut PlotCell, smooth: &SmoothFactor) -> Result<bool> {
+        let [Some(below), on, Some(above)] =
+            self.field.predicate(cell).truths_across(&cell.signs, smooth.factor)
+        else {
+            return Ok(false);
+        };
+        if on.is_none() && !(TINY_PX..=EXACT_PX).contains(&cell.side) {
+            return Ok(false);
+        }
+        let chord = match self.field.contour(cell, smooth)? {
+            Some(Contour::Arc(chord)) => chord,
+            Some(Contour::Absent(sign)) => {
+                cell.signs[smooth.factor] = SignSet::of_sign(sign);
+                return Ok(false);
+            }
+            None => return Ok(false),
+        };
+        let on = if on.is_some() { on } else { self.field.truth_on_level(cell, smooth)? };
+        let Some(on) = on else { return Ok(false) };
+        if below != on || on != above {
+            self.ink.add(chord, !on);
+        }
+        if below || above {
+            let holds = |at| if is_on_positive_side(chord, at) { above } else { below };
+            self.shading.fill(cell.ends(), &holds);
+        }
+        Ok(true)
+    }
+
+    /// Joins the points of ink on the sides of a tiny cell.
+    fn draw_tiny(&mut self, cell: &PlotCell, is_thorough: bool) -> Result<bool> {
+        let (corners, predicate) = (cell.corners(), self.field.predicate(cell));
+        let mut truths = [Some(false); 4];
+        if predicate.may_have_interior(&cell.signs) {
+            for (truth, corner) in truths.iter_mut().zip(corners) {
+                *truth = self.field.truth_at(cell, corner)?;
+            }
+        }
+        let mut points: Vec<InkPoint> = Vec::new();
+        // Neighbours go along a shared side in the same direction, and so find the same point.
+        for side in [[0, 1], [3, 2], [0, 3], [1, 2]] {
+            let ends @ [from, to] = side.map(|corner| corners[corner]);
+            let zero = self.field.zero_between(cell, &cell.signs, ends)?;
+            points.extend(match side.map(|corner| truths[corner]) {
+                _ if zero.is_some() => zero,
+                [Some(true), Some(false)] => Some(self.field.border_between(cell, ends)?),
+                [Some(false), Some(true)] => Some(self.field.border_between(cell, [to, from])?),
+                [Some(true), Some(true)] => self.field.pole_between(cell, ends)?,
+                _ if is_thorough => self.field.zero_beside_break(cell, ends, &mut { SEARCH_PARTS })?,
+                _ => None,
+            });
+        }
+        for pair in points.chunks(2) {
+            let ends = [pair[0], pair[pair.len() - 1]];
+            self.ink.add(ends.map(|end| end.point), ends.iter().all(|end| end.is_excluded));
+        }
+        if truths[0] == Some(true) {
+            self.shading.fill(cell.ends(), &|_| true);
+        }
+        // A pole that is a point, as that of ln(x² + y²), is no border.
+        let where_defined: Vec<_> = cell.signs.iter().map(|own| own.where_defined()).collect();
+        let is_inside = truths == [Some(true); 4] && predicate.truth(&where_defined) == Some(true);
+        Ok(!points.is_empty() || is_inside)
+    }
+}
