@@ -7,6 +7,11 @@ use crate::graph::{Pixel, Trace};
 use crate::number::{Ball, Dyadic};
 use crate::poly::{BiPoly, IntPoly};
 
+/// How many times the usual number of seeds are run.
+pub fn factor() -> u64 {
+    std::env::var("TRUECURVE_TEST_FACTOR").map_or(1, |factor| factor.parse().unwrap())
+}
+
 /// Runs `check` on `rounds` seeds, times `TRUECURVE_TEST_FACTOR` if set. A failure names its seed.
 pub fn seeded(rounds: u64, mut check: impl FnMut(&mut Rng)) {
     struct NameOnFailure(u64);
@@ -17,8 +22,7 @@ pub fn seeded(rounds: u64, mut check: impl FnMut(&mut Rng)) {
             }
         }
     }
-    let factor = std::env::var("TRUECURVE_TEST_FACTOR").map_or(1, |factor| factor.parse().unwrap());
-    for seed in 0..rounds * factor {
+    for seed in 0..rounds * factor() {
         let _name = NameOnFailure(seed);
         check(&mut Rng::with_seed(seed));
     }

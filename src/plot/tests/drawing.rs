@@ -61,10 +61,13 @@ fn there_is_no_curve_without_ink_and_no_ink_without_curve() {
 }
 
 #[test]
-fn a_singular_point_is_shown_as_undecided() {
-    let ink = draw_in("sin x = sin y", [["0", "3"]; 2], &Options::default());
-    let [[low, high]] = ink.undecided[..] else { panic!("{:?}", ink.undecided) };
+fn a_crossing_is_drawn_but_a_point_that_cannot_be_proved_is_undecided() {
     let crossing = [400.0 * PI / 6.0, 400.0 - 400.0 * PI / 6.0];
+    let ink = draw_in("sin x = sin y", [["0", "3"]; 2], &Options::default());
+    assert!(ink.undecided.is_empty() && distance_to_ink(&ink, crossing) < 0.5);
+
+    let ink = draw_in("sin x + sin y = 2", [["0", "3"]; 2], &Options::default());
+    let [[low, high]] = ink.undecided[..] else { panic!("{:?}", ink.undecided) };
     assert!(
         (0..2).all(|axis| (low[axis]..=high[axis]).contains(&crossing[axis])
             && high[axis] - low[axis] < 1.0)

@@ -1,2 +1,5 @@
+mod breaks;
 mod drawing;
+mod laws;
 mod regions;
+mod windows;

@@ -8,7 +8,7 @@ use crate::graph::{Pixel, Trace};
 use crate::testing::distance_to_ink;
 
 /// The shaded intervals of one row, from the left. Those that share an end are made one.
-fn shaded(ink: &Trace, row: f64) -> Vec<[f64; 2]> {
+pub fn shaded(ink: &Trace, row: f64) -> Vec<[f64; 2]> {
     let mut intervals = Vec::new();
     for polygon in &ink.regions {
         let crossing = |(a, b): (&Pixel, &Pixel)| {
