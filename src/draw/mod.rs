@@ -35,4 +35,4 @@ pub(crate) use scene::Scene;
 pub use space::SpaceDrawing;
 pub(crate) use space::{SpaceSource, frame_of};
 pub use style::{Color, Figure, LabelledPoint, Marks, Style, Theme};
-pub(crate) use window::{default_box, default_window};
+pub(crate) use window::{default_box, default_window, plain_window};

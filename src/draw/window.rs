@@ -33,9 +33,9 @@ pub(crate) fn default_window(outlooks: &[&Outlook], size: [u32; 2]) -> [Range; 2
     let Some(mut ranges) = asked.filter(|_| !is_geometric) else {
         let is_bounded = outlooks.iter().all(|outlook| outlook.is_bounded || outlook.framing.is_some());
         landmarks.extend(asked.into_iter().flat_map(corners));
-        let fitted = default_box(&landmarks, is_bounded, &size);
+        let fitted = plain_window(&landmarks, is_bounded, size);
         if typed == [None; 2] {
-            return [fitted[0].clone(), fitted[1].clone()];
+            return fitted;
         }
         let centre = |axis: usize| Interval::point(exact::to_f64(&(&fitted[axis][0] + &fitted[axis][1])) / 2.0);
         return at_equal_scales([0, 1].map(|axis| typed[axis].unwrap_or(centre(axis))), size);
@@ -95,6 +95,12 @@ fn at_equal_scales(ranges: [Interval; 2], size: [u32; 2]) -> [Range; 2] {
     window
 }
 
+/// [`default_box`] in the plane.
+pub(crate) fn plain_window(landmarks: &[Enclosure], is_bounded: bool, size: [u32; 2]) -> [Range; 2] {
+    let ranges = default_box(landmarks, is_bounded, &size);
+    [ranges[0].clone(), ranges[1].clone()]
+}
+
 /// A box with round bounds and equal scales that holds `landmarks` with a margin, in as many
 /// coordinates as there are `sizes`. The margin is wider when the curves are not bounded, to show
 /// where their branches go.
@@ -151,18 +157,13 @@ mod tests {
     use super::*;
     use crate::exact::parse;
 
-    fn fitted(landmarks: &[Enclosure], is_bounded: bool, size: [u32; 2]) -> [Range; 2] {
-        let outlook = Outlook { landmarks: landmarks.to_vec(), is_bounded, ..Outlook::default() };
-        default_window(&[&outlook], size)
-    }
-
     #[test]
     fn tiny_huge_and_far_curves_fill_the_window_at_equal_scales() {
         for (centre, radius) in [("0", "1"), ("1/3", "1e-40"), ("-1e400", "7"), ("5", "3e400")] {
             let (centre, radius) = (parse(centre).unwrap(), parse(radius).unwrap());
             let corners = [&centre - &radius, &centre + &radius];
             let boxes = corners.clone().map(|at| Enclosure::of_point(&[at.clone(), at]));
-            let [x, y] = fitted(&boxes, true, [900, 600]);
+            let [x, y] = plain_window(&boxes, true, [900, 600]);
             assert_eq!((&x[1] - &x[0]) / (&y[1] - &y[0]), ratio(3, 2));
             assert!([&x, &y].iter().all(|side| side[0] < corners[0] && corners[1] < side[1]));
             assert!(&y[1] - &y[0] < radius * BigInt::from(3));
@@ -172,8 +173,8 @@ mod tests {
     #[test]
     fn one_point_or_none_gets_a_plain_window() {
         let near_one = [ratio(999_999, 1_000_000), ratio(1, 1)];
-        let [x, _] = fitted(&[Enclosure(vec![near_one; 2])], false, [800, 800]);
+        let [x, _] = plain_window(&[Enclosure(vec![near_one; 2])], false, [800, 800]);
         assert_eq!(x, [ratio(-1, 1), ratio(3, 1)]);
-        assert_eq!(fitted(&[], true, [800, 800])[1], [ratio(-2, 1), ratio(2, 1)]);
+        assert_eq!(plain_window(&[], true, [800, 800])[1], [ratio(-2, 1), ratio(2, 1)]);
     }
 }

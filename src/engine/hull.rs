@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::shape::{BoundedShape, Shape, is_all_paths, read_paths};
 use super::{Engine, Options};
-use crate::draw::{HullDrawing, View, default_window};
+use crate::draw::{HullDrawing, View, plain_window};
 use crate::error::{Error, Result};
 use crate::graph::Viewport;
 use crate::hull::plane::{Containment, Hull2, HullInk, PlaneHull};
@@ -89,7 +89,7 @@ impl Engine {
             let hull = self.plane_hull(&shape.members(), options)?;
             let window = match view.window.clone() {
                 Some(window) => window,
-                None => default_window(&hull.landmarks()?, true, view.size),
+                None => plain_window(&hull.landmarks()?, true, view.size),
             };
             let viewport = Viewport::new(window, view.size)?;
             Ok(HullDrawing::new(hull.draw(&viewport)?, &viewport, view.units))

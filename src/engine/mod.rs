@@ -5,7 +5,7 @@
 //! | a call by name, with JavaScript's arguments | `dispatch`, `call`, `arguments`, `value`, `keys`, `curve_data` |
 //! | the same calls from Rust, on text | `text` |
 //! | options, and the cache with its keys | `options`, `cache`, `cache_key` |
-//! | read a curve, and choose its algorithm | `parse`, `analysis`, `path`, `shape` |
+//! | read a curve, and choose its algorithm | `parse`, `analysis`, `route`, `path`, `shape` |
 //! | one file for each group of calls | `curve`, `arrangement`, `figure`, `space`, `hull`, `solve`, `roots`, `sign`, `projection` |
 
 mod analysis;

@@ -30,7 +30,7 @@ const OPERATION_MS: f64 = 0.2;
 #[derive(Clone, Copy)]
 pub(super) struct RouteSettings {
     pub effort: f64,
-    pub isolated_points: bool,
+    pub isolated_points: Option<bool>,
 }
 
 pub(super) enum Route {
@@ -64,7 +64,7 @@ impl Route {
         Ok(Self::Plane(match formula.classify()? {
             CurveClass::Polynomial(polynomial) => Rc::new(ImplicitCurve::new(&polynomial)?),
             CurveClass::SemiAlgebraic(statements) => Rc::new(Subset::new(&statements)?),
-            CurveClass::Transcendental(_) => {
+            CurveClass::Transcendental => {
                 return Err(Error::unsupported(
                     "a curve that is not algebraic can be drawn, but its topology is proved only inside a `box`",
                 ));

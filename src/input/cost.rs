@@ -36,9 +36,10 @@ struct Estimator<'a> {
 
 impl<'a> Estimator<'a> {
     fn add_radical(&mut self, radicand: &'a Expr, index: u32, degree: f64) {
+        let has_room = self.radicals.len() < 64;
         match self.radicals.iter_mut().find(|known| known.0 == radicand) {
             Some(known) => known.1 = known.1.lcm(&index).min(1 << 15),
-            None if self.radicals.len() < 64 => {
+            None if has_room => {
                 self.radicals.push((radicand, index));
                 self.side_degree += degree;
             }

@@ -4,7 +4,7 @@ use super::curve::Curve;
 use super::implicit::Implicit;
 use super::parametric::{Parametric, RationalCurve};
 use super::text::assemble::{self, Typed};
-use super::text::bind::bind_curve;
+use super::text::bind::{bind_curve, bind_window};
 use super::text::names::{Names, Scope};
 use crate::error::{Error, ErrorCode, Result};
 use crate::parse::Statement;
@@ -26,7 +26,7 @@ pub enum CurveClass {
     /// Statements with quotients, roots, absolute values or inequalities.
     SemiAlgebraic(Vec<Statement>),
     /// Statements with other functions.
-    Transcendental(Vec<Statement>),
+    Transcendental,
     /// Rational functions, perhaps of the tangent of a half angle.
     Rational(RationalCurve),
     /// Any other parametric curve, and the `unsupported` error that says why it is not rational.
@@ -37,9 +37,15 @@ impl CurveFormula {
     /// Reads any curve but a path. A letter with no value gives an `invalid` error that names it.
     pub fn read(curve: &Curve, scope: &Scope) -> Result<Self> {
         let mut names = Names::new(scope)?;
-        let Typed { form, variables } = assemble::curve(names.read(curve)?, &mut names)?;
+        let layout = names.read(curve)?;
+        let shown = layout.shown_ranges();
+        let Typed { form, variables } = assemble::curve(layout, &mut names)?;
         names.require_values(&variables)?;
-        bind_curve(form, &names, &variables)
+        let mut formula = bind_curve(form, &names, &variables)?;
+        if let Self::Implicit(curve) = &mut formula {
+            curve.window = bind_window(shown, &names, &variables);
+        }
+        Ok(formula)
     }
 
     /// The names that a figure gives its axes.
@@ -51,18 +57,18 @@ impl CurveFormula {
     }
 
     /// Multiplies out whatever is polynomial or rational.
-    pub fn classify(self) -> Result<CurveClass> {
+    pub fn classify(&self) -> Result<CurveClass> {
         Ok(match self {
             Self::Implicit(curve) if !curve.is_algebraic() => {
-                CurveClass::Transcendental(curve.statements)
+                CurveClass::Transcendental
             }
             Self::Implicit(curve) => match curve.polynomial()? {
                 Some(polynomial) => CurveClass::Polynomial(polynomial),
-                None => CurveClass::SemiAlgebraic(curve.statements),
+                None => CurveClass::SemiAlgebraic(curve.statements.clone()),
             },
             Self::Parametric(curve) => match curve.rational() {
                 Err(reason) if reason.code() == ErrorCode::Unsupported => {
-                    CurveClass::NotRational(curve, reason)
+                    CurveClass::NotRational(curve.clone(), reason)
                 }
                 rational => CurveClass::Rational(rational?),
             },

@@ -44,6 +44,12 @@ impl Angle {
         from(fitting.or(self.ranges.first()).map_or(0.0, |[low, _]| *low)) / self.rate()
     }
 
+    /// The change of the parameter over which φ makes one turn.
+    pub fn period(&self) -> Expr {
+        let turn = Node::Number(self.frequency.recip() * BigInt::from(2)).at(0);
+        if self.in_half_turns { turn } else { turn.times(Node::Pi.at(0)) }
+    }
+
     /// φ over the parameter.
     fn rate(&self) -> f64 {
         exact::to_f64(&self.frequency) * if self.in_half_turns { PI } else { 1.0 }
@@ -231,6 +237,12 @@ impl HalfAngle {
             _ => expr.operands().try_for_each(|operand| self.survey(operand, coordinate))?,
         }
         Ok(())
+    }
+
+    /// How many times the common angle goes into `angle`, if that is known.
+    pub fn multiple_in(&self, angle: &Expr) -> Option<BigRational> {
+        let harmonic = Harmonic::of(angle).ok().filter(|_| !self.frequency.is_zero())?;
+        Some(harmonic.frequency / &self.frequency)
     }
 
     /// `None` if the parameter is in no angle.

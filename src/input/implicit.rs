@@ -1,7 +1,7 @@
 //! Implicit curves, as read.
 
 use crate::error::Result;
-use crate::parse::{Relation, Statement};
+use crate::parse::{Expr, Relation, Statement};
 use crate::poly::BiPoly;
 
 /// The points of the plane at which every statement is defined and true, and their limits.
@@ -11,6 +11,8 @@ pub struct Implicit {
     pub statements: Vec<Statement>,
     /// The names of the two variables.
     pub variables: [String; 2],
+    /// The constant ends of the ranges to show, as far as a plotting command names them.
+    pub window: [Option<[Expr; 2]>; 2],
 }
 
 impl Implicit {

@@ -6,11 +6,13 @@
 //! | data to clauses, as `parse` does for text; a path to segments | `data`, `path` |
 //! | clauses to a curve or a system | `text/` |
 //! | the class of a curve | `formula`, `implicit`, `parametric` |
+//! | what its algebra would cost | `cost` |
 //! | expressions to polynomials | `expand`, `half_angle`, `constant` |
 //! | say what was understood | `reading`, `canonical` |
 
 mod canonical;
 mod constant;
+mod cost;
 mod curve;
 mod data;
 mod expand;
@@ -25,6 +27,7 @@ mod tests;
 mod text;
 
 pub use constant::End;
+pub use cost::cost_of_statements;
 pub use curve::{CoordinateFunction, Curve, FillRule, Path};
 pub use data::coefficient;
 pub use expand::{Atoms, Fraction};

@@ -55,17 +55,28 @@ impl Parametric {
         Ok(())
     }
 
-    /// The same curve with rational coordinates. Sines and cosines of rational multiples of the
-    /// parameter become so under the half-angle substitution.
-    ///
-    /// Anything else gives an `unsupported` error that names the coordinate or the end at fault.
-    pub fn rational(&self) -> Result<RationalCurve> {
+    /// The angle of the half-angle substitution, if the parameter occurs only in its multiples.
+    pub fn angle(&self) -> Option<Angle> {
+        HalfAngle::for_coordinates(&self.coordinates).ok()?.angle()
+    }
+
+    /// Fails if a range has its high end first.
+    pub fn check_ranges(&self) -> Result<()> {
         for range in self.domain.iter().flatten() {
             if is_reversed(range)? {
                 let position = range[0].as_ref().map_or(0, |low| low.position);
                 return Err(Error::invalid("the range has its high end first").at(position));
             }
         }
+        Ok(())
+    }
+
+    /// The same curve with rational coordinates. Sines and cosines of rational multiples of the
+    /// parameter become so under the half-angle substitution.
+    ///
+    /// Anything else gives an `unsupported` error that names the coordinate or the end at fault.
+    pub fn rational(&self) -> Result<RationalCurve> {
+        self.check_ranges()?;
         let mut substitution = HalfAngle::for_coordinates(&self.coordinates)?;
         let mut coordinates = Vec::new();
         for (index, expr) in self.coordinates.iter().enumerate() {

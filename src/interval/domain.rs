@@ -70,7 +70,7 @@ impl BoxSide {
 }
 
 /// Whether `side` can be cut many times at its precision. Fails if it is out of scale.
-pub fn is_roomy(side: &AdaptiveInterval) -> Result<bool> {
+fn is_roomy(side: &AdaptiveInterval) -> Result<bool> {
     if side.width() * MAX_SCALE < 1.0 || side.abs_upper() > MAX_SCALE {
         return Err(Error::limit(
             "for interval methods, a range must be longer than 1e-200 and lie within ±1e200",

@@ -33,7 +33,7 @@ pub fn parametric_system(coordinates: &[Expr]) -> Result<CurveSystem> {
 }
 
 /// A box that holds all that the parameters in `range` put in `window`, unless that is nothing.
-pub fn parametric_image(
+fn parametric_image(
     system: &CurveSystem,
     range: &AdaptiveInterval,
     window: &[AdaptiveInterval],
@@ -70,7 +70,7 @@ pub fn parametric_cover(
             continue;
         }
         let is_dot = |(side, whole): (&AdaptiveInterval, &AdaptiveInterval)| {
-            whole.is_bounded() && side.width() < limits.coarse * whole.width()
+            whole.is_bounded() && side.width() < limits.floor * whole.width()
         };
         if halvings == MAX_HALVINGS
             || allowance.is_spent()

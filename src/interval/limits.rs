@@ -30,9 +30,7 @@ pub struct SearchLimits {
     /// How many times an arc may be halved.
     pub depth: u32,
     /// A cell is left undecided once all its sides are below this share of the box's.
-    pub coarse: f64,
-    /// No side of a cell is cut below this share of the box's.
-    pub fine: f64,
+    pub floor: f64,
 }
 
 impl SearchLimits {
@@ -41,7 +39,7 @@ impl SearchLimits {
     pub fn for_proof(effort: f64) -> Self {
         let depth = (64.0 * effort.sqrt().sqrt()).clamp(8.0, 300.0) as u32;
         let floor = power_of_two(-i64::from(depth + depth / 2));
-        Self { work: 2e9 * effort, depth, coarse: floor, fine: floor }
+        Self { work: 2e9 * effort, depth, floor }
     }
 
     /// Starts a stage that may do this `share` of the work.

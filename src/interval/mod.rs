@@ -7,14 +7,13 @@
 //! | step | files |
 //! |---|---|
 //! | boxes, and which of them meet | `boxes`, `domain`, `overlap` |
-//! | expressions to enclosures of values and derivatives | `tape/`, `condition` |
+//! | expressions to enclosures of values and derivatives | `tape/` |
 //! | exclusion, and the interval Newton test | `linear`, `system`, `tube` |
 //! | every component of a curve in a box | `subdivision`, `track`, `explicit` |
 //! | Taylor models of its arcs, and their polylines | `taylor`, `ink` |
 //! | giving up | `limits`, `undecided` |
 
 mod boxes;
-mod condition;
 mod domain;
 mod explicit;
 mod ink;
@@ -31,17 +30,16 @@ mod undecided;
 
 pub use boxes::{
     LEAST_WIDTH, at_precision, common, corners, cross, dot, ends_of, is_zero, may_meet, normal,
-    off_centre, only, precision_of, raised, range_of, ranges_of, simplest, zip_with,
+    off_centre, only, precision_of, raised, range_of, ranges_of, resolving, simplest, zip_with,
 };
-pub use condition::Conditions;
-pub use domain::{BoxFace, BoxSide, is_roomy};
-pub use explicit::{PARAMETER, parametric_cover, parametric_image, parametric_system};
+pub use domain::{BoxFace, BoxSide};
+pub use explicit::{PARAMETER, parametric_cover, parametric_system};
 pub use ink::ArcTracer;
 pub use limits::{Allowance, SearchLimits, Shortage, charge};
 pub use overlap::{overlapping_pairs, rectangle, sorted_indices};
-pub use subdivision::{Cover, cover};
+pub use subdivision::cover;
 pub use system::CurveSystem;
-pub use tape::{Decoration, Tape};
+pub use tape::{BreakSite, Evaluation, Jump, Operation, Unary, Decoration, Tape};
 pub use taylor::{TaylorArc, TaylorModel};
 pub use track::Strand;
 pub use tube::TubeArc;

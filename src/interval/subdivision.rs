@@ -69,7 +69,7 @@ pub fn cover(
             Some(axis) => cells.extend(cell.halves(axis)),
             None => {
                 let shares = search.shares(&cell.bounds);
-                for axis in (0..2).filter(|&axis| shares[axis] > limits.coarse) {
+                for axis in (0..2).filter(|&axis| shares[axis] > limits.floor) {
                     system.shave(&mut cell.bounds, axis)?;
                 }
                 undecided.push(UndecidedBox::new(&cell.bounds, cell.obstacle, Shortage::Depth));
@@ -191,12 +191,12 @@ impl CellSearch<'_> {
     fn side_to_cut(&self, cell: &SearchCell, priorities: &[f64]) -> Option<usize> {
         let shares = self.shares(&cell.bounds);
         // A root or a logarithm can do much within a sliver at the border of its domain.
-        let fine = self.limits.fine * if cell.obstacle == Assumption::Smooth { 1e-5 } else { 1.0 };
+        let fine = self.limits.floor * if cell.obstacle == Assumption::Smooth { 1e-5 } else { 1.0 };
         let [best, longest] = [priorities, &shares].map(|values| {
             (0..values.len())
                 .fold(0, |best, axis| if values[axis] > values[best] { axis } else { best })
         });
-        if shares[longest] < self.limits.coarse {
+        if shares[longest] < self.limits.floor {
             return None;
         }
         // When the best side may be cut no finer, long sides are still cut, down to a 50th of the box,

@@ -341,10 +341,17 @@ impl AdaptiveInterval {
         }
     }
 
+    /// Whether it is a wide, positive ball that doubles would overflow or underflow on.
+    fn is_beyond_doubles(&self) -> bool {
+        let is_wide = matches!(self, Precise(ball) if !ball.radius().is_zero());
+        is_wide && self.sign() == Some(1) && !(1e-290..1e290).contains(&self.abs_upper())
+    }
+
     /// Encloses the square roots of the members that are not negative.
     pub fn sqrt(&self) -> Self {
         match self {
             Precise(ball) if ball.is_accurate(8) && self.sign() == Some(1) => ball.sqrt().into(),
+            Precise(_) if self.is_beyond_doubles() => self.end(0).sqrt().hull(&self.end(1).sqrt()),
             _ => Double(self.interval().sqrt()),
         }
     }
@@ -353,6 +360,9 @@ impl AdaptiveInterval {
     pub fn ln(&self) -> Result<Self> {
         let precise = match self {
             Precise(ball) if ball.is_accurate(8) => ball.ln()?,
+            Precise(_) if self.is_beyond_doubles() => {
+                return Ok(self.end(0).ln()?.hull(&self.end(1).ln()?));
+            }
             _ => None,
         };
         Ok(precise.map_or_else(|| Double(self.interval().ln()), Self::from))
@@ -362,6 +372,9 @@ impl AdaptiveInterval {
     pub fn exp(&self) -> Result<Self> {
         Ok(match self {
             Precise(ball) if self.width() < 0.01 && self.abs_upper() < 1e6 => ball.exp()?.into(),
+            Precise(_) if self.width() < 8.0 && (690.0..9e4).contains(&self.abs_upper()) => {
+                self.end(0).exp()?.hull(&self.end(1).exp()?)
+            }
             _ => Double(self.interval().exp()),
         })
     }

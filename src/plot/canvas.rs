@@ -15,8 +15,9 @@ pub const SHARP_PX: f64 = 0.02;
 pub const TINY_PX: f64 = 0.25;
 
 /// Subdivision starts this far before the window. The number is not a simple one, so cuts miss
-/// the places where typed formulas have their special points.
-pub const LEAD_PX: f64 = 0.534_718_296_551_274_3;
+/// the places where typed formulas have their special points. It is near 7/12, so that a whole
+/// pixel lies well inside each of the first spans that hold it.
+pub const LEAD_PX: f64 = 0.583_391_718_296_551;
 
 /// Two or three axes.
 pub struct Canvas {

@@ -76,7 +76,7 @@ impl PixelField<'_> {
         }
         let [x, y] = [0, 1].map(|axis| chord[1][axis] - chord[0][axis]);
         let length = (x * x + y * y).sqrt() + 2.0 * SHARP_PX;
-        Ok((bend * length <= CHORD_PX).then_some(Contour::Arc([chord[1], chord[0]])))
+        Ok((bend * length <= CHORD_PX).then_some(Contour::Arc(chord)))
     }
 
     fn scaled_value(&mut self, cell: &PlotCell, smooth: &SmoothFactor, at: Pixel) -> Result<Interval> {

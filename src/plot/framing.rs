@@ -215,7 +215,7 @@ fn with_tails(core: Interval, samples: &[GraphSample], heights: &mut Vec<f64>) -
 fn height_range(heights: &[f64], shown: &Essentials, is_typed: bool) -> Option<Interval> {
     let (all, core) = (hull_of(heights)?, hull_of(&shown.heights));
     let mut range = match core {
-        _ if shown.has_pole => bulk_of(heights, 0.12)?,
+        _ if shown.has_pole => bulk_of(heights, 0.15)?,
         _ if is_typed => all,
         // Branches that grow are cut off before they flatten the landmarks.
         Some(core) if core.width() > 1e-6 * all.width().min(1.0) => {
@@ -230,6 +230,6 @@ fn height_range(heights: &[f64], shown: &Essentials, is_typed: bool) -> Option<I
     if with_axis.width() <= 3.0 * range.width() || range.width() <= 1e-9 * range.abs_upper() {
         range = with_axis;
     }
-    let margin = range.width() * if shown.has_pole { 0.6 } else { 0.12 };
+    let margin = range.width() * if shown.has_pole { 0.4 } else { 0.12 };
     Some(widened(range, [if range.width() < 1e-100 { 2.0 } else { margin }; 2]))
 }

@@ -18,6 +18,9 @@ const EXTENT_SAMPLES: u32 = 1024;
 /// Where a range is infinite, they reach this far.
 const EXTENT_REACH: f64 = 10.0;
 
+/// Bounds the growth of a formula in which variables are replaced.
+const MAX_COPIED_NODES: usize = 1_000_000;
+
 /// Closed intervals of the parameter. An end that is `None` is infinite.
 type ParameterRanges = Vec<[Option<BoxFace>; 2]>;
 
@@ -58,6 +61,12 @@ pub fn solved_for(expr: &Expr, variable: usize) -> Option<Expr> {
     }
 }
 
+/// `expr` with a value in the place of each variable.
+pub fn composed(expr: &Expr, values: &[&Expr]) -> Result<Expr> {
+    let values: Vec<_> = values.iter().copied().cloned().enumerate().collect();
+    expr.substituted(&values, &mut { MAX_COPIED_NODES })
+}
+
 /// `value` where all the conditions hold, and undefined elsewhere.
 fn restricted(value: Expr, conditions: Vec<Expr>) -> Expr {
     if conditions.is_empty() {
@@ -75,12 +84,12 @@ impl LinePlot {
         let solved = |axis: usize| Some((axis, solved_for(&statements[0].expr, 1 - axis)?));
         let Some((axis, value)) = solved(0).or_else(|| solved(1)) else { return Ok(None) };
         let parameter = Node::Variable(0).at(value.position);
-        let mut coordinates = [parameter.clone(), value.substituted(&[&parameter; 2])];
+        let mut coordinates = [parameter.clone(), composed(&value, &[&parameter; 2])?];
         coordinates.rotate_left(axis);
         let on_graph = |Statement { expr, relation }: &Statement| {
-            expr.substituted(&coordinates.each_ref()).compared(*relation, Node::integer(0).at(0))
+            Ok(composed(expr, &coordinates.each_ref())?.compared(*relation, Node::integer(0).at(0)))
         };
-        let conditions = statements[1..].iter().map(on_graph).collect();
+        let conditions = statements[1..].iter().map(on_graph).collect::<Result<_>>()?;
         coordinates[1 - axis] = restricted(coordinates[1 - axis].clone(), conditions);
         Ok(Some(Self { tape: Tape::new(&coordinates)?, kind: LineKind::Graph(axis) }))
     }
@@ -88,6 +97,11 @@ impl LinePlot {
     /// For a curve with two or three coordinates.
     pub fn of_parametric(curve: &Parametric) -> Result<Self> {
         let mut domain = curve.domain.clone().unwrap_or(vec![[None, None]]);
+        if let Some(angle) = curve.angle()
+            && domain.iter().flatten().any(Option::is_none)
+        {
+            domain = vec![[Some(Node::integer(0).at(0)), Some(angle.period())]];
+        }
         let (mut coordinates, parameter) = (curve.coordinates.clone(), Node::Variable(0).at(0));
         let mut ranges = Vec::new();
         for ends in &domain {
@@ -103,7 +117,7 @@ impl LinePlot {
         // An algebraic curve may come back from infinite parameters, and t = tan u reaches them.
         if domain.iter().flatten().any(Option::is_none) && coordinates.iter().all(Expr::is_algebraic) {
             let tangent = parameter.passed_to(Function::Tan, 0);
-            coordinates.iter_mut().for_each(|expr| *expr = expr.substituted(&[&tangent]));
+            coordinates = coordinates.iter().map(|expr| composed(expr, &[&tangent])).collect::<Result<_>>()?;
             let quarter = Node::Pi.at(0).times(Node::integer(2).at(0).inverted());
             domain = vec![[Some(quarter.clone().negated()), Some(quarter)]];
         }

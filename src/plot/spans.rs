@@ -18,11 +18,14 @@ const NARROW_DEPTH: u32 = 10;
 /// How often a narrow span may be halved, beyond what the zoom calls for.
 const MAX_HALVINGS: u32 = 200;
 /// The most spans that are examined in one column.
-const COLUMN_SPANS: u32 = 3000;
+const COLUMN_SPANS: u32 = 6000;
 /// A column with more discontinuous spans than this is taken to have several breaks.
 const LONE_BREAK_SPANS: u32 = 12;
 /// With this many, and no ink, it is given up.
 const HOPELESS_SPANS: u32 = 100;
+/// So many breaks are analysed as soon as they are in a narrow span. That spares the spans close to
+/// them, where cancellation makes enclosures poor.
+const EARLY_ANALYSES: u32 = 32;
 /// Bounds the memory.
 const MAX_SPANS: usize = 400_000;
 
@@ -80,6 +83,7 @@ pub struct SpanTree<'a> {
     samples: Vec<CurveSample>,
     spans: Vec<ParameterSpan>,
     columns: Vec<GraphColumn>,
+    early_analyses: u32,
 }
 
 impl<'a> SpanTree<'a> {
@@ -94,6 +98,7 @@ impl<'a> SpanTree<'a> {
             samples: Vec::new(),
             spans: vec![root],
             columns: Vec::new(),
+            early_analyses: 0,
         };
         range.into_iter().try_for_each(|end| tree.add_sample(end))?;
         Ok(tree)
@@ -282,10 +287,11 @@ impl<'a> SpanTree<'a> {
             self.columns[column].broken_spans += 1;
             self.columns[column].broken_spans > LONE_BREAK_SPANS
         });
-        let ends = self.ends(index);
         // The analysis is dear, so it is tried at fewer and fewer depths.
-        if halvings >= if is_crowded { 16 } else { 4 }
-            && halvings.is_power_of_two()
+        let is_early = halvings == 0 && self.early_analyses < EARLY_ANALYSES;
+        self.early_analyses += u32::from(is_early);
+        let ends = self.ends(index);
+        if (is_early || halvings >= if is_crowded { 16 } else { 4 } && halvings.is_power_of_two())
             && let Some(broken) = analyse_break(self.tape, self.canvas, &parameters[0], ends)?
         {
             return Ok(Some(SpanOutcome::Break(Box::new(broken))));

@@ -36,7 +36,7 @@ struct Assembler<'a, 'b> {
 }
 
 pub fn curve(layout: Layout, names: &mut Names) -> Result<Typed> {
-    let Layout { clauses, arguments, command, decimal_comma } = layout;
+    let Layout { clauses, arguments, command, decimal_comma, .. } = layout;
     let mut assembler = Assembler { names, arguments, conditions: Vec::new(), ranges: Vec::new() };
     let mut subjects = Vec::new();
     for clause in clauses {

@@ -4,7 +4,7 @@ use super::assemble::{Ends, TypedForm};
 use super::names::Names;
 use crate::error::Result;
 use crate::input::{CurveFormula, Implicit, Parametric};
-use crate::parse::grammar::clause::RelationChain;
+use crate::parse::grammar::clause::{RangeClause, RelationChain};
 use crate::parse::{Expr, Function, Node, Relation, Statement};
 
 pub fn bind_chain(chain: RelationChain, names: &Names, order: &[usize]) -> Result<Vec<Statement>> {
@@ -24,6 +24,21 @@ pub fn bind_chain(chain: RelationChain, names: &Names, order: &[usize]) -> Resul
     Ok(vec![Statement { expr: left, relation }])
 }
 
+/// The ranges to show, by axis. Those with no name go to the axes in order. A window changes no
+/// curve, so a range whose ends are not finite constants is passed over.
+pub fn bind_window(ranges: Vec<RangeClause>, names: &Names, axes: &[usize]) -> [Option<[Expr; 2]>; 2] {
+    let mut window = [None, None];
+    for (place, RangeClause { variable, ends, .. }) in ranges.into_iter().enumerate() {
+        let axis = variable.map_or(Some(place), |name| axes.iter().position(|&axis| axis == name));
+        if let Some(side) = axis.and_then(|axis| window.get_mut(axis))
+            && let [Some(low), Some(high)] = ends.map(|end| names.bind(end?, &[]).ok())
+        {
+            *side = Some([low, high]);
+        }
+    }
+    window
+}
+
 /// `order` lists the names that stay variables, the curve's own first.
 pub fn bind_curve(form: TypedForm, names: &Names, order: &[usize]) -> Result<CurveFormula> {
     let parametric = |coordinates, ends: Option<Ends>| {
@@ -40,7 +55,7 @@ pub fn bind_curve(form: TypedForm, names: &Names, order: &[usize]) -> Result<Cur
             let variables = [0, 1].map(|axis| {
                 order.get(axis).map_or(["x", "y"][axis], |&i| &names.all()[i]).to_owned()
             });
-            Ok(CurveFormula::Implicit(Implicit { statements, variables }))
+            Ok(CurveFormula::Implicit(Implicit { statements, variables, window: [None, None] }))
         }
         TypedForm::Tuple(coordinates, ends) => {
             let coordinates = coordinates.into_iter().map(|expr| names.bind(expr, order));

@@ -9,9 +9,6 @@ use crate::interval::boxes::precision_of;
 use crate::interval::limits::charge;
 use crate::number::{AdaptiveInterval, Dyadic, Interval};
 
-/// The most poles whose two sides are told apart in one box.
-const MAX_FORKS: u32 = 3;
-
 /// The values of every step on one box.
 pub struct Evaluation<'a> {
     tape: &'a Tape,
@@ -23,7 +20,7 @@ pub struct Evaluation<'a> {
     /// For each function of one argument, its derivative.
     derivatives: Vec<AdaptiveInterval>,
     /// How many divisors may vanish.
-    poles: u32,
+    pub(super) poles: u32,
     /// That of the step at hand, whatever its operands have.
     own: Decoration,
     /// If the tape has jumps, the decoration of each step together with all that it depends on.
@@ -54,21 +51,8 @@ impl Tape {
         self.evaluate_beside_poles(&[], precision, &[], &[])
     }
 
-    /// Boxes that together hold the outputs at every point of `bounds` where they are defined.
-    /// The two sides of a pole get a box each, which leaves out the values in between.
-    pub fn images(&self, bounds: &[AdaptiveInterval]) -> Result<Vec<Vec<AdaptiveInterval>>> {
-        let forks = self.evaluate(bounds)?.poles.min(MAX_FORKS);
-        let mut images = Vec::new();
-        for choice in 0..1 << forks {
-            let sides: Vec<i8> = (0..forks).map(|bit| (choice >> bit & 1) * 2 - 1).collect();
-            let side = self.evaluate_beside_poles(bounds, precision_of(bounds), &sides, &[])?;
-            images.extend((side.decoration != Decoration::Empty).then(|| side.outputs()));
-        }
-        Ok(images)
-    }
-
     /// Keeps to the points where the first divisors that may vanish have the signs in `sides`.
-    fn evaluate_beside_poles(
+    pub(super) fn evaluate_beside_poles(
         &self,
         point: &[AdaptiveInterval],
         precision: u32,
@@ -334,6 +318,21 @@ impl Evaluation<'_> {
                 Operation::Subtract(a, b) => ends(a).low() >= ends(b).high(),
                 _ => false,
             }
+    }
+
+    pub fn output(&self, index: usize) -> &AdaptiveInterval {
+        &self.values[self.tape.outputs[index]]
+    }
+
+    /// The derivative of each output in one of two variables, times `step`.
+    pub fn slopes(&self, variable: usize, step: &AdaptiveInterval) -> Result<Vec<AdaptiveInterval>> {
+        Ok(self.outputs_of(&self.layer_in(1 << variable, &[], &[step.clone(), step.clone()])?))
+    }
+
+    /// The first of the [`Self::slopes`].
+    pub fn slope(&self, variable: usize, step: &AdaptiveInterval) -> Result<AdaptiveInterval> {
+        let mut layer = self.layer_in(1 << variable, &[], &[step.clone(), step.clone()])?;
+        Ok(layer.0.swap_remove(self.tape.outputs[0]))
     }
 
     pub fn outputs(&self) -> Vec<AdaptiveInterval> {

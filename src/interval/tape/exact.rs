@@ -70,7 +70,7 @@ fn extent(values: Vec<BigRational>) -> Option<Range> {
     Some([values.iter().min()?.clone(), values.iter().max()?.clone()])
 }
 
-fn apply(function: Unary, x: &Range) -> Result<Option<Range>> {
+pub(super) fn apply(function: Unary, x: &Range) -> Result<Option<Range>> {
     let holds_zero = !x[0].is_positive() && !x[1].is_negative();
     // For a function that is monotone on each side of zero, and is zero there.
     let piecewise = |image: &dyn Fn(&BigRational) -> BigRational| {

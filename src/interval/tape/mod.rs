@@ -4,13 +4,17 @@
 //! |---|---|
 //! | each function and combinator as steps | `functions`, `removable` |
 //! | enclosures of values and derivatives, with decorations | `evaluate`, `special` |
-//! | where a tape jumps, and its branches on each side | `jump` |
+//! | where a tape jumps, and its branches on each side | `jump`, `parts` |
+//! | limits on each side of a break | `one_sided`, `point` |
 //! | rational values; derivatives as steps | `exact`, `symbolic` |
 
 mod evaluate;
 mod exact;
 mod functions;
 mod jump;
+mod one_sided;
+mod parts;
+mod point;
 mod removable;
 mod special;
 mod symbolic;
@@ -19,6 +23,7 @@ mod tests;
 
 pub use evaluate::Evaluation;
 pub use jump::{Jump, Switch};
+pub use one_sided::BreakSite;
 pub use special::Special;
 
 use num_rational::BigRational;

@@ -3,7 +3,7 @@
 use super::{Decoration, Evaluation, Operation, Slot, Tape, Unary};
 use crate::error::Result;
 use crate::interval::boxes::precision_of;
-use crate::number::AdaptiveInterval;
+use crate::number::{AdaptiveInterval, Interval};
 
 /// The most jumps whose levels are told apart in one box.
 const MAX_HELD: usize = 4;
@@ -23,6 +23,13 @@ impl Tape {
         self.visit_parts(bounds, whole, &mut Vec::new(), visit)
     }
 
+    /// The outputs on each part of `bounds`.
+    pub fn images(&self, bounds: &[AdaptiveInterval]) -> Result<Vec<Vec<AdaptiveInterval>>> {
+        let mut images = Vec::new();
+        self.for_each_part(bounds, &self.evaluate(bounds)?, &mut |part| images.push(part.outputs()))?;
+        Ok(images)
+    }
+
     fn visit_parts(
         &self,
         bounds: &[AdaptiveInterval],
@@ -33,7 +40,7 @@ impl Tape {
         let may_hold = self.has_jumps && held.len() < MAX_HELD;
         let switches = if may_hold { branch.switches() } else { Vec::new() };
         // Beyond 2^53, doubles would skip levels.
-        let is_narrow = |levels: crate::number::Interval| levels.width() <= 2.0 && levels.abs_upper() < 1e15;
+        let is_narrow = |levels: Interval| levels.width() <= 2.0 && levels.abs_upper() < 1e15;
         if let Some(switch) = switches.iter().find(|switch| is_narrow(switch.levels)) {
             for level in 0..=switch.levels.width() as u8 {
                 held.push((switch.step, switch.levels.low() + f64::from(level)));

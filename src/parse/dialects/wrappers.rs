@@ -3,13 +3,29 @@
 use crate::error::{Error, Result};
 use crate::parse::expr::Relation;
 use crate::parse::grammar::clause::{Clause, Command, Definition, RangeClause, RelationChain};
-use crate::parse::grammar::layout::spaced_ends;
+use crate::parse::grammar::layout::{spaced_ends, split_at_space};
 use crate::parse::grammar::layout::{Reader, contents, is_list, lone_name};
 use crate::parse::tokens::token::{self, Token, TokenKind, WrapperKind, has_top_level, inside};
 
 /// Options that change which curve a command draws. All others are ignored.
 const SIGNIFICANT_OPTIONS: [&str; 7] =
     ["coords", "polar", "RegionFunction", "region", "Contours", "modulus", "GF("];
+
+/// The ends in `a..b`, `(a, b)` or `[a b c d]`; or one end alone.
+fn listed_ends(argument: &[Token]) -> Vec<&[Token]> {
+    let mut ends = Vec::new();
+    let is_spaced = spaced_ends(argument).is_some();
+    for item in token::split(inside(argument).unwrap_or(argument)) {
+        for mut rest in item.split(|token| token.kind == TokenKind::Dots) {
+            while let Some([first, others]) = split_at_space(rest).filter(|_| is_spaced) {
+                ends.push(first);
+                rest = others;
+            }
+            ends.extend((!rest.is_empty()).then_some(rest));
+        }
+    }
+    ends
+}
 
 impl Reader<'_> {
     /// Reads the arguments of the command `name`.
@@ -100,17 +116,24 @@ impl Reader<'_> {
 
     /// Reads arguments that only name the axes or say what to show.
     fn window(&mut self, arguments: &[&[Token]]) -> Result<()> {
+        let mut ends = Vec::new();
         for argument in arguments {
             let range = self
                 .range(argument)?
                 .map_or_else(|| self.bracketed_range(argument), |s| Ok(Some(s)))?;
+            self.layout.window.extend(range.clone());
             match range.and_then(|range| range.variable).or(lone_name(argument)) {
                 Some(name) => self.declare(name),
                 None if argument.iter().any(|token| matches!(token.kind, TokenKind::Name(_))) => {
                     return Err(self.misuse(argument[0]));
                 }
-                None => {}
+                None => ends.extend(listed_ends(argument)),
             }
+        }
+        // What is no range here only sets a look, as other options do.
+        for pair in ends.chunks_exact(2) {
+            let range = self.range_between(None, [pair[0], pair[1]], true, arguments[0][0]);
+            self.layout.window.extend(range.ok());
         }
         Ok(())
     }

@@ -58,6 +58,7 @@ impl RelationChain {
     }
 }
 
+#[derive(Clone)]
 pub struct RangeClause {
     pub variable: Option<usize>,
     /// `None` is an infinite end.
@@ -82,11 +83,22 @@ pub struct Layout {
     /// The names that a label or a command lists as variables, in order.
     pub arguments: Vec<usize>,
     pub command: Option<Command>,
+    /// The ranges that a command is told to show.
+    pub window: Vec<RangeClause>,
     /// The likely cause, if the clauses make no sense together.
     pub decimal_comma: Option<Error>,
 }
 
 impl Layout {
+    /// All the ranges that are spelled as windows, in a command or after a curve.
+    pub fn shown_ranges(&self) -> Vec<RangeClause> {
+        let after = self.clauses.iter().filter_map(|clause| match clause {
+            Clause::Range(range) if range.is_window => Some(range),
+            _ => None,
+        });
+        self.window.iter().chain(after).cloned().collect()
+    }
+
     pub fn expressions(&mut self) -> impl Iterator<Item = &mut Expr> {
         self.clauses.iter_mut().flat_map(|clause| -> Vec<&mut Expr> {
             match clause {

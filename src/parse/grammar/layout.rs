@@ -358,7 +358,11 @@ pub fn first_part_length(tokens: &[Token]) -> usize {
 /// The two ends of `[a b]`.
 pub fn spaced_ends(tokens: &[Token]) -> Option<[&[Token]; 2]> {
     let is_square = matches!(tokens[0].kind, TokenKind::Open(BracketKind::Square, _));
-    let ends = inside(tokens).filter(|_| is_square)?;
+    split_at_space(inside(tokens).filter(|_| is_square)?)
+}
+
+/// The first of some items that only spaces separate, and the rest.
+pub fn split_at_space(ends: &[Token]) -> Option<[&[Token]; 2]> {
     let touches_next =
         |index: usize| ends.get(index + 1).is_some_and(|n| n.start == ends[index].end);
     let gap = top_level(ends).skip(1).find(|&index| {

@@ -127,7 +127,9 @@ fn a_graph_and_its_ink_are_within_half_a_pixel() {
             let is_near = |count| {
                 samples_of(&offset, [-0.5, 0.5], count).iter().any(|&dx| dx.hypot(offset(dx)) < 0.5)
             };
-            assert!(is_near(8) || is_near(4000), "{text} has ink at {at:?}");
+            // Doubles cannot follow 1/ln x all the way to its limit.
+            let is_at_limit = offset(-1e-3).is_nan() != offset(1e-3).is_nan();
+            assert!(is_near(8) || is_at_limit || is_near(4000), "{text} has ink at {at:?}");
         }
     });
     assert!(undecided <= 3 * crate::testing::factor() as usize, "{undecided} have undecided boxes");

@@ -89,7 +89,7 @@ fn a_branch_along_a_corner_or_a_border_of_its_condition_is_decided() {
 fn a_branch_that_cannot_be_decided_gets_few_boxes_and_costs_no_other_branch() {
     for (text, undecided, drawn, most) in [
         ("sin(y) = 0 {y >= pi}", [1.0, PI], [1.0, 2.0 * PI], 1),
-        ("sin(x - y) = 0 {x >= y}", [1.0, 1.0], [PI, 0.0], 200),
+        ("sin(x - y) = 0 {x >= y}", [1.0, 1.0], [PI, 0.0], 250),
     ] {
         let (ink, at) = (draw(text, &Options::default()), pixel(undecided));
         let holds = |[low, high]: &[Pixel; 2]| {
