@@ -55,9 +55,17 @@ impl SpaceDrawing {
             SpaceSource::Exact(curve) => curve.ink(&axes)?,
             SpaceSource::Plotted(plot) => {
                 let LineInk { polylines, dots, .. } = plot.ink_in_space(&axes)?;
-                let line = |points: Vec<[f64; 3]>| Polyline { edge: 0, points: points.into_iter().map(Vec::from).collect() };
-                let mark = |(point, kind)| Some(Mark { point: Vec::from(point), kind: Option::from(kind)?, vertex: 0 });
-                (polylines.into_iter().map(line).collect(), dots.into_iter().filter_map(mark).collect())
+                let line = |points: Vec<[f64; 3]>| Polyline {
+                    edge: 0,
+                    points: points.into_iter().map(Vec::from).collect(),
+                };
+                let mark = |(point, kind)| {
+                    Some(Mark { point: Vec::from(point), kind: Option::from(kind)?, vertex: 0 })
+                };
+                (
+                    polylines.into_iter().map(line).collect(),
+                    dots.into_iter().filter_map(mark).collect(),
+                )
             }
         };
         let unnumbered = matches!(curve, SpaceSource::Plotted(_));

@@ -18,7 +18,8 @@ const MAX_STRETCH: f64 = 3.0;
 /// A window with round bounds for some curves. What a plotting command names comes first. Geometric
 /// figures get equal scales, and a curve with no scale of its own yields to the others.
 pub(crate) fn default_window(outlooks: &[&Outlook], size: [u32; 2]) -> [Range; 2] {
-    let mut landmarks: Vec<_> = outlooks.iter().flat_map(|outlook| outlook.landmarks.clone()).collect();
+    let mut landmarks: Vec<_> =
+        outlooks.iter().flat_map(|outlook| outlook.landmarks.clone()).collect();
     let framings: Vec<Framing> = outlooks.iter().filter_map(|outlook| outlook.framing).collect();
     let is_geometric = (0..2).any(|axis| AxisExtent::of(&landmarks, axis).is_spread);
     let has_scale = is_geometric || framings.iter().any(|framing| framing.anchor.is_none());
@@ -31,18 +32,23 @@ pub(crate) fn default_window(outlooks: &[&Outlook], size: [u32; 2]) -> [Range; 2
         outlooks.iter().filter_map(|outlook| outlook.typed[axis]).reduce(Interval::hull)
     });
     let Some(mut ranges) = asked.filter(|_| !is_geometric) else {
-        let is_bounded = outlooks.iter().all(|outlook| outlook.is_bounded || outlook.framing.is_some());
+        let is_bounded =
+            outlooks.iter().all(|outlook| outlook.is_bounded || outlook.framing.is_some());
         landmarks.extend(asked.into_iter().flat_map(corners));
         let fitted = plain_window(&landmarks, is_bounded, size);
         if typed == [None; 2] {
             return fitted;
         }
-        let centre = |axis: usize| Interval::point(exact::to_f64(&(&fitted[axis][0] + &fitted[axis][1])) / 2.0);
+        let centre = |axis: usize| {
+            Interval::point(exact::to_f64(&(&fitted[axis][0] + &fitted[axis][1])) / 2.0)
+        };
         return at_equal_scales([0, 1].map(|axis| typed[axis].unwrap_or(centre(axis))), size);
     };
     for (axis, range) in ranges.iter_mut().enumerate() {
         let points = landmarks.iter().map(|landmark| exact::to_f64(&landmark.0[axis][0]));
-        let all = points.filter(|at| at.abs() < 1e200).fold(*range, |all, at| all.hull(Interval::point(at)));
+        let all = points
+            .filter(|at| at.abs() < 1e200)
+            .fold(*range, |all, at| all.hull(Interval::point(at)));
         // Points that have been added must not lie on the border.
         let is_added = all != *range || framings.len() > 1;
         *range = typed[axis].unwrap_or(scaled(all, if is_added { 1.1 } else { 1.0 }));
@@ -84,9 +90,12 @@ fn rounded(range: Interval, parts: i32) -> Range {
 
 /// The least window of equal scales that holds both ranges, once they are rounded.
 fn at_equal_scales(ranges: [Interval; 2], size: [u32; 2]) -> [Range; 2] {
-    let wider = usize::from(ranges[1].width() * f64::from(size[0]) > ranges[0].width() * f64::from(size[1]));
+    let wider = usize::from(
+        ranges[1].width() * f64::from(size[0]) > ranges[0].width() * f64::from(size[1]),
+    );
     let main = rounded(ranges[wider], 16);
-    let half = (&main[1] - &main[0]) * BigRational::new(size[1 - wider].into(), (2 * size[wider]).into());
+    let half =
+        (&main[1] - &main[0]) * BigRational::new(size[1 - wider].into(), (2 * size[wider]).into());
     let unit = RoundNumber::at_most(&(&half / BigInt::from(16))).value();
     let [low, high] = ends_of(ranges[1 - wider]);
     let centre = ((low + high) / BigInt::from(2) / &unit).round() * unit;
@@ -96,7 +105,11 @@ fn at_equal_scales(ranges: [Interval; 2], size: [u32; 2]) -> [Range; 2] {
 }
 
 /// [`default_box`] in the plane.
-pub(crate) fn plain_window(landmarks: &[Enclosure], is_bounded: bool, size: [u32; 2]) -> [Range; 2] {
+pub(crate) fn plain_window(
+    landmarks: &[Enclosure],
+    is_bounded: bool,
+    size: [u32; 2],
+) -> [Range; 2] {
     let ranges = default_box(landmarks, is_bounded, &size);
     [ranges[0].clone(), ranges[1].clone()]
 }

@@ -52,7 +52,8 @@ impl Route {
         if is_dear && is_plottable {
             return Ok(plotted(None));
         }
-        let is_refusal = |error: &Error| matches!(error.code(), ErrorCode::Unsupported | ErrorCode::Limit);
+        let is_refusal =
+            |error: &Error| matches!(error.code(), ErrorCode::Unsupported | ErrorCode::Limit);
         match Self::exact(formula, settings) {
             Err(error) if is_plottable && is_refusal(&error) => Ok(plotted(None)),
             route => route,
@@ -78,7 +79,11 @@ impl Route {
             }
             CurveClass::NotRational(curve, reason) if curve.coordinates.len() == 2 => {
                 let proof = Rc::new(ParametricProof::new(&curve, reason, settings.effort)?);
-                return Ok(Self::Plotted(PlottedCurve::new(formula.clone(), settings, Some(proof))));
+                return Ok(Self::Plotted(PlottedCurve::new(
+                    formula.clone(),
+                    settings,
+                    Some(proof),
+                )));
             }
             CurveClass::NotRational(_, reason) => return Err(reason),
         }))
@@ -149,10 +154,12 @@ impl PlottedCurve {
                 }
             };
             let Some(pieces) = pieces_of(&curve.statements)? else {
-                return Plot::of_statements(&curve.statements, self.settings.effort).map(Picture::Whole);
+                return Plot::of_statements(&curve.statements, self.settings.effort)
+                    .map(Picture::Whole);
             };
             let route = |statements| {
-                let piece = Rc::new(CurveFormula::Implicit(Implicit { statements, ..curve.clone() }));
+                let piece =
+                    Rc::new(CurveFormula::Implicit(Implicit { statements, ..curve.clone() }));
                 // Alone, a factor may be refused, as one that is always zero is.
                 Route::of(&piece, self.settings).or_else(|error| match error.code() {
                     ErrorCode::Invalid => Ok(Route::Plotted(Self::new(piece, self.settings, None))),

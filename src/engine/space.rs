@@ -94,7 +94,9 @@ fn shadow_of(curve: &PlottedCurve, frame: &ViewBasis) -> Rc<PlottedCurve> {
     let mut shadow = CurveFormula::clone(&curve.formula);
     if let CurveFormula::Parametric(Parametric { coordinates, .. }) = &mut shadow {
         let along = |axis: &[BigRational; 3]| {
-            let term = |(expr, share): (&Expr, &BigRational)| expr.clone().times(Node::Number(share.clone()).at(0));
+            let term = |(expr, share): (&Expr, &BigRational)| {
+                expr.clone().times(Node::Number(share.clone()).at(0))
+            };
             Node::Sum(coordinates.iter().zip(axis).map(term).collect()).at(0)
         };
         *coordinates = frame[..2].iter().map(along).collect();

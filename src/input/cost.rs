@@ -54,18 +54,32 @@ impl<'a> Estimator<'a> {
         let most = |of: fn(&Degrees) -> f64| parts.iter().map(of).fold(f64::MIN, f64::max);
         let first = parts.first().copied().unwrap_or_default();
         let scaled = |power: f64| {
-            let [above, below] = if power < 0.0 { [first.below, first.above] } else { [first.above, first.below] };
-            Degrees { above: above * power.abs(), below: below * power.abs(), bits: first.bits * power.abs() }
+            let [above, below] =
+                if power < 0.0 { [first.below, first.above] } else { [first.above, first.below] };
+            Degrees {
+                above: above * power.abs(),
+                below: below * power.abs(),
+                bits: first.bits * power.abs(),
+            }
         };
         let below = total(|part| part.below);
-        let sum = Degrees { above: below + most(|part| part.above - part.below), below, bits: most(|part| part.bits) + 1.0 };
+        let sum = Degrees {
+            above: below + most(|part| part.above - part.below),
+            below,
+            bits: most(|part| part.bits) + 1.0,
+        };
         match &expr.node {
-            Node::Number(value) => Degrees { bits: (value.numer().bits() + value.denom().bits()) as f64 - 1.0, ..first },
+            Node::Number(value) => Degrees {
+                bits: (value.numer().bits() + value.denom().bits()) as f64 - 1.0,
+                ..first
+            },
             Node::Variable(_) => Degrees { above: 1.0, ..first },
             Node::Pi | Node::Negative(_) => first,
             Node::Reciprocal(_) => scaled(-1.0),
             Node::Sum(_) => sum,
-            Node::Product(_) => Degrees { above: total(|part| part.above), below, bits: total(|part| part.bits) },
+            Node::Product(_) => {
+                Degrees { above: total(|part| part.above), below, bits: total(|part| part.bits) }
+            }
             Node::Power(base, exponent) => {
                 let (power, index) = exponent.as_ratio().unwrap_or((1, 1));
                 if index > 1 {
@@ -103,7 +117,8 @@ pub fn cost_of_statements(statements: &[Statement], is_graph: bool) -> (f64, usi
     let (mut estimator, mut degree, mut bits) = (Estimator::default(), 0.0, 0.0_f64);
     for Statement { expr, .. } in statements {
         let degrees = estimator.degrees(expr);
-        (degree, bits) = (degree + degrees.above.max(1.0) + degrees.below / 2.0, bits.max(degrees.bits));
+        (degree, bits) =
+            (degree + degrees.above.max(1.0) + degrees.below / 2.0, bits.max(degrees.bits));
     }
     let conjugates: f64 = estimator.radicals.iter().map(|radical| f64::from(radical.1)).product();
     let (degree, bits) = (degree * conjugates + estimator.side_degree, bits * conjugates);
@@ -127,7 +142,8 @@ impl Parametric {
         for expr in &self.coordinates {
             let degrees = estimator.degrees(expr);
             // A random curve of degree 20 takes about 100 ms.
-            cost = cost.max(100.0 * (degrees.greatest() / 20.0).powi(5) * (1.0 + degrees.bits / 25.0));
+            cost =
+                cost.max(100.0 * (degrees.greatest() / 20.0).powi(5) * (1.0 + degrees.bits / 25.0));
         }
         cost
     }

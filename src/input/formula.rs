@@ -59,9 +59,7 @@ impl CurveFormula {
     /// Multiplies out whatever is polynomial or rational.
     pub fn classify(&self) -> Result<CurveClass> {
         Ok(match self {
-            Self::Implicit(curve) if !curve.is_algebraic() => {
-                CurveClass::Transcendental
-            }
+            Self::Implicit(curve) if !curve.is_algebraic() => CurveClass::Transcendental,
             Self::Implicit(curve) => match curve.polynomial()? {
                 Some(polynomial) => CurveClass::Polynomial(polynomial),
                 None => CurveClass::SemiAlgebraic(curve.statements.clone()),

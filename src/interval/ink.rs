@@ -119,9 +119,7 @@ impl<'a> ArcTracer<'a> {
             let is_hopeless = self.allowance.is_spent() || self.is_sliver(&piece);
             match if is_hopeless { None } else { piece.halves_at(system, precision)? } {
                 Some([first, second]) => stack.extend([second, first]),
-                None if !self.allowance.is_spent() => {
-                    self.abandon(system, piece)?
-                }
+                None if !self.allowance.is_spent() => self.abandon(system, piece)?,
                 None => self.give_up(&piece),
             }
         }

@@ -146,7 +146,8 @@ fn ln(x: f64) -> Interval {
     // ln m = 2s·(1 + s²/3 + s⁴/5 + …), and s² < 0.03.
     let s = (mantissa - one) / (mantissa + one);
     let middle = s.middle();
-    let sum = (0..TERMS).rev().fold(0.0, |sum, k| sum * (middle * middle) + 1.0 / f64::from(2 * k + 1));
+    let sum =
+        (0..TERMS).rev().fold(0.0, |sum, k| sum * (middle * middle) + 1.0 / f64::from(2 * k + 1));
     LN_2.added_to(enclosing(2.0 * middle * sum, s, 3.0), exponent as f64)
 }
 
@@ -157,7 +158,9 @@ fn sin_cos(x: Interval) -> [Interval; 2] {
     // |rest| < 0.79.
     let middle = rest.middle();
     let step = -middle * middle;
-    let series = |first: usize| (0..9).rev().fold(0.0, |sum, k| sum * step + INVERSE_FACTORIALS[first + 2 * k]);
+    let series = |first: usize| {
+        (0..9).rev().fold(0.0, |sum, k| sum * step + INVERSE_FACTORIALS[first + 2 * k])
+    };
     let [sine, cosine] = [middle * series(1), series(0)].map(|sum| enclosing(sum, rest, 1.0));
     match turns as i32 & 3 {
         0 => [sine, cosine],

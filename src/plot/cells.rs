@@ -185,7 +185,9 @@ impl Quadtree<'_> {
                 [Some(true), Some(false)] => Some(self.field.border_between(cell, ends)?),
                 [Some(false), Some(true)] => Some(self.field.border_between(cell, [to, from])?),
                 [Some(true), Some(true)] => self.field.pole_between(cell, ends)?,
-                _ if is_thorough => self.field.zero_beside_break(cell, ends, &mut { SEARCH_PARTS })?,
+                _ if is_thorough => {
+                    self.field.zero_beside_break(cell, ends, &mut { SEARCH_PARTS })?
+                }
                 _ => None,
             });
         }

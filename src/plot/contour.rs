@@ -79,7 +79,12 @@ impl PixelField<'_> {
         Ok((bend * length <= CHORD_PX).then_some(Contour::Arc(chord)))
     }
 
-    fn scaled_value(&mut self, cell: &PlotCell, smooth: &SmoothFactor, at: Pixel) -> Result<Interval> {
+    fn scaled_value(
+        &mut self,
+        cell: &PlotCell,
+        smooth: &SmoothFactor,
+        at: Pixel,
+    ) -> Result<Interval> {
         Ok((&self.value(cell, smooth.factor, at)? * &smooth.scale).interval())
     }
 
@@ -115,11 +120,7 @@ impl PixelField<'_> {
 
     /// The truth on an arc that is proved, in rational arithmetic, to be a horizontal or vertical
     /// segment. That decides it even where it runs along the border of a condition.
-    pub fn truth_on_level(
-        &self,
-        cell: &PlotCell,
-        smooth: &SmoothFactor,
-    ) -> Result<Option<bool>> {
+    pub fn truth_on_level(&self, cell: &PlotCell, smooth: &SmoothFactor) -> Result<Option<bool>> {
         let Some(along) = (0..2).find(|&axis| smooth.gradient[axis].abs_upper() < 1e-9) else {
             return Ok(None);
         };

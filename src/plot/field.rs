@@ -38,8 +38,11 @@ impl PlotCell {
     }
 
     pub fn quarters(&self) -> [Self; 4] {
-        [[0.0, 0.0], [0.5, 0.0], [0.0, 0.5], [0.5, 0.5]]
-            .map(|shares| Self { corner: self.at(shares), side: self.side / 2.0, ..self.clone() })
+        [[0.0, 0.0], [0.5, 0.0], [0.0, 0.5], [0.5, 0.5]].map(|shares| Self {
+            corner: self.at(shares),
+            side: self.side / 2.0,
+            ..self.clone()
+        })
     }
 }
 

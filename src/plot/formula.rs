@@ -78,7 +78,9 @@ impl Plot {
         let ink = line.draw(&Canvas::new(axes), self.allowance(1.0))?;
         match ink.undecided.is_empty() {
             true => Ok(ink),
-            false => Err(Error::limit("a part of the curve is undecided; try a shorter range, or more `effort`")),
+            false => Err(Error::limit(
+                "a part of the curve is undecided; try a shorter range, or more `effort`",
+            )),
         }
     }
 
@@ -86,7 +88,9 @@ impl Plot {
     /// `Err` has a square about the origin that shows some of any other.
     fn extent(&self) -> Result<std::result::Result<Vec<Interval>, f64>> {
         if let Plotter::Line(line) = &self.plotter {
-            return Ok(Some(line.extent()?).filter(|sides| !sides.is_empty()).ok_or(PROBE_REACHES[0]));
+            return Ok(Some(line.extent()?)
+                .filter(|sides| !sides.is_empty())
+                .ok_or(PROBE_REACHES[0]));
         }
         let mut first_seen = None;
         for reach in PROBE_REACHES {
@@ -94,7 +98,8 @@ impl Plot {
             // Each look places the set to within a pixel, until it fills a good part of the window.
             for round in 0..12 {
                 let Some(found) = self.probe(sides)? else { break };
-                let is_inside = |k: usize| sides[k].low() < found[k].low() && found[k].high() < sides[k].high();
+                let is_inside =
+                    |k: usize| sides[k].low() < found[k].low() && found[k].high() < sides[k].high();
                 if round == 0 && !(0..2).all(is_inside) {
                     first_seen = first_seen.or(Some(reach));
                     break;
@@ -103,7 +108,8 @@ impl Plot {
                 if width > before / 3.0 {
                     return Ok(Ok(found.into()));
                 }
-                sides = found.map(|side| Interval::new(side.middle() - width, side.middle() + width));
+                sides =
+                    found.map(|side| Interval::new(side.middle() - width, side.middle() + width));
                 if round == 11 {
                     let point = found.map(|side| Interval::point(side.middle()));
                     return Ok(Ok(point.into()));
@@ -123,7 +129,11 @@ impl Plot {
         let window = sides.map(|side| [end(side.low()), end(side.high())]);
         let Ok(viewport) = Viewport::new(window, [PROBE_PX; 2]) else { return Ok(None) };
         let trace = self.ink(&viewport, PROBE_EFFORT)?;
-        let points = trace.polylines.iter().flat_map(|line| &line.points).chain(trace.undecided.as_flattened());
+        let points = trace
+            .polylines
+            .iter()
+            .flat_map(|line| &line.points)
+            .chain(trace.undecided.as_flattened());
         let boxes = points.map(|point| point.map(|at| Interval::new(at - 0.5, at + 0.5)));
         let hull = boxes.reduce(|a, b| [a[0].hull(b[0]), a[1].hull(b[1])]);
         let canvas = Canvas::new(&[&viewport.x, &viewport.y]);
@@ -158,7 +168,10 @@ pub fn is_graph(statements: &[Statement]) -> bool {
 
 /// The framing of a graph, or of the region on one side of it. `typed` has the ranges of x and y
 /// that its text asks for.
-pub fn framing_of(statements: &[Statement], typed: [Option<Interval>; 2]) -> Result<Option<Framing>> {
+pub fn framing_of(
+    statements: &[Statement],
+    typed: [Option<Interval>; 2],
+) -> Result<Option<Framing>> {
     if statements.len() > 1 && statements[0].relation != Relation::Equal {
         return Ok(None);
     }
@@ -193,7 +206,9 @@ fn add_factors(expr: &Expr, equations: &mut Vec<Statement>) {
         Node::Product(_) | Node::Negative(_) => {
             expr.operands().for_each(|factor| add_factors(factor, equations))
         }
-        Node::Power(base, exponent) if exponent.as_integer() > Some(0) => add_factors(base, equations),
+        Node::Power(base, exponent) if exponent.as_integer() > Some(0) => {
+            add_factors(base, equations)
+        }
         Node::Number(_) if expr.as_integer() != Some(0) => {}
         Node::Reciprocal(_) => {}
         _ if equations.iter().any(|known| known.expr == *expr) => {}

@@ -25,7 +25,8 @@ pub struct Framing {
 
 impl Framing {
     /// For a curve of which nothing is known.
-    pub const PLAIN: Self = Self { ranges: [Interval::about_zero(10.0); 2], anchor: Some([0.0; 2]) };
+    pub const PLAIN: Self =
+        Self { ranges: [Interval::about_zero(10.0); 2], anchor: Some([0.0; 2]) };
 }
 
 /// The ranges that a plotting command names, in doubles. One that is empty or huge is left out.
@@ -124,7 +125,8 @@ impl Survey<'_> {
                     let [near, middle, far] = [4.0, 4e2, 4e4].map(|k| self.value(x + k * step));
                     match (near?, middle?, far?) {
                         (Some(near), Some(middle), Some(far))
-                            if (near - middle).abs() <= 0.9 * (middle - far).abs() + 1e-6 * near.abs() =>
+                            if (near - middle).abs()
+                                <= 0.9 * (middle - far).abs() + 1e-6 * near.abs() =>
                         {
                             shown.heights.push(near)
                         }
@@ -138,10 +140,13 @@ impl Survey<'_> {
 
     /// The margin goes to the sides on which the graph goes on.
     fn with_margins(&self, core: Interval, is_plain: bool, shown: &Essentials) -> Result<Interval> {
-        let waves = self.tape.steps.iter().any(|step| matches!(step, Operation::Apply(Unary::Sin, _)));
+        let waves =
+            self.tape.steps.iter().any(|step| matches!(step, Operation::Apply(Unary::Sin, _)));
         let spread = core.width();
         let width = match shown.has_pole {
-            _ if is_plain => PLAIN_WIDTH.max(1e-3 * core.abs_upper()) * if waves { 2.5 } else { 1.0 },
+            _ if is_plain => {
+                PLAIN_WIDTH.max(1e-3 * core.abs_upper()) * if waves { 2.5 } else { 1.0 }
+            }
             _ if shown.is_endless => 1.2 * spread,
             true => (2.2 * spread).max(PLAIN_WIDTH.min(8.0 * spread)),
             false => (1.5 * spread).max(PLAIN_WIDTH.min(4.0 * spread)),
@@ -149,12 +154,15 @@ impl Survey<'_> {
         let room = width - spread;
         let beyond = [core.low() - room / 8.0, core.high() + room / 8.0].map(|x| self.value(x));
         let [left, right] = beyond;
-        Ok(widened(core, match (left?.is_some(), right?.is_some()) {
-            (false, false) if !is_plain => [0.15 * spread; 2],
-            (false, true) => [0.2 * room, 0.8 * room],
-            (true, false) => [0.8 * room, 0.2 * room],
-            _ => [room / 2.0; 2],
-        }))
+        Ok(widened(
+            core,
+            match (left?.is_some(), right?.is_some()) {
+                (false, false) if !is_plain => [0.15 * spread; 2],
+                (false, true) => [0.2 * room, 0.8 * room],
+                (true, false) => [0.8 * room, 0.2 * room],
+                _ => [room / 2.0; 2],
+            },
+        ))
     }
 }
 
@@ -164,13 +172,21 @@ fn keep_few(landmarks: &mut Vec<GraphLandmark>) -> bool {
     let distance = |landmark: &GraphLandmark| landmark.bracket.middle().abs();
     let mut reaches = [f64::INFINITY; 3];
     for kind in [LandmarkKind::Root, LandmarkKind::Turn, LandmarkKind::Break] {
-        let all: Vec<f64> = landmarks.iter().filter(|mark| mark.kind == kind).map(distance).collect();
+        let all: Vec<f64> =
+            landmarks.iter().filter(|mark| mark.kind == kind).map(distance).collect();
         let order = sorted_indices(all.len(), &|a, b| all[a] < all[b]);
         if all.len() > MANY {
-            let [near, far, farthest] = [FEW - 1, all.len() - 5, all.len() - 1].map(|k| all[order[k]]);
+            let [near, far, farthest] =
+                [FEW - 1, all.len() - 5, all.len() - 1].map(|k| all[order[k]]);
             let crowds = near < 1e-2 * farthest && far < 0.6 * farthest && farthest < 100.0;
             // Breaks are found only near zero, so where they crowd their extent is unknown.
-            reaches[kind as usize] = if crowds { farthest } else if near < 1e-9 { 1.0 } else { near };
+            reaches[kind as usize] = if crowds {
+                farthest
+            } else if near < 1e-9 {
+                1.0
+            } else {
+                near
+            };
         }
     }
     let reach = 1.05 * reaches.into_iter().fold(f64::INFINITY, f64::min);
@@ -194,7 +210,8 @@ fn with_tails(core: Interval, samples: &[GraphSample], heights: &mut Vec<f64>) -
         if side == 1 {
             tail.reverse();
         }
-        let ([(_, limit), _, _, _, (_, nearer), ..], Some(known)) = (&tail[..], hull_of(heights)) else {
+        let ([(_, limit), _, _, _, (_, nearer), ..], Some(known)) = (&tail[..], hull_of(heights))
+        else {
             continue;
         };
         let variation = (known - Interval::point(*limit)).abs_upper();
@@ -219,7 +236,8 @@ fn height_range(heights: &[f64], shown: &Essentials, is_typed: bool) -> Option<I
         _ if is_typed => all,
         // Branches that grow are cut off before they flatten the landmarks.
         Some(core) if core.width() > 1e-6 * all.width().min(1.0) => {
-            let excess: Vec<_> = heights.iter().map(|y| (core.low() - y).max(y - core.high())).collect();
+            let excess: Vec<_> =
+                heights.iter().map(|y| (core.low() - y).max(y - core.high())).collect();
             let room = bulk_of(&excess, 0.3)?.low().max(0.6 * core.width());
             widened(core, [room; 2]).intersection(all).unwrap_or(core)
         }

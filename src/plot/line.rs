@@ -43,7 +43,8 @@ pub fn solved_for(expr: &Expr, variable: usize) -> Option<Expr> {
         Node::Variable(index) if *index == variable => Some(Node::integer(0).at(expr.position)),
         Node::Negative(operand) => solved_for(operand, variable),
         Node::Sum(terms) => {
-            let (own, others): (Vec<_>, Vec<_>) = terms.iter().partition(|term| term.mentions(variable));
+            let (own, others): (Vec<_>, Vec<_>) =
+                terms.iter().partition(|term| term.mentions(variable));
             let (is_negated, term) = match own[..] {
                 [Expr { node: Node::Negative(operand), .. }] => (true, &**operand),
                 [term] => (false, term),
@@ -106,7 +107,9 @@ impl LinePlot {
         let mut ranges = Vec::new();
         for ends in &domain {
             let bounds = ends.iter().zip([Relation::GreaterEqual, Relation::LessEqual]);
-            let bounds = bounds.filter_map(|(end, relation)| Some(parameter.clone().compared(relation, end.clone()?)));
+            let bounds = bounds.filter_map(|(end, relation)| {
+                Some(parameter.clone().compared(relation, end.clone()?))
+            });
             let bounds: Vec<_> = bounds.collect();
             ranges.extend((!bounds.is_empty()).then(|| Expr::joined(Combinator::And, bounds)));
         }
@@ -115,9 +118,14 @@ impl LinePlot {
             coordinates[0] = restricted(coordinates[0].clone(), conditions);
         }
         // An algebraic curve may come back from infinite parameters, and t = tan u reaches them.
-        if domain.iter().flatten().any(Option::is_none) && coordinates.iter().all(Expr::is_algebraic) {
+        if domain.iter().flatten().any(Option::is_none)
+            && coordinates.iter().all(Expr::is_algebraic)
+        {
             let tangent = parameter.passed_to(Function::Tan, 0);
-            coordinates = coordinates.iter().map(|expr| composed(expr, &[&tangent])).collect::<Result<_>>()?;
+            coordinates = coordinates
+                .iter()
+                .map(|expr| composed(expr, &[&tangent]))
+                .collect::<Result<_>>()?;
             let quarter = Node::Pi.at(0).times(Node::integer(2).at(0).inverted());
             domain = vec![[Some(quarter.clone().negated()), Some(quarter)]];
         }
@@ -146,7 +154,11 @@ impl LinePlot {
                 let length = &whole.end(1) - &whole.end(0);
                 let length = if length.sign().is_some() { length } else { 1.0.into() };
                 let beyond = |end: usize, share| (&whole.end(end) + &length.times(share)).middle();
-                SpanTree::new(&self.tape, canvas, [beyond(0, -3.471_829_655e-4), beyond(1, 1.378_625_094e-4)])?
+                SpanTree::new(
+                    &self.tape,
+                    canvas,
+                    [beyond(0, -3.471_829_655e-4), beyond(1, 1.378_625_094e-4)],
+                )?
             }
         };
         let mut ink = LineInk::default();
@@ -155,7 +167,11 @@ impl LinePlot {
     }
 
     /// A bounded range outside which the parameters between `ends` put nothing on the canvas.
-    fn visible_part(&self, ends: &[Option<BoxFace>; 2], canvas: &Canvas) -> Result<AdaptiveInterval> {
+    fn visible_part(
+        &self,
+        ends: &[Option<BoxFace>; 2],
+        canvas: &Canvas,
+    ) -> Result<AdaptiveInterval> {
         let level = |end: &Option<BoxFace>| end.as_ref().map(|end| end.level(128)).transpose();
         let known = [level(&ends[0])?, level(&ends[1])?];
         let start = known.iter().flatten().map(AdaptiveInterval::abs_upper).fold(1.0, f64::max);
@@ -197,17 +213,23 @@ impl LinePlot {
         let LineKind::Parametric(ranges) = &self.kind else { return Ok(Vec::new()) };
         let (mut values, mut is_bounded) = (vec![Vec::new(); self.tape.outputs.len()], true);
         for ends in ranges {
-            let level = |end: &Option<BoxFace>| end.as_ref().map(|end| Ok(end.level(0)?.to_f64())).transpose();
+            let level = |end: &Option<BoxFace>| {
+                end.as_ref().map(|end| Ok(end.level(0)?.to_f64())).transpose()
+            };
             let (low, high): (Result<_>, Result<_>) = (level(&ends[0]), level(&ends[1]));
             let (low, high) = (low?, high?);
             let first = low.unwrap_or(high.unwrap_or(0.0).min(0.0) - EXTENT_REACH);
-            let step = (high.unwrap_or(first.max(0.0) + EXTENT_REACH) - first) / f64::from(EXTENT_SAMPLES);
+            let step =
+                (high.unwrap_or(first.max(0.0) + EXTENT_REACH) - first) / f64::from(EXTENT_SAMPLES);
             for k in (0..EXTENT_SAMPLES).map(f64::from) {
                 // Uneven samples do not fall in step with a fast oscillation.
                 let at = first + step * (k + (0.618_033_988_75 * (k + 1.0)).fract());
                 let evaluation = self.tape.evaluate(&[at.into()])?;
-                let point: Vec<_> = evaluation.outputs().iter().map(AdaptiveInterval::interval).collect();
-                if evaluation.decoration.is_defined() && point.iter().all(|at| at.abs_upper() < 1e100) {
+                let point: Vec<_> =
+                    evaluation.outputs().iter().map(AdaptiveInterval::interval).collect();
+                if evaluation.decoration.is_defined()
+                    && point.iter().all(|at| at.abs_upper() < 1e100)
+                {
                     values.iter_mut().zip(point).for_each(|(list, at)| list.push(at.middle()));
                 }
                 let part = self.tape.evaluate(&[AdaptiveInterval::between(at, at + 2.0 * step)])?;

@@ -11,7 +11,8 @@ use crate::graph::{
 };
 use crate::input::Parametric;
 use crate::interval::{
-    BoxFace, BoxSide, CurveSystem, PARAMETER, SearchLimits, parametric_cover, parametric_system, sorted_indices,
+    BoxFace, BoxSide, CurveSystem, PARAMETER, SearchLimits, parametric_cover, parametric_system,
+    sorted_indices,
 };
 use crate::number::AdaptiveInterval;
 use crate::parse::Expr;

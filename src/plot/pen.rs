@@ -32,7 +32,9 @@ impl LineInk {
         let flat = |[x, y, _]: SpacePixel| [x, y];
         let mut trace = Trace { undecided: self.undecided, ..Trace::default() };
         for points in self.polylines {
-            trace.polylines.push(Polyline { edge: 0, points: points.into_iter().map(flat).collect() });
+            trace
+                .polylines
+                .push(Polyline { edge: 0, points: points.into_iter().map(flat).collect() });
         }
         for (point, kind) in self.dots {
             match kind {
@@ -88,7 +90,8 @@ impl<'a> Pen<'a> {
         let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
         for (axis, map) in self.canvas.maps.iter().enumerate() {
             let bounds = [[-MARGIN_PX, map.side + MARGIN_PX]; 2];
-            let [low, high] = clip_fractions([from[axis]; 2], [to[axis]; 2], &bounds).unwrap_or([1.0, 0.0]);
+            let [low, high] =
+                clip_fractions([from[axis]; 2], [to[axis]; 2], &bounds).unwrap_or([1.0, 0.0]);
             (enter, leave) = (enter.max(low), leave.min(high));
         }
         if enter > 0.0 {
@@ -140,7 +143,9 @@ impl<'a> Pen<'a> {
         self.lift();
         let breaks = &self.breaks;
         let are_near = |distance, a: usize, b: usize| {
-            let near = |dot: &(SpacePixel, _)| breaks[b].iter().any(|other| is_within(distance, dot.0, other.0));
+            let near = |dot: &(SpacePixel, _)| {
+                breaks[b].iter().any(|other| is_within(distance, dot.0, other.0))
+            };
             a != b && b < breaks.len() && breaks[a].iter().any(near)
         };
         for (index, dots) in breaks.iter().enumerate() {

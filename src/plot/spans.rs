@@ -65,7 +65,9 @@ impl GraphColumn {
     }
 
     fn covers(&self, rows: Interval) -> bool {
-        self.inked.iter().any(|&inked| around(inked, TINY_PX - SHARP_PX).intersection(rows) == Some(rows))
+        self.inked
+            .iter()
+            .any(|&inked| around(inked, TINY_PX - SHARP_PX).intersection(rows) == Some(rows))
     }
 }
 
@@ -89,7 +91,8 @@ pub struct SpanTree<'a> {
 impl<'a> SpanTree<'a> {
     /// For a range of the parameter whose ends are numbers.
     pub fn new(tape: &'a Tape, canvas: &'a Canvas, range: [AdaptiveInterval; 2]) -> Result<Self> {
-        let root = ParameterSpan { ends: [0, 1], depth: 0, next: 0, outcome: SpanOutcome::Undecided };
+        let root =
+            ParameterSpan { ends: [0, 1], depth: 0, next: 0, outcome: SpanOutcome::Undecided };
         let mut tree = Self {
             tape,
             canvas,

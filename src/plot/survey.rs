@@ -43,7 +43,8 @@ impl Survey<'_> {
     pub fn sample(&self, x: f64) -> Result<GraphSample> {
         let evaluation = self.tape.evaluate(&[x.into()])?;
         let value = evaluation.output(self.output).interval();
-        let is_usable = value.abs_upper() < 1e200 && value.width() < 1e-3 * (1.0 + value.abs_upper());
+        let is_usable =
+            value.abs_upper() < 1e200 && value.width() < 1e-3 * (1.0 + value.abs_upper());
         Ok((x, (evaluation.decoration.is_defined() && is_usable).then_some(value)))
     }
 
@@ -95,7 +96,8 @@ impl Survey<'_> {
         }
         let distance = |k: usize| (cells[k].middle() - centre).abs();
         let mut breaks = Vec::new();
-        for index in crate::interval::sorted_indices(cells.len(), &|a, b| distance(a) < distance(b)) {
+        for index in crate::interval::sorted_indices(cells.len(), &|a, b| distance(a) < distance(b))
+        {
             if breaks.len() <= MANY {
                 self.find_breaks(cells[index], cells[index].width() * 1e-7, &mut 120, &mut breaks)?;
             }
@@ -160,7 +162,10 @@ fn crossings(samples: &[GraphSample]) -> Vec<GraphLandmark> {
         for (index, &(x, value)) in run.iter().enumerate() {
             let (before, previous) = run[index.saturating_sub(1)];
             let rise = value.zip(previous).and_then(|(value, previous)| (value - previous).sign());
-            let signs = [(LandmarkKind::Root, value.and_then(Interval::sign), x), (LandmarkKind::Turn, rise, before)];
+            let signs = [
+                (LandmarkKind::Root, value.and_then(Interval::sign), x),
+                (LandmarkKind::Turn, rise, before),
+            ];
             for ((kind, sign, start), last) in signs.into_iter().zip(&mut last) {
                 if let Some(sign) = sign
                     && let Some((earlier, from)) = last.replace((sign, start))

@@ -26,7 +26,11 @@ pub fn bind_chain(chain: RelationChain, names: &Names, order: &[usize]) -> Resul
 
 /// The ranges to show, by axis. Those with no name go to the axes in order. A window changes no
 /// curve, so a range whose ends are not finite constants is passed over.
-pub fn bind_window(ranges: Vec<RangeClause>, names: &Names, axes: &[usize]) -> [Option<[Expr; 2]>; 2] {
+pub fn bind_window(
+    ranges: Vec<RangeClause>,
+    names: &Names,
+    axes: &[usize],
+) -> [Option<[Expr; 2]>; 2] {
     let mut window = [None, None];
     for (place, RangeClause { variable, ends, .. }) in ranges.into_iter().enumerate() {
         let axis = variable.map_or(Some(place), |name| axes.iter().position(|&axis| axis == name));

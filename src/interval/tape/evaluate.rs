@@ -325,7 +325,11 @@ impl Evaluation<'_> {
     }
 
     /// The derivative of each output in one of two variables, times `step`.
-    pub fn slopes(&self, variable: usize, step: &AdaptiveInterval) -> Result<Vec<AdaptiveInterval>> {
+    pub fn slopes(
+        &self,
+        variable: usize,
+        step: &AdaptiveInterval,
+    ) -> Result<Vec<AdaptiveInterval>> {
         Ok(self.outputs_of(&self.layer_in(1 << variable, &[], &[step.clone(), step.clone()])?))
     }
 

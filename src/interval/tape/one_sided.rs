@@ -16,6 +16,8 @@ use crate::number::{AdaptiveInterval, Interval};
 const ORDER_ONE: i64 = 2_772_000;
 /// The order of a term that is exactly zero. Others stay far below it.
 const VANISHING: i64 = 1 << 50;
+/// Limits are enclosed by the values within this distance.
+const LEAST_REACH: f64 = 1e-300;
 /// The most steps that are tried as the cause of a break.
 const MAX_CAUSES: usize = 3;
 
@@ -47,7 +49,7 @@ struct SideEvaluator<'a> {
     tape: &'a Tape,
     site: &'a BreakSite,
     side: i8,
-    /// The greatest distance from the break. With 0, what is enclosed is the limits.
+    /// The greatest distance from the break.
     reach: f64,
     values: Vec<SideValue>,
 }
@@ -103,7 +105,7 @@ impl Tape {
             Some(_) => site.span.clone(),
         };
         let distance = &site.span.end(usize::from(side > 0)) - &origin;
-        let reach = if is_limit || side == 0 { 0.0 } else { distance.abs_upper().max(1e-300) };
+        let reach = if is_limit { LEAST_REACH } else { distance.abs_upper().max(LEAST_REACH) };
         let mut evaluator = SideEvaluator { tape: self, site, side, reach, values: Vec::new() };
         let mut decoration = Decoration::Smooth;
         for slot in 0..self.steps.len() {
@@ -115,8 +117,13 @@ impl Tape {
             }
             evaluator.values.push(value);
         }
-        let outputs = self.outputs.iter().map(|&slot| evaluator.values[slot].range.clone());
-        Ok((decoration, outputs.collect()))
+        let output = |&slot: &Slot| match &evaluator.values[slot] {
+            value if is_limit && value.term.1 > 0 && value.term.0.is_bounded() => {
+                evaluator.enclosure(&value.base)
+            }
+            value => Ok(value.range.clone()),
+        };
+        Ok((decoration, self.outputs.iter().map(output).collect::<Result<_>>()?))
     }
 }
 
@@ -169,11 +176,11 @@ impl SideEvaluator<'_> {
     /// Encloses s to the power of an order.
     fn power(&self, order: i64) -> AdaptiveInterval {
         let exponent = Interval::point(order as f64) / Interval::point(ORDER_ONE as f64);
-        let at_reach = || (Interval::point(self.reach.max(1e-300)).ln() * exponent).exp();
+        let at_reach = || (Interval::point(self.reach).ln() * exponent).exp();
         match order {
             0 => 1.0.into(),
             ..0 => AdaptiveInterval::between(at_reach().low(), f64::INFINITY),
-            _ if order == VANISHING || self.reach == 0.0 => AdaptiveInterval::zero(),
+            VANISHING => AdaptiveInterval::zero(),
             ORDER_ONE => AdaptiveInterval::between(0.0, self.reach),
             _ => AdaptiveInterval::between(0.0, at_reach().high()),
         }
@@ -214,7 +221,12 @@ impl SideEvaluator<'_> {
 
     /// A step of which only the range is known.
     fn rough(range: AdaptiveInterval, decoration: Decoration) -> SideValue {
-        SideValue { base: PiLinear::default(), term: PowerTerm(range.clone(), 0), range, decoration }
+        SideValue {
+            base: PiLinear::default(),
+            term: PowerTerm(range.clone(), 0),
+            range,
+            decoration,
+        }
     }
 
     fn exact(&self, value: PiLinear, decoration: Decoration) -> Result<SideValue> {
@@ -237,7 +249,9 @@ impl SideEvaluator<'_> {
             }
             Operation::Variable(_) if self.site.pivot.is_none() => self.pivot(),
             Operation::Variable(_) => Ok(Self::rough(self.site.span.clone(), smooth)),
-            Operation::Constant(index) => self.exact(self.tape.constants[index].0.clone().into(), smooth),
+            Operation::Constant(index) => {
+                self.exact(self.tape.constants[index].0.clone().into(), smooth)
+            }
             Operation::Pi => self.exact(PiLinear::times_pi(PiLinear::integer(1).rational), smooth),
             Operation::Add(a, b) => self.add(&values[a], &values[b]),
             Operation::Subtract(a, b) => self.add(&values[a], &values[b].negated()),
@@ -277,7 +291,9 @@ impl SideEvaluator<'_> {
         let is_test = matches!(function, Unary::Jump(Jump::Holds(_)));
         let is_pole = matches!(function, Unary::Inverse | Unary::Log) && x.base.is_zero();
         match x.decoration {
-            Decoration::Empty if is_test => return self.exact(PiLinear::default(), Decoration::Smooth),
+            Decoration::Empty if is_test => {
+                return self.exact(PiLinear::default(), Decoration::Smooth);
+            }
             decoration if decoration == Decoration::Empty || is_pole && x.is_exact() => {
                 return Ok(Self::rough(AdaptiveInterval::WHOLE, Decoration::Empty));
             }
@@ -289,7 +305,8 @@ impl SideEvaluator<'_> {
         let mut alone = Tape::literal();
         let argument = alone.push(Operation::Variable(0));
         alone.outputs = vec![alone.apply_anew(function, argument)];
-        let (closed, open) = (alone.evaluate(&[x.range.clone()])?, alone.evaluate(&[x.interior()])?);
+        let (closed, open) =
+            (alone.evaluate(&[x.range.clone()])?, alone.evaluate(&[x.interior()])?);
         let decoration = open.decoration.max(x.decoration);
         let image = if x.term.1 > 0 { x.base.image(function)? } else { None };
         match (function, image) {
@@ -297,22 +314,32 @@ impl SideEvaluator<'_> {
             (Unary::Jump(_), _) => match open.value(alone.outputs[0]) {
                 level if level.width() == 0.0 && level.abs_upper() < 1e15 => {
                     let decoration = Some(decoration).filter(|d| !d.is_defined());
-                    self.exact(PiLinear::integer(level.low() as i64), decoration.unwrap_or(Decoration::Smooth))
+                    self.exact(
+                        PiLinear::integer(level.low() as i64),
+                        decoration.unwrap_or(Decoration::Smooth),
+                    )
                 }
                 levels => Ok(Self::rough(AdaptiveInterval::Double(levels), decoration)),
             },
-            (_, Some(image)) if closed.decoration == Decoration::Smooth && !matches!(function, Unary::Power(_) if x.base.is_zero()) => {
+            (_, Some(image))
+                if closed.decoration == Decoration::Smooth
+                    && !matches!(function, Unary::Power(_) if x.base.is_zero()) =>
+            {
                 // The mean value theorem, between the base and the value.
                 let between = alone.evaluate(&[x.range.hull(&self.enclosure(&x.base)?)])?;
                 let term = PowerTerm(between.slope(0, &x.term.0)?, x.term.1);
                 match between.decoration {
-                    Decoration::Smooth => self.value((image, term), closed.output(0).clone(), decoration),
+                    Decoration::Smooth => {
+                        self.value((image, term), closed.output(0).clone(), decoration)
+                    }
                     _ => Ok(Self::rough(closed.output(0).clone(), decoration)),
                 }
             }
             _ => {
                 let range = match x.sign() {
-                    Some(sign) if function == Unary::Inverse && x.range.sign().is_none() => x.range.inverse_of_side(sign),
+                    Some(sign) if function == Unary::Inverse && x.range.sign().is_none() => {
+                        x.range.inverse_of_side(sign)
+                    }
                     _ => closed.output(0).clone(),
                 };
                 match self.of_power(function, x)? {
@@ -357,7 +384,8 @@ impl SideEvaluator<'_> {
     /// Where leading terms have cancelled, as in x − sin x, Taylor's formula finds the next one.
     fn sharpened(&self, slot: Slot, value: SideValue) -> Result<SideValue> {
         let is_sharp = value.is_exact() || value.term.0.sign().is_some();
-        if is_sharp || self.site.pivot.is_some() || self.side == 0 || !value.decoration.is_defined() {
+        if is_sharp || self.site.pivot.is_some() || self.side == 0 || !value.decoration.is_defined()
+        {
             return Ok(value);
         }
         let Some(mut tape) = self.tape.as_quotient(slot, &value.base) else { return Ok(value) };

@@ -26,7 +26,9 @@ impl Tape {
     /// The outputs on each part of `bounds`.
     pub fn images(&self, bounds: &[AdaptiveInterval]) -> Result<Vec<Vec<AdaptiveInterval>>> {
         let mut images = Vec::new();
-        self.for_each_part(bounds, &self.evaluate(bounds)?, &mut |part| images.push(part.outputs()))?;
+        self.for_each_part(bounds, &self.evaluate(bounds)?, &mut |part| {
+            images.push(part.outputs())
+        })?;
         Ok(images)
     }
 
@@ -74,14 +76,17 @@ impl Tape {
         }
         let ends = [self.evaluate(from)?, self.evaluate(to)?];
         Ok(self.steps.iter().find_map(|step| {
-            let Operation::Apply(Unary::Inverse | Unary::Log, mut slot) = *step else { return None };
+            let Operation::Apply(Unary::Inverse | Unary::Log, mut slot) = *step else {
+                return None;
+            };
             while let Operation::Apply(Unary::Abs | Unary::Power(_) | Unary::Root(_), inner) =
                 self.steps[slot]
             {
                 slot = inner;
             }
             let [first, last] = ends.each_ref().map(|end| end.value(slot));
-            (first.sign()? != last.sign()?).then(|| (first / (first - last)).middle().clamp(0.0, 1.0))
+            (first.sign()? != last.sign()?)
+                .then(|| (first / (first - last)).middle().clamp(0.0, 1.0))
         }))
     }
 }

@@ -50,7 +50,9 @@ impl PiLinear {
         };
         Ok(match self.half_turns.is_zero() {
             true => of(&self.rational),
-            false => &of(&self.rational) + &(&of(&self.half_turns) * &AdaptiveInterval::pi(precision)?),
+            false => {
+                &of(&self.rational) + &(&of(&self.half_turns) * &AdaptiveInterval::pi(precision)?)
+            }
         })
     }
 
@@ -69,7 +71,9 @@ impl PiLinear {
         let [a, b] = if other.half_turns.is_zero() { [self, other] } else { [other, self] };
         let scaled = |part: &BigRational| match part.is_zero() {
             true => Some(part.clone()),
-            false => Some(part * &b.rational).filter(|v| v.numer().bits() + v.denom().bits() < MAX_BITS),
+            false => {
+                Some(part * &b.rational).filter(|v| v.numer().bits() + v.denom().bits() < MAX_BITS)
+            }
         };
         b.half_turns.is_zero().then_some(())?;
         Some(Self { rational: scaled(&a.rational)?, half_turns: scaled(&a.half_turns)? })
@@ -108,7 +112,9 @@ impl Tape {
         let mut is_needed = vec![false; slot + 1];
         is_needed[slot] = true;
         for user in (0..=slot).rev() {
-            for operand in self.steps[user].operands().filter(|_| is_needed[user]).into_iter().flatten() {
+            for operand in
+                self.steps[user].operands().filter(|_| is_needed[user]).into_iter().flatten()
+            {
                 is_needed[operand] = true;
             }
         }
@@ -125,7 +131,8 @@ impl Tape {
                 Operation::Add(..) | Operation::Subtract(..) => {
                     let [left, right] = [tape.multiply(a, d), tape.multiply(c, b)];
                     let is_sum = matches!(step, Operation::Add(..));
-                    let above = if is_sum { tape.add(left, right) } else { tape.subtract(left, right) };
+                    let above =
+                        if is_sum { tape.add(left, right) } else { tape.subtract(left, right) };
                     [above, tape.multiply(b, d)]
                 }
                 Operation::Multiply(..) => [tape.multiply(a, c), tape.multiply(b, d)],
@@ -182,7 +189,11 @@ impl Tape {
     }
 
     /// Appends the values at `point` of the steps that `values` lacks.
-    fn extend_exact_values(&self, values: &mut Vec<Option<PiLinear>>, point: &PiLinear) -> Result<()> {
+    fn extend_exact_values(
+        &self,
+        values: &mut Vec<Option<PiLinear>>,
+        point: &PiLinear,
+    ) -> Result<()> {
         for &step in &self.steps[values.len()..] {
             charge(50, 0)?;
             let operands = step.operands().map(|slots| slots.map(|slot| values[slot].as_ref()));

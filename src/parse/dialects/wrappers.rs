@@ -3,8 +3,8 @@
 use crate::error::{Error, Result};
 use crate::parse::expr::Relation;
 use crate::parse::grammar::clause::{Clause, Command, Definition, RangeClause, RelationChain};
-use crate::parse::grammar::layout::{spaced_ends, split_at_space};
 use crate::parse::grammar::layout::{Reader, contents, is_list, lone_name};
+use crate::parse::grammar::layout::{spaced_ends, split_at_space};
 use crate::parse::tokens::token::{self, Token, TokenKind, WrapperKind, has_top_level, inside};
 
 /// Options that change which curve a command draws. All others are ignored.

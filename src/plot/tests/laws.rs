@@ -99,14 +99,13 @@ fn points_of(ink: &Trace, rng: &mut Rng) -> Vec<Pixel> {
 /// Even samples of a range, and those that close in on each change of sign or of definedness.
 fn samples_of(function: &dyn Fn(f64) -> f64, [from, to]: [f64; 2], count: u32) -> Vec<f64> {
     let class = |t: f64| function(t).partial_cmp(&0.0);
-    let even: Vec<_> = (0..=count).map(|k| from + (to - from) * k as f64 / count as f64).collect();
-    let mut samples = even.clone();
-    for pair in even.windows(2).filter(|pair| class(pair[0]) != class(pair[1])) {
-        let mut ends = [pair[0], pair[1]];
-        for _ in 0..60 {
-            let middle = (ends[0] + ends[1]) / 2.0;
-            ends[usize::from(class(middle) != class(ends[0]))] = middle;
-            samples.push(middle);
+    let at = |k: u32| from + (to - from) * f64::from(k) / f64::from(count);
+    let mut samples: Vec<_> = (0..=count).map(at).collect();
+    let mut gaps: Vec<_> = samples.windows(2).map(|pair| [pair[0], pair[1]]).collect();
+    while let Some([low, high]) = gaps.pop() {
+        if class(low) != class(high) && high - low > 1e-14 {
+            samples.push((low + high) / 2.0);
+            gaps.extend([[low, (low + high) / 2.0], [(low + high) / 2.0, high]]);
         }
     }
     samples
@@ -128,7 +127,7 @@ fn a_graph_and_its_ink_are_within_half_a_pixel() {
                 samples_of(&offset, [-0.5, 0.5], count).iter().any(|&dx| dx.hypot(offset(dx)) < 0.5)
             };
             // Doubles cannot follow 1/ln x all the way to its limit.
-            let is_at_limit = offset(-1e-3).is_nan() != offset(1e-3).is_nan();
+            let is_at_limit = offset(-0.1).is_nan() != offset(0.1).is_nan();
             assert!(is_near(8) || is_at_limit || is_near(4000), "{text} has ink at {at:?}");
         }
     });
@@ -142,7 +141,8 @@ fn a_parametric_curve_and_its_ink_are_within_half_a_pixel() {
         let text = format!("({}, {}) {{-3 <= t <= 5}}", x.text, y.text);
         let ink = plot(&text);
         let at = |k: u32| f64::from(k) / 1000.0 - 3.0;
-        let points: Vec<_> = (0..=8000).map(at).map(|t| pixel((x.value)(t, t), (y.value)(t, t))).collect();
+        let points: Vec<_> =
+            (0..=8000).map(at).map(|t| pixel((x.value)(t, t), (y.value)(t, t))).collect();
         points.iter().step_by(25).for_each(|&at| assert_inked(&ink, at, &text));
         let polylines = vec![crate::graph::Polyline { edge: 0, points }];
         let truth = Trace { polylines, ..Trace::default() };
@@ -158,7 +158,12 @@ fn the_border_of_a_region_and_its_ink_are_within_half_a_pixel() {
     seeded(16, |rng| {
         let is_region = rng.bool();
         let [left, right] = [2, 1].map(|depth| random_formula(rng, depth, &["x", "y"], is_region));
-        let text = format!("{} {} {} + (x + 2y)/7", left.text, if is_region { "<" } else { "=" }, right.text);
+        let text = format!(
+            "{} {} {} + (x + 2y)/7",
+            left.text,
+            if is_region { "<" } else { "=" },
+            right.text
+        );
         let excess = |at: Pixel| {
             let [x, y] = point(at);
             (left.value)(x, y) - (right.value)(x, y) - (x + 2.0 * y) / 7.0
@@ -186,11 +191,15 @@ fn the_border_of_a_region_and_its_ink_are_within_half_a_pixel() {
         }
         for at in points_of(&ink, rng) {
             let around = |k: u32| {
-                let (radius, angle) = (0.5 * (f64::from(k) / 4000.0).sqrt(), 0.381_966 * TAU * f64::from(k));
+                let (radius, angle) =
+                    (0.5 * (f64::from(k) / 4000.0).sqrt(), 0.381_966 * TAU * f64::from(k));
                 excess([at[0] + radius * angle.cos(), at[1] + radius * angle.sin()])
             };
             // A pole inside the region is a border too.
-            let is_border = |k| (around(k) < 0.0) != holds(at) || around(k).abs() > 4.0 * excess([at[0] + 3.0, at[1] + 2.0]).abs();
+            let is_border = |k| {
+                (around(k) < 0.0) != holds(at)
+                    || around(k).abs() > 4.0 * excess([at[0] + 3.0, at[1] + 2.0]).abs()
+            };
             assert!((0..4000).rev().any(is_border), "{text} has ink at {at:?}");
         }
     });

@@ -14,7 +14,11 @@ fn fit(curves: &[&str]) -> [[f64; 2]; 2] {
 fn a_window_shows_the_landmarks_and_little_else() {
     type Points<'a> = &'a [[f64; 2]];
     let cases: [(&[&str], Points, [f64; 2]); 9] = [
-        (&["y = 300 + 7 cos(x/20)"], &[[0.0, 307.0], [-126.0, 307.0], [63.0, 293.0]], [600.0, 40.0]),
+        (
+            &["y = 300 + 7 cos(x/20)"],
+            &[[0.0, 307.0], [-126.0, 307.0], [63.0, 293.0]],
+            [600.0, 40.0],
+        ),
         (&["y = (x - 3)(x + 40)"], &[[3.0, 0.0], [-40.0, 0.0], [-18.5, -463.0]], [90.0, 1200.0]),
         (&["y = sqrt(x - 500)"], &[[500.0, 0.0], [501.0, 1.0]], [20.0, 20.0]),
         (&["x = 1/(1 + e^(-30y))"], &[[0.1, -0.07], [0.9, 0.07]], [3.0, 3.0]),
@@ -22,7 +26,11 @@ fn a_window_shows_the_landmarks_and_little_else() {
         (&["cosh(x - 40) + cosh(y) = 3"], &[[41.3, 0.0], [40.0, -1.3]], [5.0, 5.0]),
         (&["x^2 + y^2 = 1/100", "y = x", "sin(xy) = x"], &[[0.1, 0.1], [-0.1, -0.1]], [0.4, 0.4]),
         (&["plot(sin(x)/x, (x, 2, 4))"], &[[2.0, 0.45], [4.0, -0.18]], [2.0, 2.0]),
-        (&["fimplicit(@(x,y) x.^2 - y.^2 - 1, [0 8 -4 4])"], &[[0.0, -4.0], [8.0, 4.0]], [8.0, 8.0]),
+        (
+            &["fimplicit(@(x,y) x.^2 - y.^2 - 1, [0 8 -4 4])"],
+            &[[0.0, -4.0], [8.0, 4.0]],
+            [8.0, 8.0],
+        ),
     ];
     for (curves, points, most) in cases {
         let window = fit(curves);
@@ -66,7 +74,8 @@ fn a_helix_is_drawn_in_space_and_in_a_figure() {
     let helix = "(cos t, sin t, t/5) {0 <= t <= 20}";
     let drawing = engine.draw_in_space(helix, &View::default(), &options).unwrap();
     let [line] = &drawing.polylines[..] else { panic!("{} polylines", drawing.polylines.len()) };
-    let is_on = |at: &Vec<f64>| (at[0] - (5.0 * at[2]).cos()).hypot(at[1] - (5.0 * at[2]).sin()) < 1e-3;
+    let is_on =
+        |at: &Vec<f64>| (at[0] - (5.0 * at[2]).cos()).hypot(at[1] - (5.0 * at[2]).sin()) < 1e-3;
     assert!(line.points.iter().all(is_on) && (line.points.last().unwrap()[2] - 4.0).abs() < 1e-3);
     assert!(drawing.unnumbered && drawing.marks.len() == 2);
     assert!(engine.svg(&[helix], &Default::default(), &options).unwrap().contains("curve"));
