@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::drawing::{Units, View, to_data};
 use crate::error::{Error, Result};
 use crate::exact::{Enclosure, Range};
-use crate::graph::{Mark, Polyline, Viewport};
+use crate::graph::{Mark, MarkKind, Polyline, Viewport};
 use crate::number::Ball;
 use crate::parametric::{ParametricCurve, ViewBasis};
 use crate::plot::{LineInk, Plot};
@@ -59,8 +59,8 @@ impl SpaceDrawing {
                     edge: 0,
                     points: points.into_iter().map(Vec::from).collect(),
                 };
-                let mark = |(point, kind)| {
-                    Some(Mark { point: Vec::from(point), kind: Option::from(kind)?, vertex: 0 })
+                let mark = |(point, kind): ([f64; 3], Option<MarkKind>)| {
+                    Some(Mark { point: Vec::from(point), kind: kind?, vertex: 0 })
                 };
                 (
                     polylines.into_iter().map(line).collect(),

@@ -43,7 +43,7 @@ impl CurveFormula {
         names.require_values(&variables)?;
         let mut formula = bind_curve(form, &names, &variables)?;
         if let Self::Implicit(curve) = &mut formula {
-            curve.window = bind_window(shown, &names, &variables);
+            *curve.window = bind_window(shown, &names, &variables);
         }
         Ok(formula)
     }

@@ -12,7 +12,7 @@ pub struct Implicit {
     /// The names of the two variables.
     pub variables: [String; 2],
     /// The constant ends of the ranges to show, as far as a plotting command names them.
-    pub window: [Option<[Expr; 2]>; 2],
+    pub window: Box<[Option<[Expr; 2]>; 2]>,
 }
 
 impl Implicit {

@@ -24,7 +24,7 @@ const PROBE_PX: u32 = 48;
 const PROBE_EFFORT: f64 = 0.02;
 
 enum Plotter {
-    Line(LinePlot),
+    Line(Box<LinePlot>),
     /// The charts of a relation.
     Cells(Vec<Predicate>),
 }
@@ -40,7 +40,7 @@ impl Plot {
     pub fn of_statements(statements: &[Statement], effort: f64) -> Result<Self> {
         let is_equation = statements[0].relation == Relation::Equal;
         let plotter = match is_equation.then(|| LinePlot::of_graph(statements)).transpose()? {
-            Some(Some(graph)) => Plotter::Line(graph),
+            Some(Some(graph)) => Plotter::Line(graph.into()),
             _ => Plotter::Cells(vec![Predicate::new(statements)?]),
         };
         Ok(Self { plotter, effort })
@@ -48,7 +48,7 @@ impl Plot {
 
     /// For a curve with two or three coordinates.
     pub fn of_parametric(curve: &Parametric, effort: f64) -> Result<Self> {
-        Ok(Self { plotter: Plotter::Line(LinePlot::of_parametric(curve)?), effort })
+        Ok(Self { plotter: Plotter::Line(LinePlot::of_parametric(curve)?.into()), effort })
     }
 
     /// A long formula gets more work, so that it is subdivided about as far as a short one.

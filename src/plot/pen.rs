@@ -160,7 +160,7 @@ impl<'a> Pen<'a> {
             self.ink.dots.extend(dots.iter().filter(|(_, kind)| match kind {
                 Some(MarkKind::Isolated) => true,
                 Some(_) => !is_crowded && !closes,
-                None => !is_crowded && !(closes && index == last),
+                None => !(is_crowded || closes && index == last),
             }));
         }
     }

@@ -59,7 +59,7 @@ pub fn bind_curve(form: TypedForm, names: &Names, order: &[usize]) -> Result<Cur
             let variables = [0, 1].map(|axis| {
                 order.get(axis).map_or(["x", "y"][axis], |&i| &names.all()[i]).to_owned()
             });
-            Ok(CurveFormula::Implicit(Implicit { statements, variables, window: [None, None] }))
+            Ok(CurveFormula::Implicit(Implicit { statements, variables, window: Box::default() }))
         }
         TypedForm::Tuple(coordinates, ends) => {
             let coordinates = coordinates.into_iter().map(|expr| names.bind(expr, order));

@@ -306,7 +306,7 @@ impl SideEvaluator<'_> {
         let argument = alone.push(Operation::Variable(0));
         alone.outputs = vec![alone.apply_anew(function, argument)];
         let (closed, open) =
-            (alone.evaluate(&[x.range.clone()])?, alone.evaluate(&[x.interior()])?);
+            (alone.evaluate(std::slice::from_ref(&x.range))?, alone.evaluate(&[x.interior()])?);
         let decoration = open.decoration.max(x.decoration);
         let image = if x.term.1 > 0 { x.base.image(function)? } else { None };
         match (function, image) {
