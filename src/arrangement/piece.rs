@@ -171,7 +171,7 @@ impl CurveSet {
             CurveClass::Rational(_) => {
                 return Err(Error::unsupported("the curve is not in the plane"));
             }
-            CurveClass::Transcendental(_) => {
+            CurveClass::Transcendental => {
                 return Err(Error::unsupported("the curve is not algebraic"));
             }
             CurveClass::NotRational(_, reason) => return Err(reason),
