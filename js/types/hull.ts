@@ -2,7 +2,7 @@ import type { Box, Curve, CurveOptions, Exact, Point } from "./common.js";
 import type { View } from "./curve.js";
 import type { Hull3 } from "./space-hull.js";
 
-/** Bounded parametric curves and SVG paths, all of one dimension. */
+/** Bounded curves, regions and SVG paths, all of one dimension. */
 export type Shape = Curve | Curve[];
 
 /**
@@ -52,7 +52,7 @@ type TupleLength<
         >
     : 0;
 
-/** These calls use only what real parameters trace, never isolated points. */
+/** Of a parametric curve, these calls use only what real parameters trace. */
 export interface HullCalls {
   /** The true boundary: what makes it up is proved. In space, the shape is one curve. */
   convexHull<const S extends Shape>(shape: S, options?: HullOptions): HullOf<S>;
@@ -100,7 +100,7 @@ export interface BoundaryPiece {
   boxes: [Box, Box];
   /** For each end, the index of a curve, or of a segment of the path, that passes through it. */
   curves: [number, number];
-  /** The parameter at which it does. */
+  /** The parameter at which it does. That of an implicit curve is x. */
   parameters: [number | "infinity", number | "infinity"];
   /** Arcs: whether the parameter increases along it. It may wrap round, through infinity. */
   increasing?: boolean;

@@ -6,12 +6,12 @@ use num_rational::BigRational;
 use num_traits::Zero;
 use serde::Serialize;
 
-use super::shape::{BoundedShape, Shape, is_all_paths, read_paths};
+use super::shape::{Shape, read_members};
 use super::{Engine, Options};
 use crate::draw::{HullDrawing, View, plain_window};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::graph::Viewport;
-use crate::hull::plane::{Containment, Hull2, HullInk, PlaneHull};
+use crate::hull::plane::{Containment, Hull2, HullInk, HullMembers, PlaneHull};
 use crate::hull::space::{Hull3, SpaceHull};
 use crate::hull::{Bounded, Sides, Support};
 use crate::input::{Curve, CurveFormula};
@@ -22,7 +22,7 @@ use crate::input::{Curve, CurveFormula};
 #[serde(untagged)]
 #[non_exhaustive]
 pub enum Hull {
-    /// Of plane curves, or of a path.
+    /// Of plane curves, regions and paths.
     Plane(Hull2),
     /// Of a curve with three coordinates.
     Space(Box<Hull3>),
@@ -112,9 +112,14 @@ impl Engine {
         options: &Options,
     ) -> Result<Support> {
         options.run(|| {
-            let curves = &self.bounded_curves(&shape.members(), options)?.curves;
-            check_direction(direction, curves, "direction")?;
-            Support::new(curves, direction, options.digits)
+            let shape = &shape.members();
+            self.check_direction(shape, direction, "direction", options)?;
+            match self.bounded_curves(shape, options)?.as_ref() {
+                Some(curves) => Support::new(curves, direction, options.digits),
+                None => self
+                    .plane_hull(shape, options)?
+                    .support([&direction[0], &direction[1]], options.digits),
+            }
         })
     }
 
@@ -136,8 +141,13 @@ impl Engine {
         options: &Options,
     ) -> Result<bool> {
         options.run(|| {
-            let curves = &self.bounded_curves(&shape.members(), options)?.curves;
-            check_direction(normal, curves, "normal")?;
+            let shape = &shape.members();
+            self.check_direction(shape, normal, "normal", options)?;
+            let Some(curves) = &*self.bounded_curves(shape, options)? else {
+                return self
+                    .plane_hull(shape, options)?
+                    .is_supported([&normal[0], &normal[1]], offset);
+            };
             let mut sides = Sides::default();
             for curve in curves {
                 sides = sides.union(curve.sides(normal, offset)?);
@@ -146,66 +156,101 @@ impl Engine {
         })
     }
 
-    /// The hull of the parametric curves of a figure, which must have one.
+    /// The hull of the curves of a figure, and the indices of the implicit ones that it leaves out
+    /// because they have none. Some curve must have one.
     pub(super) fn hull_ink(
         &self,
         curves: &[Curve],
         viewport: &Viewport,
         options: &Options,
-    ) -> Result<HullInk> {
-        let is_implicit =
-            |curve| matches!(options.read_curve(curve), Ok(CurveFormula::Implicit(_)));
-        let parametric: Vec<_> =
-            curves.iter().filter(|curve| !is_implicit(curve)).cloned().collect();
-        let shape = if parametric.is_empty() { curves } else { &parametric };
-        self.plane_hull(shape, options)?.draw(viewport)
+    ) -> Result<(HullInk, Vec<usize>)> {
+        let (mut shape, mut left_out) = (Vec::new(), Vec::new());
+        for (index, curve) in curves.iter().enumerate() {
+            let is_implicit = matches!(options.read_curve(curve), Ok(CurveFormula::Implicit(_)));
+            let alone = std::slice::from_ref(curve);
+            let error =
+                (is_implicit && curves.len() > 1).then(|| self.hull_members(alone, options).err());
+            match error.flatten().map(|error| error.code()) {
+                Some(ErrorCode::Unbounded | ErrorCode::Unsupported | ErrorCode::Invalid) => {
+                    left_out.push(index)
+                }
+                _ => shape.push(curve.clone()),
+            }
+        }
+        let shape = if shape.is_empty() { curves } else { &shape };
+        Ok((self.plane_hull(shape, options)?.draw(viewport)?, left_out))
     }
 
     fn dimension(&self, shape: &[Curve], options: &Options) -> Result<usize> {
-        if is_all_paths(shape) {
-            return Ok(2);
-        }
-        Ok(self.bounded_curves(shape, options)?.curves[0].dimension())
+        Ok(self.hull_members(shape, options)?.curves.first().map_or(2, |curve| curve.1.dimension()))
     }
 
     fn plane_hull(&self, shape: &[Curve], options: &Options) -> Result<Rc<PlaneHull>> {
         self.cache.get_or_make(options.cache_key(shape), || {
-            if is_all_paths(shape) {
-                return PlaneHull::of_path(&read_paths(shape, options)?);
-            }
-            let BoundedShape { curves, has_rounded_arcs } =
-                &*self.bounded_curves(shape, options)?;
-            if curves[0].dimension() != 2 {
+            if self.dimension(shape, options)? != 2 {
                 return Err(Error::unsupported("this call takes plane curves only"));
             }
-            Ok(PlaneHull::of_curves(curves)?.with_rounded_arcs(*has_rounded_arcs))
+            PlaneHull::new(&*self.hull_members(shape, options)?)
         })
     }
 
     /// The exact hull is cached, so another tolerance costs only its mesh.
     pub(super) fn space_hull(&self, shape: &[Curve], options: &Options) -> Result<Hull3> {
         let hull = self.cache.get_or_make(options.cache_key(shape), || {
-            match &self.bounded_curves(shape, options)?.curves[..] {
-                [curve] if curve.dimension() == 3 => SpaceHull::new(curve),
-                [_] => Err(Error::unsupported("a mesh needs a curve with three coordinates")),
+            let members = self.hull_members(shape, options)?;
+            match &members.curves[..] {
+                _ if self.dimension(shape, options)? != 3 => {
+                    Err(Error::unsupported("a mesh needs a curve with three coordinates"))
+                }
+                _ if (0..3).any(|axis| members.scales.stretches(axis)) => {
+                    Err(Error::unsupported("a hull in space needs rational coefficients"))
+                }
+                [(_, curve)] => SpaceHull::new(curve),
                 _ => Err(Error::unsupported("a hull in space takes one curve at a time")),
             }
         })?;
         hull.describe(options.digits, options.tolerance)
     }
 
-    fn bounded_curves(&self, shape: &[Curve], options: &Options) -> Result<Rc<BoundedShape>> {
-        self.cache.get_or_make(options.cache_key(shape), || BoundedShape::read(shape, options))
+    fn hull_members(&self, shape: &[Curve], options: &Options) -> Result<Rc<HullMembers>> {
+        self.cache.get_or_make(options.cache_key(shape), || read_members(shape, options))
     }
-}
 
-fn check_direction(direction: &[BigRational], curves: &[Bounded], name: &str) -> Result<()> {
-    let dimension = curves[0].dimension();
-    if direction.len() != dimension {
-        return Err(Error::invalid(format!("the {name} must have {dimension} coordinates")));
+    /// The members as parametric curves, unless some are implicit.
+    fn bounded_curves(
+        &self,
+        shape: &[Curve],
+        options: &Options,
+    ) -> Result<Rc<Option<Vec<Bounded>>>> {
+        self.cache.get_or_make(options.cache_key(shape), || {
+            let HullMembers { curves, segments, sets, .. } = &*self.hull_members(shape, options)?;
+            let curves = curves.iter().map(|curve| Ok(curve.1.clone()));
+            sets.is_empty()
+                .then(|| curves.chain(segments.iter().map(Bounded::of_bezier)).collect())
+                .transpose()
+        })
     }
-    if direction.iter().all(Zero::is_zero) {
-        return Err(Error::invalid(format!("the {name} must not be zero")));
+
+    fn check_direction(
+        &self,
+        shape: &[Curve],
+        direction: &[BigRational],
+        name: &str,
+        options: &Options,
+    ) -> Result<()> {
+        let (dimension, members) =
+            (self.dimension(shape, options)?, self.hull_members(shape, options)?);
+        if (0..dimension).any(|axis| members.scales.stretches(axis)) {
+            return Err(Error::unsupported(
+                "supporting hyperplanes need curves with rational coefficients",
+            ));
+        }
+        if direction.len() != dimension {
+            return Err(Error::invalid(format!("the {name} must have {dimension} coordinates")));
+        }
+        if direction.iter().all(Zero::is_zero) {
+            return Err(Error::invalid(format!("the {name} must not be zero")));
+        }
+        Ok(())
     }
-    Ok(())
 }

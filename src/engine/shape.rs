@@ -6,9 +6,11 @@ use super::options::Options;
 use super::parse::each_curve;
 use crate::budget;
 use crate::error::{Error, ErrorCode, Result};
-use crate::hull::Bounded;
-use crate::input::{Curve, CurveFormula, Path};
-use crate::parse::Bezier;
+use crate::hull::plane::HullMembers;
+use crate::hull::{AxisScales, Bounded};
+use crate::implicit::{CompactSet, ImplicitCurve, Subset};
+use crate::input::{Curve, CurveClass, CurveFormula, Parametric, Path};
+use std::rc::Rc;
 
 /// Tried in turn, to suggest one on which an unbounded curve is bounded.
 const SUGGESTED_DOMAINS: [[&str; 2]; 8] = [
@@ -26,7 +28,8 @@ const SUGGESTED_DOMAINS: [[&str; 2]; 8] = [
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Shape<'a> {
-    /// One or more rational or trigonometric parametric curves, all of one dimension.
+    /// One or more curves of one dimension: rational or trigonometric ones and, in the plane,
+    /// implicit algebraic curves and regions.
     Curves(Vec<&'a str>),
     /// SVG path data: the `d` attribute.
     Path(&'a str),
@@ -52,54 +55,59 @@ impl Shape<'_> {
     }
 }
 
-pub(super) fn is_all_paths(shape: &[Curve]) -> bool {
-    !shape.is_empty() && shape.iter().all(|curve| curve.as_path().is_some())
-}
-
-/// The segments of a list of paths. Several are numbered as [`BoundedShape`] numbers them.
-pub(super) fn read_paths(shape: &[Curve], options: &Options) -> Result<Vec<Bezier>> {
-    let read = |curve: &Curve| curve.as_path().map(|path| options.read_path(path)).transpose();
-    let mut segments: Vec<_> = each_curve(shape, read)?.into_iter().flatten().flatten().collect();
-    if shape.len() > 1 {
-        segments.iter_mut().enumerate().for_each(|(index, segment)| segment.index = index);
-    }
-    Ok(segments)
-}
-
-/// The members of a shape, with each path replaced by its segments.
-pub(super) struct BoundedShape {
-    /// At least one, and all of one dimension.
-    pub curves: Vec<Bounded>,
-    pub has_rounded_arcs: bool,
-}
-
-impl BoundedShape {
-    pub fn read(shape: &[Curve], options: &Options) -> Result<Self> {
-        let (mut curves, mut has_rounded_arcs) = (Vec::new(), false);
-        each_curve(shape, |curve| {
-            let Curve::Path(path) = curve else {
-                return read_bounded(curve, options).map(|curve| curves.push(curve));
-            };
-            for segment in options.read_path(path)? {
-                has_rounded_arcs |= segment.ellipse.is_some_and(|ellipse| !ellipse.is_exact);
-                curves.push(Bounded::of_bezier(&segment)?);
-            }
-            Ok(())
-        })?;
-        let first = curves.first().ok_or_else(|| Error::invalid("at least one curve is needed"))?;
-        if curves.iter().any(|curve| curve.dimension() != first.dimension()) {
-            return Err(Error::invalid("the curves must all have the same number of coordinates"));
+/// Reads one or more members of one dimension. A path counts as its segments, which keep their own
+/// indices if it is alone.
+pub(super) fn read_members(shape: &[Curve], options: &Options) -> Result<HullMembers> {
+    let read =
+        |curve: &Curve| curve.as_path().is_none().then(|| options.read_curve(curve)).transpose();
+    let mut formulas = each_curve(shape, read)?;
+    let mut parametric = Vec::new();
+    for formula in &mut formulas {
+        if let Some(CurveFormula::Parametric(curve)) = formula {
+            parametric.push(curve);
         }
-        Ok(Self { curves, has_rounded_arcs })
+    }
+    let has_other_members = parametric.len() < shape.len();
+    let mut dimensions: Vec<_> = parametric.iter().map(|curve| curve.coordinates.len()).collect();
+    dimensions.extend(has_other_members.then_some(2));
+    let first = dimensions.first().ok_or_else(|| Error::invalid("at least one curve is needed"))?;
+    if dimensions.iter().any(|dimension| dimension != first) {
+        return Err(Error::invalid("the curves must all have the same number of coordinates"));
+    }
+    let scales = AxisScales::extract(&mut parametric, has_other_members)?;
+    let (mut members, mut formulas) =
+        (HullMembers { scales, ..Default::default() }, formulas.into_iter());
+    each_curve(shape, |given| {
+        let index = members.curves.len() + members.segments.len() + members.sets.len();
+        match (formulas.next().flatten(), given.as_path()) {
+            (Some(CurveFormula::Parametric(curve)), _) => {
+                members.curves.push((index, bounded(&curve, given, options)?))
+            }
+            (Some(implicit), _) => members.sets.push((index, Rc::new(compact_set(implicit)?))),
+            (None, path) => {
+                let segments = path.map(|path| options.read_path(path)).transpose()?;
+                for (place, mut segment) in segments.into_iter().flatten().enumerate() {
+                    segment.index = if shape.len() > 1 { index + place } else { segment.index };
+                    members.segments.push(segment);
+                }
+            }
+        }
+        Ok(())
+    })?;
+    Ok(members)
+}
+
+fn compact_set(implicit: CurveFormula) -> Result<CompactSet> {
+    match implicit.classify()? {
+        CurveClass::Polynomial(polynomial) => ImplicitCurve::new(&polynomial)?.compact(),
+        CurveClass::SemiAlgebraic(statements) => Subset::new(&statements)?.compact(),
+        _ => Err(Error::unsupported(
+            "the hull of an implicit curve needs an algebraic text: arithmetic, roots and absolute values",
+        )),
     }
 }
 
-fn read_bounded(given: &Curve, options: &Options) -> Result<Bounded> {
-    let CurveFormula::Parametric(curve) = options.read_curve(given)? else {
-        return Err(Error::unsupported(
-            "hulls need a parametric curve, such as (cos t, sin t); this one is implicit",
-        ));
-    };
+fn bounded(curve: &Parametric, given: &Curve, options: &Options) -> Result<Bounded> {
     match Bounded::new(&curve.rational()?) {
         Err(error) if error.code() == ErrorCode::Unbounded => {
             let example = suggest_domain(given, options)?
@@ -115,7 +123,10 @@ fn suggest_domain(given: &Curve, options: &Options) -> Result<Option<[&'static s
     let restricted = |range: [&str; 2]| {
         let part = Options { domain: Some(vec![range.map(Into::into)]), ..options.clone() };
         match part.read_curve(given)? {
-            CurveFormula::Parametric(curve) => Bounded::new(&curve.rational()?),
+            CurveFormula::Parametric(mut curve) => {
+                AxisScales::extract(&mut [&mut curve], false)?;
+                Bounded::new(&curve.rational()?)
+            }
             CurveFormula::Implicit(_) => {
                 Err(Error::internal("a domain changed the kind of a curve"))
             }

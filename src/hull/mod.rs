@@ -1,21 +1,27 @@
-//! Support functions and convex hulls of what real parameters trace.
+//! Support functions and convex hulls of bounded curves and regions.
 //!
-//! The isolated points that only complex parameters reach are never included.
+//! A parametric curve counts as what real parameters trace, without the isolated points that only
+//! complex ones reach. An implicit curve or a region counts as the closure of its real points.
 //!
 //! | step | files |
 //! |---|---|
 //! | check that a curve is bounded | `bounded` |
+//! | take irrational factors out of the coordinates | `scale` |
 //! | supporting hyperplanes, in any dimension | `support` |
 //! | hulls in the plane, and in space | `plane/`, `space/` |
+//! | resultants that both use | `elimination` |
 //! | lengths, areas and volumes | `quadrature` |
 
 mod bounded;
+mod elimination;
 pub mod plane;
 pub mod quadrature;
+mod scale;
 pub mod space;
 mod support;
 #[cfg(test)]
 mod tests;
 
 pub use bounded::Bounded;
+pub use scale::AxisScales;
 pub use support::{Sides, Support};

@@ -11,11 +11,13 @@
 //! | singular points: multiplicity, Milnor number, real branches | `singular`, `branches` |
 //! | vertices, edges and the planar map | `cells`, `locate`, `embedding` |
 //! | pictures | `critical`, `column`, `trace` |
+//! | what a convex hull needs of a bounded set | `compact` |
 //! | texts with roots, denominators or conditions | `subset/` |
 
 mod branches;
 mod cells;
 mod column;
+mod compact;
 mod critical;
 mod embedding;
 mod locate;
@@ -43,6 +45,7 @@ use crate::solve::Found;
 
 use cells::Cells;
 pub use cells::SweepVertex;
+pub use compact::CompactSet;
 use critical::CriticalValues;
 use singular::Singularities;
 pub use subset::{Subset, solve_by_cells};

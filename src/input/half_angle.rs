@@ -22,6 +22,8 @@ use crate::poly::multi::{self, Monomial, MultiPoly};
 /// An end of a range may be a multiple of π/n for n up to this, in terms of the half angle. It
 /// bounds the degree of the algebraic number that the end becomes.
 const FINEST_DIVISION: i64 = 96;
+/// It may also be a multiple of π/n for an n that divides this: any whole degree is one.
+const WHOLE_DEGREES: i64 = 360;
 
 /// How the variable of a rational curve stands for the angle that was typed.
 #[derive(Clone, Debug, PartialEq)]
@@ -99,7 +101,8 @@ impl Angle {
     /// φ/2 as a multiple of π, in [-1/2, 1/2).
     fn half_angle(&self, phase: Turns, end: &Expr) -> Result<BigRational> {
         let half = phase.half_turns / BigInt::from(2);
-        if !phase.radians.is_zero() || *half.denom() > FINEST_DIVISION.into() {
+        let is_coarse = |n: i64| n <= FINEST_DIVISION || WHOLE_DEGREES % n == 0;
+        if !phase.radians.is_zero() || !half.denom().to_i64().is_some_and(is_coarse) {
             return Err(self.refusal(end));
         }
         Ok(&half - (&half + BigRational::new_raw(1.into(), 2.into())).floor())

@@ -24,7 +24,8 @@ mod triangular;
 pub use extension::{plain_roots, roots_over};
 pub use intersection::{Intersection, IntersectionPoint};
 pub use radicals::{
-    Case, Jet, Signs, Tower, constant_sign, fold_constants, fold_rationals, solve_with_radicals,
+    Case, Jet, Signs, Tower, constant_sign, enclose_constant, fold_constants, fold_rationals,
+    solve_with_radicals,
 };
 pub use rur::{Rur, RurComponent};
 pub use solution::{Found, Solution, report};

@@ -67,7 +67,7 @@ test("a figure shades the hull of its parametric curves", () => {
   assert.match(svg, /class="truecurve-hull" /);
   assert.match(svg, /"truecurve-hull-segment"[^>]* d="M600 300L200 300M200 500L600 500"/);
   assert.doesNotMatch(engine.svg(STADIUM), /truecurve-hull/);
-  assert.throws(() => engine.svg("y = x", { hull: true }), { code: "unsupported" });
+  assert.throws(() => engine.svg("y = x", { hull: true }), { code: "unbounded" });
   assert.deepEqual(
     engine.drawHull(STADIUM, { window }).segments.flat(2),
     [4, 1, 0, 1, 0, -1, 4, -1],

@@ -146,7 +146,7 @@ fn bad_data_is_refused_with_its_cause_and_no_position() {
         (json!({"bezier": line, "transform": [1, 0, 0, 1, 0, 0]}), Invalid, "only with path"),
         (json!({"path": "M0 0h1", "transform": [1, 0]}), Invalid, "six numbers"),
         (json!({"path": "M0 0h1", "fillRule": "odd"}), Invalid, "evenodd"),
-        (json!({"terms": [[1, 1, 0]]}), Unsupported, "implicit"),
+        (json!({"terms": [[1, 1, 0]]}), Unbounded, "unbounded"),
     ];
     for (curve, code, words) in cases {
         let error = call("convexHull", &json!([curve])).unwrap_err();

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 
 use super::normal::{ImplicitNormal, NormalDirection};
 use super::quadrant::{Quadrant, rough_height};
-use super::site::HullSite;
+use super::site::{CutCarrier, HullSite};
 use super::{FIRST_BITS, newton};
 use crate::error::Result;
 use crate::number::Ball;
@@ -67,7 +67,8 @@ impl EnvelopeBreakpoint {
         for site in &self.sites {
             let HullSite::Corner(cut_point) = site else { return Ok(None) };
             let Some(t) = cut_point.at.known_rational() else { return Ok(None) };
-            let (chart, [base, rise]) = (&cut_point.chart, cut_point.chart.line(self.quadrant));
+            let CutCarrier::Chart(chart) = &cut_point.carrier else { return Ok(None) };
+            let [base, rise] = chart.line(self.quadrant);
             let at = |p: &IntPoly| p.evaluate_fraction(t.numer(), t.denom(), chart.degree());
             lines.push([at(&base)?, at(&rise)?, at(&chart.position[2])?]);
         }

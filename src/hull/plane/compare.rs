@@ -34,7 +34,7 @@ pub(super) fn append_higher(
         return Ok(());
     }
     // The dearer the algebra, the longer it is put off.
-    let halvings = 8 + sites[0].chart().degree() * sites[1].chart().degree();
+    let halvings = 8 + sites[0].degree() * sites[1].degree();
     let mut comparison = SupportComparison { sites, quadrant, halvings, append };
     let (from, to) = (comparison.sample(from)?, comparison.sample(to)?);
     comparison.settle(&from, &to)

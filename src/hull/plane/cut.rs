@@ -142,7 +142,7 @@ fn add_span(
     let mut cut_points = vec![from.clone()];
     for cut in cuts {
         if from.at.compare(cut)?.is_lt() && cut.compare(&to.at)?.is_lt() {
-            cut_points.push(CutPoint::new(&from.chart, cut.clone(), CutKind::Interior)?);
+            cut_points.push(CutPoint::new(from.chart()?, cut.clone(), CutKind::Interior)?);
         }
     }
     cut_points.push(to);
@@ -166,7 +166,7 @@ fn repeats_last(sites: &[HullSite], cut_point: &Rc<CutPoint>) -> Result<bool> {
 
 /// The arc between consecutive cut points, which are given by increasing parameter.
 fn convex_arc([low, high]: [&Rc<CutPoint>; 2], bending: &IntPoly) -> Result<Rc<ConvexArc>> {
-    let chart = &low.chart;
+    let chart = low.chart()?;
     let sample = separators(&[&low.at, &high.at])?[1].to_rational();
     let (pace, turn) = (chart.pace.sign_at(&sample)?, bending.sign_at(&sample)?);
     // Going counter-clockwise, the outward normal is to the right.
@@ -186,5 +186,6 @@ fn convex_arc([low, high]: [&Rc<CutPoint>; 2], bending: &IntPoly) -> Result<Rc<C
         normals,
         is_forward: turn > 0,
         is_heading_reversed: pace < 0,
+        branch: None,
     }))
 }

@@ -10,7 +10,9 @@ use std::rc::Rc;
 
 use num_traits::{One, Zero};
 
+use super::quadrant::Quadrant;
 use crate::error::Result;
+use crate::hull::elimination::meetings;
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::RealAlgebraic;
 
@@ -28,6 +30,40 @@ impl DualCurve {
         // Kronecker substitution: h is written as a power of m above any that the resultant has.
         let stride = degree + condition.degree() + 1;
         let incidence = &(&in_t(base, 0) + &in_t(rise, 1)) - &in_t(w, stride);
+        Self::eliminate(&incidence, condition, stride)
+    }
+
+    /// The dual of the zeros of `curve`: of those over the roots of `abscissa` or, without one, of
+    /// their tangents. In that case the curve must be square-free and hold no line.
+    pub fn of_zeros(
+        curve: &BiPoly,
+        abscissa: Option<&IntPoly>,
+        quadrant: Quadrant,
+    ) -> Result<Self> {
+        let units = [IntPoly::one(), IntPoly::zero()];
+        let [a, b] = [0, 1].map(|axis| {
+            IntPoly::new(
+                quadrant
+                    .line::<IntPoly>([&units[axis], &units[1 - axis]])
+                    .map(|c| c.leading())
+                    .into(),
+            )
+        });
+        let (degree, total) = (curve.degree(), curve.total_degree());
+        let stride = degree * abscissa.map_or(2 * total, IntPoly::degree) + 1;
+        // The curve on the line a·x + b·y = h, as a polynomial in t = x.
+        let above = BiPoly::new(vec![IntPoly::one().shifted(stride), -&a]);
+        let section =
+            curve.map(BiPoly::in_y).evaluate_fraction(&above, &BiPoly::constant(b), degree)?;
+        Self::eliminate(
+            &section,
+            &abscissa.map_or_else(|| section.derivative(), BiPoly::in_y),
+            stride,
+        )
+    }
+
+    /// For polynomials in t, whose coefficients have m^`stride` in the place of h.
+    fn eliminate(incidence: &BiPoly, condition: &BiPoly, stride: usize) -> Result<Self> {
         let packed = if incidence.degree() == 0 {
             incidence.leading()
         } else {
@@ -47,7 +83,7 @@ impl DualCurve {
             return Ok(known.clone());
         }
         let mut normals = Vec::new();
-        for resultant in resultants(&self.polynomial, &other.polynomial)? {
+        for resultant in meetings(&self.polynomial, &other.polynomial)? {
             for root in RealAlgebraic::roots(&resultant)? {
                 let is_inside = root.compare_rational(&Zero::zero())?.is_gt()
                     && root.compare_rational(&One::one())?.is_lt();
@@ -63,13 +99,4 @@ impl DualCurve {
 /// p(t) times a power of m, as a polynomial in x = m and y = t.
 pub(super) fn in_t(p: &IntPoly, power_of_m: usize) -> BiPoly {
     BiPoly::in_y(p).map(|c| c.shifted(power_of_m))
-}
-
-/// Polynomials in m, one of which vanishes wherever a branch of `a` meets another branch of `b`.
-fn resultants(a: &BiPoly, b: &BiPoly) -> Result<Vec<IntPoly>> {
-    let common = a.gcd(b)?;
-    let (only_a, only_b) = (a.div_exact(&common)?, b.div_exact(&common)?);
-    let pairs = [(&only_a, b), (&common, &only_b), (&common, &common.derivative())];
-    let pairs = pairs.into_iter().filter(|(p, q)| p.degree() > 0 && q.degree() > 0);
-    pairs.map(|(p, q)| p.resultant(q)).collect()
 }

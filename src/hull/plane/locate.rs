@@ -7,12 +7,16 @@
 use num_rational::BigRational;
 use serde::Serialize;
 
+use super::chart::HullChart;
 use super::normal::NormalDirection;
 use super::quadrant::Quadrant;
+use super::site::CutCarrier;
 use super::support_point::SupportPoint;
+use super::zero_set::{HullEquation, linear_form};
 use super::{PlaneHull, Stretch};
 use crate::error::{Error, Result};
-use crate::poly::IntPoly;
+use crate::hull::scale::{LOCATION_BITS, too_near};
+use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{RealAlgebraic, search};
 
 /// Where a point is with respect to a convex hull.
@@ -31,15 +35,36 @@ pub enum Containment {
 impl PlaneHull {
     /// The answer is exact.
     pub fn locate(&self, point: &[BigRational; 2]) -> Result<Containment> {
-        let mut least = 1;
-        for stretches in self.stretches.chunk_by(|a, b| a.quadrant == b.quadrant) {
-            least = least.min(least_lead(stretches, point)?);
+        if self.scales.fixes(point) {
+            return self
+                .locate_between([point, point])
+                .map(|found| found.unwrap_or(Containment::On));
         }
-        Ok(match least {
-            1 => Containment::Inside,
-            0 => Containment::On,
-            _ => Containment::Outside,
-        })
+        for bits in LOCATION_BITS {
+            let preimage = self.scales.preimage(point, bits)?;
+            let low = [0, 1].map(|axis| preimage[axis].low().to_rational());
+            let high = [0, 1].map(|axis| preimage[axis].high().to_rational());
+            if let Some(found) = self.locate_between([&low, &high])? {
+                return Ok(found);
+            }
+        }
+        Err(too_near())
+    }
+
+    /// For the box with these two corners: whether it is all inside, or all beyond one line.
+    fn locate_between(&self, corners: [&[BigRational; 2]; 2]) -> Result<Option<Containment>> {
+        let mut is_inside = true;
+        for stretches in self.stretches.chunk_by(|a, b| a.quadrant == b.quadrant) {
+            // One corner is the highest at every normal of the quadrant, and its opposite the lowest.
+            let top = [[1, 1], [0, 1], [0, 0], [1, 0]][stretches[0].quadrant.index()];
+            let corner = |flip: usize| [0, 1].map(|axis| corners[top[axis] ^ flip][axis].clone());
+            let lead = least_lead(stretches, &corner(0))?;
+            if lead < 0 && (corners[0] == corners[1] || least_lead(stretches, &corner(1))? < 0) {
+                return Ok(Some(Containment::Outside));
+            }
+            is_inside &= lead > 0;
+        }
+        Ok(is_inside.then_some(Containment::Inside))
     }
 }
 
@@ -48,17 +73,30 @@ fn least_lead(stretches: &[Stretch], point: &[BigRational; 2]) -> Result<i8> {
     let (quadrant, count) = (stretches[0].quadrant, 2 * stretches.len());
     let support = |index: usize| &stretches[index / 2].supports[index % 2];
     let place = search(count, &|index| {
-        let [_, rise] = relative_line(support(index), quadrant, point);
-        Ok(sign_over_weight(support(index), &rise)?.cmp(&0))
+        let sign = match &support(index).anchor().carrier {
+            CutCarrier::Chart(chart) => {
+                sign_over_weight(support(index), &relative_line(chart, quadrant, point)[1])
+            }
+            CutCarrier::Zeros(_) => {
+                support(index).sign_in_plane(&relative_forms(quadrant, point)[1])
+            }
+        };
+        Ok(sign?.cmp(&0))
     })?;
     let index = match place {
         Err(index) if index % 2 == 1 => return lead_inside(&stretches[index / 2], point),
         Ok(index) | Err(index) => index.min(count - 1),
     };
     let (support, normal) = (support(index), &stretches[index / 2].normals[index % 2]);
-    let [base, rise] = relative_line(support, quadrant, point);
+    let chart = match &support.anchor().carrier {
+        CutCarrier::Chart(chart) => chart,
+        CutCarrier::Zeros(zero) => {
+            return implicit_lead(&zero.set, support, (quadrant, normal), point);
+        }
+    };
+    let [base, rise] = relative_line(chart, quadrant, point);
     let Some(cut_point) = support.as_cut_point() else {
-        let [numerator, denominator] = support.chart().normal(quadrant);
+        let [numerator, denominator] = chart.normal(quadrant);
         let lead = &(&base * &denominator) + &(&rise * &numerator);
         return Ok(sign_over_weight(support, &lead)? * support.sign_of(&denominator)?);
     };
@@ -69,33 +107,69 @@ fn least_lead(stretches: &[Stretch], point: &[BigRational; 2]) -> Result<i8> {
     }
 }
 
+/// The sign of the lead at a support point of an implicit curve, for its normal.
+fn implicit_lead(
+    set: &HullEquation,
+    support: &SupportPoint,
+    (quadrant, normal): (Quadrant, &NormalDirection),
+    point: &[BigRational; 2],
+) -> Result<i8> {
+    let [base, rise] = relative_forms(quadrant, point);
+    let Some(cut_point) = support.as_cut_point() else {
+        let [numerator, denominator] = set.normal(quadrant);
+        let lead = &(&base * &denominator) + &(&rise * &numerator);
+        return Ok(support.sign_in_plane(&lead)? * support.sign_in_plane(&denominator)?);
+    };
+    match support.sign_in_plane(&rise)? {
+        0 => support.sign_in_plane(&base),
+        sign => Ok(sign * normal.compare(&cut_point.as_zero()?.normal([-&base, rise])?)? as i8),
+    }
+}
+
 /// The sign of the lead at the point of an arc that has the same rise.
 fn lead_inside(stretch: &Stretch, point: &[BigRational; 2]) -> Result<i8> {
-    let [base, rise] = relative_line(&stretch.supports[0], stretch.quadrant, point);
-    if let Some(arc) = stretch.site.as_arc() {
-        for root in RealAlgebraic::roots(&rise)? {
-            if arc.holds(&root)? {
-                return Ok(root.sign_of(&base)? * root.sign_of(&arc.chart().position[2])?);
+    match (stretch.site.as_arc(), &stretch.site.anchor().carrier) {
+        (Some(arc), CutCarrier::Chart(chart)) => {
+            let [base, rise] = relative_line(chart, stretch.quadrant, point);
+            for root in RealAlgebraic::roots(&rise)? {
+                if arc.holds(&root)? {
+                    return Ok(root.sign_of(&base)? * root.sign_of(&chart.position[2])?);
+                }
             }
         }
+        (Some(arc), CutCarrier::Zeros(zero)) => {
+            let [base, rise] = relative_forms(stretch.quadrant, point);
+            for x in RealAlgebraic::roots(&zero.set.curved.resultant(&rise)?)? {
+                if arc.holds(&x)? {
+                    let here = SupportPoint::Cut(arc.cut_at(x)?);
+                    if here.sign_in_plane(&rise)? == 0 {
+                        return here.sign_in_plane(&base);
+                    }
+                }
+            }
+        }
+        (None, _) => {}
     }
     Err(Error::internal("an arc of the hull skips a value"))
 }
 
-/// The base and rise of the vector from `point` to the support point's curve, times a positive
+/// The base and rise of the vector from `point` to a curve, times a positive
 /// multiple of w.
-fn relative_line(
-    support: &SupportPoint,
-    quadrant: Quadrant,
-    [a, b]: &[BigRational; 2],
-) -> [IntPoly; 2] {
-    let [x, y, w] = &support.chart().position;
+fn relative_line(chart: &HullChart, quadrant: Quadrant, [a, b]: &[BigRational; 2]) -> [IntPoly; 2] {
+    let [x, y, w] = &chart.position;
     let offset = |p: &IntPoly, own: &BigRational, other: &BigRational| {
         (&p.scaled(own.denom()) - &w.scaled(own.numer())).scaled(other.denom())
     };
     quadrant.line::<IntPoly>([&offset(x, a, b), &offset(y, b, a)])
 }
 
+/// The base and rise of the vector from `point` to (x, y), times a positive number.
+fn relative_forms(quadrant: Quadrant, [a, b]: &[BigRational; 2]) -> [BiPoly; 2] {
+    let unit = a.denom() * b.denom();
+    let across = linear_form([unit.clone(), 0.into(), -a.numer() * b.denom()]);
+    quadrant.line::<BiPoly>([&across, &linear_form([0.into(), unit, -b.numer() * a.denom()])])
+}
+
 fn sign_over_weight(support: &SupportPoint, numerator: &IntPoly) -> Result<i8> {
-    Ok(support.sign_of(numerator)? * support.sign_of(&support.chart().position[2])?)
+    Ok(support.sign_of(numerator)? * support.sign_of(&support.anchor().chart()?.position[2])?)
 }

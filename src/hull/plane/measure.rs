@@ -25,11 +25,16 @@ type AreaAndLength = [Ball; 2];
 impl PlaneHull {
     /// The area and the perimeter, each to about twelve significant digits.
     pub fn measures(&self) -> Result<[f64; 2]> {
+        let factors = [0, 1].map(|axis| self.scales.factor(axis));
         let mut arcs = [Ball::zero(), Ball::zero()];
         for (index, stretch) in self.stretches.iter().enumerate() {
             budget::report("measuring", index, self.stretches.len())?;
-            if stretch.site.as_arc().is_some() {
-                let arc = precisions(FIRST_BITS, |bits| measure_arc(&stretch.supports, bits))?;
+            if let Some(arc) = stretch.site.as_arc() {
+                let [start, end] = &stretch.supports;
+                let arc = precisions(FIRST_BITS, |bits| match &arc.branch {
+                    Some(branch) => branch.measure([&start.point(bits)?, &end.point(bits)?], bits),
+                    None => measure_arc(&stretch.supports, factors, bits),
+                })?;
                 arcs = [&arcs[0] + &arc[0], &arcs[1] + &arc[1]];
             }
         }
@@ -38,6 +43,7 @@ impl PlaneHull {
         precisions(FIRST_BITS, |bits| {
             let [polygon, segments] = self.measure_polygon(bits)?;
             let area = if is_flat { Ball::zero() } else { (&slivers + &polygon).scaled(-1) };
+            let area = self.scales.stretch(1, &self.scales.stretch(0, &area, bits)?, bits)?;
             let totals = [area, &length + &segments];
             let is_done = totals.iter().all(|total| total.is_accurate(ACCURATE_BITS));
             Ok(is_done.then(|| totals.each_ref().map(Ball::to_f64)))
@@ -56,6 +62,7 @@ impl PlaneHull {
             if let Some(next) = segment_end {
                 corners.push(end.point(bits)?);
                 let [x, y] = next.offset_from(end, bits)?;
+                let (x, y) = (self.scales.stretch(0, &x, bits)?, self.scales.stretch(1, &y, bits)?);
                 length = &length + &(&x * &x).plus_product(&y, &y).sqrt();
             }
         }
@@ -71,9 +78,14 @@ fn doubled_area(corners: &[[Ball; 2]]) -> Ball {
     })
 }
 
-/// The sliver and the length of an arc; `None` asks for more bits.
-fn measure_arc([start, end]: &[SupportPoint; 2], bits: u32) -> Result<Option<AreaAndLength>> {
-    let chart = start.chart();
+/// The sliver of a parametric arc, and its length once the axes are stretched by these `factors`;
+/// `None` asks for more bits.
+fn measure_arc(
+    [start, end]: &[SupportPoint; 2],
+    factors: [f64; 2],
+    bits: u32,
+) -> Result<Option<AreaAndLength>> {
+    let chart = start.anchor().chart()?;
     let position = &chart.balls(bits)?.position;
     let (mut from, mut pending) = (start.parameter(bits)?, vec![end.parameter(bits)?]);
     let (mut corners, mut sums) = (vec![start.point(bits)?], [Ball::zero(), Ball::zero()]);
@@ -85,7 +97,7 @@ fn measure_arc([start, end]: &[SupportPoint; 2], bits: u32) -> Result<Option<Are
             continue;
         }
         let Some(last) = chart.point(&to, bits)? else { return Ok(None) };
-        let [slivers, length] = panel.integrals()?;
+        let [slivers, length] = panel.integrals(factors)?;
         sums = [&sums[0] + &slivers, &sums[1] + &length];
         corners.extend([panel.centre, last]);
         from = to;
@@ -140,10 +152,10 @@ impl ArcPanel {
     }
 
     /// The slivers on either side of the centre, and the length.
-    fn integrals(&self) -> Result<AreaAndLength> {
+    fn integrals(&self, [wider, taller]: [f64; 2]) -> Result<AreaAndLength> {
         let integrand = &mut |s| {
             let ([[x, dx], [y, dy]], [[w, dw]]) = (self.offset.at(s), self.weight.at(s));
-            let (across, up) = (dx * w - x * dw, dy * w - y * dw);
+            let (across, up) = ((dx * w - x * dw) * wider, (dy * w - y * dw) * taller);
             Ok([self.sweep.at(s)[0][0], (across * across + up * up).sqrt()].map(|f| f / (w * w)))
         };
         let [area, length] = integrate(integrand, [-1.0, 1.0], TOLERANCE, 0.0)?;

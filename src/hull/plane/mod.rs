@@ -16,18 +16,22 @@
 //! | step | files | arithmetic |
 //! |---|---|---|
 //! | cut the curves into sites | `chart`, `cut`, `site` | real algebraic numbers |
+//! | likewise for implicit curves and regions | `zero_set`, `cut_implicit`, `branch` | the same |
 //! | drop what is clearly inside | `control_polygon`, `filter` | doubles with error bounds |
 //! | merge envelopes, two sites at a time | `envelope`, `compare`, `breakpoint`, `newton` | balls |
 //! | settle ties and tangencies | `dual`, `normal`, `support_point` | resultants and gcds |
-//! | answer | `report`, `result`, `measure`, `outline`, `path_data`, `locate` | |
+//! | answer | `report`, `result`, `measure`, `outline`, `path_data`, `locate`, `extreme` | |
 
+mod branch;
 mod breakpoint;
 mod chart;
 mod compare;
 mod control_polygon;
 mod cut;
+mod cut_implicit;
 mod dual;
 mod envelope;
+mod extreme;
 mod filter;
 mod locate;
 mod measure;
@@ -40,15 +44,19 @@ mod report;
 mod result;
 mod site;
 mod support_point;
+mod zero_set;
 
 pub use locate::Containment;
 pub use outline::HullInk;
 pub use report::ExactBoundaryPiece;
 pub use result::{BoundaryKind, BoundaryPiece, Hull2, SegmentType};
 
-use super::Bounded;
+use std::rc::Rc;
+
+use super::{AxisScales, Bounded};
 use crate::budget;
 use crate::error::Result;
+use crate::implicit::CompactSet;
 use crate::parse::Bezier;
 use normal::NormalDirection;
 use quadrant::Quadrant;
@@ -58,10 +66,28 @@ use support_point::SupportPoint;
 /// The working precision that settles nearly everything.
 const FIRST_BITS: u32 = 128;
 
+/// What a hull is taken of. Each member has its own index.
+#[derive(Default)]
+pub struct HullMembers {
+    /// Parametric curves, before the axes are stretched.
+    pub curves: Vec<(usize, Bounded)>,
+    /// The segments of paths.
+    pub segments: Vec<Bezier>,
+    /// Implicit curves and regions.
+    pub sets: Vec<(usize, Rc<CompactSet>)>,
+    /// All 1, unless every member is a parametric curve.
+    pub scales: AxisScales,
+}
+
 /// The exact boundary of a convex hull.
 pub struct PlaneHull {
     /// Counter-clockwise, from the normal (1, 0). Every quadrant has at least one.
     stretches: Vec<Stretch>,
+    /// Only if some member is implicit: all the sites, on the hull or not.
+    sites: Vec<HullSite>,
+    scales: AxisScales,
+    /// Whether all the members are paths.
+    is_path: bool,
     /// Whether some elliptical arc was rounded when it was read.
     is_approximate: bool,
 }
@@ -77,38 +103,28 @@ struct Stretch {
 }
 
 impl PlaneHull {
-    /// The hull of one or more plane curves.
-    pub fn of_curves(curves: &[Bounded]) -> Result<Self> {
+    /// The hull of one or more members in the plane.
+    pub fn new(members: &HullMembers) -> Result<Self> {
+        let HullMembers { curves, segments, sets, scales } = members;
         let mut sites = Vec::new();
-        for (index, curve) in curves.iter().enumerate() {
-            budget::report("cutting curves", index, curves.len())?;
-            cut::add_curve(&mut sites, index, curve)?;
+        for (done, (index, curve)) in curves.iter().enumerate() {
+            budget::report("cutting curves", done, curves.len())?;
+            cut::add_curve(&mut sites, *index, curve)?;
         }
-        Self::of_sites(&sites, false)
-    }
-
-    /// Records whether some of the curves are elliptical arcs that were rounded when they were read.
-    pub fn with_rounded_arcs(self, is_approximate: bool) -> Self {
-        Self { is_approximate, ..self }
-    }
-
-    /// The hull of one or more segments of a path.
-    pub fn of_path(segments: &[Bezier]) -> Result<Self> {
-        let candidates = control_polygon::candidates(segments)?;
-        let mut sites = Vec::new();
-        for (done, segment) in candidates.iter().enumerate() {
-            budget::report("cutting curves", done, candidates.len())?;
-            cut::add_bezier(&mut sites, segment)?;
+        if !segments.is_empty() {
+            let candidates = control_polygon::candidates(segments)?;
+            for (done, segment) in candidates.iter().enumerate() {
+                budget::report("cutting curves", done, candidates.len())?;
+                cut::add_bezier(&mut sites, segment)?;
+            }
         }
-        let mut ellipses = segments.iter().filter_map(|segment| segment.ellipse);
-        Self::of_sites(&sites, ellipses.any(|ellipse| !ellipse.is_exact))
-    }
-
-    fn of_sites(sites: &[HullSite], is_approximate: bool) -> Result<Self> {
+        for (index, set) in sets {
+            cut_implicit::add_set(&mut sites, *index, set)?;
+        }
         let mut stretches = Vec::new();
         for quadrant in Quadrant::ALL {
             budget::report("finding the hull", quadrant.index(), 4)?;
-            for (site, normals) in envelope::highest(sites, quadrant)? {
+            for (site, normals) in envelope::highest(&sites, quadrant)? {
                 let supports = [site.support(&normals[0])?, site.support(&normals[1])?];
                 stretches.push(Stretch {
                     quadrant,
@@ -123,7 +139,14 @@ impl PlaneHull {
             let next = &stretches[(index + 1) % stretches.len()].supports[0];
             stretches[index].has_segment_after = !stretches[index].supports[1].is_at(next)?;
         }
-        Ok(Self { stretches, is_approximate })
+        let mut ellipses = segments.iter().filter_map(|segment| segment.ellipse);
+        Ok(Self {
+            stretches,
+            sites: if sets.is_empty() { Vec::new() } else { sites },
+            scales: scales.clone(),
+            is_path: curves.is_empty() && sets.is_empty(),
+            is_approximate: ellipses.any(|ellipse| !ellipse.is_exact),
+        })
     }
 
     /// Each stretch, and the far end of the segment that follows it, if one does.

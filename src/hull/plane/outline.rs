@@ -1,6 +1,8 @@
 //! Polygons inscribed in the hull: of the whole, and of what a window shows at any zoom.
 
-use super::site::{CutKind, CutPoint};
+use std::rc::Rc;
+
+use super::site::{ConvexArc, CutCarrier};
 use super::support_point::SupportPoint;
 use super::{FIRST_BITS, PlaneHull, Stretch};
 use crate::budget;
@@ -8,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::graph::{
     ClipBox, OVERSHOOT_PX, Pixel, PixelMap, PointList, Viewport, clip_box, clip_points,
 };
+use crate::hull::AxisScales;
 use crate::number::{Ball, Dyadic, Magnitude, precisions};
 
 const MAX_CORNERS_PER_ARC: usize = 1 << 14;
@@ -28,7 +31,7 @@ pub(super) struct Gauge<'a> {
     /// The distance allowed, along each axis.
     tolerance: [Magnitude; 2],
     /// Arcs outside this may be replaced by their chords.
-    window: Option<&'a HullWindow>,
+    window: Option<&'a HullWindow<'a>>,
 }
 
 impl PlaneHull {
@@ -44,7 +47,7 @@ impl PlaneHull {
             extent.map(|extent| extent * size(RELATIVE_TOLERANCE))
         };
         let tolerance = match tolerance {
-            Some(distance) => [size(distance); 2],
+            Some(distance) => [0, 1].map(|axis| size(distance / self.scales.factor(axis))),
             None => [side(0)?, side(1)?],
         };
         Ok(Gauge { tolerance, window: None })
@@ -58,10 +61,10 @@ impl PlaneHull {
 
     /// The ink is within a quarter of a pixel of the truth, at any zoom.
     pub fn draw(&self, viewport: &Viewport) -> Result<HullInk> {
-        let window = HullWindow::new(viewport);
+        let window = HullWindow::new(viewport, &self.scales);
         let tolerance = [&viewport.x, &viewport.y].map(|axis| {
             let pixel = Ball::from_rational(&axis.pixel_size(), 32).abs_lower();
-            pixel * Magnitude::new(TOLERANCE_PX, 0)
+            pixel * Magnitude::new(TOLERANCE_PX / self.scales.largest(), 0)
         });
         let gauge = Gauge { tolerance, window: Some(&window) };
         let (mut corners, mut segments) = (Vec::new(), Vec::new());
@@ -86,9 +89,7 @@ impl Gauge<'_> {
     /// If the stretch is an arc: its start and enough further points, but not its end.
     pub fn inscribe(&self, stretch: &Stretch) -> Result<Vec<SupportPoint>> {
         let mut corners = Vec::new();
-        if stretch.site.as_arc().is_none() {
-            return Ok(corners);
-        }
+        let Some(arc) = stretch.site.as_arc() else { return Ok(corners) };
         let (mut from, mut pending) =
             (stretch.supports[0].clone(), vec![stretch.supports[1].clone()]);
         while let Some(to) = pending.pop() {
@@ -96,10 +97,10 @@ impl Gauge<'_> {
             if corners.len() > MAX_CORNERS_PER_ARC {
                 return Err(Error::limit("the tolerance is too small: the polygon would be huge"));
             }
-            if self.accepts(&from, &to)? {
+            if self.accepts(arc, &from, &to)? {
                 corners.push(std::mem::replace(&mut from, to));
             } else {
-                let middle = halfway(&from, &to)?;
+                let middle = halfway(arc, &from, &to)?;
                 pending.extend([to, middle]);
             }
         }
@@ -109,17 +110,17 @@ impl Gauge<'_> {
     /// An arc lies in the box of its ends, and in the triangle of its chord and their tangents.
     /// As it turns by at most a right angle, that triangle's height is at most √2/4 of the sum of
     /// the distances from each end to the other's tangent.
-    fn accepts(&self, from: &SupportPoint, to: &SupportPoint) -> Result<bool> {
+    fn accepts(&self, arc: &ConvexArc, from: &SupportPoint, to: &SupportPoint) -> Result<bool> {
         if let Some(window) = self.window
             && window.misses(&window.pixel(from)?, &window.pixel(to)?)
         {
             return Ok(true);
         }
         precisions(FIRST_BITS, |bits| {
-            let ([across, up], chart) = (to.offset_from(from, bits)?, from.chart().balls(bits)?);
+            let [across, up] = to.offset_from(from, bits)?;
             let (mut least, mut most) = (Magnitude::ZERO, Magnitude::ZERO);
-            for t in [from.parameter(bits)?, to.parameter(bits)?] {
-                let (x, y) = (chart.heading[0].evaluate(&t)?, chart.heading[1].evaluate(&t)?);
+            for end in [from, to] {
+                let [x, y] = tangent(arc, end, bits)?;
                 let unit =
                     (y.abs_lower() * self.tolerance[0]).hypot(x.abs_lower() * self.tolerance[1]);
                 if unit.is_zero() {
@@ -135,30 +136,49 @@ impl Gauge<'_> {
     }
 }
 
+/// Encloses a tangent vector that is not zero, at a point of an arc.
+fn tangent(arc: &ConvexArc, support: &SupportPoint, bits: u32) -> Result<[Ball; 2]> {
+    let set = match &support.anchor().carrier {
+        CutCarrier::Chart(chart) => {
+            let (t, chart) = (support.parameter(bits)?, chart.balls(bits)?);
+            return Ok([chart.heading[0].evaluate(&t)?, chart.heading[1].evaluate(&t)?]);
+        }
+        CutCarrier::Zeros(zero) => &zero.set,
+    };
+    // An end may be singular.
+    let is_here = |end| support.as_cut_point().is_some_and(|own| Rc::ptr_eq(own, end));
+    if let Some(end) = arc.ends.iter().position(is_here) {
+        let [a, b] = arc.quadrant.vector(&arc.normals[end].ball(bits)?);
+        return Ok([-&b, a]);
+    }
+    let [x, y] = support.point(bits)?;
+    Ok([set.heading[0].enclose(&x, &y)?, set.heading[1].enclose(&x, &y)?])
+}
+
 /// The point at about the middle parameter between two distinct points of one arc.
-fn halfway(from: &SupportPoint, to: &SupportPoint) -> Result<SupportPoint> {
+fn halfway(arc: &ConvexArc, from: &SupportPoint, to: &SupportPoint) -> Result<SupportPoint> {
     let middle = precisions(FIRST_BITS, |bits| {
         let (a, b) = (from.parameter(bits)?, to.parameter(bits)?);
         let width = &b - &a;
         let middle = a.middle().midpoint(b.middle()).floor(width.middle().log2() - 6);
         Ok(width.is_accurate(6).then_some(middle))
     })?;
-    CutPoint::new(from.chart(), middle.to_rational().into(), CutKind::Interior)
-        .map(SupportPoint::Cut)
+    arc.cut_at(middle.to_rational().into()).map(SupportPoint::Cut)
 }
 
 /// Pixels as dyadics: far from a deep zoom's window, doubles would misplace the lines through it.
-struct HullWindow {
+struct HullWindow<'a> {
+    scales: &'a AxisScales,
     maps: [PixelMap; 2],
     bounds: ClipBox<Dyadic>,
 }
 
 type FinePixel = [Dyadic; 2];
 
-impl HullWindow {
-    fn new(viewport: &Viewport) -> Self {
+impl<'a> HullWindow<'a> {
+    fn new(viewport: &Viewport, scales: &'a AxisScales) -> Self {
         let bounds = clip_box(viewport.size(), OVERSHOOT_PX).map(|ends| ends.map(Dyadic::from_f64));
-        Self { maps: [&viewport.x, &viewport.y].map(PixelMap::new), bounds }
+        Self { scales, maps: [&viewport.x, &viewport.y].map(PixelMap::new), bounds }
     }
 
     /// Good to a thousandth of a pixel.
@@ -169,6 +189,7 @@ impl HullWindow {
                 (pixel.radius().log2() < -12).then(|| pixel.middle().floor(-16))
             };
             let [x, y] = support.point(bits)?;
+            let (x, y) = (self.scales.stretch(0, &x, bits)?, self.scales.stretch(1, &y, bits)?);
             Ok(along(&self.maps[0], &x).zip(along(&self.maps[1], &y)).map(<[_; 2]>::from))
         })
     }

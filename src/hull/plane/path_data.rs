@@ -26,7 +26,8 @@ pub(super) fn write<'a>(
     };
     command('M', &start);
     for (index, (arcs, piece)) in arcs.zip(pieces).enumerate() {
-        let segment = arcs.first().and_then(|arc| arc.site.chart().source.bezier.as_ref());
+        let chart = arcs.first().map(|arc| arc.site.anchor().chart()).transpose()?;
+        let segment = chart.and_then(|chart| chart.source.bezier.as_ref());
         match (segment, piece.parameters) {
             (Some(Bezier { ellipse: Some(ellipse), .. }), _) => {
                 // A quarter turn at a time: longer arcs are ill determined by their ends.

@@ -52,6 +52,12 @@ impl Quadrant {
         [first, second - first]
     }
 
+    /// The normal that m names.
+    pub fn vector(self, normal: &Ball) -> [Ball; 2] {
+        let (one, zero) = (Ball::integer(1), Ball::zero());
+        [self.height([&one, &zero], normal), self.height([&zero, &one], normal)]
+    }
+
     /// The height of a vector.
     pub fn height(self, [x, y]: [&Ball; 2], normal: &Ball) -> Ball {
         let [base, rise] = self.line::<Ball>([x, y]);

@@ -5,17 +5,18 @@ use std::rc::Rc;
 use num_traits::{One, Signed};
 
 use super::result::{BoundaryKind, BoundaryPiece, Hull2, SegmentType};
-use super::support_point::SupportPoint;
+use super::site::CutCarrier;
+use super::support_point::{SupportPoint, quantity};
 use super::{FIRST_BITS, PlaneHull, Stretch, path_data};
 use crate::budget;
 use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph;
-use crate::number::Ball;
+
 use crate::parametric::typed_parameter;
 use crate::parametric::{ExactParameter, RationalFunction};
 use crate::poly::IntPoly;
-use crate::roots::{Real, describe};
+use crate::roots::Real;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum SegmentEnd {
@@ -24,7 +25,7 @@ enum SegmentEnd {
     End,
 }
 
-/// A piece of the boundary of the hull of one curve.
+/// A piece of the boundary of the hull of parametric curves.
 pub struct ExactBoundaryPiece {
     /// The parameters at its start and at its finish.
     pub ends: [ExactParameter; 2],
@@ -43,7 +44,7 @@ impl PlaneHull {
     /// within a ten-thousandth of the hull's width and height.
     pub fn describe(&self, digits: Option<u32>, tolerance: Option<f64>) -> Result<Hull2> {
         let (runs, gauge) = (self.runs(), self.gauge(tolerance)?);
-        let start = |run: &Run| describe_point(run.ends[0], digits);
+        let start = |run: &Run| self.describe_point(run.ends[0], digits);
         let vertices: Vec<_> = runs.iter().map(start).collect::<Result<_>>()?;
         let (mut boundary, mut polygon) = (Vec::new(), Vec::new());
         for (index, run) in runs.iter().enumerate() {
@@ -54,34 +55,35 @@ impl PlaneHull {
                 from: from.0,
                 to: to.0,
                 boxes: [from.1.clone(), to.1.clone()],
-                curves: run.ends.map(|end| end.chart().source.index),
+                curves: run.ends.map(|end| end.anchor().curve_index()),
                 parameters: [typed(run.ends[0])?, typed(run.ends[1])?],
                 polygon_index: polygon.len(),
             });
             polygon.push(from.0);
             for (place, arc) in run.arcs.iter().enumerate() {
                 for support in &gauge.inscribe(arc)?[usize::from(place == 0)..] {
-                    polygon.push(approximate_point(support)?);
+                    polygon.push(self.approximate_point(support)?);
                 }
             }
         }
         if runs.is_empty() {
-            polygon.push(describe_point(self.extreme(0), None)?.0);
+            polygon.push(self.describe_point(self.extreme(0), None)?.0);
         }
-        let is_path = self.extreme(0).chart().source.bezier.is_some();
+
         let arcs = runs.iter().map(|run| &run.arcs[..]);
-        let path = is_path.then(|| path_data::write(polygon[0], arcs, &boundary)).transpose()?;
+        let path =
+            self.is_path.then(|| path_data::write(polygon[0], arcs, &boundary)).transpose()?;
         boundary.truncate(if self.is_flat() { 1 } else { usize::MAX });
         let ([area, perimeter], approximate) = (self.measures()?, self.is_approximate);
         Ok(Hull2 { dimension: 2, boundary, area, perimeter, polygon, path, approximate })
     }
 
-    /// For the hull of one curve: the pieces of the boundary. A hull that is one segment lists it
+    /// For parametric curves: the pieces of the boundary. A hull that is one segment lists it
     /// twice.
     pub fn exact_boundary(&self) -> Result<Vec<ExactBoundaryPiece>> {
         let parameter = |support: &SupportPoint| {
             let at = ExactParameter::Finite(support.to_cut_point()?.at.clone());
-            if !support.chart().is_inverted {
+            if !support.anchor().chart()?.is_inverted {
                 return Ok(at);
             }
             RationalFunction::mobius([0, 1, 1, 0].map(Into::into))?.image(&at)
@@ -101,7 +103,9 @@ impl PlaneHull {
     pub fn landmarks(&self) -> Result<Vec<Enclosure>> {
         let count = if self.runs().is_empty() { 1 } else { 4 };
         graph::resolved_boxes(&|digits| {
-            (0..count).map(|turns| Ok(describe_point(self.extreme(turns), digits)?.1)).collect()
+            (0..count)
+                .map(|turns| Ok(self.describe_point(self.extreme(turns), digits)?.1))
+                .collect()
         })
     }
 
@@ -143,8 +147,8 @@ impl<'a> Run<'a> {
             return false;
         };
         // Two charts of one curve meet at 1 and at −1.
-        let is_seam = Rc::ptr_eq(&a.chart.source, &b.chart.source)
-            && a.chart.is_inverted != b.chart.is_inverted
+        let is_seam = matches!((&a.carrier, &b.carrier), (CutCarrier::Chart(a), CutCarrier::Chart(b))
+            if Rc::ptr_eq(&a.source, &b.source) && a.is_inverted != b.is_inverted)
             && a.at.known_rational().is_some_and(|t| t.abs().is_one())
             && a.at.known_rational() == b.at.known_rational();
         let are_arcs = !self.arcs.is_empty() && !next.arcs.is_empty();
@@ -158,7 +162,8 @@ impl<'a> Run<'a> {
 
     fn kind(&self) -> Result<BoundaryKind> {
         if let Some(arc) = self.arcs.first().and_then(|first| first.site.as_arc()) {
-            return Ok(BoundaryKind::Arc { increasing: arc.is_forward != arc.chart().is_inverted });
+            let is_inverted = matches!(&arc.ends[0].carrier, CutCarrier::Chart(c) if c.is_inverted);
+            return Ok(BoundaryKind::Arc { increasing: arc.is_forward != is_inverted });
         }
         let (a, b) = (segment_end(self.ends[0])?, segment_end(self.ends[1])?);
         let r#type = match (a.max(b), a.min(b)) {
@@ -178,11 +183,14 @@ fn segment_end(support: &SupportPoint) -> Result<SegmentEnd> {
     let corner =
         support.as_cut_point().filter(|cut_point| cut_point.is_end || cut_point.is_stationary);
     let Some(cut_point) = corner else { return Ok(SegmentEnd::Smooth) };
-    let Some((proper, inner)) = &cut_point.chart.source.proper else {
-        let is_end = cut_point.is_end || cut_point.chart.bending().is_zero();
+    let CutCarrier::Chart(chart) = &cut_point.carrier else {
+        return Ok(if cut_point.is_end { SegmentEnd::End } else { SegmentEnd::Cusp });
+    };
+    let Some((proper, inner)) = &chart.source.proper else {
+        let is_end = cut_point.is_end || chart.bending().is_zero();
         return Ok(if is_end { SegmentEnd::End } else { SegmentEnd::Cusp });
     };
-    let inner = if cut_point.chart.is_inverted { inner.inverted() } else { inner.clone() };
+    let inner = if chart.is_inverted { inner.inverted() } else { inner.clone() };
     let at = inner.image(&ExactParameter::Finite(cut_point.at.clone()))?;
     if at.position_in(&proper.domain.ends())?.is_ok() {
         return Ok(SegmentEnd::End);
@@ -195,31 +203,48 @@ fn segment_end(support: &SupportPoint) -> Result<SegmentEnd> {
     Ok(SegmentEnd::Cusp)
 }
 
-fn describe_point(support: &SupportPoint, digits: Option<u32>) -> Result<([f64; 2], Enclosure)> {
-    budget::spend(20_000)?;
-    let (point, enclosure) = if let Some(cut_point) = support.rational_cut_point() {
-        describe(&[cut_point.coordinate(0)?, cut_point.coordinate(1)?], digits)?
-    } else {
-        let enclose = [0, 1].map(|axis| move |bits| Ok(support.point(bits)?[axis].clone()));
-        let zeros = &support.chart().position;
-        let [x, y] = [0, 1].map(|i| support.quantity(&zeros[i], &enclose[i]));
-        describe(&[&x, &y], digits)?
-    };
-    Ok(([point[0], point[1]], enclosure))
-}
-
-/// The doubles of [`describe_point`], without the cost of its box.
-fn approximate_point(support: &SupportPoint) -> Result<[f64; 2]> {
-    let point = support.point(FIRST_BITS)?;
-    if point.iter().all(|part| part.is_accurate(56)) {
-        return Ok(point.each_ref().map(Ball::to_f64));
+impl PlaneHull {
+    fn describe_point(
+        &self,
+        support: &SupportPoint,
+        digits: Option<u32>,
+    ) -> Result<([f64; 2], Enclosure)> {
+        budget::spend(20_000)?;
+        let exact = support.as_cut_point().map(|cut_point| (cut_point, &cut_point.carrier));
+        let (point, enclosure) = match exact {
+            Some((cut_point, _)) if cut_point.at.known_rational().is_some() => self
+                .scales
+                .describe(&[cut_point.coordinate(0)?, cut_point.coordinate(1)?], digits)?,
+            Some((_, CutCarrier::Zeros(zero))) => {
+                self.scales.describe(&[zero.point.x(), zero.point.y()], digits)?
+            }
+            _ => {
+                let enclose = [0, 1].map(|axis| move |bits| Ok(support.point(bits)?[axis].clone()));
+                let is_zero = [0, 1].map(|axis| move || support.is_on_axis(axis));
+                let [x, y] = [0, 1].map(|axis| quantity(&enclose[axis], &is_zero[axis]));
+                self.scales.describe(&[&x, &y], digits)?
+            }
+        };
+        Ok(([point[0], point[1]], enclosure))
     }
-    Ok(describe_point(support, None)?.0)
+
+    /// The doubles of [`Self::describe_point`], without the cost of its box.
+    fn approximate_point(&self, support: &SupportPoint) -> Result<[f64; 2]> {
+        let point = support.point(FIRST_BITS)?;
+        if point.iter().all(|part| part.is_accurate(56)) {
+            let [x, y] = [0, 1].map(|axis| self.scales.stretch(axis, &point[axis], 64));
+            return Ok([x?.to_f64(), y?.to_f64()]);
+        }
+        Ok(self.describe_point(support, None)?.0)
+    }
 }
 
 fn typed(support: &SupportPoint) -> Result<graph::Parameter> {
-    let (chart, enclose) = (support.chart(), |bits| support.parameter(bits));
-    let t = support.quantity(&IntPoly::variable(), &enclose).ball(64)?;
+    let is_zero = || support.is_root_of(&IntPoly::variable());
+    let t = quantity(&|bits| support.parameter(bits), &is_zero).ball(64)?;
+    let CutCarrier::Chart(chart) = &support.anchor().carrier else {
+        return Ok(graph::Parameter::Finite(t.to_f64()));
+    };
     let value = if chart.is_inverted { t.inverse() } else { Some(t) };
     Ok(typed_parameter(chart.source.angle.as_ref(), value.map_or(f64::INFINITY, |t| t.to_f64())))
 }

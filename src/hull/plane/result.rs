@@ -46,7 +46,7 @@ pub struct BoundaryPiece {
     pub boxes: [Enclosure; 2],
     /// For each end, the index of a curve, or of a segment of the path, that passes through it.
     pub curves: [usize; 2],
-    /// The parameter at which it does.
+    /// The parameter at which it does. That of an implicit curve is x.
     pub parameters: [graph::Parameter; 2],
     /// The index of `from` in the hull's polygon.
     pub polygon_index: usize,
@@ -59,7 +59,8 @@ pub struct BoundaryPiece {
 pub enum BoundaryKind {
     /// A smooth part of one curve.
     Arc {
-        /// Whether the parameter increases along it. It may wrap round, through infinity.
+        /// Whether the parameter increases along it. It may wrap round, through infinity. On
+        /// an implicit curve: whether x increases at first.
         increasing: bool,
     },
     /// A maximal straight part.

@@ -3,16 +3,22 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use super::branch::ImplicitBranch;
 use super::chart::HullChart;
 use super::dual::{DualCurve, in_t};
 use super::newton;
 use super::normal::NormalDirection;
 use super::quadrant::{Quadrant, rough_height};
-use crate::error::Result;
-use crate::number::{Ball, Interval, precisions};
+use super::zero_set::ZeroPoint;
+use crate::error::{Error, Result};
+use crate::graph::VertexKind;
+use crate::number::{Ball, Dyadic, Interval, precisions};
 use crate::once::get_or_try;
 use crate::poly::BallPoly;
 use crate::roots::{BestEnclosure, Real, RealAlgebraic};
+
+/// An implicit arc is enclosed in doubles by way of balls with this many bits.
+const ROUGH_BITS: u32 = 56;
 
 /// Whether a cut point is an end of its curve's domain.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,12 +27,19 @@ pub(super) enum CutKind {
     Interior,
 }
 
+/// What a cut point lies on.
+pub(super) enum CutCarrier {
+    Chart(Rc<HullChart>),
+    Zeros(ZeroPoint),
+}
+
 /// A point where a curve is cut.
 pub(super) struct CutPoint {
-    pub chart: Rc<HullChart>,
+    pub carrier: CutCarrier,
+    /// The parameter. That of an implicit curve is x.
     pub at: RealAlgebraic,
     pub is_end: bool,
-    /// Whether the velocity is zero.
+    /// Whether the velocity is zero, or an implicit curve is singular.
     pub is_stationary: bool,
     pub rough_at: Interval,
     pub rough: [Interval; 2],
@@ -41,7 +54,7 @@ impl CutPoint {
         Ok(Rc::new(Self {
             is_stationary: at.is_root_of(&chart.pace)?,
             rough: chart.rough_point(rough_at),
-            chart: chart.clone(),
+            carrier: CutCarrier::Chart(chart.clone()),
             at,
             is_end: kind == CutKind::End,
             rough_at,
@@ -51,15 +64,62 @@ impl CutPoint {
         }))
     }
 
+    /// A point of an implicit curve.
+    pub fn of_zero(zero: ZeroPoint, kind: VertexKind) -> Result<Rc<Self>> {
+        let rough = zero.enclose(56)?.map(|c| c.to_interval());
+        Ok(Rc::new(Self {
+            at: zero.point.x().clone(),
+            carrier: CutCarrier::Zeros(zero),
+            is_end: kind == VertexKind::End,
+            is_stationary: kind == VertexKind::Singular,
+            rough_at: rough[0],
+            rough,
+            duals: Default::default(),
+            point: BestEnclosure::default(),
+            coordinates: Default::default(),
+        }))
+    }
+
+    /// For a point of a parametric curve.
+    pub fn chart(&self) -> Result<&Rc<HullChart>> {
+        match &self.carrier {
+            CutCarrier::Chart(chart) => Ok(chart),
+            CutCarrier::Zeros(_) => Err(Error::internal("an implicit curve has no chart")),
+        }
+    }
+
+    /// For a point of an implicit curve.
+    pub fn as_zero(&self) -> Result<&ZeroPoint> {
+        match &self.carrier {
+            CutCarrier::Chart(_) => Err(Error::internal("a parametric curve has no equation")),
+            CutCarrier::Zeros(zero) => Ok(zero),
+        }
+    }
+
+    /// The place of its curve among the curves, or among the segments of the path.
+    pub fn curve_index(&self) -> usize {
+        match &self.carrier {
+            CutCarrier::Chart(chart) => chart.source.index,
+            CutCarrier::Zeros(zero) => zero.set.index,
+        }
+    }
+
     /// Encloses the point, working with at least `bits` bits.
     pub fn point(&self, bits: u32) -> Result<[Ball; 2]> {
-        let attempt = |bits| self.chart.point(&self.at.ball(bits)?, bits);
-        self.point.get(bits, &|| precisions(bits, attempt))
+        self.point.get(bits, &|| match &self.carrier {
+            CutCarrier::Chart(chart) => {
+                precisions(bits, |bits| chart.point(&self.at.ball(bits)?, bits))
+            }
+            CutCarrier::Zeros(zero) => zero.enclose(bits),
+        })
     }
 
     pub fn coordinate(&self, axis: usize) -> Result<&RealAlgebraic> {
-        let position = &self.chart.position;
-        get_or_try(&self.coordinates[axis], || self.at.image(&position[axis], &position[2]))
+        get_or_try(&self.coordinates[axis], || match &self.carrier {
+            CutCarrier::Chart(chart) => self.at.image(&chart.position[axis], &chart.position[2]),
+            CutCarrier::Zeros(_) if axis == 0 => Ok(self.at.clone()),
+            CutCarrier::Zeros(zero) => zero.height([0, 1].map(Into::into)),
+        })
     }
 }
 
@@ -75,11 +135,25 @@ pub(super) struct ConvexArc {
     pub is_forward: bool,
     /// Whether the heading is opposite to the velocity.
     pub is_heading_reversed: bool,
+    /// Present on an implicit curve.
+    pub branch: Option<ImplicitBranch>,
 }
 
 impl ConvexArc {
-    pub fn chart(&self) -> &Rc<HullChart> {
-        &self.ends[0].chart
+    /// The point at a parameter that is strictly between the ends.
+    pub fn cut_at(&self, t: RealAlgebraic) -> Result<Rc<CutPoint>> {
+        match &self.branch {
+            Some(branch) => CutPoint::of_zero(branch.point_over(&t)?, VertexKind::Regular),
+            None => CutPoint::new(self.ends[0].chart()?, t, CutKind::Interior),
+        }
+    }
+
+    /// Encloses the points on a ball of parameters; `None` asks for more bits.
+    pub fn point(&self, t: &Ball, bits: u32) -> Result<Option<[Ball; 2]>> {
+        match &self.branch {
+            Some(branch) => branch.point(t, bits).map(Some),
+            None => self.ends[0].chart()?.point(t, bits),
+        }
     }
 
     /// The ends, by increasing parameter.
@@ -96,10 +170,13 @@ impl ConvexArc {
 
     /// Encloses the parameter of the highest point, for every normal in a ball.
     pub fn contact(&self, normal: &Ball, bits: u32) -> Result<Ball> {
+        if let Some(branch) = &self.branch {
+            return branch.contact(self.quadrant, normal, bits);
+        }
+        let chart = self.ends[0].chart()?;
         // Along the arc the height rises and then falls. So `fall`, which has the sign of minus its
         // derivative, is negative and then positive.
-        let [x, y] =
-            self.chart().balls(bits)?.heading.each_ref().map(|p| p.coefficients().to_vec());
+        let [x, y] = chart.balls(bits)?.heading.each_ref().map(|p| p.coefficients().to_vec());
         let zero = Ball::zero();
         let term = |power: usize| {
             let heading = [&x, &y].map(|terms| terms.get(power).unwrap_or(&zero));
@@ -111,7 +188,7 @@ impl ConvexArc {
         let [low, high] = self.sorted_ends();
         let ends = [low.at.ball(bits)?, high.at.ball(bits)?];
         let function = |t: &Ball| Ok([fall.evaluate(t)?, rate.evaluate(t)?]);
-        newton::enclose(&function, &ends, self.guess_contact(normal.to_f64()), bits)
+        newton::enclose(&function, &ends, self.guess_contact(chart, normal.to_f64()), bits)
     }
 
     /// The normal, in the direction that makes its product with the heading increase through zero.
@@ -122,10 +199,10 @@ impl ConvexArc {
             .map(|unit| rough_height(self.quadrant.rough_line(unit), normal))
     }
 
-    fn guess_contact(&self, normal: f64) -> f64 {
+    fn guess_contact(&self, chart: &HullChart, normal: f64) -> f64 {
         let [a, b] = self.rough_normal_vector(normal).map(Interval::low);
         let function = |t| {
-            let [x, y] = self.chart().guess_heading(t);
+            let [x, y] = chart.guess_heading(t);
             [a * x[0] + b * y[0], a * x[1] + b * y[1]]
         };
         newton::guess(&function, self.sorted_ends().map(|end| end.rough_at.middle()))
@@ -139,13 +216,20 @@ impl ConvexArc {
         if normal >= self.normals[1].rough().high() {
             return self.ends[1].rough;
         }
+        let CutCarrier::Chart(chart) = &self.ends[0].carrier else {
+            let exact = Ball::exact(Dyadic::from_f64(normal), ROUGH_BITS);
+            let point = self.contact(&exact, ROUGH_BITS).and_then(|x| self.point(&x, ROUGH_BITS));
+            // The budget's errors come back at its next check.
+            let point = point.ok().flatten();
+            return point.map_or([Interval::WHOLE; 2], |point| point.map(|c| c.to_interval()));
+        };
         let [a, b] = self.rough_normal_vector(normal);
         let sign = |t| {
-            let [x, y] = self.chart().rough_heading(t);
+            let [x, y] = chart.rough_heading(t);
             (a * x + b * y).sign()
         };
         let ends = self.sorted_ends().map(|end| end.rough_at);
-        self.chart().rough_point(newton::enclose_roughly(&sign, ends, self.guess_contact(normal)))
+        chart.rough_point(newton::enclose_roughly(&sign, ends, self.guess_contact(chart, normal)))
     }
 }
 
@@ -159,10 +243,19 @@ pub(super) enum HullSite {
 }
 
 impl HullSite {
-    pub fn chart(&self) -> &Rc<HullChart> {
+    /// The point itself, or an end of the arc.
+    pub fn anchor(&self) -> &CutPoint {
         match self {
-            Self::Corner(cut_point) => &cut_point.chart,
-            Self::Arc(arc) => arc.chart(),
+            Self::Corner(cut_point) => cut_point,
+            Self::Arc(arc) => &arc.ends[0],
+        }
+    }
+
+    /// About the degree of its dual curve.
+    pub fn degree(&self) -> usize {
+        match &self.anchor().carrier {
+            CutCarrier::Chart(chart) => chart.degree(),
+            CutCarrier::Zeros(zero) => zero.set.curved.total_degree().pow(2),
         }
     }
 
@@ -188,7 +281,14 @@ impl HullSite {
 
     /// For an arc this is the dual of the whole curve, so it serves every arc of either chart.
     fn dual(&self, quadrant: Quadrant) -> Result<&DualCurve> {
-        let chart = self.chart();
+        let chart = match (&self.anchor().carrier, self) {
+            (CutCarrier::Chart(chart), _) => chart,
+            (CutCarrier::Zeros(zero), Self::Arc(_)) => return Ok(zero.set.dual(quadrant)?),
+            (CutCarrier::Zeros(zero), Self::Corner(corner)) => {
+                let make = || zero.dual(quadrant).map(Rc::new);
+                return Ok(get_or_try(&corner.duals[quadrant.index()], make)?);
+            }
+        };
         let cells = match self {
             Self::Corner(cut_point) => &cut_point.duals,
             Self::Arc(_) => &chart.source.duals,

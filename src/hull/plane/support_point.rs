@@ -3,16 +3,18 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::FIRST_BITS;
-use super::chart::HullChart;
+
 use super::normal::NormalDirection;
 use super::quadrant::Quadrant;
-use super::site::{ConvexArc, CutKind, CutPoint, HullSite};
+use super::site::{ConvexArc, CutCarrier, CutPoint, HullSite};
+use super::zero_set::over_conjugates;
 use crate::error::Result;
 use crate::number::{Ball, precisions};
-use crate::poly::IntPoly;
+use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{BestEnclosure, LazyReal, Real, RealAlgebraic};
 
 /// A point of a curve. Clones share their refinement.
@@ -58,10 +60,11 @@ impl SupportPoint {
         Self::Tangent(Rc::new(TangentPoint { arc, normal, enclosure: BestEnclosure::default() }))
     }
 
-    pub fn chart(&self) -> &Rc<HullChart> {
+    /// The point itself, or an end of its arc.
+    pub fn anchor(&self) -> &CutPoint {
         match self {
-            Self::Cut(cut_point) => &cut_point.chart,
-            Self::Tangent(tangent) => tangent.arc.chart(),
+            Self::Cut(cut_point) => cut_point,
+            Self::Tangent(tangent) => &tangent.arc.ends[0],
         }
     }
 
@@ -126,12 +129,23 @@ impl SupportPoint {
         quadrant: Quadrant,
         normal: &BigRational,
     ) -> Result<Ordering> {
-        let height = |support: &Self| {
-            let (chart, [base, rise]) = (support.chart(), support.chart().line(quadrant));
-            let numerator = &base.scaled(normal.denom()) + &rise.scaled(normal.numer());
-            support.to_cut_point()?.at.image(&numerator, &chart.position[2])
-        };
-        height(self)?.compare(&height(other)?)
+        self.height(quadrant, normal)?.compare(&other.height(quadrant, normal)?)
+    }
+
+    /// The exact height at a rational normal, times the normal's denominator.
+    pub fn height(&self, quadrant: Quadrant, normal: &BigRational) -> Result<RealAlgebraic> {
+        let cut_point = self.to_cut_point()?;
+        match &cut_point.carrier {
+            CutCarrier::Chart(chart) => {
+                let [base, rise] = chart.line(quadrant);
+                let numerator = &base.scaled(normal.denom()) + &rise.scaled(normal.numer());
+                cut_point.at.image(&numerator, &chart.position[2])
+            }
+            CutCarrier::Zeros(zero) => zero.height([[1, 0], [0, 1]].map(|unit| {
+                let [base, rise] = quadrant.line::<BigInt>(unit.map(BigInt::from).each_ref());
+                base * normal.denom() + rise * normal.numer()
+            })),
+        }
     }
 
     /// The same point with an exact parameter. This costs a polynomial whose degree is the
@@ -141,11 +155,37 @@ impl SupportPoint {
             Self::Cut(cut_point) => return Ok(cut_point.clone()),
             Self::Tangent(tangent) => tangent,
         };
-        let [numerator, denominator] = self.chart().normal(tangent.arc.quadrant);
-        let defining = tangent.normal.exact()?.polynomial();
-        let pulled = defining.compose_fraction(&numerator, &denominator, defining.degree())?;
-        let at = RealAlgebraic::root_within(&pulled, &|bits| self.parameter(bits).map(Some))?;
-        CutPoint::new(self.chart(), at, CutKind::Interior)
+        let (quadrant, normal) = (tangent.arc.quadrant, tangent.normal.exact()?);
+        let pulled = match &self.anchor().carrier {
+            CutCarrier::Chart(chart) => {
+                let ([numerator, denominator], defining) =
+                    (chart.normal(quadrant), normal.polynomial());
+                defining.compose_fraction(&numerator, &denominator, defining.degree())?
+            }
+            CutCarrier::Zeros(zero) => {
+                over_conjugates(&zero.set.normals(quadrant)?.transposed(), normal)?
+            }
+        };
+        tangent
+            .arc
+            .cut_at(RealAlgebraic::root_within(&pulled, &|bits| self.parameter(bits).map(Some))?)
+    }
+
+    /// The exact sign of a polynomial in x and y, at a point of an implicit curve.
+    pub fn sign_in_plane(&self, polynomial: &BiPoly) -> Result<i8> {
+        let [x, y] = self.point(FIRST_BITS)?;
+        let exact = || self.to_cut_point()?.as_zero()?.point.sign_of(polynomial);
+        polynomial.enclose(&x, &y)?.sign().map_or_else(exact, Ok)
+    }
+
+    /// Whether the coordinate on an axis is zero.
+    pub fn is_on_axis(&self, axis: usize) -> Result<bool> {
+        match &self.anchor().carrier {
+            CutCarrier::Chart(chart) => self.is_root_of(&chart.position[axis]),
+            CutCarrier::Zeros(_) => {
+                Ok(self.sign_in_plane(&BiPoly::from_terms([(1 - axis, axis, 1.into())]))? == 0)
+            }
+        }
     }
 
     /// Whether a polynomial vanishes at the parameter.
@@ -160,8 +200,14 @@ impl SupportPoint {
         }
         for root in RealAlgebraic::roots(polynomial)? {
             if root.ball(FIRST_BITS)?.may_meet(&t) && arc.holds(&root)? {
-                let normal =
-                    NormalDirection::of_quotient(self.chart().normal(arc.quadrant), &root)?;
+                let normal = match &self.anchor().carrier {
+                    CutCarrier::Chart(chart) => {
+                        NormalDirection::of_quotient(chart.normal(arc.quadrant), &root)?
+                    }
+                    CutCarrier::Zeros(zero) => {
+                        arc.cut_at(root)?.as_zero()?.normal(zero.set.normal(arc.quadrant))?
+                    }
+                };
                 if normal.compare(&tangent.normal)?.is_eq() {
                     return Ok(true);
                 }
@@ -173,21 +219,20 @@ impl SupportPoint {
     /// The exact sign of a polynomial at the parameter.
     pub fn sign_of(&self, polynomial: &IntPoly) -> Result<i8> {
         let enclose = |bits| polynomial.enclose(&self.parameter(bits)?);
-        self.quantity(polynomial, &enclose).sign()
+        quantity(&enclose, &|| self.is_root_of(polynomial)).sign()
     }
+}
 
-    /// A number that belongs to this point, and is zero just when the parameter is a root of `zeros`.
-    pub fn quantity<'a>(
-        &'a self,
-        zeros: &'a IntPoly,
-        enclose: &'a dyn Fn(u32) -> Result<Ball>,
-    ) -> impl Real {
-        let attempt = move |bits: u32| {
-            let bits = bits.max(FIRST_BITS);
-            Ok(Some(enclose(bits)?.with_precision(bits)))
-        };
-        LazyReal::new(attempt, move || self.is_root_of(zeros))
-    }
+/// A number that belongs to a support point.
+pub(super) fn quantity<'a>(
+    enclose: &'a dyn Fn(u32) -> Result<Ball>,
+    is_zero: &'a dyn Fn() -> Result<bool>,
+) -> impl Real {
+    let attempt = move |bits: u32| {
+        let bits = bits.max(FIRST_BITS);
+        Ok(Some(enclose(bits)?.with_precision(bits)))
+    };
+    LazyReal::new(attempt, is_zero)
 }
 
 impl TangentPoint {
@@ -195,7 +240,7 @@ impl TangentPoint {
         let bits = bits.max(FIRST_BITS);
         let attempt = |bits| {
             let t = self.arc.contact(&self.normal.ball(bits)?, bits)?;
-            Ok(self.arc.chart().point(&t, bits)?.map(|point| (t, point)))
+            Ok(self.arc.point(&t, bits)?.map(|point| (t, point)))
         };
         self.enclosure.get(bits, &|| precisions(bits, attempt))
     }

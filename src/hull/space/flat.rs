@@ -11,7 +11,7 @@ use super::result::FaceType;
 use super::shape::{CurveEdge, EdgeInterval, ExactFace, FaceSide, HullShape};
 use super::supporting_cone::LEFT;
 use crate::error::Result;
-use crate::hull::plane::{ExactBoundaryPiece, PlaneHull};
+use crate::hull::plane::{ExactBoundaryPiece, HullMembers, PlaneHull};
 use crate::parametric::ExactParameter;
 
 /// The dimension of the least flat that holds what the curve traces.
@@ -50,7 +50,8 @@ pub fn flat_hull(
     let mut shadow = curve.bounded.clone();
     shadow.curve.map.coordinates.rotate_left(dropped);
     shadow.curve.map.coordinates.remove(0);
-    let hull = PlaneHull::of_curves(&[shadow])?;
+    let hull =
+        PlaneHull::new(&HullMembers { curves: vec![(0, shadow)], ..HullMembers::default() })?;
     let mut shape = HullShape::default();
     let front = lift(&hull, &mut shape)?;
     let back = front.iter().rev().map(|side| side.twin()).collect();

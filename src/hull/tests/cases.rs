@@ -249,7 +249,7 @@ fn refusals_say_what_to_do() {
     );
     assert!(refusal("(t, t^2)".into(), &[]).message().contains("parameter infinity"));
     assert!(refusal("(cos t, tan t)".into(), &[]).message().contains("pi/4"));
-    assert_eq!(refusal("x^2 + y^2 = 1".into(), &[]).code(), ErrorCode::Unsupported);
+    assert_eq!(refusal("sin x + y^2 = 1".into(), &[]).code(), ErrorCode::Unsupported);
     assert_eq!(refusal(Shape::Path("M0 0 L1"), &[]).position(), Some(7));
     let mixed = Shape::Curves(vec![CIRCLE, "(cos t, sin t, 0)"]);
     for shape in [Shape::Path("M0 0"), Shape::Curves(vec![]), mixed] {

@@ -1,6 +1,7 @@
 //! Plane hulls and supports, through the engine.
 
 mod cases;
+mod implicit;
 mod laws;
 mod shapes;
 

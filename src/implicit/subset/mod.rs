@@ -32,7 +32,7 @@ use std::cell::OnceCell;
 use num_rational::BigRational;
 
 use super::sweep::{ArcEnd, Event};
-use super::{ImplicitCurve, embedding};
+use super::{CompactSet, ImplicitCurve, compact, embedding};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
 use crate::graph::{
@@ -79,6 +79,15 @@ impl Subset {
         let kinds = (0..self.truth.vertices.len()).map(|vertex| self.shapes.kind(vertex)).collect();
         let edges = (0..self.truth.edges.len()).map(|edge| self.truth.is_boundary(edge)).collect();
         (self.whole, kinds, edges)
+    }
+
+    /// The closure of the set. Fails with `unbounded`, or with `invalid` if it is empty.
+    pub fn compact(&self) -> Result<CompactSet> {
+        // If the boundary is bounded, the text has one truth on all the unbounded faces.
+        if self.truth.faces[self.whole.swept()?.face_at(0, 0)] {
+            return Err(compact::unbounded());
+        }
+        self.whole.compact_part(&|vertex| self.shapes.kind(vertex), &|e| self.truth.is_boundary(e))
     }
 
     fn map(&self) -> Result<&(PlanarMap, Vec<usize>)> {

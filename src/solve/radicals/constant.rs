@@ -34,8 +34,8 @@ fn exponent_size(ball: &Ball) -> i64 {
     sizes.iter().filter(|size| !size.is_zero()).map(|size| size.log2().abs() + 1).max().unwrap_or(0)
 }
 
-/// `None` unless this precision proves the expression to be defined, and its size is moderate.
-pub(super) fn enclose(expr: &Expr, bits: u32) -> Result<Option<Ball>> {
+/// Encloses a constant; `None` unless this precision proves it defined, and its size is moderate.
+pub fn enclose(expr: &Expr, bits: u32) -> Result<Option<Ball>> {
     let mut operands = Vec::new();
     for operand in expr.operands() {
         budget::spend(Ball::cost(bits))?;

@@ -24,7 +24,7 @@ mod solutions;
 mod tests;
 mod tower;
 
-pub use constant::constant_sign;
+pub use constant::{constant_sign, enclose as enclose_constant};
 pub use fold::{fold_constants, fold_rationals};
 pub use norm::Case;
 pub use signs::{Jet, Signs};
