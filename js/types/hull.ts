@@ -54,10 +54,10 @@ type TupleLength<
 
 /** Of a parametric curve, these calls use only what real parameters trace. */
 export interface HullCalls {
-  /** The true boundary: what makes it up is proved. In space, the shape is one curve. */
+  /** The true boundary: what makes it up is proved.  */
   convexHull<const S extends Shape>(shape: S, options?: HullOptions): HullOf<S>;
   convexHull(shape: Shape, options?: HullOptions): Hull2 | Hull3;
-  /** An exact test, in the plane. A hull with no area is all boundary. */
+  /** An exact test, in the plane or in space. A hull with no interior is all boundary. */
   locateInHull(shape: Shape, point: Exact[], options?: CurveOptions): "inside" | "on" | "outside";
   /** The hull of a plane shape in a window. Pan and zoom reuse the hull. */
   drawHull(shape: Shape, options?: CurveOptions & View): HullDrawing;

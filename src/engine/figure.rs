@@ -29,8 +29,9 @@ impl Engine {
     /// ```
     pub fn svg_of(&self, curves: &[Curve], figure: &Figure, options: &Options) -> Result<String> {
         options.run(|| {
-            let scene = self.scene(curves, figure, options)?;
-            Ok(scene.to_svg(&figure.title.clone().map_or_else(|| default_title(curves), Ok)?))
+            let (scene, remark) = self.scene(curves, figure, options)?;
+            let title = figure.title.clone().map_or_else(|| default_title(curves), Ok)?;
+            Ok(scene.to_svg(&remark.map(|remark| format!("{title} ({remark})")).unwrap_or(title)))
         })
     }
 
@@ -48,7 +49,10 @@ impl Engine {
         if figure.view.size.iter().any(|&side| side > limit) {
             return Err(Error::limit(format!("TeX cannot draw a side of over {limit} pixels")));
         }
-        options.run(|| Ok(self.scene(curves, figure, options)?.to_tikz()))
+        options.run(|| {
+            let (scene, remark) = self.scene(curves, figure, options)?;
+            Ok(scene.to_tikz() + &remark.map_or_else(String::new, |remark| format!("% {remark}\n")))
+        })
     }
 
     /// The ticks that a figure of this view has.
@@ -105,7 +109,13 @@ impl Engine {
         each_curve(curves, |curve| self.analysis(curve, options))
     }
 
-    fn scene(&self, curves: &[Curve], figure: &Figure, options: &Options) -> Result<Scene> {
+    /// Also gives a remark, if the hull leaves some curves out.
+    fn scene(
+        &self,
+        curves: &[Curve],
+        figure: &Figure,
+        options: &Options,
+    ) -> Result<(Scene, Option<String>)> {
         figure.check_texts()?;
         let mut analyses = self.analyses(curves, options)?;
         let mut figure = figure.clone();
@@ -123,9 +133,15 @@ impl Engine {
             .first()
             .map_or(["x", "y"], |first| first.axis_names.each_ref().map(String::as_str));
         let hull = figure.hull.then(|| self.hull_ink(curves, &viewport, options)).transpose()?;
+
+        let (hull, left_out) = hull.unzip();
+        let numbers: Vec<_> =
+            left_out.into_iter().flatten().map(|index| format!("curve {}", index + 1)).collect();
+        let remark =
+            (!numbers.is_empty()).then(|| format!("the hull leaves out {}", numbers.join(", ")));
         let mut scene = Scene::new(&inks, hull, &places, &viewport, names, &figure);
         scene.shade(&self.shading(curves, &figure.shade, &viewport, options)?, &figure);
-        Ok(scene)
+        Ok((scene, remark))
     }
 }
 

@@ -24,7 +24,7 @@ use crate::input::{Curve, CurveFormula};
 pub enum Hull {
     /// Of plane curves, regions and paths.
     Plane(Hull2),
-    /// Of a curve with three coordinates.
+    /// Of curves and points with three coordinates.
     Space(Box<Hull3>),
 }
 
@@ -52,7 +52,7 @@ impl Engine {
         })
     }
 
-    /// Whether a point is inside, on or outside the hull of a plane shape. The answer is exact.
+    /// Whether a point is inside, on or outside the hull of a shape in the plane or in space. The answer is exact.
     ///
     /// ```
     /// # use truecurve::{draw::*, exact::parse, graph::*, *};
@@ -68,9 +68,17 @@ impl Engine {
         options: &Options,
     ) -> Result<Containment> {
         options.run(|| {
-            let hull = self.plane_hull(&shape.members(), options)?;
-            let point = point.try_into();
-            hull.locate(point.map_err(|_| Error::invalid("the point must have 2 coordinates"))?)
+            let shape = &shape.members();
+            let dimension = self.dimension(shape, options)?;
+            let misfit = |_| Error::invalid(format!("the point must have {dimension} coordinates"));
+            match dimension {
+                2 => self.plane_hull(shape, options)?.locate(point.try_into().map_err(misfit)?),
+                3 => {
+                    let point = point.try_into().map_err(misfit)?;
+                    self.exact_space_hull(shape, options)?.locate(point)
+                }
+                _ => Err(Error::unsupported("points are located only in the plane and in space")),
+            }
         })
     }
 
@@ -196,20 +204,17 @@ impl Engine {
 
     /// The exact hull is cached, so another tolerance costs only its mesh.
     pub(super) fn space_hull(&self, shape: &[Curve], options: &Options) -> Result<Hull3> {
-        let hull = self.cache.get_or_make(options.cache_key(shape), || {
-            let members = self.hull_members(shape, options)?;
-            match &members.curves[..] {
-                _ if self.dimension(shape, options)? != 3 => {
-                    Err(Error::unsupported("a mesh needs a curve with three coordinates"))
-                }
-                _ if (0..3).any(|axis| members.scales.stretches(axis)) => {
-                    Err(Error::unsupported("a hull in space needs rational coefficients"))
-                }
-                [(_, curve)] => SpaceHull::new(curve),
-                _ => Err(Error::unsupported("a hull in space takes one curve at a time")),
+        self.exact_space_hull(shape, options)?.describe(options.digits, options.tolerance)
+    }
+
+    fn exact_space_hull(&self, shape: &[Curve], options: &Options) -> Result<Rc<SpaceHull>> {
+        self.cache.get_or_make(options.cache_key(shape), || {
+            if self.dimension(shape, options)? != 3 {
+                return Err(Error::unsupported("a mesh needs a curve with three coordinates"));
             }
-        })?;
-        hull.describe(options.digits, options.tolerance)
+            let members = self.hull_members(shape, options)?;
+            SpaceHull::new(&members.curves, &members.scales)
+        })
     }
 
     fn hull_members(&self, shape: &[Curve], options: &Options) -> Result<Rc<HullMembers>> {

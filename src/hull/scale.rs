@@ -74,6 +74,19 @@ impl AxisScales {
         (0..self.0.len()).map(|axis| self.factor(axis)).fold(1.0, f64::max)
     }
 
+    /// A coordinate as text, times its factor.
+    pub fn stretch_text(&self, axis: usize, text: String) -> String {
+        let stretched =
+            |(constant, _): &(Expr, f64)| format!("({})*({text})", constant.to_text(&[]));
+        self.constant(axis).map(stretched).unwrap_or(text)
+    }
+
+    /// In space: about the factors by which the parts of an area vector grow; `None` if all are 1.
+    pub fn of_areas(&self) -> Option<[f64; 3]> {
+        let others = |axis: usize| self.factor((axis + 1) % 3) * self.factor((axis + 2) % 3);
+        (0..3).any(|axis| self.stretches(axis)).then(|| [0, 1, 2].map(others))
+    }
+
     /// Encloses a coordinate times its factor, working with `bits` bits.
     pub fn stretch(&self, axis: usize, value: &Ball, bits: u32) -> Result<Ball> {
         self.constant(axis).map_or(Ok(value.clone()), |(c, _)| Ok(value * &enclose(c, bits)?))

@@ -123,7 +123,7 @@ impl Angle {
 ///
 /// The roots of Im (1 + iu)^b are the tangents of the multiples kπ/b, one each. The conjugates are
 /// those with k prime to b and, if 4 divides b, with tan(kπ/4) = tan(aπ/4).
-fn tangent(fraction: &BigRational) -> Result<End> {
+pub fn tangent(fraction: &BigRational) -> Result<End> {
     let (Some(a), Some(b)) = (fraction.numer().to_i64(), fraction.denom().to_i64()) else {
         return Err(Error::internal("an end of a range is finer than the finest division"));
     };

@@ -34,7 +34,7 @@ pub use expand::{Atoms, Fraction};
 pub use formula::{CurveClass, CurveFormula};
 #[cfg(any(test, fuzzing))]
 pub use from_text::{curve, reading, system};
-pub use half_angle::Angle;
+pub use half_angle::{Angle, tangent};
 pub use implicit::Implicit;
 pub use parametric::{Parametric, RationalCurve};
 pub use reading::{CurveKind, Reading, describe};

@@ -40,7 +40,7 @@ mod underpass;
 
 pub use curve::ParametricCurve;
 pub use diagram::ViewBasis;
-pub use domain::Domain;
+pub use domain::{Domain, ParameterInterval};
 pub use function::RationalFunction;
 pub use graph::TopologyGraph;
 pub use parameter::ExactParameter;

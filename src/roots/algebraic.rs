@@ -32,7 +32,7 @@ pub struct RealAlgebraic(Rc<AlgebraicForm>);
 
 enum AlgebraicForm {
     Rational(BigRational),
-    /// The root of this index among the real ones.
+    /// The root of this index, among the real ones or some chosen ones.
     Root(Rc<DefiningPoly>, usize, IsolatedRoot),
 }
 
@@ -77,6 +77,30 @@ impl RealAlgebraic {
             roots.insert(negatives, Self::from(BigRational::zero()));
         }
         Ok(roots)
+    }
+
+    /// Some roots of a square-free polynomial, given in increasing order as roots of another. The
+    /// rest are not isolated, and these are still refined by that other.
+    pub(super) fn chosen_roots(polynomial: &IntPoly, roots: &[&IsolatedRoot]) -> Result<Vec<Self>> {
+        let polynomial = Rc::new(polynomial.slice(polynomial.valuation()..usize::MAX));
+        let (slope, gcds, may_have_rational_root) =
+            (polynomial.derivative(), RefCell::default(), OnceCell::new());
+        let defining = Rc::new(DefiningPoly { polynomial, gcds, may_have_rational_root });
+        let mut chosen = Vec::new();
+        for (index, &root) in roots.iter().enumerate() {
+            if root.sign()? == 0 {
+                chosen.push(BigRational::zero().into());
+                continue;
+            }
+            let root = root.bracketed()?;
+            // Where the polynomial is monotone, it has no other root.
+            precisions(BITS_BEFORE_ALGEBRA, |bits| {
+                let [low, high] = root.ball(bits).and_then(|_| root.bounds())?;
+                Ok(slope.enclose(&Ball::spanning(&low, &high, bits))?.excludes_zero().then_some(()))
+            })?;
+            chosen.push(Self(Rc::new(AlgebraicForm::Root(defining.clone(), index, root))));
+        }
+        Ok(chosen)
     }
 
     /// The distinct real roots, in increasing order. None for a constant or zero.

@@ -61,6 +61,19 @@ impl IsolatedRoot {
         holds_root.then(|| Self(RootForm::Bracketed(polynomial.clone(), bracket())))
     }
 
+    /// The same root, in a form whose [`bounds`](Self::bounds) narrow as it is refined.
+    pub(super) fn bracketed(&self) -> Result<Self> {
+        let RootForm::Linear(polynomial) = &self.0 else { return Ok(self.clone()) };
+        let middle = self.ball(16)?.middle().clone();
+        let reach = middle.abs().scaled(-8);
+        let ends = [&middle - &reach, &middle + &reach];
+        precisions(64, |bits| {
+            let line = polynomial.at(bits)?;
+            let [low, high] = ends.clone().map(|end| line.evaluate(&Ball::exact(end, bits)));
+            Ok(Self::between(polynomial, ends.clone(), [low?, high?], bits))
+        })
+    }
+
     /// Whether a root that came from isolation is negative.
     pub(super) fn is_negative(&self) -> bool {
         matches!(&self.0, RootForm::Bracketed(_, bracket) if bracket.borrow().ends[0].sign() < 0)

@@ -64,6 +64,12 @@ impl AlgebraicPoint {
         self.0.y.clone()
     }
 
+    /// The second coordinates of some points of one fiber, from the lowest, which are roots of this
+    /// square-free polynomial.
+    pub fn exact_heights(points: &[Self], polynomial: &IntPoly) -> Result<Vec<RealAlgebraic>> {
+        RealAlgebraic::chosen_roots(polynomial, &points.iter().map(|p| &p.0.y).collect::<Vec<_>>())
+    }
+
     /// The polynomial f.
     pub fn curve(&self) -> &BiPoly {
         self.0.curve.polynomial()

@@ -89,7 +89,7 @@ test("what has no hull in space is refused, and the engine goes on", () => {
   const refuses = (code, message, call) => assert.throws(call, { code, message });
   refuses("unbounded", /domain/, () => engine.convexHull("(t, t^2, t^3)"));
   refuses("unsupported", /support/, () => engine.convexHull("(cos t, sin t, cos 2t, sin 2t)"));
-  refuses("unsupported", /one curve/, () => engine.convexHull([SADDLE, SADDLE]));
+  refuses("invalid", /3 coordinates/, () => engine.locateInHull(SADDLE, [0, 0]));
   refuses("unsupported", /three coordinates/, () => engine.stl("(cos t, sin t)"));
   refuses("invalid", /tolerance/, () => engine.obj(SADDLE, { tolerance: 0 }));
   refuses("limit", /tolerance/, () => engine.obj(SADDLE, { tolerance: 1e-300 }));

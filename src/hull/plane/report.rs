@@ -27,6 +27,8 @@ enum SegmentEnd {
 
 /// A piece of the boundary of the hull of parametric curves.
 pub struct ExactBoundaryPiece {
+    /// The curves at its start and at its finish.
+    pub curves: [usize; 2],
     /// The parameters at its start and at its finish.
     pub ends: [ExactParameter; 2],
     /// For an arc, whether the parameter increases along it; `None` for a segment.
@@ -94,7 +96,11 @@ impl PlaneHull {
                 BoundaryKind::Segment { .. } => None,
             };
             let ends = [parameter(run.ends[0])?, parameter(run.ends[1])?];
-            Ok(ExactBoundaryPiece { ends, increasing })
+            Ok(ExactBoundaryPiece {
+                curves: run.ends.map(|end| end.anchor().curve_index()),
+                ends,
+                increasing,
+            })
         };
         self.runs().iter().map(piece).collect()
     }

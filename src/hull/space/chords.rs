@@ -20,7 +20,7 @@ const MAX_POINTS: usize = 100_000;
 
 /// How finely a curve is to be cut.
 pub struct Chords<'a> {
-    pub curve: &'a SpaceCurve,
+    pub curves: &'a [SpaceCurve],
     frame: &'a AffineFrame,
     /// A distance in space.
     pub tolerance: f64,
@@ -30,7 +30,7 @@ pub struct Chords<'a> {
 
 impl<'a> Chords<'a> {
     pub fn new(
-        curve: &'a SpaceCurve,
+        curves: &'a [SpaceCurve],
         frame: &'a AffineFrame,
         tolerance: Option<f64>,
     ) -> Result<Self> {
@@ -40,37 +40,43 @@ impl<'a> Chords<'a> {
         if tolerance < default * FINEST {
             return Err(too_fine());
         }
-        Ok(Self { curve, frame, tolerance, is_default })
+        Ok(Self { curves, frame, tolerance, is_default })
     }
 
     /// Visits at least 2^`depth` spans, in order, each near its chord.
-    pub fn cut(&self, ends: &[ExactParameter; 2], depth: usize, visit: SpanVisitor) -> Result<()> {
+    pub fn cut(
+        &self,
+        curve: usize,
+        ends: &[ExactParameter; 2],
+        depth: usize,
+        visit: SpanVisitor,
+    ) -> Result<()> {
         let is_short = |gap: [f64; 3]| match self.is_default {
             true => dot::<f64>(&gap, &gap) <= DEFAULT_GAP * DEFAULT_GAP,
             false => self.frame.length(gap) <= self.tolerance * CHORD_SHARE,
         };
         let is_fine =
             |span: &BezierSpan, own| own >= depth && span.hugs_chord(self.frame, &is_short);
-        BezierSpan::new(self.curve, self.frame, ends)?.subdivide(&is_fine, visit)
+        BezierSpan::new(&self.curves[curve], self.frame, ends)?.subdivide(&is_fine, visit)
     }
 
-    /// The whole curve: a polyline for each interval of the domain, and for each single point.
-    pub fn polylines(&self) -> Result<Vec<Vec<[f64; 3]>>> {
+    /// The whole of a curve: a polyline for each interval of the domain, and for each single point.
+    pub fn polylines(&self, curve: usize) -> Result<Vec<Vec<[f64; 3]>>> {
         let mut polylines: Vec<Vec<[f64; 3]>> = Vec::new();
         let mut reached: Option<ExactParameter> = None;
-        for cell in self.curve.domain().cells(&[BigRational::default().into()])? {
+        for cell in self.curves[curve].domain().cells(&[BigRational::default().into()])? {
             if !reached.map_or(Ok(false), |end| end.compare(&cell.from).map(|o| o.is_eq()))? {
                 polylines.push(Vec::new());
             }
             reached = Some(cell.to.clone());
             let last = polylines.len() - 1;
-            self.cut(&[cell.from, cell.to], 0, &mut |span| {
+            self.cut(curve, &[cell.from, cell.to], 0, &mut |span| {
                 let ends = usize::from(!polylines[last].is_empty())..2;
                 ends.map(|end| span.point(end)).try_for_each(|p| push(&mut polylines[last], p))
             })?;
         }
-        for t in self.curve.domain().points() {
-            polylines.push(vec![self.curve.point(&t, 128)?.map(|c| c.to_f64())]);
+        for t in self.curves[curve].domain().points() {
+            polylines.push(vec![self.curves[curve].point(&t, 128)?.map(|c| c.to_f64())]);
         }
         Ok(polylines)
     }

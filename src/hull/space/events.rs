@@ -10,7 +10,9 @@
 
 use std::rc::Rc;
 
+use super::angle_ends::AngleEnd;
 use super::bisecant::{Bisecant, without_factor_in_y};
+use super::curve::{CurvePlace, SpaceCurve};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::{Dyadic, Magnitude};
@@ -22,6 +24,7 @@ const BASES_TRIED: i64 = 8;
 
 /// An event in the domain.
 pub struct HullEvent {
+    pub curve: usize,
     pub parameter: ExactParameter,
     /// A corner, infinity, or a root of one of the special polynomials.
     pub is_special: bool,
@@ -30,6 +33,10 @@ pub struct HullEvent {
 }
 
 impl HullEvent {
+    pub fn place(&self) -> CurvePlace {
+        CurvePlace { curve: self.curve, at: self.parameter.clone() }
+    }
+
     /// Whether a plane can support the curve here without being tangent to it.
     pub fn is_corner(&self) -> bool {
         self.is_cusp || self.is_end
@@ -41,12 +48,18 @@ pub struct EventPolynomials {
     /// Away from their roots, the branches of G are distinct, finite and off the diagonal, and no
     /// point of the curve that they reach is on the tangent.
     pub special: Vec<IntPoly>,
-    /// Square-free, by increasing degree. They have every event among their roots.
+    /// Square-free, by increasing degree. They have every other event among their roots.
     pub all: Vec<IntPoly>,
+    /// The events in the domain that involve an end at a fine angle.
+    pub at_angles: Vec<ExactParameter>,
 }
 
 impl EventPolynomials {
-    pub fn new(bisecant: &Bisecant, corners: &[ExactParameter]) -> Result<Self> {
+    pub fn new(
+        curve: &SpaceCurve,
+        bisecant: &Bisecant,
+        corners: &[ExactParameter],
+    ) -> Result<Self> {
         let g = bisecant.polynomial();
         let (mut special, mut ties) = (Vec::new(), Vec::new());
         let mut has_lasting_tie = false;
@@ -62,7 +75,24 @@ impl EventPolynomials {
             special =
                 vec![(*critical).clone(), g.evaluate(&IntPoly::variable()), crossings.clone()];
         }
-        has_lasting_tie |= add_corner_ties(bisecant, corners, &mut ties)?;
+        let (mut plain, mut angles) = (Vec::new(), Vec::new());
+        for corner in corners {
+            match AngleEnd::recognise(corner)? {
+                Some(angle) => angles.push(angle),
+                None => plain.push(corner.clone()),
+            }
+        }
+        let at_angles = angle_ties(curve, bisecant, &angles)?;
+        if at_angles.is_none() {
+            (plain, angles) = (corners.to_vec(), Vec::new());
+        }
+        let (mut at_angles, mut tied) = (at_angles.unwrap_or_default(), Vec::new());
+        has_lasting_tie |= add_corner_ties(bisecant, &plain, &mut ties, &mut tied)?;
+        for (angle, tied) in
+            angles.iter().flat_map(|angle| tied.iter().map(move |tied| (angle, tied)))
+        {
+            at_angles.extend(angle.events(tied, curve)?.into_iter().flatten());
+        }
         if has_lasting_tie {
             // The tangent at either parameter of a node meets the curve at the other.
             ties.push(g.resultant(&BiPoly::in_y(&crossings))?);
@@ -79,7 +109,7 @@ impl EventPolynomials {
                 }
             }
         }
-        Ok(Self { special, all })
+        Ok(Self { special, all, at_angles })
     }
 }
 
@@ -194,12 +224,43 @@ fn without_roots_of(mut polynomial: IntPoly, other: &IntPoly) -> Result<IntPoly>
     Ok(polynomial)
 }
 
-/// Adds the events that involve a corner. Returns whether a branch of G shares its plane with a
-/// corner for every s.
+/// The events that involve such ends and no other corner; `None` if a branch of G shares its plane
+/// with one for every s.
+fn angle_ties(
+    curve: &SpaceCurve,
+    bisecant: &Bisecant,
+    angles: &[AngleEnd],
+) -> Result<Option<Vec<ExactParameter>>> {
+    let (g, h) = (bisecant.polynomial(), &bisecant.coplanarity);
+    let (mut polynomials, mut events) = (Vec::new(), Vec::new());
+    if g.degree() > 0 && !angles.is_empty() {
+        let (fixed, tied) = h.resultant_in_y(g)?.square_free_split()?;
+        // Its other factors give the events of G at the end, and the end itself.
+        let known = g * &(&BiPoly::variable() - &BiPoly::constant(IntPoly::variable()));
+        polynomials = vec![g.clone(), tied.div_exact(&tied.gcd(&known)?)?.scaled(&fixed)];
+    }
+    for (index, angle) in angles.iter().enumerate() {
+        budget::report("eliminating", index, angles.len())?;
+        for polynomial in &polynomials {
+            let Some(roots) = angle.events(polynomial, curve)? else { return Ok(None) };
+            events.extend(roots);
+        }
+        // Two ends always share a plane with the tangent only if they are one point.
+        for other in &angles[..index] {
+            events.extend(angle.events_with(other, h, curve)?.into_iter().flatten());
+        }
+    }
+    Ok(Some(events))
+}
+
+/// Adds the events that involve a corner, and to `planes`, for each polynomial of the corners, one
+/// that vanishes where the point at t shares a plane with the tangent and such a corner. Returns
+/// whether a branch of G does so for every s.
 fn add_corner_ties(
     bisecant: &Bisecant,
     corners: &[ExactParameter],
     ties: &mut Vec<IntPoly>,
+    planes: &mut Vec<BiPoly>,
 ) -> Result<bool> {
     let (g, h) = (bisecant.polynomial(), &bisecant.coplanarity);
     // The polynomials of the corners; `None` is that of infinity.
@@ -232,6 +293,7 @@ fn add_corner_ties(
         for other in &forms[index..] {
             ties.push(on_corners(&tied, other)?);
         }
+        planes.push(tied);
     }
     Ok(has_lasting_tie)
 }

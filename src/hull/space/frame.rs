@@ -22,11 +22,11 @@ pub struct AffineFrame {
 }
 
 impl AffineFrame {
-    /// For a curve whose points span a flat of this dimension, at least 1.
-    pub fn new(curve: &SpaceCurve, dimension: usize) -> Result<Self> {
+    /// For curves whose points span a flat of this dimension, at least 1.
+    pub fn new(curves: &[SpaceCurve], dimension: usize) -> Result<Self> {
         let units = [0, 1, 2].map(|axis| [0, 1, 2].map(|i| Dyadic::from(i64::from(i == axis))));
         precisions(96, |bits| {
-            let mut simplex = vec![extremes(curve, &units[..1], bits)?.swap_remove(0)];
+            let mut simplex = vec![extremes(curves, &units[..1], bits)?.swap_remove(0)];
             let origin = middle(&simplex[0]);
             let mut axes: Vec<Exact> = Vec::new();
             while axes.len() < 3 {
@@ -40,7 +40,7 @@ impl AffineFrame {
                     let reach = |point: &Vector| {
                         normals.iter().map(|n| dot::<Dyadic>(n, &offset(point)).abs()).max()
                     };
-                    simplex.extend(extremes(curve, &normals, bits)?.into_iter().max_by_key(reach));
+                    simplex.extend(extremes(curves, &normals, bits)?.into_iter().max_by_key(reach));
                     axes.push(offset(&simplex[simplex.len() - 1]));
                 } else if let Some(normal) = normals.iter().max_by_key(|normal| size(normal)) {
                     axes.push(normal.each_ref().map(|c| c.scaled(size(&axes[0]) - size(normal))));
@@ -70,6 +70,12 @@ impl AffineFrame {
     /// About log₂ of its area.
     pub fn area_exponent(&self) -> i64 {
         self.duals.iter().map(size).max().unwrap_or(0)
+    }
+
+    /// A solid hull holds the points whose coordinates are all within 2^this of the centre's. The
+    /// centre is a quarter of the simplex's height from each face, and the rest is rounding.
+    pub fn inner_exponent(&self) -> i64 {
+        self.volume_exponent() - self.area_exponent() - 8
     }
 
     /// The centre of the simplex, which is well inside a hull that is not flat.
@@ -104,9 +110,11 @@ impl AffineFrame {
 }
 
 /// Encloses points of the curve, among which are the extremes in each direction.
-fn extremes(curve: &SpaceCurve, directions: &[Exact], bits: u32) -> Result<Vec<Vector>> {
+fn extremes(curves: &[SpaceCurve], directions: &[Exact], bits: u32) -> Result<Vec<Vector>> {
     let mut points = Vec::new();
-    for direction in directions {
+    for (direction, curve) in
+        directions.iter().flat_map(|way| curves.iter().map(move |curve| (way, curve)))
+    {
         let height = curve.bounded.height(&direction.each_ref().map(Dyadic::to_rational))?;
         for parameter in curve.bounded.critical_parameters(&height)? {
             points.push(curve.point(&parameter, bits)?);

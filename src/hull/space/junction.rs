@@ -28,11 +28,12 @@ pub struct Junction {
 pub type Limit = Option<usize>;
 
 impl Junction {
-    pub fn new(bisecant: &Bisecant, event: &ExactParameter) -> Result<Self> {
+    pub fn new(g: &Rc<Fibration>, event: &ExactParameter) -> Result<Self> {
         let (fibration, x) = match event {
-            ExactParameter::Finite(s) => (bisecant.curve.clone(), s.clone()),
+            ExactParameter::Finite(s) => (g.clone(), s.clone()),
             ExactParameter::Infinity => {
-                (bisecant.curve_at_infinity.clone(), BigRational::zero().into())
+                let g = g.polynomial();
+                (Fibration::new(reversed_in_x(g, g.degree_x())), BigRational::zero().into())
             }
         };
         let points = match event.finite() {
@@ -75,12 +76,27 @@ impl Junction {
 
     /// Whether a patch must end at this limit: because its ruling shrinks to a point, or because
     /// neither end of the ruling fixes a plane through it, so that the hull may have a crease.
-    pub fn ends_patch(&self, curve: &SpaceCurve, algebra: &Bisecant, limit: Limit) -> Result<bool> {
-        let [x, y, z, w] = &curve.forms;
-        let chord = [x, y, z].map(|p| &BiPoly::in_y(p).scaled(w) - &BiPoly::in_y(w).scaled(p));
-        if self.all_vanish(&chord, [curve.degree; 2], limit)? {
+    pub fn ends_patch(
+        &self,
+        [near, far]: [&SpaceCurve; 2],
+        alone: Option<&Bisecant>,
+        limit: Limit,
+    ) -> Result<bool> {
+        if self.all_vanish(&near.chords_to(&far.forms), [near.degree, far.degree], limit)? {
             return Ok(true);
         }
+        let Some(algebra) = alone else {
+            let mirrored = far.aims_at(&near.forms).each_ref().map(BiPoly::transposed);
+            return Ok(self.all_vanish(
+                &near.aims_at(&far.forms),
+                [3 * near.degree - 2, far.degree],
+                limit,
+            )? && self.all_vanish(
+                &mirrored,
+                [near.degree, 3 * far.degree - 2],
+                limit,
+            )?);
+        };
         let (planes, [in_s, in_t]) = (algebra.planes.coefficients(), algebra.planes.degrees_xy());
         // These vanish where s is a cusp, or the tangent at s passes through the point at t.
         let sharp: Vec<_> = planes.iter().map(|plane| plane.scaled(&algebra.cusp_form)).collect();
@@ -91,7 +107,12 @@ impl Junction {
     }
 
     /// For forms of these degrees in s and t. Enclosures are tried on all of them before any algebra.
-    fn all_vanish(&self, forms: &[BiPoly], [in_s, in_t]: [usize; 2], limit: Limit) -> Result<bool> {
+    pub fn all_vanish(
+        &self,
+        forms: &[BiPoly],
+        [in_s, in_t]: [usize; 2],
+        limit: Limit,
+    ) -> Result<bool> {
         let in_chart = |form: &BiPoly| {
             if self.is_at_infinity { reversed_in_x(form, in_s) } else { form.clone() }
         };
@@ -100,9 +121,12 @@ impl Junction {
             let vanishes = |top: IntPoly| self.x.is_root_of(&top);
             return forms.iter().try_fold(true, |all, p| Ok(all && vanishes(p.coefficient(in_t))?));
         };
-        for form in &forms {
-            if point.enclose(form, 96)?.excludes_zero() {
-                return Ok(false);
+        // A form that is merely tiny, after some rounding in the input, must not cost its resultant.
+        for bits in [96, 256, 1024] {
+            for form in &forms {
+                if point.enclose(form, bits)?.excludes_zero() {
+                    return Ok(false);
+                }
             }
         }
         forms.iter().try_fold(true, |all, form| Ok(all && point.is_zero_of(form)?))

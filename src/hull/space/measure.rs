@@ -2,19 +2,21 @@
 //!
 //! A patch is developable, so with a and b the ends of its ruling its area is half the integral of
 //! |da × (b − a)| + |db × (b − a)|. Each term is an integral along one of its two borders, in that
-//! border's own parameter. The volume adds up the cones over the faces from a point inside.
+//! border's own parameter. The volume adds up the cones over the faces from a point inside. A plane
+//! face with arcs is measured as a cone from a point of one of them.
 
 use super::bezier::BezierSpan;
-use super::bisecant::Bisecant;
-use super::curve::SpaceCurve;
+use super::bisecant::Bisecants;
+use super::curve::{CurvePlace, SpaceCurve};
 use super::frame::AffineFrame;
 use super::shape::{ExactFace, HullShape};
 use super::supporting_cone::{BitangentPoint, branches};
 use super::vector::{Vector, cross, dot, minus, normal};
 use crate::budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::hull::AxisScales;
 use crate::hull::quadrature::integrate;
-use crate::number::{Ball, precisions, scale};
+use crate::number::{Ball, Dyadic, precisions, scale};
 use crate::parametric::ExactParameter;
 
 /// What the quadrature aims at. Its estimate of the error is a pessimistic one.
@@ -36,8 +38,9 @@ pub struct SpaceMeasures {
 
 /// Measures a hull that is not flat, in units that the frame suggests.
 pub struct BoundaryIntegrator<'a> {
-    pub curve: &'a SpaceCurve,
-    pub bisecant: &'a Bisecant,
+    pub curves: &'a [SpaceCurve],
+    pub bisecants: &'a Bisecants,
+    pub scales: &'a AxisScales,
     pub frame: &'a AffineFrame,
     pub shape: &'a HullShape,
 }
@@ -52,10 +55,10 @@ impl BoundaryIntegrator<'_> {
             for (ends, bitangent_points) in
                 arc.pieces.iter().filter_map(|p| Some((&p.ends, p.bitangent_points?)))
             {
-                BezierSpan::new(self.curve, self.frame, ends)?.subdivide(
+                BezierSpan::new(&self.curves[arc.curve], self.frame, ends)?.subdivide(
                     &|_, _| true,
                     &mut |span| {
-                        let mut integrand = |x| self.densities(&span, bitangent_points, x);
+                        let mut integrand = |x| self.densities(index, &span, bitangent_points, x);
                         let [left, right, volume] =
                             integrate(&mut integrand, [0.0, 1.0], TOLERANCE, NEGLIGIBLE)?;
                         beside[index] = [beside[index][0] + left, beside[index][1] + right];
@@ -70,12 +73,13 @@ impl BoundaryIntegrator<'_> {
             let (mut area, mut direction) = (arcs.map(|(arc, side)| beside[arc][side]).sum(), None);
             if face.parts.is_none() {
                 let ([own, volume], unit) = precisions(128, |bits| self.polygon(face, bits))?;
-                (area, direction) = (own, Some(unit));
+                (area, direction) = (own + area, Some(unit));
                 measures.volume += volume;
             }
             measures.areas.push(scale(area, self.frame.area_exponent()).min(f64::MAX));
             measures.normals.push(direction);
         }
+        measures.volume *= (0..3).map(|axis| self.scales.factor(axis)).product::<f64>();
         measures.volume = scale(measures.volume, self.frame.volume_exponent()).min(f64::MAX);
         Ok(measures)
     }
@@ -84,6 +88,7 @@ impl BoundaryIntegrator<'_> {
     /// its ends, which smooths the square roots that a bitangent point may have there.
     fn densities(
         &self,
+        arc: usize,
         span: &BezierSpan,
         bitangent_points: [BitangentPoint; 2],
         x: f64,
@@ -91,17 +96,26 @@ impl BoundaryIntegrator<'_> {
         let near = x.min(1.0 - x);
         let (s, [above, below]) =
             span.parameter(usize::from(x > 0.5), near * near * (3.0 - 2.0 * near));
-        let is_moving = bitangent_points
-            .iter()
-            .any(|bitangent_point| matches!(bitangent_point, BitangentPoint::Branch(_)));
-        let roots = if is_moving { branches(self.bisecant, &s)? } else { Vec::new() };
-        let bitangent_points = bitangent_points.map(|bitangent_point| match bitangent_point {
-            BitangentPoint::Corner(vertex) => self.shape.vertices[vertex][0].clone(),
-            BitangentPoint::Branch(index) => ExactParameter::Finite(roots[index].clone()),
+        let own = self.shape.arcs[arc].curve;
+        let (curve, mut roots) = (&self.curves[own], (usize::MAX, Vec::new()));
+        let [left, right] = [0, 1].map(|side| match bitangent_points[side] {
+            BitangentPoint::Corner(vertex) => Ok(self.shape.vertices[vertex][0].clone()),
+            BitangentPoint::Branch(curve, index) => {
+                if roots.0 != curve {
+                    roots = (curve, branches(self.bisecants.of_branch(own, curve)?, &s)?);
+                }
+                Ok(CurvePlace { curve, at: ExactParameter::Finite(roots.1[index].clone()) })
+            }
+            BitangentPoint::Plane => {
+                let is_beside =
+                    |face: &&ExactFace| face.sides.iter().any(|own| own.arc == Some((arc, side)));
+                let hub = self.shape.faces.iter().find(is_beside).and_then(|face| face.hub.clone());
+                hub.ok_or_else(|| Error::internal("an arc of the hull has no face"))
+            }
         });
-        let s = ExactParameter::from(s);
+        let (bitangent_points, s) = ([left?, right?], ExactParameter::from(s));
         let [[left, first], [right, second]] = precisions(96, |bits| {
-            let values = self.curve.homogeneous(&s, bits)?;
+            let values = curve.homogeneous(&s, bits)?;
             let [above, below] = [&above, &below].map(|part| Ball::exact(part.clone(), bits));
             let (Some(inverse), Some(rate)) = (values[3].inverse(), above.checked_div(&below))
             else {
@@ -109,9 +123,9 @@ impl BoundaryIntegrator<'_> {
             };
             let here = [0, 1, 2].map(|axis| &values[axis] * &inverse);
             let rate = &(&inverse * &inverse) * &rate;
-            let velocity = self.curve.tangent(&s, bits)?.map(|c| &c * &rate);
+            let velocity = curve.tangent(&s, bits)?.map(|c| &c * &rate);
             let [left, right] = bitangent_points.each_ref().map(|t| -> Result<_> {
-                let ruling = minus::<Ball>(&self.curve.point(t, bits)?, &here);
+                let ruling = minus::<Ball>(&t.point(self.curves, bits)?, &here);
                 Ok(self.cone(&cross::<Ball>(&velocity, &ruling), &here, bits))
             });
             Ok(left?.zip(right?).map(<[_; 2]>::from))
@@ -119,23 +133,45 @@ impl BoundaryIntegrator<'_> {
         Ok([left, right, first + second].map(|density| density * 6.0 * near * (1.0 - near)))
     }
 
-    /// The area and the volume, and the unit normal; `None` if this precision is too low.
+    /// The area and the volume, without the cones over any arcs, and the unit normal; `None` if this
+    /// precision is too low.
     fn polygon(&self, face: &ExactFace, bits: u32) -> Result<Option<([f64; 2], [f64; 3])>> {
         let corners = face.sides.iter().map(|side| &self.shape.vertices[side.vertices[0]][0]);
-        let corners = corners.map(|t| self.curve.point(t, bits)).collect::<Result<Vec<_>>>()?;
+        let corners = corners.map(|t| t.point(self.curves, bits)).collect::<Result<Vec<_>>>()?;
+        let hub = face
+            .hub
+            .as_ref()
+            .map_or_else(|| Ok(corners[0].clone()), |hub| hub.point(self.curves, bits))?;
+        let is_open = |index: usize| face.hub.is_some() || (1..corners.len() - 1).contains(&index);
         let mut sum = [0, 0, 0].map(Ball::integer);
-        for pair in corners[1..].windows(2) {
-            let part = normal(&corners[0], &pair[0], &pair[1]);
+        for index in
+            (0..corners.len()).filter(|&index| face.sides[index].arc.is_none() && is_open(index))
+        {
+            let part = normal(&hub, &corners[index], &corners[(index + 1) % corners.len()]);
             sum = [0, 1, 2].map(|axis| &sum[axis] + &part[axis]);
         }
-        Ok(self.cone(&sum, &corners[0], bits).zip(unit(&sum)))
+        let centre = self.frame.centre().map(|c| Ball::exact(c, bits));
+        let up = face
+            .hub
+            .as_ref()
+            .map_or(Some(sum.clone()), |hub| self.curves[hub.curve].outward(&centre, bits));
+        let is_round = face.sides.iter().all(|side| side.arc.is_some());
+        let measures = if is_round { Some([0.0; 2]) } else { self.cone(&sum, &hub, bits) };
+        Ok(measures.zip(up.and_then(|up| unit(&self.stretched(&up, bits)))))
+    }
+
+    /// An area vector, once the axes are stretched.
+    fn stretched(&self, normal: &Vector, bits: u32) -> Vector {
+        let Some(factors) = self.scales.of_areas() else { return normal.clone() };
+        [0, 1, 2].map(|axis| &normal[axis] * &Ball::exact(Dyadic::from_f64(factors[axis]), bits))
     }
 
     /// The area of a plane figure through `point`, of which `normal` is twice the area vector, and
     /// the volume of the cone over it; `None` if they are not accurate.
     fn cone(&self, normal: &Vector, point: &Vector, bits: u32) -> Option<[f64; 2]> {
         let centre = self.frame.centre().map(|c| Ball::exact(c, bits));
-        let square = dot::<Ball>(normal, normal).scaled(-2 * self.frame.area_exponent());
+        let stretched = self.stretched(normal, bits);
+        let square = dot::<Ball>(&stretched, &stretched).scaled(-2 * self.frame.area_exponent());
         let volume = dot::<Ball>(normal, &minus::<Ball>(point, &centre));
         let volume = volume.scaled(-self.frame.volume_exponent());
         let is_accurate = square.is_accurate(ACCURATE_BITS) && volume.is_accurate(ACCURATE_BITS);

@@ -7,9 +7,9 @@ use std::cmp::Ordering;
 
 use num_rational::BigRational;
 
-use super::bisecant::Bisecant;
+use super::bisecant::Bisecants;
 use super::chords::{Chords, push};
-use super::curve::{SpaceCurve, meets_first};
+use super::curve::{CurvePlace, SpaceCurve, meets_first};
 use super::result::HullMesh;
 use super::shape::{ExactFace, FaceSide, HullShape};
 use super::strip::StripTriangulation;
@@ -29,7 +29,7 @@ struct MeshChord {
 }
 
 pub struct Mesher<'a> {
-    curve: &'a SpaceCurve,
+    curves: &'a [SpaceCurve],
     shape: &'a HullShape,
     /// For each arc.
     steps: Vec<Vec<MeshChord>>,
@@ -44,17 +44,22 @@ impl<'a> Mesher<'a> {
             budget::report("meshing", index, shape.arcs.len())?;
             let mut steps: Vec<MeshChord> = Vec::new();
             for piece in &arc.pieces {
-                chords.cut(&piece.ends, if arc.pieces.len() < 3 { 2 } else { 0 }, &mut |span| {
-                    let from = steps.last().map_or(arc.vertices[0], |step| step.points[1]);
-                    let (middle, bitangent_points) =
-                        (span.parameter(0, 0.5).0, piece.bitangent_points);
-                    steps.push(MeshChord {
-                        points: [from, points.len()],
-                        middle,
-                        bitangent_points,
-                    });
-                    push(&mut points, span.point(1))
-                })?;
+                chords.cut(
+                    arc.curve,
+                    &piece.ends,
+                    if arc.pieces.len() < 3 { 2 } else { 0 },
+                    &mut |span| {
+                        let from = steps.last().map_or(arc.vertices[0], |step| step.points[1]);
+                        let (middle, bitangent_points) =
+                            (span.parameter(0, 0.5).0, piece.bitangent_points);
+                        steps.push(MeshChord {
+                            points: [from, points.len()],
+                            middle,
+                            bitangent_points,
+                        });
+                        push(&mut points, span.point(1))
+                    },
+                )?;
             }
             if let Some(last) = steps.last_mut() {
                 last.points[1] = arc.vertices[1];
@@ -64,7 +69,7 @@ impl<'a> Mesher<'a> {
         }
         let (triangles, faces, tolerance) = (Vec::new(), Vec::new(), chords.tolerance);
         let strips = StripTriangulation::new(HullMesh { points, triangles, faces, tolerance });
-        let mut this = Self { curve: chords.curve, shape, steps: all, strips };
+        let mut this = Self { curves: chords.curves, shape, steps: all, strips };
         for face in &shape.faces {
             for pair in this.points_along(&face.sides).windows(2).filter(|pair| pair[0] < pair[1]) {
                 this.strips.join([pair[0], pair[1]]);
@@ -112,7 +117,7 @@ impl<'a> Mesher<'a> {
     /// Also returns the track of the lobe's rulings, the way that its first border is walked.
     pub fn add_lobe(
         &mut self,
-        bisecant: &Bisecant,
+        bisecants: &Bisecants,
         (face, index): (&ExactFace, usize),
         parts: [usize; 4],
     ) -> Result<Track> {
@@ -126,20 +131,23 @@ impl<'a> Mesher<'a> {
             let steps = &self.steps[arc];
             for place in 0..steps.len() {
                 let step = &steps[if side == LEFT { place } else { steps.len() - 1 - place }];
-                let s = ExactParameter::from(step.middle.clone());
+                let s = CurvePlace {
+                    curve: self.shape.arcs[arc].curve,
+                    at: step.middle.clone().into(),
+                };
                 let mut ruling = track.rulings[track.rulings.len() - 2];
                 let mut reached = passed.last().copied().unwrap_or(0);
-                (ruling.ends[0], ruling.increasing[0]) = (s.to_f64()?, side == LEFT);
-                if let Some(BitangentPoint::Branch(branch)) =
+                (ruling.ends[0], ruling.increasing[0]) = (s.at.to_f64()?, side == LEFT);
+                if let Some(BitangentPoint::Branch(curve, branch)) =
                     step.bitangent_points.map(|both| both[side])
                 {
-                    let t = ExactParameter::Finite(
-                        branches(bisecant, &step.middle)?.swap_remove(branch),
-                    );
-                    ruling.ends[1] = t.to_f64()?;
+                    let t = branches(bisecants.of_branch(s.curve, curve)?, &step.middle)?
+                        .swap_remove(branch);
+                    let t = CurvePlace { curve, at: ExactParameter::Finite(t) };
+                    ruling.ends[1] = t.at.to_f64()?;
                     if let Some(own) = self.far_side([&s, &t], side)? {
                         ruling.increasing[1] = own != LEFT;
-                        reached = reached.max(self.steps_before(&far, &t, 1 - own)?);
+                        reached = reached.max(self.steps_before(&far, &t.at, 1 - own)?);
                     }
                 }
                 passed.push(reached);
@@ -159,15 +167,15 @@ impl<'a> Mesher<'a> {
     }
 
     /// `None` at, or extremely near, a ruling that is a tangent.
-    fn far_side(&self, ends: [&ExactParameter; 2], side: usize) -> Result<Option<usize>> {
+    fn far_side(&self, ends: [&CurvePlace; 2], side: usize) -> Result<Option<usize>> {
         let mut found =
-            [64, 256, 4096].into_iter().map(|bits| far_side(self.curve, ends, side, bits));
+            [64, 256, 4096].into_iter().map(|bits| far_side(self.curves, ends, side, bits));
         found.find_map(Result::transpose).transpose()
     }
 
     /// The track with its first and last rulings alone.
     fn outline_of_track(&self, walks: [&[FaceSide]; 2], apex: usize) -> Result<Track> {
-        let mut stations = [Vec::new(), vec![self.shape.vertices[apex][0].to_f64()?; 2]];
+        let mut stations = [Vec::new(), vec![self.shape.vertices[apex][0].at.to_f64()?; 2]];
         let mut increasing = [[false; 2]; 2];
         for (axis, walk) in walks.into_iter().enumerate() {
             let arcs: Vec<_> = walk.iter().filter_map(|side| side.arc).collect();

@@ -6,7 +6,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::curve::SpaceCurve;
+use super::curve::{COFACTOR_ROWS, CurvePlace, SpaceCurve};
 use super::events::HullEvent;
 use super::vector::{Vector, cross, dot, height, may_vanish, minus, normal};
 use crate::error::Result;
@@ -17,9 +17,9 @@ use crate::roots::{BITS_BEFORE_ALGEBRA, BestEnclosure, Real, RealAlgebraic};
 
 /// Distinct points.
 pub struct Points<'a> {
-    curve: &'a SpaceCurve,
+    curves: &'a [SpaceCurve],
     /// Square-free polynomials, whose common factors lower the degrees of the parameters.
-    factors: Vec<IntPoly>,
+    pub factors: Vec<IntPoly>,
     pub list: Vec<HullPoint>,
     /// The triples, in increasing order, that algebra has been asked about, and its answers.
     collinear: RefCell<Vec<([usize; 3], bool)>>,
@@ -29,15 +29,15 @@ pub struct HullPoint {
     /// The events known to reach it.
     pub events: Vec<usize>,
     /// The parameters of those events; the first is the one that computations use.
-    pub parameters: Vec<ExactParameter>,
+    pub places: Vec<CurvePlace>,
     /// Those of the parameters at which every supporting plane is tangent.
-    smooth: Vec<ExactParameter>,
+    smooth: Vec<CurvePlace>,
     position: BestEnclosure<Rc<Vector>>,
 }
 
 impl<'a> Points<'a> {
-    pub fn new(curve: &'a SpaceCurve, factors: Vec<IntPoly>) -> Self {
-        Self { curve, factors, list: Vec::new(), collinear: RefCell::default() }
+    pub fn new(curves: &'a [SpaceCurve], factors: Vec<IntPoly>) -> Self {
+        Self { curves, factors, list: Vec::new(), collinear: RefCell::default() }
     }
 
     /// Adds the point at the event of this index, unless it is there already.
@@ -45,25 +45,32 @@ impl<'a> Points<'a> {
         if self.at_event(index).is_some() {
             return Ok(());
         }
-        let position = Rc::new(self.curve.point(&event.parameter, BITS_BEFORE_ALGEBRA)?);
-        let mut place = 0;
-        while place < self.list.len() && !self.coincides(place, &event.parameter, &position)? {
-            place += 1;
-        }
-        if place == self.list.len() {
-            let position = BestEnclosure::new(BITS_BEFORE_ALGEBRA, position);
-            self.list.push(HullPoint {
-                events: vec![],
-                parameters: vec![],
-                smooth: vec![],
-                position,
-            });
-        }
-        let point = &mut self.list[place];
+        let point = self.add_place(&event.place())?;
+        let point = &mut self.list[point];
         point.events.push(index);
-        point.parameters.push(event.parameter.clone());
-        point.smooth.extend((!event.is_corner()).then(|| event.parameter.clone()));
+        point.smooth.extend((!event.is_corner()).then(|| event.place()));
         Ok(())
+    }
+
+    /// The index of the point at a parameter, which is added if it is new.
+    pub fn add_place(&mut self, place: &CurvePlace) -> Result<usize> {
+        let position = Rc::new(place.point(self.curves, BITS_BEFORE_ALGEBRA)?);
+        let mut index = 0;
+        while index < self.list.len() && !self.coincides(index, place, &position)? {
+            index += 1;
+        }
+        if index == self.list.len() {
+            let position = BestEnclosure::new(BITS_BEFORE_ALGEBRA, position);
+            self.list.push(HullPoint { events: vec![], places: vec![], smooth: vec![], position });
+        }
+        self.list[index].places.push(place.clone());
+        Ok(index)
+    }
+
+    /// Whether a point is in a plane, given by the four coefficients of its equation.
+    pub fn is_in_plane(&self, index: usize, plane: &IntPoly) -> Result<bool> {
+        let CurvePlace { curve, at } = &self.list[index].places[0];
+        at.is_root_of(&self.curves[*curve].section(plane), self.curves[*curve].degree)
     }
 
     /// The point of an event that has been added.
@@ -72,27 +79,27 @@ impl<'a> Points<'a> {
     }
 
     /// One parameter for each point.
-    pub fn parameters(&self) -> Vec<ExactParameter> {
-        self.list.iter().map(|point| point.parameters[0].clone()).collect()
+    pub fn places(&self) -> Vec<CurvePlace> {
+        self.list.iter().map(|point| point.places[0].clone()).collect()
     }
 
     /// Encloses a point, working with at least `bits` bits.
     pub fn position(&self, index: usize, bits: u32) -> Result<Rc<Vector>> {
         let point = &self.list[index];
-        point.position.get(bits, &|| self.curve.point(&point.parameters[0], bits).map(Rc::new))
+        point.position.get(bits, &|| point.places[0].point(self.curves, bits).map(Rc::new))
     }
 
     /// Whether the curve is at a point for this parameter.
-    pub fn is_at(&self, index: usize, t: &ExactParameter) -> Result<bool> {
-        self.coincides(index, t, &self.curve.point(t, BITS_BEFORE_ALGEBRA)?)
+    pub fn is_at(&self, index: usize, t: &CurvePlace) -> Result<bool> {
+        self.coincides(index, t, &t.point(self.curves, BITS_BEFORE_ALGEBRA)?)
     }
 
-    fn coincides(&self, index: usize, t: &ExactParameter, position: &Vector) -> Result<bool> {
+    fn coincides(&self, index: usize, t: &CurvePlace, position: &Vector) -> Result<bool> {
         if !may_vanish(&minus::<Ball>(&*self.position(index, 0)?, position)) {
             return Ok(false);
         }
         let [own, other] =
-            [&self.list[index].parameters[0], t].map(|t| self.curve.bounded.point(t));
+            [&self.list[index].places[0], t].map(|t| self.curves[t.curve].bounded.point(&t.at));
         own.iter().zip(&other).try_fold(true, |all, (a, b)| Ok(all && a.compare(b)?.is_eq()))
     }
 
@@ -101,7 +108,7 @@ impl<'a> Points<'a> {
     pub fn may_pivot(&self, from: usize, to: usize, bits: u32) -> Result<bool> {
         let chord = minus::<Ball>(&*self.position(to, bits)?, &*self.position(from, bits)?);
         self.list[from].smooth.iter().try_fold(true, |all, t| {
-            Ok(all && may_vanish(&cross::<Ball>(&self.curve.tangent(t, bits)?, &chord)))
+            Ok(all && may_vanish(&cross::<Ball>(&t.tangent(self.curves, bits)?, &chord)))
         })
     }
 
@@ -142,13 +149,16 @@ impl<'a> Points<'a> {
 
     /// Whether the homogeneous coordinates of three or four distinct points are dependent.
     fn are_dependent(&self, points: &[usize]) -> Result<bool> {
-        let parameters = points.iter().map(|&index| self.simplest(&self.list[index].parameters[0]));
+        let parameters = points.iter().map(|&index| {
+            let CurvePlace { curve, at } = &self.list[index].places[0];
+            Ok(CurvePlace { curve: *curve, at: self.simplest(at)? })
+        });
         let parameters = parameters.collect::<Result<Vec<_>>>()?;
         let gap = self.gap(&parameters);
         let enough = u32::try_from(-gap.log2()).unwrap_or(u32::MAX / 2);
         // A smaller start is wasted if the points are dependent, as by now they nearly always are.
         precisions(enough.min(1 << 16) + enough.min(1 << 16) / 8 + 256, |bits| {
-            let columns = parameters.iter().map(|t| self.curve.homogeneous(t, bits));
+            let columns = parameters.iter().map(|t| self.curves[t.curve].homogeneous(&t.at, bits));
             let minors = largest_minors(&columns.collect::<Result<Vec<_>>>()?);
             if minors.iter().any(Ball::excludes_zero) {
                 return Ok(Some(false));
@@ -177,17 +187,19 @@ impl<'a> Points<'a> {
     ///
     /// Let them generate a field of degree at most D, and be roots of polynomials pᵢ of degrees nᵢ.
     /// A polynomial of degree d in each and of norm N is then at least N^-D · ∏ ‖pᵢ‖^(−d·D/nᵢ).
-    fn gap(&self, parameters: &[ExactParameter]) -> Magnitude {
-        let defining: Vec<_> =
-            parameters.iter().filter_map(ExactParameter::finite).map(|t| t.polynomial()).collect();
+    fn gap(&self, parameters: &[CurvePlace]) -> Magnitude {
         let bits = |norm: Magnitude| (norm.log2() + 1) as f64;
-        let column = self.curve.forms.iter().fold(Magnitude::ZERO, |sum, form| sum + form.norm());
-        let (mut field_degree, mut height) = (1.0, parameters.len() as f64 * bits(column));
-        for (index, polynomial) in defining.iter().enumerate() {
-            let taken = defining[..index].iter().filter(|other| *other == polynomial).count();
-            field_degree *= (polynomial.degree() - taken) as f64;
-            height +=
-                self.curve.degree as f64 * bits(polynomial.norm()) / polynomial.degree() as f64;
+        let (mut field_degree, mut height, mut defining) = (1.0, 0.0, Vec::new());
+        for CurvePlace { curve, at } in parameters {
+            let SpaceCurve { forms, degree, .. } = &self.curves[*curve];
+            height += bits(forms.iter().fold(Magnitude::ZERO, |sum, form| sum + form.norm()));
+            let Some(polynomial) = at.finite().map(RealAlgebraic::polynomial) else { continue };
+            let own = (curve, polynomial.clone());
+            field_degree *= (polynomial.degree()
+                - defining.iter().filter(|other| **other == own).count())
+                as f64;
+            height += *degree as f64 * bits(polynomial.norm()) / polynomial.degree() as f64;
+            defining.push(own);
         }
         Magnitude::power_of_two(-((field_degree * height).min(1e12) as i64) - 2)
     }
@@ -199,7 +211,7 @@ fn largest_minors(columns: &[Vec<Ball>]) -> Vec<Ball> {
         let [a, b, c] = [0, 1, 2].map(|column| rows.map(|row| columns[column][row].clone()));
         dot::<Ball>(&a, &cross::<Ball>(&b, &c))
     };
-    let minors = [[1, 3, 2], [0, 2, 3], [0, 3, 1], [0, 1, 2]].map(minor);
+    let minors = COFACTOR_ROWS.map(minor);
     match columns.get(3) {
         Some(last) => {
             vec![minors.iter().zip(last).fold(Ball::zero(), |sum, (a, b)| sum.plus_product(a, b))]

@@ -2,6 +2,7 @@
 
 use super::SpaceHull;
 use super::chords::Chords;
+use super::curve::CurvePlace;
 use super::mesh::Mesher;
 use super::result::{
     BisecantCurve, EdgeKind, FaceKind, HalfEdge, Hull3, HullFace, HullMesh, HullVertex, PatchArc,
@@ -14,7 +15,7 @@ use crate::graph;
 use crate::parametric::ExactParameter;
 use crate::parametric::typed_parameter;
 use crate::poly::multi::MultiPoly;
-use crate::roots::{Real, describe};
+use crate::roots::Real;
 
 impl SpaceHull {
     /// Boxes are good for `digits`. The mesh is within `tolerance` of the boundary; by default,
@@ -34,24 +35,48 @@ impl SpaceHull {
             mesh: HullMesh { points: points.clone(), ..HullMesh::default() },
             curve: vec![points.clone()],
             bisecant: self.bisecant_curve()?,
-            proper_parametrization: (!self.was_proper).then(|| self.parametrization()),
+            proper_parametrization: (!self.was_proper && self.owners.len() == 1)
+                .then(|| self.parametrization(0)),
+            parametrizations: self
+                .in_list(|| self.owners.iter().map(|&curve| self.parametrization(curve)).collect()),
         };
-        if let Some(frame) = &self.frame {
-            let chords = Chords::new(&self.curve, frame, tolerance)?;
-            let mut mesher = Mesher::new(&self.shape, points, &chords)?;
-            self.add_faces(&mut hull, &mut mesher)?;
-            (hull.mesh, hull.curve) = (mesher.finish(), chords.polylines()?);
+        let Some(frame) = &self.frame else { return Ok(hull) };
+        // The mesh is made before the axes are stretched.
+        let (factors, largest) =
+            ([0, 1, 2].map(|axis| self.scales.factor(axis)), self.scales.largest());
+        let chords =
+            Chords::new(&self.curves, frame, tolerance.map(|distance| distance / largest))?;
+        let unstretched =
+            points.iter().map(|point| [0, 1, 2].map(|axis| point[axis] / factors[axis]));
+        let mut mesher = Mesher::new(&self.shape, unstretched.collect(), &chords)?;
+        self.add_faces(&mut hull, &mut mesher)?;
+        (hull.mesh, hull.curve) = (mesher.finish(), Vec::new());
+        for curve in 0..self.curves.len() {
+            hull.curve.extend(chords.polylines(curve)?);
         }
+        for point in hull.mesh.points.iter_mut().chain(hull.curve.iter_mut().flatten()) {
+            *point = [0, 1, 2].map(|axis| (point[axis] * factors[axis]).clamp(f64::MIN, f64::MAX));
+        }
+        hull.mesh.points[..points.len()].copy_from_slice(&points);
+        hull.mesh.tolerance = tolerance.unwrap_or((hull.mesh.tolerance * largest).min(f64::MAX));
         Ok(hull)
     }
 
-    fn vertex(&self, parameters: &[ExactParameter], digits: Option<u32>) -> Result<HullVertex> {
-        let curve = &self.curve.bounded;
-        let coordinates = curve.point(&parameters[0]);
+    /// A field that only the hull of several members has.
+    fn in_list<T>(&self, value: impl FnOnce() -> T) -> Option<T> {
+        (self.owners.len() > 1).then(value)
+    }
+
+    fn vertex(&self, places: &[CurvePlace], digits: Option<u32>) -> Result<HullVertex> {
+        let coordinates = self.curves[places[0].curve].bounded.point(&places[0].at);
         let reals: Vec<_> = coordinates.iter().map(|value| value as &dyn Real).collect();
-        let (point, enclosure) = describe(&reals, digits)?;
-        let parameters = parameters.iter().map(|t| curve.typed(t)).collect::<Result<_>>()?;
-        Ok(HullVertex { point: [point[0], point[1], point[2]], enclosure, parameters })
+        let (point, enclosure) = self.scales.describe(&reals, digits)?;
+        let parameters = places
+            .iter()
+            .map(|t| self.curves[t.curve].bounded.typed(&t.at))
+            .collect::<Result<_>>()?;
+        let curves = self.in_list(|| places.iter().map(|t| self.curves[t.curve].index).collect());
+        Ok(HullVertex { point: [point[0], point[1], point[2]], enclosure, parameters, curves })
     }
 
     fn add_faces(&self, hull: &mut Hull3, mesher: &mut Mesher) -> Result<()> {
@@ -70,6 +95,9 @@ impl SpaceHull {
                         next: first + (place + 1) % lobe.sides.len(),
                         face,
                         kind: self.edge_kind(side)?,
+                        curve: side.arc.and_then(|(arc, _)| {
+                            self.in_list(|| self.curves[self.shape.arcs[arc].curve].index)
+                        }),
                         points: mesher.points_along(&[*side]),
                     });
                 }
@@ -106,13 +134,18 @@ impl SpaceHull {
         lobes: &[ExactFace],
         face: usize,
     ) -> Result<Option<PatchArc>> {
-        let mut whole = Track::default();
+        let (mut whole, mut curves) = (Track::default(), [0; 2]);
         for lobe in lobes {
-            let (Some(bisecant), Some(parts)) = (&self.bisecant, lobe.parts) else {
+            let Some(parts) = lobe.parts else {
                 mesher.add_polygon(lobe, face);
                 return Ok(None);
             };
-            let mut track = mesher.add_lobe(bisecant, (lobe, face), parts)?;
+            let apex = self.shape.vertices[lobe.sides[parts[1] - 1].vertices[1]][0].curve;
+            curves = [0..parts[0], parts[1]..parts[2]].map(|border| {
+                let arc = lobe.sides[border].first().and_then(|side| side.arc);
+                self.curves[arc.map_or(apex, |(arc, _)| self.shape.arcs[arc].curve)].index
+            });
+            let mut track = mesher.add_lobe(&self.bisecants, (lobe, face), parts)?;
             let leaves_by_start = lobes.get(1).is_some_and(|second| second.link == Some(0));
             if lobe.link.map_or(leaves_by_start, |end| end == 1) {
                 track.reverse();
@@ -122,18 +155,18 @@ impl SpaceHull {
         if !whole.rulings[0].increasing[0] {
             whole.reverse();
         }
-        Ok(Some(whole.into_arc()))
+        Ok(Some(whole.into_arc(self.in_list(|| curves))))
     }
 
     fn edge_kind(&self, side: &FaceSide) -> Result<EdgeKind> {
         let Some((arc, side)) = side.arc else { return Ok(EdgeKind::Segment) };
-        let ends = self.shape.arcs[arc].ends();
-        let [from, to] = [ends[side], ends[1 - side]].map(|t| self.curve.bounded.typed(t));
+        let (ends, curve) = (self.shape.arcs[arc].ends(), &self.curves[self.shape.arcs[arc].curve]);
+        let [from, to] = [ends[side], ends[1 - side]].map(|t| curve.bounded.typed(t));
         Ok(EdgeKind::Arc { parameters: [from?, to?], increasing: side == LEFT })
     }
 
     fn bisecant_curve(&self) -> Result<Option<BisecantCurve>> {
-        let Some(bisecant) = &self.bisecant else { return Ok(None) };
+        let Some(bisecant) = self.bisecants.alone() else { return Ok(None) };
         let values = |parameters: &[ExactParameter]| -> Result<Vec<graph::Parameter>> {
             parameters.iter().map(|t| Ok(typed_parameter(None, t.to_f64()?))).collect()
         };
@@ -141,12 +174,15 @@ impl SpaceHull {
             polynomial: MultiPoly::from_bi_poly(bisecant.polynomial()).to_text(&["s", "t"]),
             corners: values(&self.shape.corners)?,
             cuts: values(&self.shape.cuts)?,
-            parametrization: self.parametrization(),
+            parametrization: self.parametrization(0),
         }))
     }
 
-    fn parametrization(&self) -> String {
-        self.curve.bounded.curve.map.to_text()
+    fn parametrization(&self, curve: usize) -> String {
+        let coordinates = &self.curves[curve].bounded.curve.map.coordinates;
+        let texts =
+            [0, 1, 2].map(|axis| self.scales.stretch_text(axis, coordinates[axis].to_text()));
+        format!("({})", texts.join(", "))
     }
 }
 

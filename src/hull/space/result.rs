@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::exact::Enclosure;
 use crate::graph::Parameter;
 
-/// The convex hull of a space curve. Its vertices, edges and faces are proved.
+/// The convex hull of curves and points in space. Its vertices, edges and faces are proved.
 ///
 /// A flat hull has two faces, back to back. A segment has one face with two half-edges, and a point
 /// has none.
@@ -31,15 +31,19 @@ pub struct Hull3 {
     pub area: f64,
     /// An approximation to draw or to print.
     pub mesh: HullMesh,
-    /// The whole curve, as fine as the mesh: a polyline for each part of the domain.
+    /// The whole of each curve, as fine as the mesh: a polyline for each part of the domain.
     pub curve: Vec<Vec<[f64; 3]>>,
-    /// Present for a solid.
+    /// Present for a solid, unless it has several curves.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bisecant: Option<BisecantCurve>,
     /// Present if the input is not proper: the same curve traced once. Every parameter in this hull
     /// is then one of this parametrization.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub proper_parametrization: Option<String>,
+    /// Present for a list of several members: for each, the proper rational curve that its parameters
+    /// belong to. Members that are parts of one curve count as the first of them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub parametrizations: Option<Vec<String>>,
 }
 
 /// A point where edges meet.
@@ -54,6 +58,9 @@ pub struct HullVertex {
     pub enclosure: Enclosure,
     /// Where the curve is at this point and begins or ends a face; several at a node.
     pub parameters: Vec<Parameter>,
+    /// For a list: the member that each of those parameters belongs to.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub curves: Option<Vec<usize>>,
 }
 
 /// An edge, walked with its face on the left as seen from outside.
@@ -72,6 +79,9 @@ pub struct HalfEdge {
     /// What it runs along.
     #[serde(flatten)]
     pub kind: EdgeKind,
+    /// For an arc, in a list: the member that it is part of.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub curve: Option<usize>,
     /// The points of the mesh along it, both ends included.
     pub points: Vec<usize>,
 }
@@ -121,7 +131,7 @@ pub struct HullFace {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum FaceKind {
-    /// Plane. Only in a flat hull does it have arcs.
+    /// Plane. It has arcs only if its type is [`FaceType::Flat`].
     Polygon,
     /// Swept by segments, its rulings, whose ends are on the curve.
     Patch,
@@ -141,7 +151,7 @@ pub enum FaceType {
     Cuspidal,
     /// A cone from an end of the curve, or a polygon with one among its vertices.
     Endpoint,
-    /// One side of a flat hull.
+    /// One side of a flat hull, or a plane face with an arc among its sides.
     Flat,
 }
 
@@ -150,6 +160,9 @@ pub enum FaceType {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct PatchArc {
+    /// For a list: the members that s and t belong to.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub curves: Option<[usize; 2]>,
     /// Its value at the first ruling, wherever it turns back, and at the last ruling. Between two of
     /// them it moves one way, perhaps through infinity.
     pub s: Vec<Parameter>,

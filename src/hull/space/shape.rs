@@ -1,8 +1,10 @@
 //! The exact boundary of a hull: vertices, arcs of the curve, and faces as closed walks.
 
-use super::bisecant::Bisecant;
+use super::bisecant::Bisecants;
 use super::borders::{Border, Opposite, borders};
-use super::curve::SpaceCurve;
+use super::curve::{CurvePlace, SpaceCurve};
+use super::frame::AffineFrame;
+use super::joint_sweep::sweep_all;
 use super::nodal_patch::lobes;
 use super::points::Points;
 use super::result::FaceType;
@@ -10,15 +12,19 @@ use super::supporting_cone::{BitangentPoint, LEFT};
 use super::sweep::{CellSide, TangentSweep};
 use super::wrap::GiftWrapping;
 use crate::error::{Error, Result};
+use crate::number::Ball;
 use crate::parametric::{Domain, ExactParameter};
+use crate::poly::IntPoly;
 
 #[derive(Default)]
 pub struct HullShape {
     /// For each vertex, the parameters known to reach it.
-    pub vertices: Vec<Vec<ExactParameter>>,
+    pub vertices: Vec<Vec<CurvePlace>>,
     pub arcs: Vec<CurveEdge>,
     pub faces: Vec<ExactFace>,
-    /// The events in the domain, in order.
+    /// Polynomials that have the parameters of the vertices among their roots.
+    pub factors: Vec<IntPoly>,
+    /// For one curve: the events in the domain, in order.
     pub cuts: Vec<ExactParameter>,
     /// The ends and the cusps.
     pub corners: Vec<ExactParameter>,
@@ -26,6 +32,7 @@ pub struct HullShape {
 
 /// An edge along the curve, the way that the parameter grows.
 pub struct CurveEdge {
+    pub curve: usize,
     pub vertices: [usize; 2],
     pub pieces: Vec<EdgeInterval>,
 }
@@ -55,11 +62,13 @@ pub struct ExactFace {
     pub parts: Option<[usize; 4]>,
     /// If it continues the face before through a node: the end of both first borders that is there.
     pub link: Option<usize>,
+    /// For a plane face of a solid that has arcs: a point inside one of them.
+    pub hub: Option<CurvePlace>,
 }
 
 impl ExactFace {
     pub fn polygon(kind: FaceType, sides: Vec<FaceSide>) -> Self {
-        Self { kind, sides, parts: None, link: None }
+        Self { kind, sides, parts: None, link: None, hub: None }
     }
 }
 
@@ -86,28 +95,60 @@ impl HullShape {
     /// The hull of a curve that stays at one point.
     pub fn point(domain: &Domain) -> Self {
         let parameter = domain.ends().into_iter().next().unwrap_or(ExactParameter::Infinity);
-        Self { vertices: vec![vec![parameter]], ..Self::default() }
+        Self { vertices: vec![vec![CurvePlace { curve: 0, at: parameter }]], ..Self::default() }
     }
 
-    /// The hull of a proper curve whose points lie in no plane.
-    pub fn solid(curve: &SpaceCurve, bisecant: &Bisecant) -> Result<Self> {
-        let (mut sweep, mut points) = TangentSweep::new(curve, bisecant)?;
-        let borders = borders(curve, bisecant, &mut sweep, &mut points)?;
+    /// The hull of curves whose points lie in no plane.
+    pub fn solid(
+        curves: &[SpaceCurve],
+        bisecants: &Bisecants,
+        frame: &AffineFrame,
+    ) -> Result<Self> {
+        let (mut sweep, mut points) = match bisecants.alone() {
+            Some(bisecant) => TangentSweep::new(curves, bisecants, bisecant)?,
+            None => sweep_all(curves, bisecants)?,
+        };
+        let borders = borders(curves, bisecants, &mut sweep, &mut points)?;
         let mut builder =
             HullShapeBuilder { sweep: &sweep, points: &points, shape: Self::default() };
         let walks = builder.add_arcs(&borders)?;
         let apexes = borders.iter().filter_map(|border| match border.opposite {
             Opposite::Apex(apex) => Some(apex),
-            Opposite::Mirror(_) => None,
+            Opposite::Mirror(_) | Opposite::Plane => None,
         });
         let mut joints = Vec::new();
         for joint in builder.shape.arcs.iter().flat_map(|arc| arc.vertices).chain(apexes) {
             joints.extend((!joints.contains(&joint)).then_some(joint));
         }
         let mut wrapping = GiftWrapping::new(&points, joints);
+        // For each plane that holds arcs: a point inside one, and their sides.
+        let mut planes: Vec<(CurvePlace, Vec<FaceSide>)> = Vec::new();
         for (border, link) in lobes(&borders, &sweep, &points) {
-            let face = builder.lobe(&walks, border, borders[border].opposite, &mut wrapping)?;
-            builder.shape.faces.push(ExactFace { link, ..face });
+            if let Some(face) =
+                builder.lobe(&walks, border, borders[border].opposite, &mut wrapping)?
+            {
+                builder.shape.faces.push(ExactFace { link, ..face });
+                continue;
+            }
+            let cell = borders[border].cell_sides[0].cell;
+            let hub = CurvePlace {
+                curve: sweep.curve(cell),
+                at: sweep.cells[cell].sample.clone().into(),
+            };
+            match planes
+                .iter_mut()
+                .find(|known| curves[known.0.curve].plane == curves[hub.curve].plane)
+            {
+                Some(known) => known.1.extend(&walks[border]),
+                None => planes.push((hub, walks[border].clone())),
+            }
+        }
+        for (hub, arcs) in planes {
+            let sides = builder.plane_face(&curves[hub.curve], &arcs, frame, &mut wrapping)?;
+            builder
+                .shape
+                .faces
+                .push(ExactFace { hub: Some(hub), ..ExactFace::polygon(FaceType::Flat, sides) });
         }
         for polygon in wrapping.polygons()? {
             builder.add_polygon(&polygon);
@@ -157,7 +198,11 @@ impl HullShapeBuilder<'_> {
             let arc = cells_of_arcs.iter().position(|own| *own == cells).unwrap_or_else(|| {
                 let (vertices, pieces) =
                     ([vertices[side], vertices[1 - side]], pieces(self.sweep, &cells));
-                self.shape.arcs.push(CurveEdge { vertices, pieces });
+                self.shape.arcs.push(CurveEdge {
+                    curve: self.sweep.curve(cells[0]),
+                    vertices,
+                    pieces,
+                });
                 cells_of_arcs.push(cells);
                 cells_of_arcs.len() - 1
             });
@@ -173,15 +218,47 @@ impl HullShapeBuilder<'_> {
         borders.iter().map(walk).collect()
     }
 
+    /// The walk round the face that has these `arcs` among its sides, in the plane of a curve.
+    fn plane_face(
+        &self,
+        curve: &SpaceCurve,
+        arcs: &[FaceSide],
+        frame: &AffineFrame,
+        wrapping: &mut GiftWrapping,
+    ) -> Result<Vec<FaceSide>> {
+        let plane = curve.plane.as_ref().ok_or_else(|| Error::internal("a face has no plane"))?;
+        let mut members = Vec::new();
+        for point in 0..self.points.list.len() {
+            members.extend(self.points.is_in_plane(point, plane)?.then_some(point));
+        }
+        let outward = |bits| curve.outward(&frame.centre().map(|c| Ball::exact(c, bits)), bits);
+        let mut sides = vec![arcs[0]];
+        for _ in &members {
+            let from = sides[sides.len() - 1].vertices[1];
+            if from == arcs[0].vertices[0] {
+                return Ok(sides);
+            }
+            if let Some(arc) = arcs.iter().find(|arc| arc.vertices[0] == from) {
+                sides.push(*arc);
+                continue;
+            }
+            let to = wrapping.corner_after(from, &members, &outward)?;
+            sides.extend(wrapping.add_ruling([from, to])?.into_iter().map(FaceSide::straight));
+        }
+        Err(Error::internal("a plane face of the hull does not close up"))
+    }
+
+    /// `None` for a border of a plane face.
     fn lobe(
         &self,
         walks: &[Vec<FaceSide>],
         border: usize,
         opposite: Opposite,
         wrapping: &mut GiftWrapping,
-    ) -> Result<ExactFace> {
+    ) -> Result<Option<ExactFace>> {
         let ends = |walk: &[FaceSide]| [walk[0].vertices[0], walk[walk.len() - 1].vertices[1]];
         let (kind, far, far_ends) = match opposite {
+            Opposite::Plane => return Ok(None),
             Opposite::Mirror(other) => {
                 (FaceType::Bitangent, &walks[other][..], ends(&walks[other]))
             }
@@ -196,7 +273,7 @@ impl HullShapeBuilder<'_> {
             sides.extend(wrapping.add_ruling(ruling)?.into_iter().map(FaceSide::straight));
             parts[2 * half + 1] = sides.len();
         }
-        Ok(ExactFace { kind, sides, parts: Some(parts), link: None })
+        Ok(Some(ExactFace { kind, sides, parts: Some(parts), link: None, hub: None }))
     }
 
     fn add_polygon(&mut self, vertices: &[usize]) {
@@ -222,6 +299,7 @@ impl HullShapeBuilder<'_> {
     fn finish(self) -> Result<HullShape> {
         let Self { sweep, points, mut shape } = self;
         shape.cuts.clone_from(&sweep.cuts);
+        shape.factors.clone_from(&points.factors);
         let mut numbers = vec![None; points.list.len()];
         for (index, event) in sweep.events.iter().enumerate() {
             shape.corners.extend(event.is_corner().then(|| event.parameter.clone()));
@@ -231,7 +309,7 @@ impl HullShapeBuilder<'_> {
             {
                 let number = *numbers[point].get_or_insert(shape.vertices.len());
                 shape.vertices.resize(shape.vertices.len().max(number + 1), Vec::new());
-                shape.vertices[number].push(event.parameter.clone());
+                shape.vertices[number].push(event.place());
             }
         }
         let renumber = |point: &mut usize| {

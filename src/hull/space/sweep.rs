@@ -2,11 +2,11 @@
 
 use num_rational::BigRational;
 
-use super::bisecant::Bisecant;
-use super::curve::SpaceCurve;
+use super::bisecant::{Bisecant, Bisecants};
+use super::curve::{CurvePlace, SpaceCurve};
 use super::events::{EventPolynomials, HullEvent};
 use super::points::Points;
-use super::supporting_cone::{self, BitangentPoint, LEFT};
+use super::supporting_cone::{self, BitangentPoint, LEFT, PencilSection};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::parametric::ExactParameter;
@@ -14,11 +14,11 @@ use crate::roots::RealAlgebraic;
 
 /// The domain, cut at every event.
 pub struct TangentSweep {
-    /// The parameters of the events, in order.
+    /// For one curve: the parameters of the events, in order.
     pub cuts: Vec<ExactParameter>,
-    /// In order, but for those that `split` adds.
+
     pub events: Vec<HullEvent>,
-    /// Likewise. The first may start at infinity.
+    /// In order along each curve, but for those that `split` adds. The first may start at infinity.
     pub cells: Vec<TangentSweepCell>,
 }
 
@@ -41,23 +41,24 @@ pub struct CellSide {
 }
 
 impl TangentSweep {
-    /// Also returns the corners, as the first of the hull's points.
-    pub fn new<'a>(curve: &'a SpaceCurve, bisecant: &Bisecant) -> Result<(Self, Points<'a>)> {
-        let (domain, ends) = (curve.domain(), curve.domain().ends());
-        let in_domain = |parameters: Vec<ExactParameter>| -> Result<Vec<ExactParameter>> {
-            let kept = parameters.into_iter().map(|t| Ok(domain.contains(&t)?.then_some(t)));
-            kept.filter_map(Result::transpose).collect()
-        };
+    /// For one curve. Also returns the corners, as the first of the hull's points.
+    pub fn new<'a>(
+        curves: &'a [SpaceCurve],
+        bisecants: &Bisecants,
+        bisecant: &Bisecant,
+    ) -> Result<(Self, Points<'a>)> {
+        let ends = curves[0].domain().ends();
+        let in_domain = |parameters| curves[0].in_domain(parameters);
         let cusps = in_domain(bisecant.cusps()?)?;
         let corners = ExactParameter::sorted_distinct([&ends[..], &cusps].concat())?;
-        let eliminants = EventPolynomials::new(bisecant, &corners)?;
+        let eliminants = EventPolynomials::new(&curves[0], bisecant, &corners)?;
         // Of equal parameters the first is kept, so each keeps a polynomial of low degree.
         let mut cuts = [corners, in_domain(vec![ExactParameter::Infinity])?].concat();
         for factor in &eliminants.all {
             let roots = RealAlgebraic::roots_of_square_free(factor)?;
             cuts.extend(in_domain(roots.into_iter().map(ExactParameter::Finite).collect())?);
         }
-        let cuts = ExactParameter::sorted_distinct(cuts)?;
+        let cuts = ExactParameter::sorted_distinct([cuts, eliminants.at_angles].concat())?;
         let mut events = Vec::new();
         for parameter in &cuts {
             let is_cusp = parameter.position_in(&cusps)?.is_ok();
@@ -66,13 +67,19 @@ impl TangentSweep {
             for polynomial in &eliminants.special {
                 is_special = is_special || parameter.is_root_of(polynomial, 0)?;
             }
-            events.push(HullEvent { parameter: parameter.clone(), is_special, is_cusp, is_end });
+            events.push(HullEvent {
+                curve: 0,
+                parameter: parameter.clone(),
+                is_special,
+                is_cusp,
+                is_end,
+            });
         }
-        let mut points = Points::new(curve, eliminants.all);
+        let mut points = Points::new(curves, eliminants.all);
         for (index, event) in events.iter().enumerate().filter(|(_, event)| event.is_corner()) {
             points.add(index, event)?;
         }
-        let cells = cells(curve, bisecant, &points.parameters(), &cuts)?;
+        let cells = cells(curves, bisecants, bisecant, &points.places(), &cuts)?;
         Ok((Self { cuts, events, cells }, points))
     }
 
@@ -91,34 +98,64 @@ impl TangentSweep {
     pub fn ahead(&self, cell_side: CellSide) -> Option<CellSide> {
         let count = self.cells.len();
         let step = if cell_side.side == LEFT { 1 } else { count - 1 };
-        let next = CellSide { cell: (cell_side.cell + step) % count, ..cell_side };
-        (self.event(next, 0) == self.event(cell_side, 1)).then_some(next)
+        let cells = (1..=count).map(|steps| (cell_side.cell + steps * step) % count);
+        cells
+            .map(|cell| CellSide { cell, ..cell_side })
+            .find(|&next| self.event(next, 0) == self.event(cell_side, 1))
+    }
+
+    /// The curve that a cell is part of.
+    pub fn curve(&self, cell: usize) -> usize {
+        self.events[self.cells[cell].ends[0]].curve
+    }
+
+    /// The cell that holds a finite parameter, unless that is an event or out of the domain.
+    pub fn cell_holding(&self, place: &CurvePlace) -> Result<Option<usize>> {
+        for cell in (0..self.cells.len()).filter(|&cell| self.curve(cell) == place.curve) {
+            let [low, high] = self.cells[cell].ends.map(|end| &self.events[end].parameter);
+            if place.at.compare(high)?.is_lt()
+                && (low.finite().is_none() || low.compare(&place.at)?.is_lt())
+            {
+                return Ok(Some(cell));
+            }
+        }
+        Ok(None)
     }
 
     /// Cuts a cell at a parameter inside it, and returns the upper part. Samples are left stale.
     pub fn split(&mut self, cell: usize, parameter: ExactParameter) -> usize {
-        let mut upper = self.cells[cell].clone();
+        let (mut upper, curve) = (self.cells[cell].clone(), self.curve(cell));
         (self.cells[cell].ends[1], upper.ends[0]) = (self.events.len(), self.events.len());
-        self.events.push(HullEvent { parameter, is_special: false, is_cusp: false, is_end: false });
+        self.events.push(HullEvent {
+            curve,
+            parameter,
+            is_special: false,
+            is_cusp: false,
+            is_end: false,
+        });
         self.cells.push(upper);
         self.cells.len() - 1
     }
 }
 
 fn cells(
-    curve: &SpaceCurve,
+    curves: &[SpaceCurve],
+    bisecants: &Bisecants,
     bisecant: &Bisecant,
-    corners: &[ExactParameter],
+    corners: &[CurvePlace],
     cuts: &[ExactParameter],
 ) -> Result<Vec<TangentSweepCell>> {
     let index = |end: &ExactParameter| {
         end.position_in(cuts)?.map_err(|_| Error::internal("a cell does not end at an event"))
     };
     let mut cells = Vec::new();
-    for (done, cell) in curve.domain().cells(cuts)?.into_iter().enumerate() {
+    for (done, cell) in curves[0].domain().cells(cuts)?.into_iter().enumerate() {
         budget::report("finding patches", done, cuts.len())?;
-        let bitangent_points =
-            supporting_cone::bitangent_points(curve, bisecant, corners, &cell.sample)?;
+        let contacts = supporting_cone::contacts(curves, bisecants, corners, 0, &cell.sample)?;
+        let section = PencilSection::of_own(bisecant, &cell.sample)?;
+        let here = CurvePlace { curve: 0, at: cell.sample.clone().into() };
+        let bitangent_points = supporting_cone::judge(curves, vec![section], contacts)?
+            .bitangent_points(curves, &here)?;
         let ends = [index(&cell.from)?, index(&cell.to)?];
         cells.push(TangentSweepCell { ends, sample: cell.sample, bitangent_points });
     }

@@ -39,7 +39,7 @@ impl Track {
     }
 
     /// It must not be empty.
-    pub fn into_arc(mut self) -> PatchArc {
+    pub fn into_arc(mut self, curves: Option<[usize; 2]>) -> PatchArc {
         let increasing = self.rulings[0].increasing;
         let [s, t] =
             self.stations.map(|all| all.iter().map(|&at| typed_parameter(None, at)).collect());
@@ -51,6 +51,6 @@ impl Track {
         };
         let parts = self.rulings.chunk_by(|a, b| !wraps(a, b, 0) && !wraps(a, b, 1));
         let polylines = parts.map(|part| part.iter().map(|ruling| ruling.ends).collect()).collect();
-        PatchArc { s, t, increasing, polylines }
+        PatchArc { curves, s, t, increasing, polylines }
     }
 }

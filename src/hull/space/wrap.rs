@@ -28,11 +28,26 @@ impl<'a> GiftWrapping<'a> {
         Self { points, joints, rulings: Vec::new() }
     }
 
-    /// Records a straight side of a patch, and returns its parts.
+    /// Records a straight side of a patch or of a face with arcs, and returns its parts.
     pub fn add_ruling(&mut self, ruling: Segment) -> Result<Vec<Segment>> {
         let parts = self.cut(ruling)?;
         self.rulings.extend(&parts);
         Ok(parts)
+    }
+
+    /// The corner of a plane face that follows `from` along a straight side. The points in its plane
+    /// are `members`, and `outward` encloses its normal, or asks for more bits.
+    pub fn corner_after(
+        &self,
+        from: usize,
+        members: &[usize],
+        outward: &dyn Fn(u32) -> Option<Vector>,
+    ) -> Result<usize> {
+        precisions(BITS_BEFORE_ALGEBRA, |bits| {
+            let Some(up) = outward(bits) else { return Ok(None) };
+            ProjectedPoints { wrapping: self, positions: &self.positions(bits)?, up }
+                .corner_after(from, members)
+        })
     }
 
     /// The vertices of each polygon, counter-clockwise from outside.
@@ -215,24 +230,31 @@ impl ProjectedPoints<'_> {
                 start = point;
             }
         }
-        let mut corners = vec![start];
+        let (mut corners, all) = (vec![start], [on_line, beside].concat());
         loop {
-            let last = corners[corners.len() - 1];
-            let mut others = on_line.iter().chain(beside).copied().filter(|&point| point != last);
-            let mut next = others.next().ok_or_else(|| Error::internal("a face has one point"))?;
-            for point in others {
-                match self.turn([last, next, point])? {
-                    None => return Ok(None),
-                    Some(-1) => next = point,
-                    Some(0) if self.wrapping.is_between(last, next, point)? => next = point,
-                    _ => {}
-                }
-            }
+            let Some(next) = self.corner_after(corners[corners.len() - 1], &all)? else {
+                return Ok(None);
+            };
             if next == start {
                 return Ok(Some(corners));
             }
             corners.push(next);
         }
+    }
+
+    /// One step of the march, from a corner; `None` if this precision cannot tell.
+    fn corner_after(&self, last: usize, points: &[usize]) -> Result<Option<usize>> {
+        let mut others = points.iter().copied().filter(|&point| point != last);
+        let mut next = others.next().ok_or_else(|| Error::internal("a face has one point"))?;
+        for point in others {
+            match self.turn([last, next, point])? {
+                None => return Ok(None),
+                Some(-1) => next = point,
+                Some(0) if self.wrapping.is_between(last, next, point)? => next = point,
+                _ => {}
+            }
+        }
+        Ok(Some(next))
     }
 
     /// 1 for a left turn, and 0 only for points on one line in space.

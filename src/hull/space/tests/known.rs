@@ -2,11 +2,11 @@
 
 use std::f64::consts::PI;
 
-use super::{assert_close, census, checked_hull, read};
+use super::{assert_close, census, checked_hull, exact_alone, read};
 use crate::error::ErrorCode;
 use crate::graph::Parameter::Finite;
 use crate::hull::space::vector::{cross, minus};
-use crate::hull::space::{EdgeKind, FaceType, HalfEdge, Hull3, SpaceHull};
+use crate::hull::space::{EdgeKind, FaceType, HalfEdge, Hull3};
 
 fn hull(text: &str, domain: &[[&str; 2]]) -> Hull3 {
     checked_hull(text, domain, None)
@@ -70,7 +70,7 @@ fn coplanar_cusps_make_one_polygon() {
 fn points_that_are_nearly_coplanar_are_told_apart() {
     let on_parabola = [["-2", "-2"], ["-1", "-1"], ["0", "0"], ["1", "1"], ["2", "2"]];
     assert_eq!(census(&hull("(t, t^2, t^4)", &on_parabola)), (0, vec![3, 3, 3, 3, 4]));
-    let nudged = SpaceHull::new(&read("(t, t^2, t^4 + t^3/10^200)", &on_parabola)).unwrap();
+    let nudged = exact_alone(read("(t, t^2, t^4 + t^3/10^200)", &on_parabola)).unwrap();
     assert_eq!(census(&nudged.describe(None, None).unwrap()), (0, vec![3; 6]));
 }
 
@@ -144,7 +144,7 @@ fn the_domain_may_pass_infinity_or_skip_a_pole() {
 
 #[test]
 fn measures_keep_their_accuracy_on_thin_and_remote_hulls() {
-    let volume = |text, domain| SpaceHull::new(&read(text, domain)).unwrap().measures.volume;
+    let volume = |text, domain| exact_alone(read(text, domain)).unwrap().measures.volume;
     assert_close(volume("(t, t^2, t^3)", &[["1e9", "1e9 + 1"]]), 1.0 / 180.0);
     assert_close(volume("(t, t^2, t^3)", &[["0", "1e-30"]]), 1e-180 / 180.0);
     assert_close(volume("(1e200 cos(t), 1e-200 sin(t), cos(2t))", &[]), PI);
@@ -156,7 +156,7 @@ fn measures_keep_their_accuracy_on_thin_and_remote_hulls() {
 #[test]
 fn a_sliver_of_a_face_does_not_stall_the_measures() {
     // Nearly the twisted cubic on [0, 1], traced twice.
-    let exact = SpaceHull::new(&read("(t^2 + 1e-30t, t^4, t^6)", &[["-1", "1"]])).unwrap();
+    let exact = exact_alone(read("(t^2 + 1e-30t, t^4, t^6)", &[["-1", "1"]])).unwrap();
     assert_close(exact.measures.volume, 1.0 / 180.0);
 }
 
@@ -194,6 +194,6 @@ fn a_hull_may_be_a_segment_or_a_point() {
 
 #[test]
 fn what_is_too_large_is_refused() {
-    let steep = SpaceHull::new(&read("(t, t^2, t^50)", &[["0", "1"]]));
+    let steep = exact_alone(read("(t, t^2, t^50)", &[["0", "1"]]));
     assert_eq!(steep.err().map(|error| error.code()), Some(ErrorCode::Limit));
 }

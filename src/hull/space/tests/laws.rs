@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use num_rational::BigRational;
 
+use crate::hull::space::curve::SpaceCurve;
 use crate::hull::space::vector::{cross, direction, dot, minus};
 use crate::hull::space::{FaceKind, Hull3};
 use crate::hull::{Bounded, Support};
@@ -12,16 +13,16 @@ use crate::roots::Real;
 
 type Point = [f64; 3];
 
-/// For a proper `curve`.
-pub fn check(hull: &Hull3, curve: &Bounded) {
+pub fn check(hull: &Hull3, curves: &[SpaceCurve]) {
     check_half_edges(hull);
     check_closed(hull);
-    let samples = samples(curve);
+    let bounded: Vec<_> = curves.iter().map(|curve| curve.bounded.clone()).collect();
+    let samples: Vec<_> = bounded.iter().flat_map(samples).collect();
     let size = samples.iter().flatten().fold(0.0, |size, c| c.abs().max(size));
     let rounding = 1e-9 * size;
-    check_support(hull, curve, rounding);
+    check_support(hull, &bounded, rounding);
     if hull.affine_dimension == 3 {
-        check_faces_support(hull, curve, &samples, rounding);
+        check_faces_support(hull, curves, &samples, rounding);
         check_mesh_hugs_boundary(hull, &samples, rounding);
     }
 }
@@ -85,17 +86,16 @@ fn reach(points: &[Point], normal: &Point) -> f64 {
     points.iter().map(|point| dot::<f64>(point, normal)).fold(f64::MIN, f64::max)
 }
 
-fn check_support(hull: &Hull3, curve: &Bounded, rounding: f64) {
+fn check_support(hull: &Hull3, curves: &[Bounded], rounding: f64) {
     for way in [[3.0, -4.0, 12.0], [-7.0, 1.0, -4.0], [2.0, 9.0, -6.0], [0.0, 0.0, 1.0]] {
-        let support = Support::new(std::slice::from_ref(curve), &way.map(exact), None).unwrap();
+        let support = Support::new(curves, &way.map(exact), None).unwrap();
         let gap = (support.value - reach(&hull.mesh.points, &way)) / length(way);
         assert!((-rounding..=hull.mesh.tolerance + rounding).contains(&gap), "{gap} along {way:?}");
     }
 }
 
 /// The plane of each polygon, and that of some rulings of each patch, has every sample below it.
-fn check_faces_support(hull: &Hull3, curve: &Bounded, samples: &[Point], rounding: f64) {
-    let velocity = curve.curve.map.velocity().unwrap();
+fn check_faces_support(hull: &Hull3, curves: &[SpaceCurve], samples: &[Point], rounding: f64) {
     for face in &hull.faces {
         assert_eq!(face.kind == FaceKind::Polygon, face.normal.is_some());
         if let Some(normal) = &face.normal {
@@ -106,7 +106,11 @@ fn check_faces_support(hull: &Hull3, curve: &Bounded, samples: &[Point], roundin
         }
         for polyline in face.arc.iter().flat_map(|arc| &arc.polylines).filter(|p| p.len() > 2) {
             let pair = polyline[polyline.len() / 2];
-            let [from, to] = pair.map(|t| point_at(curve, &exact(t).into()));
+            let members = face.arc.as_ref().and_then(|arc| arc.curves).unwrap_or([0; 2]);
+            let ends =
+                members.map(|index| &curves.iter().find(|own| own.index == index).unwrap().bounded);
+            let velocity = ends[0].curve.map.velocity().unwrap();
+            let [from, to] = [0, 1].map(|end| point_at(ends[end], &exact(pair[end]).into()));
             let s = crate::number::Ball::from_rational(&exact(pair[0]), 192);
             let tangent = [0, 1, 2].map(|axis| velocity[axis].enclose(&s).unwrap().to_f64());
             let normal = cross::<f64>(&direction(tangent), &minus::<f64>(&to, &from));

@@ -3,6 +3,7 @@
 mod known;
 mod laws;
 mod random;
+mod several;
 
 use super::{FaceKind, Hull3, SpaceHull};
 use crate::hull::Bounded;
@@ -19,12 +20,16 @@ fn read(text: &str, domain: &[[&str; 2]]) -> Bounded {
     Bounded::new(&curve.rational().unwrap()).unwrap()
 }
 
+fn exact_alone(curve: Bounded) -> crate::Result<SpaceHull> {
+    SpaceHull::new(&[(0, curve)], &Default::default())
+}
+
 /// The hull, once it has passed every check that needs no known answer.
 fn checked_hull(text: &str, domain: &[[&str; 2]], tolerance: Option<f64>) -> Hull3 {
     println!("{text} on {domain:?}");
-    let exact = SpaceHull::new(&read(text, domain)).unwrap();
+    let exact = exact_alone(read(text, domain)).unwrap();
     let hull = exact.describe(None, tolerance).unwrap();
-    laws::check(&hull, &exact.curve.bounded);
+    laws::check(&hull, &exact.curves);
     hull
 }
 
