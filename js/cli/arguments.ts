@@ -6,9 +6,10 @@ export const USAGE = `Usage: truecurve [CURVE | FILE]... [options]
 Draws curves with their proved topology. A FILE holds a curve a line, and settings as
 "name: value". With no curve or file, or with "-", standard input is read.
 
-  -o, --output FILE    where to write; .svg, .json and .tex choose the format
+  -o, --output FILE    where to write; its extension chooses the format
   -f, --file FILE      read this file, whatever its name looks like
-  --format FORMAT      svg (the default), json (the topology) or tikz
+  --format FORMAT      svg (the default), json (the topology), tikz, or
+                       obj or stl (the convex hull of curves in space)
   --window RANGES      such as -2..2,-1..1
   --size PIXELS        such as 640x480
   --theme THEME        auto (transparent), light or dark
@@ -47,7 +48,7 @@ export interface Command {
   lines: string[];
 }
 
-type Format = "svg" | "json" | "tikz";
+type Format = "svg" | "json" | "tikz" | "obj" | "stl";
 
 const SHORT = new Map([
   ["-o", "--output"],
@@ -60,6 +61,8 @@ const FORMATS = new Map<string, Format>([
   ["json", "json"],
   ["tikz", "tikz"],
   ["tex", "tikz"],
+  ["obj", "obj"],
+  ["stl", "stl"],
 ]);
 const FILE_NAME = /^[^=^]*\.[a-z]\w+$/i;
 
@@ -87,7 +90,7 @@ export function readArguments(words: string[]): Command {
   format ??= /\.(\w+)$/.exec(command.output ?? "")?.[1] ?? "svg";
   command.format =
     FORMATS.get(format.toLowerCase()) ??
-    fail(`cannot write ${format}: choose svg, json or tikz with --format`);
+    fail(`cannot write ${format}: choose svg, json, tikz, obj or stl with --format`);
   return command;
 }
 

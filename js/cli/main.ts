@@ -18,6 +18,10 @@ async function readInput(input: Command["inputs"][number]): Promise<string> {
 
 async function render({ curves, options }: Block, format: Command["format"]): Promise<string> {
   const engine = await load();
+  if (format === "obj" || format === "stl") {
+    const { parameters, variables, domain, timeoutMs } = options;
+    return engine[format](curves, { parameters, variables, domain, timeoutMs });
+  }
   // Each curve is analysed alone first, so that an error can be shown in its own text.
   const topologies = curves.map((curve) => {
     try {

@@ -24,6 +24,7 @@ const SUMMARIES = {
   "The trefoil knot": /^1 smooth component$/,
   "Two squares, eight patches": /8 patches, 2 polygons$/,
   "A hull with no flat face": /; 2 patches$/,
+  "The oloid": /; 1 patch$/,
   "The outline of a torus": /4 cusps, 2 nodes, certified$/,
   "A five-bar robot": /nodes?, certified$/,
   "A curve in four dimensions": /7 nodes, certified$/,

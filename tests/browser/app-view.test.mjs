@@ -134,6 +134,15 @@ test("the hull of an astroid is a shaded square", () =>
     assert.equal((await colorAt(page, [0.55, 0.55]))[3], 0);
   }));
 
+test("a hull takes in implicit curves, and names those that it leaves out", () =>
+  withApp("#v=1&curve=abs(x)%2Babs(y)=1&curve=y=x&hull=1", async (page) => {
+    assert.deepEqual(await texts(page, "section[aria-label='Convex hull'] p"), [
+      "Leaves out y=x, which is unbounded, empty or not algebraic.",
+      "4 segments",
+      "Area ≈ 2 Perimeter ≈ 5.65685",
+    ]);
+  }));
+
 test("three.js is fetched only for a space curve, whose hull can be turned and pointed at", () =>
   withApp(CIRCLE, async (page) => {
     const hasScene = () =>

@@ -26,6 +26,7 @@ test("the output's name chooses its format", () => {
   assert.doesNotMatch(svg, /truecurve-grid/);
   assert.equal(JSON.parse(written("a.json", [ACNODAL])).components, 2);
   assert.match(written("a.tex", [CIRCLE]), /^\\begin\{tikzpicture\}/);
+  assert.match(written("a.stl", ["(cos t, sin t, 0)", "(0, 0, 3)"]), /^solid hull/);
 });
 
 test("files and standard input are read as editors save them", () => {

@@ -94,3 +94,10 @@ test("a long path gives way to a timeout", () => {
   assert.throws(() => engine.convexHull({ path }, { timeoutMs: 20 }), { code: "timeout" });
   assertClose(engine.convexHull(CIRCLE).area, Math.PI);
 });
+
+test("a figure's hull takes in implicit curves, and names those that it leaves out", () => {
+  const svg = engine.svg(["abs(x) + abs(y) <= 1", "y = x"], { hull: true });
+  assert.match(svg, /truecurve-hull-segment/);
+  assert.match(svg, /\(the hull leaves out curve 2\)<\/title>/);
+  assert.doesNotMatch(engine.svg("x^4 + y^4 = 1", { hull: true }), /leaves out/);
+});

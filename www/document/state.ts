@@ -48,6 +48,8 @@ export interface DocumentState {
   grid: boolean;
   intersections: boolean;
   hull: boolean;
+  /** In space: whether the hull is that of all the curves, and not of the selected one. */
+  together: boolean;
   complex: boolean;
 
   variables: Bounds[];
@@ -78,6 +80,7 @@ export const DEFAULTS = {
   grid: true,
   intersections: true,
   hull: false,
+  together: false,
   complex: false,
 } satisfies Partial<DocumentState>;
 

@@ -137,6 +137,11 @@ export const EXAMPLES: Record<string, Example[]> = {
       note: "Two ruled patches. Katsamaki, example 5.19.",
       link: `curve=${EXAMPLE_5_19}&hull=1`,
     },
+    {
+      title: "The oloid",
+      note: "The hull of two linked circles: one ruled patch, with the area of a sphere.",
+      link: "curve=(cos t, sin t, 0)&curve=(1 + cos t, 0, sin t)&hull=1&together=1",
+    },
   ],
   Projections: [
     {

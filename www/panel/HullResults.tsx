@@ -2,7 +2,8 @@ import type { Hull2, Hull3 } from "truecurve";
 import { roughly } from "../exact/numerals.js";
 import { digits, edit, state } from "../document/store.js";
 import { Problem, Switch } from "../ui/controls.js";
-import { hull, hullCurves, hullPicture } from "../work/hull.js";
+import { isInSpace, shownCurves } from "../work/curves.js";
+import { hull, hullCurves, hullPicture, leftOut } from "../work/hull.js";
 import { tally } from "../work/words.js";
 import { Section } from "./Section.js";
 
@@ -17,12 +18,25 @@ export function HullResults() {
       label="Convex hull"
       isBare
       isOn={state.value.hull}
-      onChange={(hull) => edit({ hull })}
+      onChange={(hull) => edit({ hull, together: hull && isInSpace.value })}
     />
   );
   return (
     <Section title="Convex hull" aside={aside} isOutdated={hull.isSlow.value}>
       <Problem task={hull.error.value ? hull : hullPicture} />
+      {state.value.hull && isInSpace.value && shownCurves.value.length > 1 && (
+        <Switch
+          label="All curves together"
+          isOn={state.value.together}
+          onChange={(together) => edit({ together })}
+        />
+      )}
+      {result &&
+        leftOut.get(result)?.map((text) => (
+          <p key={text} class="note">
+            Leaves out {text}, which is unbounded, empty or not algebraic.
+          </p>
+        ))}
       {result && <p class="note summary">{summaryOf(result)}</p>}
       {result && (
         <p class="measures">

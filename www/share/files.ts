@@ -60,7 +60,7 @@ export async function figureText(
 
 async function meshText(call: "obj" | "stl", control: Control): Promise<string> {
   const { texts, options } = hull.outcome.value!.input;
-  return (await engineOf("hull"))[call](texts[0], { ...options, ...control });
+  return (await engineOf("hull"))[call](texts, { ...options, ...control });
 }
 
 /** As an image, an SVG document can run no script and reach nothing in the page. */

@@ -146,7 +146,8 @@ fn ends_at_fine_angles_bring_no_conjugates() {
 fn points_are_located_exactly() {
     use Containment::{Inside, On, Outside};
     let tiny = "1.000000000000000000000000000000000000000000000001";
-    let cases: &[(&[&str], &[([&str; 3], Containment)])] = &[
+    type Located = ([&'static str; 3], Containment);
+    let cases: &[(&[&str], &[Located])] = &[
         (
             &[SADDLE],
             &[
