@@ -58,6 +58,13 @@ export interface Options {
   variables?: string[];
   /** Values for letters that are not variables: { a: "1/2" }. */
   parameters?: Record<string, Exact>;
+  /** Letters and functions that the text may use, in any order: ["a = 2", "f(x) = a x^2"]. */
+  definitions?: string[];
+  /**
+   * With "algebra", the default, a bare expression is zero. With "calculator", one in x alone is
+   * the graph of y, and a letter alone on the left, as in h = 4t - t^2, is the vertical axis.
+   */
+  conventions?: "algebra" | "calculator";
   /** Give up with the error "timeout" after this long. */
   timeoutMs?: number;
   /** Make boxes narrow enough for this many decimal digits. */

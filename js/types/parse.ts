@@ -23,4 +23,11 @@ export interface Reading {
   variables: string[];
   /** The number of coordinates of a point. */
   dimension: number;
+  /** Plain sentences, wherever the other convention would read the text differently. */
+  notes: string[];
+  /**
+   * The range that the parameter or angle gets because the text gives none: a period, or else a
+   * default, which `text` and `latex` show too. It is known once every letter has a value.
+   */
+  range?: [string, string];
 }

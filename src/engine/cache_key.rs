@@ -21,6 +21,8 @@ impl Options {
             add('p', name);
             add('=', &value.to_string());
         }
+        self.definitions.iter().for_each(|text| add('f', text));
+        add('c', &(self.conventions as u8).to_string());
         if let Some(domain) = &self.domain {
             add('D', "");
             domain.as_flattened().iter().for_each(|end| add('d', end));

@@ -9,7 +9,7 @@ use super::value::Value;
 use crate::budget::{self, Budget, Progress};
 use crate::draw::{Units, View};
 use crate::error::{Error, Result};
-use crate::input::{Curve, Path};
+use crate::input::{Conventions, Curve, Path};
 
 pub(super) fn reply(value: &impl Serialize) -> Result<String> {
     serde_json::to_string(value)
@@ -75,10 +75,18 @@ impl Call {
     pub fn options(&self, index: usize) -> Result<Options> {
         let given = self.argument(index, "options").with_keys(keys::OPTIONS)?;
         let ranges = |ranges: &Argument| ranges.list(|range| range.pair(Argument::constant));
+        let conventions =
+            [("algebra", Conventions::Algebra), ("calculator", Conventions::Calculator)];
         let timeout_ms = given.optional("timeoutMs", Argument::number)?;
         Ok(Options {
             variables: given.optional("variables", |names| names.list(Argument::string))?,
             parameters: given.field("parameters")?.entries(Argument::exact)?,
+            definitions: given
+                .optional("definitions", |texts| texts.list(Argument::string))?
+                .unwrap_or_default(),
+            conventions: given
+                .optional("conventions", |word| word.choice(&conventions))?
+                .unwrap_or_default(),
             budget: Budget { timeout_ms, ..self.budget.clone() },
             digits: given.optional("digits", Argument::count)?,
             classify: given.optional("classify", Argument::flag)?.unwrap_or(false),

@@ -167,7 +167,7 @@ fn default_title(curves: &[Curve]) -> Result<String> {
             Ok(format!("a Bézier curve of degree {}", points.len() - 1))
         }
         Curve::Path(path) => Ok(format!("the path {}", path.data)),
-        _ => input::describe(curve, &Scope::default()).map(|reading| reading.text),
+        _ => input::describe(curve, &Scope::default(), &|_| Ok(None)).map(|reading| reading.text),
     };
     let text = each_curve(curves, name)?.join("; ");
     Ok(match text.char_indices().nth(MAX_TITLE_CHARS) {

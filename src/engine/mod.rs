@@ -6,6 +6,7 @@
 //! | the same calls from Rust, on text | `text` |
 //! | options, and the cache with its keys | `options`, `cache`, `cache_key` |
 //! | read a curve, and choose its algorithm | `parse`, `analysis`, `route`, `path`, `shape` |
+//! | polar relations, and ranges that were left out | `polar`, `range` |
 //! | one file for each group of calls | `curve`, `arrangement`, `figure`, `space`, `hull`, `solve`, `roots`, `sign`, `projection` |
 
 mod analysis;
@@ -24,7 +25,9 @@ mod options;
 mod parse;
 mod path;
 mod points;
+mod polar;
 mod projection;
+mod range;
 mod roots;
 mod route;
 mod shape;
@@ -46,7 +49,9 @@ pub use crate::hull::space::{
     BisecantCurve, EdgeKind, FaceKind, FaceType, HalfEdge, Hull3, HullFace, HullMesh, HullVertex,
     PatchArc,
 };
-pub use crate::input::{CoordinateFunction, Curve, CurveKind, FillRule, Path, Reading};
+pub use crate::input::{
+    Conventions, CoordinateFunction, Curve, CurveKind, FillRule, Path, Reading,
+};
 pub use crate::interval::{Assumption, Undecided};
 pub use crate::projection::{IsolatedPoint, Projection};
 pub use crate::solve::{Rur, RurComponent, Solution};

@@ -8,6 +8,7 @@ use num_rational::BigRational;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::exact::IntoRational;
+use crate::input::Conventions;
 
 /// The web app reads this file too.
 const MAX_DIGITS: u32 = include!("max-digits.json");
@@ -31,6 +32,10 @@ pub struct Options {
     pub variables: Option<Vec<String>>,
     /// Values for letters that are not variables.
     pub parameters: Vec<(String, BigRational)>,
+    /// Letters and functions that the text may use, in any order, such as `a = 2` and `f(x) = a x^2`.
+    pub definitions: Vec<String>,
+    /// How a text that names no axes is read.
+    pub conventions: Conventions,
     /// The time allowed, and who is told of progress.
     pub budget: Budget,
     /// Make boxes narrow enough for this many decimal digits, up to 10,000.
@@ -72,6 +77,20 @@ impl Options {
         let name = name.into();
         self.parameters.retain(|(known, _)| *known != name);
         self.parameters.push((name, value.into_rational()));
+        self
+    }
+
+    /// Sets [`Self::definitions`].
+    #[must_use]
+    pub fn with_definitions(mut self, texts: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.definitions = texts.into_iter().map(Into::into).collect();
+        self
+    }
+
+    /// Sets [`Self::conventions`].
+    #[must_use]
+    pub fn with_conventions(mut self, conventions: Conventions) -> Self {
+        self.conventions = conventions;
         self
     }
 

@@ -1,8 +1,10 @@
 //! Reading curves under the options of a call.
 
+use super::polar::{cartesian, supplied_angles};
+use super::range::supplied_range;
 use super::{Engine, Options};
 use crate::error::{Error, Result};
-use crate::input::{self, Curve, CurveFormula, Path, Reading, Scope};
+use crate::input::{self, Curve, CurveFormula, Parametric, Path, Reading, Scope, SuppliedRange};
 use crate::parse::Bezier;
 use crate::solve::{fold_constants, fold_rationals};
 
@@ -21,8 +23,11 @@ impl Engine {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn parse_of(&self, curve: &Curve, options: &Options) -> Result<Reading> {
+        let supply =
+            |curve: &CurveFormula| if options.domain.is_some() { Ok(None) } else { supply(curve) };
         options.run(|| {
-            input::describe(curve, &options.scope()).map_err(|error| explained(curve, error))
+            input::describe(curve, &options.scope(), &supply)
+                .map_err(|error| explained(curve, error))
         })
     }
 }
@@ -30,7 +35,12 @@ impl Engine {
 impl Options {
     /// The meanings that these options give to names.
     pub(super) fn scope(&self) -> Scope {
-        Scope { variables: self.variables.clone(), parameters: self.parameters.clone() }
+        Scope {
+            variables: self.variables.clone(),
+            parameters: self.parameters.clone(),
+            definitions: self.definitions.clone(),
+            conventions: self.conventions,
+        }
     }
 
     /// The one or more segments of a path.
@@ -50,9 +60,12 @@ impl Options {
         let scope = self.scope();
         let mut curve =
             CurveFormula::read(curve, &scope).map_err(|error| explained(curve, error))?;
-        if let (CurveFormula::Parametric(curve), Some(ranges)) = (&mut curve, &self.domain) {
+        if matches!(&curve, CurveFormula::Implicit(relation) if relation.is_polar) {
+            curve = self.without_polar(curve)?;
+        } else if let (CurveFormula::Parametric(curve), Some(ranges)) = (&mut curve, &self.domain) {
             curve.restrict(ranges, &scope)?;
         }
+        complete_range(&mut curve)?;
         match &mut curve {
             CurveFormula::Implicit(curve) => {
                 fold_constants(&mut curve.statements, Some(MAX_FOLDED_DEGREE))?
@@ -64,6 +77,41 @@ impl Options {
         }
         Ok(curve)
     }
+
+    /// A relation in r and θ, in x and y. The `domain` is that of θ.
+    fn without_polar(&self, mut curve: CurveFormula) -> Result<CurveFormula> {
+        if let Some(ranges) = &self.domain {
+            let mut angle = Parametric::new(Vec::new(), None);
+            angle.restrict(ranges, &self.scope())?;
+            let Some([ends]) = angle.domain.as_deref() else {
+                return Err(Error::unsupported(
+                    "a relation in r and θ takes a domain of one range",
+                ));
+            };
+            curve.narrow(ends);
+        }
+        complete_range(&mut curve)?;
+        if let CurveFormula::Implicit(relation) = &curve { cartesian(relation) } else { Ok(curve) }
+    }
+}
+
+/// The ends that the parameter or the angle of `curve` lacks.
+fn supply(curve: &CurveFormula) -> Result<Option<SuppliedRange>> {
+    match curve {
+        CurveFormula::Parametric(curve) => supplied_range(curve),
+        CurveFormula::Implicit(curve) if curve.is_polar => supplied_angles(curve),
+        CurveFormula::Implicit(_) => Ok(None),
+    }
+}
+
+fn complete_range(curve: &mut CurveFormula) -> Result<()> {
+    let Some(SuppliedRange { ends, is_period }) = supply(curve)? else { return Ok(()) };
+    if let CurveFormula::Parametric(curve) = curve {
+        curve.is_range_supplied = true;
+        curve.domain.take_if(|_| is_period);
+    }
+    curve.narrow(&ends);
+    Ok(())
 }
 
 /// Text that is no formula may be path data.

@@ -18,7 +18,7 @@ const MOST_ATOMS: usize = 32;
 const MOST_ATOM_BYTES: usize = 1 << 17;
 
 /// The same text for statements whose two sides differ by a constant factor.
-pub(super) fn statement_text(statement: &Statement, names: &[&str]) -> Result<String> {
+pub fn statement_text(statement: &Statement, names: &[&str]) -> Result<String> {
     if let Some((connective, parts)) = statement.connective() {
         let texts = parts.iter().map(|part| {
             let text = statement_text(part, names)?;

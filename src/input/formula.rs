@@ -7,7 +7,7 @@ use super::text::assemble::{self, Typed};
 use super::text::bind::{bind_curve, bind_window};
 use super::text::names::{Names, Scope};
 use crate::error::{Error, ErrorCode, Result};
-use crate::parse::Statement;
+use crate::parse::{Expr, Node, Relation, Statement};
 use crate::poly::BiPoly;
 
 /// A curve that has been read. Every letter in it has been given its value.
@@ -39,13 +39,34 @@ impl CurveFormula {
         let mut names = Names::new(scope)?;
         let layout = names.read(curve)?;
         let shown = layout.shown_ranges();
-        let Typed { form, variables } = assemble::curve(layout, &mut names)?;
+        let Typed { form, variables, .. } = assemble::curve(layout, &mut names)?;
         names.require_values(&variables)?;
         let mut formula = bind_curve(form, &names, &variables)?;
         if let Self::Implicit(curve) = &mut formula {
             *curve.window = bind_window(shown, &names, &variables);
         }
         Ok(formula)
+    }
+
+    /// Gives the parameter, or the angle of a polar relation, these ends where it has none.
+    pub fn narrow(&mut self, ends: &[Option<Expr>; 2]) {
+        match self {
+            Self::Parametric(curve) => {
+                for range in curve.domain.get_or_insert_with(|| vec![[None, None]]) {
+                    *range = [0, 1].map(|which| range[which].take().or(ends[which].clone()));
+                }
+            }
+            Self::Implicit(curve) => {
+                for (end, relation) in
+                    ends.iter().zip([Relation::GreaterEqual, Relation::LessEqual])
+                {
+                    let bound = |end: Expr| {
+                        Statement::new(Node::Variable(1).at(end.position), relation, end)
+                    };
+                    curve.statements.extend(end.clone().map(bound));
+                }
+            }
+        }
     }
 
     /// The names that a figure gives its axes.

@@ -9,6 +9,8 @@ use crate::poly::BiPoly;
 pub struct Implicit {
     /// In variables 0 and 1. There is at least one, and only the first can be an equation.
     pub statements: Vec<Statement>,
+    /// Whether those are a radius and an angle. Such a curve is rewritten before any use.
+    pub is_polar: bool,
     /// The names of the two variables.
     pub variables: [String; 2],
     /// The constant ends of the ranges to show, as far as a plotting command names them.

@@ -26,6 +26,7 @@ mod reading;
 mod tests;
 mod text;
 
+pub use canonical::statement_text;
 pub use constant::End;
 pub use cost::cost_of_statements;
 pub use curve::{CoordinateFunction, Curve, FillRule, Path};
@@ -37,8 +38,8 @@ pub use from_text::{curve, reading, system};
 pub use half_angle::{Angle, tangent};
 pub use implicit::Implicit;
 pub use parametric::{Parametric, RationalCurve};
-pub use reading::{CurveKind, Reading, describe};
-pub use text::names::Scope;
+pub use reading::{CurveKind, Reading, SuppliedRange, describe};
+pub use text::names::{Conventions, Scope};
 pub use text::system::{StatementSystem, constant, equations, free_letters, function_in};
 
 /// Shorthands for tests and fuzzers.
@@ -53,7 +54,7 @@ mod from_text {
     }
 
     pub fn reading(text: &str, scope: &Scope) -> Result<Reading> {
-        super::describe(&text.into(), scope)
+        super::describe(&text.into(), scope, &|_| Ok(None))
     }
 
     pub fn system(texts: &[&str], scope: &Scope) -> Result<StatementSystem> {

@@ -7,7 +7,7 @@ use super::half_angle::{Angle, HalfAngle};
 use super::text::assemble::Ends;
 use super::text::names::Scope;
 use crate::error::{Error, ErrorCode, Result};
-use crate::parse::Expr;
+use crate::parse::{Expr, Function};
 use crate::poly::IntPoly;
 
 /// A curve traced by one parameter.
@@ -17,6 +17,9 @@ pub struct Parametric {
     pub coordinates: Vec<Expr>,
     /// Closed intervals with constant ends, of which `None` is infinite. Default: the whole line.
     pub domain: Option<Vec<[Option<Expr>; 2]>>,
+    /// Whether an end of `domain` was supplied so that the curve can be drawn. It is then no end of
+    /// the curve, and nothing is proved of it.
+    pub is_range_supplied: bool,
 }
 
 /// A curve whose coordinates are rational functions.
@@ -31,6 +34,18 @@ pub struct RationalCurve {
 }
 
 impl Parametric {
+    /// The curve on these ranges, or on the whole line.
+    pub fn new(coordinates: Vec<Expr>, domain: Option<Vec<Ends>>) -> Self {
+        Self { coordinates, domain, is_range_supplied: false }
+    }
+
+    /// The two coordinates of the point with these polar ones.
+    pub fn polar_point(radius: &Expr, angle: &Expr) -> Vec<Expr> {
+        let along =
+            |function| radius.clone().times(angle.clone().passed_to(function, angle.position));
+        vec![along(Function::Cos), along(Function::Sin)]
+    }
+
     /// Keeps only the parameters that also lie in one of `ranges`, whose ends are constants such
     /// as "-1/2", "pi/3" or "Infinity".
     pub fn restrict(&mut self, ranges: &[[impl AsRef<str>; 2]], scope: &Scope) -> Result<()> {

@@ -28,6 +28,20 @@ pub struct Reading {
     pub variables: Vec<String>,
     /// The number of coordinates of a point.
     pub dimension: usize,
+    /// Plain sentences, wherever the other conventions would read the text differently.
+    pub notes: Vec<String>,
+    /// The range that the parameter or angle gets because the text gives none: a period, or else a
+    /// default, which `text` and `latex` show too. It is known once every letter has a value.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub range: Option<[String; 2]>,
+}
+
+/// Ends for a parameter or an angle that was typed with too few.
+pub struct SuppliedRange {
+    /// `None` is an end that stays as it was.
+    pub ends: Ends,
+    /// Whether the range is a period, and so leaves out no point.
+    pub is_period: bool,
 }
 
 /// How a curve is given.
@@ -42,46 +56,80 @@ pub enum CurveKind {
     Parametric,
 }
 
-/// Reads a curve whose letters may have no values, and says what was understood.
-pub fn describe(curve: &Curve, scope: &Scope) -> Result<Reading> {
+/// Reads a curve whose letters may have no values, and says what was understood. `supply` gives the
+/// range that other calls would add to it.
+pub fn describe(
+    curve: &Curve,
+    scope: &Scope,
+    supply: &dyn Fn(&CurveFormula) -> Result<Option<SuppliedRange>>,
+) -> Result<Reading> {
     let mut names = Names::new(scope)?;
-    let Typed { form, variables } = assemble::curve(names.read(curve)?, &mut names)?;
+    let Typed { form, variables, note } = assemble::curve(names.read(curve)?, &mut names)?;
     let typed: Vec<&str> = names.all().iter().map(String::as_str).collect();
-    let latex = latex_of(&form, &typed, &variables);
+    let mut latex = latex_of(&form, &typed, &variables);
 
     let unset = names.unset_letters(&variables);
     let order = [&variables[..], &unset].concat();
     let mut shown: Vec<&str> = order.iter().map(|&index| typed[index]).collect();
-    let usual = if matches!(form, TypedForm::Implicit(_)) { &["x", "y"][..] } else { &["t"] };
+    let usual = match form {
+        TypedForm::Implicit(_) => &["x", "y"][..],
+        TypedForm::PolarRelation(_) => &["r", "θ"],
+        _ => &["t"],
+    };
     if !unset.iter().any(|&letter| usual.contains(&typed[letter])) {
         shown[..variables.len()].copy_from_slice(&usual[..variables.len()]);
     }
-    let (kind, dimension, text) = match bind_curve(form, &names, &order)? {
+    let mut formula = bind_curve(form, &names, &order)?;
+    let supplied = if unset.is_empty() { supply(&formula)? } else { None };
+    if let Some(SuppliedRange { ends, is_period: false }) = &supplied {
+        latex += &range_latex(ends, &typed, variables[variables.len() - 1]);
+        formula.narrow(ends);
+    }
+    let (kind, dimension, text) = match &formula {
         CurveFormula::Implicit(curve) => {
             let statements = curve.statements.iter().map(|s| statement_text(s, &shown));
             (CurveKind::Implicit, 2, statements.collect::<Result<Vec<_>>>()?.join(", "))
         }
         CurveFormula::Parametric(curve) => {
-            (CurveKind::Parametric, curve.coordinates.len(), tuple_text(&curve, &shown)?)
+            (CurveKind::Parametric, curve.coordinates.len(), tuple_text(curve, &shown)?)
         }
     };
+    let mut range = None;
+    if let Some(SuppliedRange { ends, is_period }) = supplied {
+        let typed_ends = match &formula {
+            CurveFormula::Parametric(Parametric { domain: Some(ranges), .. }) if !is_period => {
+                ranges[0].clone()
+            }
+            _ => ends,
+        };
+        let end = |which: usize| match &typed_ends[which] {
+            Some(end) => value_text(end, &[]),
+            None => Ok(["-Infinity", "Infinity"][which].into()),
+        };
+        range = Some([end(0)?, end(1)?]);
+    }
     let spelled = |indices: &[usize]| indices.iter().map(|&i| typed[i].to_owned()).collect();
     let mut letters = names.occurring();
-    letters.retain(|letter| !variables.contains(letter));
+    letters
+        .retain(|&letter| !variables.contains(&letter) && names.euler(&variables) != Some(letter));
     let (letters, variables) = (spelled(&letters), spelled(&variables));
-    Ok(Reading { kind, text, letters, latex, variables, dimension })
+    let notes = note.into_iter().collect();
+    Ok(Reading { kind, text, letters, latex, variables, dimension, notes, range })
+}
+
+fn range_latex([low, high]: &Ends, names: &[&str], variable: usize) -> String {
+    let low = low.as_ref().map_or(String::new(), |low| low.to_latex(names) + " \\le ");
+    let high =
+        high.as_ref().map_or(String::new(), |high| format!(" \\le {}", high.to_latex(names)));
+    format!(",\\quad {low}{}{high}", name_to_latex(names[variable]))
 }
 
 fn latex_of(form: &TypedForm, names: &[&str], variables: &[usize]) -> String {
     let range = |ends: &Option<Ends>| {
-        let Some([low, high]) = ends else { return String::new() };
-        let low = low.as_ref().map_or(String::new(), |low| low.to_latex(names) + " \\le ");
-        let high =
-            high.as_ref().map_or(String::new(), |high| format!(" \\le {}", high.to_latex(names)));
-        format!(",\\quad {low}{}{high}", name_to_latex(names[variables[0]]))
+        ends.as_ref().map_or(String::new(), |ends| range_latex(ends, names, variables[0]))
     };
     match form {
-        TypedForm::Implicit(chains) => {
+        TypedForm::Implicit(chains) | TypedForm::PolarRelation(chains) => {
             let chains = chains.iter().map(|chain| {
                 let mut latex = chain.sides[0].to_latex(names);
                 for (relation, side) in chain.relations.iter().zip(&chain.sides[1..]) {

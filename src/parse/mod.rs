@@ -6,6 +6,7 @@
 //! | stage | where |
 //! |---|---|
 //! | the syntax tree, with the list of functions; limits on its size | `expr`, `function`, `limits` |
+//! | its linear parts | `linear` |
 //! | characters to tokens | `tokens/` |
 //! | tokens to expressions and clauses | `grammar/` |
 //! | the spellings of TeX and of other systems | `dialects/` |
@@ -17,6 +18,7 @@ mod expr;
 mod function;
 pub mod grammar;
 pub mod limits;
+mod linear;
 mod path;
 pub mod print;
 pub mod tokens;

@@ -26,6 +26,7 @@ pub struct ParametricProof {
     system: CurveSystem,
     /// Closed intervals. An end that is `None` is infinite.
     ranges: Vec<[Option<Expr>; 2]>,
+    is_range_supplied: bool,
     effort: f64,
     /// Why the curve is not rational.
     reason: Error,
@@ -41,6 +42,7 @@ impl ParametricProof {
         Ok(Self {
             system,
             ranges,
+            is_range_supplied: curve.is_range_supplied,
             effort,
             reason,
             quick_proof: OnceCell::new(),
@@ -71,7 +73,7 @@ impl ParametricProof {
 
     /// The shadow, if little effort certifies it. More effort would build the same one.
     fn quick_proof(&self) -> Result<Option<&ProjectedCurve>> {
-        if self.quick_proof.get().is_none() {
+        if self.quick_proof.get().is_none() && !self.is_range_supplied {
             let shadow =
                 self.sides()?.map(|sides| self.project(&sides, QUICK_EFFORT * self.effort));
             let shadow = match shadow {
@@ -84,6 +86,9 @@ impl ParametricProof {
     }
 
     fn proof(&self) -> Result<&ProjectedCurve> {
+        if self.is_range_supplied {
+            return Err(self.needs_range());
+        }
         if let Some(shadow) = self.quick_proof()?.or(self.proof.get()) {
             return Ok(shadow);
         }

@@ -26,7 +26,7 @@ fn a_near_miss_names_the_real_key() {
 #[test]
 fn other_keys_are_ignored() {
     let foreign = "id name mode data type width height key index side guid hover null viewport color \
-        label scale x y version options text value myOwnKey conventions definitions periodic theme";
+        label scale x y version options text value myOwnKey periodic theme";
     let wanted = answer("parse", &json!(["x = y"]));
     for key in foreign.split(' ') {
         assert_eq!(answer("parse", &json!(["x = y", {key: 1}])), wanted);

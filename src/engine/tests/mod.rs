@@ -3,12 +3,15 @@
 mod arrangement;
 mod constants;
 mod data;
+mod definitions;
 mod keys;
 mod labels;
+mod pieces;
+mod polar;
 mod reading;
 mod schema;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::{Engine, ErrorCode, Result};
 
@@ -23,6 +26,30 @@ fn answer(name: &str, arguments: &Value) -> Value {
 
 fn refusal(name: &str, arguments: &Value) -> ErrorCode {
     call(name, arguments).expect_err(&format!("{name} {arguments}")).code()
+}
+
+/// What `parse` says of `text`.
+fn read(text: &str, options: &Value) -> Value {
+    answer("parse", &json!([text, options]))
+}
+
+/// The kinds and places of the finite vertices that are not regular, sorted.
+fn special_points(text: &str) -> String {
+    let topology = answer("topology", &json!([text]));
+    let vertices = topology["vertices"].as_array().unwrap().iter();
+    let special = vertices.filter(|v| ["singular", "end"].iter().any(|kind| v["kind"] == *kind));
+    let round = |x: &Value| (x.as_f64().unwrap() * 1e3).round() / 1e3 + 0.0;
+    let name = |v: &Value| {
+        format!(
+            "{} {} {}",
+            v["kind"].as_str().unwrap(),
+            round(&v["point"][0]),
+            round(&v["point"][1])
+        )
+    };
+    let mut names: Vec<_> = special.map(name).collect();
+    names.sort();
+    names.join(", ")
 }
 
 /// The points of the solutions that a call gives.

@@ -191,8 +191,8 @@ fn location_agrees_with_evaluation() {
             (0..49).map(|i| [i / 7 - 3, i % 7 - 3].map(|c| BigRational::from_integer(c.into())))
         {
             let scope = Scope {
-                variables: None,
                 parameters: vec![("x".into(), x.clone()), ("y".into(), y.clone())],
+                ..Scope::default()
             };
             let sign = match constant_sign(&input::constant(text, &scope).unwrap()) {
                 Err(undefined) if undefined.code() == ErrorCode::Invalid => continue,

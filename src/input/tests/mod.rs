@@ -15,6 +15,7 @@ fn scope(variables: &[&str], parameters: &[(&str, &str)]) -> Scope {
     Scope {
         variables: (!variables.is_empty()).then(|| variables.iter().map(|&n| n.into()).collect()),
         parameters: parameters.iter().map(value).collect(),
+        ..Scope::default()
     }
 }
 

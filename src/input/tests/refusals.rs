@@ -68,7 +68,6 @@ fn two_readings_are_never_guessed_between() {
         ("y = ¦sin^-2 x", Unsupported, "inverse"),
         ("[t^2 ¦t^3]", Syntax, "second coordinate"),
         ("x(u) = u y(u) = ¦u^2", Syntax, "two sides"),
-        ("¦r^2 = cos 2t", Unsupported, "r = f(θ)"),
         ("y = ¦Bessel[x]", Unsupported, "Bessel"),
         ("y = ¦gcd(x, 2)", Unsupported, "gcd"),
         ("implicitplot(r = 1, r = 0..2, ¦coords = polar)", Unsupported, "coords"),

@@ -1,6 +1,6 @@
 //! Which curve the clauses of a text describe.
 
-use super::names::Names;
+use super::names::{Conventions, Names};
 use crate::error::{Error, Result};
 use crate::parse::grammar::clause::{
     Clause, Command, Definition, Layout, RangeClause, RelationChain,
@@ -15,11 +15,15 @@ pub struct Typed {
     pub form: TypedForm,
     /// The axes of an implicit curve, or the parameter of any other.
     pub variables: Vec<usize>,
+    /// What to say, if the other convention would read the text differently.
+    pub note: Option<String>,
 }
 
 pub enum TypedForm {
     /// At most one equation, which comes first, and any number of conditions.
     Implicit(Vec<RelationChain>),
+    /// The same, in a radius and an angle.
+    PolarRelation(Vec<RelationChain>),
     Tuple(Vec<Expr>, Option<Ends>),
     /// The radius.
     Polar(Expr, Option<Ends>),
@@ -33,11 +37,13 @@ struct Assembler<'a, 'b> {
     arguments: Vec<usize>,
     conditions: Vec<RelationChain>,
     ranges: Vec<RangeClause>,
+    note: Option<String>,
 }
 
 pub fn curve(layout: Layout, names: &mut Names) -> Result<Typed> {
     let Layout { clauses, arguments, command, decimal_comma, .. } = layout;
-    let mut assembler = Assembler { names, arguments, conditions: Vec::new(), ranges: Vec::new() };
+    let mut assembler =
+        Assembler { names, arguments, conditions: Vec::new(), ranges: Vec::new(), note: None };
     let mut subjects = Vec::new();
     for clause in clauses {
         match clause {
@@ -63,7 +69,7 @@ pub fn curve(layout: Layout, names: &mut Names) -> Result<Typed> {
     match subjects.pop() {
         Some(Clause::Tuple(coordinates)) => assembler.tuple(coordinates),
         Some(Clause::Definition(function)) => assembler.graph(function, command),
-        Some(Clause::Chain(chain)) => assembler.equation(chain),
+        Some(Clause::Chain(chain)) => assembler.equation(chain, command),
         _ => assembler.implicit(None),
     }
 }
@@ -104,13 +110,25 @@ fn assignment(clause: Clause) -> Option<Definition> {
 }
 
 impl Assembler<'_, '_> {
-    fn equation(self, mut chain: RelationChain) -> Result<Typed> {
+    fn equation(mut self, mut chain: RelationChain, command: Option<Command>) -> Result<Typed> {
         if let [_, _, third, ..] = &chain.sides[..] {
             return Err(Error::syntax("an equation has only two sides", third.position));
         }
         if let Some((name, radius)) = self.names.polar_sides(&chain) {
-            self.names.forget(name);
-            return self.polar(chain.sides.remove(radius));
+            if self
+                .conditions
+                .iter()
+                .flat_map(|chain| &chain.sides)
+                .all(|side| !side.mentions(name))
+            {
+                self.names.forget(name);
+                return self.polar(chain.sides.remove(radius));
+            }
+        } else if command.is_none() && self.polar_variables(&chain)?.is_none() {
+            self.note = self.note.take().or(self.names.note_on(&chain, &self.arguments)?);
+            if self.names.conventions() == Conventions::Calculator {
+                self.names.read_as_calculator(&mut chain, &mut self.arguments)?;
+            }
         }
         self.implicit(Some(chain))
     }
@@ -125,35 +143,64 @@ impl Assembler<'_, '_> {
     }
 
     fn implicit(mut self, equation: Option<RelationChain>) -> Result<Typed> {
-        let mut chains: Vec<RelationChain> = equation.into_iter().chain(self.conditions).collect();
+        let mut chains: Vec<RelationChain> =
+            equation.into_iter().chain(std::mem::take(&mut self.conditions)).collect();
         if chains.is_empty() {
             return Err(Error::syntax("there is a range here, but no curve", 0));
         }
-        for range in self.ranges {
+        for range in std::mem::take(&mut self.ranges) {
             chains.extend(range.into_condition(self.names, &mut self.arguments));
         }
-        let variables = self.names.variables(&self.arguments)?;
-        let position = chains[0].sides[0].position;
-        let is_given = self.names.given_variables().is_some();
-        let has = |names: &[&str]| {
-            names.iter().any(|name| self.names.find(name).is_some_and(|i| variables.contains(&i)))
-        };
-        let mut is_trigonometric =
-            |part: &Expr| matches!(part.node, Node::Call(f, _) if f.is_trigonometric());
-        let mut has_angle = || {
-            has(&["θ", "φ"])
-                || chains[0].sides.iter().any(|side| side.find(&mut is_trigonometric).is_some())
-        };
-        if !is_given && has(&["r", "ρ"]) && (variables.len() == 1 || has_angle()) {
-            let message = "a polar curve must have the form r = f(θ)";
-            return Err(Error::unsupported(message).at(position));
+        if let Some(variables) = self.polar_variables(&chains[0])? {
+            return Ok(Typed {
+                form: TypedForm::PolarRelation(chains),
+                variables,
+                note: self.note,
+            });
         }
+        let variables = self.names.plane_variables(&self.arguments)?;
+        let position = chains[0].sides[0].position;
         if variables.len() > 2 {
             let listed = self.names.listed(&variables);
             let message = format!("a plane curve has two variables, but this has {listed}");
             return Err(Error::invalid(message).at(position));
         }
-        Ok(Typed { form: TypedForm::Implicit(chains), variables })
+        Ok(Typed { form: TypedForm::Implicit(chains), variables, note: self.note })
+    }
+
+    /// The radius and the angle, if the text whose first statement is `chain` is in polar coordinates.
+    fn polar_variables(&mut self, chain: &RelationChain) -> Result<Option<Vec<usize>>> {
+        let names = &mut *self.names;
+        if names.given_variables().is_some() || names.has_axes() {
+            return Ok(None);
+        }
+        let find = |list: [&str; 2]| list.iter().find_map(|name| names.find_unset(name));
+        let (radius, named) = (find(["r", "ρ"]), find(["θ", "φ"]));
+        let others = names.unset_letters(&radius.into_iter().chain(named).collect::<Vec<_>>());
+        let is_angle = |letter: &usize| {
+            let mut holds_it = |part: &Expr| matches!(&part.node, Node::Call(f, angle) if f.is_trigonometric() && angle.mentions(*letter));
+            chain.sides.iter().any(|side| side.find(&mut holds_it).is_some())
+        };
+        let usual = names.find_unset("t").into_iter().chain(others.iter().copied());
+        let angle = named.or_else(|| usual.into_iter().find(is_angle));
+        let radius = match (radius, angle) {
+            (Some(radius), Some(_)) => radius,
+            (Some(radius), None) if names.unset().len() == 1 => radius,
+            // An angle alone is an axis to algebra.
+            (None, _) if named.is_some() && others.is_empty() && !chain.is_bare() => {
+                let name = &names.all()[named.unwrap_or_default()];
+                if names.conventions() == Conventions::Algebra {
+                    self.note = Some(format!(
+                        "{name} is the horizontal axis. In polar coordinates, add the condition r > 0."
+                    ));
+                    return Ok(None);
+                }
+                self.note = Some(format!("{name} is the angle of polar coordinates."));
+                names.intern("r")?
+            }
+            _ => return Ok(None),
+        };
+        Ok(Some(vec![radius, angle.map_or_else(|| names.intern("θ"), Ok)?]))
     }
 
     /// Coordinates that are written one after another, named or not.
@@ -211,13 +258,17 @@ impl Assembler<'_, '_> {
     fn tuple(mut self, coordinates: Vec<Expr>) -> Result<Typed> {
         let parameter = self.parameter(&PARAMETER_NAMES, coordinates[0].position)?;
         let ends = self.range(parameter)?;
-        Ok(Typed { form: TypedForm::Tuple(coordinates, ends), variables: vec![parameter] })
+        Ok(Typed {
+            form: TypedForm::Tuple(coordinates, ends),
+            variables: vec![parameter],
+            note: None,
+        })
     }
 
     fn polar(mut self, radius: Expr) -> Result<Typed> {
         let parameter = self.parameter(&["θ", "φ", "t"], radius.position)?;
         let ends = self.range(parameter)?;
-        Ok(Typed { form: TypedForm::Polar(radius, ends), variables: vec![parameter] })
+        Ok(Typed { form: TypedForm::Polar(radius, ends), variables: vec![parameter], note: None })
     }
 
     /// The variable that the caller or the text names; or else a `usual` one; or the only letter.
@@ -234,7 +285,7 @@ impl Assembler<'_, '_> {
             return Ok(parameter);
         }
         let has_valued_t = self.names.find(usual[0]).is_some_and(|t| self.names.value(t).is_some());
-        match self.names.unset()[..] {
+        match self.names.without_spare_e(self.names.unset(), 1)[..] {
             [] if has_valued_t
                 && self.names.occurring().contains(&self.names.intern(usual[0])?) =>
             {

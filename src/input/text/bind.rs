@@ -5,7 +5,7 @@ use super::names::Names;
 use crate::error::Result;
 use crate::input::{CurveFormula, Implicit, Parametric};
 use crate::parse::grammar::clause::{RangeClause, RelationChain};
-use crate::parse::{Expr, Function, Node, Relation, Statement};
+use crate::parse::{Expr, Node, Relation, Statement};
 
 pub fn bind_chain(chain: RelationChain, names: &Names, order: &[usize]) -> Result<Vec<Statement>> {
     let mut sides = chain.sides.into_iter().map(|side| names.bind(side, order));
@@ -48,10 +48,11 @@ pub fn bind_curve(form: TypedForm, names: &Names, order: &[usize]) -> Result<Cur
     let parametric = |coordinates, ends: Option<Ends>| {
         let bind_end = |end: Option<Expr>| end.map(|end| names.bind(end, order)).transpose();
         let domain = ends.map(|[low, high]| Ok(vec![[bind_end(low)?, bind_end(high)?]]));
-        Ok(CurveFormula::Parametric(Parametric { coordinates, domain: domain.transpose()? }))
+        Ok(CurveFormula::Parametric(Parametric::new(coordinates, domain.transpose()?)))
     };
+    let is_polar = matches!(form, TypedForm::PolarRelation(_));
     match form {
-        TypedForm::Implicit(chains) => {
+        TypedForm::Implicit(chains) | TypedForm::PolarRelation(chains) => {
             let mut statements = Vec::new();
             for chain in chains {
                 statements.extend(bind_chain(chain, names, order)?);
@@ -59,18 +60,20 @@ pub fn bind_curve(form: TypedForm, names: &Names, order: &[usize]) -> Result<Cur
             let variables = [0, 1].map(|axis| {
                 order.get(axis).map_or(["x", "y"][axis], |&i| &names.all()[i]).to_owned()
             });
-            Ok(CurveFormula::Implicit(Implicit { statements, variables, window: Box::default() }))
+            Ok(CurveFormula::Implicit(Implicit {
+                statements,
+                is_polar,
+                variables,
+                window: Box::default(),
+            }))
         }
         TypedForm::Tuple(coordinates, ends) => {
             let coordinates = coordinates.into_iter().map(|expr| names.bind(expr, order));
             parametric(coordinates.collect::<Result<_>>()?, ends)
         }
         TypedForm::Polar(radius, ends) => {
-            let (position, radius) = (radius.position, names.bind(radius, order)?);
-            let along = |function| {
-                radius.clone().times(Node::Variable(0).at(position).passed_to(function, position))
-            };
-            parametric(vec![along(Function::Cos), along(Function::Sin)], ends)
+            let angle = Node::Variable(0).at(radius.position);
+            parametric(Parametric::polar_point(&names.bind(radius, order)?, &angle), ends)
         }
     }
 }

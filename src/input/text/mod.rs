@@ -2,13 +2,16 @@
 //!
 //! | step | files |
 //! |---|---|
-//! | which letters are variables, and which have values | `names`, `definition` |
+//! | which letters are variables, and which have values | `names`, `defined`, `definition` |
+//! | what a calculator reads otherwise | `calculator` |
 //! | which kind of curve one text is | `assemble` |
 //! | several texts in common variables | `system` |
 //! | put the values in | `bind` |
 
 pub(super) mod assemble;
 pub(super) mod bind;
+mod calculator;
+mod defined;
 mod definition;
 pub(super) mod names;
 pub(super) mod system;

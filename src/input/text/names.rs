@@ -1,14 +1,17 @@
 //! What the letters of a text stand for.
 
+use std::rc::Rc;
+
 use num_rational::BigRational;
 
 use crate::error::{Error, ErrorCode, Result};
 use crate::input::{Curve, data};
 use crate::parse::grammar::clause::{Clause, Layout};
 use crate::parse::grammar::layout::Reader;
-use crate::parse::limits::MAX_NAMES;
+use crate::parse::limits::{MAX_COPIES, MAX_NAMES};
 use crate::parse::tokens::lexer::{self, NameTable};
 use crate::parse::tokens::source::SourceText;
+use crate::parse::tokens::token::Token;
 use crate::parse::{Expr, Function, Node};
 
 /// The meanings that the caller gives to names.
@@ -18,6 +21,30 @@ pub struct Scope {
     pub variables: Option<Vec<String>>,
     /// Values for letters that are not variables.
     pub parameters: Vec<(String, BigRational)>,
+    /// Texts such as `a = 2` and `f(x) = a x^2`, in any order.
+    pub definitions: Vec<String>,
+    /// How a text that names no axes is read.
+    pub conventions: Conventions,
+}
+
+/// How a text that names no axes is read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Conventions {
+    /// A bare expression is zero, and letters other than x and y are the axes in alphabetical order.
+    #[default]
+    Algebra,
+    /// A bare expression in x is the graph of y, and a letter alone on the left, as in
+    /// `h = 4t - t^2`, is the vertical axis.
+    Calculator,
+}
+
+/// One entry of [`Scope::definitions`].
+pub struct GivenDefinition<'a> {
+    pub name: usize,
+    pub text: &'a str,
+    /// Its arguments and value, once a text has needed them.
+    pub formula: Option<Rc<(Vec<usize>, Expr)>>,
 }
 
 /// The names of the texts of one call.
@@ -25,17 +52,26 @@ pub struct Names<'a> {
     scope: &'a Scope,
     /// The variables that data is in, if the caller listed any.
     pub data_variables: Option<&'a [String]>,
-    declared: Vec<&'a str>,
-    table: NameTable,
+    /// The names that the caller gave a meaning. They come first in the table.
+    pub(super) declared: Vec<String>,
+    pub(super) table: NameTable,
+    pub(super) values: Vec<Option<BigRational>>,
+    pub(super) definitions: Vec<GivenDefinition<'a>>,
+    /// How many more nodes definitions may add.
+    pub(super) copies_left: usize,
     /// Where each name first occurs in an expression, if it does.
     occurrences: [Option<usize>; MAX_NAMES],
+    /// One bit for each name that is raised to a power.
+    bases: u128,
 }
 
 impl<'a> Names<'a> {
     pub fn new(scope: &'a Scope) -> Result<Self> {
         let variables = scope.variables.iter().flatten();
-        let declared: Vec<&str> =
-            variables.chain(scope.parameters.iter().map(|(name, _)| name)).map(|s| &**s).collect();
+        let mut values = vec![None; variables.clone().count()];
+        values.extend(scope.parameters.iter().map(|(_, value)| Some(value.clone())));
+        let declared: Vec<String> =
+            variables.chain(scope.parameters.iter().map(|(name, _)| name)).cloned().collect();
         let mut table = NameTable::default();
         for (count, name) in declared.iter().enumerate() {
             let is_letter = |c: char| c.is_ascii_alphabetic() || matches!(c, 'α'..='ω' | 'Α'..='Ω');
@@ -52,7 +88,24 @@ impl<'a> Names<'a> {
             }
         }
         let data_variables = scope.variables.as_deref();
-        Ok(Self { scope, data_variables, declared, table, occurrences: [None; MAX_NAMES] })
+        let mut names = Self {
+            scope,
+            data_variables,
+            declared,
+            table,
+            values,
+            definitions: Vec::new(),
+            copies_left: MAX_COPIES,
+            occurrences: [None; MAX_NAMES],
+            bases: 0,
+        };
+        scope.definitions.iter().try_for_each(|text| names.define(text))?;
+        names.values.resize(names.declared.len(), None);
+        Ok(names)
+    }
+
+    pub fn conventions(&self) -> Conventions {
+        self.scope.conventions
     }
 
     /// The clauses of a curve. In the result, a variable is an index of a name.
@@ -112,13 +165,25 @@ impl<'a> Names<'a> {
         result
     }
 
+    pub(super) fn tokenize(&mut self, source: &SourceText) -> Result<Vec<Token>> {
+        let declared: Vec<&str> = self.declared.iter().map(String::as_str).collect();
+        lexer::tokenize(source, &declared, &mut self.table)
+    }
+
     fn layout(&mut self, source: &SourceText) -> Result<Layout> {
-        let tokens = lexer::tokenize(source, &self.declared, &mut self.table)?;
-        let mut reader = Reader { source, declared: &self.declared, layout: Layout::default() };
+        let mut tokens = self.tokenize(source)?;
+        if let Some(first) = tokens.first_mut() {
+            self.unmark_heading(source, &mut first.kind)?;
+        }
+        let declared: Vec<&str> = self.declared.iter().map(String::as_str).collect();
+        let mut reader = Reader { source, declared: &declared, layout: Layout::default() };
         reader.text(&tokens)?;
         let mut layout = reader.layout;
         if layout.clauses.is_empty() {
             return Err(Error::syntax("there is no formula here", 0));
+        }
+        if !self.definitions.is_empty() {
+            layout.expressions().try_for_each(|expr| self.write_out(expr, &mut Vec::new(), 0))?;
         }
         for name in ["e", "E"] {
             self.resolve_euler(name, &mut layout);
@@ -127,7 +192,23 @@ impl<'a> Names<'a> {
         Ok(layout)
     }
 
-    /// An `e` with no other meaning is Euler's number if a letter stands in its exponent.
+    /// The index of an `e` that has no meaning from the caller, and is not among the `variables`: it
+    /// is Euler's number. But beside other letters that lack values, as in a list of coefficients, it
+    /// is one of them unless it is raised to a power.
+    pub fn euler(&self, variables: &[usize]) -> Option<usize> {
+        let e = self.find("e").filter(|e| *e >= self.declared.len() && !variables.contains(e))?;
+        let is_alone = self.unset().iter().all(|letter| *letter == e || variables.contains(letter));
+        (is_alone || self.bases >> e & 1 == 1).then_some(e)
+    }
+
+    /// `letters` without an `e` that would make them one more than `count`.
+    pub fn without_spare_e(&self, mut letters: Vec<usize>, count: usize) -> Vec<usize> {
+        let e = self.find("e").filter(|&e| e >= self.declared.len() && letters.len() == count + 1);
+        letters.retain(|&letter| Some(letter) != e);
+        letters
+    }
+
+    /// With a letter in its exponent, such an `e` or `E` is Euler's number whatever else occurs.
     fn resolve_euler(&self, name: &str, layout: &mut Layout) {
         let Some(e) = self.find(name).filter(|&index| index >= self.declared.len()) else { return };
         let mut is_exponential = |part: &Expr| {
@@ -141,6 +222,9 @@ impl<'a> Names<'a> {
 
     /// Records the names that occur in `expr`.
     pub fn note(&mut self, expr: &Expr) {
+        if let Node::Power(base, _) = &expr.node {
+            self.bases |= base.as_variable().map_or(0, |name| 1 << name);
+        }
         match expr.node {
             Node::Variable(index) => {
                 self.occurrences[index].get_or_insert(expr.position);
@@ -171,9 +255,8 @@ impl<'a> Names<'a> {
         self.scope.variables.as_ref().map(|variables| (0..variables.len()).collect())
     }
 
-    pub fn value(&self, index: usize) -> Option<&'a BigRational> {
-        let variables = self.scope.variables.as_ref().map_or(0, Vec::len);
-        Some(&self.scope.parameters.get(index.checked_sub(variables)?)?.1)
+    pub fn value(&self, index: usize) -> Option<&BigRational> {
+        self.values.get(index)?.as_ref()
     }
 
     /// The index of `name`, if it occurs and has no value.
@@ -233,6 +316,12 @@ impl<'a> Names<'a> {
         Ok(self.axes()?.unwrap_or_else(|| self.unset()))
     }
 
+    /// As [`Self::variables`], but an `e` that would be a third is Euler's number.
+    pub fn plane_variables(&mut self, arguments: &[usize]) -> Result<Vec<usize>> {
+        let variables = self.variables(arguments)?;
+        Ok(self.without_spare_e(variables, 2))
+    }
+
     /// "a", "a and b", or "a, b and c".
     pub fn listed(&self, indices: &[usize]) -> String {
         let names: Vec<&str> = indices.iter().map(|&index| &*self.table.spellings[index]).collect();
@@ -244,7 +333,9 @@ impl<'a> Names<'a> {
 
     /// The names that occur, and are neither `variables` nor given a value.
     pub fn unset_letters(&self, variables: &[usize]) -> Vec<usize> {
-        self.unset().into_iter().filter(|index| !variables.contains(index)).collect()
+        let euler = self.euler(variables);
+        let is_letter = |index: &usize| !variables.contains(index) && euler != Some(*index);
+        self.unset().into_iter().filter(is_letter).collect()
     }
 
     /// Refuses unset letters, naming them.
@@ -261,14 +352,14 @@ impl<'a> Names<'a> {
             [_] => message += &format!(" (the variable is {})", self.listed(variables)),
             _ => message += &format!(" (the variables are {})", self.listed(variables)),
         }
-        if self.find("e").is_some_and(|e| letters.contains(&e)) {
-            message += "; for Euler's number write exp(1)";
-        }
         Err(Error::invalid(message).at(position))
     }
 
     /// Numbers the names in `order`, gives the others their values, and checks the limits.
     pub fn bind(&self, mut expr: Expr, order: &[usize]) -> Result<Expr> {
+        if let Some(e) = self.euler(order) {
+            replace_euler(&mut expr, e);
+        }
         self.substitute(&mut expr, order)?;
         expr.typed_degree()?;
         Ok(expr)

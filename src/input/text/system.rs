@@ -4,7 +4,7 @@
 //! it is drawn. One that is drawn as something other than an equation in the variables is refused.
 
 use super::bind::bind_chain;
-use super::names::{Names, Scope};
+use super::names::{Conventions, Names, Scope};
 use crate::error::{Error, Result};
 use crate::input::Curve;
 use crate::parse::grammar::clause::{Clause, Command, Definition, Layout, RelationChain};
@@ -109,13 +109,18 @@ pub fn free_letters(function: &Curve, known: &[String], scope: &Scope) -> Result
     let mut names = Names::new(&inner)?;
     names.data_variables = scope.variables.as_deref();
     SystemMember::read(function, TextRole::Value, &mut names)?;
-    let letters = names.unset_letters(&names.given_variables().unwrap_or_default());
+    let given = names.given_variables().unwrap_or_default();
+    let mut letters = names.without_spare_e(names.unset_letters(&given), 1);
+    if letters.is_empty() && !names.has_axes() {
+        // An e that stands alone is the unknown.
+        letters.extend(names.euler(&given).filter(|e| names.unset().contains(e)));
+    }
     Ok(letters.into_iter().map(|index| names.all()[index].clone()).collect())
 }
 
 /// Reads one expression that has no variables.
 pub fn constant(text: &str, scope: &Scope) -> Result<Expr> {
-    let scope = Scope { variables: None, parameters: scope.parameters.clone() };
+    let scope = Scope { variables: None, ..scope.clone() };
     let mut names = Names::new(&scope)?;
     let chains = SystemMember::read(&text.into(), TextRole::Value, &mut names)?.chains;
     let mut sides = chains.into_iter().flat_map(|chain| chain.sides);
@@ -146,13 +151,27 @@ impl SystemMember {
             _ if role == TextRole::Value => None,
             _ => check_is_implicit(&layout, names)?,
         };
-        let Layout { clauses, mut arguments, decimal_comma, .. } = layout;
+        let Layout { clauses, mut arguments, decimal_comma, command, .. } = layout;
         // With no curve to be the window of, a range can only be a condition.
         let has_curve = clauses.iter().any(|clause| !matches!(clause, Clause::Range(_)));
+        let is_drawn = role == TextRole::Points
+            && command.is_none()
+            && radius.is_none()
+            && clauses.iter().filter(|clause| clause.is_subject()).count() == 1;
         let mut chains = Vec::new();
         for clause in clauses {
             match clause {
-                Clause::Chain(chain) => chains.push(chain),
+                Clause::Chain(mut chain) => {
+                    // `t = 3` gives no order to the axes of the others.
+                    let is_level = !chain.is_bare()
+                        && chain.sides.last().is_some_and(|side| {
+                            names.unset().iter().all(|&name| !side.mentions(name))
+                        });
+                    if is_drawn && !is_level && names.conventions() == Conventions::Calculator {
+                        names.read_as_calculator(&mut chain, &mut arguments)?;
+                    }
+                    chains.push(chain);
+                }
                 Clause::Tuple(list) => chains.extend(list.into_iter().map(RelationChain::bare)),
                 Clause::Definition(function) => {
                     chains.push(equation(function, role, names, &mut arguments)?);

@@ -45,6 +45,7 @@ impl Reader<'_> {
             WrapperKind::Graph if is_parametric => self.parametric(&arguments, name),
             WrapperKind::Parametric => self.parametric(&arguments, name),
             WrapperKind::Implicit => {
+                self.layout.command.get_or_insert(Command::Implicit);
                 self.piece(first)?;
                 self.window(&self.without_options(&arguments)?[1..])
             }

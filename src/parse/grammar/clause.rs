@@ -71,6 +71,7 @@ pub struct RangeClause {
 /// What a command of another system says its contents are.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Command {
+    Implicit,
     Parametric,
     Polar,
     Solve,

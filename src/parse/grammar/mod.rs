@@ -5,10 +5,12 @@
 //! | one expression | `expression`, `calls`, `numeral` |
 //! | conditions and piecewise expressions | `pieces` |
 //! | equations, tuples and ranges | `clause`, `layout`, `ranges` |
+//! | the definitions of an option | `heading` |
 
 mod calls;
 pub mod clause;
 pub(super) mod expression;
+pub mod heading;
 pub mod layout;
 mod numeral;
 mod pieces;

@@ -15,5 +15,5 @@ pub mod lexer;
 pub(super) mod logic;
 mod preamble;
 pub mod source;
-pub(super) mod token;
+pub mod token;
 pub(super) mod words;

@@ -54,7 +54,14 @@ pub fn fold_constants(statements: &mut Vec<Statement>, max_degree: Option<f64>) 
         return Ok(());
     }
     if let Some(max_degree) = max_degree {
-        let (tower, _) = Tower::new(&folded.iter().map(|s| &s.expr).collect::<Vec<_>>())?;
+        // A tower takes no pieces, only what they are made of.
+        let mut parts: Vec<_> = folded.iter().map(|s| &s.expr).collect();
+        while let Some(index) = parts.iter().rposition(|part| part.may_jump()) {
+            budget::spend(100 * parts.len())?;
+            let whole = parts.swap_remove(index);
+            parts.extend(whole.operands());
+        }
+        let (tower, _) = Tower::new(&parts)?;
         let conjugates: f64 = tower.radicals.iter().map(|root| f64::from(root.index)).product();
         if degree * conjugates > max_degree {
             return Ok(());
