@@ -27,7 +27,8 @@ const USAGE = `Usage: npm run bench -- [SUITE | SUITE/PATTERN]... [options]
   PATTERN          a regular expression for whole ids, such as topology/dense-1.
   --seed TEXT      makes other inputs of the same families (default 1)
   --seconds N      the time allowed to each side, for each case (default 60)
-  --cases FILE     takes the inputs from a JSON array of { id, kind, input }
+  --cases FILE     takes the inputs from a JSON array of { id, kind, input }; a case with no
+                   kind is for the suite that is named
   --json FILE      writes the figures there too
   --against FOLDER makes the peer another build: a checkout, or an unpacked package
   --no-peers       times truecurve alone
@@ -57,7 +58,8 @@ function isWanted(name, id) {
 function casesOf(suite) {
   if (!flags.cases) return Object.entries(suite.cases);
   const listed = JSON.parse(readFileSync(flags.cases, "utf8"));
-  return listed.filter(({ kind }) => kind === suite.kind).map(({ id, input }) => [id, () => input]);
+  const own = listed.filter(({ kind = suite.kind }) => kind === suite.kind);
+  return own.map(({ id, input }) => [id, () => input]);
 }
 
 function usablePeer({ peer }) {
@@ -146,7 +148,7 @@ for (const name of named.length > 0 ? new Set(named) : names) {
   const suite = (await import(`./suites/${name}.mjs`)).default;
   if (named.length === 0 && (suite.onRequest || (flags.cases && !suite.kind))) continue;
   console.log(`\n${name}: ${suite.title}.${suite.target ? ` Target: ${suite.target}.` : ""}`);
-  suites[name] = suite.report ? await suite.report() : runCases(name, suite);
+  suites[name] = suite.report ? await suite.report(flags) : runCases(name, suite);
 }
 if (flags.json)
   writeFileSync(flags.json, JSON.stringify({ machine, seed: flags.seed, suites }, null, 2));

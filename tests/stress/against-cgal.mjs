@@ -60,3 +60,20 @@ export function assertSameTopology(topology, answer) {
   assert.equal(topology.verticalAsymptotes.length, answer.events.filter(escapes).length);
   assert.equal(topology.verticalLines.length, answer.events.filter((e) => e.covers_line).length);
 }
+
+/** Each side cuts arcs in its own places, so vertices of degree 2 are left out. */
+export function assertSameArrangement({ vertices, edges, faces }, answer) {
+  const bounded = faces.filter((face) => face.bounded).length;
+  assert.deepEqual([faces.length, bounded], [answer.faces, answer.bounded]);
+  const ends = edges.flatMap(({ from, to }) => [from, to]);
+  const theirs = [...answer.vertices];
+  vertices.forEach(({ point }, index) => {
+    const degree = ends.filter((end) => end === index).length;
+    if (!point || degree === 2) return;
+    const isNear = (value, axis) => Math.abs(value - point[axis]) <= 1e-12 * (1 + Math.abs(value));
+    const match = theirs.findIndex(([x, y, other]) => other === degree && [x, y].every(isNear));
+    assert.ok(match >= 0, `CGAL has no vertex of degree ${degree} at ${point}`);
+    theirs.splice(match, 1);
+  });
+  assert.deepEqual(theirs, [], "vertices that only CGAL has");
+}

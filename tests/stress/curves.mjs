@@ -60,6 +60,34 @@ export function degenerateCurve(random) {
   return random.integer(0, 3) === 0 ? transposed(f) : f;
 }
 
+/** Lists whose curves touch, share components and pass through common points. */
+const arrangementKinds = [
+  (random) => [degenerateCurve(random), factor(random, 2), factor(random, 1)],
+  (random) => Array.from({ length: random.integer(3, 6) }, () => factor(random, 2)),
+  function pencil(random) {
+    const [f, g] = [factor(random), factor(random, 2)];
+    return [f, g, ...[-1, 1, 2].map((weight) => sum(f, product(constant(weight), g)))];
+  },
+  function tangencies(random) {
+    const [f, g] = [factor(random, 2), factor(random, 1)];
+    return [f, sum(f, square(g)), sum(f, product(g, g, g)), g];
+  },
+  function sharedComponents(random) {
+    const [f, g, h] = [factor(random, 2), factor(random, 2), factor(random, 2)];
+    return [product(f, g), product(g, h), f, negative(f)];
+  },
+  function circlesOnAGrid(random) {
+    const from = (i, j) => square(sum([[i, j, 1n]], constant(random.integer(-2, 2))));
+    const circle = () => sum(from(1, 0), from(0, 1), constant(-random.integer(0, 5)));
+    return [...Array.from({ length: 5 }, circle), factor(random, 1)];
+  },
+];
+
+export function degenerateArrangement(random) {
+  const curves = arrangementKinds[random.integer(0, arrangementKinds.length - 1)](random);
+  return curves.filter((f) => f.some(([i, j]) => i + j > 0));
+}
+
 export function degenerateSystem(random) {
   return [degenerateCurve(random), product(factor(random, 2), factor(random, 2))];
 }

@@ -1,7 +1,8 @@
-// Seeded differential tests: npm run stress -- [--count N] [--first SEED] [cgal] [native]
+// Seeded differential tests: npm run stress -- [--count N] [--first SEED] [cgal] [arrangements] [native]
 //
-//   cgal     the topology of degenerate curves, against CGAL, which must be installed
-//   native   the topologies and solutions of the WebAssembly, against the native build
+//   cgal           the topology of degenerate curves, against CGAL, which must be installed
+//   arrangements   the faces and vertices of degenerate arrangements, against CGAL
+//   native         the topologies and solutions of the WebAssembly, against the native build
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { parseArgs } from "node:util";
@@ -10,8 +11,8 @@ import { cgal } from "../../benches/peers/cgal.mjs";
 import { toText } from "../../benches/polynomial.mjs";
 import { seeded } from "../../benches/random.mjs";
 import { root } from "../../scripts/common.mjs";
-import { assertSameTopology } from "./against-cgal.mjs";
-import { degenerateCurve, degenerateSystem } from "./curves.mjs";
+import { assertSameArrangement, assertSameTopology } from "./against-cgal.mjs";
+import { degenerateArrangement, degenerateCurve, degenerateSystem } from "./curves.mjs";
 
 const PEER_SECONDS = 5;
 
@@ -41,29 +42,30 @@ function check(what, assertion) {
   }
 }
 
-function peerAnswer(curve) {
+function peerAnswer(ask) {
   try {
-    const answer = cgal.analyse(curve, PEER_SECONDS, 200);
+    const answer = ask();
     return answer ? { answer } : { excuse: `CGAL took over ${PEER_SECONDS} s` };
   } catch (error) {
     return { excuse: error.message.trim() };
   }
 }
 
-function againstCgal() {
+/** `make` gives the input of a seed, `ask` CGAL's answer to it, and `compare` checks ours. */
+function againstCgal(make, ask, compare) {
   if (!cgal.isAvailable()) return fail("CGAL is absent. On Debian, `npm test` installs it.");
+  let skipped = 0;
   for (const seed of seeds) {
-    const curve = toText(degenerateCurve(seeded(seed)));
-    const { answer, excuse } = peerAnswer(curve);
+    const input = make(seeded(seed));
+    const { answer, excuse } = peerAnswer(() => ask(input));
     if (answer) {
-      check(`seed ${seed}: ${curve}`, () =>
-        assertSameTopology(engine.topology(curve, { classify: true }), answer),
-      );
+      check(`seed ${seed}: ${input}`, () => compare(input, answer));
       continue;
     }
-    console.log(`Skipped seed ${seed}: ${curve}\n${excuse}`);
-    if (++tally.skipped > MAX_SKIPPED_SHARE * seeds.length)
-      return fail(`CGAL gave no answer on ${tally.skipped} of ${seeds.length} seeds, too many.`);
+    console.log(`Skipped seed ${seed}: ${input}\n${excuse}`);
+    tally.skipped++;
+    if (++skipped > MAX_SKIPPED_SHARE * seeds.length)
+      return fail(`CGAL gave no answer on ${skipped} of ${seeds.length} seeds, too many.`);
   }
 }
 
@@ -87,7 +89,21 @@ function againstNative() {
   });
 }
 
-const parts = { cgal: againstCgal, native: againstNative };
+const parts = {
+  cgal: () =>
+    againstCgal(
+      (random) => toText(degenerateCurve(random)),
+      (curve) => cgal.analyse(curve, PEER_SECONDS, 200),
+      (curve, answer) => assertSameTopology(engine.topology(curve, { classify: true }), answer),
+    ),
+  arrangements: () =>
+    againstCgal(
+      (random) => degenerateArrangement(random).map(toText),
+      (curves) => cgal.arrange(curves, PEER_SECONDS),
+      (curves, answer) => assertSameArrangement(engine.arrangement(curves), answer),
+    ),
+  native: againstNative,
+};
 for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) parts[name]();
 console.log(`stress: ${tally.passed} passed, ${tally.failed} failed, ${tally.skipped} skipped`);
 process.exitCode = tally.failed > 0 ? 1 : 0;
