@@ -14,7 +14,7 @@ export class TruecurveError extends Error {
   code: ErrorCode;
   /** For "syntax": the offset in the text, in UTF-16 units. */
   declare position?: number;
-  /** From `parseBlock`: the line of the block, from 1. */
+  /** From `parseBlock` and `readSvg`: the line of the text, from 1. */
   declare line?: number;
 
   constructor(

@@ -9,9 +9,9 @@ const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,5}))?$/i;
 
 export function read(value: Exact): Fraction {
   const [top, bottom = "1", extra] = String(value).replaceAll("−", "-").split("/");
-  const [[a, b], [c, d]] = [top, bottom].map(readDecimal);
-  if (extra !== undefined || c === 0n) throw notANumber(value);
-  return c < 0n ? [-a * d, -b * c] : [a * d, b * c];
+  const [dividend, divisor] = [top, bottom].map(readDecimal);
+  if (extra !== undefined || divisor[0] === 0n) throw notANumber(value);
+  return divide(dividend, divisor);
 }
 
 function readDecimal(text: string): Fraction {
@@ -37,6 +37,18 @@ export function add([a, b]: Fraction, [c, d]: Fraction): Fraction {
 
 export function multiply([a, b]: Fraction, [c, d]: Fraction): Fraction {
   return [a * c, b * d];
+}
+
+/** The divisor must not be zero. */
+export function divide([a, b]: Fraction, [c, d]: Fraction): Fraction {
+  return c < 0n ? [-a * d, -b * c] : [a * d, b * c];
+}
+
+/** In lowest terms. */
+export function reduced([a, b]: Fraction): Fraction {
+  let [divisor, rest] = [b, a < 0n ? -a : a];
+  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+  return [a / divisor, b / divisor];
 }
 
 /** Times 10^exponent. */

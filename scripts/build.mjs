@@ -81,6 +81,16 @@ async function bundle(entry, options = {}) {
   return outputFiles[0].text;
 }
 
+/** One function of a library as a module of pkg/generated/, so that the package depends on nothing. */
+async function writeLibrary(file, name, library, credit) {
+  const stdin = { contents: `export { ${name} } from "${library}";`, resolveDir: root };
+  const options = { stdin, banner: { js: `/*! ${library}, ${credit} */` }, format: "esm" };
+  writeFileSync(
+    `pkg/generated/${file}.js`,
+    await bundle(undefined, { ...options, entryPoints: [] }),
+  );
+}
+
 async function writeModules() {
   mkdirSync("pkg/generated", { recursive: true });
   const entryPoints = filesIn("js", /(?<!\.d)\.ts$/).filter((path) => !path.includes("/types/"));
@@ -93,12 +103,9 @@ async function writeModules() {
   writeFileSync("pkg/generated/payload.js", module);
   console.log(`The WebAssembly is ${Math.ceil(gzipped.length / 1000)} kB gzipped.`);
 
-  const gunzip = { stdin: { contents: 'export { gunzipSync } from "fflate";', resolveDir: root } };
-  const banner = { js: "/*! fflate, by Arjun Barrett, under the MIT licence */" };
-  writeFileSync(
-    "pkg/generated/gunzip.js",
-    await bundle(undefined, { ...gunzip, banner, format: "esm", entryPoints: [] }),
-  );
+  await writeLibrary("gunzip", "gunzipSync", "fflate", "by Arjun Barrett, under the MIT licence");
+  const licence = readFileSync("node_modules/@rgrove/parse-xml/LICENSE", "utf8");
+  await writeLibrary("parse-xml", "parseXml", "@rgrove/parse-xml", `under the ${licence}`);
 
   const workerScript = await bundle("pkg/worker/script.js");
   const constant = `export const workerScript = ${JSON.stringify(workerScript)};\n`;

@@ -5,6 +5,7 @@ export const USAGE = `Usage: truecurve [CURVE | FILE]... [options]
 
 Draws curves with their proved topology. A FILE holds a curve a line, and settings as
 "name: value". With no curve or file, or with "-", standard input is read.
+A FILE may also be SVG, whose outlines are drawn.
 
   -o, --output FILE    where to write; its extension chooses the format
   -f, --file FILE      read this file, whatever its name looks like
@@ -14,7 +15,8 @@ Draws curves with their proved topology. A FILE holds a curve a line, and settin
   --size PIXELS        such as 640x480
   --theme THEME        auto (transparent), light or dark
   --marks WHICH        none, singular or all
-  --hull               shade the convex hull
+  --hull               shade the convex hull; of SVG files, write it as one path
+  --union              write the union of the filled shapes of SVG files
   --no-axes, --no-grid
   --parameters VALUES  such as a=1/2,b=3
   --variables NAMES    such as u,v
@@ -46,6 +48,7 @@ export interface Command {
   settings: Settings;
   /** The settings that may be repeated, as lines of a block. */
   lines: string[];
+  isUnion?: boolean;
 }
 
 type Format = "svg" | "json" | "tikz" | "obj" | "stl";
@@ -79,6 +82,7 @@ export function readArguments(words: string[]): Command {
     else if (name === "help" || name === "version") command.action = name;
     else if (name === "file") command.inputs.push({ file: value() });
     else if (name === "output") command.output = value();
+    else if (name === "union" && attached === undefined) command.isUnion = true;
     else if (name === "format") format = value();
     else if (SWITCHES.includes(name)) command.settings[name] = attached ?? "true";
     else if (name.startsWith("no-") && SWITCHES.includes(name.slice(3)))

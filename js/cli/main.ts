@@ -5,8 +5,9 @@ import { type Block, parseBlock, remarksOf } from "../block.js";
 import { excerptOf } from "../block/fault.js";
 import { messageOf } from "../error.js";
 import { TruecurveError, load } from "../index.js";
+import { decodeText } from "../decode.js";
 import { type Command, USAGE, UsageError, readArguments } from "./arguments.js";
-import { decodeText } from "./decode.js";
+import { answerSvg, isSvg } from "./svg-files.js";
 
 const DEFAULT_SIZE: [number, number] = [640, 640];
 
@@ -42,7 +43,8 @@ function pointedAt(curve: string, cause: unknown): Error {
   return new Error(`${messageOf(cause)}\n${excerpt}`, { cause });
 }
 
-async function answer({ action, inputs, settings, lines, format }: Command): Promise<string> {
+async function answer(command: Command): Promise<string> {
+  const { action, inputs, settings, lines, format } = command;
   if (action === "help") return USAGE;
   if (action === "version") {
     const manifest = await readFile(new URL("../../package.json", import.meta.url), "utf8");
@@ -50,6 +52,7 @@ async function answer({ action, inputs, settings, lines, format }: Command): Pro
   }
   if (inputs.length === 0 && process.stdin.isTTY) throw new UsageError("there is no curve to draw");
   const texts = await Promise.all((inputs.length > 0 ? inputs : [{ file: "-" }]).map(readInput));
+  if (command.isUnion || texts.some(isSvg)) return answerSvg(texts, command, DEFAULT_SIZE);
   const block = parseBlock([...texts, ...lines].join("\n"), settings, DEFAULT_SIZE);
   const result = await render(block, format);
   const { notes, summary } = remarksOf(await load(), { ...block, coordinates: false });
