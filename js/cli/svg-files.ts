@@ -17,6 +17,8 @@ export async function answerSvg(texts: string[], command: Command, room: [number
     throw new UsageError(
       isUnion ? "--union takes SVG files only" : "SVG files cannot be mixed with curves",
     );
+  if (format === "obj" || format === "stl")
+    throw new UsageError(`SVG files are flat, so they give no ${format}`);
   const files = texts.map((text, index) => {
     const input = inputs.at(index);
     return readFile(
