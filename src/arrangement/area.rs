@@ -17,7 +17,7 @@ use crate::budget;
 use crate::error::{Error, ErrorCode, Result};
 use crate::graph::DirectedEdge;
 use crate::hull::quadrature::integrate;
-use crate::number::{Ball, Dyadic, Interval, precisions};
+use crate::number::{Ball, Dyadic, Interval, Magnitude, precisions};
 use crate::once::get_or_try;
 use crate::roots::Real;
 
@@ -132,10 +132,18 @@ fn rational_bulge(
     });
     let at = |u: f64| (start + u * (end - start)).tan();
     let chord = [to[0] - from[0], to[1] - from[1]];
-    let blur = |u: f64| piece.enclose(Interval::point(at(u)))[0].map(Interval::width);
-    let blur = [0.01, 0.5, 0.99].map(blur).iter().flatten().sum::<f64>();
+    let map = [0, 1, 2].map(|k| middles(&piece.rough[k]));
+    // Rounding moves a point by about this: a last place of the terms that it is summed from.
+    let blur = |t: f64| {
+        let [x, y, w] =
+            map.each_ref().map(|row| row.iter().rev().fold(0.0, |sum, c| sum * t.abs() + c.abs()));
+        let below = value_and_slope(&map[2], t)[0].abs();
+        let size =
+            (value_and_slope(&map[0], t)[0].abs() + value_and_slope(&map[1], t)[0].abs()) / below;
+        f64::EPSILON * (x + y + size * w) / below
+    };
     let length = chord[0].abs() + chord[1].abs();
-    let (noise, map) = (noise + blur * length, [0, 1, 2].map(|k| middles(&piece.rough[k])));
+    let noise = noise + [0.01, 0.5, 0.99].map(|u| blur(at(u))).iter().sum::<f64>() / 3.0 * length;
     let integrand = &mut |u| {
         let t = at(u);
         let [x, y, [w, rate]] = map.each_ref().map(|row| value_and_slope(row, t));
@@ -194,14 +202,15 @@ fn follow(section: &[f64], roots: &[f64], rank: usize) -> Option<f64> {
     alternates.then(|| root_between(section, [level(rank), level(rank + 1)], roots[rank]))?
 }
 
-/// The differences of some pairs of numbers, whose sum is positive, added up to 40 bits.
-fn total_gap(pairs: &[[LazyNumber; 2]]) -> Result<Ball> {
-    precisions(42, |bits| {
+/// The differences of some pairs of numbers, whose sum is positive, added up to 40 bits or to
+/// within `slack`.
+fn total_gap(pairs: &[[LazyNumber; 2]], slack: Magnitude) -> Result<Ball> {
+    precisions(21, |bits| {
         let mut sum = Ball::zero();
         for [low, high] in pairs {
             sum = &sum + &(&high.ball(bits)? - &low.ball(bits)?);
         }
-        Ok(sum.is_accurate(40).then_some(sum))
+        Ok((sum.is_accurate(40) || sum.radius() <= slack).then_some(sum))
     })
 }
 
@@ -222,12 +231,15 @@ fn slab_area(slabs: &Slabs, slab: usize, depth: u32) -> Result<Option<f64>> {
         return Err(Error::limit("the area is too near a wall"));
     }
     let sides = [slab - 1, slab].map(|wall| slabs.walls[wall].clone());
-    let unit = total_gap(std::slice::from_ref(&sides))?.middle().log2() - i64::from(depth) - 4;
+    let unit = total_gap(std::slice::from_ref(&sides), Magnitude::ZERO)?.middle().log2()
+        - i64::from(depth)
+        - 4;
     let (left, right) = (sides[0].within(unit)?.high(), sides[1].within(unit)?.low());
     let ends = [left.ceil(unit), right.floor(unit)];
     let (width, trapezoids) = (&ends[1] - &ends[0], slabs.trapezoids(slab)?);
-    // The derivative of the area in v, where x is 1 / (1 + e^-v) of the way across.
-    let density = |v: f64| -> Result<f64> {
+    // The derivative of the area in v, where x is 1 / (1 + e^-v) of the way across. It may
+    // be off by 2^-42 of `typical`, so few bits are needed where it is small.
+    let density = |v: f64, typical: f64| -> Result<f64> {
         let share = 1.0 / (1.0 + v.abs().exp());
         let step = &width * &Dyadic::from_f64(share);
         let short = step.floor(step.log2() - 50);
@@ -236,13 +248,15 @@ fn slab_area(slabs: &Slabs, slab: usize, depth: u32) -> Result<Option<f64>> {
             slabs.overlay.height(edge.ok_or_else(|| Error::internal("a bounded face is open"))?, &x)
         };
         let pairs = trapezoids.iter().map(|&[low, high]| Ok([height(low)?, height(high)?]));
-        let gap = total_gap(&pairs.collect::<Result<Vec<_>>>()?)?;
+        let slack = Dyadic::from_f64(typical).abs_lower().scaled(-43 - step.log2());
+        let gap = total_gap(&pairs.collect::<Result<Vec<_>>>()?, slack)?;
         let density = (gap.middle() * &step).to_f64() * (1.0 - share);
         if density < 1e300 { Ok(density) } else { Err(Error::limit("the area overflows")) }
     };
+    let typical = density(0.3, 0.0)?;
     let reach = f64::from(depth) * std::f64::consts::LN_2;
-    let integrand = &mut |s: f64| Ok([density(s.sinh())? * s.cosh()]);
+    let integrand = &mut |s: f64| Ok([density(s.sinh(), typical / s.cosh())? * s.cosh()]);
     let range = [-reach.asinh(), reach.asinh()];
     let [area] = integrate(integrand, range, ACCURACY, f64::MIN_POSITIVE)?;
-    Ok((density(-reach)? + density(reach)? <= TOLERANCE * area).then_some(area))
+    Ok((density(-reach, typical)? + density(reach, typical)? <= TOLERANCE * area).then_some(area))
 }

@@ -43,8 +43,8 @@ pub fn too_large() -> Error {
     Error::limit("the result is too large for doubles")
 }
 
-fn rounded([x, y]: &ExactPoint) -> Result<[f64; 2]> {
-    let point = [x.to_f64()?, y.to_f64()?];
+fn rounded(point: &ExactPoint) -> Result<[f64; 2]> {
+    let point = super::number::rounded(point)?;
     if point.iter().all(|value| value.abs() < f64::MAX) { Ok(point) } else { Err(too_large()) }
 }
 

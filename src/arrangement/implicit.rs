@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use super::arcs::{ArcGraph, ArcNode, ArcPlace, MonotoneArc, Position};
 use super::number::{ExactPoint, FINE_BITS, LazyNumber, short_fraction_in, to_ball};
-use super::rough::{Short, enclose_all, enclose_root, enclose_with_slope, middles, real_roots};
+use super::rough::{
+    Short, enclose_all, enclose_root, enclose_with_slope, largest_bits, middles, real_roots,
+};
 use super::tree::PlaneBox;
 use crate::budget;
 use crate::error::{Error, Result};
@@ -171,12 +173,9 @@ impl ImplicitPiece {
         {
             return Ok(guess.into());
         }
-        let shift = g.terms().map(|(.., c)| c.bits()).max().unwrap_or(0) as i64;
+        let shift = largest_bits(g.coefficients()) as i64;
         let centre = Ball::exact(Dyadic::from_f64(y.middle()), 2 * FINE_BITS);
-        let at = x
-            .ball(FINE_BITS + if x.rational().is_some() { 40 } else { 8 })?
-            .with_precision(2 * FINE_BITS);
-        let residual = g.enclose(&at, &centre)?.scaled(-shift).to_interval();
+        let residual = g.enclose(&x.fine_ball()?, &centre)?.scaled(-shift).to_interval();
         let slope = enclose_with_slope(&self.section(x.bounds()), y)[1];
         let enclosure = to_ball(residual / slope, 2 * FINE_BITS).map(|step| &centre - &step);
         let (piece, x) = (self.clone(), x.clone());

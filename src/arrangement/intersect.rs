@@ -3,11 +3,11 @@
 use serde::Serialize;
 
 use super::faces::CurveMap;
-use super::number::ExactPoint;
+use super::number::{ExactPoint, enclosure, rounded};
 use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph::{DirectedEdge, Parameter};
-use crate::roots::{Real, sorted_by};
+use crate::roots::sorted_by;
 
 /// The common points of two curves.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -48,10 +48,6 @@ pub struct SharedArc {
     pub to: Option<Vec<f64>>,
 }
 
-fn rounded([x, y]: &ExactPoint) -> Result<Vec<f64>> {
-    Ok(vec![x.to_f64()?, y.to_f64()?])
-}
-
 impl CurveMap {
     /// The map must be of two curves.
     pub fn intersection(&self, digits: Option<u32>) -> Result<CurveIntersection> {
@@ -72,8 +68,8 @@ impl CurveMap {
                 self.map.around(vertex).iter().map(|&h| self.curves_on(h)).collect();
             runs.dedup();
             points.push(CurveMeeting {
-                point: rounded(point)?,
-                enclosure: Enclosure(vec![point[0].side(digits)?, point[1].side(digits)?]),
+                point: rounded(point)?.into(),
+                enclosure: enclosure(point, digits)?,
                 parameters: [
                     self.parameters(0, &passages[vertex])?,
                     self.parameters(1, &passages[vertex])?,
@@ -103,7 +99,9 @@ impl CurveMap {
             [a, b] => Some(if a == half.reversed() { b } else { a }),
             _ => None,
         };
-        let point = |half| self.overlay.origin(half).point().map(rounded).transpose();
+        let point = |half| {
+            self.overlay.origin(half).point().map(|at| rounded(at).map(Vec::from)).transpose()
+        };
         let (mut arcs, mut is_walked) = (Vec::new(), vec![false; edges.len()]);
         for first in (0..edges.len()).map(DirectedEdge::forward) {
             if is_walked[first.edge()] || self.curves_on(first).len() < 2 {

@@ -12,7 +12,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
 use crate::error::Result;
-use crate::exact::{self, Range};
+use crate::exact::{self, Enclosure, Range};
 use crate::number::{Ball, Dyadic, Interval, power_of_two};
 use crate::once::get_or_try;
 use crate::poly::IntPoly;
@@ -215,6 +215,17 @@ impl LazyNumber {
         self.exact()?.compare(other.exact()?)
     }
 
+    /// The side of a box, which is one number if that is known to be rational.
+    pub fn side(&self, digits: Option<u32>) -> Result<Range> {
+        if self.rational().is_some() { self.exact()?.range(digits) } else { self.range(digits) }
+    }
+
+    /// An enclosure for a Newton step: as narrow as comes cheaply, and working with twice that.
+    pub fn fine_ball(&self) -> Result<Ball> {
+        let bits = if self.rational().is_some() { 2 * FINE_BITS } else { FINE_BITS + 8 };
+        Ok(self.ball(bits)?.with_precision(2 * FINE_BITS))
+    }
+
     fn has_polynomial(&self) -> bool {
         matches!(self.0.source, NumberSource::Quotient(_) | NumberSource::Root(_))
             || self.0.exact.get().is_some()
@@ -225,6 +236,16 @@ impl LazyNumber {
         let given: Vec<&dyn Real> = low.into_iter().chain(high).map(|end| end as _).collect();
         Ok(separators(&given)?.swap_remove(usize::from(low.is_some())))
     }
+}
+
+/// The box that results report.
+pub fn enclosure([x, y]: &ExactPoint, digits: Option<u32>) -> Result<Enclosure> {
+    Ok(Enclosure(vec![x.side(digits)?, y.side(digits)?]))
+}
+
+/// Each coordinate within one unit in the last place.
+pub fn rounded([x, y]: &ExactPoint) -> Result<[f64; 2]> {
+    Ok([x.to_f64()?, y.to_f64()?])
 }
 
 /// Whether two points are the same.
@@ -282,12 +303,5 @@ impl Real for LazyNumber {
             Some(value) => Ok(exact::to_f64(value)),
             None => Ok(self.ball(58)?.to_f64()),
         }
-    }
-}
-
-impl LazyNumber {
-    /// The side of a box, which is one number if that is known to be rational.
-    pub fn side(&self, digits: Option<u32>) -> Result<Range> {
-        if self.rational().is_some() { self.exact()?.range(digits) } else { self.range(digits) }
     }
 }

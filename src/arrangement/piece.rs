@@ -76,28 +76,28 @@ impl Carrier {
 
     /// The y of an arc, at an `x` strictly between its ends.
     pub fn height(&self, arc: usize, x: &LazyNumber) -> Result<LazyNumber> {
-        let rough = match self {
+        let at = x.clone();
+        match self.clone() {
             Self::Rational(piece) => match &piece.constants[1] {
-                Some(y) => return Ok(y.clone()),
-                None => piece.rough_height(arc, x.bounds()),
+                Some(y) => Ok(y.clone()),
+                None => match piece.rough_height(arc, x.bounds()) {
+                    Some(rough) => Ok(LazyNumber::deferred(
+                        rough[1],
+                        None,
+                        Box::new(move || piece.fine_height(arc, &at, rough)),
+                    )),
+                    None => piece.exact_height(arc, x),
+                },
             },
-            Self::Implicit(piece) => piece.rough_height(arc, x.bounds()),
-            Self::Point(_) => None,
-        };
-        let (carrier, x) = (self.clone(), x.clone());
-        let exact = move || match &carrier {
-            Self::Rational(piece) => {
-                LazyNumber::coordinate(&piece.map, 1, &piece.solve(arc, 0, &x)?)
-            }
-            Self::Implicit(piece) => match rough {
-                Some(y) => piece.fine_height(arc, &x, y),
-                None => piece.exact_height(arc, &x),
+            Self::Implicit(piece) => match piece.rough_height(arc, x.bounds()) {
+                Some(y) => Ok(LazyNumber::deferred(
+                    y,
+                    None,
+                    Box::new(move || piece.fine_height(arc, &at, y)),
+                )),
+                None => piece.exact_height(arc, x),
             },
             Self::Point(_) => Err(Error::internal("a point has no arc")),
-        };
-        match rough {
-            Some(bounds) => Ok(LazyNumber::deferred(bounds, None, Box::new(exact))),
-            None => exact(),
         }
     }
 

@@ -8,13 +8,15 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use super::arcs::{ArcGraph, ArcNode, ArcPlace, MonotoneArc, Position};
-use super::number::{ExactPoint, LazyNumber, is_same_point};
+use super::number::{ExactPoint, FINE_BITS, LazyNumber, is_same_point, to_ball};
 use super::polygon::{IntervalVector, SegmentPolygon};
-use super::rough::{Short, enclose_all, enclose_root, enclose_with_slope, middles, root_between};
+use super::rough::{
+    Short, enclose_all, enclose_root, enclose_with_slope, largest_bits, middles, root_between,
+};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::graph::VertexKind;
-use crate::number::Interval;
+use crate::number::{Ball, Dyadic, Interval};
 use crate::once::get_or_try;
 use crate::parametric::{ExactParameter, Reparametrization, TopologyGraph};
 use crate::parse::{Bezier, Control, Ellipse};
@@ -147,6 +149,8 @@ impl RationalPiece {
             let arc = MonotoneArc { nodes: [index - 1, index], is_vertical, is_reversed, turns: 1 };
             piece.graph.arcs.push(arc);
         }
+        nodes.shrink_to_fit();
+        piece.graph.arcs.shrink_to_fit();
         piece.graph.nodes = nodes;
         piece.polygon = Some(SegmentPolygon::new(controls, repeats));
         Ok(Self { ellipse: segment.ellipse, ..piece })
@@ -324,19 +328,47 @@ impl RationalPiece {
         Ok(parameters.swap_remove(identify(&values, &|bits| value.ball(bits).map(Some))?))
     }
 
-    /// Encloses the y of an arc, for each x in `x`.
-    pub fn rough_height(&self, arc: usize, x: Interval) -> Option<Interval> {
-        let at = |axis: usize, power| self.rough[axis].get(power).copied();
-        let term = |power| {
-            let [p, w] = [0, 2].map(|axis| at(axis, power).unwrap_or(Interval::point(0.0)));
-            p - x * w
+    /// x(t) − X·w(t), for each X in `x`.
+    fn level(&self, x: Interval) -> Short<Interval> {
+        let at = |axis: usize, power| {
+            self.rough[axis].get(power).copied().unwrap_or(Interval::point(0.0))
         };
-        let level: Short<_> = (0..=self.degree()).map(term).collect();
-        let [low, high] = self.range(arc);
+        (0..=self.degree()).map(|power| at(0, power) - x * at(2, power)).collect()
+    }
+
+    /// Encloses the parameter and the y of an arc, for each x in `x`.
+    pub fn rough_height(&self, arc: usize, x: Interval) -> Option<[Interval; 2]> {
+        let (level, [low, high]) = (self.level(x), self.range(arc));
         let low = low.map_or(-FAR_PARAMETER, |t| t.bounds().high());
         let high = high.map_or(FAR_PARAMETER, |t| t.bounds().low());
         let t = enclose_root(&level, root_between(&middles(&level), [low, high], f64::NAN)?)?;
         let value = |axis: usize| Interval::horner(&self.rough[axis], t);
-        (low < t.low() && t.high() < high).then(|| value(1) / value(2))
+        (low < t.low() && t.high() < high).then(|| [t, value(1) / value(2)])
+    }
+
+    /// The y of an arc, at an `x` strictly between its ends.
+    pub fn exact_height(&self, arc: usize, x: &LazyNumber) -> Result<LazyNumber> {
+        LazyNumber::coordinate(&self.map, 1, &self.solve(arc, 0, x)?)
+    }
+
+    /// The same, from its rough parameter and height. One interval Newton step about doubles the
+    /// bits that are known without algebra.
+    pub fn fine_height(
+        self: &Rc<Self>,
+        arc: usize,
+        x: &LazyNumber,
+        [t, y]: [Interval; 2],
+    ) -> Result<LazyNumber> {
+        let centre = Ball::exact(Dyadic::from_f64(t.middle()), 2 * FINE_BITS);
+        let [p, q, w] = &*self.map;
+        let residual = p.enclose(&centre)?.minus_product(&x.fine_ball()?, &w.enclose(&centre)?);
+        let residual = residual.scaled(-(largest_bits(&*self.map) as i64)).to_interval();
+        let slope = enclose_with_slope(&self.level(x.bounds()), t)[1];
+        let enclosure = match to_ball(residual / slope, 2 * FINE_BITS).map(|step| &centre - &step) {
+            Some(t) => q.enclose(&t)?.checked_div(&w.enclose(&t)?),
+            None => None,
+        };
+        let (piece, x) = (self.clone(), x.clone());
+        Ok(LazyNumber::deferred(y, enclosure, Box::new(move || piece.exact_height(arc, &x))))
     }
 }

@@ -14,10 +14,14 @@ pub type Short<T> = SmallVec<[T; 8]>;
 /// Bisection alone would reach the last bit of a root near the middle of its bracket in 53.
 const MAX_STEPS: usize = 100;
 
-/// The coefficients of some polynomials, all divided by one power of two so that none overflows.
+/// The length of the longest coefficient.
+pub fn largest_bits(polynomials: &[IntPoly]) -> u64 {
+    polynomials.iter().flat_map(IntPoly::coefficients).map(BigInt::bits).max().unwrap_or(0)
+}
+
+/// The coefficients of some polynomials, divided by 2^[`largest_bits`] so that none overflows.
 pub fn enclose_all(polynomials: &[IntPoly]) -> Vec<Vec<Interval>> {
-    let all = polynomials.iter().flat_map(IntPoly::coefficients);
-    let shift = all.map(BigInt::bits).max().unwrap_or(0);
+    let shift = largest_bits(polynomials);
     let row = |p: &IntPoly| p.coefficients().iter().map(|c| enclose_scaled(c, shift)).collect();
     polynomials.iter().map(row).collect()
 }

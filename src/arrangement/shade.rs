@@ -3,10 +3,11 @@
 use super::arcs::Position;
 use super::area::AreaMeter;
 use super::faces::CurveMap;
-use super::number::LazyNumber;
+use super::number::{LazyNumber, enclosure};
 use super::slabs::Slabs;
 use crate::budget;
 use crate::error::Result;
+use crate::exact::Enclosure;
 use crate::graph::{Location, Pixel, PixelAxis, PixelMap, Viewport};
 use crate::roots::Real;
 
@@ -81,6 +82,13 @@ impl CurveMap {
             }
         }
         Ok(polygons)
+    }
+
+    /// The boxes of the finite vertices on the boundary of a face.
+    pub fn corners(&self, face: usize) -> Result<Vec<Enclosure>> {
+        let halves = &self.borders()[face];
+        let points = halves.iter().filter_map(|&half| self.overlay.origin(half).point());
+        points.map(|point| enclosure(point, None)).collect()
     }
 
     /// `None` if the face is unbounded.

@@ -4,11 +4,10 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use super::faces::CurveMap;
-use super::number::LazyNumber;
+use super::number::{LazyNumber, enclosure, rounded};
 use super::piece::Carrier;
 use crate::budget;
 use crate::error::Result;
-use crate::exact::Enclosure;
 use crate::graph::{DirectedEdge, Parameter, Topology, Vertex, VertexKind};
 use crate::parametric::ExactParameter;
 use crate::roots::{Real, sorted_by};
@@ -65,7 +64,7 @@ impl CurveMap {
         digits: Option<u32>,
     ) -> Result<Vertex> {
         budget::spend(5000)?;
-        let Some([x, y]) = self.overlay.vertices[index].point() else {
+        let Some(point) = self.overlay.vertices[index].point() else {
             return Ok(Vertex::at_infinity());
         };
         let has = |kind| passages.iter().any(|passage| passage.kind == kind);
@@ -88,11 +87,10 @@ impl CurveMap {
             }
             _ => VertexKind::Singular,
         };
-        let enclosure = Enclosure(vec![x.side(digits)?, y.side(digits)?]);
         Ok(Vertex {
             axes: (kind == VertexKind::Extreme).then(|| vec![0]),
             may_be_smooth: is_smooth.is_none(),
-            ..Vertex::finite(kind, vec![x.to_f64()?, y.to_f64()?], enclosure)
+            ..Vertex::finite(kind, rounded(point)?.into(), enclosure(point, digits)?)
         })
     }
 

@@ -124,12 +124,22 @@ impl Analysis {
 
 /// The viewport that `view` asks for, fitted to `curves` if it names no window.
 pub(super) fn viewport(curves: &[Rc<Analysis>], view: &View) -> Result<Viewport> {
+    viewport_holding(curves, Vec::new(), view)
+}
+
+/// As [`viewport`], with more landmarks than the curves' own.
+pub(super) fn viewport_holding(
+    curves: &[Rc<Analysis>],
+    landmarks: Vec<Enclosure>,
+    view: &View,
+) -> Result<Viewport> {
     Viewport::check_size(view.size)?;
-    let window = view.window.clone().map_or_else(|| fit(curves, view.size), Ok)?;
+    let window = view.window.clone().map_or_else(|| fit(curves, landmarks, view.size), Ok)?;
     Viewport::new(window, view.size)
 }
 
-fn fit(curves: &[Rc<Analysis>], size: [u32; 2]) -> Result<[Range; 2]> {
-    let outlooks: Vec<_> = curves.iter().map(|curve| curve.outlook()).collect::<Result<_>>()?;
-    Ok(default_window(&outlooks, size))
+fn fit(curves: &[Rc<Analysis>], landmarks: Vec<Enclosure>, size: [u32; 2]) -> Result<[Range; 2]> {
+    let more = Outlook { landmarks, is_bounded: true, ..Outlook::default() };
+    let own = curves.iter().map(|curve| curve.outlook());
+    Ok(default_window(&own.chain([Ok(&more)]).collect::<Result<Vec<_>>>()?, size))
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use num_rational::BigRational;
 use serde::Serialize;
 
-use super::analysis::viewport;
+use super::analysis::viewport_holding;
 use super::parse::each_curve;
 use super::{Engine, Options};
 use crate::arrangement::{
@@ -13,6 +13,7 @@ use crate::arrangement::{
 };
 use crate::draw::{Drawing, Units, View};
 use crate::error::{Error, Result};
+use crate::exact::Enclosure;
 use crate::graph::{Location, Pixel, Trace, Viewport};
 use crate::input::{Curve, Path};
 
@@ -135,12 +136,32 @@ impl Engine {
             view.check_plane()?;
             let map = self.curve_map(curves, options)?;
             let fitted = if view.window.is_some() { &[] } else { curves };
-            let viewport = viewport(&each_curve(fitted, |c| self.analysis(c, options))?, view)?;
             let (face, mut ink) = (face_at(&map, point)?, Trace::default());
+            let corners =
+                self.corners(curves, &[[0, 1].map(|k| point[k].clone())], view, options)?;
+            let analyses = each_curve(fitted, |curve| self.analysis(curve, options))?;
+            let viewport = viewport_holding(&analyses, corners, view)?;
             ink.regions = face.map_or(Ok(Vec::new()), |face| map.shade(face, &viewport))?;
             let area = face.map_or(Ok(None), |face| map.area(face))?;
             Ok(FaceDrawing { drawing: Drawing::new(ink, None, &viewport, view.units)?, face, area })
         })
+    }
+
+    /// What a default window must hold: some points, and the vertices of their faces.
+    pub(super) fn corners(
+        &self,
+        curves: &[Curve],
+        points: &[[BigRational; 2]],
+        view: &View,
+        options: &Options,
+    ) -> Result<Vec<Enclosure>> {
+        let mut corners = Vec::new();
+        for point in points.iter().filter(|_| view.window.is_none()) {
+            let map = self.curve_map(curves, options)?;
+            corners.push(Enclosure::of_point(point));
+            corners.extend(face_at(&map, point)?.map_or(Ok(Vec::new()), |face| map.corners(face))?);
+        }
+        Ok(corners)
     }
 
     /// The polygons, in pixels, of the faces that hold some points.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::analysis::{Analysis, viewport};
+use super::analysis::{Analysis, viewport, viewport_holding};
 use super::arguments::Argument;
 use super::call::Call;
 use super::parse::each_curve;
@@ -101,7 +101,8 @@ impl Engine {
         options.run(|| {
             let mut analyses = self.analyses(curves, options)?;
             self.flatten(curves, &mut analyses, &figure.view, options)?;
-            Ok(figure_viewport(&analyses, figure, options)?.window())
+            let corners = self.corners(curves, &figure.shade, &figure.view, options)?;
+            Ok(figure_viewport(&analyses, corners, figure, options)?.window())
         })
     }
 
@@ -123,7 +124,8 @@ impl Engine {
             // The page's own coordinates mean nothing in an oblique view.
             (figure.axes, figure.grid) = (false, false);
         }
-        let viewport = figure_viewport(&analyses, &figure, options)?;
+        let corners = self.corners(curves, &figure.shade, &figure.view, options)?;
+        let viewport = figure_viewport(&analyses, corners, &figure, options)?;
         let places = options.places(&figure.labelled_points, &viewport)?;
         let mut inks = Vec::new();
         for analysis in &analyses {
@@ -145,13 +147,15 @@ impl Engine {
     }
 }
 
-/// The viewport of the curves. Unless its window is given, it grows to hold the labelled points.
+/// The viewport of the curves and of the `corners` of shaded faces. Unless its window is given, it
+/// grows to hold the labelled points.
 fn figure_viewport(
     analyses: &[Rc<Analysis>],
+    corners: Vec<Enclosure>,
     figure: &Figure,
     options: &Options,
 ) -> Result<Viewport> {
-    let fitted = viewport(analyses, &figure.view)?;
+    let fitted = viewport_holding(analyses, corners, &figure.view)?;
     if figure.view.window.is_some() || figure.labelled_points.is_empty() {
         return Ok(fitted);
     }
@@ -197,9 +201,6 @@ impl Call {
             points: given
                 .optional("points", |points| points.list(|point| point.pair(Argument::exact)))?
                 .unwrap_or_default(),
-            shade: given
-                .optional("shade", |points| points.list(|point| point.pair(Argument::exact)))?
-                .unwrap_or_default(),
             title: given.optional("title", Argument::string)?,
             legend: given.optional("legend", Argument::flag)?.unwrap_or(default.legend),
             axis_names: [name("x")?, name("y")?],
@@ -213,7 +214,13 @@ impl Call {
     pub fn extent(&self, index: usize) -> Result<Figure> {
         let (view, given) = (self.view(index)?, self.argument(index, "options"));
         let points = given.optional("labelledPoints", |points| points.list(labelled_point))?;
-        Ok(Figure { view, labelled_points: points.unwrap_or_default(), ..Figure::default() })
+        let shade = given.optional("shade", |all| all.list(|point| point.pair(Argument::exact)))?;
+        Ok(Figure {
+            view,
+            labelled_points: points.unwrap_or_default(),
+            shade: shade.unwrap_or_default(),
+            ..Figure::default()
+        })
     }
 }
 

@@ -57,7 +57,7 @@ fn random_path(rng: &mut Rng) -> Path {
 
 #[test]
 fn known_faces_and_areas() {
-    let cases: [(&[&str], usize, &[f64]); 13] = [
+    let cases: [(&[&str], usize, &[f64]); 15] = [
         (&[], 1, &[]),
         (&["y = x^2", "y = x + 2"], 5, &[4.5]),
         (&["x^2 + y^2 = 1", "(cos t, sin t)", "M1 0A1 1 0 0 1 -1 0A1 1 0 0 1 1 0"], 2, &[PI]),
@@ -70,6 +70,8 @@ fn known_faces_and_areas() {
         (&["y = x^2", "y = 10^-20"], 5, &[4e-30 / 3.0]),
         (&["(x - 10^9)^2 + y^2 = 1"], 2, &[PI]),
         (&["x^2 + y^2 = 1", "x^2 + y^2 = 1 + 10^-15"], 3, &[1e-15 * PI, PI]),
+        (&["M0 0Q1 2 2 0Q1 1.999999999997 0 0"], 2, &[2e-12]),
+        (&["M20 20Q21 22 22 20Q21 21.9997 20 20"], 2, &[2e-4]),
         (&["M0 0A1 1 0 1 0 .0000001 0Z"], 2, &[PI]),
     ];
     for (texts, faces, expected) in cases {
@@ -259,4 +261,8 @@ fn the_shading_of_a_face_has_its_area() {
     let rest: f64 = faces.map(|point| shaded(point).0).iter().sum();
     assert!((drawn + rest - 64.0).abs() < 0.5, "{rest}");
     assert_eq!(shaded(range("1", "1")), (0.0, None));
+    let figure = crate::draw::Figure { shade: vec![range("0", "1")], ..Default::default() };
+    let curves = ["y = x^2", "y = x + 90"].map(curve);
+    let window = Engine::new().fit_figure(&curves, &figure, &Options::new()).unwrap();
+    assert!(window.0[1][1] > exact::parse("100").unwrap());
 }
