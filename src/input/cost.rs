@@ -126,7 +126,7 @@ pub fn cost_of_statements(statements: &[Statement], is_graph: bool) -> (f64, usi
     // Products and cleared radicals have many singular points, which need algebra of their own.
     let cost = match (conjugates > 1.0, is_product) {
         (true, _) => 30.0 * sweep_ms(degree, bits),
-        _ if is_graph => degree.powi(3) * (1.0 + bits / 25.0) / 3000.0,
+        _ if is_graph => degree.powi(3) * (1.0 + bits / 25.0) / 100_000.0,
         (_, true) => 5.0 * sweep_ms(degree, bits),
         _ => sweep_ms(degree, bits),
     };

@@ -1,7 +1,7 @@
 //! Elementary functions of intervals of doubles.
 //!
-//! No library function is trusted. The argument is reduced in interval arithmetic, and a Taylor
-//! polynomial is summed in doubles, with a bound on its error that is known beforehand.
+//! No library function is trusted. The argument is reduced, and a Taylor polynomial is summed in
+//! doubles, with a bound on its error that is known beforehand.
 
 use std::f64::consts::{FRAC_2_PI, LOG2_E, SQRT_2};
 
@@ -46,16 +46,17 @@ fn around(value: f64) -> Interval {
     Interval::new(value.next_down(), value.next_up())
 }
 
-/// Encloses a function on `rest`, from a bound on its `slope` and the `sum` of its series at the middle.
+/// Encloses a function from the `sum` of its series at one point, and a bound on its `drift` from there.
 ///
 /// In each series here the first term is 1 and the others add up to under 0.42, each under half of
 /// the one before. With u = ε/2, Horner's rule then errs by under 1.42u in its last sum, and by under
 /// 2.6u in all else, rounded coefficients included. The sum exceeds 0.7, the remainder is under u/10,
 /// and a last product adds u of the result. So the relative error is under 8u.
 #[inline]
-fn enclosing(sum: f64, rest: Interval, slope: f64) -> Interval {
-    let error = 4.0 * f64::EPSILON * sum.abs() + slope * rest.width();
-    Interval::point(sum) + Interval::new(-error, error)
+fn enclosing(sum: f64, drift: f64) -> Interval {
+    // The extra parts cover the rounding of these two lines.
+    let error = 5.0 * f64::EPSILON * sum.abs() + 1.01 * drift + f64::MIN_POSITIVE;
+    Interval::new(sum - error, sum + error)
 }
 
 fn unit() -> Interval {
@@ -126,7 +127,7 @@ fn exp(x: f64) -> Interval {
     // |rest| < 0.35.
     let middle = rest.middle();
     let sum = INVERSE_FACTORIALS[..=DEGREE].iter().rev().fold(0.0, |sum, term| sum * middle + term);
-    let sum = enclosing(sum, rest, 2.0);
+    let sum = enclosing(sum, 2.0 * rest.width());
     Interval::new(scale(sum.low(), doublings as i64), scale(sum.high(), doublings as i64))
 }
 
@@ -148,20 +149,21 @@ fn ln(x: f64) -> Interval {
     let middle = s.middle();
     let sum =
         (0..TERMS).rev().fold(0.0, |sum, k| sum * (middle * middle) + 1.0 / f64::from(2 * k + 1));
-    LN_2.added_to(enclosing(2.0 * middle * sum, s, 3.0), exponent as f64)
+    LN_2.added_to(enclosing(2.0 * middle * sum, 3.0 * s.width()), exponent as f64)
 }
 
 /// For a narrow argument of at most [`MAX_REDUCIBLE`].
 fn sin_cos(x: Interval) -> [Interval; 2] {
     let turns = (x.low() * FRAC_2_PI + 0.5).floor();
-    let rest = QUARTER_TURN.added_to(x, -turns);
-    // |rest| < 0.79.
-    let middle = rest.middle();
+    // The product with the head is exact, and |middle| < 0.79.
+    let tail = turns * QUARTER_TURN.tail;
+    let middle = x.low() - turns * QUARTER_TURN.head - tail;
+    let drift = x.width() + 2.0 * f64::EPSILON * (middle.abs() + tail.abs());
     let step = -middle * middle;
     let series = |first: usize| {
         (0..9).rev().fold(0.0, |sum, k| sum * step + INVERSE_FACTORIALS[first + 2 * k])
     };
-    let [sine, cosine] = [middle * series(1), series(0)].map(|sum| enclosing(sum, rest, 1.0));
+    let [sine, cosine] = [middle * series(1), series(0)].map(|sum| enclosing(sum, drift));
     match turns as i32 & 3 {
         0 => [sine, cosine],
         1 => [cosine, -sine],

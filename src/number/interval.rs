@@ -72,7 +72,8 @@ impl Interval {
     /// A finite member near the centre.
     #[inline]
     pub fn middle(self) -> f64 {
-        (0.5 * self.low.max(f64::MIN) + 0.5 * self.high.min(f64::MAX)).clamp(self.low, self.high)
+        let centre = 0.5 * larger(self.low, f64::MIN) + 0.5 * smaller(self.high, f64::MAX);
+        smaller(larger(centre, self.low), self.high)
     }
 
     /// The width, rounded to nearest.

@@ -4,8 +4,7 @@ use crate::graph::{PixelAxis, PixelMap};
 use crate::interval::raised;
 use crate::number::{AdaptiveInterval, Interval};
 
-/// How far a chord may be from its arc. Its ends and the joins between chords use the rest of a
-/// trace's tolerance.
+/// How far a chord of a curve in one variable may be from its arc.
 pub const CHORD_PX: f64 = 0.25;
 
 /// A point is known once it is enclosed in a box with sides below this.

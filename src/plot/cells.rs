@@ -7,7 +7,7 @@
 use std::collections::VecDeque;
 
 use super::canvas::{Canvas, LEAD_PX, TINY_PX};
-use super::contour::{Contour, InkPoint, is_on_positive_side};
+use super::contour::{Contour, InkPoint, SEARCH_PARTS, is_on_positive_side};
 use super::field::{PixelField, PlotCell, SmoothFactor};
 use super::ink::{EXCLUDED_EDGE, SegmentIndex};
 use super::predicate::{Predicate, SignSet};
@@ -22,10 +22,8 @@ const FINEST_PX: f64 = 1.0 / 1024.0;
 const EXACT_PX: f64 = 4.0;
 /// The most cells that are examined within one tiny cell.
 const SEARCH_CELLS: u32 = 200;
-/// The most parts of one side that are examined beside a break.
-const SEARCH_PARTS: u32 = 100;
 /// Bounds the memory of the queue.
-const MAX_CELLS: usize = 500_000;
+const MAX_CELLS: usize = 800_000;
 
 struct Quadtree<'a> {
     field: PixelField<'a>,
@@ -33,17 +31,20 @@ struct Quadtree<'a> {
     ink: SegmentIndex,
     shading: Shading,
     allowance: Allowance,
+    /// Room for the open factors of a cell.
+    open: Vec<SmoothFactor>,
 }
 
 /// The border of the set where a predicate holds, and its shading. Undecided boxes are not merged.
-pub fn plot_cells(canvas: &Canvas, charts: &[Predicate], allowance: Allowance) -> Result<Trace> {
+pub fn plot_cells(canvas: &Canvas, predicate: &Predicate, allowance: Allowance) -> Result<Trace> {
     let size = [0, 1].map(|axis| canvas.maps[axis].side);
     let mut tree = Quadtree {
-        field: PixelField::new(canvas, charts),
+        field: PixelField::new(canvas, predicate),
         size,
         ink: SegmentIndex::new(size),
         shading: Shading::new(size),
         allowance,
+        open: Vec::new(),
     };
     let (doubtful, mut undecided) = tree.subdivide()?;
     let mut failed = Vec::new();
@@ -74,8 +75,7 @@ impl Quadtree<'_> {
             corner: [-LEAD_PX, -LEAD_PX * LEAD_PX].map(|at| (at * 1048576.0).round() / 1048576.0),
             side: canvas.root_side(0).max(canvas.root_side(1)),
             precision: canvas.precision,
-            chart: 0,
-            signs: Vec::new(),
+            signs: vec![SignSet::UNKNOWN; self.field.predicate.factors.len()],
         }]);
         let mut doubtful = Vec::new();
         while queue.len() + doubtful.len() < MAX_CELLS
@@ -105,8 +105,7 @@ impl Quadtree<'_> {
         }
         *fuel -= 1;
         let is_whole = cell.side == TINY_PX;
-        let is_broken = cell.signs.iter().any(|signs| signs.has(SignSet::BROKEN));
-        if (is_broken || !is_whole) && self.examine(&mut cell, is_whole)? {
+        if self.examine(&mut cell, is_whole)? {
             return Ok(true);
         }
         for part in cell.quarters() {
@@ -118,16 +117,22 @@ impl Quadtree<'_> {
     }
 
     /// Draws and shades a cell if it can, and says whether it did. It looks for zeros beside breaks
-    /// only if it `is_thorough`.
+    /// and in dips only if it `is_thorough`.
     fn examine(&mut self, cell: &mut PlotCell, is_thorough: bool) -> Result<bool> {
-        self.field.choose_chart(cell);
-        let (open, predicate) = (self.field.narrow(cell)?, self.field.predicate(cell));
-        for smooth in &open {
-            if predicate.truth(&cell.signs).is_none() && self.draw_arc(cell, smooth)? {
-                return Ok(true);
+        let mut open = std::mem::take(&mut self.open);
+        let (mut truth, mut is_drawn) = (self.field.narrow(cell, &mut open)?, false);
+        for smooth in open.drain(..) {
+            if truth.is_none() && !is_drawn {
+                is_drawn = self.draw_arc(cell, &smooth)?;
+                truth = self.field.predicate.truth(&cell.signs);
             }
         }
-        match predicate.truth(&cell.signs) {
+        self.open = open;
+        if truth.is_none() && cell.is_broken() && !is_drawn {
+            truth = self.field.truth_across_axis(cell)?;
+        }
+        match truth {
+            _ if is_drawn => {}
             Some(true) => self.shading.fill(cell.ends(), &|_| true),
             Some(false) => {}
             None if cell.side <= TINY_PX => return self.draw_tiny(cell, is_thorough),
@@ -139,7 +144,7 @@ impl Quadtree<'_> {
     /// Draws a cell whose truth depends on one smooth factor, if that has one flat arc there.
     fn draw_arc(&mut self, cell: &mut PlotCell, smooth: &SmoothFactor) -> Result<bool> {
         let [Some(below), on, Some(above)] =
-            self.field.predicate(cell).truths_across(&cell.signs, smooth.factor)
+            self.field.predicate.truths_across(&cell.signs, smooth.factor)
         else {
             return Ok(false);
         };
@@ -168,7 +173,7 @@ impl Quadtree<'_> {
 
     /// Joins the points of ink on the sides of a tiny cell.
     fn draw_tiny(&mut self, cell: &PlotCell, is_thorough: bool) -> Result<bool> {
-        let (corners, predicate) = (cell.corners(), self.field.predicate(cell));
+        let (corners, predicate) = (cell.corners(), self.field.predicate);
         let mut truths = [Some(false); 4];
         if predicate.may_have_interior(&cell.signs) {
             for (truth, corner) in truths.iter_mut().zip(corners) {

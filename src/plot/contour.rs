@@ -2,7 +2,7 @@
 
 use num_traits::Signed;
 
-use super::canvas::{CHORD_PX, SHARP_PX, bend};
+use super::canvas::{SHARP_PX, bend};
 use super::field::{PixelField, PlotCell, SmoothFactor};
 use super::predicate::SignSet;
 use crate::error::Result;
@@ -10,16 +10,24 @@ use crate::graph::{Pixel, between};
 use crate::interval::{is_zero, only, ranges_of, simplest};
 use crate::number::Interval;
 
+/// How far a chord may be from its arc. With the errors of its ends and of the joins, that is a
+/// trace's tolerance.
+const ARC_PX: f64 = 0.33;
+/// How often the bracket of a least value is narrowed.
+const GOLDEN_STEPS: u32 = 22;
 /// The most evaluations that look for one zero on a side where a factor is monotone.
 const MAX_SECANT_STEPS: u32 = 8;
 /// How often a tiny side is halved to place the point where a region ends.
 const BORDER_HALVINGS: u32 = 4;
 
+/// The most parts of one side that are examined beside a break.
+pub const SEARCH_PARTS: u32 = 100;
+
 /// The zeros of a smooth factor in a cell.
 pub enum Contour {
     /// There are none, and the factor has this sign.
     Absent(i8),
-    /// One arc, within [`CHORD_PX`] of this chord, which has the positive side on its left.
+    /// One arc, within [`ARC_PX`] of this chord, which has the positive side on its left.
     Arc([Pixel; 2]),
 }
 
@@ -42,7 +50,7 @@ impl PixelField<'_> {
     /// every arc ends on its sides. Each side is proved to have one zero or none (Snyder, 1992).
     pub fn contour(&mut self, cell: &PlotCell, smooth: &SmoothFactor) -> Result<Option<Contour>> {
         let bend = bend(smooth.gradient);
-        if bend * cell.side > 2.0 * CHORD_PX {
+        if bend * cell.side > 2.0 * ARC_PX {
             return Ok(None);
         }
         let (corners, mut values) = (cell.corners(), [Interval::WHOLE; 4]);
@@ -76,7 +84,7 @@ impl PixelField<'_> {
         }
         let [x, y] = [0, 1].map(|axis| chord[1][axis] - chord[0][axis]);
         let length = (x * x + y * y).sqrt() + 2.0 * SHARP_PX;
-        Ok((bend * length <= CHORD_PX).then_some(Contour::Arc(chord)))
+        Ok((bend * length <= ARC_PX).then_some(Contour::Arc(chord)))
     }
 
     fn scaled_value(
@@ -85,7 +93,7 @@ impl PixelField<'_> {
         smooth: &SmoothFactor,
         at: Pixel,
     ) -> Result<Interval> {
-        Ok((&self.value(cell, smooth.factor, at)? * &smooth.scale).interval())
+        Ok(smooth.scaled(&self.value(cell, smooth.factor, at)?))
     }
 
     /// The zero between two points of one side, to within [`SHARP_PX`]. Secants propose it, and
@@ -126,7 +134,7 @@ impl PixelField<'_> {
         };
         let mut segment = ranges_of(&self.bounds(cell.ends(), cell.precision))?;
         segment[1 - along] = only(simplest(&segment[1 - along]));
-        let (predicate, mut signs) = (self.predicate(cell), cell.signs.clone());
+        let (predicate, mut signs) = (self.predicate, cell.signs.clone());
         for (factor, tape) in predicate.factors.iter().enumerate() {
             let values = tape.exact_outputs(&segment)?;
             match values.as_ref().map(|values| &values[0]) {
@@ -151,8 +159,7 @@ impl PixelField<'_> {
             if own.is_settled() || own.has(SignSet::BROKEN) {
                 continue;
             }
-            let [Some(below), Some(on), Some(above)] =
-                self.predicate(cell).truths_across(signs, factor)
+            let [Some(below), Some(on), Some(above)] = self.predicate.truths_across(signs, factor)
             else {
                 continue;
             };
@@ -167,7 +174,7 @@ impl PixelField<'_> {
     }
 
     /// As [`Self::zero_between`], beside a pole, a jump or the border of a domain: the segment is
-    /// halved towards that for as long as there is `fuel`.
+    /// halved towards that for as long as there is `fuel`. A whole side with no break is searched for a dip.
     pub fn zero_beside_break(
         &mut self,
         cell: &PlotCell,
@@ -176,11 +183,14 @@ impl PixelField<'_> {
     ) -> Result<Option<InkPoint>> {
         *fuel = fuel.saturating_sub(1);
         let signs = self.signs_on(cell, ends)?;
-        if self.predicate(cell).truth(&signs).is_some() {
+        if self.predicate.truth(&signs).is_some() {
             return Ok(None);
         }
         let (mut found, middle) = (self.zero_between(cell, &signs, ends)?, between(from, to, 0.5));
         let is_broken = signs.iter().any(|own| own.has(SignSet::BROKEN));
+        if found.is_none() && !is_broken && *fuel + 1 == SEARCH_PARTS {
+            return self.zero_in_dip(cell, &signs, ends);
+        }
         for half in [[from, middle], [middle, to]] {
             if found.is_none() && is_broken && *fuel > 0 && !ends.contains(&middle) {
                 found = self.zero_beside_break(cell, half, fuel)?;
@@ -189,8 +199,37 @@ impl PixelField<'_> {
         Ok(found)
     }
 
+    /// Two branches that nearly touch cross a side together, and leave one sign at its ends. A search
+    /// by golden sections looks for the other sign between them.
+    fn zero_in_dip(
+        &mut self,
+        cell: &PlotCell,
+        signs: &[SignSet],
+        [from, to]: [Pixel; 2],
+    ) -> Result<Option<InkPoint>> {
+        let Some(factor) = signs.iter().position(|own| !own.is_settled()) else { return Ok(None) };
+        let Some(outer) = self.value(cell, factor, from)?.sign() else { return Ok(None) };
+        // The least value so far lies between the two bounds, nearer to the first.
+        let (mut bounds, mut best) = ([0.0, 1.0], (0.382, f64::INFINITY));
+        for step in 0..GOLDEN_STEPS {
+            let share = if step == 0 { best.0 } else { best.0 + 0.382 * (bounds[1] - best.0) };
+            let at = between(from, to, share);
+            let value = self.value(cell, factor, at)?;
+            if value.sign() == Some(-outer) {
+                return self.zero_between(cell, signs, [at, from]);
+            }
+            if value.abs_upper() < best.1 {
+                bounds[0] = if step == 0 { bounds[0] } else { best.0 };
+                best = (share, value.abs_upper());
+            } else {
+                bounds = [share, bounds[0]];
+            }
+        }
+        Ok(None)
+    }
+
     pub fn truth_at(&self, cell: &PlotCell, at: Pixel) -> Result<Option<bool>> {
-        Ok(self.predicate(cell).truth(&self.signs_on(cell, [at; 2])?))
+        Ok(self.predicate.truth(&self.signs_on(cell, [at; 2])?))
     }
 
     /// The border between a point of the set and one outside it. That needs no continuity.
@@ -211,14 +250,14 @@ impl PixelField<'_> {
             _ => SignSet::ZERO,
         };
         let signs: Vec<_> = inside.iter().zip(&across).map(on_border).collect();
-        let is_excluded = self.predicate(cell).truth(&signs) != Some(true);
+        let is_excluded = self.predicate.truth(&signs) != Some(true);
         Ok(InkPoint { point: between(ends[0], ends[1], 0.5), is_excluded })
     }
 
     /// A pole between two points of the set, at which a factor that matters is undefined.
     pub fn pole_between(&self, cell: &PlotCell, ends: [Pixel; 2]) -> Result<Option<InkPoint>> {
         let (predicate, points) =
-            (self.predicate(cell), ends.map(|at| self.bounds([at; 2], cell.precision)));
+            (self.predicate, ends.map(|at| self.bounds([at; 2], cell.precision)));
         for (factor, tape) in predicate.factors.iter().enumerate() {
             let mut signs = cell.signs.clone();
             signs[factor] = SignSet::UNDEFINED;

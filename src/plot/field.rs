@@ -4,8 +4,10 @@ use super::canvas::Canvas;
 use super::predicate::{Predicate, SignSet};
 use crate::error::Result;
 use crate::graph::Pixel;
-use crate::interval::{Decoration, Evaluation};
+use crate::interval::{Decoration, Jump, Operation, Unary};
+use crate::number::AdaptiveInterval::Double;
 use crate::number::{AdaptiveInterval, Interval};
+use crate::parse::Relation;
 
 /// Neighbouring cells share corners, so the values at this many points are remembered.
 const CACHE_BITS: u32 = 12;
@@ -16,8 +18,6 @@ pub struct PlotCell {
     pub corner: Pixel,
     pub side: f64,
     pub precision: u32,
-    /// The index of the predicate that `signs` is about.
-    pub chart: usize,
     pub signs: Vec<SignSet>,
 }
 
@@ -37,6 +37,11 @@ impl PlotCell {
         [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(|shares| self.at(shares))
     }
 
+    /// Whether a factor may be discontinuous on it.
+    pub fn is_broken(&self) -> bool {
+        self.signs.iter().any(|signs| signs.has(SignSet::BROKEN))
+    }
+
     pub fn quarters(&self) -> [Self; 4] {
         [[0.0, 0.0], [0.5, 0.0], [0.0, 0.5], [0.5, 0.5]].map(|shares| Self {
             corner: self.at(shares),
@@ -46,44 +51,60 @@ impl PlotCell {
     }
 }
 
-/// A factor that is smooth on a cell. Its values are multiplied by `scale`, which brings them
-/// within the range of doubles at any zoom.
+/// A factor that is smooth on a cell. Its values are multiplied by `scale`, if that is needed to
+/// bring them within the range of doubles at any zoom.
 pub struct SmoothFactor {
     pub factor: usize,
-    pub scale: AdaptiveInterval,
+    scale: Option<AdaptiveInterval>,
     /// Encloses the change from one pixel to the next, along each axis.
     pub gradient: [Interval; 2],
 }
 
-/// A point, a chart, a factor and a precision.
-type PointKey = (Pixel, usize, usize, u32);
+impl SmoothFactor {
+    pub fn scaled(&self, value: &AdaptiveInterval) -> Interval {
+        self.scale.as_ref().map_or(value.interval(), |scale| (value * scale).interval())
+    }
+}
+
+/// A point, a factor and a precision.
+type PointKey = (Pixel, usize, u32);
 
 pub struct PixelField<'a> {
     pub canvas: &'a Canvas,
-    /// One predicate; or two that mean the same, for the right and the left half of the plane.
-    charts: &'a [Predicate],
-    /// The pixel where x is zero.
-    middle: f64,
+    pub predicate: &'a Predicate,
     cache: Vec<Option<(PointKey, AdaptiveInterval)>>,
 }
 
 impl<'a> PixelField<'a> {
-    pub fn new(canvas: &'a Canvas, charts: &'a [Predicate]) -> Self {
-        let middle = canvas.maps[0].of_adaptive(&AdaptiveInterval::zero()).middle();
-        Self { canvas, charts, middle, cache: vec![None; 1 << CACHE_BITS] }
+    pub fn new(canvas: &'a Canvas, predicate: &'a Predicate) -> Self {
+        Self { canvas, predicate, cache: vec![None; 1 << CACHE_BITS] }
     }
 
-    pub fn predicate(&self, cell: &PlotCell) -> &'a Predicate {
-        &self.charts[cell.chart]
-    }
-
-    /// Gives a cell the chart that suits it.
-    pub fn choose_chart(&self, cell: &mut PlotCell) {
-        let chart = usize::from(cell.at([0.5; 2])[0] < self.middle).min(self.charts.len() - 1);
-        if chart != cell.chart || cell.signs.is_empty() {
-            cell.signs = vec![SignSet::UNKNOWN; self.charts[chart].factors.len()];
-            cell.chart = chart;
+    /// The truth on a cell that the x-axis crosses, if it is the same above and below. On the axis
+    /// the angle jumps, and the turns of a polar relation hand over to one another.
+    pub fn truth_across_axis(&self, cell: &PlotCell) -> Result<Option<bool>> {
+        let bounds = self.bounds(cell.ends(), cell.precision);
+        let mut truths = [None; 2];
+        for (is_below, truth) in
+            truths.iter_mut().enumerate().filter(|_| bounds[1].sign().is_none())
+        {
+            let mut signs = cell.signs.clone();
+            for (tape, signs) in self.predicate.factors.iter().zip(&mut signs) {
+                let is_test = |step: &Operation| {
+                    matches!(*step, Operation::Apply(Unary::Jump(Jump::Holds(Relation::Less)), y)
+                        if tape.steps[y] == Operation::Variable(1))
+                };
+                if let Some(test) =
+                    tape.steps.iter().position(is_test).filter(|_| !signs.is_settled())
+                {
+                    let branch = tape.evaluate_branch(&bounds, &[(test, is_below as f64)])?;
+                    let sign = branch.output(0).sign().filter(|_| branch.decoration.is_defined());
+                    *signs = sign.map_or(*signs, SignSet::of_sign);
+                }
+            }
+            *truth = self.predicate.truth(&signs);
         }
+        Ok(truths[0].filter(|_| truths[0] == truths[1]))
     }
 
     /// The values that the box between two pixels shows.
@@ -94,50 +115,92 @@ impl<'a> PixelField<'a> {
         })
     }
 
+    /// The signs of a factor on a box. If they are open and it is smooth, and slopes are asked for,
+    /// also its changes from one pixel to the next.
+    fn examine(
+        &self,
+        factor: usize,
+        bounds: &[AdaptiveInterval; 2],
+        has_slopes: bool,
+    ) -> Result<(SignSet, Option<[AdaptiveInterval; 2]>)> {
+        let (tape, unit) = (&self.predicate.factors[factor], |k: usize| self.canvas.maps[k].unit());
+        if let [Double(x), Double(y)] = *bounds
+            && let Some(lean) = tape.evaluate_lean([x, y], 0, has_slopes)?
+        {
+            if let Some(sign) = lean.value.sign() {
+                return Ok((SignSet::of_sign(sign), None));
+            }
+            // Only the general evaluator knows that 1 − cos x is not negative.
+            if lean.value.low() < -1e-9 * lean.value.width()
+                && !tape.is_nonnegative[tape.outputs[0]]
+            {
+                let slope = |axis: usize| Double(lean.gradient[axis] * unit(axis).interval());
+                return Ok((SignSet::ANY_SIGN, has_slopes.then(|| [slope(0), slope(1)])));
+            }
+        }
+        let evaluation = tape.evaluate(bounds)?;
+        let signs = SignSet::of(tape, bounds, &evaluation)?;
+        if !has_slopes || signs.is_settled() || evaluation.decoration != Decoration::Smooth {
+            return Ok((signs, None));
+        }
+        Ok((signs, Some([evaluation.slope(0, unit(0))?, evaluation.slope(1, unit(1))?])))
+    }
+
     /// The signs on a box in a cell, by plain enclosures.
     pub fn signs_on(&self, cell: &PlotCell, ends: [Pixel; 2]) -> Result<Vec<SignSet>> {
         let (bounds, mut signs) = (self.bounds(ends, cell.precision), cell.signs.clone());
-        for (tape, signs) in self.predicate(cell).factors.iter().zip(&mut signs) {
-            if !signs.is_settled() {
-                *signs = SignSet::of(tape, &bounds, &tape.evaluate(&bounds)?)?;
-            }
+        for (factor, signs) in signs.iter_mut().enumerate().filter(|(_, signs)| !signs.is_settled())
+        {
+            *signs = self.examine(factor, &bounds, false)?.0;
         }
         Ok(signs)
     }
 
     /// Encloses the value of a factor at a point of a cell.
     pub fn value(&mut self, cell: &PlotCell, factor: usize, at: Pixel) -> Result<AdaptiveInterval> {
-        let key = (at, cell.chart, factor, cell.precision);
+        let key = (at, factor, cell.precision);
         let mixed = (at[0] + 0.618_033_988_749_895 * at[1]).to_bits() ^ factor as u64;
         let place = (mixed.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - CACHE_BITS)) as usize;
         if let Some((_, value)) = self.cache[place].as_ref().filter(|entry| entry.0 == key) {
             return Ok(value.clone());
         }
-        let tape = &self.predicate(cell).factors[factor];
-        let value = tape.evaluate(&self.bounds([at; 2], cell.precision))?.output(0).clone();
+        let (tape, point) = (&self.predicate.factors[factor], self.bounds([at; 2], cell.precision));
+        let lean = match point {
+            [Double(x), Double(y)] => tape.evaluate_lean([x, y], 0, false)?,
+            _ => None,
+        };
+        let value = match lean {
+            Some(lean) => Double(lean.value),
+            None => tape.evaluate(&point)?.output(0).clone(),
+        };
         self.cache[place] = Some((key, value.clone()));
         Ok(value)
     }
 
-    /// Narrows the signs of a cell until its truth is known, and returns the smooth factors whose
-    /// sign is still open. Where rounding hides a sign, the cell's precision is raised.
-    pub fn narrow(&mut self, cell: &mut PlotCell) -> Result<Vec<SmoothFactor>> {
-        let (predicate, bounds) = (self.predicate(cell), self.bounds(cell.ends(), cell.precision));
-        let mut open = Vec::new();
-        for (factor, tape) in predicate.factors.iter().enumerate() {
+    /// Narrows the signs of a cell until its truth is known, and lists in `open` the smooth factors
+    /// whose sign is not. Where rounding hides a sign, the cell's precision is raised.
+    pub fn narrow(
+        &mut self,
+        cell: &mut PlotCell,
+        open: &mut Vec<SmoothFactor>,
+    ) -> Result<Option<bool>> {
+        let bounds = self.bounds(cell.ends(), cell.precision);
+        for factor in 0..cell.signs.len() {
             if cell.signs[factor].is_settled() {
                 continue;
             }
-            let evaluation = tape.evaluate(&bounds)?;
-            cell.signs[factor] = SignSet::of(tape, &bounds, &evaluation)?;
-            if !cell.signs[factor].is_settled() && evaluation.decoration == Decoration::Smooth {
-                open.extend(self.narrow_by_slopes(cell, factor, &evaluation)?);
+            let slopes;
+            (cell.signs[factor], slopes) = self.examine(factor, &bounds, true)?;
+            if let Some(slopes) = slopes {
+                open.extend(self.narrow_by_slopes(cell, factor, slopes)?);
             }
-            if cell.signs[factor].is_settled() && predicate.truth(&cell.signs).is_some() {
-                break;
+            if cell.signs[factor].is_settled()
+                && let Some(truth) = self.predicate.truth(&cell.signs)
+            {
+                return Ok(Some(truth));
             }
         }
-        Ok(open)
+        Ok(self.predicate.truth(&cell.signs))
     }
 
     /// Tries the mean value theorem about the centre of the cell.
@@ -145,23 +208,31 @@ impl<'a> PixelField<'a> {
         &mut self,
         cell: &mut PlotCell,
         factor: usize,
-        evaluation: &Evaluation,
+        slopes: [AdaptiveInterval; 2],
     ) -> Result<Option<SmoothFactor>> {
-        let along = |axis: usize| evaluation.slope(axis, self.canvas.maps[axis].unit());
-        let slopes = [along(0)?, along(1)?];
-        let size = (&slopes[0].abs() + &slopes[1].abs()).end(1);
-        let scale = Some(size.inverse().middle()).filter(|scale| scale.sign() == Some(1));
-        let scale = scale.unwrap_or(1.0.into());
-        let gradient = slopes.map(|slope| (&slope * &scale).interval());
-        let centre = (&self.value(cell, factor, cell.at([0.5; 2]))? * &scale).interval();
-        let reach = Interval::new(-cell.side / 2.0, cell.side / 2.0);
-        if let Some(sign) = (centre + gradient[0] * reach + gradient[1] * reach).sign() {
+        let size = slopes[0].abs_upper() + slopes[1].abs_upper();
+        let scale = match (1e-100..1e100).contains(&size) {
+            true => None,
+            false => Some((&slopes[0].abs() + &slopes[1].abs()).end(1).inverse().middle()),
+        };
+        let scale = scale.filter(|scale| scale.sign() == Some(1));
+        let mut smooth = SmoothFactor { factor, scale, gradient: [Interval::WHOLE; 2] };
+        let [across, down] = [smooth.scaled(&slopes[0]), smooth.scaled(&slopes[1])];
+        smooth.gradient = [across, down];
+        let centre = smooth.scaled(&self.value(cell, factor, cell.at([0.5; 2]))?);
+        let steepness = across.abs_upper() + down.abs_upper();
+        // The factor covers the rounding of the sum.
+        if let Some(sign) =
+            (centre + Interval::about_zero(0.500_001 * cell.side * steepness)).sign()
+        {
             cell.signs[factor] = SignSet::of_sign(sign);
             return Ok(None);
         }
-        if centre.width() > 1e-3 && centre.sign().is_none() {
+        if centre.sign().is_none()
+            && (centre.width() > 1e-3 * steepness || centre.width().is_infinite())
+        {
             cell.precision = self.canvas.raised(cell.precision).unwrap_or(cell.precision);
         }
-        Ok(Some(SmoothFactor { factor, scale, gradient }))
+        Ok(Some(smooth))
     }
 }

@@ -25,8 +25,7 @@ const PROBE_EFFORT: f64 = 0.02;
 
 enum Plotter {
     Line(Box<LinePlot>),
-    /// The charts of a relation.
-    Cells(Vec<Predicate>),
+    Cells(Predicate),
 }
 
 /// Any curve or region, drawn window by window.
@@ -41,7 +40,7 @@ impl Plot {
         let is_equation = statements[0].relation == Relation::Equal;
         let plotter = match is_equation.then(|| LinePlot::of_graph(statements)).transpose()? {
             Some(Some(graph)) => Plotter::Line(graph.into()),
-            _ => Plotter::Cells(vec![Predicate::new(statements)?]),
+            _ => Plotter::Cells(Predicate::new(statements)?),
         };
         Ok(Self { plotter, effort })
     }
@@ -55,7 +54,9 @@ impl Plot {
     fn allowance(&self, share: f64) -> Allowance {
         let steps = match &self.plotter {
             Plotter::Line(line) => line.steps(),
-            Plotter::Cells(charts) => charts[0].factors.iter().map(|tape| tape.steps.len()).sum(),
+            Plotter::Cells(predicate) => {
+                predicate.factors.iter().map(|tape| tape.steps.len()).sum()
+            }
         };
         SearchLimits::for_proof(self.effort).start(share * (1.0 + steps as f64 / 500.0))
     }
@@ -64,7 +65,7 @@ impl Plot {
         let (canvas, allowance) = (Canvas::new(&[&viewport.x, &viewport.y]), self.allowance(share));
         let mut trace = match &self.plotter {
             Plotter::Line(line) => line.draw(&canvas, allowance)?.into_trace(),
-            Plotter::Cells(charts) => plot_cells(&canvas, charts, allowance)?,
+            Plotter::Cells(predicate) => plot_cells(&canvas, predicate, allowance)?,
         };
         trace.undecided = merged(&trace.undecided, viewport.size());
         Ok(trace)

@@ -25,6 +25,7 @@ impl SignSet {
     pub const BROKEN: Self = Self(16);
     /// It may be unbounded there.
     pub const UNBOUNDED: Self = Self(32);
+    pub const ANY_SIGN: Self = Self(7);
     pub const UNKNOWN: Self = Self(31);
     pub const SIGNS: [Self; 3] = [Self::NEGATIVE, Self::ZERO, Self::POSITIVE];
 
@@ -80,7 +81,7 @@ impl SignSet {
             Some(sign) => Self::of_sign(sign),
             None if tape.is_positive[slot] => Self::POSITIVE,
             None if evaluation.is_nonnegative(slot) => Self::ZERO | Self::POSITIVE,
-            None => Self::NEGATIVE | Self::ZERO | Self::POSITIVE,
+            None => Self::ANY_SIGN,
         }
     }
 }
@@ -112,6 +113,8 @@ pub struct Predicate {
     /// Each has one output.
     pub factors: Vec<Tape>,
     claim: Claim,
+    /// If there is one factor, the truth for each set of its signs.
+    table: Vec<Option<bool>>,
 }
 
 impl Predicate {
@@ -119,13 +122,23 @@ impl Predicate {
         let mut factors = Vec::new();
         let claims = statements.iter().map(|statement| Claim::of(statement, &mut factors));
         let claim = Claim::Joined(Combinator::And, claims.collect());
+        let sets = 0..if factors.len() == 1 { 16 } else { 0 };
+        let table = sets.map(|set| claim.truth(&|_| SignSet(set))).collect();
         let factors = factors.iter().map(|factor| Tape::new([factor])).collect::<Result<_>>()?;
-        Ok(Self { factors, claim })
+        Ok(Self { factors, claim, table })
     }
 
     /// Whether they hold everywhere (`Some(true)`) or nowhere, given the signs of each factor.
     pub fn truth(&self, signs: &[SignSet]) -> Option<bool> {
-        self.claim.truth(&|factor| signs[factor])
+        self.truth_by(&|factor| signs[factor])
+    }
+
+    #[inline]
+    fn truth_by(&self, signs: &dyn Fn(usize) -> SignSet) -> Option<bool> {
+        match self.table.is_empty() {
+            true => self.claim.truth(signs),
+            false => self.table[usize::from(signs(0).0 & 15)],
+        }
     }
 
     /// False only if they fail wherever no continuous factor vanishes, as an equation does.
@@ -134,14 +147,13 @@ impl Predicate {
             own if own.is_settled() || self.factors[factor].has_jumps => own,
             own => SignSet(own.0 & !SignSet::ZERO.0),
         };
-        self.claim.truth(&off_zeros) != Some(false)
+        self.truth_by(&off_zeros) != Some(false)
     }
 
     /// The truth where one factor is negative, zero and positive.
     pub fn truths_across(&self, signs: &[SignSet], factor: usize) -> [Option<bool>; 3] {
-        SignSet::SIGNS.map(|sign| {
-            self.claim.truth(&|other| if other == factor { sign } else { signs[other] })
-        })
+        SignSet::SIGNS
+            .map(|sign| self.truth_by(&|other| if other == factor { sign } else { signs[other] }))
     }
 }
 

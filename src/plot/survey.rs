@@ -41,11 +41,18 @@ pub struct Survey<'a> {
 
 impl Survey<'_> {
     pub fn sample(&self, x: f64) -> Result<GraphSample> {
-        let evaluation = self.tape.evaluate(&[x.into()])?;
-        let value = evaluation.output(self.output).interval();
+        let value = match self.tape.evaluate_lean([Interval::point(x); 2], self.output, false)? {
+            Some(lean) => lean.value,
+            None => match self.tape.evaluate(&[x.into()])? {
+                general if general.decoration.is_defined() => {
+                    general.output(self.output).interval()
+                }
+                _ => Interval::WHOLE,
+            },
+        };
         let is_usable =
             value.abs_upper() < 1e200 && value.width() < 1e-3 * (1.0 + value.abs_upper());
-        Ok((x, (evaluation.decoration.is_defined() && is_usable).then_some(value)))
+        Ok((x, is_usable.then_some(value)))
     }
 
     pub fn value(&self, x: f64) -> Result<Option<f64>> {
@@ -80,6 +87,9 @@ impl Survey<'_> {
     }
 
     fn is_rough(&self, range: Interval) -> Result<bool> {
+        if self.tape.evaluate_lean([range; 2], self.output, false)?.is_some() {
+            return Ok(false);
+        }
         let decoration = self.tape.evaluate(&[AdaptiveInterval::Double(range)])?.decoration;
         Ok(decoration != Decoration::Smooth && decoration != Decoration::Empty)
     }

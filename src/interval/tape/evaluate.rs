@@ -92,7 +92,12 @@ impl Tape {
                 Operation::Multiply(a, b) if self.steps[b] == Operation::Apply(Unary::Log, a) => {
                     times_own_logarithm(&values[a], &values[b])
                 }
-                Operation::Multiply(a, b) => &values[a] * &values[b],
+                Operation::Multiply(a, b) => match &values[a] * &values[b] {
+                    product if state.poles == 0 => product,
+                    product => self
+                        .bounded_quotient([a, b], values)
+                        .map_or(product.clone(), |bound| product.tightened(&bound)),
+                },
                 Operation::Quotient(a, rule) => {
                     self.removables[rule].tightened(&values[a], point)?
                 }

@@ -3,7 +3,7 @@
 //! | step | files |
 //! |---|---|
 //! | each function and combinator as steps | `functions`, `removable` |
-//! | enclosures of values and derivatives, with decorations | `evaluate`, `special` |
+//! | enclosures of values and derivatives, with decorations | `evaluate`, `special`, `lean` |
 //! | where a tape jumps, and its branches on each side | `jump`, `parts` |
 //! | limits on each side of a break | `one_sided`, `point` |
 //! | rational values; derivatives as steps | `exact`, `symbolic` |
@@ -12,6 +12,7 @@ mod evaluate;
 mod exact;
 mod functions;
 mod jump;
+mod lean;
 mod one_sided;
 mod parts;
 mod point;
@@ -26,9 +27,12 @@ pub use jump::{Jump, Switch};
 pub use one_sided::BreakSite;
 pub use special::Special;
 
+use std::cell::RefCell;
+
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+use self::lean::LeanValue;
 use self::removable::Removable;
 use crate::budget;
 use crate::error::{Error, Result};
@@ -131,6 +135,8 @@ pub struct Tape {
     /// For each step, the steps whose last operand it is.
     users: Vec<Vec<Slot>>,
     leaves: Vec<Slot>,
+    /// Room for the values of [`Self::evaluate_lean`].
+    lean_values: RefCell<Vec<LeanValue>>,
     /// Whether quotients are taken as they stand, with no search for 0/0.
     is_literal: bool,
 }

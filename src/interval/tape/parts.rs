@@ -64,6 +64,37 @@ impl Tape {
         Ok(())
     }
 
+    /// A bound on a product that its form shows, even where its divisor vanishes: that of sin(u)/u,
+    /// u/|u|, |u|/u or u/√(u² + v), where v is not negative.
+    pub(super) fn bounded_quotient(
+        &self,
+        [a, b]: [Slot; 2],
+        values: &[AdaptiveInterval],
+    ) -> Option<AdaptiveInterval> {
+        let inverted = |above: Slot, inverse: Slot| match self.steps[inverse] {
+            Operation::Apply(Unary::Inverse, below) => Some((above, below)),
+            _ => None,
+        };
+        let (above, below) = inverted(a, b).or_else(|| inverted(b, a))?;
+        let is_square = |slot: Slot| self.steps[slot] == Operation::Apply(Unary::Power(2), above);
+        let is_within_one = match (self.steps[above], self.steps[below]) {
+            (Operation::Apply(Unary::Sin, u), _) if u == below => {
+                let least = (Interval::point(1.0)
+                    - values[u].interval().square() / Interval::point(6.0))
+                .low();
+                return Some(AdaptiveInterval::between(least.max(-1.0), 1.0));
+            }
+            (Operation::Apply(Unary::Abs, u), _) if u == below => true,
+            (_, Operation::Apply(Unary::Abs, u)) => u == above,
+            (_, Operation::Apply(Unary::Root(2), sum)) => match self.steps[sum] {
+                Operation::Add(u, v) => self.is_nonnegative[sum] && (is_square(u) || is_square(v)),
+                _ => false,
+            },
+            _ => false,
+        };
+        is_within_one.then(|| AdaptiveInterval::between(-1.0, 1.0))
+    }
+
     /// If a divisor or the argument of a logarithm is proved to vanish between two points, about how
     /// far along. Either it or an earlier step is then undefined somewhere on the way.
     pub fn pole_between(

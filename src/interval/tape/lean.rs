@@ -1,0 +1,112 @@
+//! A tape in plain doubles, for the plotters' common case: a box on which every step is smooth.
+//!
+//! It allocates nothing, and takes values and derivatives in one pass. Whatever is not plainly
+//! smooth it leaves to `evaluate`.
+
+use std::f64::consts::PI;
+
+use super::evaluate::root;
+use super::{Decoration, Operation, Tape, Unary};
+use crate::error::Result;
+use crate::interval::limits::charge;
+use crate::number::{AdaptiveInterval, Interval};
+
+/// Sines of greater arguments need balls.
+const MAX_ANGLE: f64 = 1e6;
+
+/// The enclosures of one step.
+#[derive(Clone, Copy)]
+pub struct LeanValue {
+    pub value: Interval,
+    /// The derivatives in the first two variables, if they were asked for.
+    pub gradient: [Interval; 2],
+    /// For a function of one argument, its derivative.
+    outer: Interval,
+}
+
+impl Tape {
+    /// The output with this index, if the tape is smooth on a box in at most two variables. `None`
+    /// proves nothing.
+    pub fn evaluate_lean(
+        &self,
+        point: [Interval; 2],
+        output: usize,
+        has_gradient: bool,
+    ) -> Result<Option<LeanValue>> {
+        if self.has_jumps || !self.removables.is_empty() {
+            return Ok(None);
+        }
+        charge((self.steps.len() + 4) * if has_gradient { 3 } else { 1 } / 2, 0)?;
+        let (zero, one) = (Interval::ZERO, Interval::point(1.0));
+        let steps = &mut *self.lean_values.borrow_mut();
+        steps.resize(self.steps.len(), LeanValue { value: zero, gradient: [zero; 2], outer: zero });
+        for (slot, &step) in self.steps.iter().enumerate() {
+            let [value, outer] = match step {
+                Operation::Constant(index) => [self.constants[index].1.interval(), zero],
+                Operation::Pi => [Interval::new(PI, PI.next_up()), zero],
+                Operation::Variable(index) => [point[index], zero],
+                Operation::Add(a, b) => [steps[a].value + steps[b].value, zero],
+                Operation::Subtract(a, b) => [steps[a].value - steps[b].value, zero],
+                Operation::Multiply(a, b) => [steps[a].value * steps[b].value, zero],
+                Operation::Apply(Unary::Cos(sine), _) => [steps[sine].outer, -steps[sine].value],
+                Operation::Apply(function, a) => {
+                    match apply(function, steps[a].value, has_gradient)? {
+                        Some(pair) => pair,
+                        None => return Ok(None),
+                    }
+                }
+                Operation::Quotient(..) | Operation::Max(..) | Operation::Select(_) => {
+                    return Ok(None);
+                }
+            };
+            (steps[slot].value, steps[slot].outer) = (value, outer);
+            for axis in 0..if has_gradient { 2 } else { 0 } {
+                // A derivative that is exactly zero takes no arithmetic.
+                let moves = |slot: usize| self.dependencies[slot] >> axis & 1 == 1;
+                let slope = |slot: usize| steps[slot].gradient[axis];
+                steps[slot].gradient[axis] = match step {
+                    _ if !moves(slot) => zero,
+                    Operation::Add(a, b) | Operation::Subtract(a, b) if !moves(b) => slope(a),
+                    Operation::Add(a, b) => slope(a) + slope(b),
+                    Operation::Subtract(a, b) => slope(a) - slope(b),
+                    Operation::Multiply(a, b) if !moves(b) => slope(a) * steps[b].value,
+                    Operation::Multiply(a, b) if !moves(a) => steps[a].value * slope(b),
+                    Operation::Multiply(a, b) => {
+                        slope(a) * steps[b].value + steps[a].value * slope(b)
+                    }
+                    Operation::Apply(_, a) => outer * slope(a),
+                    _ => one,
+                };
+            }
+        }
+        Ok(Some(steps[self.outputs[output]]))
+    }
+}
+
+/// The value and the derivative of a function that is smooth on `x`.
+#[inline]
+fn apply(function: Unary, x: Interval, has_slope: bool) -> Result<Option<[Interval; 2]>> {
+    let (one, wrapped) = (Interval::point(1.0), || AdaptiveInterval::Double(x));
+    Ok(Some(match (function, x.sign()) {
+        (Unary::Power(2), _) => [x.square(), x + x],
+        (Unary::Power(n), _) if has_slope => [x.pow(n), x.pow(n - 1) * Interval::point(n.into())],
+        (Unary::Power(n), _) => [x.pow(n), Interval::WHOLE],
+        (Unary::Sin, _) if x.abs_upper() < MAX_ANGLE => {
+            charge(4, 0)?;
+            x.sin_cos()
+        }
+        (Unary::Exp, _) => [x.exp(); 2],
+        (Unary::Log, Some(1)) => [x.ln(), one / x],
+        (Unary::Inverse, Some(_)) => [one / x, -(one / x).square()],
+        (Unary::Abs, Some(sign)) => [if sign < 0 { -x } else { x }, Interval::point(sign.into())],
+        (Unary::Root(n), Some(sign)) if sign > 0 || n % 2 == 1 => {
+            let root = root(&wrapped(), n)?.interval();
+            [root, root / (x * Interval::point(n.into()))]
+        }
+        (Unary::Special(special), _) if special.decoration(&wrapped()) == Decoration::Smooth => {
+            charge(100, 0)?;
+            special.enclose(&wrapped())?.map(|part| part.interval())
+        }
+        _ => return Ok(None),
+    }))
+}
