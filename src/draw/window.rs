@@ -12,8 +12,8 @@ use crate::plot::{Framing, Outlook};
 /// Half the shorter side of the window around a single point, or around nothing.
 const PLAIN_REACH: i32 = 2;
 
-/// Graphs get equal scales unless one scale would have to change by more than this factor.
-const MAX_STRETCH: f64 = 3.0;
+/// Graphs get equal scales unless the range of x, or that of y, would grow by more than this factor.
+const MAX_GROWTH: [f64; 2] = [2.0, 3.5];
 
 /// A window with round bounds for some curves. What a plotting command names comes first. Geometric
 /// figures get equal scales, and a curve with no scale of its own yields to the others.
@@ -54,7 +54,7 @@ pub(crate) fn default_window(outlooks: &[&Outlook], size: [u32; 2]) -> [Range; 2
         *range = typed[axis].unwrap_or(scaled(all, if is_added { 1.1 } else { 1.0 }));
     }
     let [across, up] = [0, 1].map(|axis| ranges[axis].width() / f64::from(size[axis]));
-    if typed == [None; 2] && across <= MAX_STRETCH * up && up <= MAX_STRETCH * across {
+    if typed == [None; 2] && up <= MAX_GROWTH[0] * across && across <= MAX_GROWTH[1] * up {
         return at_equal_scales(ranges, size);
     }
     // A flat graph is stretched, but not until it fills the height.

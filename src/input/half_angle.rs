@@ -46,12 +46,6 @@ impl Angle {
         from(fitting.or(self.ranges.first()).map_or(0.0, |[low, _]| *low)) / self.rate()
     }
 
-    /// The change of the parameter over which φ makes one turn.
-    pub fn period(&self) -> Expr {
-        let turn = Node::Number(self.frequency.recip() * BigInt::from(2)).at(0);
-        if self.in_half_turns { turn } else { turn.times(Node::Pi.at(0)) }
-    }
-
     /// φ over the parameter.
     fn rate(&self) -> f64 {
         exact::to_f64(&self.frequency) * if self.in_half_turns { PI } else { 1.0 }

@@ -70,11 +70,6 @@ impl Parametric {
         Ok(())
     }
 
-    /// The angle of the half-angle substitution, if the parameter occurs only in its multiples.
-    pub fn angle(&self) -> Option<Angle> {
-        HalfAngle::for_coordinates(&self.coordinates).ok()?.angle()
-    }
-
     /// Fails if a range has its high end first.
     pub fn check_ranges(&self) -> Result<()> {
         for range in self.domain.iter().flatten() {

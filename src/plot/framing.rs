@@ -108,6 +108,7 @@ impl Survey<'_> {
         let samples = self.across(across, HEIGHT_SAMPLES)?;
         let heights: Vec<f64> = samples.iter().filter_map(|at| Some(at.1?.middle())).collect();
         let Some(up) = height_range(&heights, &shown, typed.is_some()) else { return Ok(None) };
+        let up = if typed.is_none() { grown(up, across.width(), &heights) } else { up };
         let anchor = [core.middle(), shown.heights.first().copied().unwrap_or(up.middle())];
         Ok(Some(Framing { ranges: [across, up], anchor: is_plain.then_some(anchor) }))
     }
@@ -167,10 +168,10 @@ impl Survey<'_> {
 }
 
 /// Keeps the landmarks near zero if they seem to have no end, and says whether they do. Those that
-/// crowd towards zero, as for sin(1/x), all stay.
+/// crowd towards zero, as for sin(1/x), do have one.
 fn keep_few(landmarks: &mut Vec<GraphLandmark>) -> bool {
     let distance = |landmark: &GraphLandmark| landmark.bracket.middle().abs();
-    let mut reaches = [f64::INFINITY; 3];
+    let (mut reaches, mut crowds) = (Vec::new(), false);
     for kind in [LandmarkKind::Root, LandmarkKind::Turn, LandmarkKind::Break] {
         let all: Vec<f64> =
             landmarks.iter().filter(|mark| mark.kind == kind).map(distance).collect();
@@ -178,25 +179,28 @@ fn keep_few(landmarks: &mut Vec<GraphLandmark>) -> bool {
         if all.len() > MANY {
             let [near, far, farthest] =
                 [FEW - 1, all.len() - 5, all.len() - 1].map(|k| all[order[k]]);
-            let crowds = near < 1e-2 * farthest && far < 0.6 * farthest && farthest < 100.0;
+            let is_crowd = near < 1e-2 * farthest && far < 0.6 * farthest && farthest < 100.0;
             // Breaks are found only near zero, so where they crowd their extent is unknown.
-            reaches[kind as usize] = if crowds {
+            reaches.push(if is_crowd {
                 farthest
             } else if near < 1e-9 {
                 1.0
             } else {
                 near
-            };
+            });
+            crowds |= is_crowd;
         }
     }
-    let reach = 1.05 * reaches.into_iter().fold(f64::INFINITY, f64::min);
+    let Some(reaches) = hull_of(&reaches) else { return false };
+    let reach = 1.05 * reaches.high().min(2.5 * reaches.low());
+    // A last root or two beyond are worth the room. Of a crowd, only the outermost are worth placing.
+    let roots = landmarks.iter().filter(|mark| mark.kind == LandmarkKind::Root).count();
     landmarks.retain(|mark| {
-        distance(mark) <= reach * if reaches[mark.kind as usize].is_finite() { 1.0 } else { 5.0 }
+        let is_rare = mark.kind == LandmarkKind::Root && roots <= FEW;
+        distance(mark) <= reach * if is_rare { 5.0 } else { 1.0 }
+            && (!crowds || distance(mark) > reach / 20.0 || mark.kind == LandmarkKind::Break)
     });
-    // Only the outermost of a crowd are worth placing.
-    let inner = if landmarks.len() > 4 * MANY { reach / 20.0 } else { 0.0 };
-    landmarks.retain(|mark| distance(mark) >= inner);
-    reach.is_finite()
+    !crowds
 }
 
 /// Extends `core` on each side where the graph levels off, until it nearly has.
@@ -226,6 +230,16 @@ fn with_tails(core: Interval, samples: &[GraphSample], heights: &mut Vec<f64>) -
     // With one tail and one landmark, as for e^x, the other side gets the same room.
     let other = reaches[0].or(reaches[1]).filter(|&reach| core.width() < 1e-6 * reach);
     widened(core, reaches.map(|reach| reach.or(other).unwrap_or(0.0)))
+}
+
+/// Follows a growing branch further, if that makes the range as long as `width` at little cost.
+fn grown(range: Interval, width: f64, heights: &[f64]) -> Interval {
+    let all = hull_of(heights).unwrap_or(range);
+    let beyond = [range.low() - all.low(), all.high() - range.high()].map(|room| room.max(0.0));
+    let wanted =
+        Some(width - range.width()).filter(|room| (0.0..4.0 * range.width()).contains(room));
+    let share = wanted.map_or(0.0, |room| (room / (beyond[0] + beyond[1] + 1e-300)).min(1.0));
+    widened(range, beyond.map(|room| room * share))
 }
 
 /// The range of y, from the heights of even samples.

@@ -35,6 +35,8 @@ enum LineKind {
 pub struct LinePlot {
     tape: Tape,
     kind: LineKind,
+    /// Whether the ends of the range are the curve's own, and so get dots.
+    has_ends: bool,
 }
 
 /// If `expr` is ± a variable, plus terms without it, the value of the variable that makes it zero.
@@ -92,17 +94,16 @@ impl LinePlot {
         };
         let conditions = statements[1..].iter().map(on_graph).collect::<Result<_>>()?;
         coordinates[1 - axis] = restricted(coordinates[1 - axis].clone(), conditions);
-        Ok(Some(Self { tape: Tape::new(&coordinates)?, kind: LineKind::Graph(axis) }))
+        Ok(Some(Self {
+            tape: Tape::new(&coordinates)?,
+            kind: LineKind::Graph(axis),
+            has_ends: true,
+        }))
     }
 
     /// For a curve with two or three coordinates.
     pub fn of_parametric(curve: &Parametric) -> Result<Self> {
         let mut domain = curve.domain.clone().unwrap_or(vec![[None, None]]);
-        if let Some(angle) = curve.angle()
-            && domain.iter().flatten().any(Option::is_none)
-        {
-            domain = vec![[Some(Node::integer(0).at(0)), Some(angle.period())]];
-        }
         let (mut coordinates, parameter) = (curve.coordinates.clone(), Node::Variable(0).at(0));
         let mut ranges = Vec::new();
         for ends in &domain {
@@ -132,7 +133,7 @@ impl LinePlot {
         let face = |end: &Option<Expr>| end.as_ref().map(|end| BoxFace::new(0, 1, end)).transpose();
         let faces = domain.iter().map(|[low, high]| Ok([face(low)?, face(high)?]));
         let kind = LineKind::Parametric(faces.collect::<Result<_>>()?);
-        Ok(Self { tape: Tape::new(&coordinates)?, kind })
+        Ok(Self { tape: Tape::new(&coordinates)?, kind, has_ends: !curve.is_range_supplied })
     }
 
     pub fn steps(&self) -> usize {
@@ -161,9 +162,7 @@ impl LinePlot {
                 )?
             }
         };
-        let mut ink = LineInk::default();
-        tree.draw(allowance, &mut ink)?;
-        Ok(ink)
+        tree.draw(allowance, self.has_ends)
     }
 
     /// A bounded range outside which the parameters between `ends` put nothing on the canvas.

@@ -53,7 +53,7 @@ fn is_within(distance: f64, a: SpacePixel, b: SpacePixel) -> bool {
 pub struct Pen<'a> {
     canvas: &'a Canvas,
     graph_axis: Option<usize>,
-    ink: &'a mut LineInk,
+    ink: LineInk,
     /// The polyline that is being drawn.
     points: Vec<SpacePixel>,
     /// The dots of each break that has some.
@@ -61,8 +61,8 @@ pub struct Pen<'a> {
 }
 
 impl<'a> Pen<'a> {
-    pub fn new(canvas: &'a Canvas, graph_axis: Option<usize>, ink: &'a mut LineInk) -> Self {
-        Self { canvas, graph_axis, ink, points: Vec::new(), breaks: Vec::new() }
+    pub fn new(canvas: &'a Canvas, graph_axis: Option<usize>) -> Self {
+        Self { canvas, graph_axis, ink: LineInk::default(), points: Vec::new(), breaks: Vec::new() }
     }
 
     /// Ends the polyline. Of a graph's many points in one column it keeps the ends and the extremes.
@@ -139,7 +139,8 @@ impl<'a> Pen<'a> {
         self.ink.undecided.extend(parts.iter().map(corners));
     }
 
-    pub fn finish(mut self) {
+    /// Unless the curve `has_ends`, its first and last breaks get no closed dots.
+    pub fn finish(mut self, has_ends: bool) -> LineInk {
         self.lift();
         let breaks = &self.breaks;
         let are_near = |distance, a: usize, b: usize| {
@@ -159,9 +160,10 @@ impl<'a> Pen<'a> {
                 && are_near(SAME_POINT_PX, 0, last);
             self.ink.dots.extend(dots.iter().filter(|(_, kind)| match kind {
                 Some(MarkKind::Isolated) => true,
-                Some(_) => !is_crowded && !closes,
+                Some(_) => !is_crowded && !closes && (has_ends || ![0, last].contains(&index)),
                 None => !(is_crowded || closes && index == last),
             }));
         }
+        self.ink
     }
 }

@@ -123,7 +123,7 @@ impl<'a> SpanTree<'a> {
     }
 
     /// Wide spans go first, so that work which runs out has been spread evenly.
-    pub fn draw(mut self, allowance: Allowance, ink: &mut LineInk) -> Result<()> {
+    pub fn draw(mut self, allowance: Allowance, has_ends: bool) -> Result<LineInk> {
         let mut queue = VecDeque::from([0]);
         while self.spans.len() < MAX_SPANS
             && !allowance.is_spent()
@@ -134,7 +134,7 @@ impl<'a> SpanTree<'a> {
                 None => queue.extend([index, self.halve(index)?]),
             }
         }
-        let (mut pen, mut next) = (Pen::new(self.canvas, self.graph_axis, ink), Some(0));
+        let (mut pen, mut next) = (Pen::new(self.canvas, self.graph_axis), Some(0));
         while let Some(index) = next {
             let span = &self.spans[index];
             let ends = span.ends.map(|end| self.samples[end].pixels.map(Interval::middle));
@@ -149,8 +149,7 @@ impl<'a> SpanTree<'a> {
             }
             next = Some(span.next).filter(|&next| next > 0);
         }
-        pen.finish();
-        Ok(())
+        Ok(pen.finish(has_ends))
     }
 
     /// Works at the parameter's precision, or higher if the point is not sharp and may show.

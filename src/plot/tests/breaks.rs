@@ -66,12 +66,23 @@ fn jumps_and_poles_get_no_risers() {
 }
 
 #[test]
+fn tangencies_and_the_seams_of_polar_coordinates_are_decided() {
+    for (text, inked) in [
+        ("sinh(y)^2 = x^4/900", [0.0, 0.0]),
+        ("r < 4 + sin(cos θ)", [0.0, 4.0]),
+        ("θ < r < θ + 2 {0 <= θ <= 6}", [-PI, 0.0]),
+    ] {
+        assert!(distance_to_ink(&plot(text), pixel(inked)) < 0.5, "{text}");
+    }
+}
+
+#[test]
 fn what_is_finer_than_a_pixel_is_drawn_whole() {
     for (text, inked) in [
         ("y = 5e^(-10^12 (x - 1)^2)", [1.0, 5.0]),
         ("y = sin(1/x)", [0.0, 0.99]),
         ("y = sin(x) + 10^(-30)/(x - 1)", [1.0, -9.0]),
-        ("y = ln(1 + e^(900x))/900", [9.0, 9.0]),
+        ("y = ln(1 + e^(80x))/80", [9.5, 9.5]),
     ] {
         assert!(distance_to_ink(&plot(text), pixel(inked)) < 0.5, "{text}");
     }

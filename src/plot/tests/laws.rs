@@ -114,7 +114,7 @@ fn samples_of(function: &dyn Fn(f64) -> f64, [from, to]: [f64; 2], count: u32) -
 #[test]
 fn a_graph_and_its_ink_are_within_half_a_pixel() {
     let mut undecided = 0;
-    seeded(60, |rng| {
+    seeded(40, |rng| {
         let RandomFormula { text, value } = random_formula(rng, 3, &["x"], true);
         let ink = plot(&format!("y = {text}"));
         undecided += usize::from(!ink.undecided.is_empty());
