@@ -5,18 +5,20 @@ use std::rc::Rc;
 
 use super::newton;
 use super::quadrant::Quadrant;
+use super::rough_branch::RoughBranch;
 use super::zero_set::{HullEquation, ZeroPoint};
 use crate::error::Result;
 use crate::hull::quadrature::integrate;
 use crate::implicit::CompactSet;
-use crate::number::{Ball, Dyadic, precisions};
+use crate::number::{Ball, Dyadic, Interval, power_of_two, precisions};
 use crate::once::get_or_try;
-use crate::poly::BiPoly;
+
 use crate::roots::{AlgebraicPoint, Real, RealAlgebraic};
 
-/// How many points of an arc are kept, to start Newton's method from.
-const SAMPLES: usize = 7;
-const NEWTON_STEPS: usize = 12;
+/// Into how many chords an arc is cut, for doubles to work from.
+const CHORDS: usize = 12;
+/// The most that a value in doubles may be off, in units in which the integrals are about 1.
+const ROUGH_ERROR: f64 = 2e-11;
 /// What the quadrature aims at. Its estimate of the error is a pessimistic one.
 const TOLERANCE: f64 = 1e-11;
 /// The relative accuracy of each value of an integrand.
@@ -31,8 +33,7 @@ pub(super) struct ImplicitBranch {
     ends: [AlgebraicPoint; 2],
     /// Whether the set's heading points to the left.
     is_heading_reversed: bool,
-    /// Points inside it, from the left, each with its slope.
-    samples: OnceCell<Vec<[f64; 3]>>,
+    rough: OnceCell<RoughBranch>,
 }
 
 impl ImplicitBranch {
@@ -42,8 +43,8 @@ impl ImplicitBranch {
         ends: [AlgebraicPoint; 2],
         heading_sign: i8,
     ) -> Self {
-        let (set, edges, samples) = (set.clone(), edges.clone(), OnceCell::new());
-        Self { set, edges, edge, ends, is_heading_reversed: heading_sign < 0, samples }
+        let (set, edges, rough) = (set.clone(), edges.clone(), OnceCell::new());
+        Self { set, edges, edge, ends, is_heading_reversed: heading_sign < 0, rough }
     }
 
     /// The point over an x that is strictly between the ends.
@@ -95,48 +96,28 @@ impl ImplicitBranch {
             Ok([-&quadrant.height([&across, &up], normal), rate])
         };
         let ends = [self.ends[0].x().ball(bits)?, self.ends[1].x().ball(bits)?];
-        newton::enclose(&fall, &ends, self.guess_contact(quadrant, normal.to_f64())?, bits)
+        let guess = self.rough()?.guess_contact(quadrant.vector(normal).map(|c| c.to_f64()));
+        newton::enclose(&fall, &ends, guess, bits)
     }
 
-    /// Newton's method in x and y, from the sample whose normal is nearest. It proves nothing.
-    fn guess_contact(&self, quadrant: Quadrant, normal: f64) -> Result<f64> {
-        let [a, b] =
-            quadrant.vector(&Ball::exact(Dyadic::from_f64(normal), 64)).map(|c| c.to_f64());
-        let samples = get_or_try(&self.samples, || self.sample())?;
-        let error = |sample: &&[f64; 3]| ((a + b * sample[2]) / sample[2].hypot(1.0)).abs();
-        let best = samples.iter().min_by(|p, q| error(p).total_cmp(&error(q)));
-        let [mut x, mut y, _] = best.copied().unwrap_or([f64::NAN; 3]);
-        for _ in 0..NEWTON_STEPS {
-            let at = |p: &BiPoly| roughly(p, x, y);
-            let (f, [f_y, minus_f_x]) = (at(&self.set.curved), self.set.heading.each_ref().map(at));
-            let [xx, xy, yy] = self.set.hessian.each_ref().map(at);
-            let (g, g_x, g_y) = (a * f_y + b * minus_f_x, a * xy - b * xx, a * yy - b * xy);
-            let determinant = -minus_f_x * g_y - f_y * g_x;
-            let step = [f * g_y - f_y * g, -minus_f_x * g - g_x * f].map(|c| c / determinant);
-            (x, y) = (x - step[0], y - step[1]);
-            if step[0].abs() + step[1].abs() < 1e-11 * (x.abs() + y.abs()) {
-                break;
+    /// The chords crowd towards the ends, where the normal may turn fast.
+    pub fn rough(&self) -> Result<&RoughBranch> {
+        get_or_try(&self.rough, || {
+            let (low, high) = (self.ends[0].x().to_f64()?, self.ends[1].x().to_f64()?);
+            let mut points = vec![self.ends[0].clone()];
+            for index in 1..CHORDS {
+                let share = index as f64 / CHORDS as f64;
+                let share = share * share * (3.0 - 2.0 * share);
+                let x = (low * (1.0 - share) + high * share).clamp(f64::MIN, f64::MAX);
+                points.push(self.nearest(&Dyadic::from_f64(x))?.0);
             }
-        }
-        Ok(x)
-    }
-
-    /// The points crowd towards the ends, where the normal may turn fast.
-    fn sample(&self) -> Result<Vec<[f64; 3]>> {
-        let (low, high) = (self.ends[0].x().to_f64()?, self.ends[1].x().to_f64()?);
-        let mut samples = Vec::new();
-        for index in 0..SAMPLES {
-            let share = (index as f64 + 0.5) / SAMPLES as f64;
-            let share = share * share * (3.0 - 2.0 * share);
-            let x =
-                Dyadic::from_f64((low * (1.0 - share) + high * share).clamp(f64::MIN, f64::MAX));
-            if let (point, None) = self.nearest(&x)? {
-                let here = [Ball::exact(x, 64), point.y().ball(32)?];
-                let [across, up] = self.heading(&here)?;
-                samples.push([here[0].to_f64(), here[1].to_f64(), up.to_f64() / across.to_f64()]);
-            }
-        }
-        Ok(samples)
+            points.push(self.ends[1].clone());
+            let rough = |p: &AlgebraicPoint| {
+                Ok([p.x().ball(52)?.to_interval(), p.y().ball(52)?.to_interval()])
+            };
+            let points = points.iter().map(rough).collect::<Result<_>>()?;
+            Ok(RoughBranch::new(&self.set, self.is_heading_reversed, points))
+        })
     }
 
     /// Twice the area between the arc and its chord, and the length, between two of its points;
@@ -161,9 +142,27 @@ impl ImplicitBranch {
             return Ok(None);
         }
         let depth = deepest.middle().log2();
+        let (rough, unit) =
+            (self.rough()?, Interval::point(power_of_two(-depth.clamp(-1000, 1000))));
+        let rough_ends = ends.map(|end| end.each_ref().map(Ball::to_interval));
+        let (rough_run, rough_slope) = (run.to_interval(), slope.to_interval());
+        let roughly = |end: usize, share: f64, weight: f64| {
+            let step = Interval::point(if end == 0 { share } else { -share }) * rough_run;
+            let [[x, y], [across, up]] =
+                rough.over(rough_ends[end][0] + step).filter(|_| depth.abs() < 1000)?;
+            let gap = (y - rough_ends[0][1] - rough_slope * (x - rough_ends[0][0])) * unit;
+            let up = if up.middle() < 0.0 { -up } else { up };
+            let values = [gap, across / ((across.square() + up.square()).sqrt() + up)];
+            let is_accurate = values.iter().all(|value| value.width() * weight < ROUGH_ERROR);
+            is_accurate.then(|| values.map(|value| value.middle().abs() * weight))
+        };
         let integrand = &mut |s: f64| {
             let near = s.min(1.0 - s);
             let share = near.powi(4) * (35.0 + near * (-84.0 + near * (70.0 - 20.0 * near)));
+            let weight = 140.0 * (near * (1.0 - near)).powi(3);
+            if let Some(values) = roughly(usize::from(s > 0.5), share, weight) {
+                return Ok(values);
+            }
             let values = precisions(64, |bits| {
                 let (here, gap, is_beyond) = sample(usize::from(s > 0.5), share, bits)?;
                 if is_beyond {
@@ -179,21 +178,12 @@ impl ImplicitBranch {
                 let excess = across / (across.hypot(up) + up);
                 Ok(is_accurate.then(|| [gap.scaled(-depth).to_f64().abs(), excess]))
             })?;
-            Ok(values.map(|value| value * 140.0 * (near * (1.0 - near)).powi(3)))
+            Ok(values.map(|value| value * weight))
         };
-        let [area, excess] = integrate(integrand, [0.0, 1.0], TOLERANCE, 1e-13)?;
+        let [area, excess] = integrate(integrand, [0.0, 1.0], TOLERANCE, ROUGH_ERROR / 2.0)?;
         let times_run = |value: f64| &Dyadic::from_f64(value) * &run.middle().abs();
         let measures =
             [times_run(area).scaled(depth + 1), &times_run(excess) + &rise.middle().abs()];
         Ok(Some(measures.map(|value| Ball::exact(value, 64))))
     }
-}
-
-/// The value in doubles. Rounding is not bounded.
-fn roughly(polynomial: &BiPoly, x: f64, y: f64) -> f64 {
-    let double = |c| num_traits::ToPrimitive::to_f64(c).unwrap_or(f64::NAN);
-    let rows = polynomial.coefficients().iter();
-    let rows =
-        rows.map(|row| newton::value_and_derivative(row.coefficients().iter().map(double), x)[0]);
-    newton::value_and_derivative(rows, y)[0]
 }

@@ -16,7 +16,7 @@
 //! | step | files | arithmetic |
 //! |---|---|---|
 //! | cut the curves into sites | `chart`, `cut`, `site` | real algebraic numbers |
-//! | likewise for implicit curves and regions | `zero_set`, `cut_implicit`, `branch` | the same |
+//! | likewise for implicit curves and regions | `zero_set`, `cut_implicit`, `branch`, `rough_branch` | the same |
 //! | drop what is clearly inside | `control_polygon`, `filter` | doubles with error bounds |
 //! | merge envelopes, two sites at a time | `envelope`, `compare`, `breakpoint`, `newton` | balls |
 //! | settle ties and tangencies | `dual`, `normal`, `support_point` | resultants and gcds |
@@ -42,6 +42,7 @@ mod path_data;
 mod quadrant;
 mod report;
 mod result;
+mod rough_branch;
 mod site;
 mod support_point;
 mod zero_set;

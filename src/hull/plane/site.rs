@@ -218,6 +218,12 @@ impl ConvexArc {
         }
         let CutCarrier::Chart(chart) = &self.ends[0].carrier else {
             let exact = Ball::exact(Dyadic::from_f64(normal), ROUGH_BITS);
+            let rough = self.branch.as_ref().and_then(|branch| branch.rough().ok());
+            if let Some(point) = rough.and_then(|rough| {
+                rough.contact(self.quadrant.vector(&exact).map(|c| c.to_interval()))
+            }) {
+                return point;
+            }
             let point = self.contact(&exact, ROUGH_BITS).and_then(|x| self.point(&x, ROUGH_BITS));
             // The budget's errors come back at its next check.
             let point = point.ok().flatten();

@@ -23,6 +23,9 @@ const LOW_DEGREE: usize = 6;
 /// No range ends at a finer fraction of π than this, in terms of the half angle.
 const FINEST_DIVISION: i64 = 360;
 
+/// Two ends whose common field has a higher degree have little in common.
+const MAX_FIELD_DEGREE: i64 = 96;
+
 /// The parameter tan(π·`steps`/`division`).
 #[derive(Clone)]
 pub struct AngleEnd {
@@ -34,8 +37,20 @@ pub struct AngleEnd {
 impl AngleEnd {
     /// `None` unless a parameter is proved to be such a tangent, of high degree.
     pub fn recognise(parameter: &ExactParameter) -> Result<Option<Self>> {
-        let Some(value) = parameter.finite().filter(|t| t.polynomial().degree() > LOW_DEGREE)
-        else {
+        let is_high = parameter.finite().is_some_and(|t| t.polynomial().degree() > LOW_DEGREE);
+        if is_high { Self::of_any_degree(parameter) } else { Ok(None) }
+    }
+
+    /// The degree of a real cyclotomic field that holds all of some ends: φ(n)/2.
+    pub fn field_degree<'a>(ends: impl IntoIterator<Item = &'a Self>) -> i64 {
+        let n = ends.into_iter().fold(4, |n, end| end.division.lcm(&n));
+        let primes = (2..=FINEST_DIVISION).filter(|&p| n % p == 0 && (2..p).all(|q| p % q != 0));
+        primes.fold(n, |count, p| count / p * (p - 1)) / 2
+    }
+
+    /// As [`recognise`](Self::recognise), for any irrational parameter.
+    pub fn of_any_degree(parameter: &ExactParameter) -> Result<Option<Self>> {
+        let Some(value) = parameter.finite().filter(|t| t.known_rational().is_none()) else {
             return Ok(None);
         };
         let share = value.to_f64()?.atan() / PI;
@@ -67,6 +82,12 @@ impl AngleEnd {
         polynomial: &TriPoly,
         curve: &SpaceCurve,
     ) -> Result<Option<Vec<ExactParameter>>> {
+        if Self::field_degree([self, other]) > MAX_FIELD_DEGREE {
+            let eliminated = polynomial.resultant_in_y(&BiPoly::in_y(&self.value.polynomial()))?;
+            if let Some(events) = other.events(&eliminated, curve)? {
+                return Ok(Some(events));
+            }
+        }
         // With x = 2 cos(2π/n), the Chebyshev polynomial Dₖ(x) is 2 cos(2πk/n).
         let n = self.division.lcm(&other.division).lcm(&4);
         let mut chebyshev = vec![IntPoly::from_small(&[2]), IntPoly::variable()];
@@ -118,7 +139,7 @@ fn remainder(mut polynomial: IntPoly, modulus: &IntPoly) -> Result<IntPoly> {
     Ok(polynomial)
 }
 
-/// The roots x in the domain at y = `base`, whose polynomial is irreducible.
+/// The roots x in the domain at y = `base`; `None` if every x is one.
 fn roots_over(
     base: &RealAlgebraic,
     polynomial: &BiPoly,
@@ -127,8 +148,9 @@ fn roots_over(
     if polynomial.is_zero() {
         return Ok(None);
     }
-    let (fixed, rest) = polynomial.square_free_split()?;
-    let (vanishing, moving) = rest.transposed().square_free_split()?;
+    let fixed = polynomial.content_x()?;
+    let (vanishing, moving) =
+        polynomial.div_coefficient(fixed.clone())?.transposed().square_free_split()?;
     if base.is_root_of(&vanishing)? {
         return Ok(None);
     }
@@ -140,6 +162,7 @@ fn roots_over(
         }
     }
     if !points.is_empty() {
+        // It is not zero, since the factors in the base alone are gone.
         let norm = BiPoly::in_y(&base.polynomial()).resultant(&moving.transposed())?;
         let exact = AlgebraicPoint::exact_heights(&points, &norm.square_free_part()?)?;
         roots.extend(exact.into_iter().map(ExactParameter::Finite));

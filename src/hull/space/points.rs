@@ -6,6 +6,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::angle_ends::AngleEnd;
 use super::curve::{COFACTOR_ROWS, CurvePlace, SpaceCurve};
 use super::events::HullEvent;
 use super::vector::{Vector, cross, dot, height, may_vanish, minus, normal};
@@ -14,6 +15,10 @@ use crate::number::{Ball, Magnitude, precisions};
 use crate::parametric::ExactParameter;
 use crate::poly::IntPoly;
 use crate::roots::{BITS_BEFORE_ALGEBRA, BestEnclosure, Real, RealAlgebraic};
+
+/// A rounding in the input moves points by some power of 2^-53. These precisions tell them apart at
+/// a fraction of the cost of algebra.
+const BITS_FOR_NEAR_MISSES: [u32; 2] = [384, 1536];
 
 /// Distinct points.
 pub struct Points<'a> {
@@ -98,6 +103,17 @@ impl<'a> Points<'a> {
         if !may_vanish(&minus::<Ball>(&*self.position(index, 0)?, position)) {
             return Ok(false);
         }
+        // Algebra on parameters of low degree costs less than more precision.
+        let is_dear = |t: &CurvePlace| t.at.finite().is_some_and(|t| t.polynomial().degree() > 8);
+        let is_dear = is_dear(t) || is_dear(&self.list[index].places[0]);
+        for bits in BITS_FOR_NEAR_MISSES.into_iter().filter(|_| is_dear) {
+            if !may_vanish(&minus::<Ball>(
+                &*self.position(index, bits)?,
+                &t.point(self.curves, bits)?,
+            )) {
+                return Ok(false);
+            }
+        }
         let [own, other] =
             [&self.list[index].places[0], t].map(|t| self.curves[t.curve].bounded.point(&t.at));
         own.iter().zip(&other).try_fold(true, |all, (a, b)| Ok(all && a.compare(b)?.is_eq()))
@@ -149,12 +165,20 @@ impl<'a> Points<'a> {
 
     /// Whether the homogeneous coordinates of three or four distinct points are dependent.
     fn are_dependent(&self, points: &[usize]) -> Result<bool> {
+        for bits in BITS_FOR_NEAR_MISSES {
+            let places = points.iter().map(|&index| &self.list[index].places[0]);
+            let columns = places.map(|t| self.curves[t.curve].homogeneous(&t.at, bits));
+            if largest_minors(&columns.collect::<Result<Vec<_>>>()?).iter().any(Ball::excludes_zero)
+            {
+                return Ok(false);
+            }
+        }
         let parameters = points.iter().map(|&index| {
             let CurvePlace { curve, at } = &self.list[index].places[0];
             Ok(CurvePlace { curve: *curve, at: self.simplest(at)? })
         });
         let parameters = parameters.collect::<Result<Vec<_>>>()?;
-        let gap = self.gap(&parameters);
+        let gap = self.gap(&parameters)?;
         let enough = u32::try_from(-gap.log2()).unwrap_or(u32::MAX / 2);
         // A smaller start is wasted if the points are dependent, as by now they nearly always are.
         precisions(enough.min(1 << 16) + enough.min(1 << 16) / 8 + 256, |bits| {
@@ -187,21 +211,29 @@ impl<'a> Points<'a> {
     ///
     /// Let them generate a field of degree at most D, and be roots of polynomials pᵢ of degrees nᵢ.
     /// A polynomial of degree d in each and of norm N is then at least N^-D · ∏ ‖pᵢ‖^(−d·D/nᵢ).
-    fn gap(&self, parameters: &[CurvePlace]) -> Magnitude {
+    fn gap(&self, parameters: &[CurvePlace]) -> Result<Magnitude> {
         let bits = |norm: Magnitude| (norm.log2() + 1) as f64;
         let (mut field_degree, mut height, mut defining) = (1.0, 0.0, Vec::new());
+        let (mut angles, mut other_degrees) = (Vec::new(), 1.0);
         for CurvePlace { curve, at } in parameters {
             let SpaceCurve { forms, degree, .. } = &self.curves[*curve];
             height += bits(forms.iter().fold(Magnitude::ZERO, |sum, form| sum + form.norm()));
             let Some(polynomial) = at.finite().map(RealAlgebraic::polynomial) else { continue };
             let own = (curve, polynomial.clone());
-            field_degree *= (polynomial.degree()
+            let choices = (polynomial.degree()
                 - defining.iter().filter(|other| **other == own).count())
                 as f64;
+            field_degree *= choices;
+            match AngleEnd::of_any_degree(at)? {
+                Some(angle) => angles.push(angle),
+                None => other_degrees *= polynomial.degree() as f64,
+            }
             height += *degree as f64 * bits(polynomial.norm()) / polynomial.degree() as f64;
             defining.push(own);
         }
-        Magnitude::power_of_two(-((field_degree * height).min(1e12) as i64) - 2)
+        let field_degree =
+            f64::min(field_degree, other_degrees * AngleEnd::field_degree(&angles) as f64);
+        Ok(Magnitude::power_of_two(-((field_degree * height).min(1e12) as i64) - 2))
     }
 }
 

@@ -138,6 +138,8 @@ fn random_lists_obey_the_laws() {
 fn ends_at_fine_angles_bring_no_conjugates() {
     let arc = "(cos t, sin t, cos 2t), pi/23 <= t <= 22pi/23";
     assert!(checked(&exact_hull(&[arc])).bisecant.is_some_and(|curve| curve.cuts.len() < 12));
+    let [low, high] = [0, 1].map(|z| format!("(cos t, sin t, {z}), 7pi/180 <= t <= 97pi/180"));
+    assert_eq!(census(&checked(&exact_hull(&[&low, &high]))), (1, vec![2, 2, 4]));
     let sector = ["(cos t, sin t, 0), 7pi/180 <= t <= 67pi/180", "(0, 0, 0)", "(0, 0, 1)"];
     assert_close(checked(&exact_hull(&sector)).volume, PI / 18.0);
 }
