@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::path::PathOutline;
 use super::route::{Picture, Route, RouteSettings};
 use super::{Engine, Options};
+use crate::budget;
 use crate::draw::{Drawing, Units, View, default_window};
 use crate::error::{Error, Result};
 use crate::exact::{Enclosure, Range};
@@ -69,17 +70,24 @@ impl Analysis {
         get_or_try(&self.outlook, || {
             let (mut typed, mut framing) = ([None; 2], None);
             if let Some(CurveFormula::Implicit(curve)) = self.formula.as_deref() {
-                typed = typed_window(&curve.window)?;
-                framing = framing_of(&curve.statements, typed)?;
+                // A formula that no tape can hold is framed by its landmarks, unless time is up.
+                typed = typed_window(&curve.window).unwrap_or_default();
+                framing = framing_of(&curve.statements, typed).unwrap_or_default();
+                budget::poll()?;
             }
             let outlook = match &self.route {
                 _ if framing.is_some() => Outlook { framing, ..Outlook::default() },
                 Route::Plotted(curve) => match curve.picture()? {
                     Picture::Whole(plot) => plot.outlook()?,
-                    Picture::Pieces(_) => {
-                        let landmarks = self.landmarks()?.to_vec();
-                        let framing = landmarks.is_empty().then_some(Framing::PLAIN);
-                        Outlook { landmarks, framing, is_bounded: true, typed }
+                    Picture::Pieces(pieces) => {
+                        let mut all = Outlook { is_bounded: true, ..Outlook::default() };
+                        for piece in pieces {
+                            let landmarks = piece.graph().landmarks()?;
+                            all.framing =
+                                all.framing.or(landmarks.is_empty().then_some(Framing::PLAIN));
+                            all.landmarks.extend(landmarks);
+                        }
+                        all
                     }
                 },
                 _ => Outlook {

@@ -21,7 +21,7 @@ use crate::plot::{ParametricProof, Plot, is_graph, pieces_of};
 
 /// Algebra that is estimated to take more milliseconds than these is not waited for. A graph is
 /// plotted far sooner than any other curve.
-const GRAPH_MS: f64 = 8.0;
+const GRAPH_MS: f64 = 20.0;
 const CURVE_MS: f64 = 150.0;
 /// What each operation of its formula adds to the time of plotting a relation.
 const OPERATION_MS: f64 = 0.2;

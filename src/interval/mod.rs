@@ -39,7 +39,7 @@ pub use limits::{Allowance, SearchLimits, Shortage, charge};
 pub use overlap::{overlapping_pairs, rectangle, sorted_indices};
 pub use subdivision::cover;
 pub use system::CurveSystem;
-pub use tape::{BreakSite, Decoration, Evaluation, Jump, Operation, Tape, Unary};
+pub use tape::{BreakSite, Decoration, Evaluation, Jump, Operation, Tape, Unary, evaluate_lean};
 pub use taylor::{TaylorArc, TaylorModel};
 pub use track::Strand;
 pub use tube::TubeArc;

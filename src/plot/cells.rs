@@ -7,7 +7,7 @@
 use std::collections::VecDeque;
 
 use super::canvas::{Canvas, LEAD_PX, TINY_PX};
-use super::contour::{Contour, InkPoint, SEARCH_PARTS, is_on_positive_side};
+use super::contour::{Contour, InkPoint, is_on_positive_side};
 use super::field::{PixelField, PlotCell, SmoothFactor};
 use super::ink::{EXCLUDED_EDGE, SegmentIndex};
 use super::predicate::{Predicate, SignSet};
@@ -36,6 +36,7 @@ struct Quadtree<'a> {
 }
 
 /// The border of the set where a predicate holds, and its shading. Undecided boxes are not merged.
+#[inline(never)]
 pub fn plot_cells(canvas: &Canvas, predicate: &Predicate, allowance: Allowance) -> Result<Trace> {
     let size = [0, 1].map(|axis| canvas.maps[axis].side);
     let mut tree = Quadtree {
@@ -97,15 +98,17 @@ impl Quadtree<'_> {
 
     /// Whether every part of a tiny cell is done or lies beside ink.
     fn search(&mut self, mut cell: PlotCell, fuel: &mut u32) -> Result<bool> {
-        if self.ink.covers(cell.ends()) {
+        // Along a break, cells are drawn even beside ink, so that their chords join.
+        let is_whole = cell.side == TINY_PX;
+        let is_covered = self.ink.covers(cell.ends());
+        if is_covered && !(is_whole && cell.is_broken()) {
             return Ok(true);
         }
         if *fuel == 0 || self.allowance.is_spent() {
-            return Ok(false);
+            return Ok(is_covered);
         }
         *fuel -= 1;
-        let is_whole = cell.side == TINY_PX;
-        if self.examine(&mut cell, is_whole)? {
+        if self.examine(&mut cell, is_whole)? || is_covered {
             return Ok(true);
         }
         for part in cell.quarters() {
@@ -121,6 +124,9 @@ impl Quadtree<'_> {
     fn examine(&mut self, cell: &mut PlotCell, is_thorough: bool) -> Result<bool> {
         let mut open = std::mem::take(&mut self.open);
         let (mut truth, mut is_drawn) = (self.field.narrow(cell, &mut open)?, false);
+        if truth.is_none() && open.len() > 1 {
+            is_drawn = self.draw_arcs(cell, &open)?;
+        }
         for smooth in open.drain(..) {
             if truth.is_none() && !is_drawn {
                 is_drawn = self.draw_arc(cell, &smooth)?;
@@ -171,6 +177,38 @@ impl Quadtree<'_> {
         Ok(true)
     }
 
+    /// Draws a cell in which the set is the union of the zeros of some smooth factors, if each has
+    /// at most one flat arc there. The arcs may cross or coincide.
+    fn draw_arcs(&mut self, cell: &PlotCell, open: &[SmoothFactor]) -> Result<bool> {
+        let (predicate, mut elsewhere) = (self.field.predicate, cell.signs.clone());
+        for smooth in open {
+            elsewhere[smooth.factor] = SignSet::NEGATIVE | SignSet::POSITIVE;
+        }
+        let is_curve = |smooth: &SmoothFactor| {
+            predicate.truths_across(&cell.signs, smooth.factor)[1] == Some(true)
+        };
+        if predicate.truth(&elsewhere) != Some(false) || !open.iter().all(is_curve) {
+            return Ok(false);
+        }
+        let mut chords: Vec<[Pixel; 2]> = Vec::new();
+        for smooth in open {
+            let chord = match self.field.contour(cell, smooth)? {
+                Some(Contour::Arc(chord)) => chord,
+                Some(Contour::Absent(_)) => continue,
+                None => return Ok(false),
+            };
+            let is_same = |known: &[Pixel; 2]| {
+                let is_end = |at: &Pixel, ends: &[Pixel; 2]| {
+                    ends.iter().any(|end| (0..2).all(|k| (end[k] - at[k]).abs() < 1e-3))
+                };
+                chord.iter().all(|at| is_end(at, known))
+            };
+            chords.extend((!chords.iter().any(is_same)).then_some(chord));
+        }
+        chords.into_iter().for_each(|chord| self.ink.add(chord, false));
+        Ok(true)
+    }
+
     /// Joins the points of ink on the sides of a tiny cell.
     fn draw_tiny(&mut self, cell: &PlotCell, is_thorough: bool) -> Result<bool> {
         let (corners, predicate) = (cell.corners(), self.field.predicate);
@@ -190,9 +228,7 @@ impl Quadtree<'_> {
                 [Some(true), Some(false)] => Some(self.field.border_between(cell, ends)?),
                 [Some(false), Some(true)] => Some(self.field.border_between(cell, [to, from])?),
                 [Some(true), Some(true)] => self.field.pole_between(cell, ends)?,
-                _ if is_thorough => {
-                    self.field.zero_beside_break(cell, ends, &mut { SEARCH_PARTS })?
-                }
+                _ if is_thorough => self.field.zero_beside_break(cell, ends)?,
                 _ => None,
             });
         }

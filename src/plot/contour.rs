@@ -21,7 +21,7 @@ const MAX_SECANT_STEPS: u32 = 8;
 const BORDER_HALVINGS: u32 = 4;
 
 /// The most parts of one side that are examined beside a break.
-pub const SEARCH_PARTS: u32 = 100;
+const SEARCH_PARTS: usize = 100;
 
 /// The zeros of a smooth factor in a cell.
 pub enum Contour {
@@ -159,9 +159,13 @@ impl PixelField<'_> {
             if own.is_settled() || own.has(SignSet::BROKEN) {
                 continue;
             }
-            let [Some(below), Some(on), Some(above)] = self.predicate.truths_across(signs, factor)
-            else {
-                continue;
+            let (below, on, above) = match self.predicate.truths_across(signs, factor) {
+                [Some(below), Some(on), Some(above)] => (below, on, above),
+                // In a set with no interior, every point is on the border.
+                [_, Some(true), _] if !self.predicate.may_have_interior(signs) => {
+                    (false, true, false)
+                }
+                _ => continue,
             };
             let [first, last] = [self.value(cell, factor, from)?, self.value(cell, factor, to)?];
             if (below != on || on != above) && first.sign().is_some_and(|s| last.sign() == Some(-s))
@@ -173,30 +177,30 @@ impl PixelField<'_> {
         Ok(None)
     }
 
-    /// As [`Self::zero_between`], beside a pole, a jump or the border of a domain: the segment is
-    /// halved towards that for as long as there is `fuel`. A whole side with no break is searched for a dip.
+    /// As [`Self::zero_between`], beside a pole, a jump or the border of a domain: the side is halved
+    /// towards that, wide parts first. A side with no break is searched for a dip.
     pub fn zero_beside_break(
         &mut self,
         cell: &PlotCell,
-        ends @ [from, to]: [Pixel; 2],
-        fuel: &mut u32,
+        side: [Pixel; 2],
     ) -> Result<Option<InkPoint>> {
-        *fuel = fuel.saturating_sub(1);
-        let signs = self.signs_on(cell, ends)?;
-        if self.predicate.truth(&signs).is_some() {
-            return Ok(None);
-        }
-        let (mut found, middle) = (self.zero_between(cell, &signs, ends)?, between(from, to, 0.5));
-        let is_broken = signs.iter().any(|own| own.has(SignSet::BROKEN));
-        if found.is_none() && !is_broken && *fuel + 1 == SEARCH_PARTS {
-            return self.zero_in_dip(cell, &signs, ends);
-        }
-        for half in [[from, middle], [middle, to]] {
-            if found.is_none() && is_broken && *fuel > 0 && !ends.contains(&middle) {
-                found = self.zero_beside_break(cell, half, fuel)?;
+        let (mut parts, mut done) = (vec![side], 0);
+        while let Some(&ends @ [from, to]) = parts.get(done).filter(|_| done < SEARCH_PARTS) {
+            done += 1;
+            let signs = self.signs_on(cell, ends)?;
+            if self.predicate.truth(&signs).is_some() {
+                continue;
+            }
+            let (found, middle) = (self.zero_between(cell, &signs, ends)?, between(from, to, 0.5));
+            if found.is_some() {
+                return Ok(found);
+            } else if signs.iter().any(|own| own.has(SignSet::BROKEN)) && !ends.contains(&middle) {
+                parts.extend([[from, middle], [middle, to]]);
+            } else if done == 1 {
+                return self.zero_in_dip(cell, &signs, ends);
             }
         }
-        Ok(found)
+        Ok(None)
     }
 
     /// Two branches that nearly touch cross a side together, and leave one sign at its ends. A search

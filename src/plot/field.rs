@@ -4,7 +4,7 @@ use super::canvas::Canvas;
 use super::predicate::{Predicate, SignSet};
 use crate::error::Result;
 use crate::graph::Pixel;
-use crate::interval::{Decoration, Jump, Operation, Unary};
+use crate::interval::{Decoration, Jump, Operation, Unary, evaluate_lean};
 use crate::number::AdaptiveInterval::Double;
 use crate::number::{AdaptiveInterval, Interval};
 use crate::parse::Relation;
@@ -125,7 +125,7 @@ impl<'a> PixelField<'a> {
     ) -> Result<(SignSet, Option<[AdaptiveInterval; 2]>)> {
         let (tape, unit) = (&self.predicate.factors[factor], |k: usize| self.canvas.maps[k].unit());
         if let [Double(x), Double(y)] = *bounds
-            && let Some(lean) = tape.evaluate_lean([x, y], 0, has_slopes)?
+            && let Some(lean) = evaluate_lean(tape, [x, y], 0, has_slopes)?
         {
             if let Some(sign) = lean.value.sign() {
                 return Ok((SignSet::of_sign(sign), None));
@@ -166,7 +166,7 @@ impl<'a> PixelField<'a> {
         }
         let (tape, point) = (&self.predicate.factors[factor], self.bounds([at; 2], cell.precision));
         let lean = match point {
-            [Double(x), Double(y)] => tape.evaluate_lean([x, y], 0, false)?,
+            [Double(x), Double(y)] => evaluate_lean(tape, [x, y], 0, false)?,
             _ => None,
         };
         let value = match lean {

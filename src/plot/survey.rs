@@ -1,7 +1,7 @@
 //! The landmarks of a graph y = f(x), by sampling. They only choose a window, and prove nothing.
 
 use crate::error::Result;
-use crate::interval::{Decoration, Tape};
+use crate::interval::{Decoration, Tape, evaluate_lean};
 use crate::number::{AdaptiveInterval, Interval};
 
 /// Samples lie at distances from zero that grow by these ratios up to these bounds.
@@ -41,7 +41,7 @@ pub struct Survey<'a> {
 
 impl Survey<'_> {
     pub fn sample(&self, x: f64) -> Result<GraphSample> {
-        let value = match self.tape.evaluate_lean([Interval::point(x); 2], self.output, false)? {
+        let value = match evaluate_lean(self.tape, [Interval::point(x); 2], self.output, false)? {
             Some(lean) => lean.value,
             None => match self.tape.evaluate(&[x.into()])? {
                 general if general.decoration.is_defined() => {
@@ -87,7 +87,7 @@ impl Survey<'_> {
     }
 
     fn is_rough(&self, range: Interval) -> Result<bool> {
-        if self.tape.evaluate_lean([range; 2], self.output, false)?.is_some() {
+        if evaluate_lean(self.tape, [range; 2], self.output, false)?.is_some() {
             return Ok(false);
         }
         let decoration = self.tape.evaluate(&[AdaptiveInterval::Double(range)])?.decoration;

@@ -33,7 +33,7 @@ pub struct TaylorLayer(Vec<AdaptiveInterval>);
 impl Tape {
     /// Works at the highest precision in `point`.
     pub fn evaluate(&self, point: &[AdaptiveInterval]) -> Result<Evaluation<'_>> {
-        self.evaluate_beside_poles(point, precision_of(point), &[], &[])
+        Evaluation::beside_poles(self, point, precision_of(point), &[], &[])
     }
 
     /// The branch on which each of some [`Jump`] steps has the level that is paired with it.
@@ -43,26 +43,28 @@ impl Tape {
         point: &[AdaptiveInterval],
         levels: &[(Slot, f64)],
     ) -> Result<Evaluation<'_>> {
-        self.evaluate_beside_poles(point, precision_of(point), &[], levels)
+        Evaluation::beside_poles(self, point, precision_of(point), &[], levels)
     }
 
     /// For a tape with no variables.
     pub fn evaluate_constants(&self, precision: u32) -> Result<Evaluation<'_>> {
-        self.evaluate_beside_poles(&[], precision, &[], &[])
+        Evaluation::beside_poles(self, &[], precision, &[], &[])
     }
+}
 
+impl<'a> Evaluation<'a> {
     /// Keeps to the points where the first divisors that may vanish have the signs in `sides`.
-    pub(super) fn evaluate_beside_poles(
-        &self,
+    pub(super) fn beside_poles(
+        tape: &'a Tape,
         point: &[AdaptiveInterval],
         precision: u32,
         sides: &[i8],
         levels: &[(Slot, f64)],
-    ) -> Result<Evaluation<'_>> {
-        charge(self.steps.len() + 8, precision)?;
-        let [values, derivatives] = [(); 2].map(|()| Vec::with_capacity(self.steps.len()));
+    ) -> Result<Self> {
+        charge(tape.steps.len() + 8, precision)?;
+        let [values, derivatives] = [(); 2].map(|()| Vec::with_capacity(tape.steps.len()));
         let mut state = Evaluation {
-            tape: self,
+            tape,
             decoration: Decoration::Smooth,
             suspects: 0,
             precision,
@@ -72,10 +74,10 @@ impl Tape {
             own: Decoration::Smooth,
             decorations: Vec::new(),
         };
-        for &step in &self.steps {
+        for &step in &tape.steps {
             let (values, mut derivative) = (&state.values, AdaptiveInterval::zero());
             let value = match step {
-                Operation::Constant(index) => match &self.constants[index] {
+                Operation::Constant(index) => match &tape.constants[index] {
                     (_, enclosure) if precision == 0 => enclosure.clone(),
                     (value, _) => AdaptiveInterval::from_rational(value, precision),
                 },
@@ -83,23 +85,23 @@ impl Tape {
                 Operation::Variable(index) => point[index].at(precision),
                 Operation::Add(a, b) => &values[a] + &values[b],
                 Operation::Subtract(a, b)
-                    if self.steps[b] == Operation::Apply(Unary::Jump(Jump::Floor), a)
+                    if tape.steps[b] == Operation::Apply(Unary::Jump(Jump::Floor), a)
                         && values[b].width() > 0.0 =>
                 {
                     AdaptiveInterval::between(0.0, 1.0)
                 }
                 Operation::Subtract(a, b) => &values[a] - &values[b],
-                Operation::Multiply(a, b) if self.steps[b] == Operation::Apply(Unary::Log, a) => {
+                Operation::Multiply(a, b) if tape.steps[b] == Operation::Apply(Unary::Log, a) => {
                     times_own_logarithm(&values[a], &values[b])
                 }
                 Operation::Multiply(a, b) => match &values[a] * &values[b] {
                     product if state.poles == 0 => product,
-                    product => self
+                    product => tape
                         .bounded_quotient([a, b], values)
                         .map_or(product.clone(), |bound| product.tightened(&bound)),
                 },
                 Operation::Quotient(a, rule) => {
-                    self.removables[rule].tightened(&values[a], point)?
+                    tape.removables[rule].tightened(&values[a], point)?
                 }
                 Operation::Max(a, b) => state.greater(a, b),
                 Operation::Select(choice) => state.select(choice),
@@ -112,16 +114,14 @@ impl Tape {
             };
             state.values.push(value);
             state.derivatives.push(derivative);
-            if self.has_jumps {
+            if tape.has_jumps {
                 state.inherit(step);
             }
         }
         state.decoration = state.decoration.max(state.own);
         Ok(state)
     }
-}
 
-impl Evaluation<'_> {
     /// Records the decoration of the last step.
     fn inherit(&mut self, step: Operation) {
         let own = std::mem::replace(&mut self.own, Decoration::Smooth);

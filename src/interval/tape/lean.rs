@@ -24,63 +24,58 @@ pub struct LeanValue {
     outer: Interval,
 }
 
-impl Tape {
-    /// The output with this index, if the tape is smooth on a box in at most two variables. `None`
-    /// proves nothing.
-    pub fn evaluate_lean(
-        &self,
-        point: [Interval; 2],
-        output: usize,
-        has_gradient: bool,
-    ) -> Result<Option<LeanValue>> {
-        if self.has_jumps || !self.removables.is_empty() {
-            return Ok(None);
-        }
-        charge((self.steps.len() + 4) * if has_gradient { 3 } else { 1 } / 2, 0)?;
-        let (zero, one) = (Interval::ZERO, Interval::point(1.0));
-        let steps = &mut *self.lean_values.borrow_mut();
-        steps.resize(self.steps.len(), LeanValue { value: zero, gradient: [zero; 2], outer: zero });
-        for (slot, &step) in self.steps.iter().enumerate() {
-            let [value, outer] = match step {
-                Operation::Constant(index) => [self.constants[index].1.interval(), zero],
-                Operation::Pi => [Interval::new(PI, PI.next_up()), zero],
-                Operation::Variable(index) => [point[index], zero],
-                Operation::Add(a, b) => [steps[a].value + steps[b].value, zero],
-                Operation::Subtract(a, b) => [steps[a].value - steps[b].value, zero],
-                Operation::Multiply(a, b) => [steps[a].value * steps[b].value, zero],
-                Operation::Apply(Unary::Cos(sine), _) => [steps[sine].outer, -steps[sine].value],
-                Operation::Apply(function, a) => {
-                    match apply(function, steps[a].value, has_gradient)? {
-                        Some(pair) => pair,
-                        None => return Ok(None),
-                    }
-                }
-                Operation::Quotient(..) | Operation::Max(..) | Operation::Select(_) => {
-                    return Ok(None);
-                }
-            };
-            (steps[slot].value, steps[slot].outer) = (value, outer);
-            for axis in 0..if has_gradient { 2 } else { 0 } {
-                // A derivative that is exactly zero takes no arithmetic.
-                let moves = |slot: usize| self.dependencies[slot] >> axis & 1 == 1;
-                let slope = |slot: usize| steps[slot].gradient[axis];
-                steps[slot].gradient[axis] = match step {
-                    _ if !moves(slot) => zero,
-                    Operation::Add(a, b) | Operation::Subtract(a, b) if !moves(b) => slope(a),
-                    Operation::Add(a, b) => slope(a) + slope(b),
-                    Operation::Subtract(a, b) => slope(a) - slope(b),
-                    Operation::Multiply(a, b) if !moves(b) => slope(a) * steps[b].value,
-                    Operation::Multiply(a, b) if !moves(a) => steps[a].value * slope(b),
-                    Operation::Multiply(a, b) => {
-                        slope(a) * steps[b].value + steps[a].value * slope(b)
-                    }
-                    Operation::Apply(_, a) => outer * slope(a),
-                    _ => one,
-                };
-            }
-        }
-        Ok(Some(steps[self.outputs[output]]))
+/// The output with this index, if the tape is smooth on a box in at most two variables. `None`
+/// proves nothing.
+pub fn evaluate_lean(
+    tape: &Tape,
+    point: [Interval; 2],
+    output: usize,
+    has_gradient: bool,
+) -> Result<Option<LeanValue>> {
+    if tape.has_jumps || !tape.removables.is_empty() {
+        return Ok(None);
     }
+    charge((tape.steps.len() + 4) * if has_gradient { 3 } else { 1 } / 2, 0)?;
+    let (zero, one) = (Interval::ZERO, Interval::point(1.0));
+    let mut room = tape.lean_values.borrow_mut();
+    room.resize(tape.steps.len(), LeanValue { value: zero, gradient: [zero; 2], outer: zero });
+    let steps = &mut room[..];
+    for (slot, &step) in tape.steps.iter().enumerate() {
+        let [value, outer] = match step {
+            Operation::Constant(index) => [tape.constants[index].1.interval(), zero],
+            Operation::Pi => [Interval::new(PI, PI.next_up()), zero],
+            Operation::Variable(index) => [point[index], zero],
+            Operation::Add(a, b) => [steps[a].value + steps[b].value, zero],
+            Operation::Subtract(a, b) => [steps[a].value - steps[b].value, zero],
+            Operation::Multiply(a, b) => [steps[a].value * steps[b].value, zero],
+            Operation::Apply(Unary::Cos(sine), _) => [steps[sine].outer, -steps[sine].value],
+            Operation::Apply(function, a) => match apply(function, steps[a].value, has_gradient)? {
+                Some(pair) => pair,
+                None => return Ok(None),
+            },
+            Operation::Quotient(..) | Operation::Max(..) | Operation::Select(_) => {
+                return Ok(None);
+            }
+        };
+        (steps[slot].value, steps[slot].outer) = (value, outer);
+        for axis in 0..if has_gradient { 2 } else { 0 } {
+            // A derivative that is exactly zero takes no arithmetic.
+            let moves = |slot: usize| tape.dependencies[slot] >> axis & 1 == 1;
+            let slope = |slot: usize| steps[slot].gradient[axis];
+            steps[slot].gradient[axis] = match step {
+                _ if !moves(slot) => zero,
+                Operation::Add(a, b) | Operation::Subtract(a, b) if !moves(b) => slope(a),
+                Operation::Add(a, b) => slope(a) + slope(b),
+                Operation::Subtract(a, b) => slope(a) - slope(b),
+                Operation::Multiply(a, b) if !moves(b) => slope(a) * steps[b].value,
+                Operation::Multiply(a, b) if !moves(a) => steps[a].value * slope(b),
+                Operation::Multiply(a, b) => slope(a) * steps[b].value + steps[a].value * slope(b),
+                Operation::Apply(_, a) => outer * slope(a),
+                _ => one,
+            };
+        }
+    }
+    Ok(Some(steps[tape.outputs[output]]))
 }
 
 /// The value and the derivative of a function that is smooth on `x`.

@@ -24,6 +24,7 @@ mod tests;
 
 pub use evaluate::Evaluation;
 pub use jump::{Jump, Switch};
+pub use lean::evaluate_lean;
 pub use one_sided::BreakSite;
 pub use special::Special;
 
@@ -135,7 +136,7 @@ pub struct Tape {
     /// For each step, the steps whose last operand it is.
     users: Vec<Vec<Slot>>,
     leaves: Vec<Slot>,
-    /// Room for the values of [`Self::evaluate_lean`].
+    /// Room for the values of [`evaluate_lean`].
     lean_values: RefCell<Vec<LeanValue>>,
     /// Whether quotients are taken as they stand, with no search for 0/0.
     is_literal: bool,

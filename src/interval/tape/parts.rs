@@ -54,7 +54,8 @@ impl Tape {
         let forks = branch.poles.min(MAX_FORKS);
         for choice in 0..1 << forks {
             let sides: Vec<i8> = (0..forks).map(|bit| (choice >> bit & 1) * 2 - 1).collect();
-            let beside = || self.evaluate_beside_poles(bounds, precision_of(bounds), &sides, held);
+            let beside =
+                || Evaluation::beside_poles(self, bounds, precision_of(bounds), &sides, held);
             let side = (forks > 0).then(beside).transpose()?;
             let part = side.as_ref().unwrap_or(branch);
             if part.decoration != Decoration::Empty {

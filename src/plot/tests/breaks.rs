@@ -70,6 +70,8 @@ fn tangencies_and_the_seams_of_polar_coordinates_are_decided() {
     for (text, inked) in [
         ("sinh(y)^2 = x^4/900", [0.0, 0.0]),
         ("r < 4 + sin(cos θ)", [0.0, 4.0]),
+        ("sin(r/2) = cos θ", [0.0, 2.0 * PI]),
+        ("sqrt(x) + sqrt(y) < pi", [0.0, PI * PI]),
         ("θ < r < θ + 2 {0 <= θ <= 6}", [-PI, 0.0]),
     ] {
         assert!(distance_to_ink(&plot(text), pixel(inked)) < 0.5, "{text}");
