@@ -109,6 +109,14 @@ impl AxisScales {
         point.iter().enumerate().all(|(axis, value)| value.is_zero() || !self.stretches(axis))
     }
 
+    /// The square of an axis's factor, if that is proved to be rational.
+    pub(super) fn square(&self, axis: usize) -> Result<Option<BigRational>> {
+        ratio(
+            &self.constant(axis).map(|(constant, _)| constant.clone().times(constant.clone())),
+            &None,
+        )
+    }
+
     /// Encloses the point that is stretched to this one.
     pub(super) fn preimage(&self, point: &[BigRational], bits: u32) -> Result<Vec<Ball>> {
         let one = Ball::integer(1).with_precision(bits);

@@ -16,6 +16,7 @@ use super::zero_set::{HullEquation, linear_form};
 use super::{PlaneHull, Stretch};
 use crate::error::{Error, Result};
 use crate::hull::scale::{LOCATION_BITS, too_near};
+use crate::number::sign_of;
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{RealAlgebraic, search};
 
@@ -48,7 +49,41 @@ impl PlaneHull {
                 return Ok(found);
             }
         }
-        Err(too_near())
+        if self.has_on_an_arc(point)? { Ok(Containment::On) } else { Err(too_near()) }
+    }
+
+    /// True only if a point is on an arc of the stretched boundary. That is found wherever the
+    /// factors of the axes are square roots of rationals.
+    fn has_on_an_arc(&self, point: &[BigRational; 2]) -> Result<bool> {
+        let (Some(wider), Some(taller)) = (self.scales.square(0)?, self.scales.square(1)?) else {
+            return Ok(false);
+        };
+        let squares = [&point[0] * &point[0] / wider, &point[1] * &point[1] / taller];
+        for Stretch { site, quadrant, normals, .. } in &self.stretches {
+            let Some(arc) = site.as_arc() else { continue };
+            let (chart, [low, high]) = (site.anchor().chart()?, arc.sorted_ends());
+            let position = &chart.position;
+            let [across, up] = [0, 1].map(|axis| {
+                &position[axis].pow(2).scaled(squares[axis].denom())
+                    - &position[2].pow(2).scaled(squares[axis].numer())
+            });
+            for t in RealAlgebraic::roots(&across.gcd(&up)?)? {
+                let mut is_here = low.at.compare(&t)?.is_le() && t.compare(&high.at)?.is_le();
+                for axis in 0..2 {
+                    is_here = is_here
+                        && t.sign_of(&position[axis])? * t.sign_of(&position[2])?
+                            == sign_of(point[axis].numer());
+                }
+                if is_here {
+                    let normal = NormalDirection::of_quotient(chart.normal(*quadrant), &t)?;
+                    if normals[0].compare(&normal)?.is_le() && normal.compare(&normals[1])?.is_le()
+                    {
+                        return Ok(true);
+                    }
+                }
+            }
+        }
+        Ok(false)
     }
 
     /// For the box with these two corners: whether it is all inside, or all beyond one line.

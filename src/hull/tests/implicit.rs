@@ -97,6 +97,7 @@ fn points_are_located_exactly() {
         ("(cos t, sqrt(3) sin t)", ["0", "1.732"], Inside),
         ("(cos t, sqrt(3) sin t)", ["0", "1.7321"], Outside),
         ("(cos t, sqrt(3) sin t)", ["1", "0"], On),
+        ("(cos t, sqrt(3) sin t)", ["-1/2", "3/2"], On),
     ];
     for (text, point, expected) in cases {
         assert_eq!(locate(text, point), Ok(expected), "{text} at {point:?}");
