@@ -59,7 +59,8 @@ struct Essentials {
     abscissas: Vec<f64>,
     heights: Vec<f64>,
     has_pole: bool,
-    is_endless: bool,
+    /// If there are many landmarks, the width of the window over the spread of those that are kept.
+    room: Option<f64>,
 }
 
 pub fn hull_of(values: &[f64]) -> Option<Interval> {
@@ -85,8 +86,8 @@ impl Survey<'_> {
             None => self.everywhere()?,
         };
         let mut landmarks = self.landmarks(&samples, typed.map_or(0.0, Interval::middle))?;
-        let is_endless = typed.is_none() && keep_few(&mut landmarks);
-        let mut shown = Essentials { is_endless, ..Essentials::default() };
+        let room = if typed.is_none() { keep_few(&mut landmarks) } else { None };
+        let mut shown = Essentials { room, ..Essentials::default() };
         for landmark in landmarks {
             self.add_landmark(landmark, &mut shown)?;
         }
@@ -97,7 +98,7 @@ impl Survey<'_> {
             shown.heights.extend(height);
         }
         let Some(mut core) = hull_of(&shown.abscissas).or(typed) else { return Ok(None) };
-        if typed.is_none() && !shown.has_pole && !is_endless {
+        if typed.is_none() && !shown.has_pole && room.is_none() {
             core = with_tails(core, &samples, &mut shown.heights);
         }
         let is_plain = typed.is_none() && core.width() <= 1e-9 * core.abs_upper() + 1e-11;
@@ -148,7 +149,7 @@ impl Survey<'_> {
             _ if is_plain => {
                 PLAIN_WIDTH.max(1e-3 * core.abs_upper()) * if waves { 2.5 } else { 1.0 }
             }
-            _ if shown.is_endless => 1.2 * spread,
+            _ if shown.room.is_some() => shown.room.unwrap_or(1.0) * spread,
             true => (2.2 * spread).max(PLAIN_WIDTH.min(8.0 * spread)),
             false => (1.5 * spread).max(PLAIN_WIDTH.min(4.0 * spread)),
         };
@@ -167,9 +168,9 @@ impl Survey<'_> {
     }
 }
 
-/// Keeps the landmarks near zero if they seem to have no end, and says whether they do. Those that
-/// crowd towards zero, as for sin(1/x), do have one.
-fn keep_few(landmarks: &mut Vec<GraphLandmark>) -> bool {
+/// Keeps the landmarks near zero if they seem to have no end, and gives the room that they need.
+/// Those that crowd towards zero, as for sin(1/x), do have an end, and need more.
+fn keep_few(landmarks: &mut Vec<GraphLandmark>) -> Option<f64> {
     let distance = |landmark: &GraphLandmark| landmark.bracket.middle().abs();
     let (mut reaches, mut crowds) = (Vec::new(), false);
     for kind in [LandmarkKind::Root, LandmarkKind::Turn, LandmarkKind::Break] {
@@ -181,6 +182,10 @@ fn keep_few(landmarks: &mut Vec<GraphLandmark>) -> bool {
                 [FEW - 1, all.len() - 5, all.len() - 1].map(|k| all[order[k]]);
             let is_crowd = near < 1e-2 * farthest && far < 0.6 * farthest && farthest < 100.0;
             // Breaks are found only near zero, so where they crowd their extent is unknown.
+            // Beyond the breaks that were found, the others pass for roots and turning points.
+            if kind == LandmarkKind::Break && !is_crowd && !crowds {
+                reaches.clear();
+            }
             reaches.push(if is_crowd {
                 farthest
             } else if near < 1e-9 {
@@ -191,7 +196,7 @@ fn keep_few(landmarks: &mut Vec<GraphLandmark>) -> bool {
             crowds |= is_crowd;
         }
     }
-    let Some(reaches) = hull_of(&reaches) else { return false };
+    let reaches = hull_of(&reaches)?;
     let reach = 1.05 * reaches.high().min(2.5 * reaches.low());
     // A last root or two beyond are worth the room. Of a crowd, only the outermost are worth placing.
     let roots = landmarks.iter().filter(|mark| mark.kind == LandmarkKind::Root).count();
@@ -200,7 +205,7 @@ fn keep_few(landmarks: &mut Vec<GraphLandmark>) -> bool {
         distance(mark) <= reach * if is_rare { 5.0 } else { 1.0 }
             && (!crowds || distance(mark) > reach / 20.0 || mark.kind == LandmarkKind::Break)
     });
-    !crowds
+    Some(if crowds { 3.0 } else { 1.2 })
 }
 
 /// Extends `core` on each side where the graph levels off, until it nearly has.

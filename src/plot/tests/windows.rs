@@ -13,7 +13,9 @@ fn fit(curves: &[&str]) -> [[f64; 2]; 2] {
 #[test]
 fn a_window_shows_the_landmarks_and_little_else() {
     type Points<'a> = &'a [[f64; 2]];
-    let cases: [(&[&str], Points, [f64; 2]); 9] = [
+    let cases: [(&[&str], Points, [f64; 2]); 11] = [
+        (&["y = tan(x/3)"], &[[-9.5, 0.0], [9.5, 0.0]], [70.0, 70.0]),
+        (&["y = sin(1/x)"], &[[0.32, 0.0], [-0.2, 1.0]], [4.0, 4.0]),
         (
             &["y = 300 + 7 cos(x/20)"],
             &[[0.0, 307.0], [-126.0, 307.0], [63.0, 293.0]],
