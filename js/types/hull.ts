@@ -54,7 +54,7 @@ type TupleLength<
 
 /** Of a parametric curve, these calls use only what real parameters trace. */
 export interface HullCalls {
-  /** The true boundary: what makes it up is proved.  */
+  /** The true boundary: what makes it up is proved. */
   convexHull<const S extends Shape>(shape: S, options?: HullOptions): HullOf<S>;
   convexHull(shape: Shape, options?: HullOptions): Hull2 | Hull3;
   /** An exact test, in the plane or in space. A hull with no interior is all boundary. */

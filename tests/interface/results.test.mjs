@@ -79,7 +79,11 @@ const schemas = JSON.parse(/^schemas: (.*)$/m.exec(output)[1]);
 
 // JavaScript answers `memory` itself.
 for (const call of engine.getProperties().filter(({ name }) => name !== "memory")) {
-  const signatures = checker.getTypeOfSymbol(call).getCallSignatures();
+  // A generic overload only narrows the plain one beside it.
+  const signatures = checker
+    .getTypeOfSymbol(call)
+    .getCallSignatures()
+    .filter(({ typeParameters }) => !typeParameters);
   const declared = signatures.flatMap((signature) => linesOfType("", signature.getReturnType()));
   if (!declared.some((line) => /^\S*\./.test(line)) && !schemas[call.name]) continue;
   test(`${call.name} is declared as Rust answers it`, () => {
