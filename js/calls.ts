@@ -19,6 +19,8 @@ const CALLS: Record<keyof Engine, true> = {
   memory: true,
   obj: true,
   parse: true,
+  parseLines: true,
+  parseSystem: true,
   project: true,
   sign: true,
   silhouette: true,

@@ -3,7 +3,8 @@ import { TruecurveError, messageOf } from "../error.js";
 import { type Inquiry, ask } from "../inquiry.js";
 import type { Engine } from "../types/index.js";
 import type { AsyncEngine } from "../worker/client.js";
-import { type Block, LINE_BREAK } from "./read.js";
+import { inquireCurves } from "./curves.js";
+import { type Block, type BlockOptions, LINE_BREAK } from "./read.js";
 
 const EXCERPT_RADIUS = 35;
 
@@ -32,22 +33,23 @@ export function faultInText(error: unknown, text: string): Fault {
 export function* faultInFigure(
   error: unknown,
   engine: Engine | AsyncEngine,
-  { curves, options, lines }: Block,
+  block: Block,
 ): Inquiry<Fault> {
   const message = messageOf(error);
-  function* failsAlike(curve: string): Inquiry<TruecurveError | undefined> {
+  function* failsAlike(curve: string, options: BlockOptions): Inquiry<TruecurveError | undefined> {
     try {
-      yield* ask(() => engine.svg(curve, { ...options, styles: [] }));
+      yield* ask(() => engine.svg(curve, options));
     } catch (own) {
       if (own instanceof TruecurveError && message.includes(own.message)) return own;
     }
   }
   const isCheap = error instanceof TruecurveError && !["timeout", "limit"].includes(error.code);
   // What makes a plain line fail too is the fault of a setting.
-  if (!isCheap || (yield* failsAlike("x + y = 0"))) return { message };
-  for (const [index, curve] of curves.entries()) {
-    const own = yield* failsAlike(curve);
-    if (own) return { message, line: lines?.[index], excerpt: excerptOf(curve, own.position) };
+  if (!isCheap || (yield* failsAlike("x + y = 0", { ...block.options, styles: [] })))
+    return { message };
+  for (const { text, options, line } of yield* inquireCurves(engine, block)) {
+    const own = yield* failsAlike(text, options);
+    if (own) return { message, line, excerpt: excerptOf(text, own.position) };
   }
   return { message };
 }

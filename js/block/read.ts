@@ -15,8 +15,7 @@ import {
   readWord,
 } from "./values.js";
 
-export type BlockOptions = Omit<CurveOptions, "onProgress"> &
-  Figure & { conventions?: "algebra" | "calculator" };
+export type BlockOptions = Omit<CurveOptions, "onProgress"> & Figure;
 
 /** The arguments of `svg`, and what the block asks of the page around its picture. */
 export interface Block {
@@ -68,6 +67,7 @@ const FIGURE_SETTINGS: Record<string, (value: string, before: BlockOptions) => B
   ticks: (value) => ({ piTicks: readTicks(value) }),
   legend: (value) => ({ legend: readFlag(value) }),
   caption: (caption) => ({ caption }),
+  define: (text, { definitions = [] }) => ({ definitions: [...definitions, text] }),
 };
 
 const CURVE_SETTINGS: Record<string, (value: string) => Style> = {
@@ -143,7 +143,8 @@ class BlockReader {
     if (curves.length === 0 && !options.labelledPoints)
       throw new TruecurveError("invalid", "there is no curve to draw");
     for (const [name, { slider, place }] of this.#sliders) {
-      blame(place, () => this.#setValue(name, startOf(slider, options.parameters?.[name])));
+      const start = options.parameters?.[name] ?? this.#takeAssignment(name);
+      blame(place, () => this.#setValue(name, startOf(slider, start)));
       (this.#block.sliders ??= []).push(slider);
     }
     if (this.#version === "2") options.conventions = "calculator";
@@ -166,6 +167,16 @@ class BlockReader {
       throw new Error(`${slider.name} has a slider already`);
     this.#sliders.set(slider.name, { slider, place });
     if (start !== undefined) this.#setValue(slider.name, start);
+  }
+
+  /** Removes a line such as "a = 2", and gives its number. */
+  #takeAssignment(name: string): string | undefined {
+    const { curves } = this.#block;
+    const sides = curves.map((curve) => /^(\S+?)\s*=\s*([-+−]?[\d./]+)$/.exec(curve));
+    const index = sides.findIndex((match) => match?.[1] === name);
+    if (index < 0) return undefined;
+    for (const list of [curves, this.#styles, this.#lines]) list.splice(index, 1);
+    return sides[index]![2];
   }
 
   #setValue(name: string, value: Exact): void {

@@ -5,6 +5,7 @@ import { type Inquiry, answerLater, answerNow, ask } from "../inquiry.js";
 import type { Box, Engine, Point, Reading, Topology } from "../types/index.js";
 import { isRegion, nameOf, summaryOf } from "../words.js";
 import type { Abortable, AsyncEngine } from "../worker/client.js";
+import { inquireCurves } from "./curves.js";
 import type { Block } from "./read.js";
 
 /** All of it is plain text. */
@@ -36,16 +37,15 @@ export function linesUnder({ notes, summary }: Remarks): string[] {
 }
 
 export function* inquireRemarks(engine: Engine | AsyncEngine, block: Block): Inquiry<Remarks> {
-  const { options } = block;
   const remarks: Remarks = { notes: [], summary: [], points: [] };
-  for (const [index, curve] of block.curves.entries()) {
-    const name = block.curves.length > 1 ? `${options.styles?.[index]?.label ?? curve}: ` : "";
-    let reading: (Reading & { notes?: string[] }) | undefined;
+  const curves = yield* inquireCurves(engine, block);
+  for (const { text: curve, options, label, line } of curves) {
+    const name = curves.length > 1 ? `${label ?? curve}: ` : "";
+    let reading: Reading | undefined;
     // The system of a projection is no one curve, and has no reading.
     if (!options.box) reading = yield* ask(() => engine.parse(curve, options));
     if (options.conventions !== "calculator") {
-      for (const note of reading?.notes ?? [])
-        remarks.notes.push({ text: name + note, line: block.lines?.[index] });
+      for (const note of reading?.notes ?? []) remarks.notes.push({ text: name + note, line });
     }
     if (!block.summary && !block.coordinates) continue;
     let sentence: string;

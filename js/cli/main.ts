@@ -2,10 +2,12 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { type Block, parseBlock, remarksOf } from "../block.js";
+import { inquireCurves } from "../block/curves.js";
 import { excerptOf } from "../block/fault.js";
 import { messageOf } from "../error.js";
 import { TruecurveError, load } from "../index.js";
 import { decodeText } from "../decode.js";
+import { answerNow } from "../inquiry.js";
 import { type Command, USAGE, UsageError, readArguments } from "./arguments.js";
 import { answerSvg, isSvg } from "./svg-files.js";
 
@@ -17,30 +19,28 @@ async function readInput(input: Command["inputs"][number]): Promise<string> {
   return decodeText(await readFile(input.file), input.file);
 }
 
-async function render({ curves, options }: Block, format: Command["format"]): Promise<string> {
+async function render(block: Block, format: Command["format"]): Promise<string> {
   const engine = await load();
+  const curves = answerNow(inquireCurves(engine, block));
   if (format === "obj" || format === "stl") {
-    const { parameters, variables, domain, timeoutMs } = options;
-    return engine[format](curves, { parameters, variables, domain, timeoutMs });
+    const { parameters, variables, domain, timeoutMs } = block.options;
+    const definitions = [...new Set(curves.flatMap(({ options }) => options.definitions ?? []))];
+    const texts = curves.map(({ text }) => text);
+    return engine[format](texts, { parameters, variables, domain, timeoutMs, definitions });
   }
   // Each curve is analysed alone first, so that an error can be shown in its own text.
-  const topologies = curves.map((curve) => {
+  const topologies = curves.map(({ text, options }) => {
     try {
-      if (format === "json") return engine.topology(curve, { ...options, classify: true });
-      return engine.fit(curve, options);
-    } catch (error) {
-      throw pointedAt(curve, error);
+      if (format === "json") return engine.topology(text, { ...options, classify: true });
+      return engine.fit(text, options);
+    } catch (cause) {
+      const excerpt = excerptOf(text, cause instanceof TruecurveError ? cause.position : undefined);
+      throw new Error([messageOf(cause), ...excerpt.split("\n")].join("\n  "), { cause });
     }
   });
   if (format === "json")
-    return JSON.stringify(curves.length > 1 ? topologies : topologies[0], null, 2);
-  return engine[format](curves, options);
-}
-
-function pointedAt(curve: string, cause: unknown): Error {
-  const position = cause instanceof TruecurveError ? cause.position : undefined;
-  const excerpt = excerptOf(curve, position).replace(/^/gm, "  ");
-  return new Error(`${messageOf(cause)}\n${excerpt}`, { cause });
+    return JSON.stringify(topologies.length === 1 ? topologies[0] : topologies, null, 2);
+  return engine[format](block.curves, block.options);
 }
 
 async function answer(command: Command): Promise<string> {

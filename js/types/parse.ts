@@ -3,6 +3,10 @@ import type { Curve, Options } from "./common.js";
 export interface ParseCalls {
   /** How a curve is understood. Letters need no values here. */
   parse(curve: Curve, options?: Options): Reading;
+  /** What each line of a figure is among the others. `svg`, `tikz` and `fit` read a list so. */
+  parseLines(lines: string[], options?: Options): FigureLine[];
+  /** The equations and conditions of a system that is typed as one text, each as plain text. */
+  parseSystem(text: string, options?: Options): string[];
   /** The exact sign of a constant with nested roots, such as "sqrt(2) + sqrt(3) - sqrt(10)". */
   sign(expression: string, options?: Options): -1 | 0 | 1;
 }
@@ -30,4 +34,15 @@ export interface Reading {
    * default, which `text` and `latex` show too. It is known once every letter has a value.
    */
   range?: [string, string];
+}
+
+export interface FigureLine {
+  /** A line that makes no sense is a curve, whose error shows when it is read. */
+  role: "curve" | "definition" | "continuation" | "blank";
+  /** With the lines that continue it. */
+  text: string;
+  /** The letter or function that it defines. A function of one argument is a curve too. */
+  defines?: string;
+  /** The lines that it may need as `definitions`. */
+  definitions: string[];
 }

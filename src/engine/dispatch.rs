@@ -90,6 +90,9 @@ impl Engine {
                 let operation = call.argument(0, "operation").choice(&OPERATIONS)?;
                 reply(&self.combine(operation, &call.paths(1, "shapes")?, &call.options(2)?)?)
             }
+            "parseSystem" => {
+                reply(&self.parse_system(call.argument(0, "text").text()?, &call.options(1)?)?)
+            }
             "project" => reply(&self.project_of(&equations()?, &call.options(1)?)?),
             "silhouette" => reply(&self.silhouette_of(&call.curve("surface")?, &call.options(1)?)?),
             _ => self.dispatch_basic(name, call),
@@ -102,6 +105,11 @@ impl Engine {
         let curves = || call.curves("curves");
         match name {
             "parse" => reply(&self.parse_of(&call.curve("text")?, &call.options(1)?)?),
+            "parseLines" => {
+                let lines = call.argument(0, "lines").list(Argument::string)?;
+                let lines: Vec<_> = lines.iter().map(String::as_str).collect();
+                reply(&self.parse_lines(&lines, &call.options(1)?)?)
+            }
             "topology" => reply(&self.topology_of(&curve()?, &call.options(1)?)?),
             "embedding" => reply(&self.embedding_of(&curve()?, &call.options(1)?)?),
             "faces" => reply(&self.faces_of(&curve()?, &call.options(1)?)?),

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::analysis::{Analysis, viewport, viewport_holding};
 use super::arguments::Argument;
 use super::call::Call;
+use super::lines::SortedFigure;
 use super::parse::each_curve;
 use super::points::holding;
 use super::{Engine, Options, keys};
@@ -99,6 +100,8 @@ impl Engine {
         options: &Options,
     ) -> Result<Enclosure> {
         options.run(|| {
+            let SortedFigure { curves, figure, options } =
+                &self.sort_figure(curves, figure, options)?;
             let mut analyses = self.analyses(curves, options)?;
             self.flatten(curves, &mut analyses, &figure.view, options)?;
             let corners = self.corners(curves, &figure.shade, &figure.view, options)?;
@@ -118,6 +121,8 @@ impl Engine {
         options: &Options,
     ) -> Result<(Scene, Option<String>)> {
         figure.check_texts()?;
+        let SortedFigure { curves, figure, options } =
+            &self.sort_figure(curves, figure, options)?;
         let mut analyses = self.analyses(curves, options)?;
         let mut figure = figure.clone();
         if !self.flatten(curves, &mut analyses, &figure.view, options)? {

@@ -21,6 +21,7 @@ mod dispatch;
 mod figure;
 mod hull;
 mod keys;
+mod lines;
 mod options;
 mod parse;
 mod path;
@@ -50,7 +51,8 @@ pub use crate::hull::space::{
     PatchArc,
 };
 pub use crate::input::{
-    Conventions, CoordinateFunction, Curve, CurveKind, FillRule, Path, Reading,
+    Conventions, CoordinateFunction, Curve, CurveKind, FigureLine, FillRule, LineRole, Path,
+    Reading,
 };
 pub use crate::interval::{Assumption, Undecided};
 pub use crate::projection::{IsolatedPoint, Projection};

@@ -39,8 +39,11 @@ pub use half_angle::{Angle, tangent};
 pub use implicit::Implicit;
 pub use parametric::{Parametric, RationalCurve};
 pub use reading::{CurveKind, Reading, SuppliedRange, describe};
+pub use text::lines::{FigureLine, LineRole, sort_lines};
 pub use text::names::{Conventions, Scope};
-pub use text::system::{StatementSystem, constant, equations, free_letters, function_in};
+pub use text::system::{
+    StatementSystem, constant, equations, free_letters, function_in, system_parts,
+};
 
 /// Shorthands for tests and fuzzers.
 #[cfg(any(test, fuzzing))]

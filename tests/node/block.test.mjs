@@ -176,3 +176,13 @@ test("a slider takes exact values, among them its ends and its start", () => {
   assert.ok(values.includes("1/2") && !values.includes("0.5"));
   assert.equal(parseBlock("y = a\nslider: a = 5..9").options.parameters.a, "5");
 });
+
+test("a line may give a slider its start, and a definition need not be drawn", () => {
+  const block = parseBlock("a = 1/2\ndefine: f(x) = a x\ny = f(x)\nlabel: f\nslider: a = 0..1");
+  const { parameters, definitions, styles } = block.options;
+  assert.deepEqual(
+    [block.curves, block.lines, parameters, definitions, styles],
+    [["y = f(x)"], [3], { a: "1/2" }, ["f(x) = a x"], [{ label: "f" }]],
+  );
+  assert.deepEqual(parseBlock(formatBlock(block)), block);
+});

@@ -63,3 +63,17 @@ test("failures say why, and write nothing", () => {
   }
   assert.ok(!existsSync(join(cwd, "none.svg")));
 });
+
+test("notes and the summary go to standard error, and version 2 needs no note", () => {
+  const noted = cli(["--summary"], "# zeros\nx^2 - 1");
+  assert.match(noted.stderr, /^truecurve: note: line 2: .+\n2 smooth components\n$/);
+  assert.match(noted.stdout, /^<svg/);
+  assert.equal(cli(["--summary"], "version: 2\nx^2 - 1").stderr, "1 smooth component\n");
+});
+
+test("definitions and points are no curves, and points may be repeated", () => {
+  const { stdout } = cli(["--format=json"], "a = 2\nx = a cos t\ny = sin t");
+  assert.equal(JSON.parse(stdout).faces, 2);
+  const svg = written("b.svg", [CIRCLE, "--point", "A = (1, 0)", "--point", "B = (0, 1)"]);
+  assert.match(svg, />A<.*>B</);
+});

@@ -6,6 +6,7 @@ mod data;
 mod definitions;
 mod keys;
 mod labels;
+mod lines;
 mod pieces;
 mod polar;
 mod reading;

@@ -35,6 +35,7 @@ fn print() {
         "locate": schema::<Location>(),
         "locateInHull": schema::<Containment>(),
         "parse": schema::<Reading>(),
+        "parseLines": schema::<Vec<crate::FigureLine>>(),
         "project": schema::<Projection>(),
         "roots": schema::<Vec<Solution>>(),
         "rur": schema::<Rur>(),

@@ -21,7 +21,7 @@ fn blame(text: &str, error: &Error) -> Error {
 }
 
 /// The name that `text` defines, and whether it is a function's.
-fn defined_name(text: &str) -> Result<(String, bool)> {
+pub(super) fn defined_name(text: &str) -> Result<(String, bool)> {
     let source = SourceText::new(text)?;
     let start = source.text.trim_start();
     let word =

@@ -6,6 +6,7 @@
 //! | what a calculator reads otherwise | `calculator` |
 //! | which kind of curve one text is | `assemble` |
 //! | several texts in common variables | `system` |
+//! | the lines of a figure, which serve each other | `lines` |
 //! | put the values in | `bind` |
 
 pub(super) mod assemble;
@@ -13,5 +14,6 @@ pub(super) mod bind;
 mod calculator;
 mod defined;
 mod definition;
+pub(super) mod lines;
 pub(super) mod names;
 pub(super) mod system;

@@ -118,6 +118,21 @@ pub fn free_letters(function: &Curve, known: &[String], scope: &Scope) -> Result
     Ok(letters.into_iter().map(|index| names.all()[index].clone()).collect())
 }
 
+/// Each equation or condition of one text, as plain text in the letters that were typed.
+pub fn system_parts(text: &str, scope: &Scope) -> Result<Vec<String>> {
+    let mut names = Names::new(scope)?;
+    let chains = SystemMember::read(&text.into(), TextRole::Points, &mut names)?.chains;
+    let spelled: Vec<&str> = names.all().iter().map(String::as_str).collect();
+    let part = |chain: &RelationChain| {
+        let mut text = chain.sides[0].to_text(&spelled);
+        for (relation, side) in chain.relations.iter().zip(&chain.sides[1..]) {
+            text += &format!(" {} {}", relation.to_text(), side.to_text(&spelled));
+        }
+        if chain.is_bare() { text + " = 0" } else { text }
+    };
+    Ok(chains.iter().map(part).collect())
+}
+
 /// Reads one expression that has no variables.
 pub fn constant(text: &str, scope: &Scope) -> Result<Expr> {
     let scope = Scope { variables: None, ..scope.clone() };
