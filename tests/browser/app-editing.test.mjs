@@ -8,7 +8,6 @@ import {
   coloredPixels,
   idle,
   isBlueAt,
-  linkFields,
   paste,
   press,
   texts,
@@ -69,7 +68,42 @@ test("a letter gets a slider, which reaches exact values", () =>
     await page.keyboard.type("a = -4/27\n");
     await idle(page);
     assert.equal((await statuses(page))[0], "2 components, 1 isolated point");
-    assert.equal((await linkFields(page)).get("letter"), "a,-4/27,-5,5");
+    await paste(page, "Value of a", "0");
+    await idle(page);
+    assert.deepEqual(await typedTexts(page), ["y^2=x^3+x^2+a", "a = 0", ""]);
+    assert.equal((await statuses(page))[0], "1 component, 1 node");
+  }));
+
+test("definitions serve the other lines, and a tuple may take two", () =>
+  withApp(
+    "#v=2&curve=f(x-1)%2Bb&curve=f(x)=a x^2&hidden=1&curve=b=-a&curve=a=2&window=-4,4,-4,4",
+    async (page) => {
+      assert.deepEqual((await statuses(page)).slice(2), ["Defines b", "Defines a"]);
+      assert.ok((await isBlueAt(page, [1, -2])) && (await isBlueAt(page, [2.5, 2.5])));
+      await visit(page, "#v=2&curve=x=a cos t&curve=y=sin t&letter=a,3,0,5&window=-4,4,-4,4");
+      assert.deepEqual(await statuses(page), ["1 smooth component", "Continues the line above"]);
+      assert.ok(await isBlueAt(page, [1.8, 0.8]));
+    },
+  ));
+
+test("the Solve tab gives each equation of a pasted system a line", () =>
+  withApp("#v=2&tab=solve&curve=", async (page) => {
+    await paste(page, "Text of equation 1", "Solve[{x^2 + y^2 == 5, x y == 2, x > 0}, {x, y}]");
+    await page.waitForSelector(".entry:nth-child(3)");
+    await idle(page);
+    assert.deepEqual(await typedTexts(page), ["x^2 + y^2 = 5", "x*y = 2", "x > 0"]);
+    assert.deepEqual(await texts(page, ".points td"), ["x = 1 y = 2", "x = 2 y = 1"]);
+  }));
+
+test("a long formula wraps or shrinks, and none of it is cut off", () =>
+  withApp(EMPTY, async (page) => {
+    for (const count of [3, 5, 6, 7, 8, 12]) {
+      const factors = Array.from({ length: count }, (_, index) => `(x + ${index} y - 1)`);
+      await paste(page, "Text of curve 1", `${factors.join("")} = 0`);
+      await idle(page);
+      const excess = await page.$eval(".formula", (box) => box.scrollWidth - box.clientWidth);
+      assert.equal(excess, 0, `${count} factors`);
+    }
   }));
 
 test("intersections are listed to the digits asked for, and a shared piece is reported", () =>

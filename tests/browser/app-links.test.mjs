@@ -44,7 +44,7 @@ const SAVED = [
 
 const hashOf = (page) => page.evaluate(() => location.hash);
 
-test("saved links of version 1 open as they always have, and are written back unchanged", () =>
+test("saved links of version 1 open as they always have, and are written back as version 2", () =>
   withApp("", async (page) => {
     for (const { link, shows, values = {} } of SAVED) {
       await visit(page, link);
@@ -57,8 +57,39 @@ test("saved links of version 1 open as they always have, and are written back un
         );
       }
       assert.ok((await coloredPixels(page)) > 200, link);
-      assert.equal(await hashOf(page), link);
+      assert.equal(await hashOf(page), link.replace("v=1", "v=2"));
     }
+  }));
+
+/** Lines that version 2 reads otherwise, with a point on the curves of version 1 and one off them. */
+const REREAD = [
+  { fields: "curve=x^2-1", on: [1, 2], off: [0, -1] },
+  { fields: "curve=h=4t-t^2", on: [3, 1], off: [1, 3] },
+  { fields: "curve=a=2&curve=y=a x&color=blue", on: [1, 1], off: [1, 2] },
+  { fields: "curve=a=2&curve=y=a x", on: [2, -3], off: [1, 2] },
+  { fields: "curve=x=t&curve=y=t^2&letter=t,2,-5,5", on: [2, -3], off: [-1, 1] },
+  { fields: "curve=y=f(x)&curve=f(x)=x^2-3", on: [-2, -2], off: [0, -3] },
+  { fields: "curve=y=e x", on: [2, 2], off: [1, Math.E] },
+];
+
+test("lines of version 1 that would now be read otherwise stay the same curves, in a new link too", () =>
+  withApp("", async (page) => {
+    for (const { fields, on, off } of REREAD) {
+      await visit(page, `#v=1&${fields}&grid=0&intersections=0&window=-5,5,-5,5`);
+      const migrated = await hashOf(page);
+      assert.match(migrated, /^#v=2&.*&legacy=1/, fields);
+      for (const step of ["opened", "reloaded"]) {
+        const seen = [await isBlueAt(page, on), await isBlueAt(page, off)];
+        assert.deepEqual(seen, [true, false], `${fields}, ${step}`);
+        if (step === "opened") await page.reload().then(() => idle(page));
+      }
+      assert.equal(await hashOf(page), migrated);
+    }
+    await visit(page, "#v=1&curve=x^2-1&window=-5,5,-5,5");
+    await paste(page, "Text of curve 1", "x^2 - 2");
+    await idle(page);
+    assert.ok(await isBlueAt(page, [2, 2]));
+    assert.doesNotMatch(await hashOf(page), /legacy/);
   }));
 
 test("a link written by hand needs no version or escapes, and unknown fields are passed over", () =>
@@ -101,7 +132,7 @@ test("a reload keeps every tab, and the shared link holds only the one that is s
 test("a link that cannot be read says why, and stays in the address until an edit", () =>
   withApp("", async (page) => {
     const faults = {
-      "#v=2&curve=y=x": /newer/,
+      "#v=3&curve=y=x": /newer/,
       "#v=1&curve=y=x&window=1,0,0,1": /"window" must go from low to high/,
       "#v=1&curve=y=x&window=0,1/0,0,1": /"window" must hold 4 numbers/,
       "#v=1&curve=y=x&color=url(x)": /"color" must be one of/,
@@ -118,5 +149,5 @@ test("a link that cannot be read says why, and stays in the address until an edi
     await paste(page, "Text of curve 1", "y = 3");
     await idle(page);
     assert.deepEqual(await texts(page, "[role=alert]"), []);
-    assert.match(await hashOf(page), /^#v=1&tab=curves&curve=y%20%3D%203&/);
+    assert.match(await hashOf(page), /^#v=2&tab=curves&curve=y%20%3D%203&/);
   }));

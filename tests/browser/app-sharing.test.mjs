@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import MarkdownIt from "markdown-it";
+import { load } from "truecurve";
 import { parseBlock } from "truecurve/block";
 import { browser, download, press, texts, typedTexts, withApp } from "./app.mjs";
 import { open } from "./harness.mjs";
@@ -67,6 +68,24 @@ test("SVG, PNG, TikZ and JSON hold the figure", () =>
       ],
     );
   }));
+
+test("a snippet draws the curves on the screen, with their definitions and their conventions", () =>
+  withApp(
+    "#v=2&curve=x^2-1&legacy=1&curve=f(x)=a x^3&hidden=1&curve=a=2&curve=f(x)-k&curve=x=cos t&curve=y=sin t&window=-4,4,-9,9&stretched=1",
+    async (page) => {
+      await press(page, "Share");
+      const [{ content }] = new MarkdownIt().parse(await snippet(page, "Markdown"), {});
+      const { curves, options } = parseBlock(content);
+      const { window, size, styles } = options;
+      const plain = ["x^2 = 1", "y = 2x^3 - 1", "(cos t, sin t)"];
+      const engine = await load();
+      assert.deepEqual(window.flat().map(Number), [-4, 4, -9, 9]);
+      assert.equal(
+        engine.svg(curves, { ...options, title: "" }),
+        engine.svg(plain, { window, size, styles, title: "" }),
+      );
+    },
+  ));
 
 test("a hull in space is saved as OBJ, STL and a picture", () =>
   withApp("#v=1&curve=(cos t, sin t, cos 2t)&hull=1", async (page) => {

@@ -75,6 +75,47 @@ test("two fingers pinch on a phone, and nothing overflows it", () =>
     PHONE,
   ));
 
+/** The scale of x over that of y, from the address. */
+async function scaleRatio(page) {
+  const [left, right, bottom, top] = (await linkFields(page)).get("window").split(",").map(Number);
+  const { width, height } = await (await page.$(".stage canvas")).boundingBox();
+  return width / (right - left) / (height / (top - bottom));
+}
+
+test("mouse and keys stretch one axis, a reload keeps that, and a button undoes it", () =>
+  withApp(CIRCLE, async (page) => {
+    const [home, start] = [await windowWidth(page), await positionOf(page, [0.5, 0])];
+    await page.keyboard.down("Shift");
+    await drag(page, start, [-120, 8]);
+    assertNear(await scaleRatio(page), 1 / 2, 0.001);
+    for (const key of ["ArrowUp", "ArrowUp"]) await page.keyboard.press(key);
+    await page.keyboard.up("Shift");
+    await idle(page);
+    await page.reload();
+    await idle(page);
+    assertNear(await scaleRatio(page), 1 / 4, 0.001);
+    assertNear((await windowWidth(page)) / home, 2, 0.001);
+    assert.ok(await isBlueAt(page, [0.96, 0.28]));
+    await press(page, "Equal scales");
+    assertNear(await scaleRatio(page), 1, 0.001);
+    assert.equal((await linkFields(page)).get("stretched"), null);
+  }));
+
+test("a finger stretches one axis while the button is on", () =>
+  withApp(
+    CIRCLE,
+    async (page) => {
+      await press(page, "Drag to stretch an axis");
+      const [x, y] = await positionOf(page, [0, 0.2]);
+      const finger = await page.touchscreen.touchStart(x, y);
+      for (const up of [30, 60]) await finger.move(x, y - up);
+      await finger.end();
+      await idle(page);
+      assertNear(await scaleRatio(page), Math.SQRT1_2, 0.01);
+    },
+    PHONE,
+  ));
+
 test("a click on a point flies to an oval of size 1e-30, and a reload stays there", () =>
   withApp("#v=1&curve=(x^2-2)^2%2B(y^2-3)^2=10^-60", async (page) => {
     await page.click(".points button");

@@ -80,14 +80,16 @@ export async function windowWidth(page) {
   ]);
 }
 
-/** Where a point of the plane is on the page, by the window in the address and equal scales. */
+/** Where a point of the plane is on the page, by the window in the address. */
 export async function positionOf(page, [x, y]) {
-  const [left, right, bottom, top] = (await linkFields(page)).get("window").split(",").map(Number);
+  const fields = await linkFields(page);
+  const [left, right, bottom, top] = fields.get("window").split(",").map(Number);
   const box = await (await page.$(".stage canvas")).boundingBox();
-  const scale = Math.min(box.width / (right - left), box.height / (top - bottom));
+  const scales = [box.width / (right - left), box.height / (top - bottom)];
+  if (!fields.has("stretched")) scales.fill(Math.min(...scales));
   return [
-    box.x + box.width / 2 + (x - (left + right) / 2) * scale,
-    box.y + box.height / 2 - (y - (bottom + top) / 2) * scale,
+    box.x + box.width / 2 + (x - (left + right) / 2) * scales[0],
+    box.y + box.height / 2 - (y - (bottom + top) / 2) * scales[1],
   ];
 }
 

@@ -64,7 +64,7 @@ function replacePage(page: Page): void {
 }
 
 function starter(tab: Tab): Page {
-  return parseLink(`tab=${tab}&${STARTERS[tab]}`)[0];
+  return parseLink(`v=2&tab=${tab}&${STARTERS[tab]}`)[0];
 }
 
 function readAddress(): void {

@@ -7,7 +7,7 @@ import { COLORS, DEFAULTS, MAX_DIGITS, SHOWS, TABS } from "./state.js";
 import { defaultColor, newEntry, newState } from "./state.js";
 import type { Entry, Orbit, Page, DocumentState } from "./state.js";
 
-const VERSION = "1";
+const VERSION = "2";
 const FLAGS = ["grid", "intersections", "hull", "together", "complex"] as const;
 /** A window is saved to this many digits below its own size, which is well under a pixel. */
 const WINDOW_DIGITS = 5;
@@ -26,14 +26,16 @@ export function formatLink(pages: Page[]): string {
 /** At least one page, each of a different tab. Throws an error that names the field at fault. */
 export function parseLink(fragment: string): Page[] {
   const fields = new URLSearchParams(fragment.replace(/^[#?]/, "").replaceAll("+", "%2B"));
-  if ((fields.get("v") ?? VERSION) !== VERSION) throw new Error("it needs a newer truecurve");
+  const version = fields.get("v") ?? "1";
+  if (version !== "1" && version !== VERSION) throw new Error("it needs a newer truecurve");
+  const readers = version === "1" ? READERS : { ...READERS, ...LATER_READERS };
   const pages: Page[] = [];
   for (const [name, value] of fields) {
     try {
       if (name === "tab") pages.push({ state: newState(readWord(value, TABS)) });
-      else if (Object.hasOwn(READERS, name)) {
+      else if (Object.hasOwn(readers, name)) {
         if (pages.length === 0) pages.push({ state: newState("curves") });
-        READERS[name](value, pages[pages.length - 1]);
+        readers[name](value, pages[pages.length - 1]);
       }
     } catch (cause) {
       throw new Error(`its field "${name}" ${messageOf(cause)}`, { cause });
@@ -44,13 +46,14 @@ export function parseLink(fragment: string): Page[] {
     throw new Error("it holds a tab twice");
   }
   for (const { state } of pages) {
+    if (version === "1") for (const entry of state.entries) entry.isLegacy = true;
     if (state.entries.length === 0) state.entries.push(newEntry("", defaultColor(0)));
     state.selected = Math.min(state.selected, state.entries.length - 1);
   }
   return pages;
 }
 
-function pageFields({ state, window, orbit }: Page): Field[] {
+function pageFields({ state, window, isStretched, orbit }: Page): Field[] {
   const fields: Field[] = [["tab", state.tab], ...state.entries.flatMap(entryFields)];
   for (const { name, value, low, high } of state.letters) {
     fields.push(["letter", [name, value, low, high].join()]);
@@ -63,6 +66,7 @@ function pageFields({ state, window, orbit }: Page): Field[] {
     if (value !== DEFAULTS[name]) fields.push([name, `${name === "show" ? value : +value}`]);
   }
   if (window) fields.push(["window", rounded(window, WINDOW_DIGITS).join()]);
+  if (window && isStretched) fields.push(["stretched", "1"]);
   if (orbit) {
     const { azimuth, elevation, distance, target = [] } = orbit;
     const camera = [azimuth, elevation, distance].map((value) => +value.toPrecision(4));
@@ -77,6 +81,7 @@ function entryFields(entry: Entry, index: number): Field[] {
   if (entry.label) fields.push(["label", entry.label]);
   if (entry.dashed) fields.push(["dashed", "1"]);
   if (entry.hidden) fields.push(["hidden", "1"]);
+  if (entry.isLegacy) fields.push(["legacy", "1"]);
   return fields;
 }
 
@@ -106,6 +111,12 @@ const READERS: Record<string, Reader> = {
   digits: (value, { state }) => (state.digits = Math.min(readCount(value, 1, 100_000), MAX_DIGITS)),
   window: (value, page) => (page.window = readWindow(value)),
   orbit: (value, page) => (page.orbit = readOrbit(value)),
+};
+
+/** Version 1 passes these fields over. */
+const LATER_READERS: Record<string, Reader> = {
+  legacy: (value, { state }) => (lastEntry(state).isLegacy = readFlag(value)),
+  stretched: (value, page) => (page.isStretched = readFlag(value)),
 };
 
 for (const flag of FLAGS) READERS[flag] = (value, { state }) => (state[flag] = readFlag(value));

@@ -21,8 +21,13 @@ export interface Entry {
   color: Color;
   label: string;
   dashed: boolean;
-  /** A hidden entry takes no part in anything. */
+  /** A hidden entry is not drawn or solved. What it defines stays defined. */
   hidden: boolean;
+  /**
+   * It is read as in a link of version 1: alone, and by the conventions of algebra. That lasts until
+   * it is edited, or is found to mean the same either way.
+   */
+  isLegacy: boolean;
 }
 
 /** A name with a closed range: a variable of a projection, or the reach of a slider. */
@@ -69,10 +74,12 @@ export interface Orbit {
 export interface Page {
   state: DocumentState;
   window?: Box;
+  /** The window is shown as it is, and not widened to equal scales. */
+  isStretched?: boolean;
   orbit?: Orbit;
 }
 
-/** What a link of version 1 means by leaving a field out, so these never change. */
+/** What a link means by leaving a field out, so these never change. */
 export const DEFAULTS = {
   selected: 0,
   show: "curve",
@@ -87,7 +94,15 @@ export const DEFAULTS = {
 let entriesMade = 0;
 
 export function newEntry(text: string, color: Color): Entry {
-  return { id: entriesMade++, text, color, label: "", dashed: false, hidden: false };
+  return {
+    id: entriesMade++,
+    text,
+    color,
+    label: "",
+    dashed: false,
+    hidden: false,
+    isLegacy: false,
+  };
 }
 
 export function newState(tab: Tab): DocumentState {

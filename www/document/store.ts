@@ -2,11 +2,13 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Box } from "truecurve";
 import { COLORS, defaultColor, newEntry, newState } from "./state.js";
-import type { Entry, Letter, Orbit, Page, DocumentState } from "./state.js";
+import type { Color, Entry, Letter, Orbit, Page, DocumentState } from "./state.js";
 
 export const state = signal<DocumentState>(newState("curves"));
 /** The part of the plane that must be in view. It changes on every frame of a drag. */
 export const savedWindow = signal<Box>();
+/** Whether that window is shown as it is, and not widened to equal scales. */
+export const isStretched = signal(false);
 export const savedOrbit = signal<Orbit>();
 /** Whether the view adapts to what is typed, as it does until the user moves it. */
 export const isFollowing = signal(true);
@@ -15,13 +17,19 @@ export const tab = computed(() => state.value.tab);
 export const digits = computed(() => state.value.digits);
 
 export function currentPage(): Page {
-  return { state: state.value, window: savedWindow.value, orbit: savedOrbit.value };
+  return {
+    state: state.value,
+    window: savedWindow.value,
+    isStretched: isStretched.value,
+    orbit: savedOrbit.value,
+  };
 }
 
 export function showPage(page: Page): void {
   batch(() => {
     state.value = page.state;
     savedWindow.value = page.window;
+    isStretched.value = page.isStretched ?? false;
     savedOrbit.value = page.orbit;
     isFollowing.value = !page.window;
   });
@@ -44,9 +52,22 @@ export function selectEntry(id: number): void {
 /** Adds an empty entry in a colour that is still free, and selects it. */
 export function insertEntry(index: number): void {
   const { entries } = state.value;
+  edit({ entries: entries.toSpliced(index, 0, newEntry("", freeColor(entries))), selected: index });
+}
+
+/** Leaves the first text in an entry, and puts the others in new ones after it. */
+export function splitEntry(id: number, [text, ...others]: string[]): void {
+  const index = indexOf(id);
+  const entries = state.value.entries.with(index, { ...state.value.entries[index], text });
+  for (const [count, text] of others.entries())
+    entries.splice(index + count + 1, 0, newEntry(text, freeColor(entries)));
+  const { selected } = state.value;
+  edit({ entries, selected: selected > index ? selected + others.length : selected });
+}
+
+function freeColor(entries: Entry[]): Color {
   const free = COLORS.slice(0, 6).find((color) => entries.every((entry) => entry.color !== color));
-  const entry = newEntry("", free ?? defaultColor(entries.length));
-  edit({ entries: entries.toSpliced(index, 0, entry), selected: index });
+  return free ?? defaultColor(entries.length);
 }
 
 /** Removing the only entry leaves an empty one. */

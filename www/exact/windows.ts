@@ -1,6 +1,6 @@
 // Windows of the plane in exact arithmetic, so that nothing here limits the zoom.
 import type { Box } from "truecurve";
-import { type Pair, pixelOf } from "truecurve/view";
+import { type Pair, aspectRatio, pixelOf } from "truecurve/view";
 import {
   type Fraction,
   add,
@@ -42,6 +42,11 @@ export function cover(window: Box, size: Pair): Box {
   return window.map((range, axis) => around(middle(range), multiply(halfPixel, read(size[axis]))));
 }
 
+/** Whether the scales of the two axes differ by under a thousandth. */
+export function hasEqualScales({ window, size }: Frame): boolean {
+  return Math.abs((aspectRatio(window) * size[1]) / size[0] - 1) < 1e-3;
+}
+
 /** The window with a margin of a tenth of its size all round. */
 export function padded(window: Box): Box {
   return window.map((range) => around(middle(range), multiply(span(range), [3n, 5n])));
@@ -74,7 +79,7 @@ export function between(from: Box, to: Box, progress: number): Box {
 /** The decimals of a point that place it well within a pixel, in steps that seldom change. */
 export function decimalsFor(window: Box): number {
   const offset = Math.max(0, ...window.map(([low]) => magnitude(read(low))));
-  const needed = Math.max(0, offset - magnitude(span(window[0]))) + 6;
+  const needed = Math.max(0, offset - magnitude(least(window.map(span)))) + 6;
   return 12 * 2 ** Math.max(0, Math.ceil(Math.log2(needed / 12)));
 }
 

@@ -51,11 +51,11 @@ function Card({
   const onClick = (event: MouseEvent) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    openPage(parseLink(link)[0]);
+    openPage(pageOf(link));
     onOpen();
   };
   return (
-    <a class="card" href={formatLink(parseLink(link))} onClick={onClick}>
+    <a class="card" href={formatLink([pageOf(link)])} onClick={onClick}>
       <span class="thumbnail">{thumbnail && <img src={thumbnail} alt="" />}</span>
       <b>{title}</b>
       <small>{note}</small>
@@ -63,11 +63,15 @@ function Card({
   );
 }
 
+function pageOf(link: string): Page {
+  return parseLink(`v=2&${link}`)[0];
+}
+
 async function drawThumbnails(signal: AbortSignal): Promise<void> {
   for (const { link } of Object.values(EXAMPLES).flat()) {
     if (thumbnails.value[link]) continue;
     // A card without its picture still opens its example.
-    const svg = await thumbnailOf(parseLink(link)[0], signal).catch(() => undefined);
+    const svg = await thumbnailOf(pageOf(link), signal).catch(() => undefined);
     if (svg) thumbnails.value = { ...thumbnails.value, [link]: imageUrl(svg) };
   }
 }

@@ -11,7 +11,7 @@ interface Props {
   describedBy: string;
   /** Where the text stops making sense. */
   fault?: number;
-  onInput: (text: string) => void;
+  onInput: (text: string, isPasted: boolean) => void;
   onFocus: () => void;
   onKeyDown: (event: KeyboardEvent) => void;
 }
@@ -23,7 +23,7 @@ export function Editor({ field, text, fault, label, describedBy, onInput, ...res
     event.preventDefault();
     const area = field.current!;
     area.setRangeText(formula, area.selectionStart, area.selectionEnd, "end");
-    onInput(area.value);
+    onInput(area.value, true);
   };
   return (
     <div class="editor">
@@ -42,7 +42,12 @@ export function Editor({ field, text, fault, label, describedBy, onInput, ...res
         autocapitalize="off"
         autocomplete="off"
         enterkeyhint="next"
-        onInput={(event) => onInput(event.currentTarget.value)}
+        onInput={({ currentTarget, inputType, data }) =>
+          onInput(
+            currentTarget.value,
+            inputType.startsWith("insertFrom") || (data ?? "").length > 2,
+          )
+        }
         onPaste={onPaste}
       />
     </div>

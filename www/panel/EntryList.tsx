@@ -1,7 +1,6 @@
 // The list of curves or equations.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { TruecurveError } from "truecurve";
-import { isNumber } from "../exact/numerals.js";
 import { checkpoint } from "../document/address.js";
 import { COLORS, type Entry, type Tab } from "../document/state.js";
 import {
@@ -9,14 +8,16 @@ import {
   insertEntry,
   removeEntry,
   selectEntry,
-  setLetter,
+  splitEntry,
+  state,
   tab,
 } from "../document/store.js";
 import { Icon, IconButton } from "../ui/Icon.js";
 import { Typeset } from "../ui/Typeset.js";
 import { Problem, Switch } from "../ui/controls.js";
 import type { CurveWork } from "../work/curve.js";
-import { curves, selectedCurve, sliders } from "../work/curves.js";
+import { curves, selectedCurve } from "../work/curves.js";
+import { engineOf } from "../work/engines.js";
 import { summaryOf } from "../work/words.js";
 import { Editor } from "./Editor.js";
 
@@ -74,10 +75,15 @@ function Row({ curve, index }: { curve: CurveWork; index: number }) {
     if (text) checkpoint();
     removeEntry(id);
   };
+  const onInput = (typed: string, isPasted: boolean) => {
+    editEntry(id, { text: typed, isLegacy: false });
+    if (isPasted) void splitSystem(id, typed);
+  };
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key === "Enter" && !event.shiftKey && !event.isComposing) {
       event.preventDefault();
-      if (text.trim() && !moveToSlider(curve.entry.value)) addEntry(index + 1);
+      if (text.trim()) addEntry(index + 1);
+      void splitSystem(id, text);
     } else if (event.key === "Backspace" && !text && !event.repeat && curves.value.length > 1) {
       event.preventDefault();
       isFocusWanted = true;
@@ -91,6 +97,7 @@ function Row({ curve, index }: { curve: CurveWork; index: number }) {
     editing: isSelected || !latex || error,
     hidden,
     unread: error,
+    undrawn: curve.line.value?.isCurve === false,
   };
   const look = Object.entries(states).flatMap(([state, holds]) => (holds ? state : []));
   return (
@@ -111,7 +118,7 @@ function Row({ curve, index }: { curve: CurveWork; index: number }) {
           placeholder={example}
           describedBy={`status-${id}`}
           fault={fault}
-          onInput={(text) => editEntry(id, { text })}
+          onInput={onInput}
           onFocus={() => selectEntry(id)}
           onKeyDown={onKeyDown}
         />
@@ -122,6 +129,7 @@ function Row({ curve, index }: { curve: CurveWork; index: number }) {
         )}
         <div id={`status-${id}`} class="status" aria-live={isSelected ? "polite" : "off"}>
           <Status curve={curve} />
+          <Notes curve={curve} />
         </div>
       </div>
       <div class="entry-tools">
@@ -147,14 +155,13 @@ function useLastLatex({ reading }: CurveWork): string | undefined {
   return last.current;
 }
 
-/** "a = 2", where a has a slider, sets that slider. */
-function moveToSlider({ id, text }: Entry): boolean {
-  const [name, value = "", extra] = text.split("=").map((side) => side.trim());
-  const letter = sliders.value.find((slider) => slider.name === name);
-  if (!letter || extra !== undefined || !isNumber(value)) return false;
-  setLetter({ ...letter, value });
-  editEntry(id, { text: "" });
-  return true;
+/** Gives each equation of a system its own entry. */
+async function splitSystem(id: number, text: string): Promise<void> {
+  if (tab.value !== "solve") return;
+  // Text that is no system stays as it is, and shows its own error.
+  const parts = await (await engineOf("text")).parseSystem(text).catch(() => []);
+  const isCurrent = state.value.entries.some((entry) => entry.id === id && entry.text === text);
+  if (parts.length > 1 && isCurrent) splitEntry(id, parts);
 }
 
 function Status({ curve }: { curve: CurveWork }) {
@@ -163,17 +170,19 @@ function Status({ curve }: { curve: CurveWork }) {
   if (!curve.entry.value.text && tab.value === "curves") return <p class="note hint">{HINT}</p>;
   if (curve.isOutdated) return <p class="note">Computing…</p>;
   if (failed) return <Problem task={failed} />;
+  const { isCurve, defines } = curve.line.value ?? { isCurve: true };
+  if (!isCurve)
+    return <p class="note">{defines ? `Defines ${defines}` : "Continues the line above"}</p>;
   if (!reading || !curve.analysis.output.value || tab.value !== "curves") return null;
   if (!topology) return <WindowStatus curve={curve} />;
-  const [first, second] = reading.variables;
-  if (reading.kind === "implicit" && !second && sliders.value.some(({ name }) => name === first)) {
-    return (
-      <p class="note">
-        Press Enter to set the slider. Until then, {first} is the horizontal axis here.
-      </p>
-    );
-  }
   return <p class="note summary">{summaryOf(topology, curve.isRegion)}</p>;
+}
+
+/** What the formula of a curve does not show. */
+function Notes({ curve }: { curve: CurveWork }) {
+  const { isLegacy, isCurve, defines } = curve.line.value ?? {};
+  if (isLegacy) return <p class="note">Read as when its link was made, until it is edited</p>;
+  return isCurve && defines ? <p class="note">Defines {defines}</p> : null;
 }
 
 /** What can be said of a curve that is known only inside the window. */

@@ -1,10 +1,9 @@
 import { read } from "#shared";
 import { isAscending, isNumber, toDouble } from "../exact/numerals.js";
 import type { Bounds, Letter } from "../document/state.js";
-import { setLetter } from "../document/store.js";
 import { Name } from "../ui/Typeset.js";
 import { Field } from "../ui/controls.js";
-import { sliders } from "../work/curves.js";
+import { moveSlider, sliders } from "../work/curves.js";
 
 export function Sliders() {
   if (sliders.value.length === 0) return null;
@@ -25,7 +24,7 @@ function Slider({ letter }: { letter: Letter }) {
   // Steps are powers of ten, so the slider lands on round values, where curves degenerate.
   const step = Number(`1e${Math.floor(Math.log10((high - low) / 40))}`);
   const [least, most] = [Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9)];
-  const set = (change: Partial<Letter>) => setLetter({ ...letter, ...change });
+  const set = (change: Partial<Letter>) => moveSlider({ ...letter, ...change });
   return (
     <div class="slider">
       <span class="assignment">

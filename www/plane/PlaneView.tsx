@@ -5,18 +5,20 @@ import type { Pair } from "truecurve/view";
 import { ZOOM_STEP, steer } from "#shared";
 import { projector } from "../exact/windows.js";
 import { Coordinates } from "../panel/Coordinates.js";
-import { selectEntry } from "../document/store.js";
+import { isStretched, selectEntry } from "../document/store.js";
+import { IconButton } from "../ui/Icon.js";
 import { ViewButtons } from "../ui/ViewButtons.js";
 import { keepPainted, watchSize } from "../ui/canvas.js";
 import { activeCurves } from "../work/curves.js";
 import { frame, planeSize } from "../work/frame.js";
 import { capitalized } from "../work/words.js";
-import { fit, isMoving, steering, visit, zoomSmoothly } from "./camera.js";
+import { equalize, fit, isMoving, steering, visit, zoomSmoothly } from "./camera.js";
 import { litFace } from "./faces.js";
 import { litComponent, litPoint, pointer } from "./hover.js";
 import { layers } from "./layers.js";
 import { paint } from "./paint.js";
 import { Pen } from "./pen.js";
+import { followStretches, isStretching } from "./stretch.js";
 
 /** A press that moves further is a drag. */
 const TAP_PX = 5;
@@ -30,7 +32,7 @@ export function PlaneView() {
       <canvas
         ref={canvas}
         role="application"
-        aria-label="The plane. Arrow keys pan, plus and minus zoom, and 0 fits the figure."
+        aria-label="The plane. Arrow keys pan, or with Shift stretch an axis, plus and minus zoom, and 0 fits the figure."
       />
       <Tip />
       <Caption />
@@ -38,7 +40,15 @@ export function PlaneView() {
         onZoomIn={() => zoomSmoothly(ZOOM_STEP)}
         onZoomOut={() => zoomSmoothly(1 / ZOOM_STEP)}
         onFit={fit}
-      />
+      >
+        <IconButton
+          icon="stretch"
+          label="Drag to stretch an axis"
+          isPressed={isStretching.value}
+          onClick={() => (isStretching.value = !isStretching.value)}
+        />
+        {isStretched.value && <IconButton icon="equal" label="Equal scales" onClick={equalize} />}
+      </ViewButtons>
     </>
   );
 }
@@ -90,8 +100,9 @@ function Caption() {
 
 function attach(canvas: HTMLCanvasElement): () => void {
   const pen = new Pen(canvas.getContext("2d")!);
-  steer(canvas, steering);
   followPointer(canvas);
+  followStretches(canvas);
+  steer(canvas, steering);
   const stops = [
     watchSize(canvas, (size) => (planeSize.value = size)),
     keepPainted(() => {

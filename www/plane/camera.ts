@@ -1,19 +1,28 @@
 // Moves the window: by hand, to fit the figure, and to the scale of one point.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Box } from "truecurve";
-import { type Pair, pan, zoom } from "truecurve/view";
+import { type Pair, aspectRatio, pan, pixelOf, zoom } from "truecurve/view";
 import type { Steering } from "#shared";
-import { between, closeUp, cover, padded, union, widthRatio } from "../exact/windows.js";
+import {
+  between,
+  closeUp,
+  cover,
+  hasEqualScales,
+  padded,
+  union,
+  widthRatio,
+} from "../exact/windows.js";
 import { MAX_DIGITS } from "../document/state.js";
-import { isFollowing, savedWindow } from "../document/store.js";
-import type { Source } from "../work/curve.js";
+import { isFollowing, isStretched, savedWindow, tab } from "../document/store.js";
+import { type Source, jointOptions } from "../work/curve.js";
 import { activeCurves, curves } from "../work/curves.js";
-import { type Lane, engineOf } from "../work/engines.js";
+import { engineOf } from "../work/engines.js";
 import { frame, planeSize } from "../work/frame.js";
+import { lines } from "../work/lines.js";
 import { type NamedPoint, markedPoints } from "../work/points.js";
 import { asSource, projection } from "../work/projection.js";
 import { intersections, solutions } from "../work/solutions.js";
-import { Task } from "../work/task.js";
+import { type Control, Task } from "../work/task.js";
 
 const PLAIN_WINDOW: Box = [
   ["-5", "5"],
@@ -44,6 +53,31 @@ export function zoomSmoothly(factor: number): void {
   flyTo(zoom(frame.value.window, frame.value.size, factor));
 }
 
+/** The pixel that a stretch keeps still: on the axes, or in the middle where they are out of view. */
+export function anchorOf(): Pair {
+  if (!frame.value) return [0, 0];
+  const { window, size } = frame.value;
+  const inView = (at: number, axis: number) => (at >= 0 && at <= size[axis] ? at : size[axis] / 2);
+  return pixelOf(window, size, [0, 0]).map(inView) as Pair;
+}
+
+/** The picture grows by `factor` along one axis alone. */
+export function stretch(axis: number, factor: number): void {
+  batch(() => {
+    moveByHand((window, size) => window.with(axis, zoom(window, size, factor, anchorOf())[axis]));
+    isStretched.value = frame.value !== undefined;
+  });
+}
+
+/** Gives y the scale of x. */
+export function equalize(): void {
+  if (!frame.value) return;
+  const { window, size } = frame.value;
+  isFollowing.value = false;
+  const factor = size[0] / size[1] / aspectRatio(window);
+  flyTo(cover(window.with(1, zoom(window, size, factor, anchorOf())[1]), size));
+}
+
 export function fit(): void {
   isFitAsked = true;
   batch(() => {
@@ -61,45 +95,44 @@ export function visit(point: NamedPoint): void {
 const fitsAsked = signal(0);
 const visited = signal<{ point: NamedPoint; count: number }>();
 
-const isSettled = computed(() => {
-  const tasks = [
-    ...curves.value.flatMap(({ reading, analysis }) => [reading, analysis]),
-    intersections,
-    solutions,
-    projection,
-  ];
-  return curves.value.length > 0 && tasks.every((task) => !task.isBusy.value);
+const isRead = computed(() =>
+  [lines, ...curves.value.map(({ reading }) => reading)].every((task) => !task.isBusy.value),
+);
+
+/** What may yet add a point to the figure. */
+const pending = computed(() => {
+  const analyses = curves.value.map(({ analysis }) => analysis);
+  const tasks = [...analyses, intersections, solutions, projection];
+  return tasks.filter((task) => task.isBusy.value);
 });
 
 const fitted = new Task({
   input() {
-    const size = planeSize.value;
-    if (!isFollowing.value || !size) return undefined;
-    // A first view is better than none while a slow curve is still at work.
-    if (!isSettled.value && !curves.value.some(({ analysis }) => analysis.isSlow.value))
-      return undefined;
-    const sources = figureSources().map(({ source }) => source);
+    const [size, isPartial] = [planeSize.value, pending.value.length > 0];
+    if (!isFollowing.value || !size || curves.value.length === 0 || !isRead.value) return undefined;
+    // The view waits for the points, but not for slow work.
+    if (isPartial && !pending.value.some((task) => task.isSlow.value)) return undefined;
     return {
-      sources,
+      sources: figureSources(),
       points: markedPoints.value.map(({ spot }) => spot.near),
       size,
       asked: fitsAsked.value,
-      isPartial: !isSettled.value,
+      isPartial,
     };
   },
-  work: ({ size }) => wholeFigure(size),
+  work: ({ size }, control) => wholeFigure(size, control),
 });
 
 const approach = new Task({
   input: () => visited.value?.count,
   async work(_, { signal }) {
     const { point } = visited.value!;
-    const whole = await wholeFigure(planeSize.value!);
+    const whole = await wholeFigure(planeSize.value!, { signal });
     for (let digits = 20; point.refine && digits <= MAX_DIGITS; digits *= 2) {
       const { boxes, index } = await point.refine(digits);
       signal.throwIfAborted();
       const window = closeUp(boxes, index, whole);
-      if (window) return window;
+      if (window) return cover(window, planeSize.value!);
     }
     return zoom(cover(point.box, planeSize.value!), planeSize.value!, 1 / 8);
   },
@@ -112,40 +145,56 @@ effect(() => {
 
 effect(() => {
   const { input, output } = fitted.outcome.value ?? {};
-  if (input) untracked(() => follow(output ?? savedWindow.value ?? PLAIN_WINDOW, input.isPartial));
+  if (!input) return;
+  untracked(() =>
+    follow(output ?? frame.value?.window ?? cover(PLAIN_WINDOW, input.size), input.isPartial),
+  );
 });
 
-/** What there is to fit by now, each with the worker that has analysed it. */
-function figureSources(): { source: Source; lane: Lane }[] {
+// Any view is better than none, while the window of a slow curve is sought.
+effect(() => {
+  if (fitted.isSlow.value && !frame.peek())
+    untracked(() => follow(cover(PLAIN_WINDOW, planeSize.value!), true));
+});
+
+function figureSources(): Source[] {
   const { input, output } = projection.outcome.value ?? {};
-  if (input && output) return [{ source: asSource(input.system), lane: "projection" }];
+  if (input && output) return [asSource(input.system)];
+  if (tab.value === "project") return [];
   return activeCurves.value
-    .filter(
-      ({ dimension, analysis, topology }) =>
-        dimension === 2 && !analysis.isBusy.value && topology?.components !== 0,
-    )
-    .map(({ source, lane }) => ({ source: source.value!, lane }));
+    .filter(({ dimension, analysis }) => dimension === 2 && !analysis.error.value)
+    .map((curve) => ({ ...curve.source.value!, text: curve.jointText }));
 }
 
-async function wholeFigure(size: Pair): Promise<Box> {
-  const points = markedPoints.value.map(({ box }) => box);
-  const windows = await Promise.all(
-    figureSources().map(async ({ source: { text, options }, lane }) =>
-      (await engineOf(lane)).fit(text, { ...options, size }),
-    ),
-  );
-  if (windows.length === 0) return PLAIN_WINDOW;
-  const [ofCurves, withPoints] = [union(windows), union([...windows, ...points])];
-  return String(ofCurves) === String(withPoints) ? ofCurves : padded(withPoints);
+/** The engine fits the curves together, at unequal scales if they need them. */
+async function wholeFigure(size: Pair, control: Partial<Control>): Promise<Box> {
+  const [sources, points] = [figureSources(), markedPoints.value.map(({ box }) => box)];
+  if (sources.length === 0) return cover(PLAIN_WINDOW, size);
+  const [{ box }, texts] = [sources[0].options, sources.map(({ text }) => text)];
+  const engine = await engineOf(box ? "projection" : "fit");
+  // Cutting a call short would cost the projection its worker.
+  const options = { ...jointOptions(sources), ...(box ? { box } : control), size };
+  const window = await engine.fit(texts, options);
+  const withPoints = union([window, ...points]);
+  if (String(window) === String(withPoints)) return window;
+  return hasEqualScales({ window, size }) ? cover(padded(withPoints), size) : padded(withPoints);
 }
 
 function follow(window: Box, isPartial: boolean): void {
   const [shown, isAsked] = [frame.value, isFitAsked];
   isFitAsked = isPartial && (isAsked || !shown);
-  if (!shown) savedWindow.value = window;
+  if (!shown) show(window);
   else if (isAsked) flyTo(window);
-  else if (isPartial || isComfortable(shown.window, cover(window, shown.size))) stopMoving?.();
+  else if (isComfortable(shown.window, window)) stopMoving?.();
   else flyTo(window, FOLLOW_DELAY_MS);
+}
+
+/** The scales are those of this window. */
+function show(window: Box): void {
+  batch(() => {
+    savedWindow.value = window;
+    isStretched.value = !!planeSize.value && !hasEqualScales({ window, size: planeSize.value });
+  });
 }
 
 function isComfortable(shown: Box, wanted: Box): boolean {
@@ -153,7 +202,11 @@ function isComfortable(shown: Box, wanted: Box): boolean {
     widthRatio(union([shown, wanted]), shown),
     widthRatio(union([shown, wanted]).toReversed(), shown.toReversed()),
   ];
-  return Math.max(...ratios) < TOO_NARROW && widthRatio(shown, wanted) < TOO_WIDE;
+  const distortion = Math.abs(Math.log(aspectRatio(shown) / aspectRatio(wanted)));
+  // A circle must not stay an ellipse, but a stretched view need only be near its fit.
+  const isEqual = hasEqualScales({ window: wanted, size: planeSize.value! });
+  const hasScales = distortion < (isEqual ? 1e-2 : Math.LN2);
+  return hasScales && Math.max(...ratios) < TOO_NARROW && widthRatio(shown, wanted) < TOO_WIDE;
 }
 
 function moveByHand(next: (window: Box, size: Pair) => Box): void {
@@ -166,11 +219,10 @@ function moveByHand(next: (window: Box, size: Pair) => Box): void {
   });
 }
 
-function flyTo(target: Box, delay = 0): void {
+function flyTo(to: Box, delay = 0): void {
   stopMoving?.();
   if (!frame.value) return;
-  const { window: from, size } = frame.value;
-  const to = cover(target, size);
+  const from = frame.value.window;
   const doublings = Math.abs(Math.log2(widthRatio(from, to)));
   const isAnimated = Number.isFinite(doublings) && !matchMedia("(prefers-reduced-motion)").matches;
   const duration = isAnimated
@@ -182,8 +234,7 @@ function flyTo(target: Box, delay = 0): void {
     const time = (now - start) / duration;
     // Another page may have been opened meanwhile.
     if (savedWindow.value !== last) return stopMoving?.();
-    if (time > 0)
-      savedWindow.value = last = time < 1 ? between(from, to, time * time * (3 - 2 * time)) : to;
+    if (time > 0) show((last = time < 1 ? between(from, to, time * time * (3 - 2 * time)) : to));
     if (time < 1) request = requestAnimationFrame(step);
     else stopMoving?.();
   };

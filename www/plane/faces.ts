@@ -21,7 +21,7 @@ const MARGIN_PX = 4;
 const layer = computed(() => {
   const found = layers.value.find(({ curve }) => curve && curve === selectedCurve.value);
   if (!found || found.isOutdated || found.curve?.isRegion) return undefined;
-  const hasFaces = (found.topology?.faces ?? 0) > 1 && !found.drawing.unnumbered;
+  const hasFaces = (found.topology?.faces ?? 0) > 1;
   return hasFaces && tab.value === "curves" ? found : undefined;
 });
 

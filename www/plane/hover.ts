@@ -41,7 +41,7 @@ function pointNear(at: Pair): NamedPoint | undefined {
     gap: gapTo(at, [pixelOf(point.spot)]),
   }));
   const own = layers.value
-    .filter(({ curve }) => curve)
+    .filter(({ curve, topology }) => curve && topology)
     .flatMap((layer) =>
       layer.drawing.marks.map(({ point, vertex, kind }) => ({
         point: () => markPoint(layer, vertex, kind),

@@ -4,7 +4,7 @@ import type { Drawing, Topology } from "truecurve";
 import type { Frame } from "../exact/windows.js";
 import type { Color } from "../document/state.js";
 import { tab } from "../document/store.js";
-import type { CurveWork } from "../work/curve.js";
+import { type CurveWork, isSame } from "../work/curve.js";
 import { activeCurves } from "../work/curves.js";
 import { frame } from "../work/frame.js";
 import { PROJECTION_COLOR, projection, projectionPicture } from "../work/projection.js";
@@ -21,6 +21,7 @@ export interface Layer {
   /** The frame that the drawing was made for. */
   made: Frame;
   place: Placement;
+  /** Present when the edges and marks of the drawing are indices into it. */
   topology?: Topology;
 }
 
@@ -33,8 +34,9 @@ export const layers = computed((): Layer[] => {
     const place = input && placement(input.frame, shown);
     if (!drawing || !place) return [];
     const { color, dashed } = curve.entry.value;
-    const isOutdated = curve.isOutdated || (curve.picture.isSlow.value && !curve.isPictureCurrent);
-    const topology = curve.isPictureCurrent ? curve.topology : undefined;
+    const isBehind = curve.picture.isSlow.value && !isSame(input.source, curve.source.value);
+    const isOutdated = curve.reading.isSlow.value || isBehind;
+    const topology = curve.isPictureCurrent && !drawing.unnumbered ? curve.topology : undefined;
     return {
       curve,
       color,

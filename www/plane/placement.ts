@@ -13,6 +13,7 @@ export function placement(made: Frame, shown: Frame): Placement | undefined {
   const start = pixelOf(shown.window, shown.size, [left, top]);
   const end = pixelOf(shown.window, shown.size, [right, bottom]);
   const [across, down] = made.size.map((side, axis) => (end[axis] - start[axis]) / side);
-  if (!(across < MAX_SCALE && across > 1 / MAX_SCALE)) return undefined;
+  if (![across, down].every((scale) => scale < MAX_SCALE && scale > 1 / MAX_SCALE))
+    return undefined;
   return ([x, y]) => [start[0] + x * across, start[1] + y * down];
 }

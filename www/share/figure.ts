@@ -5,7 +5,7 @@ import { rounded } from "../exact/windows.js";
 import { state } from "../document/store.js";
 import { directionOf, orbit } from "../space/orbit.js";
 import { type CurveWork, jointOptions } from "../work/curve.js";
-import { isInSpace, shownCurves } from "../work/curves.js";
+import { axisNames, isInSpace, shownCurves } from "../work/curves.js";
 import { frame } from "../work/frame.js";
 import { hull } from "../work/hull.js";
 import { asSource, projection } from "../work/projection.js";
@@ -44,10 +44,18 @@ function curvesBlock(): Block | undefined {
     return { color, dashed: dashed || undefined, label: label || undefined };
   });
   const options = jointOptions(shown.map((curve) => curve.source.value!));
+  // A line that goes as its canonical text has lost the names of its variables.
+  const [x, y] = axisNames.value;
+  const isRenamed = oneLine(shown[0]) !== shown[0].source.value!.text.trim() && x + y !== "xy";
   const hasHull = hull.output.value?.dimension === 2;
   return {
     curves: shown.map(oneLine),
-    options: { ...options, styles, hull: hasHull || undefined },
+    options: {
+      ...options,
+      styles,
+      hull: hasHull || undefined,
+      axisNames: isRenamed ? { x, y } : undefined,
+    },
   };
 }
 
@@ -75,8 +83,8 @@ export function snippetOf({ curves, options }: Block, kind: SnippetKind): string
 }
 
 /** The text as typed, unless a block would take it for several lines, a comment or a setting. */
-function oneLine({ source, reading }: CurveWork): string {
-  const text = source.value!.text.trim();
+function oneLine({ jointText, reading }: CurveWork): string {
+  const text = jointText.trim();
   return /[\n\r\u0085\u2028\u2029]|^#|^[a-z]{3,}\s*:/i.test(text)
     ? reading.output.value!.text
     : text;

@@ -53,7 +53,7 @@ export async function figureText(
   control: Control,
 ) {
   // The worker of the first curve, or of the projection, has its analysis at hand.
-  const engine = await (shownCurves.value[0]?.engine() ?? engineOf("projection"));
+  const engine = await (shownCurves.value[0]?.pictureEngine() ?? engineOf("projection"));
   const points = markedPoints.value.map(({ spot }) => spot.exact);
   return engine[call](curves, { ...options, ...control, points });
 }

@@ -104,7 +104,7 @@ function strandsOf(curve: CurveWork): Strand[] {
   const strands: Strand[] = [];
   if (drawing && (!graph || show.value === "both")) {
     const dots = drawing.marks.filter(({ kind }) => kind !== "extreme").map(({ point }) => point);
-    const look = graph || curve.isOutdated ? "faint" : "curve";
+    const look = graph || curve.spacePicture.isSlow.value ? "faint" : "curve";
     strands.push({ color, lines: drawing.polylines.map(({ points }) => points), dots, look });
   }
   if (graph) {

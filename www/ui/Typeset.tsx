@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 /** Longer formulas would stall the page, and nobody would read them. */
 const MAX_LATEX_LENGTH = 3000;
 
-/** A formula that is too wide shrinks this far, and then scrolls. */
+/** A formula that is too wide even on several lines shrinks this far, and then scrolls. */
 const LEAST_SCALE = 0.65;
 
 /** A formula, or `fallback` as plain text if it cannot be set. */
@@ -12,12 +12,24 @@ export function Typeset({ latex, fallback }: { latex: string; fallback: string }
   const element = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const target = element.current!;
-    if (!typeset(latex, target))
-      target.textContent = fallback.length > 200 ? `${fallback.slice(0, 200)}…` : fallback;
-    target.style.fontSize = "";
-    const { clientWidth, scrollWidth } = target.parentElement!;
-    if (scrollWidth > clientWidth)
-      target.style.fontSize = `${Math.max(LEAST_SCALE, (0.97 * clientWidth) / scrollWidth)}em`;
+    const box = target.parentElement!;
+    const fit = () => {
+      target.style.fontSize = "";
+      if (!typeset(latex, target))
+        target.textContent = fallback.length > 200 ? `${fallback.slice(0, 200)}…` : fallback;
+      else if (box.scrollWidth > box.clientWidth) typeset(breakable(latex), target);
+      const { clientWidth, scrollWidth } = box;
+      if (scrollWidth > clientWidth)
+        target.style.fontSize = `${Math.max(LEAST_SCALE, (0.97 * clientWidth) / scrollWidth)}em`;
+    };
+    fit();
+    // Its fonts come only once they are used, and they are wider than their stand-ins.
+    document.fonts.addEventListener("loadingdone", fit);
+    addEventListener("resize", fit);
+    return () => {
+      document.fonts.removeEventListener("loadingdone", fit);
+      removeEventListener("resize", fit);
+    };
   }, [latex, fallback]);
   return <span ref={element} />;
 }
@@ -36,21 +48,29 @@ export function Name({ name }: { name: string }) {
 function typeset(latex: string, target: HTMLElement): boolean {
   if (latex.length > MAX_LATEX_LENGTH) return false;
   try {
-    katex.render(`\\displaystyle ${breakable(latex)}`, target, { strict: false, trust: false });
+    katex.render(`\\displaystyle ${latex}`, target, { strict: false, trust: false });
     return true;
   } catch {
     return false;
   }
 }
 
-/** TeX breaks no line between \left and \right, so a tuple gets brackets of a fixed size. */
+/**
+ * TeX breaks no line between \left and \right, or between factors. So parentheses that are in no
+ * group get a fixed size, and a break is allowed between two of them, after a comma and before "=".
+ */
 function breakable(latex: string): string {
-  let depth = 0;
   const size = latex.includes("\\frac") ? "\\bigg" : "\\big";
-  if (!latex.startsWith("\\left(") || !latex.includes(",\\ ")) return latex;
-  return latex.replace(/\\left(?![a-z])|\\right(?![a-z])|,\\ |,\\quad/g, (token) => {
-    if (token === "\\left") return depth++ === 0 ? `${size}l` : token;
-    if (token === "\\right") return --depth === 0 ? `${size}r` : token;
-    return `${token}\\allowbreak `;
+  const tokens = /\\left\(|\\right\)|,\\ |,\\quad|\\[a-z]+|\\.|[{}=]/g;
+  let depth = 0;
+  return latex.replace(tokens, (token, at: number) => {
+    if (["{", "\\begin", "\\left"].includes(token)) depth++;
+    if (["}", "\\end", "\\right"].includes(token)) depth--;
+    if (depth > 0) return token;
+    const followsFactor = /\\right\)(\^\{[^{}]*\})?$/.test(latex.slice(Math.max(0, at - 30), at));
+    if (token === "\\left(") return `${followsFactor ? "\\allowbreak" : ""}${size}l(`;
+    if (token === "\\right)") return `${size}r)`;
+    if (token === "=") return "\\allowbreak=";
+    return token.startsWith(",") ? `${token}\\allowbreak ` : token;
   });
 }

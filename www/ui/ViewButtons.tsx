@@ -1,8 +1,14 @@
+import type { ComponentChildren } from "preact";
 import { edit, state } from "../document/store.js";
 import { IconButton } from "./Icon.js";
 
+interface Props extends Record<"onZoomIn" | "onZoomOut" | "onFit", () => void> {
+  /** More buttons. */
+  children?: ComponentChildren;
+}
+
 /** The buttons in the corner of the plane view and of the space view. */
-export function ViewButtons(props: Record<"onZoomIn" | "onZoomOut" | "onFit", () => void>) {
+export function ViewButtons(props: Props) {
   const { grid } = state.value;
   return (
     <div class="view-buttons floating" role="group" aria-label="View">
@@ -15,6 +21,7 @@ export function ViewButtons(props: Record<"onZoomIn" | "onZoomOut" | "onFit", ()
         isPressed={grid}
         onClick={() => edit({ grid: !grid })}
       />
+      {props.children}
     </div>
   );
 }

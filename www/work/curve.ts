@@ -2,12 +2,14 @@
 import { type ReadonlySignal, computed } from "@preact/signals";
 import type { Drawing, Embedding, Options, Reading, Topology, TruecurveError } from "truecurve";
 import type { AsyncEngine } from "truecurve/worker";
+import { isRegion } from "#shared";
 import { type Frame, type Spot, spotOf } from "../exact/windows.js";
 import { type Entry, defaultLetter } from "../document/state.js";
 import { digits, state, tab } from "../document/store.js";
-import { type Lane, claimLane, engineOf } from "./engines.js";
+import { claimLanes, engineOf } from "./engines.js";
 import { pictureFrame } from "./frame.js";
-import { type AnyTask, type Control, PAUSED, Task } from "./task.js";
+import { type Line, type LineSource, conventionsOf, lines } from "./lines.js";
+import { type AnyTask, type Control, Task } from "./task.js";
 
 /** A space curve is drawn once, finely enough to be seen from close by. */
 const SPACE_SIZE: [number, number] = [8000, 8000];
@@ -15,12 +17,13 @@ const SPACE_SIZE: [number, number] = [8000, 8000];
 /** What the engine needs to know of a curve. Its cache is keyed by this. */
 export interface Source {
   text: string;
-  options: Pick<Options, "parameters" | "variables"> & { box?: [string, string][] };
+  options: Pick<Options, "parameters" | "variables" | "conventions" | "definitions"> & {
+    box?: [string, string][];
+  };
 }
 
 /** A curve that is not algebraic may have no topology, and is still drawn. */
 export interface Analysis {
-  dimension: number;
   topology?: Topology;
 }
 
@@ -30,9 +33,10 @@ export interface Graph extends Embedding {
 
 export class CurveWork {
   readonly id: number;
-  readonly lane: Lane;
   readonly entry: ReadonlySignal<Entry>;
-  readonly reading: Task<Source, Reading>;
+  /** What the entry is among the others. */
+  readonly line: ReadonlySignal<Line | undefined>;
+  readonly reading: Task<LineSource, Reading>;
   /** The letters that need sliders. They outlive a slip in typing, so that sliders do not blink. */
   readonly letters: ReadonlySignal<string[]>;
   /** Present when the entry is readable and switched on. */
@@ -41,32 +45,36 @@ export class CurveWork {
   readonly picture: Task<{ source: Source; frame: Frame }, Drawing>;
   readonly spacePicture: Task<Source, Drawing>;
   readonly graph: Task<Source, Graph>;
-  readonly #releaseLane: () => void;
+  readonly #lanes = claimLanes();
 
   /** `variables` are those that all entries share, if they are not simply x and y. */
   constructor(first: Entry, variables: ReadonlySignal<string[] | undefined>) {
     let [lastEntry, lastLetters] = [first, [] as string[]];
     this.id = first.id;
-    [this.lane, this.#releaseLane] = claimLane();
     this.entry = computed(
       () => (lastEntry = state.value.entries.find(({ id }) => id === first.id) ?? lastEntry),
     );
+    this.line = computed(() => lines.output.value?.find(({ id }) => id === first.id));
     this.reading = new Task({
-      input: () => readingInput(this.entry.value.text),
+      input: () => this.line.value?.source,
       work: async ({ text, options }, control) =>
         (await engineOf("text")).parse(text, { ...options, ...control }),
     });
     this.letters = computed(() => {
       const { output, error } = this.reading.outcome.value ?? {};
-      if (!error) lastLetters = output?.letters ?? [];
-      return lastLetters.filter((letter) => !variables.value?.includes(letter));
+      if (!error) lastLetters = (this.line.value?.isCurve && output?.letters) || [];
+      const taken = [...(variables.value ?? []), ...(this.line.value?.defined ?? [])];
+      return lastLetters.filter((letter) => !taken.includes(letter));
     });
     this.source = computed(() => {
       const { input, output } = this.reading.outcome.value ?? {};
       if (!input || !output || this.entry.value.hidden) return undefined;
+      // An entry that has only now become a curve still has the reading of a definition.
+      if (!this.line.value?.isCurve || input.isDefinition) return undefined;
+      const parameters = valuesOf(this.letters.value);
       return {
         text: input.text,
-        options: { parameters: valuesOf(this.letters.value), variables: variables.value },
+        options: { ...input.options, parameters, variables: variables.value },
       };
     });
     this.analysis = new Task({
@@ -81,12 +89,11 @@ export class CurveWork {
     });
     this.picture = new Task({
       input: () => {
-        const [source, frame] = [this.#analysed(), pictureFrame.value];
-        if (!source || !frame || this.dimension !== 2) return undefined;
-        return this.analysis.isSlow.value ? PAUSED : { source, frame };
+        const [source, frame] = [this.#drawn(), pictureFrame.value];
+        return source && frame && this.dimension === 2 ? { source, frame } : undefined;
       },
       work: async ({ source, frame }, control) =>
-        (await this.engine()).draw(source.text, {
+        (await this.pictureEngine()).draw(source.text, {
           ...source.options,
           ...control,
           ...frame,
@@ -95,9 +102,9 @@ export class CurveWork {
       isWorthFinishing: (running, next) => isSame(running.source, next.source),
     });
     this.spacePicture = new Task({
-      input: () => (this.dimension > 2 ? this.#analysed() : undefined),
+      input: () => (this.dimension > 2 ? this.#drawn() : undefined),
       work: async ({ text, options }, control) =>
-        (await this.engine()).draw(text, { ...options, ...control, size: SPACE_SIZE }),
+        (await this.pictureEngine()).draw(text, { ...options, ...control, size: SPACE_SIZE }),
     });
     this.graph = new Task({
       input: () =>
@@ -109,9 +116,9 @@ export class CurveWork {
     });
   }
 
-  /** NaN until the curve is analysed. */
+  /** NaN until the curve is read. */
   get dimension(): number {
-    return this.analysis.output.value?.dimension ?? NaN;
+    return (this.source.value && this.reading.output.value?.dimension) ?? NaN;
   }
 
   get topology(): Topology | undefined {
@@ -131,20 +138,35 @@ export class CurveWork {
   /** Whether it is an inequality, of which the topology is that of the boundary. */
   get isRegion(): boolean {
     const reading = this.reading.output.value;
-    return reading?.kind === "implicit" && !reading.text.includes(" = ");
+    return reading !== undefined && isRegion(reading);
+  }
+
+  /** Its text for a call on several curves, where all have the conventions of the tab. */
+  get jointText(): string {
+    const isLegacy = tab.value === "curves" && !this.source.value!.options.conventions;
+    return isLegacy ? this.reading.output.value!.text : this.source.value!.text;
   }
 
   get tasks(): AnyTask[] {
     return [this.reading, this.analysis, this.picture, this.spacePicture, this.graph];
   }
 
+  /** The worker that has its topology. */
   engine(): Promise<AsyncEngine> {
-    return engineOf(this.lane);
+    return engineOf(this.#lanes.topology);
+  }
+
+  pictureEngine(): Promise<AsyncEngine> {
+    return engineOf(this.#lanes.picture);
   }
 
   dispose(): void {
     for (const task of this.tasks) task.dispose();
-    this.#releaseLane();
+    this.#lanes.release();
+  }
+
+  #drawn(): Source | undefined {
+    return tab.value === "project" ? undefined : this.source.value;
   }
 
   #analysed(): Source | undefined {
@@ -160,7 +182,13 @@ export function isSame(first: unknown, second: unknown): boolean {
 /** The options that let one call take all of these curves. */
 export function jointOptions(sources: Source[]): Source["options"] {
   const values = sources.flatMap(({ options }) => Object.entries(options.parameters ?? {}));
-  return { parameters: Object.fromEntries(values), variables: sources[0]?.options.variables };
+  const definitions = new Set(sources.flatMap(({ options }) => options.definitions ?? []));
+  return {
+    parameters: Object.fromEntries(values),
+    variables: sources[0]?.options.variables,
+    conventions: conventionsOf(tab.value),
+    definitions: definitions.size > 0 ? [...definitions] : undefined,
+  };
 }
 
 async function analyse(
@@ -176,20 +204,13 @@ async function analyse(
       digits,
       classify: true,
     });
-    return { dimension: topology.dimension, topology };
+    return { topology };
   } catch (error) {
     if ((error as TruecurveError).code !== "unsupported") throw error;
     // This fails in turn unless the curve can be drawn.
     await engine.fit(text, { ...options, ...control });
-    return { dimension: 2 };
+    return {};
   }
-}
-
-/** An equation of a projection is read as a plane curve, with its other variables as letters. */
-function readingInput(text: string): Source | undefined {
-  const names = state.value.variables.slice(0, 2).map(({ name }) => name);
-  const options = tab.value === "project" ? { variables: names } : {};
-  return text.trim() ? { text, options } : undefined;
 }
 
 function valuesOf(names: string[]): Record<string, string> {

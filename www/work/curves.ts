@@ -1,7 +1,8 @@
 // The work on every entry of the document, kept in step with the list.
-import { computed, effect, signal, untracked } from "@preact/signals";
-import { defaultLetter } from "../document/state.js";
-import { state, tab } from "../document/store.js";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { isAscending, isNumber } from "../exact/numerals.js";
+import { type Letter, defaultLetter } from "../document/state.js";
+import { editEntry, setLetter, state, tab } from "../document/store.js";
 import { CurveWork } from "./curve.js";
 
 export const curves = signal<CurveWork[]>([]);
@@ -19,12 +20,41 @@ export const hasSlip = computed(() =>
 );
 
 export const sliders = computed(() => {
-  const names = new Set(curves.value.flatMap((curve) => curve.letters.value));
-  const saved = state.value.letters;
-  return [...names]
-    .sort()
-    .map((name) => saved.find((letter) => letter.name === name) ?? defaultLetter(name));
+  const free = curves.value.flatMap((curve) => curve.letters.value);
+  const names = new Set([...free, ...assignments.value.keys()]);
+  return [...names].sort().map((name) => {
+    const saved = state.value.letters.find((letter) => letter.name === name);
+    const [letter, value] = [saved ?? defaultLetter(name), assignments.value.get(name)?.value];
+    return value === undefined ? letter : holding({ ...letter, value });
+  });
 });
+
+/** The entries such as "a = 2", by their letters. */
+const assignments = computed(() => {
+  const pairs = curves.value.flatMap(({ id, entry, line }) => {
+    const [, head, value] = /^([^=]*=\s*)(\S+)\s*$/.exec(entry.value.text) ?? [];
+    const name = line.value?.defines;
+    const isValue = name && !line.value.isCurve && head && !head.includes("(") && isNumber(value);
+    return isValue ? [[name, { id, head, value }] as const] : [];
+  });
+  return new Map(pairs);
+});
+
+/** If an entry assigns the letter, its text follows the slider. */
+export function moveSlider(letter: Letter): void {
+  const assignment = assignments.value.get(letter.name);
+  batch(() => {
+    setLetter(letter);
+    if (assignment) editEntry(assignment.id, { text: assignment.head + letter.value });
+  });
+}
+
+/** The slider, with an end moved out to its value if that lies beyond. */
+function holding(letter: Letter): Letter {
+  const { value, low, high } = letter;
+  if (isAscending(value, low)) return { ...letter, low: value };
+  return isAscending(high, value) ? { ...letter, high: value } : letter;
+}
 
 let wasInSpace = false;
 
@@ -48,7 +78,9 @@ const sharedVariables = computed(() => {
   if (tab.value === "project") return state.value.variables.map(({ name }) => name);
   if (tab.value === "curves") return undefined;
   const names = new Set(
-    curves.value.flatMap((curve) => curve.reading.output.value?.variables ?? []),
+    curves.value.flatMap(
+      ({ line, reading }) => (line.value?.isCurve && reading.output.value?.variables) || [],
+    ),
   );
   return names.size === 2 && !names.has("x") && !names.has("y") ? [...names].sort() : undefined;
 });

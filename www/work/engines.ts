@@ -2,11 +2,19 @@
 // cancelling it, which ends the worker, loses no other analysis.
 import { type AsyncEngine, load } from "truecurve/worker";
 
-/** How many curves use each of the workers for curves. */
+/** How many curves use each pair of workers for curves. */
 const tenants = [0, 0, 0, 0, 0, 0];
 
 export type Lane =
-  "text" | "grid" | "points" | "hull" | "bisecant" | "projection" | "gallery" | `curve ${number}`;
+  | "text"
+  | "grid"
+  | "points"
+  | "hull"
+  | "bisecant"
+  | "projection"
+  | "gallery"
+  | "fit"
+  | `${"picture" | "topology"} ${number}`;
 
 const engines = new Map<Lane, Promise<AsyncEngine>>();
 
@@ -15,9 +23,13 @@ export function engineOf(lane: Lane): Promise<AsyncEngine> {
   return engines.get(lane)!;
 }
 
-/** The least crowded lane for a curve, and the way to give it up. */
-export function claimLane(): [lane: Lane, release: () => void] {
+/** The least crowded lanes for a curve. Its picture never queues behind its topology. */
+export function claimLanes(): { picture: Lane; topology: Lane; release: () => void } {
   const index = tenants.indexOf(Math.min(...tenants));
   tenants[index]++;
-  return [`curve ${index}`, () => tenants[index]--];
+  return {
+    picture: `picture ${index}`,
+    topology: `topology ${index}`,
+    release: () => tenants[index]--,
+  };
 }

@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { type Pair, zoom } from "truecurve/view";
 import { type Frame, cover, decimalsFor } from "../exact/windows.js";
 import { MAX_DIGITS } from "../document/state.js";
-import { digits, savedWindow } from "../document/store.js";
+import { digits, isStretched, savedWindow } from "../document/store.js";
 
 /** Pictures run past the edges, so that a drag shows no blank strip while the next is made. */
 const OVERSCAN = 1.16;
@@ -15,7 +15,7 @@ export const planeSize = signal<Pair>();
 
 export const frame = computed((): Frame | undefined => {
   const [window, size] = [savedWindow.value, planeSize.value];
-  return window && size && { window: cover(window, size), size };
+  return window && size && { window: isStretched.value ? window : cover(window, size), size };
 });
 
 export const gridFrame = computed(() => frame.value && widened(frame.value, 1));

@@ -34,7 +34,7 @@ export const hull = new Task({
     const curves = state.value.hull ? hullCurves.value : [];
     if (curves.length === 0) return undefined;
     const sources = curves.map((curve) => curve.source.value!);
-    const texts = sources.map(({ text }) => text);
+    const texts = curves.map((curve) => curve.jointText);
     const implicit = texts.filter((_, at) => curves[at].reading.output.value?.kind === "implicit");
     return { texts, options: jointOptions(sources), implicit };
   },

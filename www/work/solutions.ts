@@ -38,7 +38,7 @@ export const intersections = new Task({
     const pairs = chosen.flatMap((second, index) =>
       chosen.slice(0, index).map((first) => ({
         pair: [first, second].map((curve) => curves.value.indexOf(curve)) as [number, number],
-        system: systemOf([first, second]),
+        system: meetingOf([first, second]),
       })),
     );
     return pairs.length > 0 ? { pairs, digits: pointDigits.value } : undefined;
@@ -75,6 +75,15 @@ export const solutions = new Task({
 
 function textOf(curve: CurveWork): string {
   return curve.source.value!.text;
+}
+
+/** Canonical texts are in x and y, as they are drawn, whatever letters were typed. */
+function meetingOf(pair: CurveWork[]): System {
+  const { parameters } = jointOptions(pair.map((curve) => curve.source.value!));
+  return {
+    equations: pair.map(({ reading }) => reading.output.value!.text),
+    options: { parameters },
+  };
 }
 
 function systemOf(chosen: CurveWork[]): System {
