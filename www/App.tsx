@@ -12,6 +12,7 @@ import { ShareDialog } from "./share/ShareDialog.js";
 import { isUnsaved, linkProblem, switchTab } from "./document/address.js";
 import { edit, state, tab } from "./document/store.js";
 import { SpaceView, isLoading } from "./space/SpaceView.js";
+import { SvgFileDialog } from "./svg-file/SvgFileDialog.js";
 import { Icon, IconButton } from "./ui/Icon.js";
 import { Progress } from "./ui/Progress.js";
 import { Choice } from "./ui/controls.js";
@@ -36,6 +37,7 @@ export function App() {
       <Stage />
       {openDialog.value === "gallery" && <Gallery onClose={closeDialog} />}
       {openDialog.value === "share" && <ShareDialog onClose={closeDialog} />}
+      <SvgFileDialog />
     </div>
   );
 }

@@ -25,7 +25,7 @@ export function* inquireCurves(engine: Engine | AsyncEngine, block: Block): Inqu
     if (role !== "curve") continue;
     const all = [...new Set([...(options.definitions ?? []), ...definitions])];
     // The points may need definitions that this curve does not.
-    const own = { ...options, definitions: all, styles: [], labelledPoints: [] };
+    const own = { ...options, definitions: all, styles: [], labelledPoints: [], shade: [] };
     curves.push({ text, options: own, label, line: block.lines?.[index] });
   }
   return curves;

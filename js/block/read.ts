@@ -8,6 +8,7 @@ import {
   readPairs,
   readPoint,
   readSeconds,
+  readShade,
   readSize,
   readTicks,
   readViewpoint,
@@ -54,6 +55,7 @@ const FIGURE_SETTINGS: Record<string, (value: string, before: BlockOptions) => B
   marks: (value) => ({ marks: readWord(value, ["none", "singular", "all"]) }),
   hull: (value) => ({ hull: readFlag(value) }),
   title: (title) => ({ title }),
+  shade: (value, { shade = [] }) => ({ shade: [...shade, readShade(value)] }),
   variables: (value) => ({ variables: value.split(/[\s,]+/) }),
   parameters: (value, { parameters }) => ({
     parameters: { ...parameters, ...Object.fromEntries(readPairs(value, "=", "a = 1/2")) },

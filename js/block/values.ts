@@ -27,6 +27,15 @@ export function readPoint(value: string): LabelledPoint {
   return { at: value.slice(start, end), ...(label && { label }) };
 }
 
+/** Reads "(0, 1/2)" and "0, 1/2". */
+export function readShade(value: string): string[] {
+  const parts = value.replace(/^\((.*)\)$/, "$1").split(",");
+  if (parts.length !== 2) throw new Error('expected a point such as "(0, 1/2)"');
+  const point = parts.map((part) => readNumber(part.trim()));
+  point.forEach(read);
+  return point;
+}
+
 /** Where each outermost pair of parentheses starts and ends. */
 function outerGroups(text: string): Pair[] {
   const groups: Pair[] = [];

@@ -4,7 +4,8 @@ import type { Range } from "../types/index.js";
 import { type Block, LINE_BREAK } from "./read.js";
 
 const KEYS = `window size theme axes grid marks hull title variables parameters domain box viewpoint
-  timeout timeoutMs version styles conventions definitions labelledPoints legend axisNames piTicks caption`;
+  timeout timeoutMs version styles conventions definitions labelledPoints legend axisNames piTicks caption
+  shade`;
 const TICKS = { none: "decimal", x: "pi", y: "decimal, pi", both: "pi, pi" };
 
 /** The text of a block that `parseBlock` reads as this one. */
@@ -18,6 +19,7 @@ export function formatBlock({ curves, options, sliders, summary, coordinates }: 
     ...(options.definitions ?? []).flatMap((define) => (curves.includes(define) ? [] : { define })),
     ...curves.flatMap((curve, index) => [curve, options.styles?.[index] ?? {}]),
     ...(options.labelledPoints ?? []).map(({ at, label, color }) => ({ point: at, label, color })),
+    ...(options.shade ?? []).map((point) => ({ shade: `(${point.join(", ")})` })),
     ...(sliders ?? []).map(({ name, min, max, step }) => ({
       slider: `${name} = ${min}..${max}${step === undefined ? "" : `, step ${step}`}`,
     })),

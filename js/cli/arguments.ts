@@ -26,6 +26,7 @@ A FILE may also be SVG, whose outlines are drawn.
   --xlabel, --ylabel TEXT
   --ticks pi           multiples of pi on the x axis
   --point POINT        such as "A = (1, 2)"; may be repeated
+  --shade POINT        shade the face that holds it, such as 0,1; may be repeated
   --define TEXT        such as "f(x) = x^2", to use without drawing it; may be repeated
   --no-legend          put labels beside their curves
   --summary            write each curve's proved summary to standard error
@@ -88,7 +89,7 @@ export function readArguments(words: string[]): Command {
     else if (SWITCHES.includes(name)) command.settings[name] = attached ?? "true";
     else if (name.startsWith("no-") && SWITCHES.includes(name.slice(3)))
       command.settings[name.slice(3)] = "false";
-    else if (["point", "slider", "define"].includes(name))
+    else if (["point", "shade", "slider", "define"].includes(name))
       command.lines.push(`${name}: ${value()}`);
     else if (settingNames.includes(name)) command.settings[name] = value();
     else fail(`there is no option --${name}`);

@@ -122,10 +122,8 @@ test("intersections are listed to the digits asked for, and a shared piece is re
     assert.deepEqual(others, []);
     await paste(page, "Text of curve 2", "x(x^2 + y^2 - 4)");
     await idle(page);
-    assert.match(
-      (await texts(page, "section[aria-label=Intersections] .note"))[0],
-      /^Curves 1 and 2: /,
-    );
+    const notes = await texts(page, "section[aria-label=Intersections] .note");
+    assert.deepEqual(notes, ["Curves 1 and 2 share 1 arc"]);
   }));
 
 test("the Solve tab gives exact, complex and filtered solutions", () =>

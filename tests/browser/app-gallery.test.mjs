@@ -15,6 +15,7 @@ const SUMMARIES = {
   "The ampersand": /^1 component, 3 nodes$/,
   "A region": /^Boundary: 1 component/,
   "A line through Trott's quartic": /^4 smooth components/,
+  "The area between curves": /^1 smooth component; 1 smooth component; 1 smooth component$/,
   "Multiplicity 14": /^Exactly 5 real solutions$/,
   "Tangent or not?": /^Exactly 2 real solutions$/,
   "Beyond polynomials": /^Not algebraic: proved/,

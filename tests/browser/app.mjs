@@ -125,12 +125,12 @@ export function coloredPixels(page) {
   });
 }
 
-/** Presses a button of the open Share dialog, and gives the bytes that the browser saves. */
+/** Presses a button of the open dialog, and gives the bytes that the browser saves. */
 export async function download(page, format, file) {
   const downloadPath = scratchFolder();
   const session = await page.createCDPSession();
   await session.send("Browser.setDownloadBehavior", { behavior: "allow", downloadPath });
-  await page.locator(`.formats ::-p-text(${format})`).click();
+  await page.locator(`dialog .button::-p-text(${format})`).click();
   const path = join(downloadPath, file);
   for (let waited = 0; !existsSync(path) && waited < PATIENCE_MS; waited += 50) await sleep(50);
   return readFileSync(path);

@@ -186,3 +186,13 @@ test("a line may give a slider its start, and a definition need not be drawn", (
   );
   assert.deepEqual(parseBlock(formatBlock(block)), block);
 });
+
+test("a block shades the faces that hold some points", () => {
+  const block = parseBlock("y = x^2\ny = x + 2\nshade: (0, 1/2)\nshade: -3, 0");
+  assert.deepEqual(block.options.shade, [
+    ["0", "1/2"],
+    ["-3", "0"],
+  ]);
+  assert.deepEqual(parseBlock(formatBlock(block)), block);
+  assert.throws(() => parseBlock("y = x\nshade: (a, 1)"), { line: 2, message: /not a number/ });
+});

@@ -91,6 +91,11 @@ export const EXAMPLES: Record<string, Example[]> = {
       link: "curve=144(x^4 + y^4) - 225(x^2 + y^2) + 350x^2 y^2 + 81 = 0&curve=y = a x + 0.1&letter=a,0.2,-2,2&window=-1.3,1.3,-1.3,1.3",
     },
     {
+      title: "The area between curves",
+      note: "Rest the pointer on a face to read its area. The curves may be of any kinds.",
+      link: "curve=y = x^2 - 2&curve=y = x&curve=(2 cos t, sin t)&window=-3,3,-2.5,2.5",
+    },
+    {
       title: "Multiplicity 14",
       note: "Two roses meet fourteen times at the origin.",
       link: "tab=solve&curve=(x^2 + y^2)^2 + 3x^2 y - y^3 = 0&curve=(x^2 + y^2)^3 = 4x^2 y^2",

@@ -2,8 +2,8 @@
 import { edit, state } from "../document/store.js";
 import { Problem, Switch } from "../ui/controls.js";
 import { selectedCurve } from "../work/curves.js";
+import { intersections, planeCurves } from "../work/intersections.js";
 import { intersectionPoints, specialPoints } from "../work/points.js";
-import { equationCurves, intersections } from "../work/solutions.js";
 import { capitalized, count, factsOf } from "../work/words.js";
 import { HullResults } from "./HullResults.js";
 import { PointTable } from "./PointTable.js";
@@ -34,10 +34,10 @@ function SpecialPoints() {
 }
 
 function Intersections() {
-  if (equationCurves.value.length < 2) return null;
+  if (planeCurves.value.length < 2) return null;
   const meetings = intersections.output.value;
   const points = intersectionPoints.value;
-  const unlisted = meetings?.filter(({ problem }) => problem) ?? [];
+  const unlisted = meetings?.filter(({ problem, overlaps }) => problem ?? overlaps?.length) ?? [];
   const aside = (
     <Switch
       label="Intersections"
@@ -49,7 +49,7 @@ function Intersections() {
   return (
     <Section title="Intersections" aside={aside} isOutdated={intersections.isSlow.value}>
       <Problem task={intersections} />
-      {meetings && meetings.length > unlisted.length && (
+      {meetings && (points.length > 0 || meetings.length > unlisted.length) && (
         <p class="note facts">
           {points.length > 0
             ? count(points.length, "point")
@@ -58,9 +58,10 @@ function Intersections() {
               : "None, proved"}
         </p>
       )}
-      {unlisted.map(({ pair: [first, second], problem }) => (
+      {unlisted.map(({ pair: [first, second], problem, overlaps }) => (
         <p key={`${first} ${second}`} class="note">
-          Curves {first + 1} and {second + 1}: {problem}
+          Curves {first + 1} and {second + 1}{" "}
+          {problem ? `were not intersected: ${problem}` : `share ${count(overlaps!.length, "arc")}`}
         </p>
       ))}
       <PointTable label="Intersections" points={points} />

@@ -12,6 +12,7 @@ import {
   state,
   tab,
 } from "../document/store.js";
+import { chooseSvgFile } from "../svg-file/work.js";
 import { Icon, IconButton } from "../ui/Icon.js";
 import { Typeset } from "../ui/Typeset.js";
 import { Problem, Switch } from "../ui/controls.js";
@@ -40,10 +41,18 @@ export function EntryList() {
           <Row key={curve.id} curve={curve} index={index} />
         ))}
       </ol>
-      <button class="add" onClick={() => addEntry(curves.value.length)}>
-        <Icon name="plus" />
-        Add {noun}
-      </button>
+      <div class="adding">
+        <button class="add" onClick={() => addEntry(curves.value.length)}>
+          <Icon name="plus" />
+          Add {noun}
+        </button>
+        {tab.value === "curves" && (
+          <button class="add" onClick={chooseSvgFile}>
+            <Icon name="open" />
+            Open an SVG file
+          </button>
+        )}
+      </div>
     </>
   );
 }

@@ -91,11 +91,7 @@ function Caption() {
         Component {component.index + 1} of {component.layer.topology!.components}
       </p>
     );
-  return face ? (
-    <p class="caption">
-      Face {face.index + 1} of {face.layer.topology!.faces}
-    </p>
-  ) : null;
+  return face ? <p class="caption">{face.caption}</p> : null;
 }
 
 function attach(canvas: HTMLCanvasElement): () => void {

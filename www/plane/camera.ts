@@ -21,7 +21,8 @@ import { frame, planeSize } from "../work/frame.js";
 import { lines } from "../work/lines.js";
 import { type NamedPoint, markedPoints } from "../work/points.js";
 import { asSource, projection } from "../work/projection.js";
-import { intersections, solutions } from "../work/solutions.js";
+import { intersections } from "../work/intersections.js";
+import { solutions } from "../work/solutions.js";
 import { type Control, Task } from "../work/task.js";
 
 const PLAIN_WINDOW: Box = [

@@ -37,10 +37,7 @@ export function paint(pen: Pen, shown: Frame): void {
 }
 
 function paintFace(pen: Pen): void {
-  if (!litFace.value) return;
-  const { layer, polygons } = litFace.value;
-  const placed = polygons.map((polygon) => polygon.map(layer.place));
-  pen.area(placed, layer.color, 0.08, "evenodd");
+  if (litFace.value) pen.area(litFace.value.polygons, litFace.value.color, 0.1);
 }
 
 function paintAreas(pen: Pen, { drawing, place, color }: Layer): void {

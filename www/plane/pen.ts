@@ -34,11 +34,11 @@ export class Pen {
     context.stroke();
   }
 
-  /** By default, the union of polygons. */
-  area(polygons: Pair[][], color: string, opacity: number, rule: CanvasFillRule = "nonzero"): void {
+  /** The union of polygons. */
+  area(polygons: Pair[][], color: string, opacity: number): void {
     Object.assign(this.context, { fillStyle: colorOf(color), globalAlpha: opacity });
     this.#trace(polygons);
-    this.context.fill(rule);
+    this.context.fill();
   }
 
   disc([x, y]: Pair, radius: number, color: string, opacity = 1): void {

@@ -4,8 +4,9 @@ import { tab } from "../document/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { curves } from "../work/curves.js";
 import { hull } from "../work/hull.js";
+import { type Meeting, intersections } from "../work/intersections.js";
 import { projection } from "../work/projection.js";
-import { intersections, solutions } from "../work/solutions.js";
+import { solutions } from "../work/solutions.js";
 import type { Task } from "../work/task.js";
 
 const VERSION = 1;
@@ -17,14 +18,18 @@ export function resultsJson(): string {
     link: shareableLink(),
     tab: tab.value,
     curves: curves.value.map(curveResults),
-    intersections: finished(intersections)?.map(({ pair, solutions, problem }) =>
-      problem ? { curves: pair, error: problem } : { curves: pair, solutions },
-    ),
+    intersections: finished(intersections)?.map(meetingResults),
     solutions: finished(solutions),
     hull: finished(hull),
     projection: finished(projection),
   };
   return `${JSON.stringify(results, null, 2)}\n`;
+}
+
+/** `solutions` is given only if it holds every common point. */
+function meetingResults({ pair: curves, solutions, overlaps, problem }: Meeting) {
+  if (overlaps?.length) return { curves, error: "they share an arc", points: solutions, overlaps };
+  return problem ? { curves, error: problem } : { curves, solutions };
 }
 
 function curveResults({ entry, source, reading, analysis, graph }: CurveWork) {

@@ -10,6 +10,8 @@ export type Lane =
   | "grid"
   | "points"
   | "hull"
+  | "faces"
+  | "file"
   | "bisecant"
   | "projection"
   | "gallery"

@@ -5,8 +5,9 @@ import { type Spot, spotOf } from "../exact/windows.js";
 import type { Color } from "../document/state.js";
 import type { CurveWork } from "./curve.js";
 import { axisNames, curves } from "./curves.js";
+import { intersections, meet } from "./intersections.js";
 import { PROJECTION_COLOR, project, projection } from "./projection.js";
-import { type System, intersections, solutions, solve } from "./solutions.js";
+import { type System, solutions, solve } from "./solutions.js";
 import { coordinateName, detailOf, nameOf } from "./words.js";
 
 export interface NamedPoint {
@@ -58,12 +59,17 @@ export function vertexPoint(curve: CurveWork, index: number): NamedPoint | undef
 }
 
 export const intersectionPoints = computed(() =>
-  (intersections.output.value ?? []).flatMap(({ system, solutions, pair }) => {
-    const colors = pair.flatMap((place) => curves.value[place]?.entry.value.color ?? []);
-    return solutions.map((solution, index) => ({
-      ...solutionPoint(solution, system, index),
+  (intersections.output.value ?? []).flatMap((meeting) => {
+    const colors = meeting.pair.flatMap((place) => curves.value[place]?.entry.value.color ?? []);
+    return meeting.solutions.map((solution, index) => ({
+      ...solutionPoint(solution, meeting.system, index),
+      ...(solution.crosses === false && { detail: "they touch" }),
       name: "intersection",
       colors,
+      refine: async (digits: number) => ({
+        boxes: (await meet(meeting, digits)).solutions.map(({ box }) => box),
+        index,
+      }),
     }));
   }),
 );
