@@ -55,7 +55,7 @@ async function answer(command: Command): Promise<string> {
   if (command.isUnion || texts.some(isSvg)) return answerSvg(texts, command, DEFAULT_SIZE);
   const block = parseBlock([...texts, ...lines].join("\n"), settings, DEFAULT_SIZE);
   const result = await render(block, format);
-  const { notes, summary } = remarksOf(await load(), { ...block, coordinates: false });
+  const { notes, summary } = remarksOf(await load(), block);
   for (const { line, text } of notes) console.error(`truecurve: note: line ${line}: ${text}`);
   for (const sentence of summary) console.error(sentence);
   return result;

@@ -178,7 +178,10 @@ function Status({ curve }: { curve: CurveWork }) {
   const [reading, { topology }] = [curve.reading.output.value, curve];
   if (!curve.entry.value.text && tab.value === "curves") return <p class="note hint">{HINT}</p>;
   if (curve.isOutdated) return <p class="note">Computing…</p>;
-  if (failed) return <Problem task={failed} />;
+  // Cancelling stops both the picture and the topology.
+  const retry = () =>
+    curve.tasks.filter(({ error }) => error.value).forEach((task) => task.retry());
+  if (failed) return <Problem task={{ error: failed.error, retry }} />;
   const { isCurve, defines } = curve.line.value ?? { isCurve: true };
   if (!isCurve)
     return <p class="note">{defines ? `Defines ${defines}` : "Continues the line above"}</p>;

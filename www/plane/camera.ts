@@ -158,12 +158,14 @@ effect(() => {
     untracked(() => follow(cover(PLAIN_WINDOW, planeSize.value!), true));
 });
 
+/** A curve that is slow even to draw would hold up the window of the others. */
 function figureSources(): Source[] {
   const { input, output } = projection.outcome.value ?? {};
   if (input && output) return [asSource(input.system)];
   if (tab.value === "project") return [];
   return activeCurves.value
     .filter(({ dimension, analysis }) => dimension === 2 && !analysis.error.value)
+    .filter((curve) => !curve.analysis.isSlow.value || curve.hasPicture)
     .map((curve) => ({ ...curve.source.value!, text: curve.jointText }));
 }
 

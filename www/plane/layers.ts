@@ -4,7 +4,7 @@ import type { Drawing, Topology } from "truecurve";
 import type { Frame } from "../exact/windows.js";
 import type { Color } from "../document/state.js";
 import { tab } from "../document/store.js";
-import { type CurveWork, isSame } from "../work/curve.js";
+import type { CurveWork } from "../work/curve.js";
 import { activeCurves } from "../work/curves.js";
 import { frame } from "../work/frame.js";
 import { PROJECTION_COLOR, projection, projectionPicture } from "../work/projection.js";
@@ -34,7 +34,7 @@ export const layers = computed((): Layer[] => {
     const place = input && placement(input.frame, shown);
     if (!drawing || !place) return [];
     const { color, dashed } = curve.entry.value;
-    const isBehind = curve.picture.isSlow.value && !isSame(input.source, curve.source.value);
+    const isBehind = curve.picture.isSlow.value && !curve.hasPicture;
     const isOutdated = curve.reading.isSlow.value || isBehind;
     const topology = curve.isPictureCurrent && !drawing.unnumbered ? curve.topology : undefined;
     return {

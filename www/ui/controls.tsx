@@ -92,7 +92,7 @@ export function Field({ label, value, isValid, onChange, class: look = "" }: Fie
 }
 
 /** Why a task has no result, if it failed. */
-export function Problem({ task }: { task?: AnyTask }) {
+export function Problem({ task }: { task?: Pick<AnyTask, "error" | "retry"> }) {
   const error = task?.error.value;
   if (!task || !error) return null;
   if (!(error instanceof Cancelled)) return <p class="note problem">{explanationOf(error)}</p>;

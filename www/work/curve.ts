@@ -130,6 +130,11 @@ export class CurveWork {
     return this.reading.isSlow.value || this.analysis.isSlow.value;
   }
 
+  /** Whether the picture is of the text and the values as they are now. */
+  get hasPicture(): boolean {
+    return isSame(this.picture.outcome.value?.input.source, this.source.value);
+  }
+
   /** Whether the picture is of the curve that the topology is of. */
   get isPictureCurrent(): boolean {
     return isSame(this.picture.outcome.value?.input.source, this.#analysed());
