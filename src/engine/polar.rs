@@ -261,20 +261,14 @@ fn over_turns(relation: &PolarRelation) -> Result<Vec<Statement>> {
     let (mut cases, mut known, mut copies_left) = (Vec::new(), Vec::new(), MAX_COPIES);
     for k in turns.filter(|k| k % 2 == 0 || is_literal || is_swept) {
         let signed = |expr: Expr| if k % 2 == 0 { expr } else { expr.negated() };
-        let mut turned =
-            Vec::from([RADIUS, COSINE, SINE].map(|index| (index, signed(variable(index)))));
-        turned.push((ANGLE, variable(ANGLE).plus(times_pi(k))));
         let (mut tests, mut texts) = (Vec::new(), Vec::new());
         for (statement, bound) in statements.iter().zip(&solved) {
             let statement = match bound.as_ref().filter(|_| is_swept) {
                 Some((relation, value)) => {
-                    let value = signed(value.substituted(&turned, &mut copies_left)?);
+                    let value = signed(turned(value, k)?);
                     Statement::new(variable(RADIUS), *relation, value)
                 }
-                None => Statement {
-                    expr: statement.expr.substituted(&turned, &mut copies_left)?,
-                    ..*statement
-                },
+                None => Statement { expr: turned(&statement.expr, k)?, ..*statement },
             };
             texts.push(statement_text(&statement, &["r", "t", "c", "s"])?);
             let expr = statement.expr.substituted(&in_plane, &mut copies_left)?;
@@ -304,6 +298,43 @@ fn over_turns(relation: &PolarRelation) -> Result<Vec<Statement>> {
         Some((Combinator::And, parts)) => parts,
         _ => vec![statement],
     })
+}
+
+/// `expr` at (±r, θ + kπ). Signs are taken out of functions where they can be, so that a half turn
+/// which gives the same curve again gives the same text, and is not drawn twice.
+fn turned(expr: &Expr, k: i64) -> Result<Expr> {
+    use Function::{Abs, Atan, Cos, Cosh, Cot, Sec, Sinh, Tan, Tanh};
+    let signed =
+        |is_negative: bool| if is_negative { expr.clone().negated() } else { expr.clone() };
+    let has_only = |own: usize| (0..=SINE).all(|index| expr.mentions(index) == (index == own));
+    match &expr.node {
+        Node::Variable(ANGLE) => return Ok(expr.clone().plus(times_pi(k))),
+        Node::Variable(_) => return Ok(signed(k % 2 != 0)),
+        Node::Call(function, angle) if function.is_trigonometric() && has_only(ANGLE) => {
+            if let Some([slope, _]) = angle.linear_in(ANGLE)
+                && let Some(shift) =
+                    rational_value(slope.times(number(k)))?.filter(|n| n.is_integer())
+            {
+                return Ok(signed(shift.numer().bit(0) && !matches!(function, Tan | Cot)));
+            }
+        }
+        Node::Call(function, argument) if has_only(RADIUS) => {
+            let is_even = matches!(function, Cos | Sec | Cosh | Abs);
+            let has_parity =
+                is_even || function.is_trigonometric() || matches!(function, Sinh | Tanh | Atan);
+            if has_parity
+                && argument.linear_in(RADIUS).is_some_and(|[_, rest]| rest.as_integer() == Some(0))
+            {
+                return Ok(signed(k % 2 != 0 && !is_even));
+            }
+        }
+        _ => {}
+    }
+    let mut copy = expr.clone();
+    for operand in copy.operands_mut() {
+        *operand = turned(operand, k)?;
+    }
+    Ok(copy)
 }
 
 /// Whether some angle fits algebraic `statements` at r = 0, where x/ρ and y/ρ are undefined.

@@ -74,6 +74,19 @@ pub enum Combinator {
     /// A call of the function that the caller defined under the name with this index. It is written
     /// out as soon as the text is read.
     Defined(u8),
+    /// From the index, its first and last values, and the term. It too is written out.
+    Series(Series),
+    /// From an expression, its variable, and the place at which its derivative is taken. It too is
+    /// written out. If `is_total`, the place is a letter that is varied too, as in `d/dx`.
+    Derivative { is_total: bool },
+}
+
+/// How the terms of a [`Combinator::Series`] are joined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Series {
+    Sum,
+    Product,
 }
 
 impl Combinator {
@@ -89,6 +102,8 @@ impl Combinator {
             Self::And => "and",
             Self::Or => "or",
             Self::Defined(_) => "a defined function",
+            Self::Series(_) => "a series",
+            Self::Derivative { .. } => "a derivative",
         }
     }
 }

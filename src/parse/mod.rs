@@ -6,13 +6,14 @@
 //! | stage | where |
 //! |---|---|
 //! | the syntax tree, with the list of functions; limits on its size | `expr`, `function`, `limits` |
-//! | its linear parts | `linear` |
+//! | its linear parts, and its derivatives | `linear`, `derivative` |
 //! | characters to tokens | `tokens/` |
 //! | tokens to expressions and clauses | `grammar/` |
 //! | the spellings of TeX and of other systems | `dialects/` |
 //! | back to plain text and LaTeX | `print/` |
 //! | SVG path data | `path/` |
 
+mod derivative;
 mod dialects;
 mod expr;
 mod function;
@@ -23,6 +24,6 @@ mod path;
 pub mod print;
 pub mod tokens;
 
-pub use expr::{Combinator, Expr, MAX_ROOT_INDEX, Node, Relation, Statement};
+pub use expr::{Combinator, Expr, MAX_ROOT_INDEX, Node, Relation, Series, Statement};
 pub use function::Function;
 pub use path::{Bezier, Control, Ellipse, path, power_basis};

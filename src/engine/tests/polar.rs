@@ -80,3 +80,17 @@ fn regions_hold_the_points_that_they_should() {
         });
     }
 }
+
+#[test]
+fn a_half_turn_that_repeats_the_curve_is_left_out() {
+    for (text, has_others) in [
+        ("r sin r = 2 + cos 2θ", false),
+        ("r^2 = cos 20θ", false),
+        ("r^2 = cos 21θ", true),
+        ("cos r = cos θ", true),
+    ] {
+        let formula = Options::new().read_curve(&text.into()).expect(text);
+        let CurveFormula::Implicit(curve) = formula else { panic!("{text}") };
+        assert_eq!(curve.statements[0].connective().is_some(), has_others, "{text}");
+    }
+}

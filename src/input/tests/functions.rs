@@ -35,6 +35,10 @@ fn functions() {
         y = (2x)! + x!^2  y = factorial(2x) + (x!)^2
         y = ln(x)/ln(2)  y = log(x, 2)  y == Log[2, x]
         y = x tan(30pi/180)  y = x tan(30°)  y = x tan 30°  y = x\tan 30^\circ  y = x\tan(30^{\circ})  y = x Tan[30 Degree]  y = x tan(radians(30))
+        y = x + x^2/2 + x^3/6  y = \sum_{n=1}^{3}\frac{x^{n}}{n}-x^3/6  y = sum(x^n/n, n, 1, 3) - x^3/6  y = Sum[x^n/n, {n, 1, 3}] - x^3/6  y = sum(x^n/n, n = 1..3) - x^3/6
+        y = (x - 1)(x - 2) + 4  y = \prod_{k=1}^2 (x - k) + sum(sum(j, j, 1, k), k, 1, 2)
+        y = 3x^2 + cos x  y = d/dx (x^3 + sin x)  y = \frac{d}{dx}x^3 + \frac{d}{dx}\sin x
+        y = binomial(x, 2)  y = \binom{x}{2}
         y = 1 - erf(x)  y = erfc(x)  y = 1 - \operatorname{erf} x
         ",
     );
@@ -50,6 +54,8 @@ fn pieces() {
         y = {x < 0: sin(x), x >= 1: 2}  f(x)=\left\{\begin{array}{ll} \sin(x) & x<0 \\ 2 & \text{for $x \ge 1$}\end{array}\right.  y = {sin x, x < 0; 2, x >= 1}
         y = {x < 0: 1, 0}  y == Piecewise[{{1, x < 0}}]  y = (x < 0)
         y = {0 <= x < 1: x, x = 2 or x > 3: 1, 0}  y = x if 0 <= x < 1 else 1 if x == 2 or x > 3 else 0  y = 0 <= x && x < 1 ? x : x == 2 || x > 3 ? 1 : 0  y = \begin{cases} x & x \in [0, 1) \\ 1 & x = 2 \text{ or } x > 3 \\ 0 & \text{else}\end{cases}
+        y = {abs(x) < 1: x, x > 2: 1}  y = \begin{cases} x \quad |x| < 1 \\ 1 &: x > 2 \end{cases}
+        y = x {0 < x < 1: 1, 0}  y = ((x > 0) & (x < 1))*x  f(x) = (0 < x < 1)*x
         y = 1 + 2{x < 0: 1, x}  y = 1 + 2(x < 0 ? 1 : x)  y = 1 + 2*(1 if x < 0 else x)
         y < {x < 0: 1, x}  y < x < 0 ? 1 : x  y < 1 if x < 0 else x
         (t, {t < 0: 1, t})  (t, t < 0 ? 1 : t)  (t, if(t < 0, 1, t))

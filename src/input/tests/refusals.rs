@@ -69,6 +69,9 @@ fn two_readings_are_never_guessed_between() {
         ("[t^2 ¦t^3]", Syntax, "second coordinate"),
         ("x(u) = u y(u) = ¦u^2", Syntax, "two sides"),
         ("y = ¦Bessel[x]", Unsupported, "Bessel"),
+        ("¦gcd(x, y) = 1", Unsupported, "gcd"),
+        ("y = sum(x^n, n, 1, ¦N)", Invalid, "N = 5"),
+        ("y = d/dx ¦floor(x)", Unsupported, "derivative of floor"),
         ("y = ¦gcd(x, 2)", Unsupported, "gcd"),
         ("implicitplot(r = 1, r = 0..2, ¦coords = polar)", Unsupported, "coords"),
     ]);

@@ -1,17 +1,19 @@
 //! The letters and functions of the option `definitions`, written out where a text uses them.
 //!
-//! A letter whose value is rational stays a letter, as one of the `parameters` does.
+//! Sums, products and derivatives are written out with them. A letter whose value is rational stays a letter, as one of the `parameters` does.
 
 use std::rc::Rc;
+
+use num_traits::ToPrimitive;
 
 use super::names::{GivenDefinition, Names};
 use crate::error::{Error, ErrorCode, Result};
 use crate::parse::grammar::heading::Heading;
-use crate::parse::limits::{self, MAX_NESTING};
+use crate::parse::limits::{self, MAX_CLAUSES, MAX_NESTING};
 use crate::parse::tokens::lexer::{self, NameTable};
 use crate::parse::tokens::source::SourceText;
 use crate::parse::tokens::token::TokenKind;
-use crate::parse::{Combinator, Expr, Node};
+use crate::parse::{Combinator, Expr, Node, Series};
 
 /// A position would be taken for one in the text, so the message quotes the definition instead.
 fn blame(text: &str, error: &Error) -> Error {
@@ -105,6 +107,69 @@ impl<'a> Names<'a> {
         Ok(self.definitions[index].formula.insert(formula).clone())
     }
 
+    /// From the operands of a [`Combinator::Series`].
+    fn series(
+        &mut self,
+        series: Series,
+        operands: &mut [Expr],
+        open: &mut Vec<usize>,
+        depth: usize,
+    ) -> Result<Node> {
+        let mut ends = [0_i64; 2];
+        for (end, typed) in ends.iter_mut().zip(&mut operands[1..]) {
+            self.write_out(typed, open, depth + 1)?;
+            let refusal = |message: String| Error::invalid(message).at(typed.position);
+            let unset = typed.find(&mut |part| {
+                part.as_variable().is_some_and(|name| self.value(name).is_none())
+            });
+            if let Some(name) =
+                unset.and_then(Expr::as_variable).and_then(|name| self.all().get(name))
+            {
+                return Err(refusal(format!(
+                    "{name} counts terms, so it needs a value, such as {name} = 5"
+                )));
+            }
+            let value =
+                if unset.is_none() { self.bind(typed.clone(), &[])?.to_rational()? } else { None };
+            let whole =
+                value.filter(|value| value.is_integer()).and_then(|value| value.numer().to_i32());
+            *end = whole
+                .ok_or_else(|| refusal("an index must run between whole numbers".into()))?
+                .into();
+            self.note(typed);
+        }
+        if ends[1] - ends[0] >= MAX_CLAUSES as i64 {
+            let message = format!("there are more terms than the limit of {MAX_CLAUSES}");
+            return Err(Error::limit(message).at(operands[2].position));
+        }
+        let (index, mut terms) = (&operands[0], Vec::new());
+        for value in ends[0]..=ends[1] {
+            let value =
+                (index.as_variable().unwrap_or_default(), Node::integer(value).at(index.position));
+            let mut term = operands[3].substituted(&[value], &mut self.copies_left)?;
+            self.write_out(&mut term, open, depth + 1)?;
+            terms.push(term);
+        }
+        Ok(match (terms.len(), series) {
+            (0, _) => Node::integer(u8::from(series == Series::Product)),
+            (1, _) => terms.remove(0).node,
+            (_, Series::Sum) => Node::Sum(terms),
+            (_, Series::Product) => Node::Product(terms),
+        })
+    }
+
+    /// From the operands of a [`Combinator::Derivative`], which are written out already.
+    fn derivative(&mut self, is_total: bool, operands: &[Expr]) -> Result<Expr> {
+        let [function, variable, place] = [0, 1, 2].map(|index| &operands[index]);
+        let (index, left) = (variable.as_variable().unwrap_or_default(), &mut self.copies_left);
+        // A defined letter may have brought the variable in under its own name.
+        let renaming =
+            place.as_variable().filter(|_| is_total).map(|name| (name, variable.clone()));
+        let derivative =
+            function.substituted(renaming.as_slice(), left)?.derivative(index, left)?;
+        derivative.substituted(&[(index, place.clone())], left)
+    }
+
     /// Writes out the definitions that `expr` uses. `open` lists those that it is part of.
     pub(super) fn write_out(
         &mut self,
@@ -115,11 +180,19 @@ impl<'a> Names<'a> {
         if depth > 4 * MAX_NESTING && !open.is_empty() {
             return Err(limits::too_deep(expr.position));
         }
+        if let Node::Compound(Combinator::Series(series), operands) = &mut expr.node {
+            *expr = self.series(*series, operands, open, depth)?.at(expr.position);
+            return Ok(());
+        }
         expr.operands_mut().try_for_each(|operand| self.write_out(operand, open, depth + 1))?;
         let (name, given) = match &mut expr.node {
             Node::Variable(name) if self.value(*name).is_none() => (*name, Vec::new()),
             Node::Compound(Combinator::Defined(name), given) => {
                 (usize::from(*name), std::mem::take(given))
+            }
+            Node::Compound(Combinator::Derivative { is_total }, operands) => {
+                *expr = self.derivative(*is_total, operands)?;
+                return Ok(());
             }
             _ => return Ok(()),
         };

@@ -11,7 +11,7 @@ use crate::parse::grammar::layout::Reader;
 use crate::parse::limits::{MAX_COPIES, MAX_NAMES};
 use crate::parse::tokens::lexer::{self, NameTable};
 use crate::parse::tokens::source::SourceText;
-use crate::parse::tokens::token::Token;
+use crate::parse::tokens::token::{Token, TokenKind};
 use crate::parse::{Expr, Function, Node};
 
 /// The meanings that the caller gives to names.
@@ -182,8 +182,13 @@ impl<'a> Names<'a> {
         if layout.clauses.is_empty() {
             return Err(Error::syntax("there is no formula here", 0));
         }
-        if !self.definitions.is_empty() {
+        let binds =
+            |token: &Token| matches!(token.kind, TokenKind::Series(_) | TokenKind::Derivative);
+        if !self.definitions.is_empty() || tokens.iter().any(binds) {
             layout.expressions().try_for_each(|expr| self.write_out(expr, &mut Vec::new(), 0))?;
+            let mut shown =
+                layout.window.iter_mut().flat_map(|range| range.ends.iter_mut().flatten());
+            shown.try_for_each(|end| self.write_out(end, &mut Vec::new(), 0))?;
         }
         for name in ["e", "E"] {
             self.resolve_euler(name, &mut layout);

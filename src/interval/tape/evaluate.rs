@@ -37,7 +37,6 @@ impl Tape {
     }
 
     /// The branch on which each of some [`Jump`] steps has the level that is paired with it.
-    #[allow(dead_code)]
     pub fn evaluate_branch(
         &self,
         point: &[AdaptiveInterval],
@@ -211,7 +210,6 @@ impl<'a> Evaluation<'a> {
     }
 
     /// The steps that may change level on the box, and whose arguments do not jump there.
-    #[allow(dead_code)]
     pub fn switches(&self) -> Vec<Switch> {
         self.tape.switches(&|slot| self.value(slot))
     }

@@ -200,7 +200,7 @@ impl Tape {
             _ => self.guarded(compile),
         }?;
         Ok(match combinator {
-            Combinator::Defined(_) => {
+            Combinator::Defined(_) | Combinator::Series(_) | Combinator::Derivative { .. } => {
                 return Err(Error::internal("a definition was not written out"));
             }
             Combinator::Max => self.greatest(&slots),

@@ -5,6 +5,7 @@ use crate::parse::grammar::layout::{
     Reader, first_part_length, is_structure, lone_name, starts_list,
 };
 use crate::parse::tokens::token::{self, Token, TokenKind, has_top_level, inside};
+use crate::parse::tokens::words;
 
 /// Words that, before `=`, name a formula. Digits may follow them.
 const LABEL_WORDS: &str = "ans eq eqn equation expr curve poly fun func";
@@ -74,7 +75,10 @@ impl Reader<'_> {
                     false
                 }
                 1 => name.is_some() || self.is_label_word(word, LABEL_WORDS),
-                _ => !first.kind.is_function(),
+                _ => {
+                    !first.kind.is_function()
+                        && words::call(self.spelling(word)) != Some(TokenKind::Unsupported)
+                }
             },
             _ => false,
         };

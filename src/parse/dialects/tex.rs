@@ -110,7 +110,7 @@ impl<'a> Lexer<'a> {
             "rfloor" => self.close(BracketKind::Floor),
             "lceil" => self.open(BracketKind::Ceiling),
             "rceil" => self.close(BracketKind::Ceiling),
-            "quad" | "qquad" => self.soft_break(),
+            "quad" | "qquad" => self.wide_space(),
             "begin" | "end" => self.environment(word == "begin")?,
             "mathbb" if self.braced()? == "R" => self.push(TokenKind::Reals),
             "exponentialE" => self.name("e")?,

@@ -22,10 +22,9 @@ impl Parser<'_> {
             TokenKind::Radical(index) => self.radical(index, is_tex)?,
             TokenKind::Multiary(operation) => self.multiary(operation, name)?,
             TokenKind::Derived(index) => self.derived(DERIVED[usize::from(index)].1, name)?,
-            TokenKind::Defined(index) => {
-                let arguments = self.arguments(1..=MAX_CLAUSES, name)?;
-                Node::Compound(Combinator::Defined(index), arguments).at(position)
-            }
+            TokenKind::Defined(index) => self.defined(index, name)?,
+            TokenKind::Series(series) => self.series(series, name)?,
+            TokenKind::Derivative => self.derivative()?,
             TokenKind::Function(Function::Log) if self.eat(TokenKind::Underscore) => {
                 let base = self.nested(Self::atom)?;
                 self.applied(Function::Log, name, position)?.times(log_of(base).inverted())
@@ -72,7 +71,7 @@ impl Parser<'_> {
     }
 
     /// The arguments in the brackets that come next, if there are `count` of them.
-    fn arguments(&mut self, count: RangeInclusive<usize>, name: &str) -> Result<Vec<Expr>> {
+    pub fn arguments(&mut self, count: RangeInclusive<usize>, name: &str) -> Result<Vec<Expr>> {
         let wanted = match (*count.start(), *count.end()) {
             (1, 1) => "one argument".into(),
             (1, 2) => "one or two arguments".into(),
@@ -127,7 +126,10 @@ impl Parser<'_> {
         let (mut body, position) = (built_in(formula)?, self.position());
         body.place(position);
         let count = (0..3).filter(|&variable| body.mentions(variable)).count();
-        let arguments = self.arguments(count..=count, name)?;
+        let arguments = match name.ends_with("binom") && name.starts_with('\\') {
+            true => vec![self.tex_argument()?, self.tex_argument()?],
+            false => self.arguments(count..=count, name)?,
+        };
         body.substituted(&(0..).zip(arguments).collect::<Vec<_>>(), &mut self.copies_left)
     }
 

@@ -201,7 +201,7 @@ impl<'a> Parser<'a> {
         Ok(if is_negative { operand.negated() } else { operand })
     }
 
-    fn product(&mut self) -> Result<Expr> {
+    pub fn product(&mut self) -> Result<Expr> {
         let first = self.power()?;
         self.product_from(first)
     }
@@ -420,7 +420,7 @@ impl<'a> Parser<'a> {
         let end = self.offset;
         let inner = match bracket {
             BracketKind::Pieces => self.pieces(inside, position)?,
-            _ if bracket.is_plain() && token::has_top_level(inside, TokenKind::is_verb) => {
+            _ if bracket.is_plain() && bracket != BracketKind::Rows && is_test(inside) => {
                 self.test_as_value(bracket, inside)?
             }
             _ => self.all_of(inside)?,
@@ -456,15 +456,17 @@ impl<'a> Parser<'a> {
             Some(TokenKind::Unsupported) => {
                 let hint = match &*text.trim_start_matches('\\').to_ascii_lowercase() {
                     "sinc" => "; write sin(x)/x, or sin(pi x)/(pi x)",
-                    "gcd" | "lcm" | "sum" | "prod" | "diff" | "int" | "re" | "im" | "arg"
+                    "diff" => "; write d/dx before the formula",
+"gcd" | "lcm" | "int" | "re" | "im" | "arg"
                     | "conj" => "",
                     _ => "; define it, or for a product put * between its letters",
                 };
                 let message = format!("the function {text} is not supported{hint}");
                 Error::new(ErrorCode::Unsupported, message).at(self.position())
             }
+            Some(TokenKind::Prime) => self.error("only a function that is defined has a derivative here"),
             Some(TokenKind::Unknown) if matches!(text, "±" | "∓" | "\\pm" | "\\mp") => {
-                self.error("± stands for two curves: write each, or square both sides")
+                self.error("± stands for two curves: write each, join them with \"or\", or square both sides")
             }
             Some(TokenKind::Unknown) => {
                 self.error(format!("\"{}\" is not understood", text.escape_debug()))
@@ -472,6 +474,11 @@ impl<'a> Parser<'a> {
             Some(_) => self.error(format!("\"{text}\" is not expected here")),
         }
     }
+}
+
+/// Whether the contents of a group are a condition.
+fn is_test(tokens: &[Token]) -> bool {
+    token::has_top_level(tokens, |kind| kind.is_verb() || kind == TokenKind::And)
 }
 
 pub fn product_of(first: Expr, mut others: Vec<Expr>) -> Expr {

@@ -348,7 +348,10 @@ pub fn first_part_length(tokens: &[Token]) -> usize {
     let item = |index: usize| &tokens[index..index + token::item_length(tokens[index].kind)];
     let first = item(0);
     let follows_operand = |index: usize| index > 0 && tokens[index - 1].kind.ends_operand();
-    if is_structure(first) {
+    // `(x > 0) * x` is a product.
+    if is_structure(first)
+        && tokens.get(first.len()).is_none_or(|next| next.kind != TokenKind::Times)
+    {
         return first.len();
     }
     let condition = top_level(tokens).find(|&i| follows_operand(i) && holds_statement(item(i)));

@@ -3,10 +3,12 @@
 //! | step | files |
 //! |---|---|
 //! | one expression | `expression`, `calls`, `numeral` |
+//! | sums, products and derivatives | `binders` |
 //! | conditions and piecewise expressions | `pieces` |
 //! | equations, tuples and ranges | `clause`, `layout`, `ranges` |
 //! | the definitions of an option | `heading` |
 
+mod binders;
 mod calls;
 pub mod clause;
 pub(super) mod expression;

@@ -126,7 +126,7 @@ impl<'a> Lexer<'a> {
         let mut buffer = [0; 4];
         let name = letter.encode_utf8(&mut buffer);
         let is_spelt = !self.source.text[self.start..].starts_with(['\\', 'γ']);
-        let is_free = self.names.find(name).is_none();
+        let is_free = self.names.find(name).is_none_or(|index| index >= self.declared.len());
         if (letter == 'Γ' || (letter == 'γ' && is_spelt))
             && is_free
             && self.is_called_after(0)

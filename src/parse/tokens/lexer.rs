@@ -6,7 +6,7 @@ use super::token::{BracketKind, Token, TokenKind, WrapperKind};
 use super::{brackets, logic, words};
 use crate::budget;
 use crate::error::{Error, Result};
-use crate::parse::expr::Relation;
+use crate::parse::expr::{Relation, Series};
 use crate::parse::limits::MAX_NAMES;
 
 /// The distinct names of one or more texts, in order of appearance.
@@ -192,6 +192,18 @@ impl<'a> Lexer<'a> {
         self.pending_break |= self.open.is_empty();
     }
 
+    /// TeX's `\quad`. In `cases`, it may part a value from its condition.
+    pub fn wide_space(&mut self) {
+        if self.open.last() == Some(&BracketKind::Rows)
+            && self.follows_operand()
+            && !self.has_relation
+        {
+            self.end_row();
+        } else {
+            self.soft_break();
+        }
+    }
+
     /// TeX's `\\`.
     pub fn end_row(&mut self) {
         if self.open.last() == Some(&BracketKind::Rows) {
@@ -214,6 +226,9 @@ impl<'a> Lexer<'a> {
 
     fn step(&mut self) -> Result<()> {
         let rest = self.rest();
+        if rest.starts_with(['d', '\\']) && self.derivative()? {
+            return Ok(());
+        }
         match rest.as_bytes() {
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => return self.number(),
             [b'a'..=b'z' | b'A'..=b'Z', ..] => return self.word(),
@@ -245,6 +260,9 @@ impl<'a> Lexer<'a> {
             'Γ' if self.declared_prefix(rest) == 0 => self.greek(c)?,
             '&' => self.ampersand(),
             '.' => self.dot(),
+            '\'' | '′' | '″' if self.takes_prime() => {
+                (0..=u8::from(c == '″')).for_each(|_| self.push(TokenKind::Prime));
+            }
             '"' | '\'' => self.quotation(c),
             'α'..='ω' | 'Α'..='Ω' if c != 'π' => {
                 let length = self.declared_prefix(rest).max(c.len_utf8());
@@ -271,6 +289,8 @@ impl<'a> Lexer<'a> {
             '!' if self.follows_operand() => TokenKind::Factorial,
             '!' | '¬' => TokenKind::Not,
             '∨' => TokenKind::Or,
+            '∑' => TokenKind::Series(Series::Sum),
+            '∏' => TokenKind::Series(Series::Product),
             '?' => TokenKind::Question,
             '%' => TokenKind::Modulo,
             '°' | 'º' | '˚' => TokenKind::Degree,
@@ -303,6 +323,34 @@ impl<'a> Lexer<'a> {
             '∜' => TokenKind::Radical(4),
             _ => TokenKind::Unknown,
         }
+    }
+
+    /// Whether the mark just read stands between a name and its argument, as in `f'(x)`.
+    fn takes_prime(&self) -> bool {
+        let is_name = |last: &Token| {
+            matches!(last.kind, TokenKind::Name(_) | TokenKind::Defined(_) | TokenKind::Prime)
+        };
+        let marks = self.rest().bytes().take(8).take_while(|&byte| byte == b'\'').count();
+        self.tokens.last().is_some_and(is_name) && self.is_called_after(marks)
+    }
+
+    /// Reads `d/dx` or `\frac{d}{dx}`, up to its variable, unless the caller gave d a meaning.
+    fn derivative(&mut self) -> Result<bool> {
+        const SPELLINGS: [[&str; 2]; 3] =
+            [["d/d", ""], ["\\frac{d}{d", "}"], ["\\frac{\\mathrm{d}}{\\mathrm{d}", "}"]];
+        for [before, after] in SPELLINGS {
+            let Some(rest) = self.rest().strip_prefix(before) else { continue };
+            let Some((letter, rest)) = rest.split_at_checked(1) else { continue };
+            if letter.as_bytes()[0].is_ascii_alphabetic()
+                && rest.starts_with(after)
+                && !self.declared.contains(&"d")
+            {
+                self.skip(before.len() + 1 + after.len());
+                self.push(TokenKind::Derivative);
+                return self.name(letter).map(|()| true);
+            }
+        }
+        Ok(false)
     }
 
     /// MATLAB's `~=`, SymPy's "not", or else a space.
@@ -339,13 +387,14 @@ impl<'a> Lexer<'a> {
             Some(BracketKind::Rows) if !self.has_relation => self.follows_operand(),
             _ => self.tokens.last().is_some_and(|last| last.kind.ends_operand()),
         };
-        let precedes_relation = self.rest().trim_start().starts_with(['=', '<', '>'])
-            || ["\\le", "\\ge"]
-                .iter()
-                .any(|relation| self.rest().trim_start().starts_with(relation));
+        let next = self.rest().trim_start();
+        let precedes_relation = next.starts_with(['=', '<', '>'])
+            || (["\\le", "\\ge"].iter().any(|sign| next.starts_with(sign))
+                && (self.has_relation || !next.starts_with("\\left")));
         if self.eat("&") || self.source.dialect != Dialect::Tex {
             self.push(TokenKind::And);
         } else if follows_operand && !precedes_relation {
+            self.eat(":");
             self.end_row();
         }
     }

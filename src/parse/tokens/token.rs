@@ -1,6 +1,6 @@
 //! Tokens, and walks over the groups that brackets make of them.
 
-use crate::parse::expr::{Combinator, Relation};
+use crate::parse::expr::{Combinator, Relation, Series};
 use crate::parse::function::Function;
 
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +27,10 @@ pub enum TokenKind {
     Derived(u8),
     /// A function that the caller defined, as an index into the names.
     Defined(u8),
+    Series(Series),
+    /// The `d/d` of `d/dx`.
+    Derivative,
+    Prime,
     /// A logarithm to this base.
     Logarithm(u8),
     /// `\frac`.
@@ -118,6 +122,8 @@ impl TokenKind {
                 | Self::Multiary(_)
                 | Self::Derived(_)
                 | Self::Defined(_)
+                | Self::Series(_)
+                | Self::Derivative
                 | Self::Logarithm(_)
         )
     }

@@ -1,7 +1,7 @@
 //! The words that spell tokens.
 
 use super::token::{Multiary, TokenKind, WrapperKind};
-use crate::parse::expr::{Combinator, Relation};
+use crate::parse::expr::{Combinator, Relation, Series};
 use crate::parse::function::Function;
 
 /// Words that are recognised inside a run of letters, as in `2xsint`. Case is ignored.
@@ -56,6 +56,7 @@ const WEAK_WORDS: &[(&str, TokenKind)] = &[
     ("deg degree degrees", TokenKind::Degree),
     ("else otherwise elsewhere true", TokenKind::Else),
     ("when", TokenKind::If),
+    ("xor", TokenKind::Unknown),
 ];
 
 /// Functions that are written with the others, in the arguments x, y and z. Their names count only
@@ -71,7 +72,7 @@ pub const DERIVED: &[(&str, &str)] = &[
     ("expm1", "exp(x)-1"),
     ("exp2", "2^x"),
     ("hypot", "sqrt(x^2+y^2)"),
-    ("binomial ncr comb nchoosek", "x!/(y!(x-y)!)"),
+    ("binomial binom dbinom ncr comb nchoosek", "x!/(y!(x-y)!)"),
     ("clamp clip", "min(max(x,y),z)"),
 ];
 
@@ -90,6 +91,8 @@ const CALLS: &[(&str, TokenKind)] = &[
     ("atan2 arctan2", TokenKind::Multiary(Multiary::Compound(Combinator::Atan2))),
     ("piecewise which ifelse", TokenKind::Multiary(Multiary::Compound(Combinator::Piecewise))),
     ("factorial", TokenKind::Function(Function::Factorial)),
+    ("sum summation", TokenKind::Series(Series::Sum)),
+    ("prod product", TokenKind::Series(Series::Product)),
     ("or", TokenKind::Wrapper(WrapperKind::Any)),
     ("eq equal", TokenKind::Wrapper(WrapperKind::Sides(Relation::Equal))),
     ("ne", TokenKind::Wrapper(WrapperKind::Sides(Relation::NotEqual))),
@@ -119,7 +122,7 @@ const CALLS: &[(&str, TokenKind)] = &[
         TokenKind::Wrapper(WrapperKind::Parametric),
     ),
     ("polarplot plotpolar ezpolar fpolarplot", TokenKind::Wrapper(WrapperKind::Polar)),
-    ("gcd lcm sinc sum prod diff int re im arg conj", TokenKind::Unsupported),
+    ("gcd lcm sinc diff int re im arg conj", TokenKind::Unsupported),
 ];
 
 /// The first eight are also recognised inside a run of letters.

@@ -189,3 +189,24 @@ fn branches_extend_each_side_of_a_jump() {
         assert!((values.low() - low).abs() + (values.high() - high).abs() < 1e-12);
     }
 }
+
+#[test]
+fn typed_derivatives_agree_with_those_of_the_tape() {
+    let names = "sin cos tan cot sec csc sinh cosh tanh coth sech csch";
+    let inverses = names.split(' ').map(|name| format!("arc{name}"));
+    for name in
+        format!("{names} sqrt abs exp ln x^ 1/").split(' ').map(String::from).chain(inverses)
+    {
+        let [function, typed] = ["", "d/dx "].map(|prefix| tape_of(&format!("{prefix}{name}(2x)")));
+        for x in [-0.9, -0.3, 0.3, 0.9] {
+            let [own, derived] =
+                [&function, &typed].map(|tape| tape.evaluate(&[x.into()]).unwrap());
+            assert_eq!(own.decoration, derived.decoration, "{name} at {x}");
+            let slope = &own.jacobian(1).unwrap()[0][0];
+            assert!(
+                own.decoration == Decoration::Empty || slope.may_meet(&derived.outputs()[0]),
+                "{name} at {x}"
+            );
+        }
+    }
+}
