@@ -30,6 +30,7 @@ const CALLS: Record<keyof Engine, true> = {
   roots: true,
   rur: true,
   solve: true,
+  solveInBox: true,
   svg: true,
   triangular: true,
   tikz: true,

@@ -76,6 +76,16 @@ impl Error {
         Self::new(ErrorCode::Internal, message)
     }
 
+    /// Adds to an `unsupported` error what would serve instead.
+    pub(crate) fn advising(self, advice: &str) -> Self {
+        if self.code() == ErrorCode::Unsupported { self.with_note(advice) } else { self }
+    }
+
+    pub(crate) fn with_note(mut self, note: &str) -> Self {
+        self.0.message = format!("{}; {note}", self.0.message);
+        self
+    }
+
     /// The same error, pointing at an offset in the text, in UTF-16 units.
     #[must_use]
     pub fn at(mut self, position: usize) -> Self {

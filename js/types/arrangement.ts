@@ -4,7 +4,7 @@ import type { Drawing, Face, Vertex, View } from "./curve.js";
 export interface ArrangementCalls {
   /** One graph for several plane algebraic curves, of any kinds. `locate` takes the same list. */
   arrangement(curves: Curve[], options?: CurveOptions): Arrangement;
-  /** Where two plane algebraic curves meet. */
+  /** Where two plane curves meet. One that is not algebraic needs a `box`, for x and y. */
   intersect(a: Curve, b: Curve, options?: CurveOptions): Intersection;
   /**
    * "difference" takes all the later shapes from the first. The union of one shape removes its
@@ -53,6 +53,8 @@ export interface Intersection {
   }[];
   /** Maximal shared arcs. An end is null if there is none, or if it is at infinity. */
   overlaps: { from: Point | null; to: Point | null }[];
+  /** Only with a `box`: the parts of it that may hold other common points. */
+  undecided?: Box[];
 }
 
 export interface Combined {

@@ -18,6 +18,9 @@ pub struct CurveIntersection {
     pub points: Vec<CurveMeeting>,
     /// The maximal shared arcs. They stop where three or more of them meet.
     pub overlaps: Vec<SharedArc>,
+    /// Only with a box: the parts of it that may hold other common points.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub undecided: Option<Vec<Enclosure>>,
 }
 
 /// An isolated common point of two curves.
@@ -78,7 +81,7 @@ impl CurveMap {
                 crosses: runs.len() >= 4,
             });
         }
-        Ok(CurveIntersection { points, overlaps: self.shared_arcs()? })
+        Ok(CurveIntersection { points, overlaps: self.shared_arcs()?, undecided: None })
     }
 
     fn curves_on(&self, half: DirectedEdge) -> Vec<usize> {

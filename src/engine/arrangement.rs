@@ -6,13 +6,15 @@ use num_rational::BigRational;
 use serde::Serialize;
 
 use super::analysis::viewport_holding;
+use super::meeting::{intersect_in_box, within};
 use super::parse::each_curve;
+use super::projection::read_ranges;
 use super::{Engine, Options};
 use crate::arrangement::{
     Arrangement, BooleanOperation, Combined, CurveIntersection, CurveMap, CurveSet,
 };
 use crate::draw::{Drawing, Units, View};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
 use crate::graph::{Location, Pixel, Trace, Viewport};
 use crate::input::{Curve, Path};
@@ -73,6 +75,7 @@ impl Engine {
     }
 
     /// The isolated common points of two plane algebraic curves, and the arcs that they share.
+    /// With [`Options::bounds`], the points in that box; the curves then need not be algebraic.
     ///
     /// ```
     /// # use truecurve::*;
@@ -83,8 +86,25 @@ impl Engine {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn intersect(&self, a: &Curve, b: &Curve, options: &Options) -> Result<CurveIntersection> {
-        options
-            .run(|| self.curve_map(&[a.clone(), b.clone()], options)?.intersection(options.digits))
+        let curves = [a.clone(), b.clone()];
+        options.run(|| {
+            let map = self.curve_map(&curves, &Options { bounds: None, ..options.clone() });
+            let exact = map.and_then(|map| map.intersection(options.digits));
+            let Some(bounds) = &options.bounds else {
+                let advice = "with a `box`, `intersect` takes curves that are not algebraic";
+                return exact.map_err(|error| error.advising(advice));
+            };
+            if bounds.len() != 2 {
+                return Err(Error::invalid("the box must have two ranges, for x and y"));
+            }
+            let frame = read_ranges(bounds, &options.scope())?;
+            match exact {
+                Err(error) if matches!(error.code(), ErrorCode::Unsupported | ErrorCode::Limit) => {
+                    intersect_in_box(&curves, &frame, options)
+                }
+                exact => within(exact?, &frame),
+            }
+        })
     }
 
     /// A boolean operation on the regions that some paths fill. The union of one shape removes its

@@ -42,6 +42,17 @@ impl Engine {
             "solve" => {
                 reply(&self.solve_of(&equations()?, &call.solve_options(1)?, &call.options(1)?)?)
             }
+            "solveInBox" => {
+                let (options, given) = (call.options(1)?, call.argument(1, "options"));
+                let angles = given.optional("periodic", |names| names.list(Argument::string))?;
+                let angles: Vec<_> = angles.iter().flatten().map(String::as_str).collect();
+                let conditions = crate::input::Curve::texts(&call.solve_options(1)?.conditions);
+                reply(&self.solve_in_box(
+                    &[equations()?, conditions].concat(),
+                    &angles,
+                    &options,
+                )?)
+            }
             "rur" => reply(&self.rur_of(&equations()?, &call.options(1)?)?),
             "triangular" => reply(&self.triangular_of(&equations()?, &call.options(1)?)?),
             "roots" => {

@@ -7,7 +7,7 @@
 //! | options, and the cache with its keys | `options`, `cache`, `cache_key` |
 //! | read a curve, and choose its algorithm | `parse`, `analysis`, `route`, `path`, `shape` |
 //! | polar relations, and ranges that were left out | `polar`, `range` |
-//! | one file for each group of calls | `curve`, `arrangement`, `figure`, `space`, `hull`, `solve`, `roots`, `sign`, `projection` |
+//! | one file for each group of calls | `curve`, `arrangement`, `figure`, `space`, `hull`, `solve`, `roots`, `sign`, `projection`, `in_box`, `meeting` |
 
 mod analysis;
 mod arguments;
@@ -20,8 +20,10 @@ mod curve_data;
 mod dispatch;
 mod figure;
 mod hull;
+mod in_box;
 mod keys;
 mod lines;
+mod meeting;
 mod options;
 mod parse;
 mod path;
@@ -59,6 +61,7 @@ pub use crate::projection::{IsolatedPoint, Projection};
 pub use crate::solve::{Rur, RurComponent, Solution};
 pub use arrangement::FaceDrawing;
 pub use hull::Hull;
+pub use in_box::{BoxSolution, BoxSolutions, UnsolvedBox};
 pub use options::Options;
 pub use roots::RootOptions;
 pub use shape::Shape;

@@ -98,9 +98,7 @@ impl Projected {
             let names = variables.join(", ");
             return Err(Error::invalid(format!("the box must have one range for each of {names}")));
         }
-        let range =
-            |[low, high]: &[String; 2]| Ok([read_end(low, &scope)?, read_end(high, &scope)?]);
-        let ranges: Vec<[Expr; 2]> = bounds.iter().map(range).collect::<Result<_>>()?;
+        let ranges = read_ranges(bounds, &scope)?;
         let equations: Vec<Expr> = statements.into_iter().map(|statement| statement.expr).collect();
         let shadow = ProjectedCurve::new(&equations, &ranges, options.effort())?.into();
         Ok(Self { shadow, variables, equations: equations.len() })
@@ -141,6 +139,11 @@ fn check_counts(equations: usize, variables: usize, wanted: Option<SystemKind>) 
         )));
     }
     Ok(())
+}
+
+/// The ranges of a box.
+pub(super) fn read_ranges(bounds: &[[String; 2]], scope: &Scope) -> Result<Vec<[Expr; 2]>> {
+    bounds.iter().map(|[low, high]| Ok([read_end(low, scope)?, read_end(high, scope)?])).collect()
 }
 
 fn read_end(text: &str, scope: &Scope) -> Result<Expr> {

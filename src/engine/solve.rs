@@ -15,6 +15,8 @@ use crate::poly::BiPoly;
 use crate::poly::multi::MultiPoly;
 use crate::solve::{self, CommonZeros, PolynomialSystem, Rur, Solution};
 
+const IN_A_BOX: &str = "`solveInBox` takes smooth equations in up to 16 unknowns";
+
 /// What [`Engine::solve`] looks for, and says of it.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -108,7 +110,8 @@ impl Engine {
                     let found = found.map_or_else(|| solve_by_cells(&problem.statements), Ok)?;
                     return solve::report(&found, options.digits);
                 }
-                None => problem.to_polynomials()?,
+                None if problem.is_algebraic() => problem.to_polynomials()?,
+                None => problem.to_polynomials().map_err(|error| error.advising(IN_A_BOX))?,
             };
             let probes = polynomials.split_off(polynomials.len() - problem.probes);
             let relations = problem.statements[problem.equations..].iter().map(|s| s.relation);
@@ -215,7 +218,11 @@ impl Problem {
     fn read(equations: &[Curve], wanted: &SolveOptions, options: &Options) -> Result<Self> {
         let texts = [equations, &Curve::texts(&wanted.conditions)].concat();
         let signs_of = Curve::texts(wanted.signs_of.as_deref().unwrap_or_default());
-        let read = input::equations(&texts, &signs_of, &options.scope())?;
+        let read = input::equations(&texts, &signs_of, &options.scope()).map_err(|error| {
+            // A third unknown shows as a letter with no value.
+            let is_square = equations.len() > 2 && error.message().contains("value");
+            if is_square { error.with_note(IN_A_BOX) } else { error }
+        })?;
         let (mut statements, mut conditions, mut probes) = (Vec::new(), Vec::new(), Vec::new());
         for (mut statement, origin) in read.statements.into_iter().zip(read.origins) {
             solve::fold_rationals(&mut statement.expr)?;
@@ -266,7 +273,7 @@ fn two_unknowns(variables: Vec<String>) -> Result<[String; 2]> {
         Ok(names) => Ok(names),
         Err(none) if none.is_empty() => Ok(["x", "y"].map(String::from)),
         Err(names) => Err(Error::invalid(format!(
-            "a system must have two unknowns, but this has {}: {}",
+            "a system must have two unknowns, but this has {}: {}; {IN_A_BOX}",
             names.len(),
             names.join(", ")
         ))),

@@ -57,6 +57,13 @@ pub enum Shortage {
     Work,
 }
 
+impl Shortage {
+    /// What to add to the reason why something is undecided.
+    pub fn advice(self) -> &'static str {
+        if self == Self::Work { "; the work allowed by `effort` ran out" } else { "" }
+    }
+}
+
 /// The work that one stage may do.
 #[derive(Clone, Copy)]
 pub struct Allowance {

@@ -11,6 +11,7 @@
 //! | exclusion, and the interval Newton test | `linear`, `system`, `tube` |
 //! | every component of a curve in a box | `subdivision`, `track`, `explicit` |
 //! | Taylor models of its arcs, and their polylines | `taylor`, `ink` |
+//! | the solutions of a square system; the doubles of a point | `square/`, `point` |
 //! | giving up | `limits`, `undecided` |
 
 mod boxes;
@@ -20,6 +21,8 @@ mod ink;
 mod limits;
 mod linear;
 mod overlap;
+mod point;
+mod square;
 mod subdivision;
 mod system;
 mod tape;
@@ -37,6 +40,8 @@ pub use explicit::{PARAMETER, parametric_cover, parametric_system};
 pub use ink::ArcTracer;
 pub use limits::{Allowance, SearchLimits, Shortage, charge};
 pub use overlap::{overlapping_pairs, rectangle, sorted_indices};
+pub use point::{LEAST_LOG2_WIDTH, ReportedPoint};
+pub use square::{BoxProblem, BoxZero, OpenBoxes};
 pub use subdivision::cover;
 pub use system::CurveSystem;
 pub use tape::{BreakSite, Decoration, Evaluation, Jump, Operation, Tape, Unary, evaluate_lean};

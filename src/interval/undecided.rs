@@ -75,12 +75,7 @@ impl UndecidedBox {
     }
 
     pub fn reason(&self) -> String {
-        let advice = if self.shortage == Shortage::Work {
-            "; the work allowed by `effort` ran out"
-        } else {
-            ""
-        };
-        format!("{}{advice}", self.assumption.possible_failure())
+        format!("{}{}", self.assumption.possible_failure(), self.shortage.advice())
     }
 
     pub fn describe(&self) -> Result<Undecided> {

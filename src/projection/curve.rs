@@ -7,13 +7,13 @@ use std::cell::OnceCell;
 
 use super::clip::ClippedCurve;
 use super::crossing::{Crossings, Separators};
-use super::special::{LEAST_LOG2_WIDTH, PointBranch, SpecialKind, SpecialPoint};
+use super::special::{PointBranch, SpecialKind, SpecialPoint};
 use crate::error::{Error, Result};
 use crate::graph::PlanarMap;
 use crate::interval::{
-    Assumption, BoxSide, CurveSystem, SearchLimits, Shortage, Tape, TaylorArc, UndecidedBox,
-    at_precision, cover, may_meet, merged, off_centre, overlapping_pairs, precision_of, rectangle,
-    sorted_indices, zip_with,
+    Assumption, BoxSide, CurveSystem, LEAST_LOG2_WIDTH, SearchLimits, Shortage, Tape, TaylorArc,
+    UndecidedBox, at_precision, cover, may_meet, merged, off_centre, overlapping_pairs,
+    precision_of, rectangle, sorted_indices, zip_with,
 };
 use crate::number::AdaptiveInterval;
 use crate::parse::Expr;

@@ -8,7 +8,7 @@
 use num_rational::BigRational;
 
 use super::curve::ProjectedCurve;
-use super::special::{LEAST_LOG2_WIDTH, SpecialKind, SpecialPoint};
+use super::special::{SpecialKind, SpecialPoint};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::exact::Range;
@@ -16,8 +16,8 @@ use crate::graph::{
     DirectedEdge, EdgeChoice, Location, PlanarMap, RayShooter, RayTest, RotationSystem,
 };
 use crate::interval::{
-    TaylorArc, at_precision, is_zero, may_meet, normal, off_centre, only, range_of, ranges_of,
-    simplest,
+    LEAST_LOG2_WIDTH, TaylorArc, at_precision, is_zero, may_meet, normal, off_centre, only,
+    range_of, ranges_of, simplest,
 };
 use crate::number::AdaptiveInterval;
 use crate::once::get_or_try;

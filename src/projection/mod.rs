@@ -9,14 +9,13 @@
 //! | the arcs within the box, and their ends | `clip` |
 //! | nodes and cusps, isolated and refined | `crossing`, `special` |
 //! | the graph | `curve` |
-//! | answers | `point`, `report`, `locate`, `embed` |
+//! | answers | `report`, `locate`, `embed` |
 
 mod clip;
 mod crossing;
 mod curve;
 mod embed;
 mod locate;
-mod point;
 mod report;
 mod special;
 #[cfg(test)]

@@ -4,7 +4,6 @@ use num_rational::BigRational;
 use serde::Serialize;
 
 use super::curve::{EdgePath, ProjectedCurve};
-use super::point::ReportedPoint;
 use super::special::{SpecialKind, SpecialPoint};
 use crate::error::Result;
 use crate::exact::Enclosure;
@@ -13,7 +12,8 @@ use crate::graph::{
     VertexKind, Viewport,
 };
 use crate::interval::{
-    ArcTracer, LEAST_WIDTH, SearchLimits, Undecided, UndecidedBox, corners, may_meet, ranges_of,
+    ArcTracer, LEAST_WIDTH, ReportedPoint, SearchLimits, Undecided, UndecidedBox, corners,
+    may_meet, ranges_of,
 };
 use crate::number::AdaptiveInterval;
 
@@ -88,7 +88,7 @@ impl ProjectedCurve {
     }
 
     fn points_to(&self, digits: Option<u32>) -> Result<Vec<ReportedPoint>> {
-        let refined = |site| ReportedPoint::refined(&self.system, site, digits);
+        let refined = |site: &super::special::SpecialPoint| site.reported(&self.system, digits);
         self.curve.sites.iter().map(refined).collect()
     }
 
@@ -156,7 +156,11 @@ impl CurveGraph for ProjectedCurve {
     fn outline(&self) -> Result<Topology> {
         self.require_certificate()?;
         self.graph(
-            self.curve.sites.iter().map(ReportedPoint::rough).collect::<Result<_>>()?,
+            self.curve
+                .sites
+                .iter()
+                .map(|site| ReportedPoint::rough(&site.bounds()))
+                .collect::<Result<_>>()?,
             Detail::default(),
         )
     }

@@ -1,13 +1,13 @@
 //! Special points of the shadow, which can be enclosed as tightly as asked.
 
 use crate::error::{Error, Result};
-use crate::interval::{BoxFace, CurveSystem, TaylorArc, common, normal, raised};
+use crate::interval::{
+    BoxFace, CurveSystem, LEAST_LOG2_WIDTH, ReportedPoint, TaylorArc, common, normal, raised,
+};
 use crate::number::AdaptiveInterval;
 
 /// Boxes are narrower than 2 to this power, which is below the 1e-10 that the manual promises.
 const DEFAULT_LOG2_WIDTH: i64 = -36;
-/// No box is made narrower than 2 to this power.
-pub const LEAST_LOG2_WIDTH: i64 = -60_000;
 /// Ends a refinement that no longer converges. One that does takes a few dozen rounds.
 const MAX_ROUNDS: usize = 2000;
 
@@ -41,6 +41,18 @@ pub struct SpecialPoint {
 }
 
 impl SpecialPoint {
+    /// The site as callers get it, refined for doubles and for `digits`.
+    pub fn reported(&self, system: &CurveSystem, digits: Option<u32>) -> Result<ReportedPoint> {
+        let mut tight = self.clone();
+        let mut tighten = |goal| match tight.tighten(system, goal) {
+            Err(error) if error.code() == crate::error::ErrorCode::Limit => {
+                Ok((tight.bounds().to_vec(), false))
+            }
+            outcome => outcome.map(|()| (tight.bounds().to_vec(), true)),
+        };
+        ReportedPoint::narrowed(&self.bounds(), self.bounds().to_vec(), digits, &mut tighten)
+    }
+
     /// With a box of the default width.
     pub fn new(
         system: &CurveSystem,

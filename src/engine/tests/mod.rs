@@ -4,6 +4,7 @@ mod arrangement;
 mod constants;
 mod data;
 mod definitions;
+mod in_box;
 mod keys;
 mod labels;
 mod lines;

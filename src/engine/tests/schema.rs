@@ -41,6 +41,7 @@ fn print() {
         "rur": schema::<Rur>(),
         "silhouette": schema::<Projection>(),
         "solve": schema::<Vec<Solution>>(),
+        "solveInBox": schema::<crate::BoxSolutions>(),
         "support": schema::<Support>(),
         "topology": schema::<Topology>(),
         "triangular": schema::<Vec<Triangular>>(),

@@ -6,8 +6,10 @@
 //! | enclosures of values and derivatives, with decorations | `evaluate`, `special`, `lean` |
 //! | where a tape jumps, and its branches on each side | `jump`, `parts` |
 //! | limits on each side of a break | `one_sided`, `point` |
+//! | narrowing a box round the zeros | `contract` |
 //! | rational values; derivatives as steps | `exact`, `symbolic` |
 
+mod contract;
 mod evaluate;
 mod exact;
 mod functions;
@@ -26,6 +28,7 @@ pub use evaluate::Evaluation;
 pub use jump::{Jump, Switch};
 pub use lean::evaluate_lean;
 pub use one_sided::BreakSite;
+pub use point::PiLinear;
 pub use special::Special;
 
 use std::cell::RefCell;

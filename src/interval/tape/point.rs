@@ -18,7 +18,7 @@ const MAX_STEPS: usize = 600;
 const MAX_BITS: u64 = 512;
 
 /// The number `rational` + `half_turns`·π.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct PiLinear {
     pub rational: BigRational,
     pub half_turns: BigRational,
@@ -179,7 +179,7 @@ impl Tape {
             if coefficient.sign().is_some() || !may_go_on {
                 return Ok(Some((order, coefficient)));
             }
-            self.extend_exact_values(&mut values, point)?;
+            self.extend_exact_values(&mut values, &[Some(point.clone())])?;
             if !values[slot].as_ref().is_some_and(PiLinear::is_zero) {
                 return Ok(Some((order, coefficient)));
             }
@@ -188,11 +188,18 @@ impl Tape {
         }
     }
 
+    /// The outputs that the known coordinates of `point` determine, wherever the tape is defined.
+    pub fn outputs_at(&self, point: &[Option<PiLinear>]) -> Result<Vec<Option<PiLinear>>> {
+        let mut values = Vec::new();
+        self.extend_exact_values(&mut values, point)?;
+        Ok(self.outputs.iter().map(|&slot| values[slot].clone()).collect())
+    }
+
     /// Appends the values at `point` of the steps that `values` lacks.
     fn extend_exact_values(
         &self,
         values: &mut Vec<Option<PiLinear>>,
-        point: &PiLinear,
+        point: &[Option<PiLinear>],
     ) -> Result<()> {
         for &step in &self.steps[values.len()..] {
             charge(50, 0)?;
@@ -200,7 +207,7 @@ impl Tape {
             values.push(match (step, operands.unwrap_or_default()) {
                 (Operation::Constant(index), _) => Some(self.constants[index].0.clone().into()),
                 (Operation::Pi, _) => Some(PiLinear::times_pi(PiLinear::integer(1).rational)),
-                (Operation::Variable(_), _) => Some(point.clone()),
+                (Operation::Variable(index), _) => point.get(index).cloned().flatten(),
                 (Operation::Add(..), [Some(a), Some(b), _]) => Some(a.plus(b)),
                 (Operation::Subtract(..), [Some(a), Some(b), _]) => Some(a.plus(&b.negated())),
                 (Operation::Multiply(..), [Some(a), Some(b), _]) => a.times(b),
