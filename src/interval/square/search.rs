@@ -23,7 +23,7 @@ const MAX_PRECISION: u32 = 512;
 /// The most undecided boxes that are listed apart.
 const MAX_OPEN: usize = 64;
 
-type SearchCell = Vec<AdaptiveInterval>;
+type UnsettledCell = Vec<AdaptiveInterval>;
 
 /// A box that may hold solutions that are not listed.
 pub struct OpenBox {
@@ -86,7 +86,7 @@ impl SquareSystem {
     /// Some may be repeated, or lie just outside.
     pub(super) fn search(
         &self,
-        bounds: SearchCell,
+        bounds: UnsettledCell,
         is_barred: &dyn Fn(&[AdaptiveInterval]) -> Result<bool>,
         limits: SearchLimits,
         allowance: Allowance,
@@ -148,7 +148,7 @@ impl SquareSystem {
     }
 
     /// Narrows the cell, and keeps all its zeros.
-    fn examine(&self, cell: &mut SearchCell) -> Result<CellFinding> {
+    fn examine(&self, cell: &mut UnsettledCell) -> Result<CellFinding> {
         let (tape, count, precision) = (&self.lines.tape, cell.len(), precision_of(cell));
         let (whole, evaluation) = (cell.clone(), tape.evaluate(cell)?);
         let is_missed = |values: &Vec<AdaptiveInterval>| values.iter().any(|v| v.sign().is_some());
