@@ -10,11 +10,12 @@ import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { cache, filesIn, root, run, runTool } from "./common.mjs";
+import { cache, filesIn, root, runTool, start, tool } from "./common.mjs";
 import { digest, fingerprint, recordBuild } from "./fingerprint.mjs";
 
 const BINDINGS = "target/bindings";
 const WASM = `${BINDINGS}/truecurve_bg.wasm`;
+const BASIC_WASM = `${BINDINGS}/basic/truecurve_bg.wasm`;
 const XTASK = [
   "run",
   "--quiet",
@@ -30,30 +31,25 @@ const FEATURES = ["simd", "bulk-memory", "bulk-memory-opt", "multivalue", "mutab
 
 const flags = process.argv.slice(2);
 const has = (flag) => flags.includes(flag);
+const isRelease = !has("--dev") && !has("--names");
 const isQuick = has("--dev") || has("--js-only");
 
-function compileWasm() {
-  run("cargo", [...XTASK, cache, ...flags]);
-  if (has("--dev") || has("--names")) return;
-  runTool("wasm-opt", ["-Oz", "--strip-debug", ...FEATURES, WASM, "-o", WASM]);
+async function compileWasm(wasm, moreFlags = []) {
+  await start("cargo", [...XTASK, cache, ...flags, ...moreFlags]);
+  if (!isRelease) return;
+  await start(tool("wasm-opt"), ["-Oz", "--strip-debug", ...FEATURES, wasm, "-o", wasm]);
+}
+
+/** The single script has a build of its own, which runs in `truecurve.worker.js` too. */
+async function compileBoth() {
+  await Promise.all([compileWasm(WASM), compileWasm(BASIC_WASM, ["--basic"])]);
+  const [glue, own] = ["", "/basic"].map((part) => readFileSync(`${BINDINGS}${part}/bindings.js`));
+  if (!glue.equals(own)) throw new Error("The two builds need different glue.");
 }
 
 function payloadModule(bytes, decompression) {
   const payload = `export const payload = "${bytes.toString("base64")}";`;
   return `${payload}\nexport const decompress = (stream) => ${decompression};\n`;
-}
-
-/** See `call_basic` in src/wasm.rs. */
-async function withBasicCallsOnly(wasm) {
-  const { default: binaryen } = await import("binaryen");
-  const module = binaryen.readBinary(wasm);
-  const { ReferenceTypes, Multivalue, BulkMemory, MutableGlobals } = binaryen.Features;
-  module.setFeatures(ReferenceTypes | Multivalue | BulkMemory | MutableGlobals);
-  const basic = binaryen.getExportInfo(module.getExport("callBasic")).value;
-  module.removeExport("call");
-  module.addFunctionExport(basic, "call");
-  module.runPasses(["remove-unused-module-elements"]);
-  return module.emitBinary();
 }
 
 /** The single script has a limit on its size, and xz is a fifth smaller, though slower to undo. */
@@ -62,7 +58,7 @@ const payloadInXz = {
   setup(bundler) {
     bundler.onLoad({ filter: /generated.payload\.js$/ }, async () => {
       const bytes = execFileSync("cargo", [...XTASK, "--xz"], {
-        input: await withBasicCallsOnly(readFileSync(WASM)),
+        input: readFileSync(BASIC_WASM),
         maxBuffer: 2 ** 30,
       });
       const module = payloadModule(bytes, "new XzReadableStream(stream)");
@@ -128,7 +124,7 @@ async function writeCommonJs(path) {
 
 /** The files for pages and apps that use no bundler. */
 async function writeBundles() {
-  const plugins = has("--dev") ? [] : [payloadInXz];
+  const plugins = isRelease ? [payloadInXz] : [];
   writeFileSync(
     "pkg/truecurve.min.js",
     await bundle("pkg/embed/script.js", { globalName: "truecurve", plugins }),
@@ -144,7 +140,7 @@ async function writeBundles() {
 process.chdir(root);
 process.env.XTASK_SOURCES = digest(filesIn("xtask/src", /\.rs$/));
 const sources = fingerprint();
-if (!has("--js-only")) compileWasm();
+if (!has("--js-only")) await (isRelease ? compileBoth() : compileWasm(WASM));
 rmSync("pkg", { recursive: true, force: true });
 await writeModules();
 await writeBundles();

@@ -1,5 +1,6 @@
 // What the project's scripts share.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -18,9 +19,17 @@ export function run(command, args, options = {}) {
   process.exit(status ?? 1);
 }
 
-/** Runs a program from one of the npm packages in `devDependencies`. */
+/** Starts a command in the repository's root. The promise is rejected if it fails. */
+export async function start(command, args) {
+  const [status] = await once(spawn(command, args, { cwd: root, stdio: "inherit" }), "close");
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")}: failed`);
+}
+
+/** A program from one of the npm packages in `devDependencies`. */
+export const tool = (name) => join(root, "node_modules/.bin", name);
+
 export function runTool(name, args) {
-  run(join(root, "node_modules/.bin", name), args);
+  run(tool(name), args);
 }
 
 /** The first of the programs that is on the path. */

@@ -61,23 +61,7 @@ fn trap(reason: &'static str) -> ! {
 /// from `js/protocol.ts`, which has no cycles or getters and is not too deep.
 #[wasm_bindgen]
 pub fn call(name: &str, arguments: JsValue, listener: Option<js_sys::Function>) -> String {
-    answer(Engine::dispatch, name, arguments, listener)
-}
-
-/// As [`call`], for the basic calls only. The build of `truecurve.min.js` puts this export in the
-/// other's place, and drops the code that only the other reaches.
-#[wasm_bindgen(js_name = callBasic)]
-pub fn call_basic(name: &str, arguments: JsValue, listener: Option<js_sys::Function>) -> String {
-    answer(Engine::dispatch_basic, name, arguments, listener)
-}
-
-/// It is generic because a function pointer would keep all that `dispatch` reaches alive.
-fn answer(
-    dispatch: impl Fn(&Engine, &str, &Call) -> crate::Result<String>,
-    name: &str,
-    arguments: JsValue,
-    listener: Option<js_sys::Function>,
-) -> String {
+    let dispatch = if cfg!(feature = "basic") { Engine::dispatch_basic } else { Engine::dispatch };
     let progress = listener.map(|listener| -> Progress {
         Rc::new(move |stage, fraction| {
             let outcome = listener.call2(&JsValue::UNDEFINED, &stage.into(), &fraction.into());

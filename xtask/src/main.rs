@@ -2,8 +2,8 @@
 //!
 //! `scripts/build.mjs` runs this from the repository's root and packages the result.
 //!
-//! Usage: `xtask CACHE_FOLDER [--dev] [--names] [--no-simd] [--debian-toolchain]`, or
-//! `xtask --xz` as a filter.
+//! Usage: `xtask CACHE_FOLDER [--dev] [--names] [--no-simd] [--debian-toolchain] [--basic]`, or
+//! `xtask --xz` as a filter. `--basic` makes the small build for the single script, in `basic/` there.
 
 mod hot_paths;
 mod toolchain;
@@ -19,7 +19,7 @@ use wasm_bindgen_cli_support::Bindgen;
 
 use toolchain::{TARGET, Toolchain};
 
-const FLAGS: [&str; 4] = ["--dev", "--names", "--no-simd", "--debian-toolchain"];
+const FLAGS: [&str; 5] = ["--dev", "--names", "--no-simd", "--debian-toolchain", "--basic"];
 const OUTPUT: &str = "target/bindings";
 const STACK_BYTES: u32 = 4 << 20;
 
@@ -40,30 +40,50 @@ fn main() -> Result<()> {
     for flag in &flags {
         ensure!(FLAGS.contains(&flag.as_str()), "unknown flag {flag}; known: {FLAGS:?}");
     }
-    let [dev, names, no_simd, debian] = FLAGS.map(|known| flags.iter().any(|flag| flag == known));
+    let [dev, names, no_simd, debian, basic] =
+        FLAGS.map(|known| flags.iter().any(|flag| flag == known));
 
     let toolchain = Toolchain::find(&cache, debian)?;
-    let wasm = compile(&toolchain, dev, !no_simd)?;
-    generate_bindings(&wasm, dev || names)
+    let build = match (dev, basic) {
+        (true, _) => Build::Dev,
+        (_, true) => Build::Basic,
+        _ => Build::Release,
+    };
+    let wasm = compile(&toolchain, build, !no_simd)?;
+    let output = Path::new(OUTPUT).join(if basic { "basic" } else { "" });
+    generate_bindings(&wasm, &output, dev || names)
 }
 
-fn compile(toolchain: &Toolchain, dev: bool, simd: bool) -> Result<PathBuf> {
-    let (profile, folder) = if dev { ("dev", "debug") } else { ("wasm", "wasm") };
+#[derive(Clone, Copy, PartialEq)]
+enum Build {
+    Dev,
+    /// Hot functions for speed, and the rest for size.
+    Release,
+    /// The calls of the single script, wholly for size.
+    Basic,
+}
+
+fn compile(toolchain: &Toolchain, build: Build, simd: bool) -> Result<PathBuf> {
+    let (profile, folder, features) = match build {
+        Build::Dev => ("dev", "debug", "--features=bindings"),
+        Build::Release => ("wasm", "wasm", "--features=bindings"),
+        Build::Basic => ("wasm-small", "wasm-small", "--features=bindings,basic"),
+    };
     let mut rustflags = vec![format!("-Clink-arg=-zstack-size={STACK_BYTES}")];
     if simd {
         rustflags.push("-Ctarget-feature=+simd128".into());
     }
-    if !dev {
+    if build != Build::Dev {
         rustflags.extend(path_remappings(toolchain)?);
     }
     let mut cargo = Command::new("cargo");
-    cargo.args(["rustc", "--lib", "--crate-type=cdylib", "--features=bindings"]);
+    cargo.args(["rustc", "--lib", "--crate-type=cdylib", features]);
     cargo.args(["--target", TARGET, "--profile", profile, "--target-dir", toolchain.target_dir()]);
     cargo.env("CARGO_ENCODED_RUSTFLAGS", rustflags.join("\x1f"));
     toolchain.configure(&mut cargo)?;
     // js/runtime.ts tells an overflow of the stack from other traps by this pointer.
     cargo.args(["--", "-Clink-arg=--stack-first", "-Clink-arg=--export=__stack_pointer"]);
-    if !dev {
+    if build == Build::Release {
         hot_paths::configure(&mut cargo)?;
     }
     run(&mut cargo)?;
@@ -86,19 +106,19 @@ fn path_remappings(toolchain: &Toolchain) -> Result<Vec<String>> {
 
 /// Wraps the glue in a function, so that each call of it can start an instance afresh. The
 /// page's `document` is hidden from it: it would look for its own URL there, and may have none.
-fn generate_bindings(wasm: &Path, keep_names: bool) -> Result<()> {
+fn generate_bindings(wasm: &Path, output: &Path, keep_names: bool) -> Result<()> {
     Bindgen::new()
         .input_path(wasm)
         .no_modules(true)?
         .omit_default_module_path(true)
         .remove_name_section(!keep_names)
         .remove_producers_section(true)
-        .generate(OUTPUT)?;
-    let glue = fs::read_to_string(Path::new(OUTPUT).join("truecurve.js"))?;
+        .generate(output)?;
+    let glue = fs::read_to_string(output.join("truecurve.js"))?;
     let module = format!(
         "export function createBindings() {{\nlet document;\n{glue}\nreturn wasm_bindgen;\n}}\n"
     );
-    Ok(fs::write(Path::new(OUTPUT).join("bindings.js"), module)?)
+    Ok(fs::write(output.join("bindings.js"), module)?)
 }
 
 fn run(command: &mut Command) -> Result<()> {
