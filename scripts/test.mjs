@@ -2,16 +2,16 @@
 import { spawnSync } from "node:child_process";
 import { cgal } from "../benches/peers/cgal.mjs";
 import { installBrowsers } from "./browsers.mjs";
-import { cache, findProgram, run } from "./common.mjs";
+import { cache, findProgram, run, start } from "./common.mjs";
 import { staleness } from "./fingerprint.mjs";
 
 const WASM = "wasm32-unknown-unknown";
 const XTASK = ["--manifest-path=xtask/Cargo.toml"];
 const DENY = ["--", "--deny=warnings"];
 
-const cargo = (...args) =>
-  run("cargo", args, { env: { ...process.env, RUSTDOCFLAGS: "--deny=warnings" } });
-const npm = (script) => run("npm", ["run", "--silent", script]);
+process.env.RUSTDOCFLAGS = "--deny=warnings";
+const cargo = (...args) => start("cargo", args);
+const npm = (script) => start("npm", ["run", "--silent", script]);
 
 function installTools() {
   if (!findProgram("cargo", "cargo.exe"))
@@ -27,37 +27,51 @@ function installTools() {
   if (!cgal.isAvailable()) cgal.install();
 }
 
-function clippy() {
-  cargo("clippy", "--locked", "--all-targets", ...DENY);
-  cargo("clippy", "--locked", ...XTASK, `--target-dir=${cache}/xtask`, ...DENY);
+async function clippy() {
+  await cargo("clippy", "--locked", "--all-targets", ...DENY);
+  await cargo("clippy", "--locked", ...XTASK, `--target-dir=${cache}/xtask`, ...DENY);
   if (spawnSync("rustup", ["target", "list", "--installed"]).stdout?.includes(WASM)) {
-    cargo("clippy", "--locked", "--features=bindings", `--target=${WASM}`, ...DENY);
+    await cargo("clippy", "--locked", "--features=bindings", `--target=${WASM}`, ...DENY);
   } else {
     console.log(`Code for WebAssembly alone is not linted, because rustup lacks ${WASM}.`);
   }
 }
 
-const steps = {
+async function inOrder(steps) {
+  for (const [name, step] of Object.entries(steps)) {
+    console.log(`\n== ${name} (at ${Math.round(process.uptime())} s)`);
+    await step();
+  }
+}
+
+const stale = staleness();
+await inOrder({
   tools: installTools,
-  rustfmt: () => [[], XTASK].forEach((manifest) => cargo("fmt", "--check", ...manifest)),
-  "prettier, eslint and tsc": () => npm("lint"),
-  "the package": () => npm("build:release"),
-  clippy,
-  "Rust tests": () => cargo("test", "--locked"),
-  "xtask's tests": () => cargo("test", "--locked", ...XTASK, `--target-dir=${cache}/xtask`),
-  "result types against Rust": () => npm("test:types"),
-  rustdoc: () => cargo("doc", "--locked", "--no-deps"),
-  "cargo package": () =>
-    cargo("package", "--locked", "--allow-dirty", "--config=profile.dev.opt-level=0"),
+  rustfmt: () => Promise.all([[], XTASK].map((manifest) => cargo("fmt", "--check", ...manifest))),
+});
+// Most of these use one core. The tests of the package come after them, since some have timeouts.
+const outcomes = await Promise.allSettled([
+  inOrder({
+    "the package": () => npm("build:release"),
+    "prettier, eslint and tsc": () => npm("lint"),
+  }),
+  inOrder({
+    "Rust's unit tests": () => cargo("test", "--locked", "--lib"),
+    "result types against Rust": () => npm("test:types"),
+    // These are small, so they do without optimisation.
+    "Rust's public API": () => cargo("test", "--locked", "--profile=dev", "--test=*"),
+    doctests: () => cargo("test", "--locked", "--profile=dev", "--doc"),
+    clippy,
+    "xtask's tests": () => cargo("test", "--locked", ...XTASK, `--target-dir=${cache}/xtask`),
+    rustdoc: () => cargo("doc", "--locked", "--no-deps"),
+    "cargo package": () => cargo("package", "--locked", "--allow-dirty"),
+  }),
+]);
+for (const { reason } of outcomes) if (reason) throw reason;
+await inOrder({
   "Node tests": () => npm("test:node"),
   "differential tests": () => npm("stress"),
   "browser tests": () => npm("test:browser"),
-};
-
-const stale = staleness();
-for (const [name, step] of Object.entries(steps)) {
-  console.log(`\n== ${name} (at ${Math.round(process.uptime())} s)`);
-  step();
-}
+});
 if (stale) console.warn(`\nWarning: ${stale}. This run rebuilt it; commit the result.`);
 console.log(`\nEvery check passed, in ${Math.round(process.uptime())} s.`);

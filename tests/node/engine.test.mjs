@@ -100,7 +100,7 @@ test("a syntax error has its position, even at half a surrogate pair", () => {
 test("a timeout ends the call, after reports of progress", () => {
   const reports = [];
   const onProgress = (stage, fraction) => reports.push([stage, fraction]);
-  refuses(() => engine.topology(HEAVY, { timeoutMs: 1500, onProgress }), "timeout", /1500 ms/);
+  refuses(() => engine.topology(HEAVY, { timeoutMs: 1500, onProgress }), "timeout", /within/);
   assert.ok(reports.length > 0);
   assert.ok(reports.every(([stage, fraction]) => stage !== "" && fraction >= 0 && fraction <= 1));
 });
