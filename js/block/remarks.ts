@@ -42,8 +42,9 @@ export function* inquireRemarks(engine: Engine | AsyncEngine, block: Block): Inq
   for (const { text: curve, options, label, line } of curves) {
     const name = curves.length > 1 ? `${label ?? curve}: ` : "";
     let reading: Reading | undefined;
-    // The system of a projection is no one curve, and has no reading.
-    if (!options.box) reading = yield* ask(() => engine.parse(curve, options));
+    // A path, or the system of a projection, is no one formula, and has no reading.
+    if (!options.box && !/^\s*path\(/.test(curve))
+      reading = yield* ask(() => engine.parse(curve, options));
     if (options.conventions !== "calculator") {
       for (const note of reading?.notes ?? []) remarks.notes.push({ text: name + note, line });
     }

@@ -175,7 +175,7 @@ fn default_title(curves: &[Curve]) -> Result<String> {
         Curve::Bezier { points, .. } => {
             Ok(format!("a Bézier curve of degree {}", points.len() - 1))
         }
-        Curve::Path(path) => Ok(format!("the path {}", path.data)),
+        Curve::Path(path) => Ok(format!("the path {}", path.data.trim())),
         _ => input::describe(curve, &Scope::default(), &|_| Ok(None)).map(|reading| reading.text),
     };
     let text = each_curve(curves, name)?.join("; ");

@@ -25,7 +25,14 @@ impl Engine {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn parse_lines(&self, lines: &[&str], options: &Options) -> Result<Vec<FigureLine>> {
-        options.run(|| Ok(self.lines(&Curve::texts(lines), options)?.to_vec()))
+        let curves = Curve::texts(lines);
+        let mut sorted = options.run(|| self.lines(&curves, options))?.to_vec();
+        for ((line, curve), text) in sorted.iter_mut().zip(&curves).zip(lines) {
+            if curve.as_path().is_some() {
+                *line = FigureLine::alone(text);
+            }
+        }
+        Ok(sorted)
     }
 
     /// The equations and conditions of a system that is typed as one text, each as plain text.

@@ -118,7 +118,10 @@ fn complete_range(curve: &mut CurveFormula) -> Result<()> {
 fn explained(curve: &Curve, error: Error) -> Error {
     let is_path = |text| crate::parse::path(text).is_ok_and(|segments| !segments.is_empty());
     match curve.as_text().is_some_and(is_path) {
-        true => Error::syntax("this is SVG path data, not a formula; give it as { path }", 0),
+        true => Error::syntax(
+            "this is SVG path data, not a formula; give it as { path }, or write path(\"…\")",
+            0,
+        ),
         false => error,
     }
 }

@@ -77,16 +77,26 @@ impl Curve {
     }
 }
 
+/// A formula, or a path written as in CSS: `path("M0 0L1 1")`.
 impl From<&str> for Curve {
     fn from(text: &str) -> Self {
-        Self::Text(text.into())
+        String::from(text).into()
     }
 }
 
 impl From<String> for Curve {
     fn from(text: String) -> Self {
-        Self::Text(text)
+        quoted_path_data(&text).map_or(Self::Text(text), |data| Self::Path(Path::new(data)))
     }
+}
+
+/// The data of `path("…")`, after as many spaces as stood before it, so that errors keep their places.
+fn quoted_path_data(text: &str) -> Option<String> {
+    let quoted = text.trim_start().strip_prefix("path(")?.trim_start();
+    let quote = quoted.chars().next().filter(|first| matches!(first, '"' | '\''))?;
+    let data = quoted[1..].trim_end().strip_suffix(')')?.trim_end().strip_suffix(quote)?;
+    let start = text[..text.len() - quoted.len()].encode_utf16().count() + 1;
+    Some(" ".repeat(start) + data)
 }
 
 impl From<Path> for Curve {

@@ -28,6 +28,20 @@ test("combine heeds each shape's transform and fill rule", () => {
   near(engine.combine("union", [{ path: rings }]).area, 4 * Math.PI);
 });
 
+test("a path may be written as text, alone or among the lines of a figure", () => {
+  const data = "M0 0L2 2V0L0 2Z";
+  const text = ` path( '${data}' )`;
+  assert.deepEqual(engine.topology(text), engine.topology({ path: data }));
+  const lines = ["a = 1", text, "y = a"];
+  const options = { conventions: "calculator" };
+  assert.equal(engine.svg(lines, options), engine.svg(lines.with(1, { path: data }), options));
+  assert.deepEqual(
+    engine.parseLines(lines, options).map(({ role }) => role),
+    ["definition", "curve", "curve"],
+  );
+  assert.throws(() => engine.draw('path("M0 0L1 x")'), { code: "syntax", position: 13 });
+});
+
 test("what cannot be arranged is refused by name", () => {
   const refusals = [
     [() => engine.arrangement(["y = x", "y = sin x"]), "unsupported", /curve 2.*not algebraic/],
