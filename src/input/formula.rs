@@ -3,8 +3,8 @@
 use super::curve::Curve;
 use super::implicit::Implicit;
 use super::parametric::{Parametric, RationalCurve};
-use super::text::assemble::{self, Typed};
-use super::text::bind::{bind_curve, bind_window};
+use super::text::assemble::{self, Ends, Typed, TypedForm};
+use super::text::bind::{bind_chain, bind_window};
 use super::text::names::{Names, Scope};
 use crate::error::{Error, ErrorCode, Result};
 use crate::parse::{Expr, Node, Relation, Statement};
@@ -92,5 +92,40 @@ impl CurveFormula {
                 rational => CurveClass::Rational(rational?),
             },
         })
+    }
+}
+
+/// `order` lists the names that stay variables, the curve's own first.
+fn bind_curve(form: TypedForm, names: &Names, order: &[usize]) -> Result<CurveFormula> {
+    let parametric = |coordinates, ends: Option<Ends>| {
+        let bind_end = |end: Option<Expr>| end.map(|end| names.bind(end, order)).transpose();
+        let domain = ends.map(|[low, high]| Ok(vec![[bind_end(low)?, bind_end(high)?]]));
+        Ok(CurveFormula::Parametric(Parametric::new(coordinates, domain.transpose()?)))
+    };
+    let is_polar = matches!(form, TypedForm::PolarRelation(_));
+    match form {
+        TypedForm::Implicit(chains) | TypedForm::PolarRelation(chains) => {
+            let mut statements = Vec::new();
+            for chain in chains {
+                statements.extend(bind_chain(chain, names, order)?);
+            }
+            let variables = [0, 1].map(|axis| {
+                order.get(axis).map_or(["x", "y"][axis], |&i| &names.all()[i]).to_owned()
+            });
+            Ok(CurveFormula::Implicit(Implicit {
+                statements,
+                is_polar,
+                variables,
+                window: Box::default(),
+            }))
+        }
+        TypedForm::Tuple(coordinates, ends) => {
+            let coordinates = coordinates.into_iter().map(|expr| names.bind(expr, order));
+            parametric(coordinates.collect::<Result<_>>()?, ends)
+        }
+        TypedForm::Polar(radius, ends) => {
+            let angle = Node::Variable(0).at(radius.position);
+            parametric(Parametric::polar_point(&names.bind(radius, order)?, &angle), ends)
+        }
     }
 }
