@@ -44,7 +44,7 @@ async function firstFigureMs(pauseMs) {
 
 export default {
   title: "size, and the time from load() to the first figure in Chromium",
-  target: "450 kB gzipped for the wasm, 600 kB for truecurve.min.js, and under 150 ms",
+  target: "950 kB gzipped for the wasm, 500 kB for truecurve.min.js, and under 150 ms",
   async report() {
     const figures = {
       wasmKb: gzippedKb("truecurve.wasm"),

@@ -96,7 +96,7 @@ impl CurveFormula {
 }
 
 /// `order` lists the names that stay variables, the curve's own first.
-fn bind_curve(form: TypedForm, names: &Names, order: &[usize]) -> Result<CurveFormula> {
+pub(super) fn bind_curve(form: TypedForm, names: &Names, order: &[usize]) -> Result<CurveFormula> {
     let parametric = |coordinates, ends: Option<Ends>| {
         let bind_end = |end: Option<Expr>| end.map(|end| names.bind(end, order)).transpose();
         let domain = ends.map(|[low, high]| Ok(vec![[bind_end(low)?, bind_end(high)?]]));

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::canonical::{coordinate_text, statement_text, value_text};
+use super::formula::bind_curve;
 use super::text::assemble::{self, Ends, Typed, TypedForm};
-use super::text::bind::bind_curve;
 use super::text::names::{Names, Scope};
 use super::{Curve, CurveFormula, Parametric};
 use crate::error::Result;

@@ -107,7 +107,9 @@ test("a bad figure shows its own error, and hostile text stays text", async () =
     await page.$eval("true-curve:nth-of-type(2) [role=alert]", (node) => node.textContent),
     /"<img"/,
   );
-  assert.equal(await page.$eval(".truecurve-legend text", (node) => node.textContent), HOSTILE);
+  // The legend wraps a label that is wider than the figure.
+  const lines = await page.$$eval(".truecurve-legend text", (all) => all.map((n) => n.textContent));
+  assert.equal(lines.join("").replaceAll(" ", ""), HOSTILE.replaceAll(" ", ""));
   assert.deepEqual(await page.evaluate(() => [document.images.length, "pwned" in window]), [
     0,
     false,
