@@ -96,7 +96,7 @@ test("a bad figure shows its own error, and hostile text stays text", async () =
     HOSTILE,
     `x\nwindow: <img/src=x>..1`,
     `${HEAVY}\ntimeout: 0.1`,
-    `${CIRCLE}\nlabel: ${HOSTILE}`,
+    `${CIRCLE}\nlabel: ${HOSTILE}\nsize: 300`,
   ];
   const page = await pageWith(
     texts.map((text) => `<true-curve size="100">${asHtml(text)}</true-curve>`).join(""),
