@@ -96,10 +96,10 @@ test("a bad figure shows its own error, and hostile text stays text", async () =
     HOSTILE,
     `x\nwindow: <img/src=x>..1`,
     `${HEAVY}\ntimeout: 0.1`,
-    `${CIRCLE}\nlabel: ${HOSTILE}\nsize: 300`,
+    `${CIRCLE}\nlabel: ${HOSTILE}`,
   ];
   const page = await pageWith(
-    texts.map((text) => `<true-curve size="100">${asHtml(text)}</true-curve>`).join(""),
+    texts.map((text) => `<true-curve size="200">${asHtml(text)}</true-curve>`).join(""),
   );
   await settled(page);
   assert.deepEqual(await states(page), ["error", "error", "error", "drawn"]);
