@@ -25,6 +25,8 @@ const XTASK = [
   "--",
 ];
 const TARGET = "es2022";
+// Inlining large functions into the parser would make its frames too large for the deepest nesting.
+const OPTIMISATION = ["-Oz", "--strip-debug", "--one-caller-inline-max-function-size=100"];
 const FEATURES = ["simd", "bulk-memory", "bulk-memory-opt", "multivalue", "mutable-globals"]
   .concat(["nontrapping-float-to-int", "reference-types", "sign-ext"])
   .map((feature) => `--enable-${feature}`);
@@ -37,7 +39,7 @@ const isQuick = has("--dev") || has("--js-only");
 async function compileWasm(wasm, moreFlags = []) {
   await start("cargo", [...XTASK, cache, ...flags, ...moreFlags]);
   if (!isRelease) return;
-  await start(tool("wasm-opt"), ["-Oz", "--strip-debug", ...FEATURES, wasm, "-o", wasm]);
+  await start(tool("wasm-opt"), [...OPTIMISATION, ...FEATURES, wasm, "-o", wasm]);
 }
 
 /** The single script has a build of its own, which runs in `truecurve.worker.js` too. */

@@ -150,7 +150,7 @@ impl Options {
         self
     }
 
-    /// Sets [`Self::effort`].
+    /// Sets [`effort`](field@Self::effort).
     #[must_use]
     pub fn with_effort(mut self, effort: f64) -> Self {
         self.effort = Some(effort);

@@ -41,6 +41,8 @@ test("the deepest nesting fits on the stack, and deeper nesting is refused", () 
     ["\\frac{1}{", "}"],
     ["-abs(", ")"],
     ["sqrt(1+", ")"],
+    ["sin(", ")"],
+    ["\\sqrt{", "}"],
     ["x^", ""],
     ["[expand(", ")]"],
   ]) {

@@ -19,6 +19,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads the primes and arguments after the name of a function that the caller defined.
+    #[inline(never)]
     pub fn defined(&mut self, index: u8, name: &str) -> Result<Expr> {
         let (position, variable) = (self.position(), self.bound_variable());
         let call = |arguments| Node::Compound(Combinator::Defined(index), arguments).at(position);
@@ -35,6 +36,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads the variable of `d/dx`, and the term after it.
+    #[inline(never)]
     pub fn derivative(&mut self) -> Result<Expr> {
         let (position, variable, place) = (self.position(), self.bound_variable(), self.atom()?);
         let function = self.term_in(place.as_variable(), &variable, None)?;
@@ -59,6 +61,7 @@ impl<'a> Parser<'a> {
 
     /// Reads `_{n=1}^{5} term`, or the arguments `(term, n, 1, 5)`, `(term, (n, 1, 5))` or
     /// `(term, n = 1..5)`.
+    #[inline(never)]
     pub fn series(&mut self, series: Series, name: &str) -> Result<Expr> {
         let (position, variable) = (self.position(), self.bound_variable());
         let word = if series == Series::Sum { "sum" } else { "product" };

@@ -1,4 +1,6 @@
 //! The grammar of functions, roots and fractions.
+//!
+//! The cases of a call are kept out of line, so that 500 nested calls fit on a browser's stack.
 
 use std::ops::RangeInclusive;
 
@@ -39,6 +41,7 @@ impl Parser<'_> {
         Ok(Expr { position, ..expr })
     }
 
+    #[inline(never)]
     fn radical(&mut self, index: u8, is_tex: bool) -> Result<Expr> {
         let position = self.position();
         if is_tex && matches!(self.peek(), Some(TokenKind::Open(BracketKind::Square, _))) {
@@ -57,6 +60,7 @@ impl Parser<'_> {
     }
 
     /// `√2x` is x√2, but `√xy` has no usual reading.
+    #[inline(never)]
     fn bare_radicand(&mut self) -> Result<Expr> {
         let radicand = self.nested(Self::power)?;
         if !radicand.is_constant()
@@ -99,6 +103,7 @@ impl Parser<'_> {
         arguments
     }
 
+    #[inline(never)]
     fn multiary(&mut self, operation: Multiary, name: &str) -> Result<Expr> {
         let position = self.position();
         let most = match (operation, self.peek()) {
@@ -122,6 +127,7 @@ impl Parser<'_> {
     }
 
     /// Reads the arguments of a function that is written with others, as `formula` in x, y and z.
+    #[inline(never)]
     fn derived(&mut self, formula: &str, name: &str) -> Result<Expr> {
         let (mut body, position) = (built_in(formula)?, self.position());
         body.place(position);
@@ -171,6 +177,7 @@ impl Parser<'_> {
 
     /// `log(x, b)`, `arctan(y, x)` or `round(x, digits)`. Mathematica has the first two the other
     /// way round.
+    #[inline(never)]
     fn with_two_arguments(
         &mut self,
         function: Function,
@@ -206,6 +213,7 @@ impl Parser<'_> {
 
     /// An argument with no brackets runs over juxtaposed factors, up to the next function, and up
     /// to the next bracket once it holds a letter: `cos 2t sin t`, `cos t (1 + t)`.
+    #[inline(never)]
     fn bare_argument(&mut self) -> Result<Expr> {
         let first = self.power()?;
         let mut is_constant = first.is_constant();
