@@ -1,24 +1,25 @@
-import { loadFailure, makeBlueprint, once } from "./blueprint.js";
+import { loadFailure, compileEngine, once } from "./compile.js";
 import { withCalls } from "./calls.js";
 import { decode, encode, listenerFailure } from "./protocol.js";
 import { Runtime } from "./runtime.js";
 function loader(defaultModule) {
-  const create = async (options) => {
-    const runtime = startRuntime(await makeBlueprint(options, defaultModule));
-    return withCalls((name, args) => callNow(runtime, name, args));
-  };
+  const create = async (options) => startEngine(await compileEngine(options, defaultModule));
   const shared = once(() => create({}));
   return (options) => options === void 0 ? shared() : create(options);
 }
-function startRuntime(blueprint) {
+function startEngine(compiled) {
+  const runtime = startRuntime(compiled);
+  return withCalls((name, args) => callNow(runtime, name, args));
+}
+function startRuntime(compiled) {
   try {
-    return new Runtime(blueprint);
+    return new Runtime(compiled);
   } catch (cause) {
     throw loadFailure(cause);
   }
 }
 function callNow(runtime, name, args) {
-  const { json, onProgress } = encode(args);
+  const { args: plain, onProgress } = encode(args);
   let failure;
   const listener = (stage, fraction) => {
     try {
@@ -28,11 +29,12 @@ function callNow(runtime, name, args) {
       throw failure;
     }
   };
-  const reply = runtime.call(name, json, onProgress && listener);
+  const reply = runtime.call(name, plain, onProgress && listener);
   if (failure) throw failure;
   return decode(reply);
 }
 export {
   loader,
+  startEngine,
   startRuntime
 };

@@ -5,8 +5,11 @@ export declare class TruecurveError extends Error {
     code: ErrorCode;
     /** For "syntax": the offset in the text, in UTF-16 units. */
     position?: number;
+    /** From `parseBlock` and `readSvg`: the line of the text, from 1. */
+    line?: number;
     constructor(code: ErrorCode, message: string, details?: {
         position?: number;
+        line?: number;
         cause?: unknown;
     });
 }

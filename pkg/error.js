@@ -5,6 +5,7 @@ class TruecurveError extends Error {
     super(message, details);
     this.code = code;
     if (details?.position !== void 0) this.position = details.position;
+    if (details?.line !== void 0) this.line = details.line;
   }
 }
 function messageOf(thrown) {

@@ -6,6 +6,10 @@ export declare function read(value: Exact): Fraction;
 export declare function span([low, high]: Range): Fraction;
 export declare function add([a, b]: Fraction, [c, d]: Fraction): Fraction;
 export declare function multiply([a, b]: Fraction, [c, d]: Fraction): Fraction;
+/** The divisor must not be zero. */
+export declare function divide([a, b]: Fraction, [c, d]: Fraction): Fraction;
+/** In lowest terms. */
+export declare function reduced([a, b]: Fraction): Fraction;
 /** The decimal logarithm of the absolute value, to within 1. */
 export declare function magnitude([a, b]: Fraction): number;
 /** The nearest number of units of 10^exponent. */

@@ -2,9 +2,9 @@ import { TruecurveError } from "./error.js";
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,5}))?$/i;
 function read(value) {
   const [top, bottom = "1", extra] = String(value).replaceAll("\u2212", "-").split("/");
-  const [[a, b], [c, d]] = [top, bottom].map(readDecimal);
-  if (extra !== void 0 || c === 0n) throw notANumber(value);
-  return c < 0n ? [-a * d, -b * c] : [a * d, b * c];
+  const [dividend, divisor] = [top, bottom].map(readDecimal);
+  if (extra !== void 0 || divisor[0] === 0n) throw notANumber(value);
+  return divide(dividend, divisor);
 }
 function readDecimal(text) {
   const match = DECIMAL.exec(text.trim());
@@ -24,6 +24,14 @@ function add([a, b], [c, d]) {
 }
 function multiply([a, b], [c, d]) {
   return [a * c, b * d];
+}
+function divide([a, b], [c, d]) {
+  return c < 0n ? [-a * d, -b * c] : [a * d, b * c];
+}
+function reduced([a, b]) {
+  let [divisor, rest] = [b, a < 0n ? -a : a];
+  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+  return [a / divisor, b / divisor];
 }
 function scaled([a, b], exponent) {
   const power = 10n ** BigInt(Math.abs(exponent));
@@ -58,10 +66,12 @@ function decimal(units, exponent) {
 export {
   add,
   decimal,
+  divide,
   magnitude,
   multiply,
   quotient,
   read,
+  reduced,
   round,
   span
 };

@@ -1,4 +1,4 @@
-import { once } from "./blueprint.js";
+import { once } from "./compile.js";
 import { decompress, payload } from "./generated/payload.js";
 function fromBase64(text) {
   const native = Uint8Array;
@@ -18,5 +18,6 @@ const inlinedModule = once(async () => {
   return WebAssembly.compile(await new Response(decompress(packed)).arrayBuffer());
 });
 export {
+  fromBase64,
   inlinedModule
 };

@@ -1,7 +1,7 @@
 import { type ErrorCode, TruecurveError } from "./error.js";
 export type Listener = (stage: string, fraction: number) => void;
 export interface Request {
-    json: string;
+    args: unknown[];
     onProgress?: Listener;
 }
 export declare function isRecord(value: unknown): value is Record<string, unknown>;

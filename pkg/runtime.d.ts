@@ -1,13 +1,13 @@
 import { type Listener } from "./protocol.js";
-/** All that it takes to start an instance. It can be posted to a worker. */
-export interface Blueprint {
+/** The module and its limits: all that it takes to start an instance. It can be posted to a worker. */
+export interface CompiledEngine {
     module: WebAssembly.Module;
     memoryLimitMb: number;
 }
 /** One WebAssembly instance, replaced whenever a call leaves it in an unknown state. */
 export declare class Runtime {
     #private;
-    constructor(blueprint: Blueprint);
+    constructor(compiled: CompiledEngine);
     /** Answers with a reply in JSON, and never throws. */
-    call(name: string, json: string, listener?: Listener): string;
+    call(name: string, args: unknown[], listener?: Listener): string;
 }

@@ -3,20 +3,31 @@ const USAGE = `Usage: truecurve [CURVE | FILE]... [options]
 
 Draws curves with their proved topology. A FILE holds a curve a line, and settings as
 "name: value". With no curve or file, or with "-", standard input is read.
+A FILE may also be SVG, whose outlines are drawn.
 
-  -o, --output FILE    where to write; .svg, .json and .tex choose the format
+  -o, --output FILE    where to write; its extension chooses the format
   -f, --file FILE      read this file, whatever its name looks like
-  --format FORMAT      svg (the default), json (the topology) or tikz
+  --format FORMAT      svg (the default), json (the topology), tikz, or
+                       obj or stl (the convex hull of curves in space)
   --window RANGES      such as -2..2,-1..1
   --size PIXELS        such as 640x480
   --theme THEME        auto (transparent), light or dark
   --marks WHICH        none, singular or all
-  --hull               shade the convex hull
+  --hull               shade the convex hull; of SVG files, write it as one path
+  --union              write the union of the filled shapes of SVG files
   --no-axes, --no-grid
   --parameters VALUES  such as a=1/2,b=3
   --variables NAMES    such as u,v
   --domain RANGES      of the parameter, such as 0..1
   --title TEXT         what a screen reader says
+  --caption TEXT       under the picture
+  --xlabel, --ylabel TEXT
+  --ticks pi           multiples of pi on the x axis
+  --point POINT        such as "A = (1, 2)"; may be repeated
+  --shade POINT        shade the face that holds it, such as 0,1; may be repeated
+  --define TEXT        such as "f(x) = x^2", to use without drawing it; may be repeated
+  --no-legend          put labels beside their curves
+  --summary            write each curve's proved summary to standard error
   --box RANGES         to project a system from, such as -2..2,-2..2,0..pi
   --viewpoint A,B,C    the direction from which space curves are seen
   --timeout SECONDS
@@ -32,16 +43,18 @@ const SHORT = /* @__PURE__ */ new Map([
   ["-f", "--file"],
   ["-h", "--help"]
 ]);
-const SWITCHES = ["axes", "grid", "hull"];
+const SWITCHES = ["axes", "grid", "hull", "legend", "summary"];
 const FORMATS = /* @__PURE__ */ new Map([
   ["svg", "svg"],
   ["json", "json"],
   ["tikz", "tikz"],
-  ["tex", "tikz"]
+  ["tex", "tikz"],
+  ["obj", "obj"],
+  ["stl", "stl"]
 ]);
 const FILE_NAME = /^[^=^]*\.[a-z]\w+$/i;
 function readArguments(words) {
-  const command = { action: "draw", inputs: [], format: "svg", settings: {} };
+  const command = { action: "draw", inputs: [], format: "svg", settings: {}, lines: [] };
   const rest = [...words];
   let format;
   for (let word = rest.shift(); word !== void 0; word = rest.shift()) {
@@ -53,15 +66,18 @@ function readArguments(words) {
     else if (name === "help" || name === "version") command.action = name;
     else if (name === "file") command.inputs.push({ file: value() });
     else if (name === "output") command.output = value();
+    else if (name === "union" && attached === void 0) command.isUnion = true;
     else if (name === "format") format = value();
     else if (SWITCHES.includes(name)) command.settings[name] = attached ?? "true";
     else if (name.startsWith("no-") && SWITCHES.includes(name.slice(3)))
       command.settings[name.slice(3)] = "false";
+    else if (["point", "shade", "slider", "define"].includes(name))
+      command.lines.push(`${name}: ${value()}`);
     else if (settingNames.includes(name)) command.settings[name] = value();
     else fail(`there is no option --${name}`);
   }
   format ??= /\.(\w+)$/.exec(command.output ?? "")?.[1] ?? "svg";
-  command.format = FORMATS.get(format.toLowerCase()) ?? fail(`cannot write ${format}: choose svg, json or tikz with --format`);
+  command.format = FORMATS.get(format.toLowerCase()) ?? fail(`cannot write ${format}: choose svg, json, tikz, obj or stl with --format`);
   return command;
 }
 function fail(message) {

@@ -1,42 +1,45 @@
 #!/usr/bin/env node
 import { readFile, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { parseBlock } from "../block.js";
+import { parseBlock, remarksOf } from "../block.js";
+import { inquireCurves } from "../block/curves.js";
+import { excerptOf } from "../block/fault.js";
 import { messageOf } from "../error.js";
 import { TruecurveError, load } from "../index.js";
+import { decodeText } from "../decode.js";
+import { answerNow } from "../inquiry.js";
 import { USAGE, UsageError, readArguments } from "./arguments.js";
-import { decodeText } from "./decode.js";
+import { answerSvg, isSvg } from "./svg-files.js";
 const DEFAULT_SIZE = [640, 640];
-const EXCERPT_RADIUS = 35;
 async function readInput(input) {
   if ("text" in input) return input.text;
   if (input.file === "-") return decodeText(await buffer(process.stdin), "standard input");
   return decodeText(await readFile(input.file), input.file);
 }
-async function render({ curves, options }, format) {
+async function render(block, format) {
   const engine = await load();
-  const topologies = curves.map((curve) => {
+  const curves = answerNow(inquireCurves(engine, block));
+  if (format === "obj" || format === "stl") {
+    const { parameters, variables, domain, timeoutMs } = block.options;
+    const definitions = [...new Set(curves.flatMap(({ options }) => options.definitions ?? []))];
+    const texts = curves.map(({ text }) => text);
+    return engine[format](texts, { parameters, variables, domain, timeoutMs, definitions });
+  }
+  const topologies = curves.map(({ text, options }) => {
     try {
-      if (format === "json") return engine.topology(curve, { ...options, classify: true });
-      return engine.fit(curve, options);
-    } catch (error) {
-      throw pointedAt(curve, error);
+      if (format === "json") return engine.topology(text, { ...options, classify: true });
+      return engine.fit(text, options);
+    } catch (cause) {
+      const excerpt = excerptOf(text, cause instanceof TruecurveError ? cause.position : void 0);
+      throw new Error([messageOf(cause), ...excerpt.split("\n")].join("\n  "), { cause });
     }
   });
   if (format === "json")
-    return JSON.stringify(curves.length > 1 ? topologies : topologies[0], null, 2);
-  return engine[format](curves, options);
+    return JSON.stringify(topologies.length === 1 ? topologies[0] : topologies, null, 2);
+  return engine[format](block.curves, block.options);
 }
-function pointedAt(curve, cause) {
-  const position = cause instanceof TruecurveError ? cause.position : void 0;
-  const start = Math.max(0, (position ?? 0) - EXCERPT_RADIUS);
-  const excerpt = curve.slice(start, start + 2 * EXCERPT_RADIUS).replace(/\p{Cc}/gu, " ");
-  const caret = position === void 0 ? "" : `
-  ${" ".repeat(position - start)}^`;
-  return new Error(`${messageOf(cause)}
-  ${excerpt}${caret}`, { cause });
-}
-async function answer({ action, inputs, settings, format }) {
+async function answer(command) {
+  const { action, inputs, settings, lines, format } = command;
   if (action === "help") return USAGE;
   if (action === "version") {
     const manifest = await readFile(new URL("../../package.json", import.meta.url), "utf8");
@@ -44,7 +47,13 @@ async function answer({ action, inputs, settings, format }) {
   }
   if (inputs.length === 0 && process.stdin.isTTY) throw new UsageError("there is no curve to draw");
   const texts = await Promise.all((inputs.length > 0 ? inputs : [{ file: "-" }]).map(readInput));
-  return render(parseBlock(texts.join("\n"), settings, DEFAULT_SIZE), format);
+  if (command.isUnion || texts.some(isSvg)) return answerSvg(texts, command, DEFAULT_SIZE);
+  const block = parseBlock([...texts, ...lines].join("\n"), settings, DEFAULT_SIZE);
+  const result = await render(block, format);
+  const { notes, summary } = remarksOf(await load(), block);
+  for (const { line, text } of notes) console.error(`truecurve: note: line ${line}: ${text}`);
+  for (const sentence of summary) console.error(sentence);
+  return result;
 }
 process.stdout.on("error", (error) => {
   if (error.code !== "EPIPE") throw error;

@@ -1,4 +1,4 @@
-import { type Host } from "./figure.js";
+import { type Engines } from "./figure.js";
 export declare const TAG = "true-curve";
 /** Defines `<true-curve>`, unless it is defined already. */
-export declare function defineElement(engine: Host["engine"]): void;
+export declare function defineElement(engines: Engines): void;

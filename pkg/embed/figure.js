@@ -1,67 +1,96 @@
-import { parseBlock } from "../block.js";
+import { parseWithin } from "../block/defaults.js";
+import { faultInFigure, faultInText } from "../block/fault.js";
+import { REMARK_LOOK, tracksOf } from "../block/looks.js";
+import { inquireRemarks, linesUnder } from "../block/remarks.js";
 import { messageOf } from "../error.js";
+import { answerLater, answerNow, ask } from "../inquiry.js";
 import { pan, zoom } from "../view.js";
-import { ZOOM_STEP, steer } from "./gestures.js";
+import { ZOOM_STEP, steer, watchEngagement } from "./gestures.js";
+import { PointTip, errorNotice, sliderRow, styled, toolbar } from "./parts.js";
 const DEFAULT_TIMEOUT_MS = 2e4;
 class LiveFigure {
   /** What to put in the page. */
-  frame;
+  frame = styled("div", "position:relative;max-width:100%;break-inside:avoid");
   #host;
-  #picture;
+  #picture = styled("div", "cursor:grab;user-select:none;-webkit-user-select:none");
+  #tip = new PointTip(this.#picture);
+  #under = styled("div", "");
   #buttons;
-  #watcher = new IntersectionObserver(
-    (entries) => {
-      this.#isNear = entries[entries.length - 1].isIntersecting;
-      void this.#draw();
-    },
-    { rootMargin: "200px" }
-  );
+  /** A slider makes a new block, so that a drawing under way keeps the values that it began with. */
   #block;
+  #remarks;
   /** The window that the block starts with, and the one that panning and zooming led to. */
   #home;
   #window;
   #svg = "";
+  /** Aborted when the block on show is given up. */
   #control = new AbortController();
   #isNear = false;
   #isStale = false;
   #isDrawing = false;
-  constructor(document, host) {
+  #drawnWidth = 0;
+  constructor(host) {
     this.#host = host;
-    this.frame = styled(document, "div", "position:relative;max-width:100%");
-    this.#picture = styled(
-      document,
-      "div",
-      "cursor:grab;user-select:none;-webkit-user-select:none"
-    );
     this.#picture.role = "group";
     this.#picture.ariaLabel = "Figure. Arrow keys pan, plus and minus zoom, and 0 resets.";
-    this.#buttons = this.#makeButtons(document);
-    steer(this.#picture, this);
-  }
-  /** Shows a block, once the frame is near the viewport. Any earlier work is dropped. */
-  show(text, overrides, room) {
-    this.stop();
-    this.#home = this.#window = void 0;
-    try {
-      this.#block = parseBlock(text, overrides, room);
-    } catch (error) {
-      return this.#fail(error);
+    this.#under.className = "truecurve-remarks";
+    const buttons = [
+      ["+", "Zoom in", () => this.zoom(ZOOM_STEP)],
+      ["\u2212", "Zoom out", () => this.zoom(1 / ZOOM_STEP)],
+      ["\u21BA", "Reset the view", () => this.reset()]
+    ];
+    const { onSave } = host;
+    if (onSave) buttons.push(["SVG", "Save as SVG", () => this.#svg && onSave(this.#svg)]);
+    this.#buttons = toolbar(this.frame, () => this.#control.signal, buttons);
+    steer(this.#picture, this, watchEngagement(this.#picture));
+    for (const type of ["touchmove", "pointermove"]) {
+      const keep = (event) => event.pointerType !== "mouse" && event.stopPropagation();
+      this.frame.addEventListener(type, keep, { passive: true });
     }
-    const [width, height] = this.#block.options.size;
+  }
+  /** Shows a block. Any earlier work is dropped. */
+  show(text, surroundings = {}) {
+    this.stop();
+    this.#home = this.#window = this.#remarks = void 0;
+    let block;
+    try {
+      block = this.#block = parseWithin(text, surroundings);
+    } catch (error) {
+      return this.refuse(faultInText(error, text));
+    }
+    const [width, height] = block.options.size;
     this.frame.style.width = `${width}px`;
     this.#picture.style.aspectRatio = `${width} / ${height}`;
-    if (this.#picture.parentNode !== this.frame)
-      this.frame.replaceChildren(this.#picture, this.#buttons);
+    const sliders = tracksOf(block).map(
+      (track) => sliderRow(track, (value) => this.#slide(track.name, value))
+    );
+    if (this.#picture.parentNode !== this.frame) this.frame.replaceChildren(this.#picture);
+    while (this.#picture.nextSibling) this.#picture.nextSibling.remove();
+    this.#under.replaceChildren();
+    this.frame.append(this.#buttons, ...sliders, this.#under);
+    if (block.coordinates) this.frame.append(this.#tip.element);
     this.#host.onState?.("waiting");
-    this.#isStale = true;
-    this.#watcher.observe(this.frame);
+    this.#watch();
+    this.#redraw();
+  }
+  /** Shows an error in place of the whole figure. */
+  refuse(fault) {
+    this.stop();
+    this.#picture.replaceChildren();
+    this.frame.replaceChildren(errorNotice(fault));
+    this.#host.onState?.("error");
   }
   /** Ends all work, until the next `show`. */
   stop() {
     this.#control.abort();
     this.#control = new AbortController();
-    this.#watcher.disconnect();
+    this.#block = void 0;
     this.#isStale = this.#isNear = false;
+    this.#drawnWidth = 0;
+    removeEventListener("beforeprint", this.#drawForPrint);
+  }
+  focus() {
+    this.#picture.focus({ preventScroll: true });
   }
   pan(by) {
     this.#move((window, size) => pan(window, size, by));
@@ -73,9 +102,46 @@ class LiveFigure {
     this.#move(() => this.#home);
   }
   #move(next) {
-    const { width, height } = this.#picture.getBoundingClientRect();
-    if (!this.#window || width === 0) return;
-    this.#window = next(this.#window, [width, height]);
+    const { width } = this.#picture.getBoundingClientRect();
+    if (!this.#block || !this.#window || width === 0) return;
+    const size = this.#block.options.size;
+    this.#window = next(this.#window, [width, width * size[1] / size[0]]);
+    this.#redraw();
+  }
+  #slide(name, value) {
+    if (!this.#block) return;
+    const { options } = this.#block;
+    const parameters = { ...options.parameters, [name]: value };
+    this.#block = { ...this.#block, options: { ...options, parameters } };
+    this.#redraw();
+  }
+  /** Follows the frame's width, and its distance from the viewport. jsdom can tell neither. */
+  #watch() {
+    this.#isNear = true;
+    if (typeof IntersectionObserver === "undefined") return;
+    const width = new ResizeObserver(() => {
+      if (this.#drawnWidth && this.#block && this.#sizeOf(this.#block)[0] !== this.#drawnWidth)
+        this.#redraw();
+    });
+    const onDistance = (entries) => {
+      this.#isNear = entries[entries.length - 1].isIntersecting;
+      this.#host.engine().catch(() => void 0);
+      void this.#draw();
+    };
+    const distance = new IntersectionObserver(onDistance, { rootMargin: "200px" });
+    this.#control.signal.onabort = () => [width, distance].forEach((one) => one.disconnect());
+    width.observe(this.frame);
+    if (!this.#host.engineNow) return;
+    this.#isNear = false;
+    distance.observe(this.frame);
+    addEventListener("beforeprint", this.#drawForPrint);
+  }
+  /** In a narrow column the figure is drawn smaller rather than shrunk, to keep its text legible. */
+  #sizeOf({ options }) {
+    const scale = Math.min(1, this.frame.clientWidth / options.size[0] || 1);
+    return options.size.map((side) => Math.ceil(side * scale));
+  }
+  #redraw() {
     this.#isStale = true;
     void this.#draw();
   }
@@ -83,83 +149,74 @@ class LiveFigure {
   async #draw() {
     if (this.#isDrawing) return;
     this.#isDrawing = true;
-    while (this.#isStale && this.#isNear && this.#block) {
-      this.#isStale = false;
+    while (this.#isStale && this.#isNear) {
       const { signal } = this.#control;
       try {
-        await this.#drawOnce(this.#block, signal);
+        const engine = await this.#host.engine();
+        if (!signal.aborted) await answerLater(this.#drawing(engine, signal));
       } catch (error) {
-        if (!signal.aborted) this.#fail(error);
+        if (!signal.aborted) this.refuse({ message: messageOf(error) });
       }
     }
     this.#isDrawing = false;
   }
-  async #drawOnce({ curves, options }, signal) {
-    const engine = await this.#host.engine();
-    const shared = { timeoutMs: DEFAULT_TIMEOUT_MS, ...options, signal };
-    if (!this.#window) {
-      const home = await engine.fit(curves, shared);
-      signal.throwIfAborted();
-      this.#home = this.#window = home;
+  #drawForPrint = () => {
+    const engine = this.#host.engineNow?.();
+    if (engine) answerNow(this.#drawing(engine));
+    else this.#picture.textContent = "This figure was still loading. Please print again.";
+  };
+  *#drawing(engine, signal) {
+    const shown = this.#block;
+    const options = { timeoutMs: DEFAULT_TIMEOUT_MS, ...shown.options, signal };
+    const block = { ...shown, options };
+    function* call(work) {
+      const result = yield* work;
+      signal?.throwIfAborted();
+      return result;
     }
-    const scale = Math.min(1, this.frame.clientWidth / options.size[0] || 1);
-    const size = options.size.map((side) => Math.ceil(side * scale));
-    const svg = await engine.svg(curves, { ...shared, size, window: this.#window });
-    signal.throwIfAborted();
-    const element = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+    this.#isStale = false;
+    try {
+      const fit = ask(() => engine.fit(block.curves, options));
+      const window = this.#window ??= this.#home = yield* call(fit);
+      const size = this.#sizeOf(block);
+      const svg = yield* call(ask(() => engine.svg(block.curves, { ...options, size, window })));
+      this.#paint(svg, size[0]);
+      if (this.#remarks?.block !== shown) {
+        this.#under.style.opacity = "0.3";
+        this.#tip.offer([], window, size);
+        if (this.#block !== shown) return;
+        const remarks = yield* call(inquireRemarks(engine, block));
+        this.#remarks = { block: shown, points: options.viewpoint ? [] : remarks.points };
+        const lines = linesUnder(remarks).map((line) => styled("div", REMARK_LOOK, line));
+        this.#under.replaceChildren(...lines);
+        this.#under.style.opacity = "";
+      }
+      this.#tip.offer(this.#remarks.points, window, size);
+      removeEventListener("beforeprint", this.#drawForPrint);
+      this.#host.onState?.("drawn");
+    } catch (error) {
+      signal?.throwIfAborted();
+      this.#fail(yield* call(faultInFigure(error, engine, block)));
+    }
+  }
+  #paint(svg, width) {
+    const plain = svg.replace(/ style="[^"]*"/, "");
+    const element = new DOMParser().parseFromString(plain, "image/svg+xml").documentElement;
     element.style.cssText = "display:block;width:100%;height:auto;pointer-events:none";
     this.#svg = svg;
+    this.#drawnWidth = width;
     this.#picture.replaceChildren(element);
-    this.#host.onState?.("drawn");
   }
-  #fail(error) {
-    const look = "padding:.5em .75em;border-left:3px solid #e0483f;background:#e0483f1a;overflow-wrap:anywhere";
-    const notice = styled(this.frame.ownerDocument, "div", look);
-    notice.className = "truecurve-error";
-    notice.role = "alert";
-    notice.textContent = `truecurve: ${messageOf(error)}`;
-    this.#block = void 0;
-    this.#picture.replaceChildren();
-    this.frame.replaceChildren(notice);
+  /** Where another view, or another value of a slider, may succeed, the controls stay. */
+  #fail(fault) {
+    if (!this.#drawnWidth && !this.#block?.sliders) return this.refuse(fault);
+    this.#picture.replaceChildren(errorNotice(fault));
+    this.#under.replaceChildren();
+    this.#tip.offer([], [], [1, 1]);
+    this.#remarks = void 0;
+    this.#svg = "";
     this.#host.onState?.("error");
   }
-  #makeButtons(document) {
-    const row = styled(
-      document,
-      "div",
-      "position:absolute;left:6px;top:6px;display:flex;gap:4px;opacity:0"
-    );
-    const add = (symbol, name, action) => {
-      const box = "min-width:28px;height:28px;padding:0 6px;margin:0;border:1px solid #8886;border-radius:6px";
-      const button = styled(
-        document,
-        "button",
-        `${box};background:Canvas;color:CanvasText;font:14px sans-serif;cursor:pointer`
-      );
-      Object.assign(button, { type: "button", textContent: symbol, title: name, ariaLabel: name });
-      button.addEventListener("click", action);
-      row.append(button);
-    };
-    add("+", "Zoom in", () => this.zoom(ZOOM_STEP));
-    add("\u2212", "Zoom out", () => this.zoom(1 / ZOOM_STEP));
-    add("\u21BA", "Reset the view", () => this.reset());
-    const { onSave } = this.#host;
-    if (onSave) add("SVG", "Save as SVG", () => this.#svg && onSave(this.#svg));
-    for (const type of ["pointerenter", "focusin"]) {
-      this.frame.addEventListener(type, () => row.style.opacity = "1");
-    }
-    for (const type of ["pointerleave", "focusout"]) {
-      this.frame.addEventListener(type, () => {
-        if (!this.frame.matches(":focus-within")) row.style.opacity = "0";
-      });
-    }
-    return row;
-  }
-}
-function styled(document, tag, style) {
-  const element = document.createElement(tag);
-  element.style.cssText = style;
-  return element;
 }
 export {
   LiveFigure

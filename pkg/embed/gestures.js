@@ -2,28 +2,29 @@ const ZOOM_STEP = 2;
 const KEY_PAN_PX = 40;
 const WHEEL_PX_PER_DOUBLING = 300;
 const WHEEL_PX_PER_LINE = 30;
-const SCROLL_MEMORY_MS = 600;
-let lastScroll = -Infinity;
-function noteScroll(event) {
-  if (!event.defaultPrevented) lastScroll = event.timeStamp;
-}
-function steer(element, steering) {
+function steer(element, steering, ownsWheel = () => true) {
   const positionOf = (event) => {
     const { left, top } = element.getBoundingClientRect();
     return [event.clientX - left, event.clientY - top];
   };
   followPointers(element, steering, positionOf);
   followKeys(element, steering);
-  element.ownerDocument.addEventListener("wheel", noteScroll, { passive: true });
   const onWheel = (event) => {
-    if (!event.ctrlKey && event.timeStamp - lastScroll < SCROLL_MEMORY_MS) return;
-    event.preventDefault();
+    if (!event.ctrlKey && !event.metaKey && !ownsWheel()) return;
+    take(event);
     const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : WHEEL_PX_PER_LINE);
     const doublings = Math.max(-2, Math.min(2, -pixels / WHEEL_PX_PER_DOUBLING));
     steering.zoom(2 ** doublings, positionOf(event));
   };
   element.addEventListener("wheel", onWheel, { passive: false });
-  element.addEventListener("dblclick", (event) => steering.zoom(ZOOM_STEP, positionOf(event)));
+  element.addEventListener("dblclick", (event) => {
+    take(event);
+    steering.zoom(ZOOM_STEP, positionOf(event));
+  });
+}
+function take(event) {
+  event.preventDefault();
+  event.stopPropagation();
 }
 function followPointers(element, steering, positionOf) {
   const pointers = /* @__PURE__ */ new Map();
@@ -65,11 +66,30 @@ function followKeys(element, steering) {
   element.addEventListener("keydown", (event) => {
     const action = actions[event.key];
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
+    take(event);
     action();
   });
 }
+function watchEngagement(element) {
+  let isEngaged = false;
+  const set = (value) => {
+    isEngaged = value;
+    element.style.boxShadow = value ? "0 0 0 1px #8886" : "";
+  };
+  for (const type of ["focus", "mousedown"]) element.addEventListener(type, () => set(true));
+  element.addEventListener("blur", () => set(false));
+  element.addEventListener("mouseleave", ({ relatedTarget }) => {
+    if (!element.parentNode?.contains(relatedTarget)) set(false);
+  });
+  element.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape" || !isEngaged) return;
+    take(event);
+    set(false);
+  });
+  return () => isEngaged;
+}
 export {
   ZOOM_STEP,
-  steer
+  steer,
+  watchEngagement
 };

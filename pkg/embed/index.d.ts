@@ -1,7 +1,9 @@
 import { type WorkerOptions } from "../worker/index.js";
-/** Sets how the page's one engine is loaded. It has effect until the first figure is drawn. */
+export { renderBlocks, watchBlocks } from "./fences.js";
+export type { TrueCurveAttributes } from "./jsx.js";
+/** Sets how the page's one engine is loaded. It has effect until a figure is first laid out. */
 export declare function configure(options: WorkerOptions): void;
 /** The engine that the page's figures share. */
 export declare const sharedEngine: () => Promise<import("../worker/client.js").AsyncEngine>;
-/** Replaces each fenced `truecurve` code block under `root` with a figure. */
-export declare function renderBlocks(root?: ParentNode): void;
+/** Makes live a figure that a Markdown plug-in wrote with `live`, as a gesture on it does. */
+export declare function wakeFigure(figure: HTMLElement): void;

@@ -1,31 +1,36 @@
-import { once } from "../blueprint.js";
+import { compileEngine, once } from "../compile.js";
+import { startEngine } from "../engine.js";
+import { inlinedModule } from "../inlined.js";
 import { load } from "../worker/index.js";
-import { TAG, defineElement } from "./element.js";
-import { textOf } from "./text.js";
-const FENCED = [
-  ".language-truecurve",
-  ".lang-truecurve",
-  ".highlight-truecurve",
-  ":is(pre, div).truecurve",
-  ":is(pre, code):is([data-lang=truecurve], [data-language=truecurve], [lang=truecurve])"
-].join();
+import { defineElement } from "./element.js";
+import { onGesture } from "./static.js";
+import { wake } from "./wake.js";
+import { renderBlocks, watchBlocks } from "./fences.js";
 let engineOptions = {};
+let compiled;
+let localEngine;
 function configure(options) {
   engineOptions = options;
 }
-const sharedEngine = once(() => load(engineOptions));
-function renderBlocks(root = document) {
-  for (const marked of root.querySelectorAll(FENCED)) {
-    if (!root.contains(marked)) continue;
-    const code = marked.querySelector("code") ?? marked.querySelector("pre") ?? marked;
-    const figure = document.createElement(TAG);
-    figure.textContent = textOf(code.childNodes);
-    (marked.closest("pre") ?? marked).replaceWith(figure);
-  }
+const sharedEngine = once(async () => {
+  compiled = await compileEngine(engineOptions, inlinedModule);
+  return load({ ...engineOptions, wasm: compiled.module });
+});
+const engines = {
+  engine: sharedEngine,
+  engineNow: () => compiled && (localEngine ??= startEngine(compiled))
+};
+function wakeFigure(figure) {
+  wake(figure, sharedEngine);
 }
-if (typeof customElements !== "undefined") defineElement(sharedEngine);
+if (typeof customElements !== "undefined") {
+  defineElement(engines);
+  onGesture(wakeFigure);
+}
 export {
   configure,
   renderBlocks,
-  sharedEngine
+  sharedEngine,
+  wakeFigure,
+  watchBlocks
 };

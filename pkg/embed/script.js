@@ -1,13 +1,13 @@
-import { configure, renderBlocks } from "./index.js";
+import { configure, watchBlocks } from "./index.js";
 import { TruecurveError, load } from "../index.js";
 import { parseBlock } from "../block.js";
 import { load as load2 } from "../worker/index.js";
-import { configure as configure2, renderBlocks as renderBlocks2, sharedEngine } from "./index.js";
+import { configure as configure2, renderBlocks, sharedEngine, wakeFigure, watchBlocks as watchBlocks2 } from "./index.js";
 const { workerUrl, scan } = document.currentScript?.dataset ?? {};
 configure({ workerUrl });
 if (scan !== "false") {
-  if (document.readyState !== "loading") renderBlocks();
-  else document.addEventListener("DOMContentLoaded", () => renderBlocks());
+  if (document.readyState !== "loading") watchBlocks();
+  else document.addEventListener("DOMContentLoaded", () => watchBlocks());
 }
 export {
   TruecurveError,
@@ -15,6 +15,8 @@ export {
   load,
   load2 as loadWorker,
   parseBlock,
-  renderBlocks2 as renderBlocks,
-  sharedEngine
+  renderBlocks,
+  sharedEngine,
+  wakeFigure,
+  watchBlocks2 as watchBlocks
 };

@@ -12,6 +12,7 @@ type Rule = {
     rule(tokens: {
         info: string;
         content: string;
+        map?: number[] | null;
     }[], index: number, ...rest: unknown[]): string;
 }["rule"];
 /** Turns fenced `truecurve` blocks into inline SVG: `markdownIt().use(truecurve)`. */

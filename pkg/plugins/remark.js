@@ -1,11 +1,29 @@
 import { LANGUAGE, renderBlock } from "./render.js";
 function truecurve(options = {}) {
-  return function transform({ children = [] }) {
+  return function transform({ children = [] }, file) {
     children.forEach((node, index) => {
-      if (node.type !== "code" || node.lang !== LANGUAGE) return transform(node);
-      children[index] = markdownNode(renderBlock(node.value ?? "", options));
+      const text = blockIn(node);
+      if (text === void 0) return transform(node, file);
+      const start = node.position?.start;
+      const html = renderBlock(text, options, {
+        file: file?.path,
+        line: start?.line,
+        report: (reason, line) => file?.message(
+          reason,
+          line ? { line, column: start.column } : void 0,
+          "truecurve:block"
+        )
+      });
+      children[index] = node.type === "code" ? markdownNode(html) : readElement(html);
     });
   };
+}
+function blockIn({ type, lang, value = "", tagName, children }) {
+  if (type === "code") return lang === LANGUAGE ? value : void 0;
+  const code = tagName === "pre" ? children?.find((child) => child.tagName === "code") : void 0;
+  const isOurs = [code?.properties?.className].flat().includes(`language-${LANGUAGE}`);
+  const textOf = (node) => node.value ?? node.children?.map(textOf).join("") ?? "";
+  return code && isOurs ? textOf(code) : void 0;
 }
 function markdownNode(html) {
   const { tagName, properties, children } = readElement(html);
@@ -17,13 +35,12 @@ function readElement(html) {
   for (const [token, tagName] of html.matchAll(/<(\w*)[^>]*>|[^<]+/g)) {
     const { children } = open[open.length - 1];
     if (tagName === void 0) {
-      const value = token.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)));
-      children.push({ type: "text", value });
+      children.push({ type: "text", value: unescape(token) });
     } else if (tagName === "") {
       open.pop();
     } else {
       const attributes = [...token.matchAll(/ ([\w-]+)="([^"]*)"/g)].map(
-        ([, name, value]) => [name, value]
+        ([, name, value]) => [name, unescape(value)]
       );
       const element = {
         type: "element",
@@ -36,6 +53,9 @@ function readElement(html) {
     }
   }
   return open[0].children[0];
+}
+function unescape(text) {
+  return text.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)));
 }
 export {
   truecurve as default

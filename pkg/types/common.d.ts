@@ -2,11 +2,40 @@
 export type Exact = string | number | bigint;
 /** A closed interval, low end first. */
 export type Range = [Exact, Exact];
+/** An array of numbers, or a typed array. */
+export type Numbers = readonly Exact[] | (ArrayBufferView & ArrayLike<number | bigint>);
 /**
- * A curve as people write it. Implicit: "y^2 = x^3 + x^2" ("= 0" is optional).
+ * A curve as people write it, or as data. Implicit: "y^2 = x^3 + x^2" ("= 0" is optional).
  * Parametric, with two or more coordinates: "(t^2 - 1, t^3 - t)".
  */
-export type Curve = string;
+export type Curve = string | Terms | Coordinates | Bezier | Path;
+/** The sum of c x^i y^j is zero. With `variables`, its first two stand for x and y. */
+export interface Terms {
+    terms: readonly (readonly [c: Exact, i: number, j: number] | Numbers)[];
+}
+/** Two or more rational functions of t, constant terms first. */
+export interface Coordinates {
+    coordinates: readonly {
+        numerator: Numbers;
+        denominator?: Numbers;
+    }[];
+}
+/** A Bézier curve of any degree and dimension, for t from 0 to 1. */
+export interface Bezier {
+    /** The control points. */
+    bezier: readonly Numbers[];
+    /** One for each control point, of any sign. */
+    weights?: Numbers;
+}
+/** An outline, or for `combine` the region that it fills. */
+export type Path = {
+    /** SVG path data: the `d` attribute. */
+    path: string;
+    /** As SVG's matrix(a b c d e f). */
+    transform?: readonly [Exact, Exact, Exact, Exact, Exact, Exact] | Numbers;
+    /** For `combine`, which closes open subpaths as a fill does. Default "nonzero". */
+    fillRule?: "nonzero" | "evenodd";
+};
 /**
  * Doubles within one unit in the last place; an exact zero is 0. They saturate at
  * Number.MAX_VALUE, and the box that comes with them is authoritative.
@@ -22,6 +51,13 @@ export interface Options {
     variables?: string[];
     /** Values for letters that are not variables: { a: "1/2" }. */
     parameters?: Record<string, Exact>;
+    /** Letters and functions that the text may use, in any order: ["a = 2", "f(x) = a x^2"]. */
+    definitions?: string[];
+    /**
+     * With "algebra", the default, a bare expression is zero. With "calculator", one in x alone is
+     * the graph of y, and a letter alone on the left, as in h = 4t - t^2, is the vertical axis.
+     */
+    conventions?: "algebra" | "calculator";
     /** Give up with the error "timeout" after this long. */
     timeoutMs?: number;
     /** Make boxes narrow enough for this many decimal digits. */

@@ -6,8 +6,13 @@ export interface CurveCalls {
     }): Topology;
     embedding(curve: Curve, options?: CurveOptions): Embedding;
     draw(curve: Curve, options?: CurveOptions & View): Drawing;
-    /** The cell that holds the point. Points in one face of the plane get one index. */
-    locate(curve: Curve, point: Exact[], options?: CurveOptions): Location;
+    /**
+     * The cell that holds the point. Points in one face of the plane get one index. The cells of a
+     * list are those of its `arrangement`.
+     */
+    locate(curve: Curve | Curve[], point: Exact[], options?: CurveOptions): Location;
+    /** The faces of a plane curve, with a point in each and their boundary walks. */
+    faces(curve: Curve, options?: CurveOptions): Subdivision;
 }
 export interface Topology {
     dimension: number;
@@ -39,6 +44,8 @@ export interface Vertex {
     kind: "singular" | "extreme" | "regular" | "end" | "infinity";
     point: Point | null;
     box: Box | null;
+    /** Interval methods: the point could not be refined, and is only known to be in `box`. */
+    approximate?: true;
     /**
      * Extreme points: the non-constant coordinates that are stationary here.
      * Implicit curves report at least axis 0 (f = f_y = 0, off vertical lines).
@@ -46,8 +53,10 @@ export interface Vertex {
     axes?: number[];
     /** Parametric curves: the real parameters that reach this point. */
     parameters?: (number | "infinity")[];
-    /** Singular points: complex branches count. */
+    /** Singular points: complex branches count. With roots or conditions, absent if undecided. */
     multiplicity?: number;
+    /** On a singular point that is not proved to be one: two arcs meet there, perhaps smoothly. */
+    mayBeSmooth?: true;
     /** With `classify`: "node", "cusp", "tacnode", "isolated point", "D4", "E6" and so on. */
     name?: string;
     /** With `classify`, on implicit curves. */
@@ -66,6 +75,30 @@ export interface Embedding {
 export interface Location {
     on: "face" | "edge" | "vertex";
     index: number;
+}
+/** How a curve divides the plane. Vertices and edges are numbered as in its topology. */
+export interface Subdivision {
+    /** Numbered as `locate` does. */
+    faces: Face[];
+    /** `left` and `right` are faces, and may be the same. */
+    edges: {
+        from: number;
+        to: number;
+        left: number;
+        right: number;
+    }[];
+}
+export interface Face {
+    /** A rational point inside it. */
+    sample: [string, string];
+    bounded: boolean;
+    /**
+     * Its boundary walks, with the face on the left. Edge e backwards is ~e. First comes the outer
+     * walk, or the one through infinity, if there is one. Each of the others goes round a hole.
+     */
+    boundary: number[][];
+    /** The vertices that it surrounds and that no edge meets. */
+    isolated: number[];
 }
 export interface View {
     /**
@@ -101,8 +134,10 @@ export interface Drawing {
     holes?: number[][];
     /** Boxes in which nothing is proved, each as two opposite corners. */
     undecided?: number[][][];
-    /** Polygons to shade. */
+    /** Polygons to shade. They share sides, so fill them as one path. */
     regions?: number[][][];
     /** The edges that bound a region without belonging to it: dashed lines. */
     excludedEdges?: number[];
+    /** The curve was drawn without its topology, so `edge` and `vertex` are no indices into that. */
+    unnumbered?: true;
 }

@@ -6,7 +6,7 @@ export interface FigureCalls {
     /** The same figure as a `tikzpicture` environment. A pixel is half a point. */
     tikz(curves: Curve | Curve[], options?: CurveOptions & Figure): string;
     /** The window that a figure of these curves shows. */
-    fit(curves: Curve | Curve[], options?: CurveOptions & View): Box;
+    fit(curves: Curve | Curve[], options?: CurveOptions & View & Pick<Figure, "labelledPoints">): Box;
     /** The ticks that figures use, for those who paint a `Drawing` themselves. */
     axes(view?: View): {
         x: Axis;
@@ -31,14 +31,37 @@ export interface Figure extends View {
     styles?: Style[];
     /** More points to mark, such as intersections. They have no say in the default window. */
     points?: Exact[][];
-    /** What a screen reader says. Default: the curves' text. */
+    /** Points whose faces, in the arrangement of the curves, are shaded. */
+    shade?: Exact[][];
+    /** What a screen reader says. Default: the curves' text, or a description of their data. */
     title?: string;
+    /** Points with a label beside each. The default window holds them. */
+    labelledPoints?: LabelledPoint[];
+    /** Default true. If false, a curve's label goes beside it, wherever there is room for that. */
+    legend?: boolean;
+    /** Plain text for the ends of the axes. Default: the first curve's variables. */
+    axisNames?: {
+        x?: string;
+        y?: string;
+    };
+    /** The axes whose ticks are at multiples of π, where the zoom allows. Default "none". */
+    piTicks?: "none" | "x" | "y" | "both";
+    /** Plain text under the picture. It makes the figure taller than `size`. */
+    caption?: string;
+}
+export interface LabelledPoint {
+    /** Two constants, which may use `parameters`: "(pi/2, a^2)". */
+    at: string;
+    /** Plain text. */
+    label?: string;
+    /** As for a curve. Default black. */
+    color?: string;
 }
 export interface Style {
     /** blue, red, green, orange, purple, teal, gray, black, "#rgb" or "#rrggbb". */
     color?: string;
     dashed?: boolean;
-    /** Plain text for the legend. */
+    /** Plain text for the legend, or to go beside the curve. */
     label?: string;
 }
 export interface Axis {

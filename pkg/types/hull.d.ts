@@ -1,15 +1,43 @@
 import type { Box, Curve, CurveOptions, Exact, Point } from "./common.js";
 import type { View } from "./curve.js";
 import type { Hull3 } from "./space-hull.js";
-/** Bounded parametric curves of one dimension, or SVG path data. */
-export type Shape = Curve | Curve[] | {
+/** Bounded curves, regions and SVG paths, all of one dimension. */
+export type Shape = Curve | Curve[];
+/**
+ * Where the type of a shape shows its dimension, the fields of that hull can be read at once. The
+ * result is always a union, so that a test of `dimension` compiles too.
+ */
+export type HullOf<S> = {
+    2: Hull2 | (Hull3 & Omit<Hull2, keyof Hull3>);
+    3: Hull3 | (Hull2 & Omit<Hull3, keyof Hull2>);
+    unknown: Hull2 | Hull3;
+}[DimensionOf<S>];
+type DimensionOf<S> = S extends readonly (infer Member)[] ? DimensionOf<Member> : S extends {
     path: string;
-};
-/** These calls use only what real parameters trace, never isolated points. */
+} ? 2 : S extends `(${infer Tuple}` ? Named<TupleLength<Tuple>> : S extends {
+    coordinates: {
+        length: infer Length;
+    };
+} | {
+    bezier: readonly {
+        length: infer Length;
+    }[];
+} ? Named<Length> : "unknown";
+type Named<Length> = Length extends 2 | 3 ? Length : "unknown";
+/** Counts the parts of a tuple up to its closing bracket. It gives up after 300 characters. */
+type TupleLength<Text, Parts extends 0[] = [0], Open extends 0[] = [], Read extends 0[] = []> = Read["length"] extends 300 ? 0 : Text extends `${infer First}${infer Rest}` ? [First, Open] extends [")", []] ? Parts["length"] : TupleLength<Rest, [
+    First,
+    Open
+] extends [",", []] ? [...Parts, 0] : Parts, First extends "(" | "[" | "{" ? [...Open, 0] : [First, Open] extends [")" | "]" | "}", [0, ...infer Outer extends 0[]]] ? Outer : Open, [
+    ...Read,
+    0
+]> : 0;
+/** Of a parametric curve, these calls use only what real parameters trace. */
 export interface HullCalls {
-    /** The true boundary: what makes it up is proved. In space, the shape is one curve. */
+    /** The true boundary: what makes it up is proved. */
+    convexHull<const S extends Shape>(shape: S, options?: HullOptions): HullOf<S>;
     convexHull(shape: Shape, options?: HullOptions): Hull2 | Hull3;
-    /** An exact test, in the plane. A hull with no area is all boundary. */
+    /** An exact test, in the plane or in space. A hull with no interior is all boundary. */
     locateInHull(shape: Shape, point: Exact[], options?: CurveOptions): "inside" | "on" | "outside";
     /** The hull of a plane shape in a window. Pan and zoom reuse the hull. */
     drawHull(shape: Shape, options?: CurveOptions & View): HullDrawing;
@@ -49,7 +77,7 @@ export interface BoundaryPiece {
     boxes: [Box, Box];
     /** For each end, the index of a curve, or of a segment of the path, that passes through it. */
     curves: [number, number];
-    /** The parameter at which it does. */
+    /** The parameter at which it does. That of an implicit curve is x. */
     parameters: [number | "infinity", number | "infinity"];
     /** Arcs: whether the parameter increases along it. It may wrap round, through infinity. */
     increasing?: boolean;
@@ -80,3 +108,4 @@ export interface Support {
     points: Point[];
     boxes: Box[];
 }
+export {};

@@ -1,7 +1,11 @@
-import type { Options } from "./common.js";
+import type { Curve, Options } from "./common.js";
 export interface ParseCalls {
-    /** How a curve's text is understood. Letters need no values here. */
-    parse(text: string, options?: Options): Reading;
+    /** How a curve is understood. Letters need no values here. */
+    parse(curve: Curve, options?: Options): Reading;
+    /** What each line of a figure is among the others. `svg`, `tikz` and `fit` read a list so. */
+    parseLines(lines: string[], options?: Options): FigureLine[];
+    /** The equations and conditions of a system that is typed as one text, each as plain text. */
+    parseSystem(text: string, options?: Options): string[];
     /** The exact sign of a constant with nested roots, such as "sqrt(2) + sqrt(3) - sqrt(10)". */
     sign(expression: string, options?: Options): -1 | 0 | 1;
 }
@@ -21,4 +25,21 @@ export interface Reading {
     variables: string[];
     /** The number of coordinates of a point. */
     dimension: number;
+    /** Plain sentences, wherever the other convention would read the text differently. */
+    notes: string[];
+    /**
+     * The range that the parameter or angle gets because the text gives none: a period, or else a
+     * default, which `text` and `latex` show too. It is known once every letter has a value.
+     */
+    range?: [string, string];
+}
+export interface FigureLine {
+    /** A line that makes no sense is a curve, whose error shows when it is read. */
+    role: "curve" | "definition" | "continuation" | "blank";
+    /** With the lines that continue it. */
+    text: string;
+    /** The letter or function that it defines. A function of one argument is a curve too. */
+    defines?: string;
+    /** The lines that it may need as `definitions`. */
+    definitions: string[];
 }

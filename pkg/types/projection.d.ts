@@ -1,13 +1,13 @@
-import type { Box, Options, Point, Range } from "./common.js";
+import type { Box, Curve, Options, Point, Range } from "./common.js";
 import type { Topology } from "./curve.js";
 export interface ProjectionCalls {
     /**
      * n - 1 smooth equations in n variables, inside `box`, projected on the first two. What cannot be
      * proved is reported as undecided, not as an error.
      */
-    project(equations: string[], options: ProjectionOptions): Projection;
+    project(equations: Curve[], options: ProjectionOptions): Projection;
     /** The outline of a surface in three variables, seen along the third, with certified cusps. */
-    silhouette(surface: string, options: ProjectionOptions): Projection;
+    silhouette(surface: Curve, options: ProjectionOptions): Projection;
 }
 export interface ProjectionOptions extends Options {
     /**
@@ -35,12 +35,13 @@ export interface Projection {
     topology?: Topology;
 }
 export interface IsolatedPoint {
-    /** Any point of the box. */
     point: Point;
     /** Holds this singular point and no other. At most 1e-10 wide by default. */
     box: Box;
     /** Approximately, the points of the curve above it: two for a node, one for a cusp. */
     preimages: Point[];
+    /** The point could not be refined, and is only known to be in `box`. */
+    approximate?: true;
 }
 export interface Undecided {
     box: Box;

@@ -1,13 +1,15 @@
-import type { Box, Options, Point } from "./common.js";
+import type { Box, Curve, Options, Point, Range } from "./common.js";
 export interface SolveCalls {
     /** Two or more equations in two unknowns. Real solutions come first, sorted by x, then y. */
-    solve(equations: string[], options?: Options & SolveOptions): Solution[];
+    solve(equations: Curve[], options?: Options & SolveOptions): Solution[];
+    /** n smooth equations in n unknowns, from 1 to 16. What cannot be proved is undecided. */
+    solveInBox(equations: Curve[], options: BoxOptions): BoxSolutions;
     /** All the complex solutions, symbolically. With more than two equations: of the radical. */
-    rur(equations: string[], options?: Options): Rur;
+    rur(equations: Curve[], options?: Options): Rur;
     /** Regular triangular systems, with disjoint solution sets, in the given coordinates. */
-    triangular(equations: string[], options?: Options): Triangular[];
+    triangular(equations: Curve[], options?: Options): Triangular[];
     /** Roots of one polynomial; with `over`, above every root of { a: "a^2 - 2", ... }. */
-    roots(polynomial: string, options?: Options & RootOptions): Solution[];
+    roots(polynomial: Curve, options?: Options & RootOptions): Solution[];
 }
 export interface SolveOptions {
     /** Also give the solutions that are not real. */
@@ -16,6 +18,31 @@ export interface SolveOptions {
     signsOf?: string[];
     /** Keep the real solutions that satisfy all of these: "x > 0", "x != y", "0 <= y < 1". */
     where?: string[];
+}
+export interface BoxOptions extends Options {
+    /** One closed range for each unknown. Ends may be constants such as "pi/2". */
+    box: Range[];
+    /** Unknowns that are angles. Their ranges are one turn, whose ends are the same point. */
+    periodic?: string[];
+    /** Keep the solutions that satisfy all of these, such as "x > y". */
+    where?: string[];
+    /** Multiplies the work done before something is left undecided. Default 1: a few seconds. */
+    effort?: number;
+}
+export interface BoxSolutions {
+    /** True when nothing is undecided, so that there are no other solutions. */
+    certified: boolean;
+    /** Each box holds exactly one solution. An `approximate` point is only known to be in its box. */
+    solutions: {
+        point: Point;
+        box: Box;
+        approximate?: true;
+    }[];
+    /** Boxes that hold any other solutions. */
+    undecided: {
+        box: Box;
+        reason: string;
+    }[];
 }
 export interface RootOptions {
     /** Also give the roots that are not real, over every complex root of the generators. */

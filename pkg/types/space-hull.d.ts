@@ -1,10 +1,10 @@
-import type { Box, Curve, Point } from "./common.js";
-import type { HullOptions } from "./hull.js";
+import type { Box, Point } from "./common.js";
+import type { HullOptions, Shape } from "./hull.js";
 export interface SpaceHullCalls {
-    /** The mesh of a space curve's hull as a Wavefront OBJ file, with a group for each face. */
-    obj(curve: Curve, options?: HullOptions): string;
+    /** The mesh of a hull in space as a Wavefront OBJ file, with a group for each face. */
+    obj(shape: Shape, options?: HullOptions): string;
     /** The same mesh as an ASCII STL file. */
-    stl(curve: Curve, options?: HullOptions): string;
+    stl(shape: Shape, options?: HullOptions): string;
 }
 type Parameter = number | "infinity";
 /**
@@ -29,21 +29,28 @@ export interface Hull3 {
     /** As good. Both sides of a flat hull count. */
     area: number;
     mesh: HullMesh;
-    /** The whole curve, as fine as the mesh: a polyline for each part of the domain. */
+    /** The whole of each curve, as fine as the mesh: a polyline for each part of the domain. */
     curve: number[][][];
-    /** Present for a solid. */
+    /** Present for a solid, unless it has several curves. */
     bisecant?: BisecantCurve;
     /**
      * Present if the input is not proper: the same curve traced once. Every parameter in this hull is
      * then one of this parametrization.
      */
     properParametrization?: string;
+    /**
+     * Present for a list of several members: for each, the proper rational curve that its parameters
+     * belong to. Members that are parts of one curve count as the first of them.
+     */
+    parametrizations?: string[];
 }
 export interface HullVertex {
     point: Point;
     box: Box;
     /** Where the curve is at this point and begins or ends a face; several at a node. */
     parameters: Parameter[];
+    /** For a list: the member that each of those parameters belongs to. */
+    curves?: number[];
 }
 /** An edge, walked with its face on the left as seen from outside. */
 export interface HalfEdge {
@@ -57,6 +64,8 @@ export interface HalfEdge {
     parameters?: [Parameter, Parameter];
     /** Arcs: whether the parameter increases along it. It may wrap round, through infinity. */
     increasing?: boolean;
+    /** Arcs, in a list: the member that it is part of. */
+    curve?: number;
     /** The points of the mesh along it, both ends included. */
     points: number[];
 }
@@ -65,7 +74,8 @@ export interface HullFace {
     kind: "polygon" | "patch";
     /**
      * Patches: "bitangent", or a cone from a cusp or an end. Polygons: "endpoint" if a vertex is an
-     * end, "cuspidal" if all are cusps, and else "tangent". A side of a flat hull is "flat".
+     * end, "cuspidal" if all are cusps, and else "tangent". One with an arc among its sides, or a
+     * side of a flat hull, is "flat".
      */
     type: "bitangent" | "tangent" | "cuspidal" | "endpoint" | "flat";
     /** The origins of its half-edges, in order from `halfEdge`. */
@@ -79,6 +89,8 @@ export interface HullFace {
 }
 /** The pairs (s, t) that rule a patch, in the variables of the bisecant curve. */
 export interface PatchArc {
+    /** For a list: the members that s and t belong to. */
+    curves?: [number, number];
     /**
      * Its value at the first ruling, wherever it turns back, and at the last ruling. Between two of
      * them it moves one way, perhaps through infinity.

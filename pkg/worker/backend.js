@@ -1,9 +1,9 @@
 import { startRuntime } from "../engine.js";
 import { errorReply } from "../protocol.js";
-async function startBackend(blueprint, spawn) {
-  return await inWorker(blueprint, spawn).catch(() => void 0) ?? onThisThread(blueprint);
+async function startBackend(compiled, spawn) {
+  return await inWorker(compiled, spawn).catch(() => void 0) ?? onThisThread(compiled);
 }
-function inWorker(blueprint, spawn) {
+function inWorker(compiled, spawn) {
   return new Promise((resolve, reject) => {
     let running;
     const onMessage = (message) => {
@@ -24,25 +24,25 @@ function inWorker(blueprint, spawn) {
     const backend = {
       isWorker: true,
       isAlive: true,
-      call: (name, json, listener) => new Promise((finish) => {
+      call: (name, args, listener) => new Promise((finish) => {
         running = { finish, listener };
         thread.setAwaited?.(true);
-        thread.post({ name, json, wantsProgress: listener !== void 0 });
+        thread.post({ name, args, wantsProgress: listener !== void 0 });
       }),
       stop: () => onFailure("it was stopped")
     };
     const thread = spawn({ onMessage, onFailure });
-    thread.post(blueprint);
+    thread.post(compiled);
   });
 }
-function onThisThread(blueprint) {
-  const runtime = startRuntime(blueprint);
+function onThisThread(compiled) {
+  const runtime = startRuntime(compiled);
   return {
     isWorker: false,
     isAlive: true,
-    async call(name, json, listener) {
+    async call(name, args, listener) {
       await new Promise((resume) => setTimeout(resume));
-      return runtime.call(name, json, listener);
+      return runtime.call(name, args, listener);
     },
     stop: () => void 0
   };

@@ -1,4 +1,4 @@
-import { makeBlueprint } from "../blueprint.js";
+import { compileEngine } from "../compile.js";
 import { withCalls } from "../calls.js";
 import { TruecurveError } from "../error.js";
 import { inlinedModule } from "../inlined.js";
@@ -6,8 +6,8 @@ import { decode, encode, listenerFailure, takeOption } from "../protocol.js";
 import { startBackend } from "./backend.js";
 const GRACE_MS = 100;
 async function connect(options, spawn) {
-  const blueprint = await makeBlueprint(options, inlinedModule);
-  const start = () => startBackend(blueprint, spawn);
+  const compiled = await compileEngine(options, inlinedModule);
+  const start = () => startBackend(compiled, spawn);
   const backend = await start();
   const queue = new Queue(backend, start);
   const calls = withCalls((name, args) => queue.call(name, args));
@@ -49,7 +49,7 @@ class Queue {
     for (const job of this.#jobs) job.control.abort();
     this.#backend.stop();
   }
-  async #run({ name, json, onProgress, control }) {
+  async #run({ name, args, onProgress, control }) {
     control.signal.throwIfAborted();
     if (!this.#backend.isAlive) this.#backend = await this.#start();
     control.signal.throwIfAborted();
@@ -65,7 +65,7 @@ class Queue {
       if (!backend.isWorker) control.signal.throwIfAborted();
     };
     control.signal.addEventListener("abort", stopSoon);
-    const reply = await backend.call(name, json, onProgress && listener);
+    const reply = await backend.call(name, args, onProgress && listener);
     control.signal.removeEventListener("abort", stopSoon);
     clearTimeout(grace);
     return reply;

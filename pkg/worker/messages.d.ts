@@ -1,8 +1,8 @@
-import type { Blueprint } from "../runtime.js";
-/** A blueprint comes first, and is answered with "ready". Then calls come, one at a time. */
-export type ToWorker = Blueprint | {
+import type { CompiledEngine } from "../runtime.js";
+/** The compiled engine comes first, and is answered with "ready". Then calls come, one at a time. */
+export type ToWorker = CompiledEngine | {
     name: string;
-    json: string;
+    args: unknown[];
     wantsProgress: boolean;
 };
 export type FromWorker = "ready" | {

@@ -8,7 +8,7 @@ self.onmessage = ({ data }) => {
     runtime = new Runtime(data);
     self.postMessage("ready");
   } else {
-    const reply = runtime.call(data.name, data.json, data.wantsProgress ? report : void 0);
+    const reply = runtime.call(data.name, data.args, data.wantsProgress ? report : void 0);
     self.postMessage({ reply });
   }
 };

@@ -1,9 +1,11 @@
 import { TruecurveError, messageOf } from "./error.js";
+import { checkKeys } from "./keys.js";
 import { isRecord } from "./protocol.js";
 const DEFAULT_MEMORY_MB = 1024;
 const MAX_MEMORY_MB = 4e3;
-async function makeBlueprint(options, defaultModule) {
+async function compileEngine(options, defaultModule) {
   if (!isRecord(options)) throw new TruecurveError("invalid", "options must be an object");
+  checkKeys("options", options, ["memoryLimitMb", "wasm", "workerUrl"]);
   const { memoryLimitMb = DEFAULT_MEMORY_MB, wasm } = options;
   if (typeof memoryLimitMb !== "number" || !(memoryLimitMb >= 1 && memoryLimitMb <= MAX_MEMORY_MB)) {
     throw new TruecurveError("invalid", `memoryLimitMb must be from 1 to ${MAX_MEMORY_MB}`);
@@ -33,8 +35,9 @@ function once(make) {
   });
 }
 export {
+  DEFAULT_MEMORY_MB,
   compile,
+  compileEngine,
   loadFailure,
-  makeBlueprint,
   once
 };

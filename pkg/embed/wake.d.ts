@@ -1,0 +1,2 @@
+import { type Engines } from "./figure.js";
+export declare function wake(figure: HTMLElement, engine: Engines["engine"]): void;
