@@ -28,13 +28,15 @@ export interface Projection {
   certified: boolean;
   /** Points where exactly two branches cross at an angle. */
   nodes: IsolatedPoint[];
-  /** Ordinary cusps. They are certified only on silhouettes. */
+  /** Ordinary cusps. They are certified on silhouettes, and by elimination. */
   cusps: IsolatedPoint[];
+  /** The other singular points, if elimination has found them all. Each has a box in `undecided`. */
+  others?: IsolatedPoint[];
   /** What could not be decided, and which assumption is in doubt there. */
   undecided: Undecided[];
-  /** An approximation of the shadow. When certified, there is one for each edge of the topology. */
+  /** An approximation of the shadow. With a topology, there is one for each of its edges. */
   polylines: number[][][];
-  /** Present when certified. */
+  /** Present when certified, or when there are `others`. */
   topology?: Topology;
 }
 
@@ -42,7 +44,10 @@ export interface IsolatedPoint {
   point: Point;
   /** Holds this singular point and no other. At most 1e-10 wide by default. */
   box: Box;
-  /** Approximately, the points of the curve above it: two for a node, one for a cusp. */
+  /**
+   * Approximately, the points of the curve above it: two for a node and one for a cusp, or more
+   * where the curve covers its shadow several times.
+   */
   preimages: Point[];
   /** The point could not be refined, and is only known to be in `box`. */
   approximate?: true;

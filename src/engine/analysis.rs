@@ -23,7 +23,7 @@ impl Engine {
             _ if options.bounds.is_some() => {
                 let projected = self.projected(alone, options, None)?;
                 let axis_names = [0, 1].map(|axis| projected.variables[axis].clone());
-                Ok(Analysis::new(projected.shadow.clone(), axis_names))
+                Ok(Analysis::new(projected.shadow.graph(), axis_names))
             }
             Curve::Path(path) => {
                 let outline = PathOutline::new(options.read_path(path)?);

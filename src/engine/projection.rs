@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::{Engine, Options};
 use crate::draw::{Drawing, Units};
 use crate::error::{Error, ErrorCode, Result};
-use crate::graph::{CurveGraph, Detail};
+use crate::graph::Detail;
 use crate::input::{self, Curve, Scope};
 use crate::parse::{Expr, Relation};
-use crate::projection::{ProjectedCurve, Projection};
+use crate::projection::{Projection, Shadow};
 
 const MAX_VARIABLES: usize = 16;
 /// The polylines of a projection are those of a drawing of this size.
@@ -72,7 +72,7 @@ pub(super) enum SystemKind {
 }
 
 pub(super) struct Projected {
-    pub shadow: Rc<ProjectedCurve>,
+    pub shadow: Shadow,
     pub variables: Vec<String>,
     equations: usize,
 }
@@ -100,7 +100,7 @@ impl Projected {
         }
         let ranges = read_ranges(bounds, &scope)?;
         let equations: Vec<Expr> = statements.into_iter().map(|statement| statement.expr).collect();
-        let shadow = ProjectedCurve::new(&equations, &ranges, options.effort())?.into();
+        let shadow = Shadow::new(&equations, &ranges, options.effort())?;
         Ok(Self { shadow, variables, equations: equations.len() })
     }
 
@@ -108,7 +108,7 @@ impl Projected {
         let mut polylines = Vec::new();
         if let Some(viewport) = self.shadow.close_view(POLYLINE_PIXELS)? {
             let drawing =
-                Drawing::new(self.shadow.trace(&viewport)?, None, &viewport, Units::Data)?;
+                Drawing::new(self.shadow.graph().trace(&viewport)?, None, &viewport, Units::Data)?;
             polylines.extend(drawing.ink.polylines.into_iter().map(|polyline| polyline.points));
         }
         self.shadow

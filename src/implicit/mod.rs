@@ -48,7 +48,7 @@ pub use cells::SweepVertex;
 pub use compact::CompactSet;
 use critical::CriticalValues;
 use singular::Singularities;
-pub use subset::{Subset, solve_by_cells};
+pub use subset::{SignOf, Subset, solve_by_cells};
 pub use sweep::ArcEnd;
 use sweep::{Event, ImplicitSweep};
 

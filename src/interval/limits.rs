@@ -42,6 +42,11 @@ impl SearchLimits {
         Self { work: 2e9 * effort, depth, floor }
     }
 
+    /// The same depth, with this `share` of the work.
+    pub fn scaled(self, share: f64) -> Self {
+        Self { work: self.work * share, ..self }
+    }
+
     /// Starts a stage that may do this `share` of the work.
     pub fn start(&self, share: f64) -> Allowance {
         Allowance { first: work_done(), length: (self.work * share) as u64 }

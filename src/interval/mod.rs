@@ -33,7 +33,8 @@ mod undecided;
 
 pub use boxes::{
     LEAST_WIDTH, at_precision, common, corners, cross, dot, ends_of, is_zero, may_meet, normal,
-    off_centre, only, precision_of, raised, range_of, ranges_of, resolving, simplest, zip_with,
+    off_centre, only, precision_of, raised, range_of, ranges_of, resolving, simplest, span_of,
+    zip_with,
 };
 pub use domain::{BoxFace, BoxSide};
 pub use explicit::{PARAMETER, parametric_cover, parametric_system};

@@ -83,7 +83,7 @@ impl EdgePath {
 impl ProjectedCurve {
     /// The shadow of n − 1 equations in a box of n ranges, whose ends are constants. One equation
     /// in three variables stands for the silhouette of its surface.
-    pub fn new(equations: &[Expr], ranges: &[[Expr; 2]], effort: f64) -> Result<Self> {
+    pub fn new(equations: &[Expr], ranges: &[[Expr; 2]], limits: SearchLimits) -> Result<Self> {
         let mut tape = Tape::new(equations)?;
         if let (&[surface], 3) = (&tape.outputs[..], ranges.len()) {
             let derivative = tape.derivative(surface, 2);
@@ -95,7 +95,6 @@ impl ProjectedCurve {
         let region = at_precision(&region, precision_of(&region));
         let system =
             CurveSystem { tape, scales: region.iter().map(AdaptiveInterval::width).collect() };
-        let limits = SearchLimits::for_proof(effort);
 
         let found = cover(&system, &region, &limits)?;
         let faces: Vec<_> = sides.into_iter().flat_map(|side| side.faces).collect();

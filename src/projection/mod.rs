@@ -10,13 +10,16 @@
 //! | nodes and cusps, isolated and refined | `crossing`, `special` |
 //! | the graph | `curve` |
 //! | answers | `report`, `locate`, `embed` |
+//! | for polynomials, elimination where intervals fail | `eliminate`, `shadow` |
 
 mod clip;
 mod crossing;
 mod curve;
+mod eliminate;
 mod embed;
 mod locate;
 mod report;
+mod shadow;
 mod special;
 #[cfg(test)]
 pub mod tests;
@@ -24,3 +27,4 @@ pub mod tests;
 pub use clip::ClippedCurve;
 pub use curve::ProjectedCurve;
 pub use report::{IsolatedPoint, Projection};
+pub use shadow::Shadow;

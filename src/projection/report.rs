@@ -26,13 +26,16 @@ pub struct Projection {
     pub certified: bool,
     /// Points where exactly two branches cross at an angle.
     pub nodes: Vec<IsolatedPoint>,
-    /// Ordinary cusps. They are certified only on silhouettes.
+    /// Ordinary cusps. They are certified on silhouettes, and by elimination.
     pub cusps: Vec<IsolatedPoint>,
+    /// The other singular points, if elimination has found them all. Each has a box in `undecided`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub others: Vec<IsolatedPoint>,
     /// Boxes that hold every other singular point, and every part of the shadow that was not found.
     pub undecided: Vec<Undecided>,
-    /// An approximation of the shadow. When certified, there is one for each edge of the topology.
+    /// An approximation of the shadow. With a topology, there is one for each of its edges.
     pub polylines: Vec<Vec<[f64; 2]>>,
-    /// Present when certified.
+    /// Present when certified, or when there are `others`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub topology: Option<Topology>,
 }
@@ -47,7 +50,8 @@ pub struct IsolatedPoint {
     /// Holds this singular point and no other. Its sides are at most 1e-10.
     #[serde(rename = "box")]
     pub enclosure: Enclosure,
-    /// Approximately, the points of the curve that lie above it: two for a node, one for a cusp.
+    /// Approximately, the points of the curve that lie above it: two for a node and one for a cusp,
+    /// or more where the curve covers its shadow several times.
     pub preimages: Vec<Vec<f64>>,
     /// As [`Vertex::approximate`].
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -74,17 +78,15 @@ impl ProjectedCurve {
         let undecided =
             self.curve.undecided.iter().map(UndecidedBox::describe).collect::<Result<_>>()?;
         let topology = certified.then(|| self.graph(points, detail)).transpose()?;
-        Ok(Projection { certified, nodes, cusps, undecided, polylines, topology })
-    }
-
-    /// A window that shows the whole shadow, unless that is empty. Its scales may be unequal.
-    pub fn close_view(&self, pixels: u32) -> Result<Option<Viewport>> {
-        let Some(frame) = &self.frame else { return Ok(None) };
-        // A flat shadow borrows a little height from its length.
-        let least = frame[0].width().max(frame[1].width()) * 1e-9 + LEAST_WIDTH;
-        let sides = [0, 1].map(|axis| frame[axis].widened(frame[axis].width() / 64.0 + least));
-        let ranges = ranges_of(&sides)?;
-        Viewport::new([ranges[0].clone(), ranges[1].clone()], [pixels; 2]).map(Some)
+        Ok(Projection {
+            certified,
+            nodes,
+            cusps,
+            others: Vec::new(),
+            undecided,
+            polylines,
+            topology,
+        })
     }
 
     fn points_to(&self, digits: Option<u32>) -> Result<Vec<ReportedPoint>> {
@@ -139,6 +141,15 @@ impl ProjectedCurve {
             |path: &EdgePath| path.ends().map(|[from, to]| Edge { from: from.site, to: to.site });
         self.paths.iter().map(edge).collect()
     }
+}
+
+/// A window a little larger than `frame`.
+pub(super) fn close_view(frame: &[AdaptiveInterval], pixels: u32) -> Result<Viewport> {
+    // A flat shadow borrows a little height from its length.
+    let least = frame[0].width().max(frame[1].width()) * 1e-9 + LEAST_WIDTH;
+    let sides = [0, 1].map(|axis| frame[axis].widened(frame[axis].width() / 64.0 + least));
+    let ranges = ranges_of(&sides)?;
+    Viewport::new([ranges[0].clone(), ranges[1].clone()], [pixels; 2])
 }
 
 /// The centre or, if there is one, a member with few decimals such as 0 or 1.5.

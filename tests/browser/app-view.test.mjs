@@ -216,6 +216,9 @@ test("a projection is certified, or shows what is undecided", () =>
       assert.ok(await isBlueAt(page, [-0.75, 0.375]));
       await paste(page, "Text of equation 2", "y = z (z^2 - 1)^2");
       await idle(page);
+      assert.deepEqual(await texts(page, ".summary"), ["1 component, 1 singular point, certified"]);
+      await paste(page, "Text of equation 2", "y = sin(z) (z^2 - 1)^2");
+      await idle(page);
       assert.match((await texts(page, ".summary"))[0], /^Not certified/);
       assert.match((await texts(page, ".points th"))[0], /^Undecided \w+/);
     },

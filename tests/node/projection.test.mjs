@@ -47,11 +47,19 @@ test("a box makes every call about curves one about a projection", () => {
 });
 
 test("what is undecided has a reason, and shows in a figure", () => {
-  const cusp = ["x = z^2", "y = z^3"];
+  const cusp = ["x = z^2", "y = sin(z)^3"];
   const result = engine.project(cusp, { box: cube });
   assert.deepEqual([result.certified, "topology" in result], [false, false]);
   assert.match(result.undecided[0].reason, /cusp/);
   assert.match(engine.svg(cusp.join("; "), { box: cube }), /truecurve-undecided/);
+});
+
+test("a symmetric curve is projected by elimination", () => {
+  const [torus, box] = ["(x^2 + y^2 + z^2 + 3)^2 = 16(x^2 + z^2)", Array(3).fill([-4, 4])];
+  const { certified, others, topology } = engine.silhouette(torus, { box });
+  assert.deepEqual([certified, others.length, topology.faces], [false, 4, 4]);
+  assert.deepEqual(engine.topology(torus, { box }), topology);
+  assert.doesNotMatch(engine.svg(torus, { box }), /truecurve-undecided/);
 });
 
 test("curves that are not algebraic are drawn", () => {
@@ -65,7 +73,7 @@ test("bad options are refused, and a timeout leaves the engine usable", () => {
     assert.throws(() => engine.project(CUBIC, options), { code: "invalid" });
   }
   assert.throws(() => engine.silhouette("x = z; y = z", { box: cube }), { code: "invalid" });
-  const overlap = ["x^2 + y^2 = 1", "z^2 = 1"];
+  const overlap = ["x^2 + y^2 = 1", "cos z = 1/2"];
   assert.throws(() => engine.project(overlap, { box: cube, timeoutMs: 5 }), { code: "timeout" });
   assert.equal(engine.project(CUBIC, { box: cube }).certified, true);
 });

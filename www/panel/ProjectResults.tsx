@@ -5,7 +5,7 @@ import { edit, state } from "../document/store.js";
 import { IconButton } from "../ui/Icon.js";
 import { Field, Problem } from "../ui/controls.js";
 import { projectionPoints } from "../work/points.js";
-import { isSurface, projection, projectionPicture } from "../work/projection.js";
+import { isSurface, projection, projectionPicture, singularNames } from "../work/projection.js";
 import { count, tally } from "../work/words.js";
 import { PointTable } from "./PointTable.js";
 import { DigitsField, Section } from "./Section.js";
@@ -32,7 +32,7 @@ export function ProjectResults() {
           )}
           <Problem task={projection.error.value ? projection : projectionPicture} />
           {output && (
-            <p class={output.certified ? "note summary" : "note summary doubt"}>
+            <p class={output.topology ? "note summary" : "note summary doubt"}>
               {summaryOf(output)}
             </p>
           )}
@@ -43,17 +43,18 @@ export function ProjectResults() {
   );
 }
 
-function summaryOf({ certified, nodes, cusps, undecided, topology }: Projection): string {
-  const found = tally([...nodes.map(() => "node"), ...cusps.map(() => "cusp")]);
-  if (!certified) {
+function summaryOf(result: Projection): string {
+  const [{ undecided, topology }, found] = [result, tally(singularNames(result))];
+  if (!topology) {
     const proved = found.length > 0 ? ` Proved elsewhere: ${found.join(", ")}.` : "";
     return `Not certified: ${count(undecided.length, "place")} left undecided.${proved}`;
   }
-  if (topology?.components === 0) return "No points in the box, proved";
-  const components = topology
-    ? [count(topology.components, found.length > 0 ? "component" : "smooth component")]
-    : [];
-  return `${[...components, ...found].join(", ")}, certified`;
+  if (topology.components === 0) return "No points in the box, proved";
+  const components = count(
+    topology.components,
+    found.length > 0 ? "component" : "smooth component",
+  );
+  return `${[components, ...found].join(", ")}, certified`;
 }
 
 function Variables() {

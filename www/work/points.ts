@@ -6,7 +6,7 @@ import type { Color } from "../document/state.js";
 import type { CurveWork } from "./curve.js";
 import { axisNames, curves } from "./curves.js";
 import { intersections, meet } from "./intersections.js";
-import { PROJECTION_COLOR, project, projection } from "./projection.js";
+import { PROJECTION_COLOR, project, projection, singularNames } from "./projection.js";
 import { type System, solutions, solve } from "./solutions.js";
 import { coordinateName, detailOf, nameOf } from "./words.js";
 
@@ -82,23 +82,25 @@ export const solutionPoints = computed(() => {
   return all.map((solution, index) => solutionPoint(solution, input!.system, index));
 });
 
-/** The nodes and the cusps of the projection, then the places where nothing is proved. */
+/** The singular points of the projection, then the places where nothing is proved. */
 export const projectionPoints = computed((): NamedPoint[] => {
   const { input, output } = projection.outcome.value ?? {};
   if (!input || !output) return [];
-  const proved = ({ nodes, cusps }: Projection) => [...nodes, ...cusps].map(({ box }) => box);
+  const proved = ({ nodes, cusps, others = [] }: Projection) =>
+    [...nodes, ...cusps, ...others].map(({ box }) => box);
+  const names = singularNames(output);
   const pointAt = (box: Box) => ({ axes: axisNames.value, box, spot: spotOf(box), detail: "" });
   return [
     ...proved(output).map((box, index) => ({
       ...pointAt(box),
-      name: index < output.nodes.length ? "node" : "cusp",
+      name: names[index],
       colors: [PROJECTION_COLOR],
       refine: async (digits: number) => ({
         boxes: proved(await project(input.system, digits)),
         index,
       }),
     })),
-    ...output.undecided.map(({ box, reason }) => ({
+    ...(output.others ? [] : output.undecided).map(({ box, reason }) => ({
       ...pointAt(box.slice(0, 2)),
       name: "undecided",
       detail: reason,

@@ -32,6 +32,15 @@ export function isSurface({ equations, options }: BoxedSystem): boolean {
   return equations.length === 1 && options.box.length === 3;
 }
 
+/** One for each of the nodes, the cusps and the others, in that order. */
+export function singularNames({ nodes, cusps, others = [] }: Projection): string[] {
+  return [
+    nodes.map(() => "node"),
+    cusps.map(() => "cusp"),
+    others.map(() => "singular point"),
+  ].flat();
+}
+
 export async function project(
   system: BoxedSystem,
   digits: number,

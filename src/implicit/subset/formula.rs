@@ -11,10 +11,14 @@ use crate::poly::multi::{self, MultiPoly};
 use crate::roots::AlgebraicPoint;
 use crate::solve::{Case, Signs, Tower};
 
+type PointTest = Box<dyn Fn(&AlgebraicPoint) -> Result<bool>>;
+
 pub struct Formula {
     /// The whole text; or, with a `proposition`, its atoms. `None` is one that is defined nowhere.
     parts: Vec<Option<Conjunction>>,
     proposition: Option<Proposition>,
+    /// In place of a text: whether a point is in a closed subset of a curve.
+    closed_set: Option<PointTest>,
     /// Off their zeros no statement changes its truth.
     pub pieces: ClearedFactors,
 }
@@ -53,7 +57,7 @@ pub enum FactorSource {
 
 impl ClearedFactors {
     /// Splits the pieces, and adds one, so that their zeros include those of `polynomial`.
-    fn add(&mut self, polynomial: BiPoly, source: FactorSource) -> Result<()> {
+    pub fn add(&mut self, polynomial: BiPoly, source: FactorSource) -> Result<()> {
         let added = (polynomial, source);
         if self.sources.contains(&added) {
             return Ok(());
@@ -183,7 +187,7 @@ impl Formula {
         };
         let Some(Logic { proposition, atoms }) = Logic::of(statements)? else {
             let parts = vec![Some(Conjunction::new(statements, &source_of, &mut pieces)?)];
-            return Ok(Self { parts, proposition: None, pieces });
+            return Ok(Self { parts, proposition: None, closed_set: None, pieces });
         };
         let mut parts = Vec::new();
         for (atom, origin) in atoms {
@@ -194,7 +198,12 @@ impl Formula {
                 part => Some(part?),
             });
         }
-        Ok(Self { parts, proposition: Some(proposition), pieces })
+        Ok(Self { parts, proposition: Some(proposition), closed_set: None, pieces })
+    }
+
+    /// For a closed set of zeros of the `pieces`, that has each of their edges wholly or not at all.
+    pub fn of_closed_set(pieces: ClearedFactors, holds: PointTest) -> Self {
+        Self { parts: Vec::new(), proposition: None, closed_set: Some(holds), pieces }
     }
 
     /// Whether the text is one equation with conditions, and has no pieces or logic.
@@ -214,6 +223,9 @@ impl Formula {
     }
 
     fn holds_from(&self, first: usize, point: &AlgebraicPoint) -> Result<bool> {
+        if let Some(holds) = &self.closed_set {
+            return Ok(first > 0 || holds(point)?);
+        }
         let holds = |index: usize| {
             self.parts[index].as_ref().map_or(Ok(false), |part| part.holds_from(first, point))
         };

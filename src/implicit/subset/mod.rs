@@ -11,10 +11,12 @@
 //! |---|---|
 //! | pieces and "or" to logic on plain statements | `logic` |
 //! | the polynomials, and the test of one point | `formula`, `samples` |
+//! | in place of a text, a test of signs along a curve | `condition` |
 //! | the truth on each vertex, edge and face | `truth`, `solutions` |
 //! | what the curve is like at each vertex | `shape`, `germ` |
 //! | the part of the graph that is kept, and its picture | `graph`, `ink` |
 
+mod condition;
 mod formula;
 mod germ;
 mod graph;
@@ -41,8 +43,9 @@ use crate::graph::{
 };
 use crate::once::get_or_try;
 use crate::parse::Statement;
-use crate::roots::Real;
+use crate::roots::{AlgebraicPoint, Real};
 
+pub use condition::SignOf;
 use formula::Formula;
 use graph::Subgraph;
 use shape::VertexShapes;
@@ -63,15 +66,23 @@ pub struct Subset {
 impl Subset {
     /// Only the first statement may be an equation. It is `invalid` if it holds on a whole region.
     pub fn new(statements: &[Statement]) -> Result<Self> {
-        let formula = Formula::new(statements)?;
+        Self::of_formula(&Formula::new(statements)?)
+    }
+
+    fn of_formula(formula: &Formula) -> Result<Self> {
         let whole = ImplicitCurve::new(&formula.pieces.product(&|_| Ok(true))?)?;
-        let truth = Truth::new(&formula, &whole)?;
+        let truth = Truth::new(formula, &whole)?;
         if formula.is_equation() && truth.faces.contains(&true) {
             return Err(Error::invalid("the equation holds on a whole region, so it is no curve"));
         }
-        let shapes = VertexShapes::new(&formula, &whole, &truth)?;
+        let shapes = VertexShapes::new(formula, &whole, &truth)?;
         let graph = Subgraph::new(&whole, &truth, &shapes);
         Ok(Self { whole, truth, shapes, graph, map: OnceCell::new() })
+    }
+
+    /// Where a vertex is; `None` at infinity.
+    pub fn point(&self, vertex: usize) -> Option<&AlgebraicPoint> {
+        self.whole.point(self.graph.vertices[vertex]).map(|(point, _)| point)
     }
 
     /// The whole curve, the kind here of each of its vertices that is kept, and which edges are.

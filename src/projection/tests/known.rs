@@ -1,6 +1,6 @@
 //! Curves whose shadows are known.
 
-use super::{boxed, project};
+use super::{boxed, by_intervals, project};
 use crate::exact::{self, parse};
 use crate::graph::{Location, VertexKind};
 use crate::{Assumption, Engine, ErrorCode, Options};
@@ -11,7 +11,7 @@ const NODAL_CUBIC: &str = "x = z^2 - 1; y = z^3 - z";
 
 /// Nodes, cusps, ends, components and faces.
 fn census(system: &str, ranges: &str) -> [usize; 5] {
-    let found = project(system, &boxed(ranges));
+    let found = project(&by_intervals(system), &boxed(ranges));
     let topology =
         found.topology.unwrap_or_else(|| panic!("{system}: {:?}", found.undecided[0].reason));
     assert_eq!(found.polylines.len(), topology.edges.len(), "{system}");
@@ -115,6 +115,7 @@ fn a_failed_assumption_is_named_at_its_place() {
         ("(x - 1)^2 + y^2 = 1", "-1 0, -1 1", Assumption::Boundary),
     ];
     for (system, ranges, assumption) in cases {
+        let system = &by_intervals(system);
         let found = project(system, &boxed(ranges));
         assert!(!found.certified && found.topology.is_none() && found.nodes.is_empty(), "{system}");
         let [undecided] = &found.undecided[..] else { panic!("{system}: {:?}", found.undecided) };
@@ -136,7 +137,7 @@ fn a_failed_assumption_is_named_at_its_place() {
 
 #[test]
 fn what_was_proved_is_kept_beside_what_was_not() {
-    let found = project("x = z^2; y = z^3 (z^2 - 1)", &boxed(CUBE));
+    let found = project(&by_intervals("x = z^2; y = z^3 (z^2 - 1)"), &boxed(CUBE));
     assert_eq!((found.certified, found.undecided.len()), (false, 1));
     assert_eq!(found.nodes.iter().map(|node| &node.point).collect::<Vec<_>>(), [&[1.0, 0.0]]);
 }
@@ -145,7 +146,7 @@ fn what_was_proved_is_kept_beside_what_was_not() {
 fn doubt_along_a_whole_curve_ends_with_the_effort() {
     let options = Options { effort: Some(0.02), ..boxed(CUBE) };
     for system in ["x^2 + y^2 = 1; z^2 = 1", "x + y + z; 2x + 2y + 2z", "(x^2 + y^2 - 1)^2; z"] {
-        let undecided = project(system, &options).undecided;
+        let undecided = project(&by_intervals(system), &options).undecided;
         let on_curve = ["3/5", "-4/5"].map(|value| parse(value).unwrap());
         let holder = undecided.iter().find(|unproved| {
             unproved

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{boxed, project};
+use super::{boxed, by_intervals, project};
 use crate::graph::{Location, Topology, Vertex, VertexKind};
 use crate::parametric::tests::embedding::assert_no_contact;
 use crate::testing::seeded;
@@ -25,7 +25,7 @@ fn singular(topology: &Topology) -> Vec<&Vertex> {
 }
 
 /// Both descriptions must put the same random points in one face.
-fn assert_same_faces(rng: &mut Rng, reach: i32, descriptions: [(&str, &Options); 2]) -> usize {
+pub fn assert_same_faces(rng: &mut Rng, reach: i32, descriptions: [(&str, &Options); 2]) -> usize {
     let engine = Engine::new();
     let mut faces: Vec<[Location; 2]> = Vec::new();
     for _ in 0..24 {
@@ -54,6 +54,7 @@ fn nodes_and_faces_are_those_of_the_exact_parametric_curve() {
                 boxed("-200 200, -200 200, -1 1, -2 2"),
             ),
         };
+        let system = by_intervals(&system);
         let tuple = format!("({x}, {y})").replace('z', "t");
         let domain = Some(vec![["-1".into(), "1".into()]]);
         let exactly = Options { domain, digits: Some(30), ..Options::default() };
@@ -90,10 +91,11 @@ fn ovals_and_their_nesting_are_those_of_the_exact_implicit_curve() {
         let circles: Vec<String> = (0..3).map(circle).collect();
         let curve = format!("{} = {}", circles.join("*"), [-999, 7, 1001][rng.usize(..3)]);
         let (options, exactly) = (boxed("-4 4, -4 4"), Options::default());
+        let descriptions = [(&by_intervals(&curve)[..], &options), (&curve, &exactly)];
         let [found, exact] =
-            [&options, &exactly].map(|options| Engine::new().topology(&curve, options).unwrap());
+            descriptions.map(|(text, options)| Engine::new().topology(text, options).unwrap());
         assert_eq!((found.components, found.faces), (exact.components, exact.faces), "{curve}");
-        assert_same_faces(rng, 25_000, [(&curve, &options), (&curve, &exactly)]);
+        assert_same_faces(rng, 25_000, descriptions);
     });
 }
 
@@ -106,8 +108,8 @@ fn the_singular_points_of_a_silhouette_are_those_of_the_discriminant() {
         let p = format!("(x - ({})/97)^2 + 2y^2 - 1", shift());
         let q = format!("x*y + ({})x/53 + ({})/211", shift(), shift() | 1);
         let engine = Engine::new();
-        let found =
-            engine.silhouette(&format!("z^3 + ({p})z + {q}"), &boxed("-3 3, -3 3, -3 3")).unwrap();
+        let surface = by_intervals(&format!("z^3 + ({p})z + {q}"));
+        let found = engine.silhouette(&surface, &boxed("-3 3, -3 3, -3 3")).unwrap();
         let exact = engine.topology(&format!("4({p})^3 + 27({q})^2"), &Options::default()).unwrap();
         let topology = found.topology.unwrap();
         assert_eq!((topology.components, topology.faces), (exact.components, exact.faces));
@@ -124,7 +126,7 @@ fn the_singular_points_of_a_silhouette_are_those_of_the_discriminant() {
 #[test]
 fn embeddings_have_the_cycles_of_the_graph_and_no_other_contact() {
     let check = |system: &str, options: &Options| {
-        let engine = Engine::new();
+        let (engine, system) = (Engine::new(), &by_intervals(system));
         let (graph, polygon) =
             (engine.topology(system, options).unwrap(), engine.embedding(system, options).unwrap());
         assert_eq!(

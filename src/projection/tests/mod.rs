@@ -1,3 +1,4 @@
+mod exact;
 mod known;
 mod laws;
 mod points;
@@ -11,6 +12,11 @@ pub fn boxed(ranges: &str) -> Options {
     let bounds: Vec<[String; 2]> = ranges.split(',').map(range).collect();
     let variables = ["x", "y", "z", "w"][..bounds.len()].iter().map(|&name| name.into()).collect();
     Options { variables: Some(variables), bounds: Some(bounds), ..Options::default() }
+}
+
+/// The same curve, written so that it cannot be eliminated.
+fn by_intervals(system: &str) -> String {
+    format!("0 pi + {system}")
 }
 
 fn project(system: &str, options: &Options) -> Projection {
