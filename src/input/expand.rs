@@ -241,6 +241,16 @@ impl Expr {
         Ok(fraction.numerator)
     }
 
+    /// The monomial and the coefficient of a product of numbers and powers of variables.
+    pub fn as_term(&self) -> Result<Option<(Monomial, BigRational)>> {
+        let (numerator, denominator) = (BigInt::one(), BigInt::one());
+        let mut term = RationalTerm { monomial: Monomial::default(), numerator, denominator };
+        if !term.absorb(self) || term.monomial.degree() > multi::MAX_DEGREE {
+            return Ok(None);
+        }
+        Ok(Some((term.monomial, ratio(term.numerator, term.denominator)?)))
+    }
+
     /// The value of an expression that has only numbers and arithmetic; `None` for any other.
     pub fn to_rational(&self) -> Result<Option<BigRational>> {
         if let Node::Number(value) = &self.node {

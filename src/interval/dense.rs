@@ -75,7 +75,9 @@ impl DenseSystem {
             // The two equations of a silhouette share one expansion.
             let slope = form.numerator.derivative(last);
             let has_slope = match forms.get(equation + 1) {
-                Some(next) => slope.scaled(&next.scale)? == next.numerator.clone().scaled(&form.scale)?,
+                Some(next) => {
+                    slope.scaled(&next.scale)? == next.numerator.clone().scaled(&form.scale)?
+                }
                 None => false,
             };
             plans.push(ShiftPlan::new(form, dimension, equation, has_slope)?);
@@ -86,7 +88,11 @@ impl DenseSystem {
     }
 
     /// For a box in doubles. `None` after an overflow.
-    pub fn enclose(&self, bounds: &[AdaptiveInterval], order: usize) -> Result<Option<TaylorForms<'_>>> {
+    pub fn enclose(
+        &self,
+        bounds: &[AdaptiveInterval],
+        order: usize,
+    ) -> Result<Option<TaylorForms<'_>>> {
         let (mut centre, mut radii, mut is_point) = (Vec::new(), Vec::new(), true);
         for side in bounds.iter().map(AdaptiveInterval::interval) {
             let middle = side.middle();
@@ -111,7 +117,8 @@ impl DenseSystem {
             charge(8 + (first.len() + needed.len() + entries.len()) / 16, 0)?;
             for pick in plan.picks.iter().take_while(|pick| pick.variables.len() <= order) {
                 let [value, _] = entries[pick.entry].values();
-                let [most, _] = sizes.get(pick.entry).map_or(size(entries[pick.entry]), |&s| s).values();
+                let [most, _] =
+                    sizes.get(pick.entry).map_or(size(entries[pick.entry]), |&s| s).values();
                 if !most.is_finite() {
                     return Ok(None);
                 }
@@ -158,7 +165,8 @@ impl ShiftPlan {
         for (monomial, c) in form.numerator.terms() {
             let exact = BigRational::new_raw(c.clone(), form.scale.clone());
             let rough = AdaptiveInterval::from_rational(&exact, 0);
-            coefficients[place(monomial)] = LanePair::new([rough.to_f64(), rough.abs_upper() + LEAST_SIZE]);
+            coefficients[place(monomial)] =
+                LanePair::new([rough.to_f64(), rough.abs_upper() + LEAST_SIZE]);
         }
 
         // Horner's rule, repeated. A term is rounded twice for each exponent that it loses, at most once
@@ -188,11 +196,17 @@ impl ShiftPlan {
                     if monomial.degree() == order + slope {
                         let mut variables = Vec::new();
                         for variable in 0..dimension {
-                            variables.resize(variables.len() + monomial.exponent(variable), variable);
+                            variables
+                                .resize(variables.len() + monomial.exponent(variable), variable);
                         }
                         variables.truncate(order);
                         let factor = if slope == 0 { 1.0 } else { monomial.exponent(last) as f64 };
-                        picks.push(TaylorPick { equation: equation + slope, variables, entry, factor });
+                        picks.push(TaylorPick {
+                            equation: equation + slope,
+                            variables,
+                            entry,
+                            factor,
+                        });
                     }
                 }
             }
@@ -207,7 +221,13 @@ impl ShiftPlan {
             kept.reverse();
             needed.push(kept);
         }
-        Ok(Self { coefficients, steps, needed, rounding: roundings as f64 * 0.51 * f64::EPSILON, picks })
+        Ok(Self {
+            coefficients,
+            steps,
+            needed,
+            rounding: roundings as f64 * 0.51 * f64::EPSILON,
+            picks,
+        })
     }
 }
 
@@ -272,7 +292,8 @@ pub mod tests {
 
     #[test]
     fn taylor_forms_hold_what_the_tape_gives_in_balls() {
-        let scope = Scope { variables: Some(["x", "y", "z"].map(Into::into).into()), ..Scope::default() };
+        let scope =
+            Scope { variables: Some(["x", "y", "z"].map(Into::into).into()), ..Scope::default() };
         seeded(12, |rng| {
             let texts = [rng.usize(4..7), 3].map(|degree| random_dense(rng, degree));
             let statements = system(&[&texts[0], &texts[1]], &scope).unwrap().statements;
@@ -282,22 +303,29 @@ pub mod tests {
             }
             let dense = DenseSystem::new(&tape, 3).unwrap().unwrap();
             for radius in [0.0, 1e-13, 1e-3, 0.5] {
-                let mut vector = || [(); 3].map(|()| AdaptiveInterval::from(4.0 * rng.f64() - 2.0)).to_vec();
+                let mut vector =
+                    || [(); 3].map(|()| AdaptiveInterval::from(4.0 * rng.f64() - 2.0)).to_vec();
                 let (corner, path) = (vector(), [vector(), vector()]);
                 let far = |at: &AdaptiveInterval| at.hull(&(at.to_f64() + radius).into());
-                let forms = dense.enclose(&corner.iter().map(far).collect::<Vec<_>>(), 3).unwrap().unwrap();
+                let forms =
+                    dense.enclose(&corner.iter().map(far).collect::<Vec<_>>(), 3).unwrap().unwrap();
                 let truth = tape.evaluate(&at_precision(&corner, 200)).unwrap();
                 let (mut layers, zeros) = (Vec::new(), vec![AdaptiveInterval::zero(); 3]);
                 let mut pairs = vec![[forms.outputs(), truth.outputs()]];
                 pairs.push([forms.jacobian(3).concat(), truth.jacobian(3).unwrap().concat()]);
                 for known in [1, 2] {
-                    layers.push(truth.layer(&layers, &at_precision(&path[known - 1], 200)).unwrap());
+                    layers
+                        .push(truth.layer(&layers, &at_precision(&path[known - 1], 200)).unwrap());
                     let next = truth.outputs_of(&truth.layer(&layers, &zeros).unwrap());
                     pairs.push([forms.along(&path[..known]), next]);
                 }
                 for [found, exact] in pairs {
                     let errors = zip_with(&found, &exact, |a, b| a - b);
-                    assert!(errors.iter().all(|e| e.sign().is_none() && e.width() < 1e-5 + 1e8 * radius));
+                    assert!(
+                        errors
+                            .iter()
+                            .all(|e| e.sign().is_none() && e.width() < 1e-5 + 1e8 * radius)
+                    );
                 }
             }
         });

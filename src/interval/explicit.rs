@@ -29,7 +29,7 @@ pub fn parametric_system(coordinates: &[Expr]) -> Result<CurveSystem> {
         let equation = tape.subtract(value, variable);
         tape.outputs.push(equation);
     }
-    Ok(CurveSystem { tape, scales: vec![1.0; 3] })
+    Ok(CurveSystem::new(tape, vec![1.0; 3]))
 }
 
 /// A box that holds all that the parameters in `range` put in `window`, unless that is nothing.

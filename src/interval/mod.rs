@@ -7,7 +7,7 @@
 //! | step | files |
 //! |---|---|
 //! | boxes, and which of them meet | `boxes`, `domain`, `overlap` |
-//! | expressions to enclosures of values and derivatives | `tape/` |
+//! | expressions to enclosures of values and derivatives | `tape/`, `dense` |
 //! | exclusion, and the interval Newton test | `linear`, `system`, `tube` |
 //! | every component of a curve in a box | `subdivision`, `track`, `explicit` |
 //! | Taylor models of its arcs, and their polylines | `taylor`, `ink` |
@@ -15,6 +15,7 @@
 //! | giving up | `limits`, `undecided` |
 
 mod boxes;
+mod dense;
 mod domain;
 mod explicit;
 mod ink;

@@ -15,8 +15,7 @@ use super::boxes::{
 };
 use super::limits::{SearchLimits, Shortage, charge};
 use super::linear::Preconditioned;
-use super::system::CurveSystem;
-use super::tape::{Decoration, Evaluation};
+use super::system::{CurveSystem, SystemValues};
 use super::track::{Strand, Tracker};
 use super::tube::{Tube, TubeArc};
 use super::undecided::{Assumption, UndecidedBox};
@@ -104,13 +103,16 @@ struct CellSearch<'a> {
 impl CellSearch<'_> {
     /// `None` if the cell is settled. If not, it is shrunk, and each side gets a priority for a cut.
     fn examine(&mut self, cell: &mut SearchCell) -> Result<Option<Vec<f64>>> {
-        let evaluation = self.system.tape.evaluate(&cell.bounds)?;
-        if self.system.is_empty(&cell.bounds, &evaluation)? {
-            return Ok(None);
-        }
-        if evaluation.decoration == Decoration::Smooth {
+        let evaluation = self.system.evaluate(&cell.bounds, 1)?;
+        let Some(evaluation) = evaluation.unless_smooth() else {
+            if evaluation.outputs().iter().any(|value| value.sign().is_some()) {
+                return Ok(None);
+            }
             cell.obstacle = Assumption::Regular;
             return self.examine_smooth(&mut cell.bounds, &evaluation);
+        };
+        if self.system.is_empty(&cell.bounds, evaluation)? {
+            return Ok(None);
         }
         cell.obstacle = Assumption::Smooth;
         let is_suspect = |axis: usize| f64::from(evaluation.suspects >> axis & 1);
@@ -122,12 +124,12 @@ impl CellSearch<'_> {
     fn examine_smooth(
         &mut self,
         bounds: &mut Vec<AdaptiveInterval>,
-        evaluation: &Evaluation,
+        evaluation: &SystemValues,
     ) -> Result<Option<Vec<f64>>> {
         let system = self.system;
         let jacobian = evaluation.jacobian(system.dimension())?;
         let centre = middle(bounds);
-        let residual = system.tape.evaluate(&centre)?.outputs();
+        let residual = system.evaluate(&centre, 0)?.outputs();
         let preconditioned = Preconditioned::new(&jacobian, &system.scales, None)?;
 
         let mut tight = bounds.clone();

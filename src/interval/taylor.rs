@@ -2,7 +2,7 @@
 
 use super::boxes::{at_precision, common, off_centre, raised, resolving};
 use super::limits::charge;
-use super::system::{CurveSystem, Linearization};
+use super::system::{CurveSystem, Linearization, SystemValues};
 use super::tube::TubeArc;
 use crate::error::Result;
 use crate::number::AdaptiveInterval;
@@ -200,16 +200,22 @@ fn coefficients(
     axis: usize,
     order: usize,
 ) -> Result<Vec<Vec<AdaptiveInterval>>> {
-    let Some(Linearization { evaluation, solver, .. }) = system.linearize(bounds, Some(axis))?
+    let Some(Linearization { evaluation, solver, .. }) =
+        system.linearize_to(bounds, Some(axis), order)?
     else {
         return Ok(vec![vec![AdaptiveInterval::WHOLE; bounds.len()]; order]);
     };
     let zeros = vec![AdaptiveInterval::zero(); bounds.len()];
     let (mut found, mut layers) = (vec![solver.tangent()], Vec::new());
     while found.len() < order {
-        layers.push(evaluation.layer(&layers, &found[found.len() - 1])?);
-        let rest = evaluation.layer(&layers, &zeros)?;
-        found.push(solver.correction(&evaluation.outputs_of(&rest)));
+        let rest = match &evaluation {
+            SystemValues::Dense(forms) => forms.along(&found),
+            SystemValues::Steps(steps) => {
+                layers.push(steps.layer(&layers, &found[found.len() - 1])?);
+                steps.outputs_of(&steps.layer(&layers, &zeros)?)
+            }
+        };
+        found.push(solver.correction(&rest));
     }
     Ok(found)
 }

@@ -62,7 +62,7 @@ impl Tube {
         let Some(near) = system.linearize(guess, Some(axis))? else { return Ok(None) };
         let step = near.solver.correction(&near.evaluation.outputs());
         let centre = middle(&zip_with(guess, &step, |a, b| a + b));
-        let residual = system.tape.evaluate(&centre)?.outputs();
+        let residual = system.evaluate(&centre, 0)?.outputs();
         let tangent = middle(&near.solver.tangent());
         let offsets = &required[axis] - &centre[axis];
         let line: Vec<AdaptiveInterval> =
@@ -129,7 +129,7 @@ impl Tube {
             }
             point[self.axis()] = value.clone();
             // By the mean value theorem this holds the solution, from any point of the box.
-            let evaluation = system.tape.evaluate(&point)?;
+            let evaluation = system.evaluate(&point, 1)?;
             let residual = evaluation.outputs();
             let bound = self.solver.correction(&residual);
             for (index, side) in enclosure.iter_mut().enumerate() {

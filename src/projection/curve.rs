@@ -93,8 +93,8 @@ impl ProjectedCurve {
         let sides: Vec<BoxSide> = ranges.iter().enumerate().map(side).collect::<Result<_>>()?;
         let region: Vec<AdaptiveInterval> = sides.iter().map(|side| side.bounds.clone()).collect();
         let region = at_precision(&region, precision_of(&region));
-        let system =
-            CurveSystem { tape, scales: region.iter().map(AdaptiveInterval::width).collect() };
+        let system = CurveSystem::new(tape, region.iter().map(AdaptiveInterval::width).collect())
+            .with_taylor_forms()?;
 
         let found = cover(&system, &region, &limits)?;
         let faces: Vec<_> = sides.into_iter().flat_map(|side| side.faces).collect();

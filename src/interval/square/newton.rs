@@ -47,7 +47,7 @@ impl ProvedZero {
 impl SquareSystem {
     pub(super) fn new(tape: Tape, sides: &[BoxSide]) -> Self {
         let scales = sides.iter().map(|side| side.bounds.width()).chain([1.0]).collect();
-        Self { lines: CurveSystem { tape, scales } }
+        Self { lines: CurveSystem::new(tape, scales) }
     }
 
     /// N(`bounds`), if the system is smooth and regular there.
@@ -145,7 +145,7 @@ impl SquareSystem {
             let unknown = tape.push(Operation::Variable(axis));
             tape.outputs[row] = tape.subtract(unknown, level);
         }
-        let pinned = Self { lines: CurveSystem { tape, scales: self.lines.scales.clone() } };
+        let pinned = Self { lines: CurveSystem::new(tape, self.lines.scales.clone()) };
         let is_proved =
             pinned.isolate(zero.bounds.clone())?.is_some_and(|found| zero.isolates(&found.bounds));
         Ok(if is_proved { guesses } else { vec![None; guesses.len()] })

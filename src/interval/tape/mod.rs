@@ -3,6 +3,7 @@
 //! | step | files |
 //! |---|---|
 //! | each function and combinator as steps | `functions`, `removable` |
+//! | long sums of monomials in Horner form | `horner` |
 //! | enclosures of values and derivatives, with decorations | `evaluate`, `special`, `lean` |
 //! | where a tape jumps, and its branches on each side | `jump`, `parts` |
 //! | limits on each side of a break | `one_sided`, `point` |
@@ -13,6 +14,7 @@ mod contract;
 mod evaluate;
 mod exact;
 mod functions;
+mod horner;
 mod jump;
 mod lean;
 mod one_sided;
@@ -175,12 +177,16 @@ impl Tape {
         Self { is_literal: true, ..Self::default() }
     }
 
-    /// Appends the steps of `expr`, with `shift` added to the number of each variable.
-    pub fn compile(&mut self, expr: &Expr, shift: usize) -> Result<Slot> {
-        budget::spend(200)?;
+    fn check_length(&self) -> Result<()> {
         if self.steps.len() > MAX_STEPS {
             return Err(Error::limit(format!("the equations take over {MAX_STEPS} operations")));
         }
+        budget::spend(200)
+    }
+
+    /// Appends the steps of `expr`, with `shift` added to the number of each variable.
+    pub fn compile(&mut self, expr: &Expr, shift: usize) -> Result<Slot> {
+        self.check_length()?;
         Ok(match &expr.node {
             Node::Number(value) => self.constant(value.clone()),
             Node::Variable(index) => self.push(Operation::Variable(index + shift)),
@@ -211,8 +217,8 @@ impl Tape {
     }
 
     fn sum(&mut self, terms: &[Expr], shift: usize) -> Result<Slot> {
-        let mut total = self.integer(0);
-        for term in terms {
+        let (mut total, rest) = self.polynomial_part(terms, shift)?;
+        for term in rest {
             total = match &term.node {
                 Node::Negative(operand) => {
                     let operand = self.compile(operand, shift)?;

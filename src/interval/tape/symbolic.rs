@@ -8,6 +8,8 @@ use crate::poly::multi::MultiPoly;
 
 /// The most distinct variables and function calls in an identity.
 const MAX_ATOMS: usize = 64;
+/// The most terms that a polynomial may have room for, to be multiplied out.
+const MAX_TERMS: f64 = 6000.0;
 
 impl Tape {
     /// Appends the derivative of a step in one variable.
@@ -128,6 +130,30 @@ impl Tape {
             ErrorCode::Limit | ErrorCode::Invalid => Ok(None),
             _ => Err(error),
         })
+    }
+
+    /// The outputs multiplied out, if they are polynomials in so many variables, of moderate size.
+    pub fn polynomials(&self, dimension: usize) -> Result<Option<Vec<Fraction>>> {
+        let mut degrees: Vec<f64> = Vec::new();
+        for &step in &self.steps {
+            degrees.push(match step {
+                Operation::Constant(_) => 0.0,
+                Operation::Variable(_) => 1.0,
+                Operation::Add(a, b) | Operation::Subtract(a, b) => degrees[a].max(degrees[b]),
+                Operation::Multiply(a, b) => degrees[a] + degrees[b],
+                Operation::Apply(Unary::Power(n), a) => degrees[a] * f64::from(n),
+                _ => return Ok(None),
+            });
+        }
+        let degree = degrees.into_iter().fold(0.0, f64::max);
+        if (1..=dimension).fold(1.0, |count, k| count * (degree / k as f64 + 1.0)) > MAX_TERMS {
+            return Ok(None);
+        }
+        let forms = match self.normal_forms() {
+            Err(error) if error.code() == ErrorCode::Limit => None,
+            forms => forms?,
+        };
+        Ok(forms.map(|forms| self.outputs.iter().map(|&slot| forms[slot].clone()).collect()))
     }
 
     /// Every step as a rational function of three variables and of one unknown for each distinct
