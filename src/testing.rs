@@ -93,3 +93,15 @@ pub fn distance_to_ink(trace: &Trace, [x, y]: Pixel) -> f64 {
         .map(distance)
         .fold(f64::MAX, f64::min)
 }
+
+/// Every term of this degree or less in x, y and z.
+pub fn random_dense(rng: &mut Rng, degree: usize) -> String {
+    let mut terms = Vec::new();
+    for k in 0..(degree + 1).pow(3) {
+        let [i, j, k] = [0, 1, 2].map(|place| k / (degree + 1).pow(place) % (degree + 1));
+        if i + j + k <= degree {
+            terms.push(format!("({})/7 * x^{i} y^{j} z^{k}", rng.i32(-255..256)));
+        }
+    }
+    terms.join(" + ")
+}

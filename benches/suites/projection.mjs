@@ -1,5 +1,17 @@
+import { seeded } from "../random.mjs";
+
 const cube = (reach, dimension = 3) => Array(dimension).fill([-reach, reach]);
 const turn = [-3.14, 3.14];
+
+/** Every term of this degree or less in x, y and z, with coefficients of 9 bits. */
+function denseSurface(degree) {
+  const [random, terms] = [seeded(`surface ${degree}`), []];
+  for (let i = 0; i <= degree; i++)
+    for (let j = 0; i + j <= degree; j++)
+      for (let k = 0; i + j + k <= degree; k++)
+        terms.push(`(${random.coefficient(9)}) x^${i} y^${j} z^${k}`);
+  return terms.join(" + ");
+}
 
 const CASES = {
   // Pouget, section 4.6.1.
@@ -27,6 +39,7 @@ const CASES = {
     options: { box: cube(4) },
     singular: 6,
   },
+  "dense-silhouette-8": { surface: denseSurface(8), options: { box: cube(1) }, singular: 2 },
   "lissajous-11-13": {
     equations: ["x = cos(11z + 0.3)", "y = sin(13z)"],
     options: { box: [...cube(2, 2), [0.1, 6.2]] },
@@ -57,7 +70,7 @@ const CASES = {
 
 export default {
   title: "certified projections, and drawings of curves that are not algebraic",
-  target: "sparse-r4 under 1 s, five-bar under 3 s, undecided cases within seconds",
+  target: "sparse-r4, five-bar and dense-silhouette-8 under 1 s, undecided cases within seconds",
   cases: Object.fromEntries(Object.entries(CASES).map(([id, input]) => [id, () => input])),
   run(engine, { curve, surface, equations, options, singular }) {
     if (curve) return engine.draw(curve, options);

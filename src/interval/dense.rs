@@ -270,25 +270,11 @@ impl TaylorForms<'_> {
 }
 
 #[cfg(test)]
-pub mod tests {
-    use fastrand::Rng;
-
+mod tests {
     use super::*;
     use crate::input::{Scope, system};
     use crate::interval::{at_precision, zip_with};
-    use crate::testing::seeded;
-
-    /// Every term of this degree or less in x, y and z.
-    pub fn random_dense(rng: &mut Rng, degree: usize) -> String {
-        let mut terms = Vec::new();
-        for k in 0..(degree + 1).pow(3) {
-            let [i, j, k] = [0, 1, 2].map(|place| k / (degree + 1).pow(place) % (degree + 1));
-            if i + j + k <= degree {
-                terms.push(format!("({})/7 * x^{i} y^{j} z^{k}", rng.i32(-255..256)));
-            }
-        }
-        terms.join(" + ")
-    }
+    use crate::testing::{random_dense, seeded};
 
     #[test]
     fn taylor_forms_hold_what_the_tape_gives_in_balls() {

@@ -19,7 +19,7 @@ use crate::parse::Expr;
 /// With short coefficients, a shadow of this degree takes about the time that an `effort` of 1 allows.
 const AFFORDABLE_DEGREE: f64 = 24.0;
 /// The least shares of their work that interval methods get: if branches seem to coincide, and if not.
-const LEAST_SHARES: [f64; 2] = [0.001, 0.02];
+const LEAST_SHARES: [f64; 2] = [0.001, 0.1];
 /// Boxes to this many decimals are narrower than the 1e-10 that the manual promises.
 const LEAST_DIGITS: u32 = 11;
 

@@ -206,6 +206,10 @@ impl Formula {
         Self { parts: Vec::new(), proposition: None, closed_set: Some(holds), pieces }
     }
 
+    pub fn is_text(&self) -> bool {
+        self.closed_set.is_none()
+    }
+
     /// Whether the text is one equation with conditions, and has no pieces or logic.
     pub fn is_equation(&self) -> bool {
         let is_equation = |part: &Conjunction| part.statements[0].1 == Relation::Equal;

@@ -17,6 +17,9 @@ use crate::poly::multi::MultiPoly;
 use crate::roots::AlgebraicPoint;
 use crate::solve::{Jet, Signs, Tower};
 
+/// With no text, as on a resultant, branches are resolved only in number fields up to this degree.
+const MAX_FIELD_DEGREE: usize = 48;
+
 /// What the curve is like near a point.
 pub enum Germ {
     Smooth {
@@ -77,8 +80,30 @@ impl ClearedSingularity<'_> {
             match kept {
                 4 => return Ok(Germ::AsCleared),
                 0 => return Ok(Germ::isolated()),
-                2 if self.halves[0].is_kept == self.halves[2].is_kept => {}
+                2 if self.halves[0].is_kept == self.halves[2].is_kept => {
+                    if self
+                        .point
+                        .enclose(&self.cleared.derivative().derivative(), 64)?
+                        .excludes_zero()
+                    {
+                        return Ok(Germ::Smooth { has_vertical_tangent: false });
+                    }
+                }
                 _ => return Ok(Germ::unnamed(Some(2))),
+            }
+        }
+        // Branches that are not real come in pairs, and each branch adds to the multiplicity.
+        if is_whole && kept > 0 && self.multiplicity < kept / 2 + 2 {
+            return Ok(Germ::AsCleared);
+        }
+        if !self.formula.is_text() {
+            let x = self.point.x();
+            let is_dear = x.polynomial().degree() * self.cleared.degree() > MAX_FIELD_DEGREE;
+            match kept {
+                0 => return Ok(Germ::isolated()),
+                _ if !is_dear || x.to_rational()?.is_some() => {}
+                2 => return Ok(Germ::Undecided),
+                _ => return Ok(Germ::unnamed(None)),
             }
         }
         let samples = self.halves.iter().filter(|half| half.is_kept).map(|half| half.sample);

@@ -108,6 +108,8 @@ impl VertexShapes {
             .vertex(&carrier.cells.nodes[in_carrier], Detail::default())?
             .multiplicity
             .ok_or_else(|| Error::internal("a singular point has no multiplicity"))?;
+        // The same point, with polynomials of lower degree.
+        let point = carrier.point(in_carrier).map_or(point, |(own, _)| own);
         let is_on_line = || whole.cells.line_edges.iter().any(|line| line.contains(&edges[0]));
         Ok(match (ClearedSingularity { formula, cleared, point, multiplicity, halves }).germ()? {
             Germ::Smooth { has_vertical_tangent: true } if !is_on_line() => {

@@ -5,7 +5,7 @@ use fastrand::Rng;
 use super::{boxed, by_intervals, project};
 use crate::graph::{Location, Topology, Vertex, VertexKind};
 use crate::parametric::tests::embedding::assert_no_contact;
-use crate::testing::seeded;
+use crate::testing::{random_dense, seeded};
 use crate::{BigRational, Engine, Options};
 
 /// A polynomial in z that swings to and fro between −1 and 1.
@@ -121,6 +121,21 @@ fn the_singular_points_of_a_silhouette_are_those_of_the_discriminant() {
         cusps += found.cusps.len();
     });
     assert!(cusps >= 20);
+}
+
+#[test]
+fn taylor_forms_give_the_silhouette_that_the_tape_does() {
+    let mut singular = 0;
+    seeded(4, |rng| {
+        let (surface, options) = (random_dense(rng, 4), boxed("-1 1, -1 1, -1 1"));
+        let [dense, plain] = [surface.clone(), by_intervals(&surface)]
+            .map(|text| Engine::new().silhouette(&text, &options).unwrap());
+        assert_eq!((dense.nodes.len(), dense.cusps.len()), (plain.nodes.len(), plain.cusps.len()));
+        let [a, b] = [dense.topology.unwrap(), plain.topology.unwrap()];
+        assert_eq!((a.components, a.faces), (b.components, b.faces));
+        singular += dense.nodes.len() + dense.cusps.len();
+    });
+    assert!(singular > 0);
 }
 
 #[test]
