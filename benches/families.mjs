@@ -2,8 +2,11 @@
 import {
   collect,
   constant,
+  derivativeInX,
+  derivativeInY,
   negative,
   product,
+  quotient,
   resultant,
   substituteY,
   sum,
@@ -86,4 +89,44 @@ export function chebyshev(m, n) {
     return lower;
   };
   return sum(polynomial(m, [1, 0]), negative(polynomial(n, [0, 1])));
+}
+
+/** The height of a bicubic Bézier patch over the unit square. */
+function bicubic(random) {
+  const bernstein = (k, [i, j]) => {
+    const t = [[i, j, 1n]];
+    const rest = sum(constant(1), negative(t));
+    return product(constant(k % 3 ? 3 : 1), ...Array(k).fill(t), ...Array(3 - k).fill(rest));
+  };
+  const term = (_, k) =>
+    product(constant(random.integer(-9, 9)), bernstein(k >> 2, [1, 0]), bernstein(k & 3, [0, 1]));
+  return sum(...Array.from({ length: 16 }, term));
+}
+
+/**
+ * The ridges of a bicubic patch z = h(x, y), where a principal curvature is stationary along its own
+ * direction. The curve has degree 58, many nodes, and a triple point at each umbilic.
+ */
+export function ridges(random) {
+  const h = bicubic(random);
+  const higher = (lower) => [derivativeInX(lower[0]), ...lower.map(derivativeInY)];
+  const [p, q] = higher([h]);
+  const [r, s, t] = higher([p, q]);
+  const [e, f, g] = [
+    sum(constant(1), product(p, p)),
+    product(p, q),
+    sum(constant(1), product(q, q)),
+  ];
+  const area = sum(e, product(q, q));
+  const times = (factor, ...rest) => product(constant(factor), ...rest);
+  // Two forms in a direction. One vanishes on the principal directions, and the other is the
+  // covariant derivative of the second fundamental form.
+  const cross = (a, b, c, d) => sum(product(a, b), times(-1, c, d));
+  const principal = [cross(e, s, f, r), cross(e, t, g, r), cross(f, t, g, s)];
+  const second = [[], r, times(2, s), t, []];
+  const [u, v] = [sum(product(p, r), product(q, s)), sum(product(p, s), product(q, t))];
+  const cubic = higher([r, s, t]).map((third, k) =>
+    sum(times(k % 3 ? 3 : 1, area, third), times(-3, second[k + 1], u), times(-3, second[k], v)),
+  );
+  return quotient(resultant(principal, cubic), area);
 }

@@ -13,12 +13,25 @@ export function collect(terms) {
 export const constant = (c) => collect([[0, 0, c]]);
 export const sum = (...polynomials) => collect(polynomials.flat());
 export const negative = (f) => f.map(([i, j, c]) => [i, j, -c]);
+export const derivativeInX = (f) => collect(f.map(([i, j, c]) => [i - 1, j, c * BigInt(i)]));
 export const derivativeInY = (f) => collect(f.map(([i, j, c]) => [i, j - 1, c * BigInt(j)]));
 
 export function product(...polynomials) {
   const times = (f, g) =>
     collect(f.flatMap(([i, j, c]) => g.map(([k, l, d]) => [i + k, j + l, c * d])));
   return polynomials.reduce(times, constant(1));
+}
+
+/** f / g, where g must divide f. */
+export function quotient(f, g) {
+  const [terms, [k, l, d]] = [[], g[0]];
+  while (f.length > 0) {
+    const [i, j, c] = f[0];
+    if (i < k || j < l || c % d !== 0n) throw new Error("the division leaves a remainder");
+    terms.push([i - k, j - l, c / d]);
+    f = sum(f, negative(product([terms.at(-1)], g)));
+  }
+  return terms;
 }
 
 /** f(x, g). */

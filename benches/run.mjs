@@ -28,7 +28,7 @@ const USAGE = `Usage: npm run bench -- [SUITE | SUITE/PATTERN]... [options]
   --seed TEXT      makes other inputs of the same families (default 1)
   --seconds N      the time allowed to each side, for each case (default 60)
   --cases FILE     takes the inputs from a JSON array of { id, kind, input }; a case with no
-                   kind is for the suite that is named
+                   kind is for the suite that is named. \`frontier\` takes { id, call, args }
   --json FILE      writes the figures there too
   --against FOLDER makes the peer another build: a checkout, or an unpacked package
   --no-peers       times truecurve alone
@@ -59,7 +59,7 @@ function casesOf(suite) {
   if (!flags.cases) return Object.entries(suite.cases);
   const listed = JSON.parse(readFileSync(flags.cases, "utf8"));
   const own = listed.filter(({ kind = suite.kind }) => kind === suite.kind);
-  return own.map(({ id, input }) => [id, () => input]);
+  return own.map(({ id, input, ...rest }) => [id, () => input ?? rest]);
 }
 
 function usablePeer({ peer }) {
