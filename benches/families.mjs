@@ -22,6 +22,11 @@ export function dense(random, degree, bits = BITS) {
   return collect(terms);
 }
 
+/** Dense but for a double point at the origin, so that its topology needs the resultant. */
+export function nodal(random, degree, bits) {
+  return dense(random, degree, bits).filter(([i, j]) => i + j > 1);
+}
+
 /** Twelve terms, among them x^degree, y^degree and a constant. */
 export function sparse(random, degree) {
   const inner = () => {

@@ -1,11 +1,11 @@
 import { load } from "truecurve";
-import { dense } from "../families.mjs";
+import { nodal } from "../families.mjs";
 import { toText } from "../polynomial.mjs";
 import { seeded } from "../random.mjs";
 
 const LIMITS_MS = [0, 30, 300, 1000];
 
-const heavy = (seed, degree, bits) => toText(dense(seeded(seed), degree, bits));
+const heavy = (seed, degree, bits) => toText(nodal(seeded(seed), degree, bits));
 const pair = (degree, bits) => ["p", "q"].map((seed) => heavy(seed, degree, bits));
 const cube = (side) => Array(3).fill([-side, side]);
 const over = Object.fromEntries([..."abcde"].map((name, i) => [name, `${name}^3 - ${i + 2}`]));

@@ -266,7 +266,7 @@ fn exact_height(point: &AlgebraicPoint) -> Result<RealAlgebraic> {
         None => {
             // A vertical line through a conjugate of x would make the resultant zero.
             let curve = point.curve().div_coefficient(point.curve().content_x()?)?;
-            crate::poly::BiPoly::in_y(&point.x().polynomial()).resultant(&curve.transposed())?
+            crate::poly::BiPoly::in_y(&*point.x().polynomial()?).resultant(&curve.transposed())?
         }
     };
     RealAlgebraic::root_within(&heights, &|bits| point.y().ball(bits).map(Some))

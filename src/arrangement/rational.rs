@@ -314,7 +314,7 @@ impl RationalPiece {
 
     /// The parameter at which a coordinate that moves along an arc has a value between its ends.
     pub fn solve(&self, arc: usize, axis: usize, value: &LazyNumber) -> Result<LazyNumber> {
-        let defining = value.exact()?.polynomial();
+        let defining = value.exact()?.polynomial()?;
         let level = defining.compose_fraction(&self.map[axis], &self.map[2], defining.degree())?;
         let (mut parameters, mut values) = (Vec::new(), Vec::new());
         for root in RealAlgebraic::roots(&level)? {

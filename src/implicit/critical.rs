@@ -12,7 +12,7 @@ use crate::exact::Enclosure;
 use crate::graph::{LEFT, Location, resolved_boxes};
 use crate::number::Dyadic;
 use crate::once::get_or_try;
-use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, describe, search};
+use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, SubresultantSequence, describe, search};
 
 /// From the left.
 pub struct CriticalValues(pub Vec<CriticalValue>);
@@ -58,7 +58,9 @@ impl CriticalValues {
         let transposed = sweep.curve.polynomial().transposed();
         let turning = transposed.div_coefficient(transposed.content_x()?)?.transposed();
         let mut inserted = 0;
-        for x in RealAlgebraic::roots(&turning.resultant(&turning.derivative_x())?)? {
+        let slope = Rc::new(turning.derivative_x());
+        let turns = SubresultantSequence::new(Rc::new(turning), slope).abscissas()?;
+        for (x, _) in turns.unwrap_or_default() {
             if let Err(strip) = search(sweep.events.len(), &|i| sweep.events[i].x.compare(&x))?
                 && sweep.strips[strip].arcs > 0
             {

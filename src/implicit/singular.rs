@@ -68,7 +68,8 @@ impl Singularities {
     ) -> Result<()> {
         let (point, line) = (&event.points[index], usize::from(event.is_line));
         let is_on_one_branch = event.is_line && !is_singular(event, index)?;
-        let multiplicity = line + if is_on_one_branch { 1 } else { self.multiplicity(point)? };
+        let multiplicity =
+            line + if is_on_one_branch { 1 } else { self.multiplicity(event, point)? };
         vertex.multiplicity = Some(multiplicity);
         if classify {
             let own = if is_on_one_branch { 0 } else { self.milnor(event, point)? };
@@ -86,9 +87,16 @@ impl Singularities {
 
     /// The least order of a derivative of g that does not vanish at a singular point. It is at least
     /// the number of real branches, and at most the multiplicity in the fiber.
-    fn multiplicity(&self, point: &EventPoint) -> Result<usize> {
+    fn multiplicity(&self, event: &Event, point: &EventPoint) -> Result<usize> {
         let branches = (point.arcs[LEFT] + point.arcs[RIGHT]) / 2;
-        let orders = branches.max(2)..point.order;
+        let mut orders = branches.max(2)..point.order;
+        if let Some(milnor) = evident_milnor(event, point) {
+            // A line meets a double point an even number of times, or more than μ times. And at a
+            // point of multiplicity m, μ is at least (m − 1)².
+            let is_not_double = point.order % 2 == 1 && point.order <= milnor;
+            orders = orders.start.max(2 + usize::from(is_not_double))
+                ..orders.end.min(milnor.isqrt() + 1);
+        }
         // The derivatives in y alone vanish below the multiplicity in the fiber.
         least_order(orders, &|order| {
             point.point.is_zero_of_all(&derivatives(self.curve.polynomial(), order)[1..])

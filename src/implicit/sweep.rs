@@ -93,8 +93,7 @@ impl ImplicitSweep {
 
     /// Each event's x, its multiplicity as a root of Res(g, g_y), and whether it is a line.
     fn abscissas(&self) -> Result<Vec<(RealAlgebraic, usize, bool)>> {
-        let critical =
-            RealAlgebraic::roots_with_multiplicities(&*self.curve.critical_polynomial()?)?;
+        let critical = self.curve.critical_values()?;
         let mut abscissas: Vec<_> =
             critical.into_iter().map(|(x, order)| (x, order, false)).collect();
         for line in RealAlgebraic::roots_of_square_free(&self.lines)? {

@@ -72,6 +72,26 @@ impl Dyadic {
         Self { limbs, shift: (exponent >> 5) as i32, negative }.normalized()
     }
 
+    /// The sum of some signed limbs of up to 62 bits, the first of which counts 2^(32·place).
+    pub(super) fn from_signed_limbs(digits: &[i64], place: i64) -> Self {
+        let (mut limbs, mut carry) = (zeroed(digits.len() + 1), 0);
+        for (i, limb) in limbs.iter_mut().enumerate() {
+            carry += digits.get(i).copied().unwrap_or(0);
+            *limb = carry as u32;
+            carry >>= 32;
+        }
+        if carry < 0 {
+            limbs::negate(&mut limbs);
+        }
+        Self { limbs, shift: place as i32, negative: carry < 0 }.normalized()
+    }
+
+    /// The limbs of the absolute value, and the place of the first.
+    #[inline]
+    pub(super) fn limbs(&self) -> (&[u32], i32) {
+        (&self.limbs, self.shift)
+    }
+
     #[inline]
     fn normalized(mut self) -> Self {
         let Some(top) = self.limbs.iter().rposition(|&limb| limb != 0) else {

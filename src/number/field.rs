@@ -21,7 +21,7 @@ pub trait Residues:
 }
 impl<T: Copy + From<f64> + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Residues for T {}
 
-/// The integers modulo a prime between 2^25 and 2^26. A residue is zero only if its double is.
+/// The integers modulo a prime below 2^26. A residue is zero only if its double is.
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
     prime: f64,
@@ -42,6 +42,11 @@ pub fn fields() -> impl Iterator<Item = Field> {
             Some(known[index])
         })
     })
+}
+
+/// A few fields that are small enough to try every element.
+pub fn small_fields() -> impl Iterator<Item = Field> {
+    [29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97].into_iter().map(Field::new)
 }
 
 impl Field {

@@ -8,7 +8,7 @@
 //! |---|---|
 //! | exact numbers | `dyadic`, `integer`, `limbs`, `convergent` |
 //! | enclosures in doubles, and their exp, ln, sin and cos | `interval`, `elementary` |
-//! | enclosures of any precision, and theirs | `ball`, `complex`, `magnitude`, `transcendental` |
+//! | enclosures of any precision, and theirs | `ball`, `combination`, `complex`, `magnitude`, `pascal`, `transcendental` |
 //! | enclosures that are the first kind or the second, as needed | `adaptive` |
 //! | further functions, written once for both kinds | `special`, `gamma` |
 //! | arithmetic modulo primes | `field`, `crt`, `lanes` |
@@ -18,6 +18,7 @@
 
 mod adaptive;
 mod ball;
+mod combination;
 mod complex;
 mod convergent;
 mod crt;
@@ -31,6 +32,7 @@ mod interval;
 mod lanes;
 mod limbs;
 mod magnitude;
+mod pascal;
 mod special;
 mod transcendental;
 mod wide;
@@ -40,10 +42,11 @@ pub use ball::{Ball, precisions};
 pub use complex::ComplexBall;
 pub use crt::CrtAccumulator;
 pub use dyadic::Dyadic;
-pub use field::{Field, Residues, fields};
+pub use field::{Field, Residues, fields, small_fields};
 pub use float::{power_of_two, scale};
 pub use integer::{gcd, sign_of};
 pub use interval::Interval;
 pub use lanes::{LANES, LanePair, Lanes};
 pub use magnitude::Magnitude;
+pub use pascal::shifted_by_one;
 pub use wide::WideComplex;

@@ -51,6 +51,44 @@ impl WideComplex {
         let norm = self.re * self.re + self.im * self.im;
         if norm == 0.0 { self } else { Self::new(self.re / norm, -self.im / norm, -self.exponent) }
     }
+
+    /// p′/p here, for real coefficients; `None` if p is lost in its rounding errors.
+    pub fn logarithmic_derivative(self, coefficients: &[Self]) -> Option<Self> {
+        let modulus = (self.re * self.re + self.im * self.im).sqrt();
+        // The value, self·p′ and the sum of the terms' sizes share one exponent.
+        let ([mut value, mut slope], mut size) = ([[0.0; 2]; 2], 0.0);
+        let mut exponent = Magnitude::ZERO.log2();
+        for c in coefficients.iter().rev() {
+            exponent = (exponent + self.exponent).max(Magnitude::ZERO.log2());
+            let top = c.exponent.max(exponent + if size > 1e30 { 64 } else { 0 });
+            let (old, term) = (power_of_two(exponent - top), c.re * power_of_two(c.exponent - top));
+            let (re, im) = (self.re * old, self.im * old);
+            let [a, b] = [slope[0] + value[0], slope[1] + value[1]];
+            slope = [a * re - b * im, a * im + b * re];
+            value = [value[0] * re - value[1] * im + term, value[0] * im + value[1] * re];
+            (size, exponent) = (size * (modulus * old) + term.abs(), top);
+        }
+        (value[0].abs() + value[1].abs() > size * power_of_two(-50)).then(|| {
+            Self::new(slope[0], slope[1], 0) * (Self::new(value[0], value[1], 0) * self).inverse()
+        })
+    }
+
+    /// The sum of 1/(self − other) over the others that differ from it.
+    pub fn repulsion(self, others: &[Self]) -> Self {
+        let [mut re, mut im] = [0.0; 2];
+        for other in others {
+            let factor = power_of_two((other.exponent - self.exponent).min(200));
+            let (a, b) = (self.re - other.re * factor, self.im - other.im * factor);
+            let weight = 1.0 / (a * a + b * b + 1e-200);
+            (re, im) = (re + a * weight, im - b * weight);
+        }
+        Self::new(re, im, -self.exponent)
+    }
+
+    /// The mirror image in the real axis.
+    pub fn conjugate(self) -> Self {
+        Self { im: -self.im, ..self }
+    }
 }
 
 impl Add for WideComplex {

@@ -104,8 +104,8 @@ impl Domain {
     pub fn contains_y(&self, point: &AlgebraicPoint) -> Result<bool> {
         let enclose = |bits| point.y().ball(bits).map(Some);
         for end in self.breakpoints.iter().filter_map(ExactParameter::finite) {
-            if point.is_zero_of(&BiPoly::in_y(&end.polynomial()))? {
-                let exact = RealAlgebraic::root_within(&end.polynomial(), &enclose)?;
+            if point.is_zero_of(&BiPoly::in_y(&*end.polynomial()?))? {
+                let exact = RealAlgebraic::root_within(&*end.polynomial()?, &enclose)?;
                 return self.contains(&ExactParameter::Finite(exact));
             }
         }

@@ -107,16 +107,17 @@ impl BiPoly {
     /// Encloses self(x, ·) for every x in a ball, working at its precision.
     pub fn enclose_at_x(&self, x: &Ball) -> Result<BallPoly> {
         let precision = x.precision();
-        let powers = std::iter::successors(Some(Ball::integer(1)), |power| Some(power * x));
-        let powers: Vec<_> = powers.take(self.degree_x() + 1).collect();
-        let values = self.coefficients().iter().map(|row| {
+        let (mut powers, mut values) =
+            (vec![Ball::integer(1)], Vec::with_capacity(self.degree() + 1));
+        for row in self.coefficients() {
             budget::spend(Ball::cost(precision).saturating_mul(row.degree() + 1))?;
-            let terms = row.coefficients().iter().zip(&powers).filter(|(c, _)| !c.is_zero());
-            Ok(terms.fold(Ball::zero(), |sum, (c, power)| {
-                sum.plus_product(power, &Ball::exact(c.into(), precision))
-            }))
-        });
-        Ok(BallPoly::new(values.collect::<Result<_>>()?))
+            powers.reserve((row.degree() + 1).saturating_sub(powers.len()));
+            for power in powers.len()..=row.degree() {
+                powers.push(&powers[power - 1] * x);
+            }
+            values.push(Ball::combination(row.coefficients(), &powers, precision));
+        }
+        Ok(BallPoly::new(values))
     }
 
     /// Encloses the values on a box.

@@ -64,11 +64,7 @@ impl BallPoly {
 
     /// Encloses the values on a disc.
     pub fn evaluate_complex(&self, point: &ComplexBall) -> Result<ComplexBall> {
-        let zero = ComplexBall::from_real(&Ball::zero());
-        self.coefficients.iter().rev().try_fold(zero, |value, c| {
-            budget::spend(4 * Ball::cost(c.precision()))?;
-            Ok(ComplexBall::from_real(c).plus_product(&value, point))
-        })
+        point.polynomial_value(&self.coefficients)
     }
 
     /// Encloses the value at a point with doubles: ten times faster than balls, at any exponent.

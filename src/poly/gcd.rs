@@ -9,8 +9,12 @@ use num_bigint::BigInt;
 
 use super::interpolation::Nodes;
 use super::{BiPoly, IntPoly, Ring, modular};
+use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::{self, CrtAccumulator, Field, fields};
+
+/// With a divisor and a quotient of this degree, dividing modulo primes is the faster way.
+const LEAST_MODULAR_DIVISION: usize = 16;
 
 /// A gcd, and what is left of each polynomial when it is divided out.
 #[derive(Clone, Debug)]
@@ -23,18 +27,57 @@ pub struct Cofactors<P> {
     pub second: P,
 }
 
-impl<P: Ring> Cofactors<P> {
-    fn coprime(first: &P, second: &P) -> Self {
-        Self { gcd: P::from_integer(1.into()), first: first.clone(), second: second.clone() }
+impl Cofactors<IntPoly> {
+    fn coprime(first: &IntPoly, second: &IntPoly) -> Self {
+        Self { gcd: IntPoly::one(), first: first.clone(), second: second.clone() }
     }
 
-    fn if_divides(gcd: P, first: &P, second: &P) -> Result<Option<Self>> {
-        if gcd.vanishes() {
+    fn if_divides(gcd: IntPoly, first: &IntPoly, second: &IntPoly) -> Result<Option<Self>> {
+        if gcd.is_zero() {
             return Ok(Some(Self { gcd, ..Self::coprime(first, second) }));
         }
-        let Some(second) = second.checked_div(&gcd)? else { return Ok(None) };
-        Ok(first.checked_div(&gcd)?.map(|first| Self { gcd, first, second }))
+        let Some(second) = quotient(second, &gcd)? else { return Ok(None) };
+        Ok(quotient(first, &gcd)?.map(|first| Self { gcd, first, second }))
     }
+}
+
+/// The quotient by a primitive polynomial that is not zero, or `None` if there is a remainder.
+///
+/// Long ones are divided modulo primes. Once the modulus is beyond the coefficients of both the
+/// dividend and divisor · quotient, their congruence is an equality.
+fn quotient(dividend: &IntPoly, divisor: &IntPoly) -> Result<Option<IntPoly>> {
+    let length = (dividend.degree() + 1).saturating_sub(divisor.degree());
+    if length.min(divisor.degree()) < LEAST_MODULAR_DIVISION {
+        return dividend.checked_div(divisor);
+    }
+    let (mut accumulator, mut bound, mut lifted) =
+        (CrtAccumulator::new(length), dividend.norm(), None);
+    for field in fields() {
+        budget::spend(dividend.words() + divisor.words())?;
+        let [mut rest, image] = [dividend, divisor].map(|p| modular::image(field, p));
+        if image.len() <= divisor.degree() {
+            continue;
+        }
+        accumulator.push(field, &modular::divide(field, &mut rest, &image)?)?;
+        if !rest.is_empty() {
+            return Ok(None);
+        }
+        if !accumulator.looks_settled() {
+            lifted = None;
+        } else if lifted.is_none() {
+            let candidate = IntPoly::new(accumulator.integers()?);
+            bound = bound.max(candidate.norm() * divisor.norm());
+            lifted = Some(candidate);
+        }
+        if lifted.is_some() && accumulator.determines(bound) {
+            return Ok(lifted);
+        }
+    }
+    Err(too_many_digits())
+}
+
+fn too_many_digits() -> Error {
+    Error::limit("a common factor has too many digits")
 }
 
 /// The gcd modulo one prime, scaled so that all lucky primes agree.
@@ -67,7 +110,7 @@ fn lift<T>(
             return Ok(Some(answer));
         }
     }
-    Err(Error::limit("a common factor has too many digits"))
+    Err(too_many_digits())
 }
 
 impl IntPoly {
@@ -138,7 +181,9 @@ impl BiPoly {
                 return Ok(None);
             }
             let candidate = multiple.div_coefficient(multiple.content_x()?)?.primitive()?;
-            Ok(Cofactors::if_divides(candidate, self, other)?.map(|found| found.gcd))
+            let divides =
+                other.checked_div(&candidate)?.is_some() && self.checked_div(&candidate)?.is_some();
+            Ok(divides.then_some(candidate))
         };
         Ok(lift(&mut image, &accept)?.unwrap_or_else(Self::one))
     }
@@ -234,6 +279,20 @@ mod tests {
             let a = random_bi_poly(rng, 3, 30);
             let b = &(&a * &random_bi_poly(rng, 1, 5)) + &BiPoly::one();
             assert_eq!((&a * &common).gcd(&(&b * &common)).unwrap(), common.primitive().unwrap());
+        });
+    }
+
+    #[test]
+    fn modular_division_sees_remainders_and_quotients_that_many_primes_hide() {
+        let hidden: BigInt = fields().take(12).map(|field| BigInt::from(field.prime())).product();
+        seeded(10, |rng| {
+            let [divisor, factor] = [(); 2].map(|()| random_poly(rng, 20, 30).primitive().unwrap());
+            let hidden = IntPoly::constant(hidden.clone());
+            for factor in [&factor + &hidden, factor] {
+                let product = &divisor * &factor;
+                assert_eq!(quotient(&(&product + &hidden), &divisor).unwrap(), None);
+                assert_eq!(quotient(&product, &divisor).unwrap(), Some(factor));
+            }
         });
     }
 }

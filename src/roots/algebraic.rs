@@ -6,17 +6,18 @@ use std::fmt;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 
 use super::even::isolate_exact;
+use super::newton::SimpleSolution;
 use super::{BITS_BEFORE_ALGEBRA, IsolatedRoot, LazyPoly, Real, sorted_by};
 use crate::budget;
 use crate::error::Result;
 use crate::exact::{self, Range};
-use crate::number::{Ball, Dyadic, gcd, precisions};
-use crate::poly::IntPoly;
+use crate::number::{Ball, Dyadic, gcd, precisions, small_fields};
+use crate::once::get_or_try;
+use crate::poly::{IntPoly, modular};
 
 /// A gcd in one variable is the cheapest algebra, and conjugates share it, so it is asked sooner.
 const BITS_BEFORE_GCD: u32 = BITS_BEFORE_ALGEBRA / 2;
@@ -38,7 +39,9 @@ enum AlgebraicForm {
 
 /// A square-free polynomial, and what its roots have learnt together.
 struct DefiningPoly {
-    polynomial: Rc<IntPoly>,
+    degree: usize,
+    /// It may be a resultant, which is computed only if algebra needs it.
+    make: Box<dyn Fn() -> Result<Rc<IntPoly>>>,
     /// Polynomials asked about, and their gcds with this one.
     gcds: RefCell<Vec<(IntPoly, LazyPoly)>>,
     may_have_rational_root: OnceCell<bool>,
@@ -60,11 +63,7 @@ impl RealAlgebraic {
             [constant, slope] => vec![Self::from(fraction(-constant, slope))],
             _ => {
                 let isolated = isolate_exact(&rest)?.into_iter().enumerate();
-                let defining = Rc::new(DefiningPoly {
-                    polynomial: rest,
-                    gcds: RefCell::default(),
-                    may_have_rational_root: OnceCell::new(),
-                });
+                let defining = DefiningPoly::known(rest);
                 isolated
                     .map(|(index, root)| {
                         Self(Rc::new(AlgebraicForm::Root(defining.clone(), index, root)))
@@ -83,9 +82,7 @@ impl RealAlgebraic {
     /// rest are not isolated, and these are still refined by that other.
     pub(super) fn chosen_roots(polynomial: &IntPoly, roots: &[&IsolatedRoot]) -> Result<Vec<Self>> {
         let polynomial = Rc::new(polynomial.slice(polynomial.valuation()..usize::MAX));
-        let (slope, gcds, may_have_rational_root) =
-            (polynomial.derivative(), RefCell::default(), OnceCell::new());
-        let defining = Rc::new(DefiningPoly { polynomial, gcds, may_have_rational_root });
+        let (slope, defining) = (polynomial.derivative(), DefiningPoly::known(polynomial));
         let mut chosen = Vec::new();
         for (index, &root) in roots.iter().enumerate() {
             if root.sign()? == 0 {
@@ -101,6 +98,26 @@ impl RealAlgebraic {
             chosen.push(Self(Rc::new(AlgebraicForm::Root(defining.clone(), index, root))));
         }
         Ok(chosen)
+    }
+
+    /// The x of each of these solutions, which must be in increasing order and be all the real roots, but zero,
+    /// of the square-free polynomial of this degree that `make` gives.
+    pub(super) fn abscissas_of(
+        solutions: Vec<Rc<SimpleSolution>>,
+        degree: usize,
+        make: Box<dyn Fn() -> Result<Rc<IntPoly>>>,
+    ) -> Vec<Self> {
+        let (defining, mut roots) = (DefiningPoly::new(degree, make), Vec::new());
+        for (index, solution) in solutions.into_iter().enumerate() {
+            let root = IsolatedRoot::abscissa_of(solution);
+            roots.push(Self(Rc::new(AlgebraicForm::Root(defining.clone(), index, root))));
+        }
+        roots
+    }
+
+    /// The solution of a system, if this was made as its x.
+    pub(super) fn solution(&self) -> Option<&Rc<SimpleSolution>> {
+        if let AlgebraicForm::Root(_, _, root) = &*self.0 { root.solution() } else { None }
     }
 
     /// The distinct real roots, in increasing order. None for a constant or zero.
@@ -129,11 +146,16 @@ impl RealAlgebraic {
     }
 
     /// A square-free polynomial with this root; not always the minimal one.
-    pub fn polynomial(&self) -> Rc<IntPoly> {
+    pub fn polynomial(&self) -> Result<Rc<IntPoly>> {
         match &*self.0 {
-            AlgebraicForm::Rational(value) => Rc::new(IntPoly::with_root(value)),
-            AlgebraicForm::Root(defining, ..) => defining.polynomial.clone(),
+            AlgebraicForm::Rational(value) => Ok(Rc::new(IntPoly::with_root(value))),
+            AlgebraicForm::Root(defining, ..) => (defining.make)(),
         }
+    }
+
+    /// The degree of that [`polynomial`](Self::polynomial).
+    pub fn degree(&self) -> usize {
+        if let AlgebraicForm::Root(defining, ..) = &*self.0 { defining.degree } else { 1 }
     }
 
     /// The value, if it is already known to be rational.
@@ -146,14 +168,15 @@ impl RealAlgebraic {
         let AlgebraicForm::Root(defining, ..) = &*self.0 else {
             return Ok(self.known_rational().cloned());
         };
-        if !defining
-            .may_have_rational_root
-            .get_or_init(|| has_roots_modulo_small_primes(&defining.polynomial))
-        {
+        let test = || match self.solution() {
+            Some(solution) => solution.system.may_have_rational_abscissa(),
+            None => Ok(has_roots_modulo_small_primes(&*self.polynomial()?)),
+        };
+        if !*get_or_try(&defining.may_have_rational_root, test)? {
             return Ok(None);
         }
         // The denominator of a rational root divides the leading coefficient.
-        let leading = defining.polynomial.leading();
+        let leading = self.polynomial()?.leading();
         let multiple =
             self.within(-(leading.bits() as i64) - 2)?.middle() * &Dyadic::from(&leading);
         let nearest = (&multiple + &Dyadic::power_of_two(-1)).floor(0).to_rational().to_integer();
@@ -206,12 +229,12 @@ impl RealAlgebraic {
             (AlgebraicForm::Root(a, i, _), AlgebraicForm::Root(b, j, _)) if Rc::ptr_eq(a, b) => {
                 Ok(i.cmp(j))
             }
-            (_, AlgebraicForm::Root(defining, _, root)) => {
+            (_, AlgebraicForm::Root(_, _, root)) => {
                 let is_close =
                     |bits| Ok::<_, crate::Error>(self.ball(bits)?.may_meet(&other.ball(bits)?));
                 if is_close(8)?
                     && is_close(BITS_BEFORE_GCD)?
-                    && self.is_root_of(&defining.polynomial)?
+                    && self.is_root_of(&*other.polynomial()?)?
                 {
                     let [low, high] = root.bounds()?.map(|end| end.to_rational());
                     if self.compare_rational(&low)?.is_ge() && self.compare_rational(&high)?.is_le()
@@ -238,11 +261,11 @@ impl RealAlgebraic {
 
     /// The exact order with a rational.
     pub fn compare_rational(&self, value: &BigRational) -> Result<Ordering> {
-        let (defining, root) = match &*self.0 {
+        let root = match &*self.0 {
             AlgebraicForm::Rational(own) => {
                 return Ok((own.numer() * value.denom()).cmp(&(value.numer() * own.denom())));
             }
-            AlgebraicForm::Root(defining, _, root) => (defining, root),
+            AlgebraicForm::Root(_, _, root) => root,
         };
         let mut may_be_equal = true;
         precisions(BITS_BEFORE_GCD / 2, |bits| {
@@ -255,7 +278,7 @@ impl RealAlgebraic {
             }
             if bits > BITS_BEFORE_GCD
                 && std::mem::take(&mut may_be_equal)
-                && defining.polynomial.sign_at(value)? == 0
+                && self.polynomial()?.sign_at(value)? == 0
             {
                 return Ok(Some(Ordering::Equal));
             }
@@ -309,6 +332,15 @@ impl fmt::Debug for RealAlgebraic {
 }
 
 impl DefiningPoly {
+    fn new(degree: usize, make: Box<dyn Fn() -> Result<Rc<IntPoly>>>) -> Rc<Self> {
+        let (gcds, may_have_rational_root) = Default::default();
+        Rc::new(Self { degree, make, gcds, may_have_rational_root })
+    }
+
+    fn known(polynomial: Rc<IntPoly>) -> Rc<Self> {
+        Self::new(polynomial.degree(), Box::new(move || Ok(polynomial.clone())))
+    }
+
     fn remembered_gcd(&self, other: &IntPoly) -> Option<LazyPoly> {
         self.gcds
             .borrow()
@@ -318,7 +350,7 @@ impl DefiningPoly {
     }
 
     fn gcd(&self, other: &IntPoly) -> Result<LazyPoly> {
-        let common = LazyPoly::exact(Rc::new(self.polynomial.gcd(other)?));
+        let common = LazyPoly::exact(Rc::new((self.make)()?.gcd(other)?));
         let mut gcds = self.gcds.borrow_mut();
         gcds.truncate(REMEMBERED_GCDS - 1);
         gcds.insert(0, (other.clone(), common.clone()));
@@ -335,14 +367,18 @@ pub fn fraction(numerator: BigInt, denominator: &BigInt) -> BigRational {
 /// False proves that there is no rational root: one would be a root modulo every prime that does not
 /// divide the leading coefficient.
 fn has_roots_modulo_small_primes(polynomial: &IntPoly) -> bool {
-    [29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97].into_iter().all(
-        |prime: u32| {
-            let residue = |c: &BigInt| c.mod_floor(&prime.into()).to_u32().expect("it is reduced");
-            let image: Vec<_> = polynomial.coefficients().iter().rev().map(residue).collect();
-            image[0] == 0
-                || (0..prime).any(|x| image.iter().fold(0, |value, c| (value * x + c) % prime) == 0)
-        },
-    )
+    small_fields().all(|field| {
+        let image = modular::image(field, polynomial);
+        // x^p = x at every point, so the image can be folded to a degree below p.
+        let mut folded = vec![0.0; field.prime() as usize];
+        for (power, c) in image.iter().enumerate() {
+            let place = if power == 0 { 0 } else { 1 + (power - 1) % (folded.len() - 1) };
+            folded[place] += c;
+        }
+        folded.truncate(image.len());
+        let value = |x: f64| folded.iter().rev().fold(0.0, |sum, c| field.reduce(sum * x + c));
+        image.len() <= polynomial.degree() || (0..field.prime()).any(|x| value(x.into()) == 0.0)
+    })
 }
 
 #[cfg(test)]
@@ -383,7 +419,7 @@ mod tests {
             assert_eq!(roots.len(), naive_count(&polynomial));
             for root in roots {
                 let [low, high] = root.range(Some(40)).unwrap();
-                let simple = root.polynomial();
+                let simple = root.polynomial().unwrap();
                 assert!(simple.sign_at(&low).unwrap() * simple.sign_at(&high).unwrap() <= 0);
                 assert!(high - low < exact::power_of_ten(-40));
             }

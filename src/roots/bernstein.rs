@@ -13,46 +13,35 @@ const UNDERFLOW: f64 = 1e-290;
 
 /// A positive multiple of a polynomial on the unit interval, as (value, error) pairs.
 #[derive(Clone)]
-pub(super) struct Bernstein(Vec<LanePair>);
+pub(super) struct Bernstein(pub Vec<LanePair>);
 
-/// Monomial coefficients as (value, error) pairs, all divided by one power of two.
-#[derive(Clone)]
-pub(super) struct Monomials {
-    pub terms: Vec<LanePair>,
-    /// A bound on the sum of the absolute values of the terms left out.
-    tail: f64,
-}
-
-impl Monomials {
-    pub fn new(terms: &[Ball], tail: Magnitude) -> Self {
-        let unit = terms.iter().fold(tail, |largest, term| largest.max(term.abs_upper())).log2();
-        let bound = |error: Magnitude| error.mantissa() * power_of_two(error.log2() - unit);
-        let pair = |term: &Ball| {
-            let (mantissa, exponent) = term.middle().to_parts();
-            LanePair::new([mantissa * power_of_two(exponent - unit), bound(term.radius())])
-        };
-        Self { terms: terms.iter().map(pair).collect(), tail: bound(tail) }
-    }
+/// Balls as (value, error) pairs, all divided by one power of two. The values are rounded, which
+/// [`padded`] allows for.
+pub(super) fn in_doubles(balls: &[Ball]) -> Vec<LanePair> {
+    let unit = balls.iter().fold(Magnitude::ZERO, |most, ball| most.max(ball.abs_upper())).log2();
+    let pair = |ball: &Ball| {
+        let ((mantissa, exponent), radius) = (ball.middle().to_parts(), ball.radius());
+        let error = radius.mantissa() * power_of_two(radius.log2() - unit);
+        LanePair::new([mantissa * power_of_two(exponent - unit), error])
+    };
+    balls.iter().map(pair).collect()
 }
 
 /// Makes room in the error for this many roundings to nearest, and for `extra`.
 #[inline]
-fn padded(term: LanePair, roundings: usize, extra: f64) -> LanePair {
+pub(super) fn padded(term: LanePair, roundings: usize) -> LanePair {
     let ([value, error], relative) = (term.values(), (roundings + 8) as f64 * (f64::EPSILON / 2.0));
-    LanePair::new([
-        value,
-        (error + value.abs() * relative + extra) * (1.0 + 2.0 * relative) + UNDERFLOW,
-    ])
+    LanePair::new([value, (error + value.abs() * relative) * (1.0 + 2.0 * relative) + UNDERFLOW])
 }
 
 impl Bernstein {
     /// Horner's rule in the Bernstein basis: a + t·q has the coefficients a + (i/m)·q[i − 1].
-    pub fn new(monomials: &Monomials, degree: usize) -> Result<Self> {
-        let (terms, roundings) = (&monomials.terms, 4 * monomials.terms.len());
-        let mut coefficients = vec![padded(terms[terms.len() - 1], roundings, 0.0); degree + 1];
+    pub fn new(terms: &[LanePair], degree: usize) -> Result<Self> {
+        let roundings = 4 * terms.len();
+        let mut coefficients = vec![padded(terms[terms.len() - 1], roundings); degree + 1];
         for (power, &term) in terms.iter().enumerate().rev().skip(1) {
             budget::spend(degree - power)?;
-            let term = padded(term, roundings, if power == 0 { monomials.tail } else { 0.0 });
+            let term = padded(term, roundings);
             let (step, mut index) =
                 (LanePair::from(1.0 / (degree - power) as f64), LanePair::from(0.0));
             for c in &mut coefficients[power..] {
@@ -63,23 +52,18 @@ impl Bernstein {
         Ok(Self(coefficients))
     }
 
-    /// The forms on the two halves (de Casteljau's algorithm).
+    /// The forms on the two halves.
     pub fn halves(&self) -> Result<[Self; 2]> {
-        let count = self.0.len();
-        let mut right: Vec<_> = self.0.iter().map(|&c| padded(c, count, 0.0)).collect();
-        let mut left = Vec::with_capacity(count);
-        for length in (1..=count).rev() {
-            budget::spend(length)?;
-            let row = &mut right[..length];
-            let mut previous = row[0];
-            left.push(previous);
-            for i in 1..row.len() {
-                let next = row[i];
-                row[i - 1] = (previous + next) * LanePair::from(0.5);
-                previous = next;
-            }
-        }
+        let (mut left, mut right) = (Vec::with_capacity(self.0.len()), self.0.clone());
+        halve(&mut right, &mut left)?;
         Ok([Self(left), Self(right)])
+    }
+
+    /// Whether the polynomial or its slope keeps one sign. It then has at most one root, a simple
+    /// one, and so has its sum with any function whose size and slope are within the errors.
+    pub fn has_at_most_one_root(&self) -> bool {
+        let mut steps = self.0.windows(2).map(|pair| padded(difference(pair[1], pair[0]), 0));
+        have_one_sign(&mut self.0.iter().copied()) || have_one_sign(&mut steps)
     }
 
     /// The sign at the start of the interval, if it is certain.
@@ -105,7 +89,43 @@ impl Bernstein {
     }
 }
 
-fn certain_sign(coefficient: LanePair) -> Option<i8> {
+/// De Casteljau's algorithm, two rounds a pass. It leaves the form on the second half in `row`, and
+/// pushes that on the first onto `left`.
+#[inline]
+pub(super) fn halve(row: &mut [LanePair], left: &mut Vec<LanePair>) -> Result<()> {
+    let (count, half, quarter) = (row.len(), LanePair::from(0.5), LanePair::from(0.25));
+    row.iter_mut().for_each(|c| *c = padded(*c, count));
+    for length in (1..=count).rev().step_by(2) {
+        budget::spend(length)?;
+        let row = &mut row[..length];
+        left.push(row[0]);
+        if length > 1 {
+            let (mut previous, mut sum) = (row[1], row[0] + row[1]);
+            left.push(sum * half);
+            for i in 2..row.len() {
+                let next = previous + row[i];
+                (previous, row[i - 2]) = (row[i], (sum + next) * quarter);
+                sum = next;
+            }
+            row[length - 2] = sum * half;
+        }
+    }
+    Ok(())
+}
+
+/// a − b, before its rounding is allowed for.
+#[inline]
+pub(super) fn difference(a: LanePair, b: LanePair) -> LanePair {
+    a + b * LanePair::new([-1.0, 1.0])
+}
+
+fn have_one_sign(coefficients: &mut dyn Iterator<Item = LanePair>) -> bool {
+    let first = coefficients.next().and_then(certain_sign);
+    first.is_some() && coefficients.map(certain_sign).all(|sign| sign == first)
+}
+
+#[inline]
+pub(super) fn certain_sign(coefficient: LanePair) -> Option<i8> {
     let [value, error] = coefficient.values();
     (value.abs() > error).then_some(if value > 0.0 { 1 } else { -1 })
 }
@@ -128,10 +148,10 @@ mod tests {
 
     /// Compares the form of `terms` with that of a `member`, whose coefficients are, exactly,
     /// bᵢ = Σ aⱼ · C(n − j, i − j) / C(n, i).
-    fn assert_converts(terms: &[Ball], tail: Magnitude, member: &[Dyadic]) {
+    fn assert_converts(terms: &[Ball], member: &[Dyadic]) {
         let degree = member.len() - 1;
-        let form = Bernstein::new(&Monomials::new(terms, tail), degree).unwrap();
-        let unit = terms.iter().map(Ball::abs_upper).fold(tail, Magnitude::max).log2();
+        let form = Bernstein::new(&in_doubles(terms), degree).unwrap();
+        let unit = terms.iter().map(Ball::abs_upper).fold(Magnitude::ZERO, Magnitude::max).log2();
         let choose = |n: usize, k: usize| binomial(n as i64, k as i64);
         assert_eq!(form.0.len(), member.len());
         for (i, &pair) in form.0.iter().enumerate() {
@@ -156,7 +176,7 @@ mod tests {
     fn the_conversion_covers_its_roundings() {
         seeded(100, |rng| {
             let terms = random_terms(rng, 3);
-            assert_converts(&balls(&terms), Magnitude::ZERO, &terms);
+            assert_converts(&balls(&terms), &terms);
         });
     }
 
@@ -164,20 +184,19 @@ mod tests {
     fn the_conversion_covers_underflow() {
         seeded(100, |rng| {
             let terms = random_terms(rng, 1500);
-            assert_converts(&balls(&terms), Magnitude::ZERO, &terms);
+            assert_converts(&balls(&terms), &terms);
         });
     }
 
     #[test]
-    fn the_conversion_covers_the_radii_and_the_tail() {
+    fn the_conversion_covers_the_radii() {
         seeded(100, |rng| {
-            let (radius, tail) = (Magnitude::power_of_two(rng.i64(50..99)), rng.i64(50..99));
+            let radius = Magnitude::power_of_two(rng.i64(50..99));
             let wide = balls(&random_terms(rng, 3)).into_iter().map(|term| term.widened(radius));
             let terms: Vec<_> = wide.collect();
             let mut member: Vec<_> = terms.iter().map(Ball::high).collect();
-            member.push(Dyadic::power_of_two(tail));
             member.resize(member.len() + rng.usize(..5), Dyadic::zero());
-            assert_converts(&terms, Magnitude::power_of_two(tail), &member);
+            assert_converts(&terms, &member);
         });
     }
 
@@ -219,5 +238,16 @@ mod tests {
             let form = Bernstein(values.iter().map(|&v| LanePair::new([v.into(), 1.0])).collect());
             assert_eq!(Some(form.most_sign_changes(ends)), (0..1 << last).map(changes).max());
         });
+    }
+
+    #[test]
+    fn one_root_is_claimed_only_beyond_the_errors() {
+        let claims = |values: &[f64], error| {
+            Bernstein(values.iter().map(|&v| LanePair::new([v, error])).collect())
+                .has_at_most_one_root()
+        };
+        assert!(claims(&[2.0, 5.0, 2.0], 1.5) && !claims(&[2.0, 5.0, 2.0], 2.0));
+        assert!(claims(&[-3.0, 0.0, 4.0], 1.4) && !claims(&[-3.0, 0.0, 4.0], 1.5));
+        assert!(!claims(&[1.0, -2.0, 1.0], 0.0));
     }
 }

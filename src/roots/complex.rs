@@ -30,6 +30,8 @@ struct Guess {
     rough: WideComplex,
     /// The radius of a disc about the centre that holds a root, if one is known.
     radius: Option<Magnitude>,
+    /// Another guess that is kept the mirror image of this one, which halves the work.
+    mirror: Option<usize>,
 }
 
 impl ComplexRoots {
@@ -40,8 +42,9 @@ impl ComplexRoots {
         let imaginary_count = count_imaginary_roots(&rest)?;
         let polynomial = LazyPoly::exact(Rc::new(rest));
         let guesses = rough_roots(&*polynomial.at(0)?)?.into_iter();
-        let guesses =
-            guesses.map(|rough| Guess { centre: rough.to_parts(), rough, radius: None }).collect();
+        let guesses = guesses
+            .map(|rough| Guess { centre: rough.to_parts(), rough, radius: None, mirror: None })
+            .collect();
         Ok(Self {
             polynomial,
             has_zero_root: zeros > 0,
@@ -122,6 +125,7 @@ impl ComplexRoots {
                     if *can_improve {
                         is_stuck = false;
                         *can_improve = self.improve(index, &polynomial, &derivative, accuracy)?;
+                        self.reflect(index);
                     }
                 }
                 if is_stuck {
@@ -167,8 +171,9 @@ impl ComplexRoots {
             return Ok(false);
         };
         let newton = &polynomial.evaluate_complex(&point)? * &inverse;
-        self.guesses[index].radius =
-            Some(newton.abs_upper() * Magnitude::new(polynomial.degree() as f64, 0));
+        let radius = newton.abs_upper() * Magnitude::new(polynomial.degree() as f64, 0);
+        self.guesses[index].radius = Some(radius);
+        self.find_mirror(index, radius);
         if newton.abs_lower().is_zero() || self.is_isolated(index, accuracy)? {
             return Ok(!newton.abs_lower().is_zero());
         }
@@ -178,9 +183,35 @@ impl ComplexRoots {
         let extra = rough * crowding * (WideComplex::new(1.0, 0.0, 0) - crowding).inverse();
         let step = &newton + &ComplexBall::exact(extra.to_parts(), self.precision);
         let centre = (&point - &step).middle();
-        self.guesses[index] =
-            Guess { rough: WideComplex::from_parts(&centre), centre, radius: None };
+        let guess = &mut self.guesses[index];
+        (guess.rough, guess.centre, guess.radius) =
+            (WideComplex::from_parts(&centre), centre, None);
         Ok(true)
+    }
+
+    /// Pairs a guess that is close to a root of its own with one that is close to the conjugate.
+    fn find_mirror(&mut self, index: usize, radius: Magnitude) {
+        if self.guesses[index].mirror.is_some() || !self.homes.is_empty() {
+            return;
+        }
+        let image = self.guesses[index].rough.conjugate();
+        let room = self.differences(index).fold(image.log2(), |room, d| room.min(d.log2())) - 6;
+        let is_near = |guess: &Guess| guess.mirror.is_none() && (guess.rough - image).log2() < room;
+        if room > radius.log2().max(image.log2() - 40)
+            && let Some(other) = self.guesses.iter().position(is_near).filter(|&i| i != index)
+        {
+            (self.guesses[index].mirror, self.guesses[other].mirror) = (Some(other), Some(index));
+        }
+    }
+
+    /// The polynomial is real, so the mirror image of a disc that holds a root holds one too.
+    fn reflect(&mut self, index: usize) {
+        if let Guess { centre: [re, im], rough, radius, mirror: Some(other) } = &self.guesses[index]
+        {
+            let (other, centre) = (*other, [re.clone(), -im]);
+            self.guesses[other] =
+                Guess { centre, rough: rough.conjugate(), radius: *radius, mirror: Some(index) };
+        }
     }
 }
 
@@ -208,16 +239,10 @@ fn rough_roots(polynomial: &BallPoly) -> Result<Vec<WideComplex>> {
     for _ in 0..100 {
         budget::report("isolating complex roots", roots.len() - moving.len(), roots.len())?;
         for index in std::mem::take(&mut moving) {
-            budget::spend(40 * roots.len())?;
+            budget::spend(10 * roots.len())?;
             let z = roots[index];
-            let [mut value, mut slope, mut size] = [WideComplex::new(0.0, 0.0, 0); 3];
-            for &c in coefficients.iter().rev() {
-                (value, slope, size) = (value * z + c, slope * z + value, size * z);
-                size = if c.log2() > size.log2() { c } else { size };
-            }
-            if value.log2() > size.log2() - 48 {
-                let others = roots.iter().map(|&other| z - other);
-                let step = (slope * value.inverse() - repulsion(others)).inverse();
+            if let Some(ratio) = z.logarithmic_derivative(&coefficients) {
+                let step = (ratio - z.repulsion(&roots)).inverse();
                 roots[index] = z - step;
                 moving.extend((step.log2() > z.log2() - 44).then_some(index));
             }

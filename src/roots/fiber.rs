@@ -47,6 +47,11 @@ impl Fibration {
         self.with_derivative.resultant()
     }
 
+    /// The real roots of that resultant, in increasing order, with their multiplicities.
+    pub fn critical_values(&self) -> Result<Vec<(RealAlgebraic, usize)>> {
+        Ok(self.with_derivative.abscissas()?.unwrap_or_default())
+    }
+
     /// The subresultant sequence of f and `other`, shared with all who ask for it.
     pub fn subresultants_with(&self, other: &BiPoly) -> Rc<SubresultantSequence> {
         let mut sequences = self.with_others.borrow_mut();

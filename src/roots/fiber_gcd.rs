@@ -10,6 +10,10 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use num_rational::BigRational;
+
+use super::newton::has_origin;
+use super::transversal::simple_solutions;
 use super::{LazyPoly, Real, RealAlgebraic};
 use crate::error::{Error, Result};
 use crate::number::{Ball, Magnitude};
@@ -72,6 +76,26 @@ impl SubresultantSequence {
         self.principal(self.pair.each_ref().map(|p| p.degree()), 0)
     }
 
+    /// The distinct real roots of the resultant, in increasing order, with their multiplicities;
+    /// `None` if it is zero. Where the curves are in general position, it is not computed.
+    pub fn abscissas(self: &Rc<Self>) -> Result<Option<Vec<(RealAlgebraic, usize)>>> {
+        let Some(solutions) = simple_solutions(&self.pair)? else {
+            let resultant = self.resultant()?;
+            let roots = RealAlgebraic::roots_with_multiplicities(&resultant)?;
+            return Ok((!resultant.is_zero()).then_some(roots));
+        };
+        let own = self.clone();
+        let degree = self.pair[0].total_degree() * self.pair[1].total_degree();
+        let negatives =
+            solutions.partition_point(|solution| solution.enclosure()[0].sign() < Some(0));
+        let make = Box::new(move || own.resultant());
+        let mut roots = RealAlgebraic::abscissas_of(solutions, degree, make);
+        if has_origin(&self.pair) {
+            roots.insert(negatives, BigRational::default().into());
+        }
+        Ok(Some(roots.into_iter().map(|x| (x, 1)).collect()))
+    }
+
     fn principal(&self, degrees: [usize; 2], index: usize) -> Result<Rc<IntPoly>> {
         let key = [degrees[0], degrees[1], index];
         if let Some((_, found)) =
@@ -111,6 +135,13 @@ impl SubresultantSequence {
         let monic = if let Some(x) = x.known_rational() {
             let exact = self.pair[0].at_x(x)?.gcd(&self.pair[1].at_x(x)?)?;
             LazyPoly::new(move |precision| Ok(monic(&exact.to_balls(precision))))
+        } else if let Some(solution) = x.solution().filter(|s| s.system.pair == self.pair).cloned()
+        {
+            // A simple root of the resultant has one common root over it, which is simple.
+            LazyPoly::new(move |bits| {
+                let one = Ball::integer(1).with_precision(bits);
+                Ok(Some(BallPoly::new(vec![-&solution.coordinate(1, bits)?, one])))
+            })
         } else {
             // A vanishing resultant means a common root unless both leading coefficients vanish.
             let keeps_degree = (0..2).any(|i| degrees[i] == Some(self.pair[i].degree()));

@@ -31,7 +31,7 @@ impl RealAlgebraic {
             return Ok(value.into());
         }
         // Conjugates at which the denominator vanishes could make the resultant zero.
-        let defining = self.polynomial().cofactors(denominator)?.first;
+        let defining = self.polynomial()?.cofactors(denominator)?.first;
         let level = BiPoly::level_sets(numerator, denominator);
         let values = if degree == 0 {
             level.leading()

@@ -5,14 +5,18 @@
 //!
 //! The sources take real root isolation as given (Katsamaki, section 2.4.2).
 
-use super::bernstein::{Bernstein, Monomials};
+use super::bernstein::{Bernstein, in_doubles};
+use super::expansion::scaled_terms;
 use super::lazy::{DOUBLES, nudge};
 use super::piece::Subinterval;
 use super::{IsolatedRoot, LazyPoly};
 use crate::budget;
 use crate::error::Result;
-use crate::number::{Ball, Dyadic, LanePair, Magnitude, precisions};
+use crate::number::{Ball, Dyadic, LanePair, precisions};
 use crate::poly::BallPoly;
+
+/// Beyond this degree, halving a whole form costs more than expanding on a short interval.
+const LONGEST_FORM: usize = 1000;
 
 /// The real roots, in increasing order, of a square-free polynomial whose first and last
 /// coefficients are not zero.
@@ -63,7 +67,8 @@ fn subdivide(
         polynomial,
         (first.log2() - last.log2() + degree as i64 / 2).div_euclid(degree as i64),
     )?;
-    let terms = Monomials::new(&scaled_coefficients(enclosure, &scale, 64), Magnitude::ZERO);
+    let terms =
+        in_doubles(&scaled_terms(enclosure.coefficients(), &Ball::exact(scale.clone(), 64))?);
     for (done, (negative, reciprocal)) in
         [(true, true), (true, false), (false, false), (false, true)].into_iter().enumerate()
     {
@@ -101,13 +106,6 @@ fn cut(polynomial: &LazyPoly, exponent: i64) -> Result<(Dyadic, [i8; 2])> {
     })
 }
 
-/// The coefficients of p(scale·t).
-fn scaled_coefficients(polynomial: &BallPoly, scale: &Dyadic, precision: u32) -> Vec<Ball> {
-    let scale = Ball::exact(scale.clone(), precision);
-    let powers = std::iter::successors(Some(Ball::integer(1)), |power| Some(power * &scale));
-    polynomial.coefficients().iter().zip(powers).map(|(c, power)| c * &power).collect()
-}
-
 /// x = scale·t, or scale/t, for t between 0 and 1.
 struct UnitChart {
     scale: Dyadic,
@@ -119,23 +117,22 @@ impl UnitChart {
     fn leaves(
         &self,
         polynomial: &LazyPoly,
-        mut terms: Monomials,
+        mut terms: Vec<LanePair>,
         signs: [i8; 2],
     ) -> Result<Vec<Subinterval>> {
         if self.scale.sign() < 0 {
             terms
-                .terms
                 .iter_mut()
                 .skip(1)
                 .step_by(2)
                 .for_each(|term| *term = *term * LanePair::new([-1.0, 1.0]));
         }
         if self.reciprocal {
-            terms.terms.reverse();
+            terms.reverse();
         }
-        let form = Bernstein::new(&terms, terms.terms.len() - 1)?;
-        let mut stack =
-            vec![Subinterval::new([Dyadic::zero(), Dyadic::from(1)], signs, form, DOUBLES)];
+        let (ends, degree) = ([Dyadic::zero(), Dyadic::from(1)], terms.len() - 1);
+        let form = (degree <= LONGEST_FORM).then(|| Bernstein::new(&terms, degree)).transpose()?;
+        let mut stack = vec![Subinterval::new(ends, signs, form, degree, DOUBLES)];
         let (mut leaves, mut local) = (Vec::new(), None);
         while let Some(piece) = stack.pop() {
             match piece.most_roots {
@@ -155,8 +152,8 @@ impl UnitChart {
         let (polynomial, scale, reciprocal) =
             (polynomial.clone(), self.scale.clone(), self.reciprocal);
         LazyPoly::new(move |precision| {
-            let mut coefficients =
-                scaled_coefficients(&*polynomial.at(precision)?, &scale, precision);
+            let scale = Ball::exact(scale.clone(), precision);
+            let mut coefficients = scaled_terms(polynomial.at(precision)?.coefficients(), &scale)?;
             if reciprocal {
                 coefficients.reverse();
             }
@@ -173,9 +170,9 @@ impl UnitChart {
         enclosure: &BallPoly,
     ) -> Result<IsolatedRoot> {
         let depth = (leaf.high.log2() - (&leaf.high - &leaf.low).log2()) as u32;
-        LazyPoly::persist(&mut { DOUBLES }, &mut |precision| {
-            let mut ends =
-                [&leaf.low, &leaf.high].map(|t| self.to_x(t, enclosure, precision.max(32) + depth));
+        LazyPoly::persist(&mut { leaf.precision }, &mut |precision| {
+            let mut ends = [&leaf.low, &leaf.high]
+                .map(|t| self.to_x(t, enclosure, precision / 16 + 32 + depth));
             if (self.scale.sign() < 0) != self.reciprocal {
                 ends.reverse();
             }

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::lazy::DOUBLES;
+use super::newton::SimpleSolution;
 use super::{BestEnclosure, LazyPoly, Real};
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, Magnitude, precisions};
@@ -22,6 +23,8 @@ enum RootForm {
         root: Rc<SquareRoot>,
         is_negative: bool,
     },
+    /// A root of a system's resultant.
+    Abscissa(Rc<SimpleSolution>),
 }
 
 /// Either the values at the ends have opposite signs, or both ends are the root.
@@ -47,6 +50,15 @@ impl IsolatedRoot {
 
     pub(super) fn of_square(root: &Rc<SquareRoot>, sign: i8) -> Self {
         Self(RootForm::SquareRoot { root: root.clone(), is_negative: sign < 0 })
+    }
+
+    pub(super) fn abscissa_of(solution: Rc<SimpleSolution>) -> Self {
+        Self(RootForm::Abscissa(solution))
+    }
+
+    /// The solution of a system, if this is its x.
+    pub(super) fn solution(&self) -> Option<&Rc<SimpleSolution>> {
+        if let RootForm::Abscissa(solution) = &self.0 { Some(solution) } else { None }
     }
 
     /// The root between two ends that hold at most one, if the values there prove it is there.
@@ -92,6 +104,7 @@ impl IsolatedRoot {
                     [ball.low(), ball.high()]
                 })
             }
+            RootForm::Abscissa(solution) => Ok(solution.around_abscissa(1)),
             _ => self.ball(32).map(|ball| [ball.low(), ball.high()]),
         }
     }
@@ -145,6 +158,7 @@ impl Real for IsolatedRoot {
             RootForm::SquareRoot { root, is_negative } => {
                 root.ball(bits).map(|ball| if *is_negative { -&ball } else { ball })
             }
+            RootForm::Abscissa(solution) => solution.coordinate(0, bits),
             RootForm::Bracketed(polynomial, bracket) => {
                 let mut bracket = bracket.borrow_mut();
                 bracket.narrow(polynomial, bits)?;

@@ -6,7 +6,8 @@
 //! | step | files |
 //! |---|---|
 //! | numbers and polynomials that are enclosed on demand | `real`, `lazy_real`, `lazy` |
-//! | isolate real roots | `isolate`, `piece`, `bernstein`, `even` |
+//! | isolate real roots | `isolate`, `piece`, `expansion`, `bernstein`, `even` |
+//! | find those of a resultant without it, in the plane | `transversal`, `control_net`, `newton` |
 //! | refine one | `isolated` |
 //! | compare them, and take signs and values at them | `algebraic`, `image` |
 //! | isolate complex roots | `complex`, `complex_algebraic` |
@@ -17,7 +18,9 @@ mod algebraic;
 mod bernstein;
 mod complex;
 mod complex_algebraic;
+mod control_net;
 mod even;
+mod expansion;
 mod fiber;
 mod fiber_gcd;
 mod image;
@@ -25,10 +28,12 @@ mod isolate;
 mod isolated;
 mod lazy;
 mod lazy_real;
+mod newton;
 mod piece;
 mod point;
 mod primitive;
 mod real;
+mod transversal;
 
 pub use algebraic::{RealAlgebraic, fraction};
 pub use complex::ComplexRoots;

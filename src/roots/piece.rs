@@ -4,72 +4,81 @@
 //! about the interval, in balls, which removes the cancellation that had built up.
 
 use super::LazyPoly;
-use super::bernstein::{Bernstein, Monomials};
+use super::bernstein::Bernstein;
+use super::expansion::expand;
 use super::lazy::DOUBLES;
 use crate::error::{Error, Result};
-use crate::number::{Ball, Dyadic, Magnitude};
-use crate::poly::BallPoly;
-
-/// The bits to which a fresh expansion is accurate, beside its largest term.
-const EXPANSION_BITS: u32 = 46;
+use crate::number::Dyadic;
 
 /// An open interval whose ends are not roots.
 pub(super) struct Subinterval {
     pub low: Dyadic,
     pub high: Dyadic,
     signs: [i8; 2],
-    form: Bernstein,
+    /// There is none while the interval is too wide for one of low degree.
+    form: Option<Bernstein>,
+    /// That of the polynomial. A form of lower degree is that of an approximation.
+    degree: usize,
     /// At least the number of roots inside, counted with multiplicity, and of the same parity.
     pub most_roots: usize,
     /// Whether expanding afresh would gain nothing.
     is_fresh: bool,
-    precision: u32,
+    /// What values nearby have needed.
+    pub precision: u32,
 }
 
 impl Subinterval {
     /// A piece whose form is already known.
-    pub fn new([low, high]: [Dyadic; 2], signs: [i8; 2], form: Bernstein, precision: u32) -> Self {
-        let most_roots = form.most_sign_changes(signs);
-        Self { low, high, signs, form, most_roots, is_fresh: false, precision }
+    pub fn new(
+        [low, high]: [Dyadic; 2],
+        signs: [i8; 2],
+        form: Option<Bernstein>,
+        degree: usize,
+        precision: u32,
+    ) -> Self {
+        let parity = usize::from(signs[0] != signs[1]);
+        let most_roots = match &form {
+            Some(form) if form.0.len() > degree => form.most_sign_changes(signs),
+            Some(form) if form.has_at_most_one_root() => parity,
+            _ => degree - (degree + parity) % 2,
+        };
+        Self { low, high, signs, is_fresh: form.is_none(), form, degree, most_roots, precision }
     }
 
     fn expanded(
         polynomial: &LazyPoly,
         ends: [Dyadic; 2],
         signs: [i8; 2],
-        precision: u32,
+        mut precision: u32,
     ) -> Result<Self> {
-        let (width, mut precision) = (&ends[1] - &ends[0], precision.max(64));
-        let monomials = LazyPoly::persist(&mut precision, &mut |precision| {
-            taylor_terms(
-                &*polynomial.at(precision)?,
-                &Ball::exact(ends[0].clone(), precision),
-                &width,
-            )
-        })?;
-        let form = Bernstein::new(&monomials, polynomial.at(precision)?.degree())?;
-        Ok(Self { is_fresh: true, ..Self::new(ends, signs, form, precision) })
+        let form = expand(polynomial, &ends, &mut precision)?;
+        let degree = polynomial.at(0)?.degree();
+        Ok(Self { is_fresh: true, ..Self::new(ends, signs, form, degree, precision) })
     }
 
     /// Pushes pieces that cover the same roots with sharper bounds, the lowest last. Pieces with no
     /// root are left out.
     pub fn split_onto(self, polynomial: &LazyPoly, stack: &mut Vec<Self>) -> Result<()> {
-        let Self { low, high, signs: [first, last], mut precision, .. } = self;
-        let [left, right] = self.form.halves()?;
-        let pieces = if let Some(sign) = right.first_sign() {
+        let Self { low, high, signs: [first, last], degree, mut precision, .. } = self;
+        let halves = self.form.as_ref().map(Bernstein::halves).transpose()?;
+        let sign = halves.as_ref().and_then(|[_, right]| right.first_sign());
+        let pieces = if let Some(([left, right], sign)) = halves.zip(sign) {
             let middle = low.midpoint(&high);
             [
-                Some(Self::new([middle.clone(), high], [sign, last], right, precision)),
-                Some(Self::new([low, middle], [first, sign], left, precision)),
+                Some(Self::new(
+                    [middle.clone(), high],
+                    [sign, last],
+                    Some(right),
+                    degree,
+                    precision,
+                )),
+                Some(Self::new([low, middle], [first, sign], Some(left), degree, precision)),
             ]
         } else if self.is_fresh {
-            let (middle, value) = polynomial.split_point(&low, &high, &mut { precision })?;
+            let (middle, value) = polynomial.split_point(&low, &high, &mut precision)?;
             let sign = value.middle().sign();
-            let right =
-                Self::expanded(polynomial, [middle.clone(), high], [sign, last], precision)?;
-            precision = right.precision;
             [
-                Some(right),
+                Some(Self::expanded(polynomial, [middle.clone(), high], [sign, last], precision)?),
                 Some(Self::expanded(polynomial, [low, middle], [first, sign], precision)?),
             ]
         } else {
@@ -78,25 +87,6 @@ impl Subinterval {
         stack.extend(pieces.into_iter().flatten().filter(|piece| piece.most_roots > 0));
         Ok(())
     }
-}
-
-/// The terms of p(start + width·t) that matter in doubles, or `None` if they are too inaccurate.
-fn taylor_terms(polynomial: &BallPoly, start: &Ball, width: &Dyadic) -> Result<Option<Monomials>> {
-    let step = Ball::exact(width.clone(), start.precision());
-    let (mut shift, mut terms) = (polynomial.taylor_shift(start, &step), Vec::new());
-    let [mut largest, mut error, mut tail] = [Magnitude::ZERO; 3];
-    while let Some(term) = shift.next_term()? {
-        (largest, error) = (largest.max(term.abs_lower()), error.max(term.radius()));
-        if terms.is_empty() && !term.is_accurate(EXPANSION_BITS) {
-            return Ok(None);
-        }
-        terms.push(term);
-        tail = shift.tail();
-        if tail.scaled(EXPANSION_BITS.into()) <= largest {
-            break;
-        }
-    }
-    Ok((error.scaled(EXPANSION_BITS.into()) <= largest).then(|| Monomials::new(&terms, tail)))
 }
 
 /// One point within 2^`tolerance` of each root between `low` and `high`, in order. Those ends must

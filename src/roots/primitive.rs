@@ -48,7 +48,7 @@ impl PrimitiveElement {
     /// gives the same θ. Their gcd there is then the first subresultant, whose root is y.
     fn by_shearing(point: &AlgebraicPoint) -> Result<Option<Self>> {
         let curve = point.curve();
-        let defining = point.x().polynomial().cofactors(&curve.content_x()?)?.first;
+        let defining = point.x().polynomial()?.cofactors(&curve.content_x()?)?.first;
         if defining.degree() * curve.degree() > MAX_DEGREE {
             return Ok(None);
         }
@@ -91,7 +91,7 @@ impl PrimitiveElement {
 
     /// Pseudo-remainders by the polynomial of θ, all with one power of its leading coefficient.
     fn reduced(&self, local: &TriPoly) -> Result<TriPoly> {
-        let modulus = self.generator.polynomial();
+        let modulus = self.generator.polynomial()?;
         let steps = (local.degrees_xy()[0] + 1).saturating_sub(modulus.degree());
         map_coefficients(local, &|coefficient| {
             (0..steps).rev().try_fold(coefficient.clone(), |rest, power| {

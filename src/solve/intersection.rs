@@ -52,14 +52,11 @@ impl Intersection {
     /// As [`new`](Self::new), sharing the algebra already done on `curve`.
     pub fn with_curve(curve: &Rc<Fibration>, other: BiPoly) -> Result<Self> {
         let sequence = curve.subresultants_with(&other);
-        let resultant = sequence.resultant()?;
         let content = curve.polynomial().content_x()?;
-        if resultant.is_zero()
-            || content.degree() > 0 && content.gcd(&other.content_x()?)?.degree() > 0
-        {
+        let share_a_line = content.degree() > 0 && content.gcd(&other.content_x()?)?.degree() > 0;
+        let Some(abscissas) = (if share_a_line { None } else { sequence.abscissas()? }) else {
             return Err(Error::new(ErrorCode::InfiniteSolutions, "the equations share a curve"));
-        }
-        let abscissas = RealAlgebraic::roots_with_multiplicities(&resultant)?;
+        };
         let solutions = vec![OnceCell::new(); abscissas.len()];
         Ok(Self {
             curves: [curve.clone(), Fibration::new(other)],

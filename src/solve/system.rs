@@ -95,8 +95,11 @@ impl PolynomialSystem {
     /// The solutions that are not real.
     pub fn nonreal_solutions(&self) -> Result<Vec<Found>> {
         let [p, q] = &self.pair;
-        let eliminants = [(*self.resultant()?).clone(), p.transposed().resultant(&q.transposed())?];
-        let mut solutions = nonreal::solutions(&self.rur()?, &eliminants)?;
+        let eliminant = |axis| match axis {
+            0 => Ok((*self.resultant()?).clone()),
+            _ => p.transposed().resultant(&q.transposed()),
+        };
+        let mut solutions = nonreal::solutions(&self.rur()?, &eliminant)?;
         if !self.others.is_empty() {
             solutions.iter_mut().for_each(|solution| solution.multiplicity = None);
         }

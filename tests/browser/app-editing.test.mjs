@@ -1,7 +1,7 @@
 // Typing, sliders, tables, and work that is slow, overtaken or cancelled.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { dense } from "../../benches/families.mjs";
+import { nodal } from "../../benches/families.mjs";
 import { toText } from "../../benches/polynomial.mjs";
 import { seeded } from "../../benches/random.mjs";
 import {
@@ -17,7 +17,7 @@ import {
 } from "./app.mjs";
 
 /** Its analysis takes minutes. */
-const SLOW_CURVE = toText(dense(seeded("slow"), 90, 200));
+const SLOW_CURVE = toText(nodal(seeded("slow"), 90, 200));
 const EMPTY = "#v=1&curve=";
 
 const statuses = (page) => texts(page, ".entry .status");

@@ -302,7 +302,7 @@ impl HullSite {
         let make = || {
             let ([base, rise], w) = (chart.line(quadrant), &chart.position[2]);
             let condition = match self {
-                Self::Corner(cut_point) => in_t(&cut_point.at.polynomial().cofactors(w)?.first, 0),
+                Self::Corner(cut_point) => in_t(&cut_point.at.polynomial()?.cofactors(w)?.first, 0),
                 Self::Arc(_) => {
                     let [numerator, denominator] = chart.normal(quadrant);
                     &in_t(&numerator, 0) - &in_t(&denominator, 1)

@@ -159,7 +159,7 @@ impl SupportPoint {
         let pulled = match &self.anchor().carrier {
             CutCarrier::Chart(chart) => {
                 let ([numerator, denominator], defining) =
-                    (chart.normal(quadrant), normal.polynomial());
+                    (chart.normal(quadrant), normal.polynomial()?);
                 defining.compose_fraction(&numerator, &denominator, defining.degree())?
             }
             CutCarrier::Zeros(zero) => {

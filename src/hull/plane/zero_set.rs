@@ -145,7 +145,7 @@ impl ZeroPoint {
     pub fn dual(&self, quadrant: Quadrant) -> Result<DualCurve> {
         let [x, y] = self.point.rational_coordinates()?;
         let abscissa =
-            x.map_or_else(|| self.point.x().polynomial(), |x| IntPoly::with_root(&x).into());
+            x.map_or_else(|| self.point.x().polynomial(), |x| Ok(IntPoly::with_root(&x).into()))?;
         let curve =
             y.map_or_else(|| self.point.curve().clone(), |y| BiPoly::in_y(&IntPoly::with_root(&y)));
         DualCurve::of_zeros(&curve, Some(&abscissa), quadrant)
@@ -156,7 +156,7 @@ impl ZeroPoint {
 pub(super) fn over_conjugates(polynomial: &BiPoly, x: &RealAlgebraic) -> Result<IntPoly> {
     match x.to_rational()? {
         Some(x) => polynomial.at_x(&x),
-        None => BiPoly::in_y(&x.polynomial()).resultant(&polynomial.transposed()),
+        None => BiPoly::in_y(&*x.polynomial()?).resultant(&polynomial.transposed()),
     }
 }
 

@@ -37,7 +37,7 @@ pub struct AngleEnd {
 impl AngleEnd {
     /// `None` unless a parameter is proved to be such a tangent, of high degree.
     pub fn recognise(parameter: &ExactParameter) -> Result<Option<Self>> {
-        let is_high = parameter.finite().is_some_and(|t| t.polynomial().degree() > LOW_DEGREE);
+        let is_high = parameter.finite().is_some_and(|t| t.degree() > LOW_DEGREE);
         if is_high { Self::of_any_degree(parameter) } else { Ok(None) }
     }
 
@@ -83,7 +83,8 @@ impl AngleEnd {
         curve: &SpaceCurve,
     ) -> Result<Option<Vec<ExactParameter>>> {
         if Self::field_degree([self, other]) > MAX_FIELD_DEGREE {
-            let eliminated = polynomial.resultant_in_y(&BiPoly::in_y(&self.value.polynomial()))?;
+            let eliminated =
+                polynomial.resultant_in_y(&BiPoly::in_y(&*self.value.polynomial()?))?;
             if let Some(events) = other.events(&eliminated, curve)? {
                 return Ok(Some(events));
             }
@@ -163,7 +164,7 @@ fn roots_over(
     }
     if !points.is_empty() {
         // It is not zero, since the factors in the base alone are gone.
-        let norm = BiPoly::in_y(&base.polynomial()).resultant(&moving.transposed())?;
+        let norm = BiPoly::in_y(&*base.polynomial()?).resultant(&moving.transposed())?;
         let exact = AlgebraicPoint::exact_heights(&points, &norm.square_free_part()?)?;
         roots.extend(exact.into_iter().map(ExactParameter::Finite));
     }

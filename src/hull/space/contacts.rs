@@ -146,7 +146,7 @@ impl<'a> TangentContacts<'a> {
                     special.push((*g.critical_polynomial()?).clone());
                     special.extend(is_own.then(|| condition.evaluate(&s)));
                     for end in curve.domain().ends().iter().filter_map(|end| end.finite()) {
-                        self.limits.push(BiPoly::in_y(&end.polynomial()).resultant(&condition)?);
+                        self.limits.push(BiPoly::in_y(&*end.polynomial()?).resultant(&condition)?);
                     }
                 }
                 self.special[index] = special;

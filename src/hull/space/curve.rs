@@ -42,7 +42,7 @@ impl CurvePlace {
             Some((t, None)) => {
                 return Ok((
                     forms.clone(),
-                    BiPoly::in_y(&t.polynomial().cofactors(&forms[3])?.first),
+                    BiPoly::in_y(&t.polynomial()?.cofactors(&forms[3])?.first),
                 ));
             }
         };

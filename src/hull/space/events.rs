@@ -266,7 +266,7 @@ fn add_corner_ties(
     // The polynomials of the corners; `None` is that of infinity.
     let mut forms: Vec<Option<Rc<IntPoly>>> = Vec::new();
     for corner in corners {
-        let form = corner.finite().map(|t| t.polynomial());
+        let form = corner.finite().map(|t| t.polynomial()).transpose()?;
         if !forms.contains(&form) {
             forms.push(form);
         }

@@ -104,7 +104,7 @@ impl<'a> Points<'a> {
             return Ok(false);
         }
         // Algebra on parameters of low degree costs less than more precision.
-        let is_dear = |t: &CurvePlace| t.at.finite().is_some_and(|t| t.polynomial().degree() > 8);
+        let is_dear = |t: &CurvePlace| t.at.finite().is_some_and(|t| t.degree() > 8);
         let is_dear = is_dear(t) || is_dear(&self.list[index].places[0]);
         for bits in BITS_FOR_NEAR_MISSES.into_iter().filter(|_| is_dear) {
             if !may_vanish(&minus::<Ball>(
@@ -197,7 +197,7 @@ impl<'a> Points<'a> {
         if let Some(value) = t.to_rational()? {
             return Ok(value.into());
         }
-        let mut polynomial = (*t.polynomial()).clone();
+        let mut polynomial = (*t.polynomial()?).clone();
         for factor in &self.factors {
             let split = polynomial.cofactors(factor)?;
             polynomial = if t.is_root_of(&split.gcd)? { split.gcd } else { split.first };
@@ -218,7 +218,9 @@ impl<'a> Points<'a> {
         for CurvePlace { curve, at } in parameters {
             let SpaceCurve { forms, degree, .. } = &self.curves[*curve];
             height += bits(forms.iter().fold(Magnitude::ZERO, |sum, form| sum + form.norm()));
-            let Some(polynomial) = at.finite().map(RealAlgebraic::polynomial) else { continue };
+            let Some(polynomial) = at.finite().map(RealAlgebraic::polynomial).transpose()? else {
+                continue;
+            };
             let own = (curve, polynomial.clone());
             let choices = (polynomial.degree()
                 - defining.iter().filter(|other| **other == own).count())
