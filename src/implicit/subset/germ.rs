@@ -98,7 +98,7 @@ impl ClearedSingularity<'_> {
         }
         if !self.formula.is_text() {
             let x = self.point.x();
-            let is_dear = x.polynomial().degree() * self.cleared.degree() > MAX_FIELD_DEGREE;
+            let is_dear = x.degree() * self.cleared.degree() > MAX_FIELD_DEGREE;
             match kept {
                 0 => return Ok(Germ::isolated()),
                 _ if !is_dear || x.to_rational()?.is_some() => {}
