@@ -22,6 +22,7 @@ const CALLS: Record<keyof Engine, true> = {
   parseLines: true,
   parseSystem: true,
   project: true,
+  regions: true,
   sign: true,
   silhouette: true,
   stl: true,

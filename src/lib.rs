@@ -43,6 +43,7 @@ mod parse;
 mod plot;
 mod poly;
 mod projection;
+mod regions;
 mod roots;
 mod solve;
 #[cfg(test)]

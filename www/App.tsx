@@ -8,6 +8,7 @@ import { Sliders } from "./panel/Sliders.js";
 import { SolveResults } from "./panel/SolveResults.js";
 import { PlaneView } from "./plane/PlaneView.js";
 import { isMoving } from "./plane/camera.js";
+import { layers } from "./plane/layers.js";
 import { ShareDialog } from "./share/ShareDialog.js";
 import { isUnsaved, linkProblem, switchTab } from "./document/address.js";
 import { edit, state, tab } from "./document/store.js";
@@ -18,7 +19,9 @@ import { Progress } from "./ui/Progress.js";
 import { Choice } from "./ui/controls.js";
 import { theme, toggleTheme } from "./ui/theme.js";
 import { isInSpace } from "./work/curves.js";
+import { PROJECTION_COLOR, countOpacity } from "./work/projection.js";
 import { busyTasks } from "./work/task.js";
+import { count } from "./work/words.js";
 
 const openDialog = signal<"gallery" | "share">();
 const closeDialog = () => (openDialog.value = undefined);
@@ -100,6 +103,7 @@ function Panel() {
 
 function Stage() {
   const { show, entries } = state.value;
+  const counts = layers.value[0]?.drawing.counts ?? [];
   const labelled = entries.filter(({ label, hidden }) => label && !hidden);
   return (
     <section class="stage" aria-label="Figure">
@@ -119,11 +123,20 @@ function Stage() {
             />
           </div>
         )}
-        {labelled.length > 0 && (
+        {labelled.length + counts.length > 0 && (
           <ul class="legend floating" aria-label="Legend">
             {labelled.map(({ id, color, dashed, label }) => (
               <li key={id} class={dashed ? `${color} dashed` : color}>
                 {label}
+              </li>
+            ))}
+            {counts.map(({ solutions }, rank) => (
+              <li
+                key={`count ${solutions}`}
+                class={`${PROJECTION_COLOR} shaded`}
+                style={{ "--shade": countOpacity(rank, counts.length) }}
+              >
+                {count(solutions, "solution")}
               </li>
             ))}
           </ul>

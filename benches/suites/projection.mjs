@@ -1,7 +1,15 @@
 import { seeded } from "../random.mjs";
 
 const cube = (reach, dimension = 3) => Array(dimension).fill([-reach, reach]);
-const turn = [-3.14, 3.14];
+const turn = ["-pi", "pi"];
+const FIVE_BAR = {
+  legs: ["(x - 8cos(p))^2 + (y - 8sin(p))^2 = 25", "(x - 9 - 5cos(q))^2 + (y - 5sin(q))^2 = 64"],
+  options: {
+    variables: ["x", "y", "p", "q"],
+    box: [...cube(15, 2), turn, turn],
+    periodic: ["p", "q"],
+  },
+};
 
 /** Every term of this degree or less in x, y and z, with coefficients of 9 bits. */
 function denseSurface(degree) {
@@ -26,13 +34,15 @@ const CASES = {
   },
   // Pouget, section 4.6.2.
   "five-bar": {
-    equations: [
-      "(x - 8cos(p))^2 + (y - 8sin(p))^2 = 25",
-      "(x - 9 - 5cos(q))^2 + (y - 5sin(q))^2 = 64",
-      "(x - 8cos(p))(y - 5sin(q)) = (y - 8sin(p))(x - 9 - 5cos(q))",
-    ],
-    options: { variables: ["x", "y", "p", "q"], box: [...cube(15, 2), turn, turn] },
+    equations: [...FIVE_BAR.legs, "(x - 8cos(p))(y - 5sin(q)) = (y - 8sin(p))(x - 9 - 5cos(q))"],
+    options: FIVE_BAR.options,
     singular: 11,
+  },
+  "regions-five-bar": { system: FIVE_BAR.legs, options: FIVE_BAR.options, faces: 4 },
+  "regions-arm-with-limits": {
+    system: ["x = 2 cos p + 1.5 cos(p + q)", "y = 2 sin p + 1.5 sin(p + q)"],
+    options: { variables: ["x", "y", "p", "q"], box: [...cube(4, 2), [-1, 2], [-2, 2.6]] },
+    faces: 4,
   },
   torus: {
     surface: "(x^2 + y^2 + z^2 + 3)^2 = 16(x^2 + (3y/5 - 4z/5)^2)",
@@ -72,8 +82,13 @@ export default {
   title: "certified projections, and drawings of curves that are not algebraic",
   target: "sparse-r4, five-bar and dense-silhouette-8 under 1 s, undecided cases within seconds",
   cases: Object.fromEntries(Object.entries(CASES).map(([id, input]) => [id, () => input])),
-  run(engine, { curve, surface, equations, options, singular }) {
+  run(engine, { curve, surface, system, equations, options, singular, faces }) {
     if (curve) return engine.draw(curve, options);
+    if (system) {
+      const found = engine.regions(system, options).faces.length;
+      if (found !== faces) throw new Error(`${found} faces, not ${faces}`);
+      return;
+    }
     const { certified, nodes, cusps } = surface
       ? engine.silhouette(surface, options)
       : engine.project(equations, options);

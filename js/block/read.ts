@@ -62,6 +62,8 @@ const FIGURE_SETTINGS: Record<string, (value: string, before: BlockOptions) => B
   }),
   domain: (value) => ({ domain: readPairs(value, "..", "0..1") }),
   box: (value) => ({ box: readPairs(value, "..", "-2..2, -2..2, 0..pi") }),
+  periodic: (value) => ({ periodic: value.split(/[\s,]+/) }),
+  regions: (value) => ({ regions: readFlag(value) }),
   viewpoint: (value) => ({ viewpoint: readViewpoint(value) }),
   timeout: (value) => ({ timeoutMs: readSeconds(value) * 1000 }),
   xlabel: (x, { axisNames }) => ({ axisNames: { ...axisNames, x } }),

@@ -82,12 +82,16 @@ export interface CurveOptions extends Options {
    */
   isolatedPoints?: boolean;
   /**
-   * Makes the curve a system such as "x = z^2 - 1; y = z^3 - z", projected as by `project`. One
-   * equation in three variables stands for its silhouette.
+   * Makes the curve a system such as "x = z^2 - 1; y = z^3 - z", projected as by `project`. Two
+   * equations fewer than variables stand for their silhouette.
    */
   box?: Range[];
   /** For projections and curves that are not algebraic: multiplies the work allowed. Default 1. */
   effort?: number;
+  /** With `box`: hidden variables that are angles, whose ranges are one turn. */
+  periodic?: string[];
+  /** With `box`: the curve is the borders of the system's `regions`, and drawings shade their faces. */
+  regions?: boolean;
 }
 
 export interface LoadOptions {

@@ -128,6 +128,8 @@ export interface Drawing {
   undecided?: number[][][];
   /** Polygons to shade. They share sides, so fill them as one path. */
   regions?: number[][][];
+  /** With the option `regions`: the faces of each positive count. Fill each entry as one nonzero path. */
+  counts?: { solutions: number; regions: number[][][] }[];
   /** The edges that bound a region without belonging to it: dashed lines. */
   excludedEdges?: number[];
   /** The curve was drawn without its topology, so `edge` and `vertex` are no indices into that. */

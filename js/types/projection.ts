@@ -1,5 +1,5 @@
 import type { Box, Curve, Options, Point, Range } from "./common.js";
-import type { Topology } from "./curve.js";
+import type { Face, Subdivision, Topology, Vertex } from "./curve.js";
 
 export interface ProjectionCalls {
   /**
@@ -7,8 +7,13 @@ export interface ProjectionCalls {
    * proved is reported as undecided, not as an error.
    */
   project(equations: Curve[], options: ProjectionOptions): Projection;
-  /** The outline of a surface in three variables, seen along the third, with certified cusps. */
-  silhouette(surface: Curve, options: ProjectionOptions): Projection;
+  /**
+   * The outline of a surface, seen along the variables after the second, with certified cusps. It is
+   * one equation in three variables, or n - 2 in n.
+   */
+  silhouette(surface: Curve | Curve[], options: ProjectionOptions): Projection;
+  /** n - 2 equations in n variables: where, in the plane of the first two, they have how many solutions. */
+  regions(equations: Curve[], options: ProjectionOptions): Regions;
 }
 
 export interface ProjectionOptions extends Options {
@@ -17,6 +22,8 @@ export interface ProjectionOptions extends Options {
    * `variables` defaults to x, y and z.
    */
   box: Range[];
+  /** Hidden variables that are angles. Their ranges are one turn, whose ends are the same point. */
+  periodic?: string[];
   /** Multiplies the work done before something is left undecided. Default 1: a few seconds. */
   effort?: number;
   /** Name the singular vertices of the topology "node" and "cusp". */
@@ -38,6 +45,25 @@ export interface Projection {
   polylines: number[][][];
   /** Present when certified, or when there are `others`. */
   topology?: Topology;
+}
+
+export interface Regions {
+  /** True when the faces and their counts are proved. If not, there are no faces, edges or vertices. */
+  certified: boolean;
+  /** The faces of the box's rectangle, not of the whole plane. */
+  faces: RegionFace[];
+  /** The face outside the rectangle has the index `faces.length`. */
+  edges: Subdivision["edges"];
+  vertices: Vertex[];
+  /** Where the proof failed. */
+  undecided: Undecided[];
+}
+
+export interface RegionFace extends Face {
+  /** To a relative error of 1e-9. Absent if the face is too thin to be measured so well. */
+  area?: number;
+  /** How many solutions the box holds above each of its points. All of them are simple. */
+  solutions: number;
 }
 
 export interface IsolatedPoint {

@@ -154,16 +154,7 @@ impl CurveSet {
                 polynomial = Some(f);
             }
             CurveClass::SemiAlgebraic(statements) => {
-                let (whole, kinds, edges) = Subset::new(&statements)?.into_cells();
-                let kept = |cell| match cell {
-                    Location::Vertex(vertex) => kinds[vertex],
-                    Location::Edge(edge) => edges[edge].then_some(VertexKind::Regular),
-                    Location::Face(_) => None,
-                };
-                self.push(
-                    None,
-                    Carrier::Implicit(Rc::new(ImplicitPiece::new(Rc::new(whole), &kept)?)),
-                );
+                return self.add_subset(&Subset::new(&statements)?);
             }
             CurveClass::Rational(curve) if curve.coordinates.len() == 2 => {
                 self.add_parametric(&curve, None, isolated_points)?;
@@ -177,6 +168,18 @@ impl CurveSet {
             CurveClass::NotRational(_, reason) => return Err(reason),
         }
         self.polynomials.push(polynomial);
+        Ok(())
+    }
+
+    pub fn add_subset(&mut self, subset: &Subset) -> Result<()> {
+        let (whole, kinds, edges) = subset.cells();
+        let kept = |cell| match cell {
+            Location::Vertex(vertex) => kinds[vertex],
+            Location::Edge(edge) => edges[edge].then_some(VertexKind::Regular),
+            Location::Face(_) => None,
+        };
+        self.push(None, Carrier::Implicit(Rc::new(ImplicitPiece::new(whole, &kept)?)));
+        self.polynomials.push(None);
         Ok(())
     }
 

@@ -4,6 +4,7 @@ use num_rational::BigRational;
 use num_traits::Signed;
 use serde::Serialize;
 
+use super::clip::polygon_in_window;
 use super::simplify::{simplify, simplify_tile};
 
 use crate::error::{Error, Result};
@@ -93,6 +94,12 @@ impl Drawing {
         for region in &mut ink.regions {
             *region = simplify_tile(region)?;
         }
+        for counted in &mut ink.counts {
+            for region in std::mem::take(&mut counted.regions) {
+                let shown = simplify_tile(&polygon_in_window(&region, viewport.size()))?;
+                counted.regions.extend((shown.len() > 2).then_some(shown));
+            }
+        }
         Self::add_marks(&mut ink, topology, viewport);
         if units == Units::Data {
             points_of(&mut ink).for_each(pixel_to_data(viewport));
@@ -162,7 +169,9 @@ pub(super) fn pixel_to_data(viewport: &Viewport) -> impl Fn(&mut Pixel) {
 fn points_of(ink: &mut Trace) -> impl Iterator<Item = &mut Pixel> {
     let on_lines = ink.polylines.iter_mut().flat_map(|polyline| &mut polyline.points);
     let dots = ink.marks.iter_mut().map(|mark| &mut mark.point).chain(&mut ink.holes);
-    let corners = ink.regions.iter_mut().flatten().chain(ink.undecided.as_flattened_mut());
+    let counted = ink.counts.iter_mut().flat_map(|counted| &mut counted.regions);
+    let corners =
+        ink.regions.iter_mut().chain(counted).flatten().chain(ink.undecided.as_flattened_mut());
     on_lines.chain(dots).chain(corners)
 }
 

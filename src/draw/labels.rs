@@ -1,7 +1,7 @@
 //! Where labels and the legend go: each in turn takes the place where it covers least.
 
 use super::crowding::{CURVE, Crowding, Footprint, half_sides};
-use super::scene::{Anchor, Scene, Typeface, stroke, texts};
+use super::scene::{Anchor, Primitive, Scene, Typeface, stroke, texts};
 use super::style::{Rgb, Style};
 use super::text::{plain_width, wrapped};
 use crate::graph::{Pixel, Trace, between};
@@ -27,10 +27,12 @@ const SIDES: [Pixel; 8] = {
 
 /// The text that names a curve, and the look of that curve.
 pub(super) struct CurveLabel<'a> {
-    pub text: &'a str,
+    pub text: String,
     pub ink: &'a Trace,
     pub style: &'a Style,
     pub color: Rgb,
+    /// If it names shaded faces instead, their opacity.
+    pub shade: Option<f64>,
 }
 
 impl Scene {
@@ -59,7 +61,7 @@ impl Scene {
             curves.retain(|label| {
                 let place = self.place_beside(label, &crowding);
                 place
-                    .map(|place| self.add_label(label.text, label.color, place, &mut crowding))
+                    .map(|place| self.add_label(&label.text, label.color, place, &mut crowding))
                     .is_none()
             });
         }
@@ -82,7 +84,7 @@ impl Scene {
 
     /// A place by the curve that covers no curve or text. Those towards the top right are best.
     fn place_beside(&self, label: &CurveLabel, crowding: &Crowding) -> Option<Footprint> {
-        let half = half_sides(label.text, Typeface::of_name(label.text));
+        let half = half_sides(&label.text, Typeface::of_name(&label.text));
         let mut places = Vec::new();
         for (point, [x, y]) in normals(label.ink) {
             places.extend([beside(point, [x, y], half), beside(point, [-x, -y], half)]);
@@ -110,7 +112,7 @@ impl Scene {
         for line_px in [width - 24.0, (width / 2.0 - 24.0).max(LEAST_LINE_PX)] {
             let mut rows = Vec::new();
             for label in labels {
-                let lines = wrapped(label.text, line_px - INDENT_PX).into_iter().enumerate();
+                let lines = wrapped(&label.text, line_px - INDENT_PX).into_iter().enumerate();
                 rows.extend(lines.map(|(index, line)| (line, label, index == 0)));
             }
             let fitting = (height / ROW_PX) as usize;
@@ -135,7 +137,11 @@ impl Scene {
         let inward = |pixels: f64| x + side * (half[0] - pixels);
         for (index, (line, label, is_first)) in rows.into_iter().enumerate() {
             let middle = y - half[1] + ROW_PX * (index as f64 + 0.5);
-            if is_first {
+            if let (true, Some(opacity)) = (is_first, label.shade) {
+                let corners = [[22.0, -6.0], [0.0, -6.0], [0.0, 6.0], [22.0, 6.0]];
+                let swatch = corners.map(|[x, y]| [inward(x), middle + y]);
+                self.add("legend", label.color, opacity, Primitive::Area(vec![swatch.into()]));
+            } else if is_first {
                 let sample = vec![[inward(22.0), middle], [inward(0.0), middle]];
                 self.add("legend", label.color, 1.0, stroke(vec![sample], label.style));
             }

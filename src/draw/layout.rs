@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 
 use super::labels::CurveLabel;
-use super::scene::{DOT_RADIUS_PX, Primitive, Scene};
+use super::scene::{DOT_RADIUS_PX, Primitive, Scene, count_opacity};
 use super::style::{Color, Figure, Style};
 use crate::graph::{Trace, Viewport};
 use crate::hull::plane::HullInk;
@@ -47,10 +47,17 @@ impl Scene {
                     .extend(point.and_then(|point| Some((centre, point.label.as_deref()?, color))));
             }
         }
-        let labels = styled().filter_map(|(ink, style, color)| {
-            Some(CurveLabel { text: style.label.as_deref()?, ink, style, color })
-        });
-        scene.add_labels(&names, labels.collect(), figure.legend);
+        let mut labels = Vec::new();
+        for (ink, style, color) in styled() {
+            let label = |text, shade| CurveLabel { text, ink, style, color, shade };
+            labels.extend(style.label.clone().map(|text| label(text, None)));
+            for (rank, counted) in ink.counts.iter().enumerate().filter(|_| figure.legend) {
+                let plural = if counted.solutions == 1 { "" } else { "s" };
+                let text = format!("{} solution{plural}", counted.solutions);
+                labels.push(label(text, Some(count_opacity(ink, rank))));
+            }
+        }
+        scene.add_labels(&names, labels, figure.legend);
         scene
     }
 }

@@ -132,6 +132,14 @@ impl Scene {
             0.16,
             Primitive::Area(ink.regions.iter().filter_map(|region| clipped(region)).collect()),
         );
+        for (rank, counted) in ink.counts.iter().enumerate() {
+            self.add(
+                "count",
+                color,
+                count_opacity(ink, rank),
+                Primitive::Area(counted.regions.clone()),
+            );
+        }
         // An undecided box must show however small it is, so a tiny one becomes 14 pixels wide.
         let widened = |[a, b]: &[Pixel; 2]| {
             let length = (a[0] - b[0]).abs().max((a[1] - b[1]).abs());
@@ -191,6 +199,11 @@ impl Scene {
             dot("hole", hole, DOT_RADIUS_PX, true);
         }
     }
+}
+
+/// The more solutions, the darker. The web app shades alike.
+pub(super) fn count_opacity(ink: &Trace, rank: usize) -> f64 {
+    (60 * (rank + 1)).div_ceil(ink.counts.len() + 1) as f64 / 100.0
 }
 
 pub(super) fn stroke(lines: Vec<Vec<Pixel>>, style: &Style) -> Primitive {

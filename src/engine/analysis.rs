@@ -19,7 +19,12 @@ impl Engine {
     /// The cached analysis of a curve. If it is in the cache, the curve is not even read.
     pub(super) fn analysis(&self, curve: &Curve, options: &Options) -> Result<Rc<Analysis>> {
         let alone = std::slice::from_ref(curve);
-        self.cache.get_or_make(options.cache_key(alone), || match curve {
+        let key = options.cache_key(alone) + if options.regions { "R" } else { "" };
+        self.cache.get_or_make(key, || match curve {
+            _ if options.regions => {
+                let (map, variables) = &*self.region_map(alone, options)?;
+                Ok(Analysis::new(map.clone(), [0, 1].map(|axis| variables[axis].clone())))
+            }
             _ if options.bounds.is_some() => {
                 let projected = self.projected(alone, options, None)?;
                 let axis_names = [0, 1].map(|axis| projected.variables[axis].clone());

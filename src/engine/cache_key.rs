@@ -31,6 +31,7 @@ impl Options {
             add('B', "");
             bounds.as_flattened().iter().for_each(|end| add('b', end));
         }
+        self.periodic.iter().for_each(|name| add('a', name));
         add('e', &self.effort().to_bits().to_string());
         if let Some(is_included) = self.isolated_points {
             add(if is_included { 'I' } else { 'i' }, "");

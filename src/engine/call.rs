@@ -78,6 +78,15 @@ impl Call {
         let conventions =
             [("algebra", Conventions::Algebra), ("calculator", Conventions::Calculator)];
         let timeout_ms = given.optional("timeoutMs", Argument::number)?;
+        // These mean nothing without a box, and callers may have keys of the same names.
+        let (bounds, mut periodic, mut regions) =
+            (given.optional("box", ranges)?, Vec::new(), false);
+        if bounds.is_some() {
+            periodic = given
+                .optional("periodic", |names| names.list(Argument::string))?
+                .unwrap_or_default();
+            regions = given.optional("regions", Argument::flag)?.unwrap_or(false);
+        }
         Ok(Options {
             variables: given.optional("variables", |names| names.list(Argument::string))?,
             parameters: given.field("parameters")?.entries(Argument::exact)?,
@@ -91,7 +100,9 @@ impl Call {
             digits: given.optional("digits", Argument::count)?,
             classify: given.optional("classify", Argument::flag)?.unwrap_or(false),
             domain: given.optional("domain", ranges)?,
-            bounds: given.optional("box", ranges)?,
+            bounds,
+            periodic,
+            regions,
             effort: given.optional("effort", Argument::number)?,
             tolerance: given.optional("tolerance", Argument::number)?,
             isolated_points: given.optional("isolatedPoints", Argument::flag)?,

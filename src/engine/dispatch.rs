@@ -43,15 +43,8 @@ impl Engine {
                 reply(&self.solve_of(&equations()?, &call.solve_options(1)?, &call.options(1)?)?)
             }
             "solveInBox" => {
-                let (options, given) = (call.options(1)?, call.argument(1, "options"));
-                let angles = given.optional("periodic", |names| names.list(Argument::string))?;
-                let angles: Vec<_> = angles.iter().flatten().map(String::as_str).collect();
                 let conditions = crate::input::Curve::texts(&call.solve_options(1)?.conditions);
-                reply(&self.solve_in_box(
-                    &[equations()?, conditions].concat(),
-                    &angles,
-                    &options,
-                )?)
+                reply(&self.solve_in_box(&[equations()?, conditions].concat(), &call.options(1)?)?)
             }
             "rur" => reply(&self.rur_of(&equations()?, &call.options(1)?)?),
             "triangular" => reply(&self.triangular_of(&equations()?, &call.options(1)?)?),
@@ -105,7 +98,10 @@ impl Engine {
                 reply(&self.parse_system(call.argument(0, "text").text()?, &call.options(1)?)?)
             }
             "project" => reply(&self.project_of(&equations()?, &call.options(1)?)?),
-            "silhouette" => reply(&self.silhouette_of(&call.curve("surface")?, &call.options(1)?)?),
+            "regions" => reply(&self.regions(&equations()?, &call.options(1)?)?),
+            "silhouette" => {
+                reply(&self.silhouette_of(&call.curves("surface")?, &call.options(1)?)?)
+            }
             _ => self.dispatch_basic(name, call),
         }
     }

@@ -3,15 +3,15 @@
 use serde::Serialize;
 
 use super::projection::read_ranges;
-use super::range::{enclosure, period};
+use super::range::periodic_axes;
 use super::{Engine, Options};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
 use crate::input::{self, Curve};
 use crate::interval::{
-    BoxProblem, OpenBoxes, ReportedPoint, SearchLimits, Tape, ranges_of, sorted_indices,
+    BoxProblem, OpenBoxes, ReportedPoint, SearchLimits, ranges_of, sorted_indices,
 };
-use crate::parse::{Expr, Node, Relation};
+use crate::parse::Relation;
 use crate::solve::fold_rationals;
 
 const MAX_UNKNOWNS: usize = 16;
@@ -58,23 +58,18 @@ pub struct UnsolvedBox {
 
 impl Engine {
     /// The real solutions of n smooth equations in n unknowns, within [`Options::bounds`]. Conditions
-    /// may stand among the equations. The `periodic` unknowns are angles, whose ranges are one turn.
+    /// may stand among the equations. It heeds [`Options::periodic`].
     ///
     /// ```
     /// # use truecurve::*;
     /// # let (engine, options) = (Engine::new(), Options::new());
-    /// let found = engine.solve_in_box(&["cos x = x".into()], &[], &options.with_bounds([[-5, 5]]))?;
+    /// let found = engine.solve_in_box(&["cos x = x".into()], &options.with_bounds([[-5, 5]]))?;
     /// assert!(found.certified && (found.solutions[0].point[0] - 0.739085).abs() < 1e-6);
     /// # Ok::<(), Error>(())
     /// ```
-    pub fn solve_in_box(
-        &self,
-        equations: &[Curve],
-        periodic: &[&str],
-        options: &Options,
-    ) -> Result<BoxSolutions> {
+    pub fn solve_in_box(&self, equations: &[Curve], options: &Options) -> Result<BoxSolutions> {
         options.run(|| {
-            let (problem, mut open) = (read(equations, periodic, options)?, OpenBoxes::default());
+            let (problem, mut open) = (read(equations, options)?, OpenBoxes::default());
             let limits = SearchLimits::for_proof(options.effort());
             let mut found = Vec::new();
             for solution in problem.solve(limits, limits.start(1.0), &mut open)? {
@@ -94,7 +89,7 @@ impl Engine {
     }
 }
 
-fn read(equations: &[Curve], periodic: &[&str], options: &Options) -> Result<BoxProblem> {
+fn read(equations: &[Curve], options: &Options) -> Result<BoxProblem> {
     let no_box = || Error::invalid("`solveInBox` needs a box, with one range for each unknown");
     let bounds =
         options.bounds.as_deref().filter(|bounds| !bounds.is_empty()).ok_or_else(no_box)?;
@@ -125,29 +120,6 @@ fn read(equations: &[Curve], periodic: &[&str], options: &Options) -> Result<Box
     let ranges = read_ranges(bounds, &scope)?;
     let mut problem = BoxProblem::new(&statements, &ranges)?;
     let expressions: Vec<_> = statements.iter().map(|statement| &statement.expr).collect();
-    for name in periodic {
-        let unknown =
-            || Error::invalid(format!("`periodic` names {name}, which is not an unknown"));
-        let axis = variables.iter().position(|known| known == name).ok_or_else(unknown)?;
-        if !is_period(&expressions, axis, &ranges[axis])? {
-            return Err(Error::invalid(format!(
-                "the range of {name} must be exactly a period of the equations, such as [\"-pi\", \"pi\"]"
-            )));
-        }
-        problem.periodic.push(axis);
-    }
+    problem.periodic = periodic_axes(&expressions, &variables, &ranges, &options.periodic)?;
     Ok(problem)
-}
-
-/// True only if the length of a range is a period of all the `expressions` in one variable.
-pub(super) fn is_period(
-    expressions: &[&Expr],
-    variable: usize,
-    [low, high]: &[Expr; 2],
-) -> Result<bool> {
-    let Some(period) = period(expressions, variable)? else { return Ok(false) };
-    let length = high.clone().plus(low.clone().negated());
-    let turns = (enclosure(&length)?.to_f64() / enclosure(&period)?.to_f64()).round() as i32;
-    let excess = length.plus(period.times(Node::integer(turns).at(0)).negated());
-    Ok(Tape::new([&excess])?.outputs_at(&[])?[0].as_ref().is_some_and(|value| value.is_zero()))
 }

@@ -7,14 +7,14 @@ use crate::error::{Error, Result};
 pub(super) const OPTIONS: &str = "axes box classify complex conventions definitions digits domain \
     effort grid hull isolatedPoints marks onProgress over parameters periodic points signal signsOf \
     size styles theme throwOnError timeoutMs title tolerance units variables viewpoint where window \
-    axisNames caption labelledPoints legend piTicks shade";
+    axisNames caption labelledPoints legend piTicks regions shade";
 pub(super) const LABELLED_POINT: &str = "at color label";
 pub(super) const STYLE: &str = "color dashed label";
 pub(super) const CURVE: &str = "path transform fillRule terms coordinates bezier weights";
 pub(super) const COORDINATE: &str = "numerator denominator";
 
 /// Words that are one slip from a key, but are more likely to be the caller's own keys.
-const ORDINARY_WORDS: &str = "connections conversions masks shape share there tile viewport";
+const ORDINARY_WORDS: &str = "connections conversions masks region shape share there tile viewport";
 
 /// Refuses a `key` of the object `owner` that is nearly one of the `known` ones.
 pub(super) fn check(owner: &str, key: &str, known: &str) -> Result<()> {

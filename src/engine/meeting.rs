@@ -4,9 +4,8 @@
 //! invertible exactly where the pieces are smooth and meet at an angle.
 
 use super::Options;
-use super::in_box::is_period;
 use super::parse::each_curve;
-use super::range::{enclosure, period, rational_value};
+use super::range::{enclosure, is_kept_by, is_period, period_of_curve};
 use crate::arrangement::{CurveIntersection, CurveMeeting};
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
@@ -17,7 +16,7 @@ use crate::interval::{
     may_meet, only, overlapping_pairs, ranges_of, rectangle, sorted_indices,
 };
 use crate::number::AdaptiveInterval;
-use crate::parse::{Expr, Function, Node, Relation, Statement};
+use crate::parse::{Expr, Node, Relation, Statement};
 use crate::poly::IntPoly;
 
 /// An infinite range of a parameter is cut at a power of 4, up to this one.
@@ -209,12 +208,7 @@ fn pieces_of(curve: &Curve, options: &Options) -> Result<Vec<MeetingPiece>> {
     }
     read.check_ranges()?;
     let Parametric { coordinates, domain, .. } = read;
-    let mut turn = period(&[&coordinates[0], &coordinates[1]], 0)?;
-    if let Some(half) = turn.clone().map(|turn| turn.times(Node::integer(2).at(0).inverted()))
-        && is_kept_by(&coordinates, &half)
-    {
-        turn = Some(half);
-    }
+    let turn = period_of_curve(&coordinates)?;
     let arc = |range: [Option<Expr>; 2]| {
         let range = match (range, turn.clone()) {
             ([None, None], Some(turn)) => [Some(Node::integer(0).at(0)), Some(turn)],
@@ -223,35 +217,6 @@ fn pieces_of(curve: &Curve, options: &Options) -> Result<Vec<MeetingPiece>> {
         MeetingPiece::Arc { coordinates: coordinates.clone(), range, offset: 0 }
     };
     Ok(domain.unwrap_or_else(|| vec![[None, None]]).into_iter().map(arc).collect())
-}
-
-/// True only if `shift` is a period, as π is of the rose r = cos 3θ, though it is not of its factors.
-fn is_kept_by(coordinates: &[Expr], shift: &Expr) -> bool {
-    coordinates.iter().all(|expr| is_negated_by(expr, shift) == Some(false))
-}
-
-/// Whether adding `shift` to the parameter negates `expr` or keeps it. `None` proves nothing.
-fn is_negated_by(expr: &Expr, shift: &Expr) -> Option<bool> {
-    if let Node::Call(function @ (Function::Sin | Function::Cos | Function::Tan), angle) =
-        &expr.node
-        && let Some([slope, _]) = angle.linear_in(0).filter(|[slope, _]| slope.is_constant())
-    {
-        let half_turns = slope.times(shift.clone()).times(Node::Pi.at(0).inverted());
-        let half_turns = rational_value(half_turns).ok()?.filter(|value| value.is_integer())?;
-        return Some(*function != Function::Tan && half_turns.numer().bit(0));
-    }
-    let parts =
-        expr.operands().map(|part| is_negated_by(part, shift)).collect::<Option<Vec<_>>>()?;
-    let count = parts.iter().filter(|&&is_negated| is_negated).count();
-    match &expr.node {
-        Node::Variable(_) => None,
-        _ if count == 0 => Some(false),
-        Node::Product(_) | Node::Negative(_) | Node::Reciprocal(_) => Some(count % 2 == 1),
-        Node::Sum(_) => (count == parts.len()).then_some(true),
-        Node::Power(_, exponent) => exponent.as_integer().map(|n| n % 2 != 0),
-        Node::Call(Function::Abs, _) => Some(false),
-        _ => None,
-    }
 }
 
 /// The polynomial at `t`, or the one with its coefficients in the opposite order.

@@ -58,6 +58,7 @@ pub use crate::input::{
 };
 pub use crate::interval::{Assumption, Undecided};
 pub use crate::projection::{IsolatedPoint, Projection};
+pub use crate::regions::{RegionFace, Regions};
 pub use crate::solve::{Rur, RurComponent, Solution};
 pub use arrangement::FaceDrawing;
 pub use hull::Hull;

@@ -53,6 +53,11 @@ pub struct Options {
     /// A box, whose ends are text such as "-1/2" or "pi". With it, a curve is a system of equations
     /// that is projected on its first two variables, as by [`Engine::project`](super::Engine::project).
     pub bounds: Option<Vec<[String; 2]>>,
+    /// With a box: the variables that are angles. Each range is one period, whose ends are one point.
+    pub periodic: Vec<String>,
+    /// With a box: a curve stands for the borders of its [`Engine::regions`](super::Engine::regions),
+    /// and drawings shade their faces.
+    pub regions: bool,
     /// Multiplies the work that interval methods do before they leave something undecided.
     /// Default: 1, which is a few seconds.
     pub effort: Option<f64>,
@@ -147,6 +152,20 @@ impl Options {
     #[must_use]
     pub fn with_bounds(mut self, ranges: impl IntoIterator<Item = [impl ToString; 2]>) -> Self {
         self.bounds = Some(ends_as_text(ranges));
+        self
+    }
+
+    /// Sets [`Self::periodic`].
+    #[must_use]
+    pub fn with_periodic(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.periodic = names.into_iter().map(Into::into).collect();
+        self
+    }
+
+    /// Sets [`Self::regions`].
+    #[must_use]
+    pub fn with_regions(mut self, are_shown: bool) -> Self {
+        self.regions = are_shown;
         self
     }
 

@@ -4,11 +4,11 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::input::{Parametric, SuppliedRange};
 use crate::interval::{Decoration, Tape};
 use crate::number::AdaptiveInterval;
-use crate::parse::{Expr, Node};
+use crate::parse::{Expr, Function, Node};
 use crate::solve::fold_rationals;
 
 /// The default for an angle, in half turns. It is Desmos's.
@@ -82,6 +82,95 @@ pub(super) fn period(expressions: &[&Expr], variable: usize) -> Result<Option<Ex
     let mut period = Node::Product(vec![factor, unit.inverted(), Node::Pi.at(0)]).at(0);
     fold_rationals(&mut period)?;
     Ok(Some(period))
+}
+
+/// True only if `shift` is a period, as π is of the rose r = cos 3θ, though it is not of its factors.
+pub(super) fn is_kept_by(coordinates: &[Expr], shift: &Expr) -> bool {
+    coordinates.iter().all(|expr| is_negated_by(expr, shift) == Some(false))
+}
+
+/// Whether adding `shift` to the parameter negates `expr` or keeps it. `None` proves nothing.
+fn is_negated_by(expr: &Expr, shift: &Expr) -> Option<bool> {
+    if let Node::Call(function @ (Function::Sin | Function::Cos | Function::Tan), angle) =
+        &expr.node
+        && let Some([slope, _]) = angle.linear_in(0).filter(|[slope, _]| slope.is_constant())
+    {
+        let half_turns = slope.times(shift.clone()).times(Node::Pi.at(0).inverted());
+        let half_turns = rational_value(half_turns).ok()?.filter(|value| value.is_integer())?;
+        return Some(*function != Function::Tan && half_turns.numer().bit(0));
+    }
+    let parts =
+        expr.operands().map(|part| is_negated_by(part, shift)).collect::<Option<Vec<_>>>()?;
+    let count = parts.iter().filter(|&&is_negated| is_negated).count();
+    match &expr.node {
+        Node::Variable(_) => None,
+        _ if count == 0 => Some(false),
+        Node::Product(_) | Node::Negative(_) | Node::Reciprocal(_) => Some(count % 2 == 1),
+        Node::Sum(_) => (count == parts.len()).then_some(true),
+        Node::Power(_, exponent) => exponent.as_integer().map(|n| n % 2 != 0),
+        Node::Call(Function::Abs, _) => Some(false),
+        _ => None,
+    }
+}
+
+/// A period of a plane curve: that of its form, or half of it.
+pub(super) fn period_of_curve(coordinates: &[Expr]) -> Result<Option<Expr>> {
+    let Some(turn) = period(&[&coordinates[0], &coordinates[1]], 0)? else { return Ok(None) };
+    let half = turn.clone().times(Node::integer(2).at(0).inverted());
+    Ok(Some(if is_kept_by(coordinates, &half) { half } else { turn }))
+}
+
+/// A period of a plane curve, if one of its ranges is proved to be at least as long.
+pub(super) fn closing_period(curve: &Parametric) -> Result<Option<Expr>> {
+    let Some(turn) = period_of_curve(&curve.coordinates)? else { return Ok(None) };
+    for range in curve.domain.iter().flatten() {
+        let [Some(low), Some(high)] = range.clone() else { continue };
+        let excess = high.plus(low.plus(turn.clone()).negated());
+        if enclosure(&excess)?.sign() == Some(1) || is_exactly_zero(&excess)? {
+            return Ok(Some(turn));
+        }
+    }
+    Ok(None)
+}
+
+/// The axes of the variables with these `names`. Fails unless their ranges are periods of all the `expressions`.
+pub(super) fn periodic_axes(
+    expressions: &[&Expr],
+    variables: &[String],
+    ranges: &[[Expr; 2]],
+    names: &[String],
+) -> Result<Vec<usize>> {
+    let mut axes = Vec::new();
+    for name in names {
+        let unknown =
+            || Error::invalid(format!("`periodic` names {name}, which is not an unknown"));
+        let axis = variables.iter().position(|known| known == name).ok_or_else(unknown)?;
+        if !is_period(expressions, axis, &ranges[axis])? {
+            return Err(Error::invalid(format!(
+                "the range of {name} must be exactly a period of the equations, such as [\"-pi\", \"pi\"]"
+            )));
+        }
+        axes.push(axis);
+    }
+    Ok(axes)
+}
+
+/// True only if the length of a range is a period of all the `expressions` in one variable.
+pub(super) fn is_period(
+    expressions: &[&Expr],
+    variable: usize,
+    [low, high]: &[Expr; 2],
+) -> Result<bool> {
+    let Some(period) = period(expressions, variable)? else { return Ok(false) };
+    let length = high.clone().plus(low.clone().negated());
+    let turns = (enclosure(&length)?.to_f64() / enclosure(&period)?.to_f64()).round() as i32;
+    let excess = length.plus(period.times(Node::integer(turns).at(0)).negated());
+    is_exactly_zero(&excess)
+}
+
+/// False proves nothing.
+fn is_exactly_zero(constant: &Expr) -> Result<bool> {
+    Ok(Tape::new([constant])?.outputs_at(&[])?[0].as_ref().is_some_and(|value| value.is_zero()))
 }
 
 /// Whether the curve is undefined, or far from the origin, for all large parameters of this sign.

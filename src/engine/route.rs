@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use num_rational::BigRational;
 
+use super::range::closing_period;
 use crate::draw::Drawing;
 use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
@@ -78,7 +79,8 @@ impl Route {
                 curve
             }
             CurveClass::NotRational(curve, reason) if curve.coordinates.len() == 2 => {
-                let proof = Rc::new(ParametricProof::new(&curve, reason, settings.effort)?);
+                let period = closing_period(&curve)?;
+                let proof = Rc::new(ParametricProof::new(&curve, reason, period, settings.effort)?);
                 return Ok(Self::Plotted(PlottedCurve::new(
                     formula.clone(),
                     settings,

@@ -243,6 +243,6 @@ impl Engine {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn silhouette(&self, surface: &str, options: &Options) -> Result<Projection> {
-        self.silhouette_of(&surface.into(), options)
+        self.silhouette_of(&[surface.into()], options)
     }
 }

@@ -29,7 +29,7 @@ mod winding;
 pub use faces::{EdgeSides, Face, Subdivision};
 pub use rotation::DirectedEdge;
 pub use topology::{Character, Edge, Embedding, Location, Parameter, Topology, Vertex, VertexKind};
-pub use trace::{Mark, MarkKind, Pixel, Polyline, Trace};
+pub use trace::{CountedRegion, Mark, MarkKind, Pixel, Polyline, Trace};
 
 pub(crate) use clip::{ClipBox, PointList, between, clip_box, clip_fractions, clip_points};
 pub(crate) use curve::{CurveGraph, Detail, resolved_boxes};

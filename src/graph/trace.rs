@@ -34,6 +34,9 @@ pub struct Trace {
     /// Polygons to shade. They share sides, so they should be filled as one path.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub regions: Vec<Vec<Pixel>>,
+    /// With `regions`: the faces with each positive number of solutions, from the least.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub counts: Vec<CountedRegion>,
     /// The edges that bound a region without belonging to it: dashed lines.
     #[serde(rename = "excludedEdges", skip_serializing_if = "Vec::is_empty")]
     pub excluded_edges: Vec<usize>,
@@ -44,6 +47,17 @@ pub struct Trace {
     /// In a view of a curve in space: edges, each with a crossing at which it passes under.
     #[serde(skip)]
     pub(crate) gaps: Vec<(usize, Pixel)>,
+}
+
+/// Where a system has one number of solutions.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct CountedRegion {
+    /// That number.
+    pub solutions: usize,
+    /// Polygons to fill as one path, by the nonzero rule: holes run the other way round.
+    pub regions: Vec<Vec<Pixel>>,
 }
 
 /// A connected piece of one edge.

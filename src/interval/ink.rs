@@ -22,6 +22,8 @@ const MODEL_ERROR_PX: f64 = 0.08;
 const CHORD_ERROR_PX: f64 = 0.1;
 /// Longer pieces are halved rather than sampled.
 const MAX_REACH_PX: f64 = 8192.0;
+/// Outlines are kept this near, which is beyond any window.
+const FAR_PX: f64 = 1e9;
 /// A piece this thin that still cannot be drawn is left undecided.
 const SLIVER_PX: f64 = 1e-3;
 /// Undecided pieces in a row share a box while its shorter side stays below this.
@@ -36,6 +38,8 @@ pub struct ArcTracer<'a> {
     /// Once it is spent, pieces that need more work are left undecided.
     allowance: Allowance,
     lines: PolylineBuilder,
+    /// If present, each edge is also followed outside the window, roughly, so that faces can be filled.
+    pub outlines: Option<Vec<Vec<Pixel>>>,
     /// All but the polylines.
     trace: Trace,
     /// More bits than these are not expected to help.
@@ -62,6 +66,7 @@ impl<'a> ArcTracer<'a> {
             trace: Trace::default(),
             max_precision: 2048 + 2 * finest.unsigned_abs() as u32,
             edge: 0,
+            outlines: None,
             lines: PolylineBuilder::default(),
         }
     }
@@ -103,7 +108,7 @@ impl<'a> ArcTracer<'a> {
         while let Some(piece) = stack.pop() {
             charge(50, piece.precision())?;
             if !may_meet(&self.window, &piece.bounds) {
-                self.lines.interrupt(self.edge);
+                self.pass(&piece);
                 continue;
             }
             if self.sample(&piece)? {
@@ -126,6 +131,19 @@ impl<'a> ArcTracer<'a> {
         Ok(())
     }
 
+    /// Leaves a piece out of the ink. An outline takes its chord, which is in the same box.
+    fn pass(&mut self, piece: &TaylorArc) {
+        self.lines.interrupt(self.edge);
+        if let Some(mut outlines) = self.outlines.take() {
+            for end in &piece.arc.range {
+                let ranges = self.pixels(&piece.points_at(end));
+                let near = |end: f64| end.clamp(-FAR_PX, FAR_PX);
+                outlines[self.edge].push(ranges.map(|r| near(r.low()).midpoint(near(r.high()))));
+            }
+            self.outlines = Some(outlines);
+        }
+    }
+
     /// For a piece whose models will not do: the equations themselves may still confine it to a dot.
     fn abandon(&mut self, system: &CurveSystem, mut piece: TaylorArc) -> Result<()> {
         let axis = piece.arc.tube.axis();
@@ -140,7 +158,7 @@ impl<'a> ArcTracer<'a> {
 
     /// Shows a piece as undecided: in the previous box, if it touches that and leaves it thin.
     fn give_up(&mut self, piece: &TaylorArc) {
-        self.lines.interrupt(self.edge);
+        self.pass(piece);
         self.show_undecided(&piece.bounds);
         if let [.., before, last] = &mut self.trace.undecided[..] {
             let low = [0, 1].map(|axis| before[0][axis].min(last[0][axis]));
@@ -202,6 +220,7 @@ impl<'a> ArcTracer<'a> {
 
     /// Draws the part of a segment that is in the window or its margin.
     fn segment(&mut self, from: Pixel, to: Pixel) {
+        self.outlines.iter_mut().for_each(|outlines| outlines[self.edge].extend([from, to]));
         let bounds = clip_box(self.viewport.size(), MARGIN_PX);
         let Some([enter, leave]) = clip_fractions(from, to, &bounds) else {
             return self.lines.interrupt(self.edge);

@@ -41,6 +41,7 @@ pub use domain::{BoxFace, BoxSide};
 pub use explicit::{PARAMETER, parametric_cover, parametric_system};
 pub use ink::ArcTracer;
 pub use limits::{Allowance, SearchLimits, Shortage, charge};
+pub use linear::Preconditioned;
 pub use overlap::{overlapping_pairs, rectangle, sorted_indices};
 pub use point::{LEAST_LOG2_WIDTH, ReportedPoint};
 pub use square::{BoxProblem, BoxZero, OpenBoxes};

@@ -36,5 +36,6 @@ mod undecided;
 
 pub use formula::{Plot, framing_of, is_graph, pieces_of};
 pub use framing::{Framing, Outlook, typed_window};
+pub use line::solved_for;
 pub use parametric::ParametricProof;
 pub use pen::LineInk;

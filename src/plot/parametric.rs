@@ -1,6 +1,7 @@
 //! The topology of parametric plane curves that are not rational, such as (t cos t, t sin t).
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 use num_rational::BigRational;
 
@@ -15,8 +16,8 @@ use crate::interval::{
     sorted_indices,
 };
 use crate::number::AdaptiveInterval;
-use crate::parse::Expr;
-use crate::projection::{ClippedCurve, ProjectedCurve};
+use crate::parse::{Expr, Node};
+use crate::projection::{ClippedCurve, CurveSource, PeriodicAxis, ProjectedCurve};
 
 /// A drawing tries this share of the effort on the topology, and shows nodes and ends if it succeeds.
 const QUICK_EFFORT: f64 = 0.01;
@@ -26,6 +27,8 @@ pub struct ParametricProof {
     system: CurveSystem,
     /// Closed intervals. An end that is `None` is infinite.
     ranges: Vec<[Option<Expr>; 2]>,
+    /// If the ranges hold a whole period, that takes their place.
+    period: Option<Expr>,
     is_range_supplied: bool,
     effort: f64,
     /// Why the curve is not rational.
@@ -36,12 +39,18 @@ pub struct ParametricProof {
 
 impl ParametricProof {
     /// For a curve with two coordinates, that is not rational for this `reason`.
-    pub fn new(curve: &Parametric, reason: Error, effort: f64) -> Result<Self> {
+    pub fn new(
+        curve: &Parametric,
+        reason: Error,
+        period: Option<Expr>,
+        effort: f64,
+    ) -> Result<Self> {
         let system = parametric_system(&curve.coordinates)?;
         let ranges = united(curve.domain.clone().unwrap_or(vec![[None, None]]))?;
         Ok(Self {
             system,
             ranges,
+            period,
             is_range_supplied: curve.is_range_supplied,
             effort,
             reason,
@@ -60,15 +69,22 @@ impl ParametricProof {
 
     fn project(&self, sides: &[BoxSide], effort: f64) -> Result<ProjectedCurve> {
         let (limits, mut curve) = (SearchLimits::for_proof(effort), ClippedCurve::default());
-        for BoxSide { faces, bounds } in sides {
+        let (mut angles, mut turn) = (Vec::new(), Vec::new());
+        if let Some(period) = self.period.clone() {
+            let (angle, side) = PeriodicAxis::new(PARAMETER, &[Node::integer(0).at(0), period])?;
+            (angles, turn) = (vec![angle], vec![side]);
+        }
+        let source = Rc::new(CurveSource::new(self.system.clone(), angles));
+        for BoxSide { faces, bounds } in if turn.is_empty() { sides } else { &turn } {
             // The arcs must run a little beyond both ends, to be clipped where they cross them.
             let range = bounds.widened(bounds.width() * 1e-9);
             let found =
                 parametric_cover(&self.system, &range, &[AdaptiveInterval::WHOLE; 2], &limits)?;
             curve.undecided.extend(found.undecided);
-            curve.add(&self.system, &found.strands, faces, &limits)?;
+            curve.add(&source, &found.strands, faces, &limits)?;
         }
-        ProjectedCurve::of_curve(self.system.clone(), curve, limits)
+        curve.close_seams()?;
+        ProjectedCurve::of_curve(curve, limits)
     }
 
     /// The shadow, if little effort certifies it. More effort would build the same one.
@@ -86,7 +102,7 @@ impl ParametricProof {
     }
 
     fn proof(&self) -> Result<&ProjectedCurve> {
-        if self.is_range_supplied {
+        if self.is_range_supplied && self.period.is_none() {
             return Err(self.needs_range());
         }
         if let Some(shadow) = self.quick_proof()?.or(self.proof.get()) {

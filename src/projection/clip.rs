@@ -1,18 +1,23 @@
 //! Cutting strands at the faces of the box.
 
+use std::rc::Rc;
+
 use num_traits::Signed;
 
+use super::source::{CurveSource, Locus};
 use super::special::{PointBranch, SpecialKind, SpecialPoint};
 use crate::error::Result;
 use crate::interval::{
-    Allowance, Assumption, BoxFace, CurveSystem, Decoration, SearchLimits, Shortage, Strand,
-    TaylorArc, TubeArc, UndecidedBox, only, range_of,
+    Allowance, Assumption, BoxFace, BoxSide, CurveSystem, Decoration, SearchLimits, Shortage,
+    Strand, TaylorArc, TubeArc, UndecidedBox, at_precision, cover, only, precision_of, range_of,
 };
 
 /// The part of the curve that is in the box, apart from what lies above the undecided boxes.
 #[derive(Default)]
 pub struct ClippedCurve {
     pub pieces: Vec<TaylorArc>,
+    /// For each piece, its curve.
+    pub sources: Vec<Rc<CurveSource>>,
     /// Each lists indices of pieces.
     pub strands: Vec<Strand<usize>>,
     /// The ends and, later, the other special points.
@@ -29,15 +34,55 @@ enum ClipVerdict {
 }
 
 impl ClippedCurve {
+    /// All of a piece.
+    pub(super) fn branch(&self, root: usize) -> PointBranch {
+        let (source, piece) = (self.sources[root].clone(), self.pieces[root].clone());
+        PointBranch { root, source, piece, outward: 0, turn: 0 }
+    }
+
+    /// Finds and adds all of a curve that is in a box.
+    pub(super) fn add_locus(
+        &mut self,
+        mut source: CurveSource,
+        sides: Vec<BoxSide>,
+        limits: &SearchLimits,
+    ) -> Result<()> {
+        let region: Vec<_> = sides.iter().map(|side| side.bounds.clone()).collect();
+        let mut region = at_precision(&region, precision_of(&region));
+        let mut faces = Vec::new();
+        for (own, side) in sides.into_iter().enumerate() {
+            match source.locus {
+                Locus::Side { axis, outward } if axis == own => {
+                    let level =
+                        side.faces[usize::from(outward > 0)].level(region[0].precision())?;
+                    region[axis] = level.widened(side.bounds.width() / 4096.0);
+                }
+                _ => faces.extend(side.faces),
+            }
+        }
+        let (pieces, undecided) = (self.pieces.len(), self.undecided.len());
+        source.system = source.system.with_taylor_forms()?;
+        let found = cover(&source.system, &region, limits)?;
+        self.undecided.extend(found.undecided);
+        self.add(&Rc::new(source), &found.strands, &faces, limits)?;
+        let shadows = self.pieces[pieces..].iter_mut().map(|piece| &mut piece.bounds[..2]);
+        for bounds in
+            shadows.chain(self.undecided[undecided..].iter_mut().map(|u| &mut u.bounds[..]))
+        {
+            bounds.iter_mut().zip(&region).for_each(|(side, whole)| *side = side.tightened(whole));
+        }
+        Ok(())
+    }
+
     /// Adds what `strands` have within `faces`.
     pub fn add(
         &mut self,
-        system: &CurveSystem,
+        source: &Rc<CurveSource>,
         strands: &[Strand<TubeArc>],
         faces: &[BoxFace],
         limits: &SearchLimits,
     ) -> Result<()> {
-        let mut judged = Vec::new();
+        let (system, mut judged) = (&source.system, Vec::new());
         for strand in strands {
             let mut parts = Vec::new();
             for arc in &strand.parts {
@@ -52,12 +97,12 @@ impl ClippedCurve {
                 halve_unknown(system, &mut strand.parts, faces, allowance)?;
             }
         }
-        judged.into_iter().try_for_each(|strand| self.keep(system, strand, allowance.shortage()))
+        judged.into_iter().try_for_each(|strand| self.keep(source, strand, allowance.shortage()))
     }
 
     fn keep(
         &mut self,
-        system: &CurveSystem,
+        source: &Rc<CurveSource>,
         Strand { mut parts, is_closed }: Strand<(ClipVerdict, TaylorArc)>,
         shortage: Shortage,
     ) -> Result<()> {
@@ -73,12 +118,10 @@ impl ClippedCurve {
             let (is_last, (verdict, mut piece)) = (ends_run(&part), part);
             if let ClipVerdict::Crosses(end, faces) = &verdict {
                 let outward = piece.arc.direction * [-1, 1][*end];
-                let branch = PointBranch { root: self.pieces.len(), piece: piece.clone() };
-                let site = SpecialPoint::new(
-                    system,
-                    SpecialKind::End { faces: faces.clone(), outward },
-                    vec![branch],
-                )?;
+                let (root, source) = (self.pieces.len(), source.clone());
+                let branch = PointBranch { root, source, piece: piece.clone(), outward, turn: 0 };
+                let site =
+                    SpecialPoint::new(SpecialKind::End { faces: faces.clone() }, vec![branch])?;
                 let mut range = piece.arc.range.clone();
                 range[*end] = site.branches[0].piece.arc.extent();
                 piece = piece.restricted(range);
@@ -96,6 +139,7 @@ impl ClippedCurve {
                 _ => {
                     run.push(self.pieces.len());
                     self.pieces.push(piece);
+                    self.sources.push(source.clone());
                 }
             }
             if is_last && !run.is_empty() {

@@ -7,19 +7,18 @@
 //! This replaces Pouget, semi-algorithms 2 to 4, which solve the Ball system of section 4.3 in
 //! 2n − 1 variables. A pair of Taylor models has two variables, whatever n is.
 
-use std::cell::OnceCell;
 use std::collections::VecDeque;
 
 use super::clip::ClippedCurve;
-use super::special::{PointBranch, SpecialKind, SpecialPoint, crossing_newton};
+use super::cusp::cusp_axis;
+use super::special::{PointBranch, SpecialKind, SpecialPoint, crossing_newton, side_of_tangent};
 use crate::budget;
 use crate::error::Result;
 use crate::interval::{
-    Assumption, CurveSystem, SearchLimits, Shortage, TaylorArc, TaylorModel, UndecidedBox, charge,
-    cross, dot, may_meet, normal, overlapping_pairs, rectangle, zip_with,
+    Assumption, SearchLimits, Shortage, TaylorArc, TaylorModel, UndecidedBox, charge, cross, dot,
+    may_meet, normal, overlapping_pairs, rectangle, zip_with,
 };
 use crate::number::AdaptiveInterval;
-use crate::once::get_or_try;
 
 /// Bounds the memory of one search.
 const MAX_PARTS: usize = 100_000;
@@ -44,11 +43,10 @@ pub enum Separators {
 
 /// The search for singular points, and what it found.
 pub struct Crossings<'a> {
-    system: &'a CurveSystem,
     limits: &'a SearchLimits,
     separators: Separators,
-    /// The result of [`Tape::silhouette_row`](crate::interval::Tape::silhouette_row), once it is needed.
-    silhouette_row: OnceCell<Option<usize>>,
+    /// The branches of the junctions that are not on the frame.
+    junctions: Vec<[&'a PointBranch; 2]>,
     pub parts: Vec<SubArc>,
     pub sites: Vec<SpecialPoint>,
     pub undecided: Vec<UndecidedBox>,
@@ -60,22 +58,19 @@ const FREE: usize = usize::MAX;
 impl<'a> Crossings<'a> {
     /// `frame` holds the shadow.
     pub fn find(
-        system: &'a CurveSystem,
-        clipped: &ClippedCurve,
+        clipped: &'a ClippedCurve,
         frame: &[AdaptiveInterval],
         limits: &'a SearchLimits,
         separators: Separators,
     ) -> Result<Self> {
         let (parts, sites, undecided) = (whole_parts(clipped), Vec::new(), Vec::new());
-        let mut found = Self {
-            system,
-            limits,
-            separators,
-            silhouette_row: OnceCell::new(),
-            parts,
-            sites,
-            undecided,
-        };
+        let mut junctions = Vec::new();
+        for site in &clipped.sites {
+            if let (SpecialKind::End { .. }, [first, second]) = (&site.kind, &site.branches[..]) {
+                junctions.extend((!second.source.is_frame()).then_some([first, second]));
+            }
+        }
+        let mut found = Self { limits, separators, junctions, parts, sites, undecided };
         let shadows: Vec<_> = clipped.pieces.iter().map(|piece| rectangle(&piece.bounds)).collect();
         match overlapping_pairs(&shadows)? {
             Some(pairs) => {
@@ -140,10 +135,17 @@ impl<'a> Crossings<'a> {
 
     /// True if every singular point that the pair gives is now among the sites.
     fn examine(&mut self, a: usize, b: usize) -> Result<bool> {
+        // Other curves stop where they reach the frame.
+        if [a, b].iter().any(|&index| self.parts[index].branch.source.is_frame()) {
+            return Ok(true);
+        }
         let pieces = [self.piece(a), self.piece(b)];
         charge(250, pieces[0].precision().max(pieces[1].precision()))?;
         if a == b || self.are_neighbours(a, b) {
             return Ok(advance_together(pieces) || a == b && self.find_cusp(a)?);
+        }
+        if let Some(is_settled) = self.meet_at_junction(a, b) {
+            return Ok(is_settled);
         }
         let is_apart =
             |test: fn([&TaylorArc; 2]) -> bool| test(pieces) || test([pieces[1], pieces[0]]);
@@ -177,41 +179,36 @@ impl<'a> Crossings<'a> {
 
     fn add_site(&mut self, kind: SpecialKind, parts: &[usize]) -> Result<()> {
         let branches = parts.iter().map(|&index| self.parts[index].branch.clone()).collect();
-        self.sites.push(SpecialPoint::new(self.system, kind, branches)?);
+        self.sites.push(SpecialPoint::new(kind, branches)?);
         Ok(())
     }
 
-    /// Proves, if it can, that the only singular point of a piece of a silhouette is one cusp.
-    ///
-    /// On P = P_z = 0, the tangent is vertical where P_zz changes sign, so there x′ = y′ = 0. If
-    /// x″ ≠ 0, that is the only zero of x′. If also x″y‴ ≠ y″x‴, then y″/x″ is monotone, and so is
-    /// the slope y′/x′ by the monotone form of l'Hôpital's rule: the two branches never meet again.
+    /// True if the only singular point of a part is a cusp, which is then among the sites.
     fn find_cusp(&mut self, index: usize) -> Result<bool> {
-        let piece = &self.parts[index].branch.piece;
-        if self.system.dimension() != 3 || piece.arc.tube.axis() != 2 {
-            return Ok(false);
-        }
-        let seconds = [0, 1].map(|axis| piece.models[axis].half_second_derivative(&piece.offsets));
-        let thirds = [0, 1].map(|axis| piece.models[axis].0[3].clone());
-        let is_steady = |axis: &usize| seconds[*axis].width() * 2.0 < seconds[*axis].abs_upper();
-        let (Some(axis), Some(_)) = ((0..2).find(is_steady), cross(&seconds, &thirds).sign())
-        else {
-            return Ok(false);
+        let PointBranch { source, piece, .. } = &self.parts[index].branch;
+        let Some(axis) = cusp_axis(source, piece)? else { return Ok(false) };
+        self.add_site(SpecialKind::Cusp { axis }, &[index]).map(|()| true)
+    }
+
+    /// If both parts hold one junction, whether they are proved to meet nowhere else.
+    fn meet_at_junction(&self, a: usize, b: usize) -> Option<bool> {
+        let holds = |index: usize, PointBranch { root, piece, outward, .. }: &PointBranch| {
+            let SubArc { branch, joints, .. } = &self.parts[index];
+            branch.root == *root
+                && match outward * piece.arc.direction {
+                    0 => branch.piece.arc.spans(&piece.arc.extent()) == Some(true),
+                    sense => joints[usize::from(sense > 0)] == FREE,
+                }
         };
-        let Some(row) = *get_or_try(&self.silhouette_row, || self.system.tape.silhouette_row())?
-        else {
-            return Ok(false);
-        };
-        let mut product = 1;
-        for end in &piece.arc.range {
-            let at_end = self.system.linearize(&piece.points_at(end), Some(2))?;
-            product *= at_end.and_then(|local| local.jacobian[row][2].sign()).unwrap_or(0);
-        }
-        let is_cusp = product < 0 && seconds[axis].sign().is_some();
-        if is_cusp {
-            self.add_site(SpecialKind::Cusp { axis }, &[index])?;
-        }
-        Ok(is_cusp)
+        let [_, second] = self.junctions.iter().find(|[first, second]| {
+            holds(a, first) && holds(b, second) || holds(b, first) && holds(a, second)
+        })?;
+        // At a critical point the tangent plane projects to a line, so the two shadows are tangent.
+        let pieces = [self.piece(a), self.piece(b)];
+        Some(match second.outward {
+            0 => side_of_tangent(pieces).is_some(),
+            _ => crossing_newton(pieces).is_some(),
+        })
     }
 
     /// The index of the first half, unless the part is too small to halve.
@@ -220,11 +217,14 @@ impl<'a> Crossings<'a> {
         if halves.is_some() || branch.piece.depth >= self.limits.depth {
             return Ok(*halves);
         }
-        let (root, first) = (branch.root, self.parts.len());
+        let (branch, first) = (branch.clone(), self.parts.len());
         let joints = [[joints[0], first], [first, joints[1]]];
-        let Some(pieces) = branch.piece.halves(self.system)? else { return Ok(None) };
-        let part =
-            |(piece, joints)| SubArc { branch: PointBranch { root, piece }, joints, halves: None };
+        let Some(pieces) = branch.piece.halves(&branch.source.system)? else { return Ok(None) };
+        let part = |(piece, joints)| SubArc {
+            branch: PointBranch { piece, ..branch.clone() },
+            joints,
+            halves: None,
+        };
         self.parts.extend(pieces.into_iter().zip(joints).map(part));
         self.parts[index].halves = Some(first);
         Ok(Some(first))
@@ -253,12 +253,8 @@ impl<'a> Crossings<'a> {
 
 /// A part for each clipped piece, whose first point is numbered by the piece's index.
 fn whole_parts(clipped: &ClippedCurve) -> Vec<SubArc> {
-    let part = |(root, piece): (usize, &TaylorArc)| SubArc {
-        branch: PointBranch { root, piece: piece.clone() },
-        joints: [FREE; 2],
-        halves: None,
-    };
-    let mut parts: Vec<SubArc> = clipped.pieces.iter().enumerate().map(part).collect();
+    let part = |root| SubArc { branch: clipped.branch(root), joints: [FREE; 2], halves: None };
+    let mut parts: Vec<SubArc> = (0..clipped.pieces.len()).map(part).collect();
     for strand in &clipped.strands {
         let closing = strand.parts.first().filter(|_| strand.is_closed);
         for (&before, &after) in strand.parts.iter().zip(strand.parts[1..].iter().chain(closing)) {

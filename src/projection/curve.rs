@@ -7,16 +7,15 @@ use std::cell::OnceCell;
 
 use super::clip::ClippedCurve;
 use super::crossing::{Crossings, Separators};
+use super::source::{BoxedSystem, Locus};
 use super::special::{PointBranch, SpecialKind, SpecialPoint};
 use crate::error::{Error, Result};
 use crate::graph::PlanarMap;
 use crate::interval::{
-    Assumption, BoxSide, CurveSystem, LEAST_LOG2_WIDTH, SearchLimits, Shortage, Tape, TaylorArc,
-    UndecidedBox, at_precision, cover, may_meet, merged, off_centre, overlapping_pairs,
-    precision_of, rectangle, sorted_indices, zip_with,
+    Assumption, CurveSystem, LEAST_LOG2_WIDTH, SearchLimits, Shortage, TaylorArc, UndecidedBox,
+    may_meet, merged, off_centre, overlapping_pairs, rectangle, sorted_indices, zip_with,
 };
 use crate::number::AdaptiveInterval;
-use crate::parse::Expr;
 
 /// Undecided boxes are merged on a grid with this many squares a side.
 const UNDECIDED_GRID: usize = 128;
@@ -24,8 +23,7 @@ const MAX_UNDECIDED: usize = 1000;
 
 /// The projection of a curve on its first two variables, as far as it could be proved.
 pub struct ProjectedCurve {
-    pub(super) system: CurveSystem,
-    pub(super) limits: SearchLimits,
+    pub limits: SearchLimits,
     /// Its sites have disjoint boxes, which meet no undecided box.
     pub(super) curve: ClippedCurve,
     /// The edges. With nothing undecided, each has a site at both ends.
@@ -81,39 +79,18 @@ impl EdgePath {
 }
 
 impl ProjectedCurve {
-    /// The shadow of n − 1 equations in a box of n ranges, whose ends are constants. One equation
-    /// in three variables stands for the silhouette of its surface.
-    pub fn new(equations: &[Expr], ranges: &[[Expr; 2]], limits: SearchLimits) -> Result<Self> {
-        let mut tape = Tape::new(equations)?;
-        if let (&[surface], 3) = (&tape.outputs[..], ranges.len()) {
-            let derivative = tape.derivative(surface, 2);
-            tape.outputs.push(tape.reduced(derivative));
-        }
-        let side = |(axis, ends): (usize, &[Expr; 2])| BoxSide::new(axis, ends.each_ref());
-        let sides: Vec<BoxSide> = ranges.iter().enumerate().map(side).collect::<Result<_>>()?;
-        let region: Vec<AdaptiveInterval> = sides.iter().map(|side| side.bounds.clone()).collect();
-        let region = at_precision(&region, precision_of(&region));
-        let system = CurveSystem::new(tape, region.iter().map(AdaptiveInterval::width).collect())
-            .with_taylor_forms()?;
-
-        let found = cover(&system, &region, &limits)?;
-        let faces: Vec<_> = sides.into_iter().flat_map(|side| side.faces).collect();
-        let mut curve = ClippedCurve { undecided: found.undecided, ..ClippedCurve::default() };
-        curve.add(&system, &found.strands, &faces, &limits)?;
-        let boxes = curve.pieces.iter_mut().map(|piece| &mut piece.bounds[..2]);
-        for bounds in
-            boxes.chain(curve.undecided.iter_mut().map(|unproved| &mut unproved.bounds[..]))
-        {
-            bounds.iter_mut().zip(&region).for_each(|(side, whole)| *side = side.tightened(whole));
-        }
-        Self::of_curve(system, curve, limits)
+    /// The shadow of n − 1 equations in n variables, or the critical values of n − 2.
+    pub fn new(system: &BoxedSystem, limits: SearchLimits) -> Result<Self> {
+        let is_curve = system.equations.len() + 1 == system.ranges.len();
+        let (source, sides) =
+            system.source(if is_curve { Locus::Whole } else { Locus::Critical })?;
+        let mut curve = ClippedCurve::default();
+        curve.add_locus(source, sides, &limits)?;
+        curve.close_seams()?;
+        Self::of_curve(curve, limits)
     }
 
-    pub fn of_curve(
-        system: CurveSystem,
-        mut curve: ClippedCurve,
-        limits: SearchLimits,
-    ) -> Result<Self> {
+    pub fn of_curve(mut curve: ClippedCurve, limits: SearchLimits) -> Result<Self> {
         let shadows = curve.pieces.iter().map(|piece| &piece.bounds[..2]);
         let boxes = shadows.chain(curve.undecided.iter().map(|unproved| &unproved.bounds[..]));
         let frame = boxes
@@ -121,18 +98,23 @@ impl ProjectedCurve {
             .reduce(|a, b| zip_with(&a, &b, AdaptiveInterval::hull));
         if let Some(frame) = &frame {
             let Crossings { sites, undecided, .. } =
-                Crossings::find(&system, &curve, frame, &limits, Separators::Any)?;
+                Crossings::find(&curve, frame, &limits, Separators::Any)?;
             curve.sites.extend(sites);
             curve.undecided.extend(undecided);
-            separate_sites(&system, &mut curve, &limits)?;
+            separate_sites(&mut curve, &limits)?;
             curve.undecided = merged(&curve.undecided, frame, UNDECIDED_GRID, MAX_UNDECIDED)?;
             drop_undecided_sites(&mut curve)?;
         }
-        let paths = paths(&system, &mut curve)?;
+        let paths = paths(&mut curve)?;
         if curve.undecided.is_empty() {
             paths.iter().try_for_each(|path| path.ends().map(drop))?;
         }
-        Ok(Self { system, limits, curve, paths, frame, map: OnceCell::new() })
+        Ok(Self { limits, curve, paths, frame, map: OnceCell::new() })
+    }
+
+    /// The equations of the curve that an edge is on.
+    pub fn system_of(&self, edge: usize) -> &CurveSystem {
+        &self.curve.sources[self.paths[edge].roots[0]].system
     }
 
     /// Whether nothing is undecided.
@@ -154,11 +136,7 @@ impl ProjectedCurve {
 }
 
 /// Tightens sites until their boxes are disjoint, and leaves undecided those that never come apart.
-fn separate_sites(
-    system: &CurveSystem,
-    curve: &mut ClippedCurve,
-    limits: &SearchLimits,
-) -> Result<()> {
+fn separate_sites(curve: &mut ClippedCurve, limits: &SearchLimits) -> Result<()> {
     let ClippedCurve { sites, undecided, .. } = curve;
     let rectangles: Vec<_> = sites.iter().map(|site| rectangle(&site.bounds())).collect();
     let too_many = || Error::limit("too many branches pass through one point");
@@ -171,7 +149,7 @@ fn separate_sites(
             let wider = if sites[a].log2_width() < sites[b].log2_width() { b } else { a };
             let width = sites[wider].log2_width();
             if width > floors[wider].max(LEAST_LOG2_WIDTH) && !allowance.is_spent() {
-                sites[wider].tighten(system, width - 24)?;
+                sites[wider].tighten(width - 24)?;
                 continue;
             }
             let is_end = |index: usize| matches!(sites[index].kind, SpecialKind::End { .. });
@@ -216,23 +194,18 @@ fn drop_undecided_sites(curve: &mut ClippedCurve) -> Result<()> {
 }
 
 /// Cuts the strands at their sites. A closed strand that has none is given one.
-fn paths(system: &CurveSystem, curve: &mut ClippedCurve) -> Result<Vec<EdgePath>> {
+fn paths(curve: &mut ClippedCurve) -> Result<Vec<EdgePath>> {
     let mut incidences = incidences_on_pieces(curve);
     let mut paths = Vec::new();
     for strand in &curve.strands {
         let first = strand.parts[0];
         if strand.is_closed && strand.parts.iter().all(|&root| incidences[root].is_empty()) {
-            let piece = curve.pieces[first].clone();
             // Not where the piece would be halved: an embedding needs its cuts off the sites.
-            let extent = piece.arc.extent();
+            let extent = curve.pieces[first].arc.extent();
             let kind =
                 SpecialKind::Plain { value: off_centre(&extent.middle().hull(&extent.end(1))) };
             incidences[first].push(Incidence { site: curve.sites.len(), branch: 0 });
-            curve.sites.push(SpecialPoint::new(
-                system,
-                kind,
-                vec![PointBranch { root: first, piece }],
-            )?);
+            curve.sites.push(SpecialPoint::new(kind, vec![curve.branch(first)])?);
         }
         let mut found = vec![EdgePath { roots: Vec::new(), incidences: [None; 2] }];
         for &root in &strand.parts {
@@ -251,9 +224,8 @@ fn paths(system: &CurveSystem, curve: &mut ClippedCurve) -> Result<Vec<EdgePath>
         // Nothing lies before the first end, or after the last.
         let is_beyond = |path: &EdgePath, end: usize| {
             path.incidences[end].is_some_and(|incidence| {
-                let SpecialPoint { kind, branches } = &curve.sites[incidence.site];
-                let onward = branches[0].piece.arc.direction * [1, -1][end];
-                matches!(kind, SpecialKind::End { outward, .. } if *outward == onward)
+                let branch = &curve.sites[incidence.site].branches[incidence.branch];
+                branch.outward == branch.piece.arc.direction * [1, -1][end]
             })
         };
         paths.extend(found.into_iter().filter(|path| !is_beyond(path, 0) && !is_beyond(path, 1)));
@@ -265,7 +237,7 @@ fn paths(system: &CurveSystem, curve: &mut ClippedCurve) -> Result<Vec<EdgePath>
 fn incidences_on_pieces(curve: &ClippedCurve) -> Vec<Vec<Incidence>> {
     let mut incidences: Vec<Vec<Incidence>> = vec![Vec::new(); curve.pieces.len()];
     for (site, SpecialPoint { branches, .. }) in curve.sites.iter().enumerate() {
-        for (branch, PointBranch { root, piece }) in branches.iter().enumerate() {
+        for (branch, PointBranch { root, piece, .. }) in branches.iter().enumerate() {
             let is_earlier = |other: &Incidence| {
                 let other = &curve.sites[other.site].branches[other.branch].piece;
                 (&piece.centre - &other.centre).sign() == Some(piece.arc.direction)

@@ -109,24 +109,43 @@ impl Elimination {
         Subset::of_condition(&self.resultant()?, &self.ranges, test)
     }
 
-    /// For a surface: the border of the rectangle, and within it the silhouette and the sections by
-    /// the two other faces of the box. In each bounded face, [`Self::sheets_above`] is constant.
-    #[cfg_attr(not(test), expect(dead_code))]
-    pub fn partition(self: &Rc<Self>) -> Result<Subset> {
-        let mut borders = Vec::new();
+    /// For surfaces over one rectangle: its border, and within it their silhouettes and their sections
+    /// by the two other faces of their boxes, wherever all have a point above. In each bounded face, the
+    /// product of their [`Self::sheets_above`] is constant.
+    pub fn partition(surfaces: &[Rc<Self>]) -> Result<Subset> {
+        let (ranges, mut frame, mut sections) = (&surfaces[0].ranges, BiPoly::one(), Vec::new());
         for end in [0, 1] {
-            let [x, y] = [0, 1].map(|axis| IntPoly::with_root(&self.ranges[axis][end]));
-            borders.extend([BiPoly::constant(x), BiPoly::in_y(&y)]);
-            borders.extend(Some(self.at_end(&self.pair[0], end)?).filter(|p| !p.is_zero()));
+            let [x, y] = [0, 1].map(|axis| IntPoly::with_root(&ranges[axis][end]));
+            frame = &(&frame * &BiPoly::constant(x)) * &BiPoly::in_y(&y);
         }
-        let borders = borders.iter().fold(BiPoly::one(), |product, border| &product * border);
-        let (own, curve) = (self.clone(), &self.resultant()? * &borders);
-        let test = move |sign: SignOf| Ok(sign(&borders)? == 0 || own.has_preimage(sign)?);
-        Subset::of_condition(&curve, &self.ranges, Rc::new(test))
+        let mut curve = frame.clone();
+        for surface in surfaces {
+            let mut both = BiPoly::one();
+            for end in [0, 1] {
+                let section = surface.at_end(&surface.pair[0], end)?;
+                both = if section.is_zero() { both } else { &both * &section };
+            }
+            curve = &(&curve * &both) * &surface.resultant()?;
+            sections.push((surface.clone(), both));
+        }
+        let test = move |sign: SignOf| {
+            if sign(&frame)? == 0 {
+                return Ok(true);
+            }
+            let (mut is_border, mut is_covered) = (false, true);
+            for (surface, both) in &sections {
+                let is_on = sign(both)? == 0 || surface.has_preimage(sign)?;
+                is_border |= is_on;
+                is_covered &= sections.len() == 1
+                    || surface.count_roots(&surface.pair[0], sign)? > 0
+                    || is_on;
+            }
+            Ok(is_border && is_covered)
+        };
+        Subset::of_condition(&curve, ranges, Rc::new(test))
     }
 
     /// How many points of a surface are in the box above a point that is off its partition.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub fn sheets_above(&self, [x, y]: &[BigRational; 2]) -> Result<usize> {
         self.count_roots(&self.pair[0], &|c| c.at_x(x)?.sign_at(y))
     }

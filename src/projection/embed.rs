@@ -24,15 +24,14 @@ impl ProjectedCurve {
         let too_fine =
             || Error::limit("the branches are too close for an embedding at this `effort`");
         let Some(frame) = &self.frame else { return Ok(Embedding::default()) };
-        let found =
-            Crossings::find(&self.system, &self.curve, frame, &self.limits, Separators::Lines)?;
+        let found = Crossings::find(&self.curve, frame, &self.limits, Separators::Lines)?;
         if !found.undecided.is_empty() {
             return Err(too_fine());
         }
         let mut sites = self.curve.sites.clone();
         for precision in [0, 128, 512, 2048] {
             for site in sites.iter_mut().filter(|_| precision > 0) {
-                site.tighten(&self.system, site.log2_width() - i64::from(precision / 2))?;
+                site.tighten(site.log2_width() - i64::from(precision / 2))?;
             }
             if let Some((corners, edges)) = self.polygon(&found, &sites, precision)?
                 && is_simple(&corners, &edges)?
@@ -63,7 +62,11 @@ impl ProjectedCurve {
                 cuts.extend(pieces.peek().map(|_| piece.arc.range[1].clone()));
                 for cut in cuts {
                     let precision = precision.max(cut.precision()).max(piece.precision());
-                    let spot = piece.part(&self.system, [cut.clone(), cut], precision)?;
+                    let spot = piece.part(
+                        &self.curve.sources[root].system,
+                        [cut.clone(), cut],
+                        precision,
+                    )?;
                     chain.push(corners.len());
                     corners.push([spot.bounds[0].clone(), spot.bounds[1].clone()]);
                 }

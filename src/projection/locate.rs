@@ -8,7 +8,7 @@
 use num_rational::BigRational;
 
 use super::curve::ProjectedCurve;
-use super::special::{SpecialKind, SpecialPoint};
+use super::special::{PointBranch, SpecialKind, SpecialPoint};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::exact::Range;
@@ -16,8 +16,8 @@ use crate::graph::{
     DirectedEdge, EdgeChoice, Location, PlanarMap, RayShooter, RayTest, RotationSystem,
 };
 use crate::interval::{
-    LEAST_LOG2_WIDTH, TaylorArc, at_precision, is_zero, may_meet, normal, off_centre, only,
-    range_of, ranges_of, simplest,
+    CurveSystem, LEAST_LOG2_WIDTH, TaylorArc, at_precision, is_zero, may_meet, normal, off_centre,
+    only, range_of, ranges_of, simplest,
 };
 use crate::number::AdaptiveInterval;
 use crate::once::get_or_try;
@@ -125,15 +125,20 @@ impl ProjectedCurve {
 
     fn rotation(&self) -> Result<RotationSystem> {
         // At a node the half-edges are, anticlockwise: the first branch onward, the second to its
-        // left, the first backward, and the second to its right.
+        // left, the first backward, and the second to its right. At a junction the first branch
+        // comes just after the half-edge that has it on its left.
         let mut quarters = vec![[None; 4]; self.curve.sites.len()];
         for (edge, path) in self.paths.iter().enumerate() {
             for (incidence, half) in path.ends()?.into_iter().zip(DirectedEdge::both(edge)) {
-                let onward = match self.curve.sites[incidence.site].kind {
-                    SpecialKind::Node { turn } if incidence.branch == 1 => (2 - turn) as usize,
-                    _ => 0,
-                };
-                let quarter = (onward + 2 * usize::from(half.is_backward())) % 4;
+                let SpecialPoint { kind, branches } = &self.curve.sites[incidence.site];
+                let back = 2 * i8::from(half.is_backward());
+                let quarter = match (kind, incidence.branch) {
+                    (SpecialKind::Node { turn }, 1) => back + 2 - turn,
+                    (SpecialKind::End { .. }, 0) => 1,
+                    (SpecialKind::End { .. }, other) => back + 1 - branches[other].turn,
+                    _ => back,
+                } as usize
+                    % 4;
                 quarters[incidence.site][quarter] = Some(half);
             }
         }
@@ -146,7 +151,8 @@ impl ProjectedCurve {
         let first = self.paths[edge].pieces(self, &self.curve.sites).next();
         let (_, piece) = first.ok_or_else(|| Error::internal("an edge has no arc"))?;
         let value = off_centre(&piece.arc.extent());
-        let spot = piece.part(&self.system, [value.clone(), value], self.probe_precision())?;
+        let spot =
+            piece.part(self.system_of(edge), [value.clone(), value], self.probe_precision())?;
         Ok((spot, piece.offsets.width()))
     }
 
@@ -161,12 +167,12 @@ impl ProjectedCurve {
                 while probe.side_of(&sites[index].bounds()).is_none() {
                     let width = sites[index].log2_width();
 
-                    if self.is_at(&sites[index], probe)? {
+                    if is_at(&sites[index], probe)? {
                         return Ok(RayOutcome::StartsOn(Location::Vertex(index)));
                     } else if width <= floor.max(LEAST_LOG2_WIDTH) {
                         return Ok(RayOutcome::TooClose);
                     }
-                    sites.to_mut()[index].tighten(&self.system, width - 24)?;
+                    sites.to_mut()[index].tighten(width - 24)?;
                 }
                 sides.extend(probe.side_of(&sites[index].bounds()));
             }
@@ -203,11 +209,11 @@ impl ProjectedCurve {
             if let Some(side) = probe.side_of(&piece.bounds) {
                 sides.push(side);
             } else if piece.depth.is_multiple_of(HALVINGS_PER_WITNESS)
-                && self.witness(&piece, probe)?.is_some()
+                && witness(self.system_of(edge), &piece, probe)?.is_some()
             {
                 return Ok(Some(RayOutcome::StartsOn(Location::Edge(edge))));
             } else if piece.depth < 2 * self.limits.depth
-                && let Some([first, second]) = piece.halves(&self.system)?
+                && let Some([first, second]) = piece.halves(self.system_of(edge))?
             {
                 stack.extend([second, first]);
             } else {
@@ -216,47 +222,44 @@ impl ProjectedCurve {
         }
         Ok(None)
     }
+}
 
-    /// A point of the piece with simple rational coordinates that is proved to lie above the probe.
-    fn witness(&self, piece: &TaylorArc, probe: &Probe) -> Result<Option<Vec<Range>>> {
-        let hidden: Option<Vec<Range>> = piece.bounds[2..].iter().map(range_of).collect();
-        let (Some(point), Some(hidden)) = (probe.exact, hidden) else { return Ok(None) };
-        let (tube, axis) = (&piece.arc.tube, piece.arc.tube.axis());
-        let lifted: Vec<Range> =
-            point.iter().cloned().chain(hidden.iter().map(simplest)).map(only).collect();
-        let within = |bounds: &AdaptiveInterval, value: &Range| {
-            range_of(bounds).is_some_and(|[low, high]| low <= value[0] && value[0] <= high)
-        };
-        let is_near = may_meet(&probe.enclosure, &piece.bounds)
-            && within(&piece.arc.extent(), &lifted[axis])
-            && tube.bounds.iter().zip(&lifted).all(|(bounds, value)| within(bounds, value));
-        let is_solution = is_near
-            && self
-                .system
-                .tape
-                .exact_outputs(&lifted)?
-                .is_some_and(|values| values.iter().all(is_zero));
-        Ok(is_solution.then_some(lifted))
-    }
+/// A point of the piece with simple rational coordinates that is proved to lie above the probe.
+fn witness(system: &CurveSystem, piece: &TaylorArc, probe: &Probe) -> Result<Option<Vec<Range>>> {
+    let hidden: Option<Vec<Range>> = piece.bounds[2..].iter().map(range_of).collect();
+    let (Some(point), Some(hidden)) = (probe.exact, hidden) else { return Ok(None) };
+    let (tube, axis) = (&piece.arc.tube, piece.arc.tube.axis());
+    let lifted: Vec<Range> =
+        point.iter().cloned().chain(hidden.iter().map(simplest)).map(only).collect();
+    let within = |bounds: &AdaptiveInterval, value: &Range| {
+        range_of(bounds).is_some_and(|[low, high]| low <= value[0] && value[0] <= high)
+    };
+    let is_near = may_meet(&probe.enclosure, &piece.bounds)
+        && within(&piece.arc.extent(), &lifted[axis])
+        && tube.bounds.iter().zip(&lifted).all(|(bounds, value)| within(bounds, value));
+    let is_solution = is_near
+        && system.tape.exact_outputs(&lifted)?.is_some_and(|values| values.iter().all(is_zero));
+    Ok(is_solution.then_some(lifted))
+}
 
-    /// True only if the probe is the site's point.
-    fn is_at(&self, site: &SpecialPoint, probe: &Probe) -> Result<bool> {
-        let Some(above) = self.witness(&site.branches[0].piece, probe)? else { return Ok(false) };
-        Ok(match &site.kind {
-            SpecialKind::Node { .. } => self.witness(&site.branches[1].piece, probe)?.is_some(),
-            SpecialKind::End { faces, .. } => {
-                faces.iter().all(|face| face.exact.as_ref() == Some(&above[face.axis][0]))
-            }
-            // The cusp is the one point of its branch where the tangent is vertical.
-            SpecialKind::Cusp { .. } => {
-                let mut tape = self.system.tape.clone();
-                tape.outputs =
-                    tape.outputs.clone().into_iter().map(|slot| tape.derivative(slot, 2)).collect();
-                tape.exact_outputs(&above)?.is_some_and(|slopes| slopes.iter().all(is_zero))
-            }
-            SpecialKind::Plain { value } => {
-                range_of(value).as_ref() == Some(&above[site.branches[0].piece.arc.tube.axis()])
-            }
-        })
-    }
+/// True only if the probe is the site's point.
+fn is_at(site: &SpecialPoint, probe: &Probe) -> Result<bool> {
+    let witness = |branch: &PointBranch| witness(&branch.source.system, &branch.piece, probe);
+    let Some(above) = witness(&site.branches[0])? else { return Ok(false) };
+    Ok(match &site.kind {
+        SpecialKind::Node { .. } => witness(&site.branches[1])?.is_some(),
+        SpecialKind::End { faces, .. } => {
+            faces.iter().all(|face| face.exact.as_ref() == Some(&above[face.axis][0]))
+        }
+        // The cusp is the one point of its branch where this coordinate is stationary.
+        SpecialKind::Cusp { axis } => {
+            let mut tape = site.branches[0].source.system.tape.clone();
+            let others = Vec::from_iter((0..above.len()).filter(|other| other != axis));
+            tape.outputs = vec![tape.jacobian_minor(&others)?];
+            tape.exact_outputs(&above)?.is_some_and(|slopes| slopes.iter().all(is_zero))
+        }
+        SpecialKind::Plain { value } => {
+            range_of(value).as_ref() == Some(&above[site.branches[0].piece.arc.tube.axis()])
+        }
+    })
 }

@@ -6,25 +6,33 @@
 //!
 //! | step | files |
 //! |---|---|
-//! | the arcs within the box, and their ends | `clip` |
-//! | nodes and cusps, isolated and refined | `crossing`, `special` |
-//! | the graph | `curve` |
-//! | answers | `report`, `locate`, `embed` |
+//! | the equations of each curve | `source` |
+//! | the arcs within the box, their ends, and angles that wrap round | `clip`, `seam` |
+//! | nodes and cusps, isolated and refined | `crossing`, `cusp`, `special` |
+//! | the graph; that of the curves which bound regions | `curve`, `junction` |
+//! | answers | `report`, `locate`, `embed`, `faces` |
 //! | for polynomials, elimination where intervals fail | `eliminate`, `shadow` |
 
 mod clip;
 mod crossing;
 mod curve;
+mod cusp;
 mod eliminate;
 mod embed;
+mod faces;
+mod junction;
 mod locate;
 mod report;
+mod seam;
 mod shadow;
+mod source;
 mod special;
 #[cfg(test)]
 pub mod tests;
 
 pub use clip::ClippedCurve;
 pub use curve::ProjectedCurve;
+pub use eliminate::Elimination;
 pub use report::{IsolatedPoint, Projection};
-pub use shadow::Shadow;
+pub use shadow::{Shadow, within_limits};
+pub use source::{BoxedSystem, CurveSource, PeriodicAxis};

@@ -64,7 +64,7 @@ impl ProjectedCurve {
         let points = self.points_to(detail.digits)?;
         let (mut nodes, mut cusps) = (Vec::new(), Vec::new());
         for (site, reported) in self.curve.sites.iter().zip(&points) {
-            let above = site.branches.iter().map(|branch| &branch.piece.bounds);
+            let above = site.branches.iter().map(|b| b.source.as_typed(b.piece.bounds.clone()));
             let preimages = above.map(|bounds| bounds.iter().map(plain_member).collect()).collect();
             let ReportedPoint { point, enclosure, is_approximate: approximate } = reported.clone();
             let isolated = IsolatedPoint { point, enclosure, preimages, approximate };
@@ -75,8 +75,7 @@ impl ProjectedCurve {
             }
         }
         let certified = self.is_certified();
-        let undecided =
-            self.curve.undecided.iter().map(UndecidedBox::describe).collect::<Result<_>>()?;
+        let undecided = self.undecided()?;
         let topology = certified.then(|| self.graph(points, detail)).transpose()?;
         Ok(Projection {
             certified,
@@ -89,8 +88,12 @@ impl ProjectedCurve {
         })
     }
 
+    pub fn undecided(&self) -> Result<Vec<Undecided>> {
+        self.curve.undecided.iter().map(UndecidedBox::describe).collect()
+    }
+
     fn points_to(&self, digits: Option<u32>) -> Result<Vec<ReportedPoint>> {
-        let refined = |site: &super::special::SpecialPoint| site.reported(&self.system, digits);
+        let refined = |site: &super::special::SpecialPoint| site.reported(digits);
         self.curve.sites.iter().map(refined).collect()
     }
 
@@ -100,6 +103,7 @@ impl ProjectedCurve {
             let (kind, name) = match site.kind {
                 SpecialKind::Node { .. } => (VertexKind::Singular, Some("node")),
                 SpecialKind::Cusp { .. } => (VertexKind::Singular, Some("cusp")),
+                SpecialKind::End { .. } if site.branches.len() > 1 => (VertexKind::Singular, None),
                 SpecialKind::End { .. } => (VertexKind::End, None),
                 SpecialKind::Plain { .. } => (VertexKind::Regular, None),
             };
@@ -112,15 +116,26 @@ impl ProjectedCurve {
     }
 
     pub fn trace_within(&self, viewport: &Viewport, limits: &SearchLimits) -> Result<Trace> {
+        Ok(self.traced(viewport, limits, false)?.finish())
+    }
+
+    pub(super) fn traced<'a>(
+        &self,
+        viewport: &'a Viewport,
+        limits: &SearchLimits,
+        has_outlines: bool,
+    ) -> Result<ArcTracer<'a>> {
         let mut tracer = ArcTracer::new(viewport, limits.start(2.0));
+        tracer.outlines = has_outlines.then(|| vec![Vec::new(); self.paths.len()]);
         let mut sites = self.curve.sites.clone();
         let pixel = viewport.x.pixel_exponent().min(viewport.y.pixel_exponent());
         for (vertex, site) in sites.iter_mut().enumerate() {
             while site.log2_width() > pixel - 6 && may_meet(&site.bounds(), &tracer.window) {
-                site.tighten(&self.system, (site.log2_width() - 32).max(pixel - 6))?;
+                site.tighten((site.log2_width() - 32).max(pixel - 6))?;
             }
             match site.kind {
                 SpecialKind::Plain { .. } => {}
+                SpecialKind::End { .. } if site.branches.len() > 1 => {}
                 SpecialKind::End { .. } => tracer.mark(&site.bounds(), MarkKind::End, vertex),
                 _ => tracer.mark(&site.bounds(), MarkKind::Singular, vertex),
             }
@@ -128,11 +143,11 @@ impl ProjectedCurve {
         for (edge, path) in self.paths.iter().enumerate() {
             tracer.start_edge(edge);
             for (_, piece) in path.pieces(self, &sites) {
-                tracer.follow(&self.system, piece)?;
+                tracer.follow(self.system_of(edge), piece)?;
             }
         }
         self.curve.undecided.iter().for_each(|unproved| tracer.show_undecided(&unproved.bounds));
-        Ok(tracer.finish())
+        Ok(tracer)
     }
 
     /// One for each path of a certified shadow.

@@ -8,13 +8,13 @@ use std::rc::Rc;
 use super::curve::ProjectedCurve;
 use super::eliminate::Elimination;
 use super::report::{IsolatedPoint, Projection, close_view};
+use super::source::BoxedSystem;
 use crate::error::{Error, ErrorCode, Result};
 use crate::exact::Enclosure;
 use crate::graph::{CurveGraph, Detail, Topology, VertexKind, Viewport};
 use crate::implicit::Subset;
 use crate::interval::{Assumption, SearchLimits, Undecided, span_of, zip_with};
 use crate::number::AdaptiveInterval;
-use crate::parse::Expr;
 
 /// With short coefficients, a shadow of this degree takes about the time that an `effort` of 1 allows.
 const AFFORDABLE_DEGREE: f64 = 24.0;
@@ -30,7 +30,7 @@ pub enum Shadow {
 }
 
 /// `None` for a limit, since the other route may keep within its own.
-fn within_limits<T>(outcome: Result<T>) -> Result<Option<T>> {
+pub fn within_limits<T>(outcome: Result<T>) -> Result<Option<T>> {
     match outcome {
         Err(error) if error.code() == ErrorCode::Limit => Ok(None),
         outcome => outcome.map(Some),
@@ -49,13 +49,13 @@ impl Elimination {
 
 impl Shadow {
     /// See [`ProjectedCurve::new`].
-    pub fn new(equations: &[Expr], ranges: &[[Expr; 2]], effort: f64) -> Result<Self> {
+    pub fn new(given: &BoxedSystem, effort: f64) -> Result<Self> {
         let limits = SearchLimits::for_proof(effort);
-        if let Some(system) = within_limits(Elimination::new(equations, ranges))?.flatten()
+        if let Some(system) =
+            within_limits(Elimination::new(&given.equations, &given.ranges))?.flatten()
             && let Some(share) = system.share_before(effort)
         {
-            let quick =
-                within_limits(ProjectedCurve::new(equations, ranges, limits.scaled(share)))?;
+            let quick = within_limits(ProjectedCurve::new(given, limits.scaled(share)))?;
             if let Some(mut curve) = quick.filter(ProjectedCurve::is_certified) {
                 curve.limits = limits;
                 return Ok(Self::Enclosed(curve.into()));
@@ -64,7 +64,7 @@ impl Shadow {
                 return Ok(Self::Exact(system, set.into()));
             }
         }
-        Ok(Self::Enclosed(ProjectedCurve::new(equations, ranges, limits)?.into()))
+        Ok(Self::Enclosed(ProjectedCurve::new(given, limits)?.into()))
     }
 
     pub fn graph(&self) -> Rc<dyn CurveGraph> {

@@ -1,8 +1,11 @@
 //! Special points of the shadow, which can be enclosed as tightly as asked.
 
+use std::rc::Rc;
+
+use super::source::CurveSource;
 use crate::error::{Error, Result};
 use crate::interval::{
-    BoxFace, CurveSystem, LEAST_LOG2_WIDTH, ReportedPoint, TaylorArc, common, normal, raised,
+    BoxFace, LEAST_LOG2_WIDTH, ReportedPoint, TaylorArc, common, cross, normal, raised,
 };
 use crate::number::AdaptiveInterval;
 
@@ -18,9 +21,9 @@ pub enum SpecialKind {
     Node { turn: i8 },
     /// An ordinary cusp, where the coordinate `axis` has a simple extremum.
     Cusp { axis: usize },
-    /// The first of these faces that the branch reaches as the tube's coordinate moves in the
-    /// direction `outward`. The branch crosses each of them exactly once.
-    End { faces: Vec<BoxFace>, outward: i8 },
+    /// The first of these faces that the first branch reaches on its way out. It crosses each of them
+    /// exactly once. Any other branches are on the curves of those faces, and make it a junction.
+    End { faces: Vec<BoxFace> },
     /// The point at this exact value of the tube's coordinate.
     Plain { value: AdaptiveInterval },
 }
@@ -30,7 +33,21 @@ pub enum SpecialKind {
 pub struct PointBranch {
     /// The index of the clipped piece that it is part of.
     pub root: usize,
+    pub source: Rc<CurveSource>,
     pub piece: TaylorArc,
+    /// If the curve stops here, the sign in which the tube's coordinate would go on. Otherwise 0.
+    pub outward: i8,
+    /// At a junction, 1 if the first branch is on the left of this one, or else −1.
+    pub turn: i8,
+}
+
+impl PointBranch {
+    /// Keeps the part on which the tube's coordinate is in `extent`.
+    pub fn narrow(&mut self, extent: &AdaptiveInterval, precision: u32) -> Result<()> {
+        let range = self.piece.arc.range_around([&extent.at(precision); 2]);
+        self.piece = self.piece.part(&self.source.system, range, precision)?;
+        Ok(())
+    }
 }
 
 /// A point that is proved to exist, and to be the only one of its kind on its branches.
@@ -42,9 +59,9 @@ pub struct SpecialPoint {
 
 impl SpecialPoint {
     /// The site as callers get it, refined for doubles and for `digits`.
-    pub fn reported(&self, system: &CurveSystem, digits: Option<u32>) -> Result<ReportedPoint> {
+    pub fn reported(&self, digits: Option<u32>) -> Result<ReportedPoint> {
         let mut tight = self.clone();
-        let mut tighten = |goal| match tight.tighten(system, goal) {
+        let mut tighten = |goal| match tight.tighten(goal) {
             Err(error) if error.code() == crate::error::ErrorCode::Limit => {
                 Ok((tight.bounds().to_vec(), false))
             }
@@ -54,22 +71,20 @@ impl SpecialPoint {
     }
 
     /// With a box of the default width.
-    pub fn new(
-        system: &CurveSystem,
-        kind: SpecialKind,
-        branches: Vec<PointBranch>,
-    ) -> Result<Self> {
+    pub fn new(kind: SpecialKind, branches: Vec<PointBranch>) -> Result<Self> {
         let mut site = Self { kind, branches };
         let size = site.log2_width();
         // A millionth of the arcs that isolate it, but no finer than doubles can hold.
-        site.tighten(system, (size - 20).clamp(-900, DEFAULT_LOG2_WIDTH))?;
+        site.tighten((size - 20).clamp(-900, DEFAULT_LOG2_WIDTH))?;
         Ok(site)
     }
 
     /// Holds the shadows of the branches.
     pub fn bounds(&self) -> [AdaptiveInterval; 2] {
-        let [first, last] = [0, self.branches.len() - 1].map(|index| &self.branches[index].piece);
-        [0, 1].map(|axis| first.bounds[axis].hull(&last.bounds[axis]))
+        [0, 1].map(|axis| {
+            let first = self.branches[0].piece.bounds[axis].clone();
+            self.branches[1..].iter().fold(first, |all, next| all.hull(&next.piece.bounds[axis]))
+        })
     }
 
     /// Both sides of the bounds are below 2 to this power.
@@ -80,7 +95,7 @@ impl SpecialPoint {
 
     /// Interval Newton steps, until [`Self::log2_width`] is at most `goal`. The precision goes up
     /// whenever a step gains nothing and, once it is beyond doubles, keeps ahead of the steps.
-    pub fn tighten(&mut self, system: &CurveSystem, goal: i64) -> Result<()> {
+    pub fn tighten(&mut self, goal: i64) -> Result<()> {
         let mut precision = self.branches.iter().map(|b| b.piece.precision()).max().unwrap_or(0);
         let (goal, mut previous) = (goal.max(LEAST_LOG2_WIDTH), i64::MAX);
         for _ in 0..MAX_ROUNDS {
@@ -105,9 +120,8 @@ impl SpecialPoint {
                     extents.iter().map(|extent| 2 * extent.log2_width()).fold(goal, i64::max);
                 precision = precision.max((64 - next).max(0) as u32);
             }
-            for (PointBranch { piece, .. }, extent) in self.branches.iter_mut().zip(&extents) {
-                let extent = extent.at(precision);
-                *piece = piece.part(system, piece.arc.range_around([&extent; 2]), precision)?;
+            for (branch, extent) in self.branches.iter_mut().zip(&extents) {
+                branch.narrow(extent, precision)?;
             }
         }
         Err(Error::limit("a special point cannot be enclosed as tightly as needed"))
@@ -115,7 +129,7 @@ impl SpecialPoint {
 
     /// For each branch, a new enclosure of the tube's coordinate at the site.
     fn newton_step(&mut self) -> Result<Vec<AdaptiveInterval>> {
-        let piece = &self.branches[0].piece;
+        let PointBranch { piece, outward, .. } = &self.branches[0];
         let root = |value: &AdaptiveInterval, derivative: &AdaptiveInterval| {
             common(&piece.arc.extent(), &(&piece.centre - &(value * &derivative.inverse())))
         };
@@ -134,7 +148,7 @@ impl SpecialPoint {
                     &model.half_second_derivative(&piece.offsets_from_centre()).times(2.0),
                 )?]
             }
-            SpecialKind::End { faces, outward } => {
+            SpecialKind::End { faces } => {
                 let mut roots = Vec::new();
                 for face in faces.iter() {
                     let model = &piece.models[face.axis];
@@ -148,7 +162,14 @@ impl SpecialPoint {
                 faces.retain(|_| is_kept.next() == Some(true));
                 let kept = roots.iter().filter(|root| may_be_first(root)).cloned();
                 let first = kept.reduce(|a, b| a.hull(&b));
-                vec![first.ok_or_else(|| Error::internal("an end lies on no face of the box"))?]
+                let first =
+                    first.ok_or_else(|| Error::internal("an end lies on no face of the box"))?;
+                // The branches of a junction share a point, and so its coordinates.
+                let (point, mut extents) = (piece.points_at(&first), vec![first]);
+                for PointBranch { piece: other, .. } in &self.branches[1..] {
+                    extents.push(other.arc.extent().tightened(&point[other.arc.tube.axis()]));
+                }
+                extents
             }
             SpecialKind::Plain { value } => vec![value.clone()],
         })
@@ -172,4 +193,19 @@ pub fn crossing_newton([a, b]: [&TaylorArc; 2]) -> Option<[AdaptiveInterval; 2]>
     determinant.sign()?;
     let inverse = determinant.inverse();
     Some([&a.centre - &(&minor(0, 2) * &inverse), &b.centre - &(&minor(1, 0) * &inverse)])
+}
+
+/// For two shadows that are known to be tangent at a point: 1 if the second is on the left of the
+/// first everywhere else, and −1 if it is on the right. `None` proves nothing.
+///
+/// Both are graphs over the heading of the first, and their second derivatives differ throughout.
+pub fn side_of_tangent(pieces: [&TaylorArc; 2]) -> Option<i8> {
+    let forward = pieces[0].heading();
+    let [first, second] = pieces.map(|piece| {
+        let [run, rise] = [piece.along(&forward), piece.along(&normal(&forward))];
+        let speeds = [&run, &rise].map(|model| model.derivative(&piece.offsets));
+        let bends = [&run, &rise].map(|model| model.half_second_derivative(&piece.offsets));
+        speeds[0].sign().map(|_| &cross(&speeds, &bends) * &speeds[0].inverse().pow(3))
+    });
+    (&second? - &first?).sign()
 }

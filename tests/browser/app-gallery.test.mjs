@@ -27,7 +27,8 @@ const SUMMARIES = {
   "A hull with no flat face": /; 2 patches$/,
   "The oloid": /; 1 patch$/,
   "The outline of a torus": /4 cusps, 2 nodes, certified$/,
-  "A five-bar robot": /nodes?, certified$/,
+  "A five-bar robot": /11 nodes, certified$/,
+  "The workspace of an arm": /^\d regions, certified$/,
   "A curve in four dimensions": /7 nodes, certified$/,
 };
 

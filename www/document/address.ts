@@ -13,7 +13,7 @@ const STARTERS: Record<Tab, string> = {
   solve: "curve=x^2 + y^2 = 4&curve=y = x^3 - 3x",
   project:
     "curve=x = sin z + 2 sin 2z&curve=y = cos z - 2 cos 2z" +
-    "&variable=x,-4,4&variable=y,-4,4&variable=z,-3,3.1",
+    "&variable=x,-4,4&variable=y,-4,4&variable=z,-pi,pi&periodic=1",
 };
 
 /** Why the link in the address could not be opened. The address keeps it until the next edit. */

@@ -8,7 +8,7 @@ import { defaultColor, newEntry, newState } from "./state.js";
 import type { Entry, Orbit, Page, DocumentState } from "./state.js";
 
 const VERSION = "2";
-const FLAGS = ["grid", "intersections", "hull", "together", "complex"] as const;
+const FLAGS = ["grid", "intersections", "hull", "together", "complex", "regions"] as const;
 /** A window is saved to this many digits below its own size, which is well under a pixel. */
 const WINDOW_DIGITS = 5;
 
@@ -58,8 +58,9 @@ function pageFields({ state, window, isStretched, orbit }: Page): Field[] {
   for (const { name, value, low, high } of state.letters) {
     fields.push(["letter", [name, value, low, high].join()]);
   }
-  for (const { name, low, high } of state.variables) {
+  for (const { name, low, high, isPeriodic } of state.variables) {
     fields.push(["variable", [name, low, high].join()]);
+    if (isPeriodic) fields.push(["periodic", "1"]);
   }
   for (const name of ["selected", "show", "digits", ...FLAGS] as const) {
     const value = state[name];
@@ -116,6 +117,10 @@ const READERS: Record<string, Reader> = {
 /** Version 1 passes these fields over. */
 const LATER_READERS: Record<string, Reader> = {
   legacy: (value, { state }) => (lastEntry(state).isLegacy = readFlag(value)),
+  periodic(value, { state: { variables } }) {
+    if (variables.length === 0) throw new Error("must come after a variable");
+    variables[variables.length - 1].isPeriodic = readFlag(value);
+  },
   stretched: (value, page) => (page.isStretched = readFlag(value)),
 };
 

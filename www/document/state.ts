@@ -37,6 +37,11 @@ export interface Bounds {
   high: string;
 }
 
+export interface Variable extends Bounds {
+  /** It is an angle, and the two ends are the same point. */
+  isPeriodic?: boolean;
+}
+
 export interface Letter extends Bounds {
   value: string;
 }
@@ -56,8 +61,10 @@ export interface DocumentState {
   /** In space: whether the hull is that of all the curves, and not of the selected one. */
   together: boolean;
   complex: boolean;
+  /** Whether the solutions of a projected surface are counted. */
+  regions: boolean;
 
-  variables: Bounds[];
+  variables: Variable[];
 }
 
 /** Where space is seen from. Angles are in degrees. */
@@ -89,6 +96,7 @@ export const DEFAULTS = {
   hull: false,
   together: false,
   complex: false,
+  regions: false,
 } satisfies Partial<DocumentState>;
 
 let entriesMade = 0;

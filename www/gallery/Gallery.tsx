@@ -85,16 +85,17 @@ async function thumbnailOf(page: Page, signal: AbortSignal): Promise<string> {
 }
 
 function blockOf({ state, window }: Page): Block {
-  const { tab, entries, letters, variables, hull } = state;
+  const { tab, entries, letters, hull } = state;
   const texts = entries.map(({ text }) => text);
   const options = {
     size: THUMBNAIL,
     window: window && cover(window, THUMBNAIL),
     axes: false,
+    legend: false,
     parameters: Object.fromEntries(letters.map(({ name, value }) => [name, value])),
   };
   if (tab === "project") {
-    const source = asSource({ equations: texts, options: boxOptions(variables) });
+    const source = asSource({ equations: texts, options: boxOptions(state, texts.length) });
     return { curves: [source.text], options: { ...options, ...source.options } };
   }
   return {

@@ -20,7 +20,12 @@ const FIVE_BAR = [
   "curve=(x - 8 cos p)^2 + (y - 8 sin p)^2 = 25",
   "curve=(x - 9 - 5 cos q)^2 + (y - 5 sin q)^2 = 64",
   "curve=(x - 8 cos p)(y - 5 sin q) = (y - 8 sin p)(x - 9 - 5 cos q)",
-  "variable=x,-15,15&variable=y,-15,15&variable=p,-3.14,3.14&variable=q,-3.14,3.14",
+  "variable=x,-15,15&variable=y,-15,15&variable=p,-pi,pi&periodic=1&variable=q,-pi,pi&periodic=1",
+].join("&");
+const ARM = [
+  "curve=x = 2 cos p + 1.5 cos(p + q)",
+  "curve=y = 2 sin p + 1.5 sin(p + q)",
+  "variable=x,-4,4&variable=y,-4,4&variable=p,-1,2&variable=q,-2,2.6&regions=1",
 ].join("&");
 const IN_FOUR_DIMENSIONS = [
   "curve=x^17 - 14x^2 - 7x z - 7y^2 - 22y w - z w - 19w^2 + 8x - 14z + 9 = 0",
@@ -158,6 +163,11 @@ export const EXAMPLES: Record<string, Example[]> = {
       title: "A five-bar robot",
       note: "The places where it loses control. Pouget, section 4.6.2.",
       link: `tab=project&${FIVE_BAR}`,
+    },
+    {
+      title: "The workspace of an arm",
+      note: "Its joints have limits. It reaches each point in no way, one way or two.",
+      link: `tab=project&${ARM}`,
     },
     {
       title: "A curve in four dimensions",

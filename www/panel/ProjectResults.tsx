@@ -1,9 +1,10 @@
 // What the Project tab shows under its list: the box, and what was proved in it.
-import type { Projection } from "truecurve";
-import type { Bounds } from "../document/state.js";
+import type { Projection, Regions } from "truecurve";
+import type { Bounds, Variable } from "../document/state.js";
+import { roughly } from "../exact/numerals.js";
 import { edit, state } from "../document/store.js";
 import { IconButton } from "../ui/Icon.js";
-import { Field, Problem } from "../ui/controls.js";
+import { Field, Problem, Switch } from "../ui/controls.js";
 import { projectionPoints } from "../work/points.js";
 import { isSurface, projection, projectionPicture, singularNames } from "../work/projection.js";
 import { count, tally } from "../work/words.js";
@@ -12,30 +13,43 @@ import { DigitsField, Section } from "./Section.js";
 
 const SPARE_NAMES = [..."xyzwuvst"];
 const ROLES = ["across", "up"];
+const AREA_DIGITS = 6;
 
 export function ProjectResults() {
   const { input, output } = projection.outcome.value ?? {};
+  const { shadow, regions } = output ?? {};
+  const hasSurface = input && isSurface(input.system);
   return (
     <>
       <Variables />
       <Section
-        title={input && isSurface(input.system) ? "Silhouette" : "Projection"}
+        title={regions ? "Regions" : hasSurface ? "Silhouette" : "Projection"}
         aside={<DigitsField />}
         isOutdated={projection.isSlow.value}
       >
+        {hasSurface && (
+          <Switch
+            label="Count solutions"
+            isOn={state.value.regions}
+            onChange={(regions) => edit({ regions })}
+          />
+        )}
         <div aria-live="polite">
           {!input && !projection.isBusy.value && (
             <p class="note">
-              Give one equation fewer than there are variables, or one surface in three variables
-              for its silhouette.
+              Give one equation fewer than there are variables, or two fewer for the silhouette of a
+              surface.
             </p>
           )}
           <Problem task={projection.error.value ? projection : projectionPicture} />
           {output && (
-            <p class={output.topology ? "note summary" : "note summary doubt"}>
-              {summaryOf(output)}
+            <p
+              class={shadow?.topology || regions?.certified ? "note summary" : "note summary doubt"}
+            >
+              {shadow ? summaryOf(shadow) : summaryOfRegions(regions!)}
             </p>
           )}
+          {regions && <Counts faces={regions.faces} />}
         </div>
         <PointTable label="Singular points" points={projectionPoints.value} />
       </Section>
@@ -55,6 +69,35 @@ function summaryOf(result: Projection): string {
     found.length > 0 ? "component" : "smooth component",
   );
   return `${[components, ...found].join(", ")}, certified`;
+}
+
+function summaryOfRegions({ certified, faces, undecided }: Regions): string {
+  return certified
+    ? `${count(faces.length, "region")}, certified`
+    : `Not certified: ${count(undecided.length, "place")} left undecided.`;
+}
+
+/** A line for each number of solutions. */
+function Counts({ faces }: Pick<Regions, "faces">) {
+  const numbers = [...new Set(faces.map(({ solutions }) => solutions))].sort((a, b) => a - b);
+  return numbers.map((number) => {
+    const own = faces.filter(({ solutions }) => solutions === number);
+    const area = own.reduce((sum, { area = NaN }) => sum + area, 0);
+    return (
+      <p key={number} class="note counted">
+        {number === 0 ? "No solution" : count(number, "solution")} in {count(own.length, "region")}
+        {area > 0 && `, of area ≈ ${roughly(area, AREA_DIGITS)}`}
+      </p>
+    );
+  });
+}
+
+/** A new angle is given one turn, since no other range would do. */
+function toggled(variable: Variable): Variable {
+  const isTurn = /pi|π/.test(variable.high);
+  return variable.isPeriodic || isTurn
+    ? { ...variable, isPeriodic: !variable.isPeriodic }
+    : { ...variable, low: "-pi", high: "pi", isPeriodic: true };
 }
 
 function Variables() {
@@ -90,11 +133,19 @@ function Variables() {
               {index < ROLES.length ? (
                 <small>{ROLES[index]}</small>
               ) : (
-                <IconButton
-                  icon="close"
-                  label={`Remove variable ${index + 1}`}
-                  onClick={() => edit({ variables: variables.toSpliced(index, 1) })}
-                />
+                <span class="actions">
+                  <IconButton
+                    icon="turn"
+                    label={`Variable ${index + 1} is an angle`}
+                    isPressed={variable.isPeriodic ?? false}
+                    onClick={() => edit({ variables: variables.with(index, toggled(variable)) })}
+                  />
+                  <IconButton
+                    icon="close"
+                    label={`Remove variable ${index + 1}`}
+                    onClick={() => edit({ variables: variables.toSpliced(index, 1) })}
+                  />
+                </span>
               )}
             </div>
           );

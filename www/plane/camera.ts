@@ -173,10 +173,14 @@ function figureSources(): Source[] {
 async function wholeFigure(size: Pair, control: Partial<Control>): Promise<Box> {
   const [sources, points] = [figureSources(), markedPoints.value.map(({ box }) => box)];
   if (sources.length === 0) return cover(PLAIN_WINDOW, size);
-  const [{ box }, texts] = [sources[0].options, sources.map(({ text }) => text)];
+  const [{ box, periodic, regions }, texts] = [sources[0].options, sources.map(({ text }) => text)];
   const engine = await engineOf(box ? "projection" : "fit");
   // Cutting a call short would cost the projection its worker.
-  const options = { ...jointOptions(sources), ...(box ? { box } : control), size };
+  const options = {
+    ...jointOptions(sources),
+    ...(box ? { box, periodic, regions } : control),
+    size,
+  };
   const window = await engine.fit(texts, options);
   const withPoints = union([window, ...points]);
   if (String(window) === String(withPoints)) return window;

@@ -56,6 +56,12 @@ function projectionLayers(shown: Frame): Layer[] {
   if (!drawing || !place) return [];
   const look = { color: PROJECTION_COLOR, isDashed: false, isOutdated: projection.isSlow.value };
   return [
-    { ...look, drawing, made: input.frame, place, topology: projection.output.value?.topology },
+    {
+      ...look,
+      drawing,
+      made: input.frame,
+      place,
+      topology: projection.output.value?.shadow?.topology,
+    },
   ];
 }

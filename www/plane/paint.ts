@@ -6,6 +6,7 @@ import type { CurveWork } from "../work/curve.js";
 import { activeCurves } from "../work/curves.js";
 import { hullPicture } from "../work/hull.js";
 import { markedPoints } from "../work/points.js";
+import { countOpacity } from "../work/projection.js";
 import { litFace } from "./faces.js";
 import { paintGrid, paintLabels } from "./grid.js";
 import { litComponent, litPoint } from "./hover.js";
@@ -46,6 +47,10 @@ function paintAreas(pen: Pen, { drawing, place, color }: Layer): void {
     color,
     0.16,
   );
+  drawing.counts?.forEach(({ regions }, rank, { length }) => {
+    const polygons = regions.map((polygon) => polygon.map(place));
+    pen.area(polygons, color, countOpacity(rank, length));
+  });
   const boxes = (drawing.undecided ?? []).map((corners) => visibleBox(corners.map(place)));
   pen.area(boxes, "warning", 0.22);
   pen.lines(boxes, { color: "warning", width: 1.25 });

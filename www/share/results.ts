@@ -21,7 +21,8 @@ export function resultsJson(): string {
     intersections: finished(intersections)?.map(meetingResults),
     solutions: finished(solutions),
     hull: finished(hull),
-    projection: finished(projection),
+    projection: finished(projection)?.shadow,
+    regions: finished(projection)?.regions,
   };
   return `${JSON.stringify(results, null, 2)}\n`;
 }

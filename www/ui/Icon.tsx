@@ -16,6 +16,7 @@ const PATHS = {
   stretch: "M3 10h14M6 7l-3 3 3 3m8-6 3 3-3 3M10 4v2.5m0 7V16",
   style: "M3.5 6.5h7m4 0h2m-13 7h2m4 0h7M12.5 4.5v4m-5 3v4",
   sun: "M10 6.8a3.2 3.2 0 1 0 0 6.4 3.2 3.2 0 0 0 0-6.4zM10 2.5v1m0 13v1M2.5 10h1m13 0h1M4.7 4.7l.7.7m9.2 9.2.7.7m0-10.6-.7.7m-9.2 9.2-.7.7",
+  turn: "M15.5 10a5.5 5.5 0 1 1-2-4.2M14 2.8v3.4h-3.4",
 };
 
 export type IconName = keyof typeof PATHS;

@@ -19,6 +19,8 @@ export interface Source {
   text: string;
   options: Pick<Options, "parameters" | "variables" | "conventions" | "definitions"> & {
     box?: [string, string][];
+    periodic?: string[];
+    regions?: boolean;
   };
 }
 

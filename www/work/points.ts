@@ -88,10 +88,11 @@ export const projectionPoints = computed((): NamedPoint[] => {
   if (!input || !output) return [];
   const proved = ({ nodes, cusps, others = [] }: Projection) =>
     [...nodes, ...cusps, ...others].map(({ box }) => box);
-  const names = singularNames(output);
+  const { shadow, regions } = output;
+  const names = shadow ? singularNames(shadow) : [];
   const pointAt = (box: Box) => ({ axes: axisNames.value, box, spot: spotOf(box), detail: "" });
   return [
-    ...proved(output).map((box, index) => ({
+    ...(shadow ? proved(shadow) : []).map((box, index) => ({
       ...pointAt(box),
       name: names[index],
       colors: [PROJECTION_COLOR],
@@ -100,7 +101,7 @@ export const projectionPoints = computed((): NamedPoint[] => {
         index,
       }),
     })),
-    ...(output.others ? [] : output.undecided).map(({ box, reason }) => ({
+    ...(shadow?.others ? [] : (shadow ?? regions!).undecided).map(({ box, reason }) => ({
       ...pointAt(box.slice(0, 2)),
       name: "undecided",
       detail: reason,

@@ -1,7 +1,7 @@
 // The projection of the curve that the equations of the Project tab define.
-import type { Drawing, Projection } from "truecurve";
+import type { Drawing, Projection, Regions } from "truecurve";
 import type { Frame } from "../exact/windows.js";
-import { type Bounds, type Color, MAX_DIGITS } from "../document/state.js";
+import { type Color, type DocumentState, MAX_DIGITS } from "../document/state.js";
 import { digits, state, tab } from "../document/store.js";
 import { type Source, isSame, jointOptions } from "./curve.js";
 import { activeCurves, hasSlip } from "./curves.js";
@@ -21,15 +21,22 @@ export function asSource({ equations, options }: BoxedSystem): Source {
   return { text: equations.join("; "), options };
 }
 
-export function boxOptions(variables: Bounds[]): BoxedSystem["options"] {
+/** For a system of so many `equations`. */
+export function boxOptions(
+  { variables, regions }: DocumentState,
+  equations: number,
+): BoxedSystem["options"] {
+  const angles = variables.slice(2).filter(({ isPeriodic }) => isPeriodic);
   return {
     variables: variables.map(({ name }) => name),
     box: variables.map(({ low, high }) => [low, high]),
+    periodic: angles.length > 0 ? angles.map(({ name }) => name) : undefined,
+    regions: (regions && equations + 2 === variables.length) || undefined,
   };
 }
 
 export function isSurface({ equations, options }: BoxedSystem): boolean {
-  return equations.length === 1 && options.box.length === 3;
+  return equations.length + 2 === options.box.length;
 }
 
 /** One for each of the nodes, the cusps and the others, in that order. */
@@ -49,8 +56,13 @@ export async function project(
   const engine = await engineOf("projection");
   const options = { ...system.options, ...control, digits, classify: true };
   return isSurface(system)
-    ? engine.silhouette(system.equations[0], options)
+    ? engine.silhouette(system.equations, options)
     : engine.project(system.equations, options);
+}
+
+/** The more solutions, the darker, as in the engine's figures. */
+export function countOpacity(rank: number, ranks: number): number {
+  return (0.6 * (rank + 1)) / (ranks + 1);
 }
 
 export const projection = new Task({
@@ -60,12 +72,19 @@ export const projection = new Task({
 
     const system = {
       equations: sources.map(({ text }) => text),
-      options: { ...jointOptions(sources), ...boxOptions(state.value.variables) },
+      options: { ...jointOptions(sources), ...boxOptions(state.value, sources.length) },
     };
     // Boxes to n digits leave fewer than n digits certain, since rounding needs a margin.
     return { system, digits: Math.min(digits.value + 3, MAX_DIGITS) };
   },
-  work: ({ system, digits }, control) => project(system, digits, control),
+  work: async (
+    { system, digits },
+    control,
+  ): Promise<{ shadow?: Projection; regions?: Regions }> => {
+    if (!system.options.regions) return { shadow: await project(system, digits, control) };
+    const engine = await engineOf("projection");
+    return { regions: await engine.regions(system.equations, { ...system.options, ...control }) };
+  },
   isWorthFinishing: (running, next) =>
     isSame(running.system, next.system) && running.digits <= next.digits,
 });

@@ -37,6 +37,7 @@ fn print() {
         "parse": schema::<Reading>(),
         "parseLines": schema::<Vec<crate::FigureLine>>(),
         "project": schema::<Projection>(),
+        "regions": schema::<crate::Regions>(),
         "roots": schema::<Vec<Solution>>(),
         "rur": schema::<Rur>(),
         "silhouette": schema::<Projection>(),

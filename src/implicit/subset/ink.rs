@@ -12,7 +12,7 @@ impl Subset {
         let wanted = truth.faces.contains(&true).then_some(&mut slices);
         let all =
             trace::trace(&whole.sweep, &whole.cells, whole.critical_values()?, viewport, wanted)?;
-        let mut ink = Trace { regions: self.regions(&slices)?, ..Trace::default() };
+        let mut ink = Trace { regions: self.regions(&slices, &truth.faces)?, ..Trace::default() };
         for polyline in all.polylines {
             let Some(edge) = self.graph.edge_of(polyline.edge) else {
                 continue;
@@ -51,12 +51,29 @@ impl Subset {
         Some(Mark { point, kind, vertex })
     }
 
-    /// In each strip, one polygon for each run of gaps in which the text holds.
-    fn regions(&self, slices: &[Slice]) -> Result<Vec<Vec<Pixel>>> {
+    /// Polygons that tile the chosen faces.
+    pub fn shade(
+        &self,
+        viewport: &Viewport,
+        is_chosen: &dyn Fn(usize) -> bool,
+    ) -> Result<Vec<Vec<Pixel>>> {
+        let (whole, mut slices) = (&self.whole, Vec::new());
+        trace::trace(
+            &whole.sweep,
+            &whole.cells,
+            whole.critical_values()?,
+            viewport,
+            Some(&mut slices),
+        )?;
+        self.regions(&slices, &Vec::from_iter(self.map()?.1.iter().map(|&face| is_chosen(face))))
+    }
+
+    /// In each strip, one polygon for each run of gaps in the chosen faces of the whole curve.
+    fn regions(&self, slices: &[Slice], is_chosen: &[bool]) -> Result<Vec<Vec<Pixel>>> {
         let mut regions = Vec::new();
         for run in slices.chunk_by(|a, b| a.strip == b.strip) {
             let along = |level: usize| run.iter().map(move |slice| [slice.x, slice.rows[level]]);
-            let holds = |face: &usize| self.truth.faces[*face];
+            let holds = |face: &usize| is_chosen[*face];
             let mut floor = 0;
             for gaps in
                 self.whole.swept()?.faces_in(run[0].strip).chunk_by(|a, b| holds(a) == holds(b))

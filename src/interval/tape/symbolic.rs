@@ -1,7 +1,7 @@
 //! Derivatives as further steps of a tape, and proofs of identities between steps.
 
 use super::{Operation, Slot, Special, Tape, Unary};
-use crate::error::{ErrorCode, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::input::Fraction;
 use crate::parse::Relation;
 use crate::poly::multi::MultiPoly;
@@ -47,6 +47,34 @@ impl Tape {
         }
         self.is_guarding = false;
         derivatives[of]
+    }
+
+    /// Appends the determinant of the outputs' derivatives in as many `variables`. It is expanded by
+    /// minors, so that it has no divisions, and zero entries cost nothing.
+    pub fn jacobian_minor(&mut self, variables: &[usize]) -> Result<Slot> {
+        let zero = self.integer(0);
+        // For each set of columns, their minor with as many of the first rows.
+        let mut minors = vec![zero; 1 << variables.len()];
+        minors[0] = self.integer(1);
+        for (row, output) in self.outputs.clone().into_iter().enumerate() {
+            for (column, &variable) in variables.iter().enumerate() {
+                crate::budget::spend(100 * output + 10 * minors.len())?;
+                if self.steps.len() > super::MAX_STEPS {
+                    return Err(Error::limit("the determinant of the Jacobian is too long"));
+                }
+                let entry = self.derivative(output, variable);
+                for set in 0..minors.len() {
+                    if set.count_ones() as usize == row && set >> column & 1 == 0 {
+                        let (term, sum) = (self.multiply(minors[set], entry), set | 1 << column);
+                        minors[sum] = match (set >> column).count_ones() % 2 {
+                            0 => self.add(minors[sum], term),
+                            _ => self.subtract(minors[sum], term),
+                        };
+                    }
+                }
+            }
+        }
+        Ok(minors[minors.len() - 1])
     }
 
     /// The derivative of a function whose argument is `x` and whose value is `value`.

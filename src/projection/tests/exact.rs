@@ -7,7 +7,7 @@ use fastrand::Rng;
 use super::laws::assert_same_faces;
 use super::{boxed, by_intervals, project};
 use crate::exact::parse;
-use crate::graph::{CurveGraph, Detail, Location, VertexKind};
+use crate::graph::{Detail, Location, VertexKind};
 use crate::input::{self, Scope};
 use crate::projection::Shadow;
 use crate::projection::eliminate::Elimination;
@@ -79,7 +79,7 @@ fn a_torus_on_its_side_has_four_contacts() {
 fn elimination_finds_the_nodes_and_cusps_that_intervals_do() {
     let (engine, torus) = (Engine::new(), "(x^2 + y^2 + z^2 + 3)^2 = 16(x^2 + (3y/5 - 4z/5)^2)");
     let found = engine.silhouette(torus, &boxed(CUBE)).unwrap();
-    let system = surface_in_box(torus, "-4");
+    let system = surface_in_box(torus);
     let exact = Shadow::Exact(system.clone(), system.shadow().unwrap().into());
     let exact = exact.describe(Detail::default(), Vec::new()).unwrap();
     assert_eq!((exact.certified, exact.nodes.len(), exact.cusps.len()), (true, 2, 4));
@@ -91,27 +91,11 @@ fn elimination_finds_the_nodes_and_cusps_that_intervals_do() {
     }
 }
 
-/// In the cube, but for the least value of z.
-fn surface_in_box(text: &str, depth: &str) -> Rc<Elimination> {
+fn surface_in_box(text: &str) -> Rc<Elimination> {
     let scope = Scope { variables: boxed(CUBE).variables, ..Scope::default() };
     let surface = input::system(&[text], &scope).unwrap().statements.remove(0).expr;
-    let range = |low| [low, "4"].map(|end| input::constant(end, &scope).unwrap());
-    Elimination::new(&[surface], &["-4", "-4", depth].map(range)).unwrap().unwrap()
-}
-
-#[test]
-fn sheets_are_counted_in_the_faces_of_a_partition() {
-    let counts = |depth: &str| {
-        let system = surface_in_box(TORUS, depth);
-        let faces = system.partition().unwrap().faces().unwrap().faces;
-        let inside = faces.iter().filter(|face| face.bounded);
-        let mut counts: Vec<_> =
-            inside.map(|face| system.sheets_above(&face.sample).unwrap()).collect();
-        counts.sort_unstable();
-        counts
-    };
-    assert_eq!(counts("-4"), [0, 2, 2, 4]);
-    assert_eq!(counts("0"), [0, 1, 1, 2]);
+    let range = ["-4", "4"].map(|end| input::constant(end, &scope).unwrap());
+    Elimination::new(&[surface], &vec![range; 3]).unwrap().unwrap()
 }
 
 fn random_quadric(rng: &mut Rng) -> String {

@@ -1,3 +1,4 @@
+mod angles;
 mod exact;
 mod known;
 mod laws;
