@@ -129,8 +129,7 @@ test("intersections are listed to the digits asked for, and a shared piece is re
 test("the Solve tab gives exact, complex and filtered solutions", () =>
   withApp("#v=1&tab=solve&curve=v=u^2&curve=4v^2=1/4", async (page) => {
     assert.deepEqual(await texts(page, ".points td"), ["u = −1/2 v = 1/4", "u = 1/2 v = 1/4"]);
-    await page.click("[role=switch]");
-    await idle(page);
+    await press(page, "Include complex solutions");
     assert.deepEqual(await texts(page, ".summary"), [
       "Exactly 2 real solutions and 2 complex ones",
     ]);

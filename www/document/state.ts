@@ -30,7 +30,7 @@ export interface Entry {
   isLegacy: boolean;
 }
 
-/** A name with a closed range: a variable of a projection, or the reach of a slider. */
+/** A name with a closed range: a variable of a box, or the reach of a slider. */
 export interface Bounds {
   name: string;
   low: string;
@@ -63,6 +63,8 @@ export interface DocumentState {
   complex: boolean;
   /** Whether the solutions of a projected surface are counted. */
   regions: boolean;
+  /** Whether the system is solved in the box of `variables`, and not in the whole plane. */
+  boxed: boolean;
 
   variables: Variable[];
 }
@@ -97,6 +99,7 @@ export const DEFAULTS = {
   together: false,
   complex: false,
   regions: false,
+  boxed: false,
 } satisfies Partial<DocumentState>;
 
 let entriesMade = 0;

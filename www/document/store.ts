@@ -15,6 +15,17 @@ export const isFollowing = signal(true);
 
 export const tab = computed(() => state.value.tab);
 export const digits = computed(() => state.value.digits);
+/** Whether the equations are a system in the box of the document's variables. */
+export const isBoxed = computed(() => tab.value === "solve" && state.value.boxed);
+/** Whether each entry is drawn, as it is unless its variables may be more than two. */
+export const areEntriesDrawn = computed(
+  () => tab.value !== "project" && !(isBoxed.value && state.value.variables.length > 2),
+);
+/** The names of the box's variables. One unknown gets a second axis, so that its roots are lines. */
+export const boxAxes = computed(() => {
+  const names = state.value.variables.map(({ name }) => name);
+  return isBoxed.value && names.length === 1 ? [names[0], names[0] === "y" ? "x" : "y"] : names;
+});
 
 export function currentPage(): Page {
   return {

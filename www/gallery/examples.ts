@@ -111,6 +111,11 @@ export const EXAMPLES: Record<string, Example[]> = {
       link: "tab=solve&curve=x^2 + y^2 = 1&curve=y = 1 - 10^-40",
     },
     {
+      title: "Solutions in a box",
+      note: "A sine and a circle meet 36 times, and interval methods prove it.",
+      link: "tab=solve&curve=sin(x y) = 1/3&curve=x^2 + y^2 = 30&boxed=1&variable=x,-6,6&variable=y,-6,6",
+    },
+    {
       title: "Beyond polynomials",
       note: "Interval methods prove the picture, window by window.",
       link: "curve=sin x + cos y = x y/5&color=teal&window=-8,8,-8,8",

@@ -6,7 +6,7 @@ import type { NamedPoint } from "../work/points.js";
 export function Coordinates({ point, digits }: { point: NamedPoint; digits: number }) {
   return (
     <span class="coordinates">
-      {point.box.map((range, axis) => {
+      {(point.fullBox ?? point.box).map((range, axis) => {
         const imaginary = point.imaginaryBox && looseNumeralOf(point.imaginaryBox[axis], digits);
         const { text, isExact } = withImaginary(looseNumeralOf(range, digits), imaginary);
         return (

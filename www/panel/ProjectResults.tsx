@@ -1,18 +1,15 @@
 // What the Project tab shows under its list: the box, and what was proved in it.
 import type { Projection, Regions } from "truecurve";
-import type { Bounds, Variable } from "../document/state.js";
 import { roughly } from "../exact/numerals.js";
 import { edit, state } from "../document/store.js";
-import { IconButton } from "../ui/Icon.js";
-import { Field, Problem, Switch } from "../ui/controls.js";
+import { Problem, Switch } from "../ui/controls.js";
 import { projectionPoints } from "../work/points.js";
 import { isSurface, projection, projectionPicture, singularNames } from "../work/projection.js";
 import { count, tally } from "../work/words.js";
 import { PointTable } from "./PointTable.js";
 import { DigitsField, Section } from "./Section.js";
+import { Variables } from "./Variables.js";
 
-const SPARE_NAMES = [..."xyzwuvst"];
-const ROLES = ["across", "up"];
 const AREA_DIGITS = 6;
 
 export function ProjectResults() {
@@ -21,7 +18,7 @@ export function ProjectResults() {
   const hasSurface = input && isSurface(input.system);
   return (
     <>
-      <Variables />
+      <Variables least={2} />
       <Section
         title={regions ? "Regions" : hasSurface ? "Silhouette" : "Projection"}
         aside={<DigitsField />}
@@ -90,67 +87,4 @@ function Counts({ faces }: Pick<Regions, "faces">) {
       </p>
     );
   });
-}
-
-/** A new angle is given one turn, since no other range would do. */
-function toggled(variable: Variable): Variable {
-  const isTurn = /pi|π/.test(variable.high);
-  return variable.isPeriodic || isTurn
-    ? { ...variable, isPeriodic: !variable.isPeriodic }
-    : { ...variable, low: "-pi", high: "pi", isPeriodic: true };
-}
-
-function Variables() {
-  const { variables } = state.value;
-  const isFree = (name: string) => variables.every((variable) => variable.name !== name);
-  const add = () => {
-    const name = SPARE_NAMES.find(isFree) ?? `x${variables.length + 1}`;
-    edit({ variables: [...variables, { name, low: "-2", high: "2" }] });
-  };
-  return (
-    <Section title="Box" aside={<IconButton icon="plus" label="Add a variable" onClick={add} />}>
-      <div class="variables">
-        {variables.map((variable, index) => {
-          const field = (part: keyof Bounds, label: string, isValid: (text: string) => boolean) => (
-            <Field
-              class={part}
-              label={`${label} variable ${index + 1}`}
-              value={variable[part]}
-              isValid={isValid}
-              onChange={(text) =>
-                edit({ variables: variables.with(index, { ...variable, [part]: text }) })
-              }
-            />
-          );
-          const isName = (text: string) =>
-            /^\p{L}[\p{L}\d_]*$/u.test(text) && (text === variable.name || isFree(text));
-          // The engine reads the ends, which may be constants such as pi/2.
-          const isEnd = (text: string) => /^[^,]+$/.test(text);
-          return (
-            <div key={index} class="variable">
-              {field("low", "Least value of", isEnd)} ≤ {field("name", "Name of", isName)} ≤{" "}
-              {field("high", "Greatest value of", isEnd)}
-              {index < ROLES.length ? (
-                <small>{ROLES[index]}</small>
-              ) : (
-                <span class="actions">
-                  <IconButton
-                    icon="turn"
-                    label={`Variable ${index + 1} is an angle`}
-                    isPressed={variable.isPeriodic ?? false}
-                    onClick={() => edit({ variables: variables.with(index, toggled(variable)) })}
-                  />
-                  <IconButton
-                    icon="close"
-                    label={`Remove variable ${index + 1}`}
-                    onClick={() => edit({ variables: variables.toSpliced(index, 1) })}
-                  />
-                </span>
-              )}
-            </div>
-          );
-        })}
-      </div>
-    </Section>
-  );
 }

@@ -13,7 +13,7 @@ import {
   widthRatio,
 } from "../exact/windows.js";
 import { MAX_DIGITS } from "../document/state.js";
-import { isFollowing, isStretched, savedWindow, tab } from "../document/store.js";
+import { areEntriesDrawn, isFollowing, isStretched, savedWindow } from "../document/store.js";
 import { type Source, jointOptions } from "../work/curve.js";
 import { activeCurves, curves } from "../work/curves.js";
 import { engineOf } from "../work/engines.js";
@@ -22,7 +22,7 @@ import { lines } from "../work/lines.js";
 import { type NamedPoint, markedPoints } from "../work/points.js";
 import { asSource, projection } from "../work/projection.js";
 import { intersections } from "../work/intersections.js";
-import { solutions } from "../work/solutions.js";
+import { boxSolutions, shownBox, solutions } from "../work/solutions.js";
 import { type Control, Task } from "../work/task.js";
 
 const PLAIN_WINDOW: Box = [
@@ -103,7 +103,7 @@ const isRead = computed(() =>
 /** What may yet add a point to the figure. */
 const pending = computed(() => {
   const analyses = curves.value.map(({ analysis }) => analysis);
-  const tasks = [...analyses, intersections, solutions, projection];
+  const tasks = [...analyses, intersections, solutions, boxSolutions, shownBox, projection];
   return tasks.filter((task) => task.isBusy.value);
 });
 
@@ -115,6 +115,7 @@ const fitted = new Task({
     if (isPartial && !pending.value.some((task) => task.isSlow.value)) return undefined;
     return {
       sources: figureSources(),
+      box: shownBox.output.value,
       points: markedPoints.value.map(({ spot }) => spot.near),
       size,
       asked: fitsAsked.value,
@@ -162,7 +163,7 @@ effect(() => {
 function figureSources(): Source[] {
   const { input, output } = projection.outcome.value ?? {};
   if (input && output) return [asSource(input.system)];
-  if (tab.value === "project") return [];
+  if (!areEntriesDrawn.value) return [];
   return activeCurves.value
     .filter(({ dimension, analysis }) => dimension === 2 && !analysis.error.value)
     .filter((curve) => !curve.analysis.isSlow.value || curve.hasPicture)
@@ -171,6 +172,8 @@ function figureSources(): Source[] {
 
 /** The engine fits the curves together, at unequal scales if they need them. */
 async function wholeFigure(size: Pair, control: Partial<Control>): Promise<Box> {
+  const searched = shownBox.output.value;
+  if (searched?.some(([low, high]) => low !== high)) return cover(padded(searched), size);
   const [sources, points] = [figureSources(), markedPoints.value.map(({ box }) => box)];
   if (sources.length === 0) return cover(PLAIN_WINDOW, size);
   const [{ box, periodic, regions }, texts] = [sources[0].options, sources.map(({ text }) => text)];

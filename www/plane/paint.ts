@@ -1,12 +1,14 @@
 // Paints one frame of the plane view from what has been computed so far. It never waits.
+import type { Box } from "truecurve";
 import type { Pair } from "truecurve/view";
-import { type Frame, projector } from "../exact/windows.js";
+import { type Frame, projector, spotOf } from "../exact/windows.js";
 import { state } from "../document/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { activeCurves } from "../work/curves.js";
 import { hullPicture } from "../work/hull.js";
 import { markedPoints } from "../work/points.js";
 import { countOpacity } from "../work/projection.js";
+import { boxSolutions, inPlane, shownBox } from "../work/solutions.js";
 import { litFace } from "./faces.js";
 import { paintGrid, paintLabels } from "./grid.js";
 import { litComponent, litPoint } from "./hover.js";
@@ -27,6 +29,7 @@ export function paint(pen: Pen, shown: Frame): void {
   paintFace(pen);
   for (const layer of drawn) paintAreas(pen, layer);
   paintHull(pen, shown);
+  paintSearch(pen, shown);
   // Labels go under the curves: their rims would look like gaps.
   paintLabels(pen, shown);
   paintComponent(pen);
@@ -51,7 +54,33 @@ function paintAreas(pen: Pen, { drawing, place, color }: Layer): void {
     const polygons = regions.map((polygon) => polygon.map(place));
     pen.area(polygons, color, countOpacity(rank, length));
   });
-  const boxes = (drawing.undecided ?? []).map((corners) => visibleBox(corners.map(place)));
+  paintUndecided(
+    pen,
+    (drawing.undecided ?? []).map((corners) => corners.map(place)),
+  );
+}
+
+/** The box in which a system is solved, and the parts of it where nothing is proved. */
+function paintSearch(pen: Pen, shown: Frame): void {
+  const [searched, pixelOf] = [shownBox.output.value, projector(shown)];
+  // A canvas drops very long lines.
+  const near = (at: number, axis: number) => Math.max(-20, Math.min(at, shown.size[axis] + 20));
+  const corners = (box: Box) =>
+    [0, 1].map(
+      (end) => pixelOf(spotOf(box.map((range) => [range[end], range[end]]))).map(near) as Pair,
+    );
+  if (searched)
+    pen.lines([visibleBox(corners(searched))], { color: "gray", width: 1.25, dashes: DASHES });
+  const undecided = boxSolutions.isSlow.value ? [] : (boxSolutions.output.value?.undecided ?? []);
+  paintUndecided(
+    pen,
+    undecided.map(({ box }) => corners(inPlane(box))),
+  );
+}
+
+/** Each box is given by two opposite corners. */
+function paintUndecided(pen: Pen, corners: Pair[][]): void {
+  const boxes = corners.map(visibleBox);
   pen.area(boxes, "warning", 0.22);
   pen.lines(boxes, { color: "warning", width: 1.25 });
 }

@@ -6,7 +6,7 @@ import { curves } from "../work/curves.js";
 import { hull } from "../work/hull.js";
 import { type Meeting, intersections } from "../work/intersections.js";
 import { projection } from "../work/projection.js";
-import { solutions } from "../work/solutions.js";
+import { boxSolutions, solutions } from "../work/solutions.js";
 import type { Task } from "../work/task.js";
 
 const VERSION = 1;
@@ -20,6 +20,7 @@ export function resultsJson(): string {
     curves: curves.value.map(curveResults),
     intersections: finished(intersections)?.map(meetingResults),
     solutions: finished(solutions),
+    solutionsInBox: finished(boxSolutions),
     hull: finished(hull),
     projection: finished(projection)?.shadow,
     regions: finished(projection)?.regions,

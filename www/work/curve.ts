@@ -5,7 +5,7 @@ import type { AsyncEngine } from "truecurve/worker";
 import { isRegion } from "#shared";
 import { type Frame, type Spot, spotOf } from "../exact/windows.js";
 import { type Entry, defaultLetter } from "../document/state.js";
-import { digits, state, tab } from "../document/store.js";
+import { areEntriesDrawn, digits, state, tab } from "../document/store.js";
 import { claimLanes, engineOf } from "./engines.js";
 import { pictureFrame } from "./frame.js";
 import { type Line, type LineSource, conventionsOf, lines } from "./lines.js";
@@ -81,7 +81,7 @@ export class CurveWork {
     });
     this.analysis = new Task({
       input: () =>
-        this.source.value && tab.value !== "project"
+        this.source.value && areEntriesDrawn.value
           ? { source: this.source.value, digits: digits.value }
           : undefined,
       work: async ({ source, digits }, control) =>
@@ -173,7 +173,7 @@ export class CurveWork {
   }
 
   #drawn(): Source | undefined {
-    return tab.value === "project" ? undefined : this.source.value;
+    return areEntriesDrawn.value ? this.source.value : undefined;
   }
 
   #analysed(): Source | undefined {

@@ -2,7 +2,15 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { isAscending, isNumber } from "../exact/numerals.js";
 import { type Letter, defaultLetter } from "../document/state.js";
-import { editEntry, setLetter, state, tab } from "../document/store.js";
+import {
+  areEntriesDrawn,
+  boxAxes,
+  editEntry,
+  isBoxed,
+  setLetter,
+  state,
+  tab,
+} from "../document/store.js";
 import { CurveWork } from "./curve.js";
 
 export const curves = signal<CurveWork[]>([]);
@@ -70,12 +78,16 @@ export const isInSpace = computed(() => {
 
 /** The curves that are in the picture. */
 export const shownCurves = computed(() =>
-  activeCurves.value.filter(({ dimension }) => (isInSpace.value ? dimension > 2 : dimension === 2)),
+  isBoxed.value && !areEntriesDrawn.value
+    ? []
+    : activeCurves.value.filter(({ dimension }) =>
+        isInSpace.value ? dimension > 2 : dimension === 2,
+      ),
 );
 
 /** The equations of a system in u and v must agree on their axes, even if one lacks u. */
 const sharedVariables = computed(() => {
-  if (tab.value === "project") return state.value.variables.map(({ name }) => name);
+  if (tab.value === "project" || isBoxed.value) return boxAxes.value;
   if (tab.value === "curves") return undefined;
   const names = new Set(
     curves.value.flatMap(

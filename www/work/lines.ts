@@ -2,7 +2,7 @@
 import { effect, untracked } from "@preact/signals";
 import type { FigureLine, Options, Reading } from "truecurve";
 import { type Entry, type Tab, defaultLetter } from "../document/state.js";
-import { edit, state } from "../document/store.js";
+import { boxAxes, edit, isBoxed, state } from "../document/store.js";
 import { engineOf } from "./engines.js";
 import { Task } from "./task.js";
 
@@ -41,10 +41,11 @@ export const lines = new Task({
       tab,
       entries: entries.map(({ id, text, isLegacy }): Typed => ({ id, text, isLegacy })),
       e: (letters.find(({ name }) => name === "e") ?? defaultLetter("e")).value,
-      axes: variables.slice(0, 2).map(({ name }) => name),
+      axes: boxAxes.value.slice(0, 2),
+      unknowns: isBoxed.value ? variables.map(({ name }) => name) : undefined,
     };
   },
-  async work({ tab, entries, axes, e }, control): Promise<Line[]> {
+  async work({ tab, entries, axes, unknowns, e }, control): Promise<Line[]> {
     const engine = await engineOf("text");
     const parse = ({ text, options }: LineSource) =>
       engine.parse(text, { ...options, ...control }).catch(() => control.signal.throwIfAborted());
@@ -52,11 +53,25 @@ export const lines = new Task({
       // An equation of a projection is read as a plane curve, with its other variables as letters.
       if (tab === "project") return entries.map((entry) => alone(entry, { variables: axes }));
       const all = await engine.parseLines(texts, { ...control, conventions: conventionsOf(tab) });
-      return entries.map(({ id }, index) => among(all, id, index, tab));
+      if (!unknowns) return entries.map(({ id }, index) => among(all, id, index, tab));
+      // In a box, a line such as z = 2x is an equation in its unknowns, and defines nothing.
+      const isEquation = all.map(({ defines }) => unknowns.includes(defines!));
+      const others = texts.map((text, index) => (isEquation[index] ? "" : text));
+      const rest = await engine.parseLines(others, control);
+      return entries.map((entry, index) => {
+        const own = isEquation[index]
+          ? { ...all[index], role: "curve" as const, defines: undefined }
+          : rest[index];
+        const isKept = (text: string) => rest.some((line) => line.text === text);
+        const definitions = own.definitions.filter(isKept);
+        const line = among(rest.with(index, { ...own, definitions }), entry.id, index, tab);
+        if (line.isCurve && line.source) line.source.options.variables = axes;
+        return line;
+      });
     };
     const fresh = await read(entries.map(({ text }) => text));
     if (!entries.some(({ isLegacy }) => isLegacy)) return fresh;
-    const variables = tab === "project" ? axes : undefined;
+    const variables = tab === "project" || unknowns ? axes : undefined;
     const legacy = await findLegacy(entries, fresh, { variables, e }, parse);
     const others = await read(entries.map(({ text }, index) => (legacy[index] ? "" : text)));
     return entries.map((entry, index) => {

@@ -7,7 +7,7 @@ import type { CurveWork } from "./curve.js";
 import { axisNames, curves } from "./curves.js";
 import { intersections, meet } from "./intersections.js";
 import { PROJECTION_COLOR, project, projection, singularNames } from "./projection.js";
-import { type System, solutions, solve } from "./solutions.js";
+import { type System, boxSolutions, inPlane, solutions, solve, solveInBox } from "./solutions.js";
 import { coordinateName, detailOf, nameOf } from "./words.js";
 
 export interface NamedPoint {
@@ -16,6 +16,8 @@ export interface NamedPoint {
   /** The names of the coordinates. */
   axes: string[];
   box: Box;
+  /** The ranges of all its coordinates, if `box` has only those of its place in the picture. */
+  fullBox?: Box;
   /** Present on points that are not real, which have no place in the picture. */
   imaginaryBox?: Box;
   spot: Spot;
@@ -82,6 +84,34 @@ export const solutionPoints = computed(() => {
   return all.map((solution, index) => solutionPoint(solution, input!.system, index));
 });
 
+/** The solutions in a box, then the places where nothing is proved. */
+export const boxPoints = computed((): NamedPoint[] => {
+  const { input, output } = boxSolutions.outcome.value ?? {};
+  if (!input || !output) return [];
+  const pointAt = (fullBox: Box) => {
+    const box = inPlane(fullBox);
+    return { axes: input.system.options.variables!, box, fullBox, spot: spotOf(box) };
+  };
+  return [
+    ...output.solutions.map(({ box }, index) => ({
+      ...pointAt(box),
+      name: "solution",
+      detail: "",
+      colors: [],
+      refine: async (digits: number) => ({
+        boxes: (await solveInBox(input.system, digits)).solutions.map(({ box }) => inPlane(box)),
+        index,
+      }),
+    })),
+    ...output.undecided.map(({ box, reason }) => ({
+      ...pointAt(box),
+      name: "undecided",
+      detail: reason,
+      colors: ["orange" as const],
+    })),
+  ];
+});
+
 /** The singular points of the projection, then the places where nothing is proved. */
 export const projectionPoints = computed((): NamedPoint[] => {
   const { input, output } = projection.outcome.value ?? {};
@@ -113,9 +143,11 @@ export const projectionPoints = computed((): NamedPoint[] => {
 /** The points that the picture marks besides those of the curves themselves. */
 export const markedPoints = computed(() =>
   // Points of an earlier text would be marked where the curves no longer meet.
-  intersections.isSlow.value || solutions.isSlow.value
+  [intersections, solutions, boxSolutions].some((task) => task.isSlow.value)
     ? []
-    : [...intersectionPoints.value, ...solutionPoints.value].filter((point) => !point.imaginaryBox),
+    : [...intersectionPoints.value, ...solutionPoints.value, ...boxPoints.value].filter(
+        (point) => !point.imaginaryBox && point.name !== "undecided",
+      ),
 );
 
 /** `index` counts among the real solutions. */

@@ -1,5 +1,7 @@
 // The solutions of the system.
-import { state, tab } from "../document/store.js";
+import type { Box } from "truecurve";
+import type { Bounds } from "../document/state.js";
+import { isBoxed, state, tab } from "../document/store.js";
 import { type CurveWork, type Source, jointOptions } from "./curve.js";
 import { activeCurves, hasSlip } from "./curves.js";
 import { engineOf } from "./engines.js";
@@ -17,7 +19,7 @@ export async function solve({ equations, options }: System, digits: number, cont
 
 export const solutions = new Task({
   input() {
-    if (tab.value !== "solve") return undefined;
+    if (tab.value !== "solve" || isBoxed.value) return undefined;
     const equations = activeCurves.value.filter((curve) => !curve.isRegion);
     if (hasSlip.value || equations.length < 2) return undefined;
     const where = activeCurves.value.filter((curve) => curve.isRegion).map(textOf);
@@ -30,6 +32,60 @@ export const solutions = new Task({
   },
   work: ({ system, digits }, control) => solve(system, digits, control),
 });
+
+export async function solveInBox(
+  { equations, options }: System,
+  digits: number,
+  control?: Control,
+) {
+  const engine = await engineOf("points");
+  return engine.solveInBox(equations, { ...options, ...control, box: options.box!, digits });
+}
+
+export const boxSolutions = new Task({
+  input() {
+    const chosen = activeCurves.value;
+    if (!isBoxed.value || hasSlip.value || chosen.every((curve) => curve.isRegion))
+      return undefined;
+    // The engine takes conditions among the equations.
+    const { equations, options } = systemOf(chosen);
+    const { variables } = state.value;
+    const box = {
+      variables: variables.map(({ name }) => name),
+      box: variables.map(({ low, high }): [string, string] => [low, high]),
+      periodic: variables.filter(({ isPeriodic }) => isPeriodic).map(({ name }) => name),
+    };
+    const system = { equations, options: { ...options, ...box } };
+    return { system, digits: pointDigits.value };
+  },
+  work: ({ system, digits }, control) => solveInBox(system, digits, control),
+});
+
+/** The ranges of the box that show in the picture, as numbers. They may be typed as "pi/2". */
+export const shownBox = new Task({
+  input: () => (isBoxed.value ? state.value.variables.slice(0, 2) : undefined),
+  async work(variables, control): Promise<Box> {
+    const engine = await engineOf("text");
+    const valueOf = async (end: string) => {
+      const options = {
+        ...control,
+        variables: ["x"],
+        box: [[-1e300, 1e300]] as [number, number][],
+      };
+      return (await engine.solveInBox([`x = ${end}`], options)).solutions[0].box[0];
+    };
+    const rangeOf = async ({ low, high }: Bounds): Promise<[string, string]> => [
+      (await valueOf(low))[0],
+      (await valueOf(high))[1],
+    ];
+    return inPlane(await Promise.all(variables.map(rangeOf)));
+  },
+});
+
+/** The first two ranges. A single unknown lies on the horizontal axis. */
+export function inPlane(box: Box): Box {
+  return [box[0], box[1] ?? ["0", "0"]];
+}
 
 function textOf(curve: CurveWork): string {
   return curve.source.value!.text;
