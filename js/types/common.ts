@@ -83,7 +83,8 @@ export interface CurveOptions extends Options {
   isolatedPoints?: boolean;
   /**
    * Makes the curve a system such as "x = z^2 - 1; y = z^3 - z", projected as by `project`. Two
-   * equations fewer than variables stand for their silhouette.
+   * equations fewer than variables stand for their silhouette. A rational parametric curve takes a
+   * range for each coordinate, and is cut down to its part in that box.
    */
   box?: Range[];
   /** For projections and curves that are not algebraic: multiplies the work allowed. Default 1. */

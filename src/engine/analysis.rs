@@ -4,15 +4,18 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::path::PathOutline;
+use super::projection::read_ranges;
+use super::range::rational_value;
 use super::route::{Picture, Route, RouteSettings};
 use super::{Engine, Options};
 use crate::budget;
 use crate::draw::{Drawing, Units, View, default_window};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorCode, Result};
 use crate::exact::{Enclosure, Range};
 use crate::graph::{CurveGraph, Topology, Trace, Viewport};
 use crate::input::{Curve, CurveFormula};
 use crate::once::get_or_try;
+use crate::parametric::ParametricCurve;
 use crate::plot::{Framing, Outlook, framing_of, typed_window};
 
 impl Engine {
@@ -25,11 +28,13 @@ impl Engine {
                 let (map, variables) = &*self.region_map(alone, options)?;
                 Ok(Analysis::new(map.clone(), [0, 1].map(|axis| variables[axis].clone())))
             }
-            _ if options.bounds.is_some() => {
-                let projected = self.projected(alone, options, None)?;
-                let axis_names = [0, 1].map(|axis| projected.variables[axis].clone());
-                Ok(Analysis::new(projected.shadow.graph(), axis_names))
-            }
+            _ if options.bounds.is_some() => match self.projected(alone, options, None) {
+                Ok(projected) => {
+                    let axis_names = [0, 1].map(|axis| projected.variables[axis].clone());
+                    Ok(Analysis::new(projected.shadow.graph(), axis_names))
+                }
+                Err(error) => Analysis::in_box(curve, options, error),
+            },
             Curve::Path(path) => {
                 let outline = PathOutline::new(options.read_path(path)?);
                 Ok(Analysis::new(Rc::new(outline), ["x", "y"].map(Into::into)))
@@ -68,6 +73,52 @@ impl Analysis {
         let formula = Rc::new(formula);
         let analysis = Self::on_route(Route::of(&formula, settings)?, formula.axis_names());
         Ok(Self { formula: Some(formula), ..analysis })
+    }
+
+    /// The part of a parametric curve in a box. Any other curve gets the `refusal` that it had as a
+    /// system.
+    fn in_box(curve: &Curve, options: &Options, refusal: Error) -> Result<Self> {
+        let is_misread = |code| matches!(code, ErrorCode::Invalid | ErrorCode::Unsupported);
+        if !is_misread(refusal.code()) {
+            return Err(refusal);
+        }
+        let curve = match options.read_curve(curve) {
+            Ok(CurveFormula::Parametric(curve)) => curve,
+            Err(error) if !is_misread(error.code()) && error.code() != ErrorCode::Syntax => {
+                return Err(error);
+            }
+            _ => return Err(refusal),
+        };
+        let (given, count) =
+            (options.bounds.as_deref().unwrap_or_default(), curve.coordinates.len());
+        if given.len() != count {
+            let advice =
+                format!("a parametric curve takes one range for each of its {count} coordinates");
+            return Err(match refusal.code() {
+                ErrorCode::Unsupported => Error::invalid(advice),
+                _ => refusal.with_note(&advice),
+            });
+        }
+        let mut bounds = Vec::new();
+        for [low, high] in read_ranges(given, &options.scope())? {
+            let (Some(low), Some(high)) = (rational_value(low)?, rational_value(high)?) else {
+                return Err(Error::unsupported(
+                    "the box of a parametric curve must have rational ends",
+                ));
+            };
+            if low > high {
+                return Err(Error::invalid("a range of the box has its high end first"));
+            }
+            bounds.push([low, high]);
+        }
+        let rational = curve.rational().map_err(|error| {
+            error.advising(
+                "with a box, such a curve is a system: \"x = …; y = …\", and a range for t too",
+            )
+        })?;
+        let curve = Rc::new(ParametricCurve::in_box(&rational, options.isolated_points, &bounds)?);
+        let route = if count > 2 { Route::Space(curve) } else { Route::Plane(curve) };
+        Ok(Self::on_route(route, ["x", "y"].map(Into::into)))
     }
 
     /// What the curve asks of the default window.

@@ -52,6 +52,7 @@ pub struct Options {
     pub tolerance: Option<f64>,
     /// A box, whose ends are text such as "-1/2" or "pi". With it, a curve is a system of equations
     /// that is projected on its first two variables, as by [`Engine::project`](super::Engine::project).
+    /// A rational parametric curve is cut down to its part in the box.
     pub bounds: Option<Vec<[String; 2]>>,
     /// With a box: the variables that are angles. Each range is one period, whose ends are one point.
     pub periodic: Vec<String>,

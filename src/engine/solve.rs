@@ -154,7 +154,34 @@ impl Engine {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn rur_of(&self, equations: &[Curve], options: &Options) -> Result<Rur> {
-        options.run(|| self.equations_only(equations, options)?.0.rur())
+        self.rur_where(equations, &SolveOptions::default(), options)
+    }
+
+    /// As [`Engine::rur_of`], with the conditions of `wanted`.
+    pub(super) fn rur_where(
+        &self,
+        equations: &[Curve],
+        wanted: &SolveOptions,
+        options: &Options,
+    ) -> Result<Rur> {
+        options.run(|| {
+            let wanted = SolveOptions { signs_of: None, ..wanted.clone() };
+            let problem = Problem::read(equations, &wanted, options)?;
+            let (mut polynomials, mut conditions) = (problem.to_polynomials()?, Vec::new());
+            let statements = &problem.statements[problem.equations..];
+            for (polynomial, statement) in
+                polynomials.split_off(problem.equations).into_iter().zip(statements)
+            {
+                if !matches!(statement.relation, Relation::Equal | Relation::NotEqual) {
+                    return Err(Error::invalid(
+                        "a RUR holds complex solutions, so its conditions are = and != only; \
+                         `solve` takes inequalities too",
+                    ));
+                }
+                conditions.push((polynomial, statement.relation == Relation::Equal));
+            }
+            self.system(equations, polynomials, &problem.names, options)?.rur(&conditions)
+        })
     }
 
     /// [`Engine::triangular`], for text or data.
@@ -168,7 +195,14 @@ impl Engine {
     /// ```
     pub fn triangular_of(&self, equations: &[Curve], options: &Options) -> Result<Vec<Triangular>> {
         options.run(|| {
-            let (system, names) = self.equations_only(equations, options)?;
+            let problem = Problem::read(equations, &SolveOptions::default(), options)?;
+            let (polynomials, names) = (problem.to_polynomials()?, problem.names);
+            if polynomials.len() > problem.equations {
+                return Err(Error::invalid(
+                    "this call takes equations only; `solve` and `rur` take conditions too",
+                ));
+            }
+            let system = self.system(equations, polynomials, &names, options)?;
             let text = |polynomial: &BiPoly| MultiPoly::from_bi_poly(polynomial).to_text(&names);
             let triangles = system.triangular()?.into_iter();
             Ok(triangles
@@ -178,22 +212,6 @@ impl Engine {
                 })
                 .collect())
         })
-    }
-
-    /// The system, and the names of its unknowns.
-    fn equations_only(
-        &self,
-        equations: &[Curve],
-        options: &Options,
-    ) -> Result<(Rc<PolynomialSystem>, [String; 2])> {
-        let problem = Problem::read(equations, &SolveOptions::default(), options)?;
-        let polynomials = problem.to_polynomials()?;
-        if polynomials.len() > problem.equations {
-            return Err(Error::invalid(
-                "this call takes equations only; `solve` takes conditions too",
-            ));
-        }
-        Ok((self.system(equations, polynomials, &problem.names, options)?, problem.names))
     }
 
     /// The cached system of the `polynomials` that `equations` were read as.

@@ -28,7 +28,9 @@ mod winding;
 
 pub use faces::{EdgeSides, Face, Subdivision};
 pub use rotation::DirectedEdge;
-pub use topology::{Character, Edge, Embedding, Location, Parameter, Topology, Vertex, VertexKind};
+pub use topology::{
+    Character, Edge, EdgeInterval, Embedding, Location, Parameter, Topology, Vertex, VertexKind,
+};
 pub use trace::{CountedRegion, Mark, MarkKind, Pixel, Polyline, Trace};
 
 pub(crate) use clip::{ClipBox, PointList, between, clip_box, clip_fractions, clip_points};

@@ -38,6 +38,24 @@ pub struct Topology {
     /// Parametric curves: the real poles.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub poles: Option<Vec<f64>>,
+    /// Rational parametric curves: for each edge, the intervals of the parameter that trace it. A
+    /// proper curve has one, along which the parameter increases.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub edge_parameters: Option<Vec<Vec<EdgeInterval>>>,
+}
+
+/// An interval of the parameter, which traces an edge or a part of one without turning back.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct EdgeInterval {
+    /// In the direction of the edge. Angles are chosen so that they do not wrap round.
+    pub ends: [Parameter; 2],
+    /// Whether the parameter increases from the first to the second. It may pass through infinity.
+    pub increasing: bool,
+    /// With `digits`: one range around each end; `None` for infinity.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub boxes: Option<[Option<Enclosure>; 2]>,
 }
 
 impl Topology {
@@ -63,6 +81,7 @@ impl Topology {
             proper: None,
             proper_parametrization: None,
             poles: None,
+            edge_parameters: None,
         }
     }
 
@@ -146,6 +165,13 @@ pub struct Vertex {
     /// Parametric curves: the real parameters that reach this point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub parameters: Option<Vec<Parameter>>,
+    /// Rational parametric curves: one range around each of `parameters`; `None` for infinity.
+    #[serde(rename = "parameterBoxes", skip_serializing_if = "Option::is_none")]
+    pub parameter_boxes: Option<Vec<Option<Enclosure>>>,
+    /// Polynomial curves: the multiplicity of y as a root of f(x, ·), where f is square-free and
+    /// has no vertical line as a factor.
+    #[serde(rename = "fiberMultiplicity", skip_serializing_if = "Option::is_none")]
+    pub fiber_multiplicity: Option<usize>,
     /// Singular points: the multiplicity, to which complex branches count. `None` if it was not
     /// decided, which takes a text with roots or conditions.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -182,6 +208,8 @@ impl Vertex {
             approximate: false,
             axes: None,
             parameters: None,
+            parameter_boxes: None,
+            fiber_multiplicity: None,
             multiplicity: None,
             may_be_smooth: false,
             name: None,

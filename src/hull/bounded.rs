@@ -4,11 +4,14 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use crate::error::{Error, ErrorCode, Result};
+use crate::exact::Enclosure;
 use crate::graph;
 use crate::input::{Angle, RationalCurve};
-use crate::parametric::{Domain, ExactParameter, Parametrization, TracedCurve, typed_parameter};
+use crate::parametric::{
+    Domain, ExactParameter, Parametrization, TracedCurve, parameter_box, typed_parameter,
+};
 use crate::parse::Bezier;
-use crate::roots::RationalValue;
+use crate::roots::{RationalValue, Real};
 
 /// A rational curve with no pole in its domain, so that what it traces is compact.
 #[derive(Clone, Debug)]
@@ -73,6 +76,15 @@ impl Bounded {
     /// A parameter as the caller knows it: for trigonometric input, the angle.
     pub fn typed(&self, parameter: &ExactParameter) -> Result<graph::Parameter> {
         Ok(typed_parameter(self.angle.as_ref(), parameter.to_f64()?))
+    }
+
+    /// One range around [`typed`](Self::typed), unless that is infinite.
+    pub fn typed_box(
+        &self,
+        parameter: &ExactParameter,
+        digits: Option<u32>,
+    ) -> Result<Option<Enclosure>> {
+        parameter_box(self.angle.as_ref(), parameter.finite().map(|t| t as &dyn Real), digits)
     }
 
     /// The coordinates of the point at a parameter of the domain.

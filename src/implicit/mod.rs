@@ -105,6 +105,7 @@ impl ImplicitCurve {
         };
         let event = &self.sweep.events[event];
         let mut vertex = finite_vertex(kind, &event.points[index].point, detail)?;
+        vertex.fiber_multiplicity = Some(event.points[index].order);
         if kind == VertexKind::Singular {
             self.singularities.describe(event, index, detail.classify, &mut vertex)?;
         }

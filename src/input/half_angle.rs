@@ -15,9 +15,11 @@ use super::constant::{End, Turns};
 use super::expand::{self, Atoms, Fraction};
 use super::text::assemble::Ends;
 use crate::error::{Error, Result};
-use crate::exact;
+use crate::exact::{self, Range};
+use crate::number::{AdaptiveInterval, Ball};
 use crate::parse::{Expr, Function, Node};
 use crate::poly::multi::{self, Monomial, MultiPoly};
+use crate::roots::{LazyReal, Real};
 
 /// An end of a range may be a multiple of π/n for n up to this, in terms of the half angle. It
 /// bounds the degree of the algebraic number that the end becomes.
@@ -39,11 +41,47 @@ impl Angle {
     /// The typed parameter at which the variable is `u`: one inside the typed range, or else the
     /// least that is not negative. `u` may be infinite.
     pub fn parameter(&self, u: f64) -> f64 {
+        self.parameter_after(u, self.turns(u))
+    }
+
+    /// The whole turns that [`parameter`](Self::parameter) adds to φ = 2·atan u.
+    pub fn turns(&self, u: f64) -> f64 {
         let rounding = |angle: f64| 1e-12 + 1e-15 * angle.abs();
         let phi = 2.0 * u.atan();
-        let from = |start: f64| phi + TAU * ((start - phi) / TAU - rounding(start)).ceil();
-        let fitting = self.ranges.iter().find(|[low, high]| from(*low) <= high + rounding(*high));
-        from(fitting.or(self.ranges.first()).map_or(0.0, |[low, _]| *low)) / self.rate()
+        let from = |start: f64| ((start - phi) / TAU - rounding(start)).ceil();
+        let fits = |[low, high]: &&[f64; 2]| phi + TAU * from(*low) <= high + rounding(*high);
+        from(self.ranges.iter().find(fits).or(self.ranges.first()).map_or(0.0, |[low, _]| *low))
+    }
+
+    /// The typed parameter at which φ is 2·atan u plus whole `turns`.
+    pub fn parameter_after(&self, u: f64, turns: f64) -> f64 {
+        (2.0 * u.atan() + TAU * turns) / self.rate()
+    }
+
+    /// Encloses that parameter, to `digits` or else in doubles. `None` is an infinite u.
+    pub fn range(&self, u: Option<&dyn Real>, turns: f64, digits: Option<u32>) -> Result<Range> {
+        if turns == 0.0 && u.map(Real::sign).transpose()? == Some(0) {
+            return Ok(Range::default());
+        }
+        let enclose = |bits: u32| {
+            let pi = AdaptiveInterval::pi(bits)?;
+            let phi = match u {
+                Some(u) => {
+                    AdaptiveInterval::from(u.ball(bits.max(58))?).at(bits).atan()?.times(2.0)
+                }
+                None => pi.clone(),
+            };
+            let rate = AdaptiveInterval::from_rational(&self.frequency, bits);
+            let rate = if self.in_half_turns { &rate * &pi } else { rate };
+            Result::Ok((&(&phi + &pi.times(2.0 * turns)) * &rate.inverse()).ends())
+        };
+        if digits.is_none()
+            && let Some(ends) = enclose(0)?
+        {
+            return Ok(ends.map(|end| end.to_rational()));
+        }
+        let ball = |bits| Ok(enclose(bits)?.map(|[low, high]| Ball::spanning(&low, &high, bits)));
+        LazyReal::new(ball, || Ok(false)).range(digits)
     }
 
     /// φ over the parameter.
@@ -290,7 +328,7 @@ impl Atoms for HalfAngle {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::roots::{Real, RealAlgebraic};
+    use crate::roots::RealAlgebraic;
 
     #[test]
     fn a_tangent_is_the_named_root_of_a_polynomial_of_the_least_degree() {

@@ -11,12 +11,12 @@ use super::graph::{GraphVertex, TopologyGraph};
 use super::underpass::{Underpass, gaps};
 
 use super::point::describe_point;
-use super::reparametrization::Reparametrization;
+use super::reparametrization::{Reparametrization, TypedValue};
 
 use super::trace::{Bends, Screen};
 use super::{Parametrization, TracedCurve};
 use crate::error::{Error, Result};
-use crate::exact::Enclosure;
+use crate::exact::{Enclosure, Range};
 use crate::graph::{
     CurveGraph, Detail, Embedding, Location, Mark, MarkKind, PixelAxis, Polyline, Strips,
     Subdivision, Topology, Trace, Vertex, VertexKind, Viewport, resolved_boxes,
@@ -40,10 +40,25 @@ type Ink = (Vec<Polyline<Vec<f64>>>, Vec<Mark<Vec<f64>>>);
 impl ParametricCurve {
     /// `isolated_points` is the option of that name.
     pub fn new(curve: &RationalCurve, isolated_points: Option<bool>) -> Result<Self> {
-        let (reparametrization, proper) =
-            Reparametrization::new(TracedCurve::new(curve)?, curve.angle.clone())?;
+        Self::in_box(curve, isolated_points, &[])
+    }
+
+    /// The part of the curve in a closed box, which has a range for each coordinate or for none.
+    ///
+    /// Katsamaki's remark 4.25 joins no two points of the border, which loses arcs. Here the domain
+    /// is cut down to the parameters that reach the box.
+    pub fn in_box(
+        curve: &RationalCurve,
+        isolated_points: Option<bool>,
+        bounds: &[Range],
+    ) -> Result<Self> {
+        let typed = TracedCurve::new(curve)?.within(bounds)?;
+        let (reparametrization, proper) = Reparametrization::new(typed, curve.angle.clone())?;
         let acnodes = reparametrization.acnodes(curve, isolated_points);
-        Ok(Self::from_parts(reparametrization, TopologyGraph::new(proper, acnodes, &[])?))
+        Ok(Self::from_parts(
+            reparametrization,
+            TopologyGraph::in_box(proper, acnodes, &[], bounds)?,
+        ))
     }
 
     pub(super) fn from_parts(reparametrization: Reparametrization, graph: TopologyGraph) -> Self {
@@ -98,7 +113,13 @@ impl ParametricCurve {
         Ok(guesses)
     }
 
-    fn vertex(&self, node: &GraphVertex, detail: Detail) -> Result<Vertex> {
+    /// `preimages` has the typed values of each breakpoint.
+    fn vertex(
+        &self,
+        node: &GraphVertex,
+        preimages: &[Vec<TypedValue>],
+        detail: Detail,
+    ) -> Result<Vertex> {
         if !node.is_finite() {
             return Ok(Vertex::at_infinity());
         }
@@ -111,13 +132,9 @@ impl ParametricCurve {
             }
         }
         let mut vertex = Vertex::finite(node.kind, point, enclosure);
-        let breakpoints: Vec<_> = node
-            .breakpoints
-            .iter()
-            .map(|&breakpoint| &self.graph.breakpoints[breakpoint])
-            .collect();
         if !self.map().is_constant() {
-            vertex.parameters = Some(self.reparametrization.parameters(&breakpoints)?);
+            let values = node.breakpoints.iter().flat_map(|&at| preimages[at].iter().cloned());
+            self.reparametrization.describe(&Vec::from_iter(values), detail.digits, &mut vertex)?;
         }
         match (node.kind, &node.singularity) {
             (VertexKind::Extreme, _) => vertex.axes = Some(node.axes.clone()),
@@ -138,12 +155,18 @@ impl ParametricCurve {
 
 impl CurveGraph for ParametricCurve {
     fn topology(&self, detail: Detail) -> Result<Topology> {
-        let vertices = self.graph.nodes.iter().map(|node| self.vertex(node, detail));
+        let mut preimages = Vec::new();
+        for breakpoint in &self.graph.breakpoints {
+            preimages.push(self.reparametrization.preimages(breakpoint)?);
+        }
+        let vertices = self.graph.nodes.iter().map(|node| self.vertex(node, &preimages, detail));
         let vertices = vertices.collect::<Result<_>>()?;
         let mut topology = Topology::new(self.map().dimension(), vertices, self.graph.edges());
         topology.proper = Some(self.reparametrization.is_proper());
         topology.proper_parametrization = Some(self.map().to_text());
         topology.poles = Some(self.reparametrization.poles()?);
+        topology.edge_parameters =
+            Some(self.reparametrization.intervals(&self.graph, &preimages, detail.digits)?);
         Ok(topology)
     }
 
@@ -171,9 +194,12 @@ impl CurveGraph for ParametricCurve {
         let Some(point) = self.map().at_infinity().filter(|_| self.map().is_constant()) else {
             return self.swept_faces()?.describe(&self.graph);
         };
-        let alone = Strips { stacks: vec![vec![]], walls: vec![], isolated: vec![(0, [0, 0])] };
+        // The point may be outside the box.
+        let count = self.graph.nodes.len();
+        let alone =
+            Strips { stacks: vec![vec![]], walls: vec![], isolated: vec![(0, [0, 0]); count] };
         let beside = [&point[0] + BigRational::one(), point[1].clone()];
-        alone.into_map(1, Vec::new())?.map.describe(vec![Some(beside)])
+        alone.into_map(count, Vec::new())?.map.describe(vec![Some(beside)])
     }
 
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {

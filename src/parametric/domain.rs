@@ -92,6 +92,11 @@ impl Domain {
         Self::new(&intervals.collect::<Result<Vec<_>>>()?, point.as_slice())
     }
 
+    /// Whether no parameter belongs.
+    pub fn is_empty(&self) -> bool {
+        !self.holds_breakpoint.contains(&true)
+    }
+
     /// Whether `parameter` belongs.
     pub fn contains(&self, parameter: &ExactParameter) -> Result<bool> {
         Ok(match parameter.position_in(&self.breakpoints)? {

@@ -22,6 +22,9 @@ use crate::number::Dyadic;
 
 pub(super) fn embed(space: &TopologyGraph) -> Result<Embedding> {
     let map = &space.curve.map;
+    if space.nodes.is_empty() {
+        return Ok(Embedding::default());
+    }
     if let Some(point) = map.at_infinity().filter(|_| map.is_constant()) {
         return Ok(Embedding { points: vec![point], ..Embedding::default() });
     }

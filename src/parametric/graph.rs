@@ -10,12 +10,13 @@ use num_rational::BigRational;
 
 use super::point::LazyPoint;
 use super::singular::{Acnodes, SingularPoint, singularities};
-use super::{ExactParameter, TracedCurve};
+use super::{ExactParameter, RationalFunction, TracedCurve};
 use crate::budget;
 use crate::error::Result;
+use crate::exact::Range;
 use crate::graph::{Edge, VertexKind};
-use crate::number::Dyadic;
-use crate::roots::LazyPoly;
+use crate::number::{Ball, Dyadic};
+use crate::roots::{BITS_BEFORE_ALGEBRA, LazyPoly, enclosed_sign};
 
 pub struct TopologyGraph {
     /// Proper or constant.
@@ -28,6 +29,8 @@ pub struct TopologyGraph {
     pub arcs: Vec<ParameterArc>,
     /// The arc that ends at each breakpoint.
     arcs_before: Vec<Option<usize>>,
+    /// The box that holds the curve, if it was given one.
+    pub(super) bounds: Vec<Range>,
 }
 
 /// A vertex.
@@ -91,12 +94,24 @@ impl GraphVertex {
 impl TopologyGraph {
     /// `curve` must be proper or constant. `cuts` are further breakpoints, which must be in the domain.
     pub fn new(curve: TracedCurve, acnodes: Acnodes, cuts: &[ExactParameter]) -> Result<Self> {
-        let (breakpoint_nodes, arcs_before) = (Vec::new(), Vec::new());
+        Self::in_box(curve, acnodes, cuts, &[])
+    }
+
+    /// Leaves out the acnodes beyond `bounds`, within which the domain must keep the rest.
+    pub(super) fn in_box(
+        curve: TracedCurve,
+        acnodes: Acnodes,
+        cuts: &[ExactParameter],
+        bounds: &[Range],
+    ) -> Result<Self> {
+        let (breakpoint_nodes, arcs_before, bounds) = (Vec::new(), Vec::new(), bounds.to_vec());
         let (breakpoints, nodes, arcs) = (Vec::new(), Vec::new(), Vec::new());
-        let mut graph = Self { curve, breakpoints, breakpoint_nodes, nodes, arcs, arcs_before };
+        let mut graph =
+            Self { curve, breakpoints, breakpoint_nodes, nodes, arcs, arcs_before, bounds };
         if graph.curve.map.is_constant() {
             let point = graph.curve.map.point_at(&ExactParameter::Infinity);
-            graph.nodes.push(GraphVertex::new(VertexKind::Singular, point));
+            let node = GraphVertex::new(VertexKind::Singular, point);
+            graph.nodes.extend((!graph.curve.domain.is_empty()).then_some(node));
             return Ok(graph);
         }
         let mut breakpoints = Breakpoints::default();
@@ -113,7 +128,7 @@ impl TopologyGraph {
 
     /// Real branches outside the domain do not make a point singular. Complex ones do.
     fn add_singularities(&mut self, breakpoints: &mut Breakpoints, acnodes: Acnodes) -> Result<()> {
-        for singularity in singularities(&self.curve.map, acnodes)? {
+        for (index, singularity) in singularities(&self.curve, acnodes)?.into_iter().enumerate() {
             let (mut traced, mut untraced) = (Vec::new(), 0);
             for (parameter, order) in singularity.real_branches() {
                 if self.curve.domain.contains(parameter)? {
@@ -122,7 +137,9 @@ impl TopologyGraph {
                     untraced += order;
                 }
             }
-            if singularity.multiplicity() < untraced + 2 || traced.is_empty() && untraced > 0 {
+            if singularity.multiplicity() < untraced + 2
+                || traced.is_empty() && (untraced > 0 || !self.is_in_box(&singularity, index)?)
+            {
                 continue;
             }
             for parameter in traced {
@@ -132,6 +149,31 @@ impl TopologyGraph {
             self.nodes.push(GraphVertex { singularity: Some(singularity), ..node });
         }
         Ok(())
+    }
+
+    /// For the acnode that has this `index` among the singular points.
+    fn is_in_box(&self, acnode: &SingularPoint, index: usize) -> Result<bool> {
+        for (axis, range) in self.bounds.iter().enumerate() {
+            for (side, outward) in range.iter().zip([-1, 1]) {
+                let excess =
+                    |bits| Ok(&acnode.point[axis].ball(bits)? - &Ball::from_rational(side, bits));
+                let sign = match enclosed_sign([32, BITS_BEFORE_ALGEBRA], &excess)? {
+                    Some(sign) => sign,
+                    // Coordinates have exact signs, and a translation keeps the order of the points.
+                    None => {
+                        let mut moved = self.curve.clone();
+                        let function = &mut moved.map.coordinates[axis];
+                        let below = function.denominator().scaled(side.denom());
+                        *function = RationalFunction::new(&function.level(side), &below)?;
+                        singularities(&moved, Acnodes::Include)?[index].point[axis].sign()?
+                    }
+                };
+                if sign == outward {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
     }
 
     fn add_poles_and_extremes(&self, breakpoints: &mut Breakpoints) -> Result<()> {
@@ -257,7 +299,8 @@ impl TopologyGraph {
         Ok(match parameter.position_in(&self.breakpoints)? {
             Ok(breakpoint) => Place::Breakpoint(breakpoint),
             Err(next) => {
-                self.arcs_before[next % self.breakpoints.len()].map_or(Place::Outside, Place::Arc)
+                let arc = self.arcs_before.get(next).or(self.arcs_before.first());
+                arc.copied().flatten().map_or(Place::Outside, Place::Arc)
             }
         })
     }

@@ -12,6 +12,9 @@ use crate::number::{Ball, precisions};
 impl TopologyGraph {
     /// The vertex or edge that holds `point`, if it is on the curve.
     pub fn cell_of(&self, point: &[BigRational]) -> Result<Option<Location>> {
+        if self.bounds.iter().zip(point).any(|([low, high], at)| at < low || high < at) {
+            return Ok(None);
+        }
         let map = &self.curve.map;
         let fiber = map.fiber(point)?;
         if fiber.is_zero() {
@@ -35,7 +38,8 @@ impl TopologyGraph {
         Ok(None)
     }
 
-    /// `point` is an isolated point of the complex curve. Either all those are nodes, or none is.
+    /// `point` is an isolated point of the complex curve. Either all those in the box are nodes,
+    /// or none is.
     fn isolated_node_at(&self, point: &[BigRational]) -> Result<Option<Location>> {
         let is_isolated =
             |&node: &usize| self.nodes[node].is_finite() && self.nodes[node].breakpoints.is_empty();

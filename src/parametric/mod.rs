@@ -45,5 +45,5 @@ pub use function::RationalFunction;
 pub use graph::TopologyGraph;
 pub use parameter::ExactParameter;
 pub use parametrization::Parametrization;
-pub use reparametrization::{Reparametrization, typed_parameter};
+pub use reparametrization::{Reparametrization, parameter_box, typed_parameter};
 pub use traced::TracedCurve;

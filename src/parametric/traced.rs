@@ -2,8 +2,9 @@
 
 use num_rational::BigRational;
 
-use super::{Domain, Parametrization, RationalFunction};
+use super::{Domain, ExactParameter, Parametrization, RationalFunction};
 use crate::error::Result;
+use crate::exact::Range;
 use crate::input::RationalCurve;
 
 /// The points that a parametrization reaches on a domain.
@@ -20,6 +21,40 @@ impl TracedCurve {
     pub fn new(curve: &RationalCurve) -> Result<Self> {
         let domain = curve.domain.as_deref().map_or(Ok(Domain::whole()), Domain::from_ends)?;
         Ok(Self { map: Parametrization::new(&curve.coordinates)?, domain })
+    }
+
+    /// The part in a closed box, which has a range for each coordinate or for none.
+    pub(super) fn within(self, bounds: &[Range]) -> Result<Self> {
+        if bounds.is_empty() {
+            return Ok(self);
+        }
+        let Self { map, domain } = self;
+        let is_inside = |t: &ExactParameter| {
+            if !domain.contains(t)? || map.has_pole_at(t)? {
+                return Result::Ok(false);
+            }
+            for (function, [low, high]) in map.coordinates.iter().zip(bounds) {
+                if function.compare_at(t, low)?.is_lt() || function.compare_at(t, high)?.is_gt() {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
+        };
+        let mut cuts = domain.ends();
+        for (function, range) in map.coordinates.iter().zip(bounds) {
+            for side in range.iter().filter(|_| function.degree() > 0) {
+                cuts.extend(function.solve(side)?);
+            }
+        }
+        // Between two cuts the curve is wholly inside or wholly outside.
+        let (mut intervals, mut points) = (Vec::new(), Vec::new());
+        for cell in domain.cells(&cuts)? {
+            intervals.extend(is_inside(&cell.sample.into())?.then_some([cell.from, cell.to]));
+        }
+        for cut in cuts {
+            points.extend(is_inside(&cut)?.then_some(cut));
+        }
+        Ok(Self { domain: Domain::new(&intervals, &points)?, map })
     }
 
     /// The same points under a proper (or constant) parametrization. If this one is not proper,
@@ -44,7 +79,6 @@ impl TracedCurve {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::parametric::ExactParameter;
     use crate::poly::IntPoly;
 
     fn at(value: i64) -> ExactParameter {

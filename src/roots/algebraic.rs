@@ -78,9 +78,21 @@ impl RealAlgebraic {
         Ok(roots)
     }
 
+    /// Roots of a square-free polynomial that were isolated by other means, in increasing order.
+    pub fn of_isolated(polynomial: &IntPoly, roots: Vec<IsolatedRoot>) -> Vec<Self> {
+        let polynomial = Rc::new(polynomial.slice(polynomial.valuation()..usize::MAX));
+        let (gcds, may_have_rational_root) = Default::default();
+        let defining = Rc::new(DefiningPoly { polynomial, gcds, may_have_rational_root });
+        let number = |(index, root): (usize, IsolatedRoot)| match root.is_zero() {
+            true => BigRational::zero().into(),
+            false => Self(Rc::new(AlgebraicForm::Root(defining.clone(), index, root))),
+        };
+        roots.into_iter().enumerate().map(number).collect()
+    }
+
     /// Some roots of a square-free polynomial, given in increasing order as roots of another. The
     /// rest are not isolated, and these are still refined by that other.
-    pub(super) fn chosen_roots(polynomial: &IntPoly, roots: &[&IsolatedRoot]) -> Result<Vec<Self>> {
+    pub fn chosen_roots(polynomial: &IntPoly, roots: &[&IsolatedRoot]) -> Result<Vec<Self>> {
         let polynomial = Rc::new(polynomial.slice(polynomial.valuation()..usize::MAX));
         let (slope, defining) = (polynomial.derivative(), DefiningPoly::known(polynomial));
         let mut chosen = Vec::new();

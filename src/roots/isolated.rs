@@ -25,6 +25,8 @@ enum RootForm {
     },
     /// A root of a system's resultant.
     Abscissa(Rc<SimpleSolution>),
+    /// A number that is refined by other means, and an interval with it strictly inside.
+    Enclosed(Rc<dyn Real>, Rc<RefCell<[Dyadic; 2]>>),
 }
 
 /// Either the values at the ends have opposite signs, or both ends are the root.
@@ -59,6 +61,16 @@ impl IsolatedRoot {
     /// The solution of a system, if this is its x.
     pub(super) fn solution(&self) -> Option<&Rc<SimpleSolution>> {
         if let RootForm::Abscissa(solution) = &self.0 { Some(solution) } else { None }
+    }
+
+    /// `root` must be strictly between the `ends`, and no other root between them or on them.
+    pub fn enclosed(ends: [Dyadic; 2], root: Rc<dyn Real>) -> Self {
+        Self(RootForm::Enclosed(root, Rc::new(RefCell::new(ends))))
+    }
+
+    /// Whether this was made by [`zero`](Self::zero).
+    pub(super) fn is_zero(&self) -> bool {
+        matches!(self.0, RootForm::Zero)
     }
 
     /// The root between two ends that hold at most one, if the values there prove it is there.
@@ -96,6 +108,7 @@ impl IsolatedRoot {
     pub fn bounds(&self) -> Result<[Dyadic; 2]> {
         match &self.0 {
             RootForm::Bracketed(_, bracket) => Ok(bracket.borrow().ends.clone()),
+            RootForm::Enclosed(_, ends) => Ok(ends.borrow().clone()),
             RootForm::SquareRoot { root, is_negative } => {
                 let ball = root.isolating()?;
                 Ok(if *is_negative {
@@ -159,6 +172,17 @@ impl Real for IsolatedRoot {
                 root.ball(bits).map(|ball| if *is_negative { -&ball } else { ball })
             }
             RootForm::Abscissa(solution) => solution.coordinate(0, bits),
+            RootForm::Enclosed(root, ends) => {
+                let [low, high] = &mut *ends.borrow_mut();
+                let known = Ball::spanning(low, high, bits + 8);
+                if known.is_accurate(bits) {
+                    return Ok(known);
+                }
+                let ball = root.ball(bits + 4)?;
+                let wider = ball.clone().widened(ball.abs_upper().scaled(-i64::from(bits) - 4));
+                (*low, *high) = (wider.low().max(low.clone()), wider.high().min(high.clone()));
+                Ok(ball)
+            }
             RootForm::Bracketed(polynomial, bracket) => {
                 let mut bracket = bracket.borrow_mut();
                 bracket.narrow(polynomial, bits)?;

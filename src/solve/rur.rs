@@ -56,8 +56,12 @@ pub struct RurComponent {
     pub multiplicity: usize,
 }
 
-/// The RUR of two coprime polynomials or, with `others`, of the radical of them all.
-pub fn rur(pair: [&BiPoly; 2], others: &[BiPoly]) -> Result<Rur> {
+/// A polynomial, and whether the solutions that are kept are those at which it vanishes.
+pub type ZeroCondition = (BiPoly, bool);
+
+/// The RUR of two coprime polynomials or, with `others`, of the radical of them all. The `conditions`
+/// split it (Bouzidi 2015, section 5.3), and leave the multiplicities as they are.
+pub fn rur(pair: [&BiPoly; 2], others: &[BiPoly], conditions: &[ZeroCondition]) -> Result<Rur> {
     if pair.iter().any(|p| p.total_degree() == 0) {
         return Ok(Rur { a: 0, components: Vec::new() });
     }
@@ -67,7 +71,7 @@ pub fn rur(pair: [&BiPoly; 2], others: &[BiPoly]) -> Result<Rur> {
         budget::poll()?;
         if let Some(sheared) = Sheared::new(pair, a)?
             && sheared.seems_separated(pair, field)?
-            && let Some(components) = sheared.components(others)?
+            && let Some(components) = sheared.components(others, conditions)?
         {
             return Ok(Rur { a, components });
         }
@@ -118,7 +122,11 @@ impl Sheared {
     }
 
     /// `None` if T turns out not to separate.
-    fn components(&self, others: &[BiPoly]) -> Result<Option<Vec<RurComponent>>> {
+    fn components(
+        &self,
+        others: &[BiPoly],
+        conditions: &[ZeroCondition],
+    ) -> Result<Option<Vec<RurComponent>>> {
         let resultant = self.p.resultant(&self.q)?;
         let factors = resultant.square_free_factors()?;
         let product = factors.iter().fold(IntPoly::one(), |product, (factor, _)| &product * factor);
@@ -143,7 +151,14 @@ impl Sheared {
                     .map(|(factor, multiplicity)| Ok((factor.gcd(&triangle.x)?, *multiplicity)))
                     .collect::<Result<_>>()?
             };
-            for (f, multiplicity) in parts.into_iter().filter(|(f, _)| f.degree() > 0) {
+            for (mut f, multiplicity) in parts {
+                for (polynomial, vanishes) in conditions {
+                    let zeros = self.common_part(f.clone(), std::slice::from_ref(polynomial))?;
+                    f = if *vanishes { zeros } else { f.cofactors(&zeros)?.first };
+                }
+                if f.degree() == 0 {
+                    continue;
+                }
                 components.push(self.normal_form(
                     &f.primitive()?,
                     &leading,

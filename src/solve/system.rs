@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::intersection::simpler_first;
-use super::rur::{Rur, rur};
+use super::rur::{Rur, ZeroCondition, rur};
 use super::solution::Found;
 use super::triangular::{Triangle, decompose};
 use super::{Intersection, IntersectionPoint, nonreal};
@@ -99,7 +99,7 @@ impl PolynomialSystem {
             0 => Ok((*self.resultant()?).clone()),
             _ => p.transposed().resultant(&q.transposed()),
         };
-        let mut solutions = nonreal::solutions(&self.rur()?, &eliminant)?;
+        let mut solutions = nonreal::solutions(&self.rur(&[])?, &eliminant)?;
         if !self.others.is_empty() {
             solutions.iter_mut().for_each(|solution| solution.multiplicity = None);
         }
@@ -107,8 +107,8 @@ impl PolynomialSystem {
     }
 
     /// With more than two equations, that of the radical.
-    pub fn rur(&self) -> Result<Rur> {
-        rur(self.pair.each_ref(), &self.others)
+    pub fn rur(&self, conditions: &[ZeroCondition]) -> Result<Rur> {
+        rur(self.pair.each_ref(), &self.others, conditions)
     }
 
     /// Regular triangular systems with disjoint solutions, in the given coordinates.

@@ -42,7 +42,7 @@ fn boxes_rur_and_triangular_systems_agree() {
             system.real_solutions().unwrap().into_iter().map(|(_, found)| found).collect();
         let all =
             report(&[real.clone(), system.nonreal_solutions().unwrap()].concat(), None).unwrap();
-        let rur = system.rur().unwrap();
+        let rur = system.rur(&[]).unwrap();
         assert!(
             rur.components
                 .iter()

@@ -8,6 +8,7 @@ mod in_box;
 mod keys;
 mod labels;
 mod lines;
+mod outputs;
 mod pieces;
 mod polar;
 mod reading;

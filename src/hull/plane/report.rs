@@ -13,10 +13,9 @@ use crate::error::Result;
 use crate::exact::Enclosure;
 use crate::graph;
 
-use crate::parametric::typed_parameter;
-use crate::parametric::{ExactParameter, RationalFunction};
+use crate::parametric::{ExactParameter, RationalFunction, parameter_box, typed_parameter};
 use crate::poly::IntPoly;
-use crate::roots::Real;
+use crate::roots::{LazyReal, Real, Remembered};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum SegmentEnd {
@@ -52,13 +51,15 @@ impl PlaneHull {
         for (index, run) in runs.iter().enumerate() {
             budget::report("describing the hull", index, runs.len())?;
             let (from, to) = (&vertices[index], &vertices[(index + 1) % runs.len()]);
+            let [first, last] = [typed(run.ends[0], digits)?, typed(run.ends[1], digits)?];
             boundary.push(BoundaryPiece {
                 kind: run.kind()?,
                 from: from.0,
                 to: to.0,
                 boxes: [from.1.clone(), to.1.clone()],
                 curves: run.ends.map(|end| end.anchor().curve_index()),
-                parameters: [typed(run.ends[0])?, typed(run.ends[1])?],
+                parameters: [first.0, last.0],
+                parameter_boxes: [first.1, last.1],
                 polygon_index: polygon.len(),
             });
             polygon.push(from.0);
@@ -245,12 +246,23 @@ impl PlaneHull {
     }
 }
 
-fn typed(support: &SupportPoint) -> Result<graph::Parameter> {
-    let is_zero = || support.is_root_of(&IntPoly::variable());
-    let t = quantity(&|bits| support.parameter(bits), &is_zero).ball(64)?;
-    let CutCarrier::Chart(chart) = &support.anchor().carrier else {
-        return Ok(graph::Parameter::Finite(t.to_f64()));
+/// The parameter as the caller knows it, and its box.
+fn typed(
+    support: &SupportPoint,
+    digits: Option<u32>,
+) -> Result<(graph::Parameter, Option<Enclosure>)> {
+    let (angle, is_inverted) = match &support.anchor().carrier {
+        CutCarrier::Chart(chart) => (chart.source.angle.as_ref(), chart.is_inverted),
+        CutCarrier::Zeros(_) => (None, false),
     };
-    let value = if chart.is_inverted { t.inverse() } else { Some(t) };
-    Ok(typed_parameter(chart.source.angle.as_ref(), value.map_or(f64::INFINITY, |t| t.to_f64())))
+    let is_zero = || support.is_root_of(&IntPoly::variable());
+    let enclose = |bits| support.parameter(bits);
+    let own = Remembered::new(quantity(&enclose, &is_zero));
+    let inverse = LazyReal::new(|bits| Ok(own.ball(bits)?.inverse()), || Ok(false));
+    let value: Option<&dyn Real> = match is_inverted {
+        true => (own.sign()? != 0).then_some(&inverse),
+        false => Some(&own),
+    };
+    let rough = value.map_or(Ok(f64::INFINITY), Real::to_f64)?;
+    Ok((typed_parameter(angle, rough), parameter_box(angle, value, digits)?))
 }

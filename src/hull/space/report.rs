@@ -71,12 +71,19 @@ impl SpaceHull {
         let coordinates = self.curves[places[0].curve].bounded.point(&places[0].at);
         let reals: Vec<_> = coordinates.iter().map(|value| value as &dyn Real).collect();
         let (point, enclosure) = self.scales.describe(&reals, digits)?;
-        let parameters = places
-            .iter()
-            .map(|t| self.curves[t.curve].bounded.typed(&t.at))
-            .collect::<Result<_>>()?;
+        let (mut parameters, mut parameter_boxes) = (Vec::new(), Vec::new());
+        for CurvePlace { curve, at } in places {
+            parameters.push(self.curves[*curve].bounded.typed(at)?);
+            parameter_boxes.push(self.curves[*curve].bounded.typed_box(at, digits)?);
+        }
         let curves = self.in_list(|| places.iter().map(|t| self.curves[t.curve].index).collect());
-        Ok(HullVertex { point: [point[0], point[1], point[2]], enclosure, parameters, curves })
+        Ok(HullVertex {
+            point: [point[0], point[1], point[2]],
+            enclosure,
+            parameters,
+            parameter_boxes,
+            curves,
+        })
     }
 
     fn add_faces(&self, hull: &mut Hull3, mesher: &mut Mesher) -> Result<()> {

@@ -58,6 +58,9 @@ pub struct HullVertex {
     pub enclosure: Enclosure,
     /// Where the curve is at this point and begins or ends a face; several at a node.
     pub parameters: Vec<Parameter>,
+    /// One range around each of them; `None` for infinity.
+    #[serde(rename = "parameterBoxes")]
+    pub parameter_boxes: Vec<Option<Enclosure>>,
     /// For a list: the member that each of those parameters belongs to.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub curves: Option<Vec<usize>>,

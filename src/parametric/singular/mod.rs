@@ -8,25 +8,48 @@
 //! Three kinds of point are found in three ways: the limit at infinity, which is rational; the
 //! nodes, whose parameters are simple roots of R; and the rest, whose parameters are few.
 //!
+//! For trigonometric polynomials, `fourier` finds R in a smaller form, `search` finds the nodes in
+//! doubles, and `newton` refines them, so that the roots of R need not be isolated. `segment`
+//! does the last two for a bounded part of a polynomial curve.
+//!
 //! This replaces Katsamaki's algorithm 5 (Special_Points), which solves for pairs of parameters by a
 //! rational univariate representation. The invariants and characters are those of algorithm 7.
 
+mod fourier;
 mod multiple;
+mod newton;
 mod nodes;
+mod search;
 mod secant;
+mod segment;
+#[cfg(test)]
+mod tests;
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
+use num_rational::BigRational;
+
 use super::plane_projection::PlaneProjection;
-use super::point::LazyPoint;
-use super::{ExactParameter, Parametrization};
+use super::point::{Coordinate, LazyPoint};
+use super::{ExactParameter, Parametrization, RationalFunction, TracedCurve};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::graph::{Character, Vertex, singularity_name};
+use crate::once::get_or_try;
 use crate::poly::{BiPoly, IntPoly};
 use crate::roots::{Fibration, RealAlgebraic, SubresultantSequence};
 
+use fourier::{CircleFactor, FourierSeries};
+use newton::FourierCurve;
+use search::FoundNodes;
 use secant::secant;
+use segment::CosineChart;
+
+/// With lower harmonics, the general method is as fast.
+const LEAST_HARMONIC: usize = 4;
+/// For a polynomial curve, that is so up to this many times the degree.
+const POLYNOMIAL_FACTOR: usize = 3;
 
 /// A real singular point of the complex curve.
 pub(super) struct SingularPoint {
@@ -55,15 +78,37 @@ struct BranchFactor {
     contact: usize,
 }
 
-/// The equations of a double point.
+/// The curve's coordinates, in the order in which they are eliminated.
 struct Secants<'a> {
-    map: &'a Parametrization,
+    curve: &'a TracedCurve,
+    least_harmonic: usize,
+    /// The two of the shadow, and then the moving ones that it hides.
+    functions: Vec<RationalFunction>,
+    /// The same, if they are trigonometric polynomials in one angle; or else none.
+    series: Vec<FourierSeries>,
+    equations: OnceCell<SecantEquations>,
+}
+
+/// The equations of a double point.
+struct SecantEquations {
     /// Of the shadow's first coordinate.
     first: Rc<Fibration>,
     /// Of the shadow's two coordinates. Its resultant is R.
     sequence: Rc<SubresultantSequence>,
     /// Of the moving coordinates that the shadow hides.
     hidden: Vec<BiPoly>,
+}
+
+/// The roots of R.
+#[derive(Default)]
+struct Candidates {
+    /// The factors that hold every finite singular parameter and no pole, by contact.
+    factors: Factors,
+    /// Polynomials that hold the other finite roots.
+    discarded: Vec<IntPoly>,
+    contact_at_infinity: usize,
+    /// For a trigonometric polynomial, the factor with all the simple roots.
+    simple: Option<CircleFactor>,
 }
 
 /// What to do with the real points that only conjugate parameters reach (Katsamaki, lemma 4.12).
@@ -73,74 +118,135 @@ pub enum Acnodes {
     Omit,
 }
 
-/// `map` must be proper or constant.
-pub(super) fn singularities(map: &Parametrization, acnodes: Acnodes) -> Result<Vec<SingularPoint>> {
-    let isolated = acnodes == Acnodes::Include;
+/// The curve must be proper or constant. Nodes with a real parameter outside its domain may be left out.
+pub(super) fn singularities(curve: &TracedCurve, acnodes: Acnodes) -> Result<Vec<SingularPoint>> {
+    let map = &curve.map;
     // A coordinate of degree one tells every parameter from the others.
     if map.is_constant() || map.moving().any(|function| function.degree() == 1) {
         return Ok(Vec::new());
     }
-    let secants = Secants::new(map)?;
-    budget::report("finding singular parameters", 0, 1)?;
-    let (mut factors, mut discarded) = secants.candidates()?;
-    let mut found = Vec::new();
-    if let Some(limit) = map.at_infinity() {
-        let fiber = map.fiber(&limit)?;
-        found.extend(at_infinity(&secants, &fiber, &factors)?);
-        for (factor, _) in &mut factors {
-            *factor = factor.cofactors(&fiber)?.first;
-        }
-        discarded.push(fiber.square_free_part()?);
-    }
-    factors.retain(|(factor, _)| factor.degree() > 0);
-    let simple = factors.iter().position(|(_, contact)| *contact == 1).map(|i| factors.remove(i).0);
-    found.extend(multiple::singularities(map, &by_order(map, &factors)?)?);
-    if let Some(simple) = simple {
-        let roots = RealAlgebraic::roots_of_square_free(&simple)?;
-        found.extend(nodes::crossings(&secants, &roots)?);
-        if isolated && roots.len() < simple.degree() {
-            discarded.extend(factors.into_iter().map(|(factor, _)| factor));
-            found.extend(nodes::isolated(&secants, simple, &discarded)?);
-        }
-    }
-    found.retain(|singularity| isolated || singularity.real_branches().next().is_some());
-    Ok(found)
+    Secants::new(curve, LEAST_HARMONIC)?.singularities(acnodes)
 }
 
 impl<'a> Secants<'a> {
-    fn new(map: &'a Parametrization) -> Result<Self> {
+    fn new(curve: &'a TracedCurve, least_harmonic: usize) -> Result<Self> {
+        let map = &curve.map;
         let shadow = PlaneProjection::new(map)?;
-        let first = Fibration::new(secant(&shadow.map.coordinates[0])?);
-        let sequence = first.subresultants_with(&secant(&shadow.map.coordinates[1])?);
         let hidden = shadow.hidden_axes(map.dimension()).into_iter();
         let hidden = hidden.map(|axis| &map.coordinates[axis]).filter(|c| c.degree() > 0);
-        Ok(Self { map, first, sequence, hidden: hidden.map(secant).collect::<Result<_>>()? })
+        let mut functions = shadow.map.coordinates;
+        functions.extend(hidden.cloned());
+        let mut series = Vec::new();
+        if functions.iter().any(|function| function.degree() / 2 >= least_harmonic) {
+            for function in &functions {
+                series.extend(FourierSeries::of(function)?);
+            }
+        }
+        if series.len() < functions.len() || series.iter().any(|own| own.scale != series[0].scale) {
+            series.clear();
+        }
+        Ok(Self { curve, least_harmonic, functions, series, equations: OnceCell::new() })
     }
 
-    /// The factors of R that hold every singular parameter and no pole, by contact; and polynomials
-    /// that hold the other roots of R.
-    fn candidates(&self) -> Result<(Factors, Vec<IntPoly>)> {
-        let mut resultant = (*self.sequence.resultant()?).clone();
-        let mut discarded = Vec::new();
-        for function in self.map.moving() {
-            let mut parts = resultant.cofactors(function.denominator())?;
-            if parts.gcd.degree() > 0 {
-                discarded.push(parts.gcd.square_free_part()?);
+    fn equations(&self) -> Result<&SecantEquations> {
+        get_or_try(&self.equations, || {
+            let first = Fibration::new(secant(&self.functions[0])?);
+            let sequence = first.subresultants_with(&secant(&self.functions[1])?);
+            let hidden = self.functions[2..].iter().map(secant).collect::<Result<_>>()?;
+            Ok(SecantEquations { first, sequence, hidden })
+        })
+    }
+
+    fn singularities(&self, acnodes: Acnodes) -> Result<Vec<SingularPoint>> {
+        let (map, isolated) = (&self.curve.map, acnodes == Acnodes::Include);
+        budget::report("finding singular parameters", 0, 1)?;
+        let Candidates { mut factors, mut discarded, contact_at_infinity, simple: on_circle } =
+            self.candidates()?;
+        let mut found = Vec::new();
+        // A gcd gives the parameters of a rational point. Besides the limit at infinity, that is worth
+        // trying for the mean, which every rotational symmetry fixes.
+        let limit = map.at_infinity();
+        let mean = self.series.iter().map(|series| series.mean.clone()).collect::<Vec<_>>();
+        let mean = Some(mean).filter(|mean| {
+            map.coordinates == self.functions && !mean.is_empty() && Some(mean) != limit.as_ref()
+        });
+        for (point, contact) in [(limit, Some(contact_at_infinity)), (mean, None)] {
+            let Some(point) = point else { continue };
+            let fiber = map.fiber(&point)?;
+            found.extend(at_rational_point(map, point, &fiber, &factors, contact)?);
+            for (factor, _) in &mut factors {
+                *factor = factor.cofactors(&fiber)?.first;
             }
-            while parts.gcd.degree() > 0 {
-                parts = parts.first.cofactors(&parts.gcd)?;
-            }
-            resultant = parts.first;
+            discarded.push(fiber.square_free_part()?);
         }
-        let mut factors = resultant.square_free_factors()?;
+        factors.retain(|(factor, _)| factor.degree() > 0);
+        let simple = factors.iter().position(|(_, contact)| *contact == 1);
+        let simple = simple.map(|index| factors.remove(index).0);
+        found.extend(multiple::singularities(map, &by_order(map, &factors)?)?);
+        if let Some(simple) = simple {
+            let real = if let Some(pairs) = self.search(&simple, on_circle.as_ref(), &found)? {
+                for pair in &pairs {
+                    let ends = pair.clone().map(ExactParameter::Finite);
+                    found.push(SingularPoint::node(map.point_at(&ends[0]), ends.map(Some)));
+                }
+                2 * pairs.len()
+            } else {
+                let roots = RealAlgebraic::roots_of_square_free(&simple)?;
+                found.extend(nodes::crossings(self, &roots)?);
+                roots.len()
+            };
+            if isolated && real < simple.degree() {
+                discarded.extend(factors.into_iter().map(|(factor, _)| factor));
+                found.extend(nodes::isolated(self, simple, &discarded)?);
+            }
+        }
+        found.retain(|singularity| isolated || singularity.real_branches().next().is_some());
+        Ok(found)
+    }
+
+    /// The real roots of `simple` in pairs, if doubles find all that matter. It lacks the parameters
+    /// of the `others`, which are all the other singular points; `whole` does not.
+    fn search(
+        &self,
+        simple: &IntPoly,
+        whole: Option<&CircleFactor>,
+        others: &[SingularPoint],
+    ) -> Result<Option<Vec<[RealAlgebraic; 2]>>> {
+        let [x, y] = &self.curve.map.coordinates[..] else { return Ok(None) };
+        let is_long = x.degree().max(y.degree()) / POLYNOMIAL_FACTOR >= self.least_harmonic;
+        let chart = if whole.is_none() && is_long { CosineChart::new(self.curve)? } else { None };
+        let [x, y] = chart.as_ref().map_or(&self.series[..], |chart| &chart.series) else {
+            return Ok(None);
+        };
+        let (mut known, mut simple_known) = (Vec::new(), 0);
+        for (index, other) in others.iter().enumerate() {
+            for FiberBranch { parameter, contact, .. } in &other.branches {
+                known.extend(parameter.as_ref().map(|parameter| (parameter, index)));
+                simple_known += usize::from(parameter.is_some() && *contact == 1);
+            }
+        }
+        let found = FoundNodes::new(FourierCurve::new([x, y]), chart.as_ref(), &known)?;
+        let Some(found) = found else { return Ok(None) };
+        let are_all = match whole {
+            _ if found.count() == simple.degree() => true,
+            Some(whole) => {
+                found.is_complete || found.count() + simple_known == whole.count_real_roots()?
+            }
+            None => false,
+        };
+        if are_all || found.is_complete { found.into_pairs(simple, are_all) } else { Ok(None) }
+    }
+
+    fn candidates(&self) -> Result<Candidates> {
+        let mut all = if self.series.is_empty() { self.on_line()? } else { self.on_circle()? };
+        let Candidates { factors, discarded, .. } = &mut all;
         // Most of the shadow's singular points are not the curve's. One more resultant shows that.
-        for other in &self.hidden {
+        for other in 2..self.functions.len() {
             if factors.is_empty() {
                 break;
             }
-            let sieve = self.first.subresultants_with(other).resultant()?;
-            let count = discarded.len();
-            for (factor, _) in &mut factors {
+            let (sieve, count) = (self.sieve(other)?, discarded.len());
+            for (factor, _) in factors.iter_mut() {
                 let parts = factor.cofactors(&sieve)?;
                 discarded.extend((parts.first.degree() > 0).then_some(parts.first));
                 *factor = parts.gcd;
@@ -150,7 +256,56 @@ impl<'a> Secants<'a> {
                 break;
             }
         }
-        Ok((factors, discarded))
+        Ok(all)
+    }
+
+    fn on_line(&self) -> Result<Candidates> {
+        let sequence = &self.equations()?.sequence;
+        let (mut resultant, mut all) = ((*sequence.resultant()?).clone(), Candidates::default());
+        // On the projective line R has 2·deg h₁·deg h₂ roots. Those that its degree does not account
+        // for are at infinity.
+        let [first, second] = sequence.pair();
+        all.contact_at_infinity = 2 * first.degree() * second.degree() - resultant.degree();
+        for function in self.curve.map.moving() {
+            let mut parts = resultant.cofactors(function.denominator())?;
+            if parts.gcd.degree() > 0 {
+                all.discarded.push(parts.gcd.square_free_part()?);
+            }
+            while parts.gcd.degree() > 0 {
+                parts = parts.first.cofactors(&parts.gcd)?;
+            }
+            resultant = parts.first;
+        }
+        Ok(Candidates { factors: resultant.square_free_factors()?, ..all })
+    }
+
+    fn on_circle(&self) -> Result<Candidates> {
+        let discarded = vec![self.functions[0].denominator().square_free_part()?];
+        let mut all = Candidates { discarded, ..Candidates::default() };
+        let factors = self.series[0].resultant_factors(&self.series[1])?;
+        for factor in factors.ok_or_else(|| Error::internal("a shadow is not proper"))? {
+            all.factors.push((factor.polynomial.clone(), factor.contact));
+            if factor.has_infinity {
+                all.contact_at_infinity = factor.contact;
+            }
+            if factor.contact == 1 {
+                all.simple = Some(factor);
+            }
+        }
+        Ok(all)
+    }
+
+    /// It vanishes at the finite parameters that share the first and this `other` coordinate with
+    /// another parameter.
+    fn sieve(&self, other: usize) -> Result<Rc<IntPoly>> {
+        let Some(series) = self.series.get(other) else {
+            let SecantEquations { first, hidden, .. } = self.equations()?;
+            return first.subresultants_with(&hidden[other - 2]).resultant();
+        };
+        let Some(factors) = self.series[0].resultant_factors(series)? else {
+            return Ok(Rc::new(IntPoly::zero()));
+        };
+        Ok(Rc::new(factors.iter().fold(IntPoly::one(), |all, factor| &all * &factor.polynomial)))
     }
 }
 
@@ -182,16 +337,18 @@ fn by_order(map: &Parametrization, factors: &Factors) -> Result<Vec<BranchFactor
     Ok(pieces)
 }
 
-/// The limit at infinity, if it is singular. `fiber` has the finite parameters that reach it.
-fn at_infinity(
-    secants: &Secants,
+/// A rational point, if it is singular. `fiber` has the finite parameters that reach it, and
+/// `contact_at_infinity` is given if infinity does.
+fn at_rational_point(
+    map: &Parametrization,
+    point: Vec<BigRational>,
     fiber: &IntPoly,
     factors: &Factors,
+    contact_at_infinity: Option<usize>,
 ) -> Result<Option<SingularPoint>> {
-    let map = secants.map;
-    let orders =
-        map.moving().filter_map(|c| Some(c.degree() - c.level(&c.at_infinity()?).degree()));
-    let order = orders.min().ok_or_else(|| Error::internal("no coordinate has a limit"))?;
+    let levels = map.coordinates.iter().zip(&point).filter(|(c, _)| c.degree() > 0);
+    let orders = levels.map(|(c, value)| c.degree() - c.level(value).degree());
+    let order = orders.min().ok_or_else(|| Error::internal("no coordinate moves"))?;
     if order + fiber.degree() < 2 {
         return Ok(None);
     }
@@ -203,12 +360,10 @@ fn at_infinity(
             branches.extend((0..part.degree()).map(branch));
         }
     }
-    // On the projective line R has 2·deg h₁·deg h₂ roots. Those that its degree does not account for
-    // are at infinity.
-    let [first, second] = secants.sequence.pair();
-    let contact = 2 * first.degree() * second.degree() - secants.sequence.resultant()?.degree();
-    branches.push(FiberBranch { parameter: Some(ExactParameter::Infinity), order, contact });
-    Ok(Some(SingularPoint { point: map.point_at(&ExactParameter::Infinity), branches }))
+    let parameter = Some(ExactParameter::Infinity);
+    branches.extend(contact_at_infinity.map(|contact| FiberBranch { parameter, order, contact }));
+    let point = point.into_iter().map(|value| Rc::new(RealAlgebraic::from(value)) as Coordinate);
+    Ok(Some(SingularPoint { point: point.collect(), branches }))
 }
 
 impl SingularPoint {

@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::secant::in_sum_and_product;
-use super::{Secants, SingularPoint};
+use super::{SecantEquations, Secants, SingularPoint};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::{Ball, ComplexBall, Interval, precisions};
@@ -21,9 +21,9 @@ use crate::solve::Intersection;
 /// The points that two of these real roots share.
 pub fn crossings(secants: &Secants, roots: &[RealAlgebraic]) -> Result<Vec<SingularPoint>> {
     let parameters: Vec<_> = roots.iter().cloned().map(ExactParameter::Finite).collect();
-    let points: Vec<_> = parameters.iter().map(|t| secants.map.point_at(t)).collect();
+    let points: Vec<_> = parameters.iter().map(|t| secants.curve.map.point_at(t)).collect();
     let pairs = close_pairs(&points)?;
-    if secants.map.dimension() == 2 && 2 * pairs.len() != roots.len() {
+    if secants.curve.map.dimension() == 2 && 2 * pairs.len() != roots.len() {
         return Err(Error::internal("a parameter of a node has no partner"));
     }
     let mut found = Vec::new();
@@ -75,13 +75,13 @@ fn may_coincide(a: &LazyPoint, b: &LazyPoint, bits: u32) -> Result<bool> {
 impl Secants<'_> {
     /// Whether the partner of a simple root in the shadow is its partner in every coordinate.
     fn has_partner(&self, s: &RealAlgebraic) -> Result<bool> {
-        if self.hidden.is_empty() {
+        if self.functions.len() == 2 {
             return Ok(true);
         }
-        let gcd = self.sequence.gcd_at_resultant_root(s)?;
+        let SecantEquations { first, sequence, hidden } = self.equations()?;
+        let gcd = sequence.gcd_at_resultant_root(s)?;
         // Otherwise the partner in the shadow is infinity.
-        Ok(gcd.degree == 1
-            && solves(&self.first.only_common_point(s, &self.sequence, &gcd)?, &self.hidden)?)
+        Ok(gcd.degree == 1 && solves(&first.only_common_point(s, sequence, &gcd)?, hidden)?)
     }
 }
 
@@ -103,14 +103,15 @@ pub fn isolated(
     simple: IntPoly,
     others: &[IntPoly],
 ) -> Result<Vec<SingularPoint>> {
-    let [first, second] = secants.sequence.pair();
+    let SecantEquations { sequence, hidden, .. } = secants.equations()?;
+    let [first, second] = sequence.pair();
     let system = Intersection::new(in_sum_and_product(first)?, in_sum_and_product(second)?)?;
-    let hidden = secants.hidden.iter().map(in_sum_and_product).collect::<Result<Vec<_>>>()?;
+    let hidden = hidden.iter().map(in_sum_and_product).collect::<Result<Vec<_>>>()?;
     let simple = Rc::new(simple);
     let own = [LazyPoly::exact(simple.clone())];
     let others: Vec<_> =
         others.iter().map(|other| LazyPoly::exact(Rc::new(other.clone()))).collect();
-    let axes = secants.map.coordinates.iter().map(|function| {
+    let axes = secants.curve.map.coordinates.iter().map(|function| {
         Rc::new(CoordinateAtRoots {
             function: function.clone(),
             simple: simple.clone(),
