@@ -36,11 +36,11 @@ export interface Topology {
    * Rational parametric curves: for each edge, the intervals of the parameter that trace it. A proper
    * curve has one, along which the parameter increases.
    */
-  edgeParameters?: EdgeInterval[][];
+  edgeParameters?: TracingInterval[][];
 }
 
 /** An interval of the parameter, which traces an edge or a part of one without turning back. */
-export interface EdgeInterval {
+export interface TracingInterval {
   /** In the direction of the edge. Angles are chosen so that they do not wrap round. */
   ends: [number | "infinity", number | "infinity"];
   /** Whether the parameter increases from the first to the second. It may pass through infinity. */

@@ -238,8 +238,7 @@ impl Problem {
         let signs_of = Curve::texts(wanted.signs_of.as_deref().unwrap_or_default());
         let read = input::equations(&texts, &signs_of, &options.scope()).map_err(|error| {
             // A third unknown shows as a letter with no value.
-            let is_square = equations.len() > 2 && error.message().contains("value");
-            if is_square { error.with_note(IN_A_BOX) } else { error }
+            if error.message().contains("no value") { error.with_note(IN_A_BOX) } else { error }
         })?;
         let (mut statements, mut conditions, mut probes) = (Vec::new(), Vec::new(), Vec::new());
         for (mut statement, origin) in read.statements.into_iter().zip(read.origins) {

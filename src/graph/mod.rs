@@ -29,7 +29,7 @@ mod winding;
 pub use faces::{EdgeSides, Face, Subdivision};
 pub use rotation::DirectedEdge;
 pub use topology::{
-    Character, Edge, EdgeInterval, Embedding, Location, Parameter, Topology, Vertex, VertexKind,
+    Character, Edge, Embedding, Location, Parameter, Topology, TracingInterval, Vertex, VertexKind,
 };
 pub use trace::{CountedRegion, Mark, MarkKind, Pixel, Polyline, Trace};
 

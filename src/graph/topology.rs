@@ -41,14 +41,14 @@ pub struct Topology {
     /// Rational parametric curves: for each edge, the intervals of the parameter that trace it. A
     /// proper curve has one, along which the parameter increases.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub edge_parameters: Option<Vec<Vec<EdgeInterval>>>,
+    pub edge_parameters: Option<Vec<Vec<TracingInterval>>>,
 }
 
 /// An interval of the parameter, which traces an edge or a part of one without turning back.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
-pub struct EdgeInterval {
+pub struct TracingInterval {
     /// In the direction of the edge. Angles are chosen so that they do not wrap round.
     pub ends: [Parameter; 2],
     /// Whether the parameter increases from the first to the second. It may pass through infinity.

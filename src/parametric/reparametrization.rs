@@ -8,7 +8,7 @@ use super::singular::Acnodes;
 use super::{ExactParameter, RationalFunction, TracedCurve};
 use crate::error::Result;
 use crate::exact::Enclosure;
-use crate::graph::{self, EdgeInterval, Vertex};
+use crate::graph::{self, TracingInterval, Vertex};
 use crate::input::{Angle, RationalCurve};
 use crate::number::precisions;
 use crate::poly::BiPoly;
@@ -180,7 +180,7 @@ impl Reparametrization {
         graph: &TopologyGraph,
         preimages: &[Vec<TypedValue>],
         digits: Option<u32>,
-    ) -> Result<Vec<Vec<EdgeInterval>>> {
+    ) -> Result<Vec<Vec<TracingInterval>>> {
         let mut intervals = vec![Vec::new(); graph.arcs.len()];
         let Some(inner) = self.inner() else {
             for (own, arc) in intervals.iter_mut().zip(&graph.arcs) {
@@ -235,7 +235,7 @@ impl Reparametrization {
         ends: [Option<&dyn Real>; 2],
         wraps: bool,
         digits: Option<u32>,
-    ) -> Result<EdgeInterval> {
+    ) -> Result<TracingInterval> {
         let (angle, values) = (self.angle.as_ref(), [to_f64(ends[0])?, to_f64(ends[1])?]);
         let first = angle.map_or(0.0, |angle| angle.turns(values[0]));
         let turns = [first, first + f64::from(wraps)];
@@ -245,6 +245,6 @@ impl Reparametrization {
         };
         let enclose = |end: usize| box_after(angle, ends[end], turns[end], digits);
         let boxes = if digits.is_some() { Some([enclose(0)?, enclose(1)?]) } else { None };
-        Ok(EdgeInterval { ends: [typed(0), typed(1)], increasing: true, boxes })
+        Ok(TracingInterval { ends: [typed(0), typed(1)], increasing: true, boxes })
     }
 }

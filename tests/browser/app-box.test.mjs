@@ -31,15 +31,21 @@ test("one unknown or three, with definitions and conditions", () =>
       page,
       `#v=2&tab=solve&curve=a=2&curve=z=a x&curve=y=z&curve=x y z=4 x&curve=x>1/2${box}`,
     );
-    assert.deepEqual(await texts(page, ".points td"), ["x = 1 y = 2 z = 2"]);
+    assert.deepEqual(await texts(page, ".points td"), ["x ≈ 1.00000 y ≈ 2.00000 z ≈ 2.00000"]);
   }));
 
 test("what is undecided is listed and painted", () =>
   withApp(
-    "#v=2&tab=solve&curve=y=cos x&curve=y=1&boxed=1&variable=x,-2,2&variable=y,-2,2",
+    "#v=2&tab=solve&curve=y=cos x&curve=y=1&boxed=1&variable=x,-2,1.9&variable=y,-2,2",
     async (page) => {
       assert.equal(await summary(page), "0 solutions proved, and 1 place left undecided");
       assert.match((await texts(page, ".points th"))[0], /^Undecided.*multiple/);
+      const side = await Promise.all([-1.4, -1.37, -1.34].map((y) => colorAt(page, [1.9, y])));
+      const beside = await colorAt(page, [1.8, -1.37]);
+      assert.ok(
+        side.some((color) => String(color) !== String(beside)),
+        "the box is outlined",
+      );
       const [red, , blue, alpha] = await colorAt(page, [0, 1.025]);
       assert.ok(alpha > 0 && red > blue + 20, `${[red, blue, alpha]}`);
     },

@@ -70,7 +70,7 @@ export const shownBox = new Task({
       const options = {
         ...control,
         variables: ["x"],
-        box: [[-1e300, 1e300]] as [number, number][],
+        box: [[-1e100, 1e100]] as [number, number][],
       };
       return (await engine.solveInBox([`x = ${end}`], options)).solutions[0].box[0];
     };

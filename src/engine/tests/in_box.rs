@@ -106,7 +106,11 @@ fn bad_systems_are_refused() {
     ] {
         assert_eq!(refusal("solveInBox", &arguments), ErrorCode::Invalid, "{arguments}");
     }
-    for equations in [json!(["y = cos x", "y = x"]), json!(["x = y", "y = z", "x + z = 1"])] {
+    for equations in [
+        json!(["y = cos x", "y = x"]),
+        json!(["x = y", "y = z", "x + z = 1"]),
+        json!(["x = y; y = z; x + z = 1"]),
+    ] {
         let error = call("solve", &json!([equations])).unwrap_err();
         assert!(error.message().contains("solveInBox"), "{error}");
     }
