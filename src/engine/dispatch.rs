@@ -46,7 +46,12 @@ impl Engine {
             )?),
             "solveInBox" => {
                 let conditions = crate::input::Curve::texts(&call.solve_options(1)?.conditions);
-                reply(&self.solve_in_box(&[equations()?, conditions].concat(), &call.shared_options(1)?)?)
+                reply(
+                    &self.solve_in_box(
+                        &[equations()?, conditions].concat(),
+                        &call.shared_options(1)?,
+                    )?,
+                )
             }
             "rur" => reply(&self.rur_where(
                 &equations()?,

@@ -81,8 +81,7 @@ impl RealAlgebraic {
     /// Roots of a square-free polynomial that were isolated by other means, in increasing order.
     pub fn of_isolated(polynomial: &IntPoly, roots: Vec<IsolatedRoot>) -> Vec<Self> {
         let polynomial = Rc::new(polynomial.slice(polynomial.valuation()..usize::MAX));
-        let (gcds, may_have_rational_root) = Default::default();
-        let defining = Rc::new(DefiningPoly { polynomial, gcds, may_have_rational_root });
+        let defining = DefiningPoly::known(polynomial);
         let number = |(index, root): (usize, IsolatedRoot)| match root.is_zero() {
             true => BigRational::zero().into(),
             false => Self(Rc::new(AlgebraicForm::Root(defining.clone(), index, root))),

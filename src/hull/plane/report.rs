@@ -51,7 +51,8 @@ impl PlaneHull {
         for (index, run) in runs.iter().enumerate() {
             budget::report("describing the hull", index, runs.len())?;
             let (from, to) = (&vertices[index], &vertices[(index + 1) % runs.len()]);
-            let [first, last] = [typed(run.ends[0], digits)?, typed(run.ends[1], digits)?];
+            let [first, last] =
+                [self.typed(run.ends[0], digits)?, self.typed(run.ends[1], digits)?];
             boundary.push(BoundaryPiece {
                 kind: run.kind()?,
                 from: from.0,
@@ -59,7 +60,7 @@ impl PlaneHull {
                 boxes: [from.1.clone(), to.1.clone()],
                 curves: run.ends.map(|end| end.anchor().curve_index()),
                 parameters: [first.0, last.0],
-                parameter_boxes: [first.1, last.1],
+                parameter_boxes: self.has_parameter_boxes(digits).then_some([first.1, last.1]),
                 polygon_index: polygon.len(),
             });
             polygon.push(from.0);
@@ -244,25 +245,33 @@ impl PlaneHull {
         }
         Ok(self.describe_point(support, None)?.0)
     }
-}
 
-/// The parameter as the caller knows it, and its box.
-fn typed(
-    support: &SupportPoint,
-    digits: Option<u32>,
-) -> Result<(graph::Parameter, Option<Enclosure>)> {
-    let (angle, is_inverted) = match &support.anchor().carrier {
-        CutCarrier::Chart(chart) => (chart.source.angle.as_ref(), chart.is_inverted),
-        CutCarrier::Zeros(_) => (None, false),
-    };
-    let is_zero = || support.is_root_of(&IntPoly::variable());
-    let enclose = |bits| support.parameter(bits);
-    let own = Remembered::new(quantity(&enclose, &is_zero));
-    let inverse = LazyReal::new(|bits| Ok(own.ball(bits)?.inverse()), || Ok(false));
-    let value: Option<&dyn Real> = match is_inverted {
-        true => (own.sign()? != 0).then_some(&inverse),
-        false => Some(&own),
-    };
-    let rough = value.map_or(Ok(f64::INFINITY), Real::to_f64)?;
-    Ok((typed_parameter(angle, rough), parameter_box(angle, value, digits)?))
+    /// A path may have thousands of pieces, and their boxes would add a tenth to its time.
+    fn has_parameter_boxes(&self, digits: Option<u32>) -> bool {
+        digits.is_some() || !self.is_path
+    }
+
+    /// The parameter as the caller knows it, and its box.
+    fn typed(
+        &self,
+        support: &SupportPoint,
+        digits: Option<u32>,
+    ) -> Result<(graph::Parameter, Option<Enclosure>)> {
+        let (angle, is_inverted) = match &support.anchor().carrier {
+            CutCarrier::Chart(chart) => (chart.source.angle.as_ref(), chart.is_inverted),
+            CutCarrier::Zeros(_) => (None, false),
+        };
+        let is_zero = || support.is_root_of(&IntPoly::variable());
+        let enclose = |bits| support.parameter(bits);
+        let own = Remembered::new(quantity(&enclose, &is_zero));
+        let inverse = LazyReal::new(|bits| Ok(own.ball(bits)?.inverse()), || Ok(false));
+        let value: Option<&dyn Real> = match is_inverted {
+            true => (own.sign()? != 0).then_some(&inverse),
+            false => Some(&own),
+        };
+        let rough = value.map_or(Ok(f64::INFINITY), Real::to_f64)?;
+        let enclosure =
+            self.has_parameter_boxes(digits).then(|| parameter_box(angle, value, digits));
+        Ok((typed_parameter(angle, rough), enclosure.transpose()?.flatten()))
+    }
 }

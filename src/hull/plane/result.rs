@@ -48,8 +48,9 @@ pub struct BoundaryPiece {
     pub curves: [usize; 2],
     /// The parameter at which it does. That of an implicit curve is x.
     pub parameters: [graph::Parameter; 2],
-    /// One range around each of them; `None` for infinity.
-    pub parameter_boxes: [Option<Enclosure>; 2],
+    /// One range around each of them; `None` for infinity. A path has them only with `digits`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub parameter_boxes: Option<[Option<Enclosure>; 2]>,
     /// The index of `from` in the hull's polygon.
     pub polygon_index: usize,
 }
