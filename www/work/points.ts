@@ -90,7 +90,7 @@ export const boxPoints = computed((): NamedPoint[] => {
   if (!input || !output) return [];
   const pointAt = (fullBox: Box) => {
     const box = inPlane(fullBox);
-    return { axes: input.system.options.variables!, box, fullBox, spot: spotOf(box) };
+    return { axes: input.system.options.variables, box, fullBox, spot: spotOf(box) };
   };
   return [
     ...output.solutions.map(({ box }, index) => ({

@@ -31,14 +31,14 @@ const TESTS_PER_NODE: usize = 2000;
 const CONTRACTION: f64 = 0.3;
 const EXPANSION: f64 = 1.5;
 
-type PlaneBox = [Interval; 2];
+type RoughVector = [Interval; 2];
 
 /// The point and the velocity at an angle.
 #[derive(Clone, Copy)]
 struct AngleJet {
     angle: f64,
-    point: PlaneBox,
-    velocity: PlaneBox,
+    point: RoughVector,
+    velocity: RoughVector,
 }
 
 /// The nodes that a search proved.
@@ -312,11 +312,11 @@ fn turn(angle: Interval, from: f64) -> Interval {
     plain - Interval::new(TAU, TAU.next_up()) * Interval::point(turns)
 }
 
-fn difference(a: PlaneBox, b: PlaneBox) -> PlaneBox {
+fn difference(a: RoughVector, b: RoughVector) -> RoughVector {
     [a[0] - b[0], a[1] - b[1]]
 }
 
-fn dot(direction: [f64; 2], vector: PlaneBox) -> Interval {
+fn dot(direction: [f64; 2], vector: RoughVector) -> Interval {
     Interval::point(direction[0]) * vector[0] + Interval::point(direction[1]) * vector[1]
 }
 
