@@ -8,10 +8,10 @@ use serde::Serialize;
 use super::drawing::{Units, View, to_data};
 use crate::error::{Error, Result};
 use crate::exact::{Enclosure, Range};
-use crate::graph::{Mark, MarkKind, Polyline, Viewport};
+use crate::graph::{Mark, Polyline, Viewport};
 use crate::number::Ball;
 use crate::parametric::{ParametricCurve, ViewBasis};
-use crate::plot::{LineInk, Plot};
+use crate::plot::{LineInk, Plot, SystemPlot};
 
 /// The accuracy of the scale of an oblique view. Its direction is exact.
 const SCALE_BITS: i64 = 12;
@@ -29,6 +29,9 @@ pub struct SpaceDrawing {
     pub polylines: Vec<Polyline<Vec<f64>>>,
     /// The visible vertices that are singular, isolated, extreme or ends.
     pub marks: Vec<Mark<Vec<f64>>>,
+    /// For a system in a box: boxes in which nothing is proved, each as two opposite corners.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub undecided: Vec<[Vec<f64>; 2]>,
     /// Whether the curve was drawn without its topology, so that the indices of edges and vertices
     /// here are not those of the topology.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -40,6 +43,7 @@ pub struct SpaceDrawing {
 pub(crate) enum SpaceSource<'a> {
     Exact(&'a ParametricCurve),
     Plotted(&'a Plot),
+    System(&'a SystemPlot),
 }
 
 impl SpaceDrawing {
@@ -51,32 +55,33 @@ impl SpaceDrawing {
             further.push(Viewport::new([range.clone(), range.clone()], view.size)?.x);
         }
         let axes: Vec<_> = [&viewport.x, &viewport.y].into_iter().chain(&further).collect();
-        let (mut polylines, mut marks) = match curve {
-            SpaceSource::Exact(curve) => curve.ink(&axes)?,
-            SpaceSource::Plotted(plot) => {
-                let LineInk { polylines, dots, .. } = plot.ink_in_space(&axes)?;
-                let line = |points: Vec<[f64; 3]>| Polyline {
-                    edge: 0,
-                    points: points.into_iter().map(Vec::from).collect(),
-                };
-                let mark = |(point, kind): ([f64; 3], Option<MarkKind>)| {
-                    Some(Mark { point: Vec::from(point), kind: kind?, vertex: 0 })
-                };
-                (
-                    polylines.into_iter().map(line).collect(),
-                    dots.into_iter().filter_map(mark).collect(),
-                )
+        let (mut polylines, mut marks) = (Vec::new(), Vec::new());
+        let ink = match curve {
+            SpaceSource::Exact(curve) => {
+                (polylines, marks) = curve.ink(&axes)?;
+                LineInk::default()
             }
+            SpaceSource::Plotted(plot) => plot.ink_in_space(&axes)?,
+            SpaceSource::System(plot) => plot.ink(&axes)?,
         };
-        let unnumbered = matches!(curve, SpaceSource::Plotted(_));
+        for points in ink.polylines {
+            polylines
+                .push(Polyline { edge: 0, points: points.into_iter().map(Vec::from).collect() });
+        }
+        for (point, kind) in ink.dots {
+            marks.extend(kind.map(|kind| Mark { point: Vec::from(point), kind, vertex: 0 }));
+        }
+        let mut undecided: Vec<_> = ink.undecided.iter().map(|ends| ends.map(Vec::from)).collect();
+        let unnumbered = !matches!(curve, SpaceSource::Exact(_));
         if view.units == Units::Data {
             let converters: Vec<_> = axes.iter().map(|axis| to_data(axis)).collect();
             let on_lines = polylines.iter_mut().flat_map(|polyline| &mut polyline.points);
+            let on_lines = on_lines.chain(undecided.as_flattened_mut());
             for point in on_lines.chain(marks.iter_mut().map(|mark| &mut mark.point)) {
                 point.iter_mut().zip(&converters).for_each(|(at, convert)| *at = convert(*at));
             }
         }
-        Ok(Self { window: Enclosure(window), polylines, marks, unnumbered })
+        Ok(Self { window: Enclosure(window), polylines, marks, undecided, unnumbered })
     }
 }
 

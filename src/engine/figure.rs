@@ -102,15 +102,20 @@ impl Engine {
         options.run(|| {
             let SortedFigure { curves, figure, options } =
                 &self.sort_figure(curves, figure, options)?;
-            let mut analyses = self.analyses(curves, options)?;
+            let mut analyses = self.analyses(curves, &figure.view, options)?;
             self.flatten(curves, &mut analyses, &figure.view, options)?;
             let corners = self.corners(curves, &figure.shade, &figure.view, options)?;
             Ok(figure_viewport(&analyses, corners, figure, options)?.window())
         })
     }
 
-    fn analyses(&self, curves: &[Curve], options: &Options) -> Result<Vec<Rc<Analysis>>> {
-        each_curve(curves, |curve| self.analysis(curve, options))
+    fn analyses(
+        &self,
+        curves: &[Curve],
+        view: &View,
+        options: &Options,
+    ) -> Result<Vec<Rc<Analysis>>> {
+        each_curve(curves, |curve| self.analysis_in_view(curve, view, options))
     }
 
     /// Also gives a remark, if the hull leaves some curves out.
@@ -123,7 +128,7 @@ impl Engine {
         figure.check_texts()?;
         let SortedFigure { curves, figure, options } =
             &self.sort_figure(curves, figure, options)?;
-        let mut analyses = self.analyses(curves, options)?;
+        let mut analyses = self.analyses(curves, &figure.view, options)?;
         let mut figure = figure.clone();
         if !self.flatten(curves, &mut analyses, &figure.view, options)? {
             // The page's own coordinates mean nothing in an oblique view.

@@ -9,6 +9,7 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::graph::Detail;
 use crate::input::{self, Curve, Scope};
 use crate::parse::{Expr, Relation};
+use crate::plot::SystemPlot;
 use crate::projection::{BoxedSystem, Projection, Shadow};
 use crate::regions::{RegionMap, Regions};
 
@@ -71,6 +72,14 @@ impl Engine {
         self.cache.get_or_make(system_key(curves, options), || {
             let (system, variables) = read_system(curves, options, Some(SystemKind::Surface))?;
             Ok((RegionMap::new(&system, options.effort())?.into(), variables))
+        })
+    }
+
+    /// The cached arcs of a system with three or more variables.
+    pub(super) fn system_plot(&self, curve: &Curve, options: &Options) -> Result<Rc<SystemPlot>> {
+        let alone = std::slice::from_ref(curve);
+        self.cache.get_or_make(system_key(alone, options), || {
+            SystemPlot::new(read_system(alone, options, None)?.0, options.effort())
         })
     }
 

@@ -39,13 +39,41 @@ impl Engine {
         view: &View,
         options: &Options,
     ) -> Result<SpaceDrawing> {
-        options.run(|| self.analysis(curve, options)?.draw_in_space(view))
+        options.run(|| match options.has_space() {
+            true => self.draw_system(curve, view, options),
+            false => self.analysis(curve, options)?.draw_in_space(view),
+        })
+    }
+
+    fn draw_system(&self, curve: &Curve, view: &View, options: &Options) -> Result<SpaceDrawing> {
+        let plot = self.system_plot(curve, options)?;
+        let window = Analysis::new(plot.clone(), Default::default()).window_in_space(3, view)?;
+        SpaceDrawing::new(SpaceSource::System(&plot), window, view)
+    }
+
+    /// The analysis of a curve or, for a system that is seen in space, of its view.
+    pub(super) fn analysis_in_view(
+        &self,
+        curve: &Curve,
+        view: &View,
+        options: &Options,
+    ) -> Result<Rc<Analysis>> {
+        let Some(frame) = options.frame_of_systems(view)? else {
+            return self.analysis(curve, options);
+        };
+        let seen = self.system_plot(curve, options)?.seen_along(&frame[..2]);
+        Ok(Analysis::new(Rc::new(seen), ["x", "y"].map(Into::into)).into())
     }
 
     /// The `draw` of the JavaScript API, which takes curves of any dimension.
     pub(super) fn draw_json(&self, curve: &Curve, call: &Call) -> Result<String> {
         let (view, options) = (call.view(1)?, call.options(1)?);
         options.run(|| {
+            if options.has_space() && !view.depths.is_empty()
+                || options.frame_of_systems(&view)?.is_some()
+            {
+                return reply(&self.draw_system(curve, &view, &options)?);
+            }
             let analysis = self.analysis(curve, &options)?;
             match analysis.route.dimension() {
                 2 => reply(&analysis.draw_in_plane(&view)?),
@@ -63,7 +91,8 @@ impl Engine {
         options: &Options,
     ) -> Result<bool> {
         if analyses.iter().all(|analysis| analysis.route.dimension() == 2) {
-            return view.check_plane().map(|()| true);
+            view.check_plane()?;
+            return Ok(options.frame_of_systems(view)?.is_none());
         }
         let eye = view.viewpoint.clone().map_or_else(|| default_viewpoint(analyses), Ok)?;
         let (frame, originals) = (frame_of(&eye)?, analyses.to_vec());
@@ -86,6 +115,22 @@ impl Engine {
             *analysis = self.cache.get_or_make(key, seen)?;
         }
         Ok(frame[..2] == frame_of(&direction(FROM_ABOVE))?[..2])
+    }
+}
+
+impl Options {
+    /// Whether each curve is a system whose box has a third variable.
+    fn has_space(&self) -> bool {
+        !self.regions && self.bounds.as_ref().is_some_and(|ranges| ranges.len() > 2)
+    }
+
+    /// The frame in which systems are seen, unless that is from above, where they have their shadows.
+    fn frame_of_systems(&self, view: &View) -> Result<Option<ViewBasis>> {
+        let Some(eye) = view.viewpoint.as_ref().filter(|_| self.has_space()) else {
+            return Ok(None);
+        };
+        let frame = frame_of(eye)?;
+        Ok((frame[..2] != frame_of(&direction(FROM_ABOVE))?[..2]).then_some(frame))
     }
 }
 

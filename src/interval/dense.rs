@@ -169,9 +169,10 @@ impl ShiftPlan {
                 LanePair::new([rough.to_f64(), rough.abs_upper() + LEAST_SIZE]);
         }
 
-        // Horner's rule, repeated. A term is rounded twice for each exponent that it loses, at most once
-        // more in each pass, and a few times on its way to a double.
-        let (mut steps, mut roundings) = (Vec::new(), 16);
+        // Horner's rule, repeated. A term is rounded twice for each exponent that it loses, and once in
+        // each pass until its entry is final: one more than the exponent that it keeps. The rest is
+        // for the rounding of the coefficient, and of the bounds themselves.
+        let (mut steps, roundings) = (Vec::new(), 2 * support.degree() + dimension + 10);
         for variable in 0..dimension {
             let degree = support.degree_in(variable);
             let mut layers = vec![Vec::new(); degree + 1];
@@ -186,7 +187,6 @@ impl ShiftPlan {
                 crate::budget::spend(10 * monomials.len())?;
                 layers[pass..].iter().rev().for_each(|layer| steps.extend_from_slice(layer));
             }
-            roundings += 3 * degree;
         }
 
         let (mut picks, mut needed, last) = (Vec::new(), Vec::new(), dimension - 1);

@@ -46,7 +46,7 @@ pub use overlap::{overlapping_pairs, rectangle, sorted_indices};
 pub use point::{LEAST_LOG2_WIDTH, ReportedPoint};
 pub use square::{BoxProblem, BoxZero, OpenBoxes};
 pub use subdivision::cover;
-pub use system::CurveSystem;
+pub use system::{CurveSystem, SystemValues};
 pub use tape::{BreakSite, Decoration, Evaluation, Jump, Operation, Tape, Unary, evaluate_lean};
 pub use taylor::{TaylorArc, TaylorModel};
 pub use track::Strand;

@@ -51,6 +51,20 @@ impl SystemValues<'_> {
             Self::Dense(forms) => Ok(forms.jacobian(dimension)),
         }
     }
+
+    /// For each equation, half its second derivative in one direction.
+    pub fn quadratic_terms(
+        &self,
+        direction: Vec<AdaptiveInterval>,
+    ) -> Result<Vec<AdaptiveInterval>> {
+        match self {
+            Self::Steps(steps) => {
+                let zeros = vec![AdaptiveInterval::zero(); direction.len()];
+                Ok(steps.outputs_of(&steps.layer(&[steps.layer(&[], &direction)?], &zeros)?))
+            }
+            Self::Dense(forms) => Ok(forms.along(&[direction])),
+        }
+    }
 }
 
 /// A system on a box where it is smooth and, without one column, has an invertible Jacobian.

@@ -1,11 +1,14 @@
 //! Arcs with Taylor models, called *pieces*. Later stages know the curve only through them.
 
-use super::boxes::{at_precision, common, off_centre, raised, resolving};
+use super::boxes::{at_precision, common, off_centre, precision_of, raised, resolving};
 use super::limits::charge;
 use super::system::{CurveSystem, Linearization, SystemValues};
 use super::tube::TubeArc;
 use crate::error::Result;
 use crate::number::AdaptiveInterval;
+
+/// After so many halvings, rounding in doubles may be what limits a bound along an arc.
+const ROUGH_DEPTH: u32 = 24;
 
 /// A function of the offset τ from a centre. The first three entries enclose its Taylor coefficients
 /// at the centre, and the last encloses a sixth of its third derivative along the whole arc.
@@ -79,7 +82,15 @@ impl TaylorArc {
         charge(60 * point.len(), centre.precision())?;
         bounds[axis] = extent.clone();
         let at_centre = coefficients(system, &point, axis, 2)?;
-        let along = coefficients(system, &bounds, axis, 3)?;
+        // The bounds along an arc need few bits. Where doubles proved the tube, they serve for those.
+        let depth = parent.map_or(0, |parent| parent.depth + 1);
+        let mut along = Vec::new();
+        if depth < ROUGH_DEPTH && precision_of(&arc.tube.bounds) == 0 {
+            along = coefficients(system, &at_precision(&bounds, 0), axis, 3)?;
+        }
+        if !along.last().is_some_and(|thirds| thirds.iter().all(AdaptiveInterval::is_bounded)) {
+            along = coefficients(system, &bounds, axis, 3)?;
+        }
         let offsets = &extent - &centre;
         let model = |(index, value): (usize, AdaptiveInterval)| {
             let own = &along[2][index];
@@ -100,7 +111,6 @@ impl TaylorArc {
             let linear = &model.0[0] + &(&along[0][index] * &offsets);
             *side = common(&common(side, &model.value(&offsets))?, &linear)?;
         }
-        let depth = parent.map_or(0, |parent| parent.depth + 1);
         Ok(Self { arc, centre, offsets, models, bounds, depth })
     }
 

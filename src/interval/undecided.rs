@@ -64,6 +64,8 @@ pub struct Undecided {
 #[derive(Clone)]
 pub struct UndecidedBox {
     pub bounds: [AdaptiveInterval; 2],
+    /// Holds the third coordinate of what lies above it.
+    height: AdaptiveInterval,
     pub assumption: Assumption,
     pub shortage: Shortage,
 }
@@ -71,7 +73,12 @@ pub struct UndecidedBox {
 impl UndecidedBox {
     /// The projection of `bounds` on its first two coordinates.
     pub fn new(bounds: &[AdaptiveInterval], assumption: Assumption, shortage: Shortage) -> Self {
-        Self { bounds: [bounds[0].clone(), bounds[1].clone()], assumption, shortage }
+        let height = bounds.get(2).map_or(AdaptiveInterval::WHOLE, Clone::clone);
+        Self { bounds: [bounds[0].clone(), bounds[1].clone()], height, assumption, shortage }
+    }
+
+    pub fn in_space(&self) -> [AdaptiveInterval; 3] {
+        [&self.bounds[0], &self.bounds[1], &self.height].map(Clone::clone)
     }
 
     pub fn reason(&self) -> String {
@@ -85,6 +92,7 @@ impl UndecidedBox {
 
     pub fn absorb(&mut self, other: &Self) {
         self.bounds = [0, 1].map(|axis| self.bounds[axis].hull(&other.bounds[axis]));
+        self.height = self.height.hull(&other.height);
         self.assumption = self.assumption.min(other.assumption);
         self.shortage = self.shortage.max(other.shortage);
     }

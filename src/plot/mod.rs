@@ -10,6 +10,7 @@
 //! | one variable: spans to chords, breaks to dots | `line`, `spans`, `breaks`, `pen` |
 //! | two variables: signs on cells, and arcs in them | `predicate`, `field`, `contour`, `cells` |
 //! | segments to polylines, shading and undecided boxes | `ink`, `shade`, `undecided` |
+//! | a system in a box, seen in space | `system` |
 //! | where a graph is best seen | `survey`, `framing` |
 //!
 //! A parametric curve on finite ranges may also have a topology, which `parametric` gets from
@@ -30,6 +31,7 @@ mod predicate;
 mod shade;
 mod spans;
 mod survey;
+mod system;
 #[cfg(test)]
 mod tests;
 mod undecided;
@@ -39,3 +41,4 @@ pub use framing::{Framing, Outlook, typed_window};
 pub use line::solved_for;
 pub use parametric::ParametricProof;
 pub use pen::LineInk;
+pub use system::SystemPlot;

@@ -2,7 +2,7 @@
 
 use super::breaks::BreakInk;
 use super::canvas::{Canvas, LEAD_PX, TINY_PX};
-use crate::graph::{Mark, MarkKind, Pixel, Polyline, Trace, clip_fractions};
+use crate::graph::{Mark, MarkKind, Polyline, Trace, clip_fractions};
 use crate::number::Interval;
 
 /// How far ink may run outside the window.
@@ -23,14 +23,17 @@ pub struct LineInk {
     pub polylines: Vec<Vec<SpacePixel>>,
     /// `None` is an open dot.
     pub dots: Vec<(SpacePixel, Option<MarkKind>)>,
-    pub undecided: Vec<[Pixel; 2]>,
+    pub undecided: Vec<[SpacePixel; 2]>,
 }
 
 impl LineInk {
     /// The first two coordinates.
     pub fn into_trace(self) -> Trace {
         let flat = |[x, y, _]: SpacePixel| [x, y];
-        let mut trace = Trace { undecided: self.undecided, ..Trace::default() };
+        let mut trace = Trace {
+            undecided: self.undecided.iter().map(|corners| corners.map(flat)).collect(),
+            ..Trace::default()
+        };
         for points in self.polylines {
             trace
                 .polylines
@@ -135,7 +138,7 @@ impl<'a> Pen<'a> {
     /// Shows boxes of pixels as undecided.
     pub fn doubt(&mut self, parts: &[[Interval; 3]]) {
         self.lift();
-        let corners = |[x, y, _]: &[Interval; 3]| [[x.low(), y.low()], [x.high(), y.high()]];
+        let corners = |sides: &[Interval; 3]| [sides.map(Interval::low), sides.map(Interval::high)];
         self.ink.undecided.extend(parts.iter().map(corners));
     }
 

@@ -4,13 +4,15 @@ use std::rc::Rc;
 
 use num_traits::Signed;
 
-use super::source::{CurveSource, Locus};
+use super::source::{BoxedSystem, CurveSource, Locus};
 use super::special::{PointBranch, SpecialKind, SpecialPoint};
 use crate::error::Result;
 use crate::interval::{
     Allowance, Assumption, BoxFace, BoxSide, CurveSystem, Decoration, SearchLimits, Shortage,
     Strand, TaylorArc, TubeArc, UndecidedBox, at_precision, cover, only, precision_of, range_of,
+    zip_with,
 };
+use crate::number::AdaptiveInterval;
 
 /// The part of the curve that is in the box, apart from what lies above the undecided boxes.
 #[derive(Default)]
@@ -34,6 +36,23 @@ enum ClipVerdict {
 }
 
 impl ClippedCurve {
+    /// The solutions of n − 1 equations in n variables, or the critical points of n − 2.
+    pub fn new(system: &BoxedSystem, limits: &SearchLimits) -> Result<Self> {
+        let is_curve = system.equations.len() + 1 == system.ranges.len();
+        let (source, sides) =
+            system.source(if is_curve { Locus::Whole } else { Locus::Critical })?;
+        let mut curve = Self::default();
+        curve.add_locus(source, sides, limits)?;
+        Ok(curve)
+    }
+
+    /// Holds the shadow and the undecided boxes, unless there are none.
+    pub fn frame(&self) -> Option<Vec<AdaptiveInterval>> {
+        let shadows = self.pieces.iter().map(|piece| &piece.bounds[..2]);
+        let boxes = shadows.chain(self.undecided.iter().map(|unproved| &unproved.bounds[..]));
+        boxes.map(<[_]>::to_vec).reduce(|a, b| zip_with(&a, &b, AdaptiveInterval::hull))
+    }
+
     /// All of a piece.
     pub(super) fn branch(&self, root: usize) -> PointBranch {
         let (source, piece) = (self.sources[root].clone(), self.pieces[root].clone());

@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 
 use super::clip::ClippedCurve;
 use super::crossing::{Crossings, Separators};
-use super::source::{BoxedSystem, Locus};
+use super::source::BoxedSystem;
 use super::special::{PointBranch, SpecialKind, SpecialPoint};
 use crate::error::{Error, Result};
 use crate::graph::PlanarMap;
@@ -81,21 +81,13 @@ impl EdgePath {
 impl ProjectedCurve {
     /// The shadow of n − 1 equations in n variables, or the critical values of n − 2.
     pub fn new(system: &BoxedSystem, limits: SearchLimits) -> Result<Self> {
-        let is_curve = system.equations.len() + 1 == system.ranges.len();
-        let (source, sides) =
-            system.source(if is_curve { Locus::Whole } else { Locus::Critical })?;
-        let mut curve = ClippedCurve::default();
-        curve.add_locus(source, sides, &limits)?;
+        let mut curve = ClippedCurve::new(system, &limits)?;
         curve.close_seams()?;
         Self::of_curve(curve, limits)
     }
 
     pub fn of_curve(mut curve: ClippedCurve, limits: SearchLimits) -> Result<Self> {
-        let shadows = curve.pieces.iter().map(|piece| &piece.bounds[..2]);
-        let boxes = shadows.chain(curve.undecided.iter().map(|unproved| &unproved.bounds[..]));
-        let frame = boxes
-            .map(<[AdaptiveInterval]>::to_vec)
-            .reduce(|a, b| zip_with(&a, &b, AdaptiveInterval::hull));
+        let frame = curve.frame();
         if let Some(frame) = &frame {
             let Crossings { sites, undecided, .. } =
                 Crossings::find(&curve, frame, &limits, Separators::Any)?;

@@ -6,10 +6,14 @@
 //!
 //! If x″ ≠ 0, that is the only zero of x′. If also x″y‴ ≠ y″x‴, then y″/x″ is monotone, and so is the
 //! slope y′/x′ by the monotone form of l'Hôpital's rule: the two branches never meet again.
+//!
+//! In a thin cusp those two products nearly cancel. On a single surface the slope is also −F_x/F_y, and
+//! that this is monotone can be seen on far longer arcs.
 
 use super::source::CurveSource;
 use crate::error::Result;
-use crate::interval::{Preconditioned, TaylorArc, cross};
+use crate::interval::{Preconditioned, SystemValues, TaylorArc, cross};
+use crate::number::AdaptiveInterval;
 use crate::once::get_or_try;
 
 /// Proves, if it can, that the only singular point of the shadow of a piece is one ordinary cusp.
@@ -18,7 +22,7 @@ pub fn cusp_axis(source: &CurveSource, piece: &TaylorArc) -> Result<Option<usize
     let (system, along) = (&source.system, piece.arc.tube.axis());
     let seconds = [0, 1].map(|axis| piece.models[axis].half_second_derivative(&piece.offsets));
     let thirds = [0, 1].map(|axis| piece.models[axis].0[3].clone());
-    if along < 2 || cross(&seconds, &thirds).sign().is_none() {
+    if along < 2 {
         return Ok(None);
     }
     for (axis, second) in seconds.iter().enumerate() {
@@ -34,13 +38,18 @@ pub fn cusp_axis(source: &CurveSource, piece: &TaylorArc) -> Result<Option<usize
             _ => Ok(None),
         };
         let Some(row) = *get_or_try(&source.critical_row, recognised)? else { break };
-        let evaluation = system.evaluate(&piece.bounds, 1)?;
+        let evaluation = system.evaluate(&piece.bounds, 2)?;
         if evaluation.unless_smooth().is_some() {
             break;
         }
         let (mut rows, mut scales) =
             (evaluation.jacobian(system.dimension())?, system.scales.clone());
         rows.remove(row);
+        if cross(&seconds, &thirds).sign().is_none()
+            && !(rows.len() == 1 && normal_turns(piece, &evaluation, 1 - row, &rows[0])?)
+        {
+            break;
+        }
         rows.iter_mut().for_each(|row| drop(row.remove(axis)));
         scales.remove(axis);
         let rest = Preconditioned::new(&rows, &scales, Some(along - 1))?;
@@ -49,4 +58,24 @@ pub fn cusp_axis(source: &CurveSource, piece: &TaylorArc) -> Result<Option<usize
         }
     }
     Ok(None)
+}
+
+/// True only if (F_x, F_y) turns one way along a piece, for the equation F of this index and gradient.
+fn normal_turns(
+    piece: &TaylorArc,
+    evaluation: &SystemValues,
+    equation: usize,
+    gradient: &[AdaptiveInterval],
+) -> Result<bool> {
+    let mut rates = [AdaptiveInterval::zero(), AdaptiveInterval::zero()];
+    for (axis, rate) in rates.iter_mut().enumerate() {
+        // By polarization, this is twice the derivative of F_x or F_y along the curve.
+        for sign in [1.0, -1.0] {
+            let mut direction: Vec<_> =
+                piece.models.iter().map(|m| m.derivative(&piece.offsets)).collect();
+            direction[axis] = &direction[axis] + &sign.into();
+            *rate = &*rate + &evaluation.quadratic_terms(direction)?[equation].times(sign);
+        }
+    }
+    Ok(cross(&[gradient[0].clone(), gradient[1].clone()], &rates).sign().is_some())
 }

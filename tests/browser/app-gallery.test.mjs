@@ -29,6 +29,7 @@ const SUMMARIES = {
   "The outline of a torus": /4 cusps, 2 nodes, certified$/,
   "A five-bar robot": /11 nodes, certified$/,
   "The workspace of an arm": /^\d regions, certified$/,
+  "Viviani's curve": /^1 smooth component, certified$/,
   "A curve in four dimensions": /7 nodes, certified$/,
 };
 

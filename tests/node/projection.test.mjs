@@ -62,6 +62,15 @@ test("a symmetric curve is projected by elimination", () => {
   assert.doesNotMatch(engine.svg(torus, { box }), /truecurve-undecided/);
 });
 
+test("a system is drawn in space from a viewpoint, or in a window of three ranges", () => {
+  const [system, box] = [CUBIC.join("; "), cube];
+  const lengths = [{}, { viewpoint: [0, 0, 1] }, { viewpoint: [3, 2, 1] }, { window: cube }].map(
+    (view) => engine.draw(system, { box, ...view }).polylines[0].points[0].length,
+  );
+  assert.deepEqual(lengths, [2, 2, 3, 3]);
+  assert.notEqual(engine.svg(system, { box, viewpoint: [3, 2, 1] }), engine.svg(system, { box }));
+});
+
 test("curves that are not algebraic are drawn", () => {
   assert.equal(engine.draw("sin(x) + cos(y) = xy/5").polylines.length, 2);
   assert.match(engine.svg(["y = e^x", "(t cos t, t sin t) {0 <= t <= 20}"]), /truecurve-curve/);

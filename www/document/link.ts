@@ -8,7 +8,16 @@ import { defaultColor, newEntry, newState } from "./state.js";
 import type { Entry, Orbit, Page, DocumentState } from "./state.js";
 
 const VERSION = "2";
-const FLAGS = ["grid", "intersections", "hull", "together", "complex", "regions", "boxed"] as const;
+const FLAGS = [
+  "grid",
+  "intersections",
+  "hull",
+  "together",
+  "complex",
+  "regions",
+  "boxed",
+  "space",
+] as const;
 /** A window is saved to this many digits below its own size, which is well under a pixel. */
 const WINDOW_DIGITS = 5;
 

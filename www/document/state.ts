@@ -65,6 +65,8 @@ export interface DocumentState {
   regions: boolean;
   /** Whether the system is solved in the box of `variables`, and not in the whole plane. */
   boxed: boolean;
+  /** Whether a projected curve is shown in its first three variables. */
+  space: boolean;
 
   variables: Variable[];
 }
@@ -100,6 +102,7 @@ export const DEFAULTS = {
   complex: false,
   regions: false,
   boxed: false,
+  space: false,
 } satisfies Partial<DocumentState>;
 
 let entriesMade = 0;

@@ -175,6 +175,11 @@ export const EXAMPLES: Record<string, Example[]> = {
       link: `tab=project&${ARM}`,
     },
     {
+      title: "Viviani's curve",
+      note: "A sphere cut by a cylinder, in space. Its shadow is a circle, covered twice.",
+      link: "tab=project&curve=x^2+y^2+z^2=4&curve=(x-1)^2+y^2=1&variable=x,-3,3&variable=y,-3,3&variable=z,-3,3&space=1",
+    },
+    {
       title: "A curve in four dimensions",
       note: "Degree 442, and seven nodes. Pouget, section 4.6.1.",
       link: `tab=project&${IN_FOUR_DIMENSIONS}`,

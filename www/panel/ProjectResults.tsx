@@ -4,7 +4,13 @@ import { roughly } from "../exact/numerals.js";
 import { edit, state } from "../document/store.js";
 import { Problem, Switch } from "../ui/controls.js";
 import { projectionPoints } from "../work/points.js";
-import { isSurface, projection, projectionPicture, singularNames } from "../work/projection.js";
+import {
+  isSurface,
+  projection,
+  projectionPicture,
+  singularNames,
+  systemPicture,
+} from "../work/projection.js";
 import { count, tally } from "../work/words.js";
 import { PointTable } from "./PointTable.js";
 import { DigitsField, Section } from "./Section.js";
@@ -31,6 +37,13 @@ export function ProjectResults() {
             onChange={(regions) => edit({ regions })}
           />
         )}
+        {state.value.variables.length > 2 && (
+          <Switch
+            label="Show in space"
+            isOn={state.value.space}
+            onChange={(space) => edit({ space })}
+          />
+        )}
         <div aria-live="polite">
           {!input && !projection.isBusy.value && (
             <p class="note">
@@ -39,6 +52,7 @@ export function ProjectResults() {
             </p>
           )}
           <Problem task={projection.error.value ? projection : projectionPicture} />
+          <Problem task={systemPicture} />
           {output && (
             <p
               class={shadow?.topology || regions?.certified ? "note summary" : "note summary doubt"}

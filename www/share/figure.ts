@@ -8,7 +8,7 @@ import { type CurveWork, jointOptions } from "../work/curve.js";
 import { axisNames, isInSpace, shownCurves } from "../work/curves.js";
 import { frame } from "../work/frame.js";
 import { hull } from "../work/hull.js";
-import { asSource, projection } from "../work/projection.js";
+import { asSource, projection, systemInSpace } from "../work/projection.js";
 
 export type Background = "auto" | "light" | "dark";
 export type SnippetKind = "html" | "iframe" | "markdown";
@@ -61,7 +61,7 @@ function curvesBlock(): Block | undefined {
 
 function projectionBlock(): Block | undefined {
   const { input, output } = projection.outcome.value ?? {};
-  const source = input && output && asSource(input.system);
+  const source = systemInSpace.value ?? (input && output && asSource(input.system));
   return source && { curves: [source.text], options: source.options };
 }
 

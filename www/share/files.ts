@@ -4,6 +4,7 @@ import { state } from "../document/store.js";
 import { spaceHull } from "../space/content.js";
 import { colorOf } from "../ui/theme.js";
 import { isInSpace, shownCurves } from "../work/curves.js";
+import { systemInSpace } from "../work/projection.js";
 import { engineOf } from "../work/engines.js";
 import { hull } from "../work/hull.js";
 import { markedPoints } from "../work/points.js";
@@ -43,7 +44,9 @@ export function formatsOf(block: Block | undefined): Format[] {
       file: "results.json",
       make: text("application/json", () => Promise.resolve(resultsJson())),
     },
-    ...(isInSpace.value ? [mesh("obj", "model/obj"), mesh("stl", "model/stl")] : []),
+    ...(isInSpace.value && !systemInSpace.value
+      ? [mesh("obj", "model/obj"), mesh("stl", "model/stl")]
+      : []),
   ];
 }
 
@@ -54,7 +57,7 @@ export async function figureText(
 ) {
   // The worker of the first curve, or of the projection, has its analysis at hand.
   const engine = await (shownCurves.value[0]?.pictureEngine() ?? engineOf("projection"));
-  const points = markedPoints.value.map(({ spot }) => spot.exact);
+  const points = systemInSpace.value ? [] : markedPoints.value.map(({ spot }) => spot.exact);
   return engine[call](curves, { ...options, ...control, points });
 }
 

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Pair } from "truecurve/view";
 import { ZOOM_STEP, steer } from "#shared";
 import { roughly } from "../exact/numerals.js";
+import { state, tab } from "../document/store.js";
 import { pointedRow } from "../plane/hover.js";
 import { ViewButtons } from "../ui/ViewButtons.js";
 import { keepPainted, watchSize } from "../ui/canvas.js";
@@ -69,7 +70,8 @@ function Caption() {
         This is too large or too small for the view of space. Share saves an SVG.
       </p>
     );
-  const isCut = shownCurves.value.some(({ dimension }) => dimension > 3);
+  const isCut =
+    state.value.variables.length > 3 || shownCurves.value.some(({ dimension }) => dimension > 3);
   return isCut ? <p class="caption">The first three coordinates</p> : null;
 }
 
@@ -89,7 +91,8 @@ function attach(canvas: HTMLCanvasElement, scene: SpaceScene): () => void {
     }),
     keepPainted(() => {
       if (builds.value === 0) return;
-      const litPoint = pointedRow.value?.spot.near;
+      // The points of a projection's table are in the plane.
+      const litPoint = tab.value === "project" ? undefined : pointedRow.value?.spot.near;
       scene.render({ size: size.value, orbit: orbit.value, litPoint, litFace: litFace.value });
     }),
     () => scene.dispose(),

@@ -9,6 +9,7 @@ import { state } from "../document/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { shownCurves } from "../work/curves.js";
 import { hull } from "../work/hull.js";
+import { PROJECTION_COLOR, systemPicture } from "../work/projection.js";
 
 /** Curves are mostly blue or red, so faces keep off those. */
 const PATCH_COLORS: Color[] = ["orange", "teal", "purple", "green"];
@@ -43,11 +44,12 @@ export const spaceHull = computed(() => {
 });
 
 const wanted = computed((): Content | undefined => {
-  const windows = shownCurves.value.flatMap(({ spacePicture: { output } }) =>
+  const pictures = [systemPicture, ...shownCurves.value.map((curve) => curve.spacePicture)];
+  const windows = pictures.flatMap(({ output }) =>
     output.value ? [output.value.window.slice(0, 3)] : [],
   );
   if (windows.length === 0) return undefined;
-  const strands = shownCurves.value.flatMap(strandsOf);
+  const strands = [...shownCurves.value.flatMap(strandsOf), ...systemStrands()];
   const box =
     boxAround(strands) ?? union(windows).map((range) => range.map((end) => toDouble(read(end))));
   return {
@@ -96,6 +98,22 @@ function boxAround(strands: Strand[]): number[][] | undefined {
   );
   const margin = MARGIN * Math.max(...ranges.map(([low, high]) => high - low));
   return margin > 0 ? ranges.map(([low, high]) => [low - margin, high + margin]) : undefined;
+}
+
+/** An orange dot marks the middle of each undecided box. */
+function systemStrands(): Strand[] {
+  if (!systemPicture.output.value) return [];
+  const { polylines, undecided = [] } = systemPicture.output.value;
+  const dots = undecided.map(([low, high]) => low.map((end, axis) => (end + high[axis]) / 2));
+  return [
+    {
+      color: PROJECTION_COLOR,
+      lines: polylines.map(({ points }) => points),
+      dots: [],
+      look: "curve",
+    },
+    { color: "orange", lines: [], dots, look: "curve" },
+  ];
 }
 
 function strandsOf(curve: CurveWork): Strand[] {

@@ -12,7 +12,7 @@ import { type Line, type LineSource, conventionsOf, lines } from "./lines.js";
 import { type AnyTask, type Control, Task } from "./task.js";
 
 /** A space curve is drawn once, finely enough to be seen from close by. */
-const SPACE_SIZE: [number, number] = [8000, 8000];
+export const SPACE_SIZE: [number, number] = [8000, 8000];
 
 /** What the engine needs to know of a curve. Its cache is keyed by this. */
 export interface Source {

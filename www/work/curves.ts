@@ -68,6 +68,7 @@ let wasInSpace = false;
 
 /** The selected curve decides between plane and space; while it is unreadable, the others do. */
 export const isInSpace = computed(() => {
+  if (tab.value === "project") return state.value.space && state.value.variables.length > 2;
   const dimensionOf = (curve?: CurveWork) =>
     curve?.source.value && curve.reading.output.value?.dimension;
   const dimension = dimensionOf(selectedCurve.value) ?? dimensionOf(activeCurves.value[0]);

@@ -1,10 +1,11 @@
 // The projection of the curve that the equations of the Project tab define.
+import { computed } from "@preact/signals";
 import type { Drawing, Projection, Regions } from "truecurve";
 import type { Frame } from "../exact/windows.js";
 import { type Color, type DocumentState, MAX_DIGITS } from "../document/state.js";
 import { digits, state, tab } from "../document/store.js";
-import { type Source, isSame, jointOptions } from "./curve.js";
-import { activeCurves, hasSlip } from "./curves.js";
+import { SPACE_SIZE, type Source, isSame, jointOptions } from "./curve.js";
+import { activeCurves, hasSlip, isInSpace } from "./curves.js";
 import { engineOf } from "./engines.js";
 import { pictureFrame } from "./frame.js";
 import { type Control, PAUSED, Task } from "./task.js";
@@ -103,4 +104,25 @@ export const projectionPicture = new Task<{ source: Source; frame: Frame }, Draw
       units: "pixels",
     }),
   isWorthFinishing: (running, next) => isSame(running.source, next.source),
+});
+
+/** The curve itself, in the first three variables. */
+export const systemInSpace = computed((): Source | undefined => {
+  const { input, output } = projection.outcome.value ?? {};
+  if (!input || !output || !isInSpace.value) return undefined;
+  const { text, options } = asSource(input.system);
+  return { text, options: { ...options, regions: undefined } };
+});
+
+export const systemPicture = new Task<Source, Drawing>({
+  input: () => (systemInSpace.value && projection.isSlow.value ? PAUSED : systemInSpace.value),
+  work: async ({ text, options }, control) =>
+    // From any side but above, the engine draws a system in space.
+    (await engineOf("projection")).draw(text, {
+      ...options,
+      ...control,
+      size: SPACE_SIZE,
+      viewpoint: [1, 1, 1],
+    }),
+  isWorthFinishing: isSame,
 });

@@ -69,3 +69,34 @@ impl Tape {
         Ok(total)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use num_rational::BigRational;
+
+    use super::*;
+    use crate::input::{Scope, system};
+    use crate::interval::only;
+    use crate::testing::seeded;
+
+    #[test]
+    fn a_sum_keeps_its_value_with_gaps_repeats_and_other_terms() {
+        let scope =
+            Scope { variables: Some(["x", "y", "z"].map(Into::into).into()), ..Scope::default() };
+        seeded(20, |rng| {
+            let point = [(); 3].map(|()| rng.i64(-3..4));
+            let (mut text, mut value) = ("(x + y)^2".to_owned(), (point[0] + point[1]).pow(2));
+            for _ in 0..rng.usize(LEAST_TERMS..40) {
+                let (c, [i, j, k]) = (rng.i64(0..9), [5, 2, 7].map(|most| rng.u32(1..=most)));
+                text += &format!(" - {c} z^{k} x^{i} y^{}", j - 1);
+                value -= c * point[0].pow(i) * point[1].pow(j - 1) * point[2].pow(k);
+            }
+            let tape = Tape::new([&system(&[&text], &scope).unwrap().statements[0].expr]).unwrap();
+            let exactly = |n: i64| only(BigRational::from_integer(n.into()));
+            assert_eq!(
+                tape.exact_outputs(&point.map(exactly)).unwrap(),
+                Some(vec![exactly(value)])
+            );
+        });
+    }
+}

@@ -2,4 +2,5 @@ mod breaks;
 mod drawing;
 mod laws;
 mod regions;
+mod system;
 mod windows;
