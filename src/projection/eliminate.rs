@@ -90,6 +90,9 @@ impl Elimination {
             return Ok(None);
         }
         let degree = section.square_free_part()?.degree();
+        // An equation with no z stands for the resultant, which is a power of it.
+        let [a, b] = pair.each_ref().map(TriPoly::degree);
+        let is_repeated = degree < section.degree() || a.min(b) == 0 && a.max(b) > 1;
         Ok(Some(Rc::new(Self {
             pair,
             ranges,
@@ -97,7 +100,7 @@ impl Elimination {
             stride: bezout + 1,
             remainders: RefCell::default(),
             degree,
-            is_repeated: degree < section.degree(),
+            is_repeated,
             bits: given[0].bits().max(given[1].bits()),
         })))
     }
