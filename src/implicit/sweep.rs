@@ -77,14 +77,23 @@ impl ImplicitSweep {
         let mut sweep =
             Self { lines, curve: Fibration::new(g), events: Vec::new(), strips: Vec::new() };
         let abscissas = sweep.abscissas()?;
-        for sample in
-            separators(&abscissas.iter().map(|(x, ..)| x as &dyn Real).collect::<Vec<_>>())?
-        {
-            sweep.strips.push(Strip { arcs: sweep.count_arcs(&sample)?, sample });
-        }
+        let samples =
+            separators(&abscissas.iter().map(|(x, ..)| x as &dyn Real).collect::<Vec<_>>())?;
+        sweep
+            .strips
+            .push(Strip { arcs: sweep.count_arcs(&samples[0])?, sample: samples[0].clone() });
         for (index, (x, order, is_line)) in abscissas.into_iter().enumerate() {
-            budget::report("connecting arcs", index, sweep.strips.len())?;
+            budget::report("connecting arcs", index, samples.len())?;
             let mut event = Event::new(&sweep.curve, x, order, is_line)?;
+            let sample = samples[index + 1].clone();
+            // Over a simple root of the resultant the curve folds once: two arcs end on one side.
+            // The last strip is counted all the same, as a check.
+            let arcs = if order == 1 && event.milnor_sum.is_some() && index + 2 < samples.len() {
+                (2 * event.points.len()).saturating_sub(sweep.strips[index].arcs)
+            } else {
+                sweep.count_arcs(&sample)?
+            };
+            sweep.strips.push(Strip { arcs, sample });
             sweep.connect(&mut event, [&sweep.strips[index], &sweep.strips[index + 1]])?;
             sweep.events.push(event);
         }

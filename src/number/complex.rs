@@ -3,8 +3,6 @@
 use std::ops::{Add, Mul, Sub};
 
 use super::{Ball, Dyadic, Magnitude};
-use crate::budget;
-use crate::error::Result;
 
 /// A disc in the complex plane. Unlike a rectangle, it does not swell when products rotate it.
 #[derive(Clone, Debug)]
@@ -88,34 +86,6 @@ impl ComplexBall {
             .widened(self.radius + a.radius * b.abs_upper() + b.radius * a.centre_upper())
     }
 
-    /// Encloses the values of a real polynomial, by Goertzel's algorithm: division by the real
-    /// quadratic that vanishes at the centre takes half the products of Horner's rule.
-    ///
-    /// A rounding error in that division is the same as one in the coefficient just taken in.
-    pub fn polynomial_value(&self, coefficients: &[Ball]) -> Result<Self> {
-        let parts = self.centre.iter().chain(coefficients.first());
-        let bits = parts.fold(32, |bits, part| bits.max(part.precision()));
-        let [re, im] = self.middle();
-        let (sum, product, reach) = (re.scaled(1), &(&re * &re) + &(&im * &im), self.abs_upper());
-        let [mut newer, mut older] = [Dyadic::zero(), Dyadic::zero()];
-        // Majorants of the errors, of the polynomial and of its derivative.
-        let [mut error, mut size, mut slope] = [Magnitude::ZERO; 3];
-        for c in coefficients.iter().rev() {
-            budget::spend(2 * Ball::cost(bits))?;
-            let (partial, first) = c.middle().fused(&older, &product, true, bits);
-            let (next, second) = partial.fused(&newer, &sum, false, bits);
-            older = std::mem::replace(&mut newer, next);
-            error = error * reach + (first + second + c.radius());
-            if !self.radius.is_zero() {
-                (slope, size) = (slope * reach + size, size * reach + c.middle().abs_upper());
-            }
-        }
-        // The value is b₀ − b₁·z̄.
-        let [newer, older] = [newer, older].map(|value| Ball::exact(value, bits));
-        let real = newer.minus_product(&older, &self.centre[0]);
-        Ok(Self::new(&real, &(&older * &self.centre[1])).widened(error + slope * self.radius))
-    }
-
     /// 1/self, or `None` if zero may be a member.
     pub fn inverse(&self) -> Option<Self> {
         let least = Some(self.abs_lower()).filter(|least| !least.is_zero())?;
@@ -170,29 +140,6 @@ mod tests {
                 let [real, imaginary] = (&inverse * &ComplexBall::exact([a, b], 2000)).parts();
                 assert!(holds(&real, &Dyadic::from(1)) && holds(&imaginary, &Dyadic::zero()));
             }
-        });
-    }
-
-    #[test]
-    fn a_polynomial_value_holds_that_of_exact_horner_steps() {
-        seeded(600, |rng| {
-            // Roundings, the radii of the coefficients and that of the point take turns to dominate.
-            let source = rng.usize(..3);
-            let offset = |value: &Dyadic, own| {
-                if source == own { value.scaled(-20) } else { Dyadic::zero() }
-            };
-            let [x, y] = [(); 2].map(|()| random_dyadic(rng));
-            let shift = offset(&x, 1);
-            let disc = ComplexBall::exact([&x + &shift, y.clone()], 32).widened(shift.abs_upper());
-            let (mut balls, mut truth) = (Vec::new(), [Dyadic::zero(), Dyadic::zero()]);
-            for _ in 0..rng.usize(1..12) {
-                let (c, [re, im]) = (random_dyadic(rng), &truth);
-                let shift = offset(&c, 2);
-                balls.insert(0, Ball::exact(&c + &shift, 32).widened(shift.abs_upper()));
-                truth = [&(&(re * &x) - &(im * &y)) + &c, &(re * &y) + &(im * &x)];
-            }
-            let [re, im] = disc.polynomial_value(&balls).unwrap().parts();
-            assert!(holds(&re, &truth[0]) && holds(&im, &truth[1]));
         });
     }
 }

@@ -137,16 +137,16 @@ impl Field {
         // weights[i] is 2^(32i) mod p, not negative.
         let (mut weights, mut next) = (Vec::new(), 1.0);
         let residue = |integer: &BigInt| {
-            let limbs = integer.iter_u32_digits();
+            let mut limbs = integer.iter_u32_digits();
             while weights.len() < limbs.len() {
                 weights.push(if next < 0.0 { next + self.prime } else { next } as u32);
                 next = self.mul(next, radix);
             }
             let mut sum = 0;
-            for (i, (limb, &weight)) in limbs.zip(&weights).enumerate() {
-                sum += u64::from(limb) * u64::from(weight);
-                if i % 32 == 31 {
-                    sum %= prime;
+            for group in weights[..limbs.len()].chunks(32) {
+                sum = if sum < 1 << 62 { sum } else { sum % prime };
+                for (&weight, limb) in group.iter().zip(&mut limbs) {
+                    sum += u64::from(limb) * u64::from(weight);
                 }
             }
             let small = if sum < 1 << 52 { sum } else { sum % prime } as i64;

@@ -8,7 +8,8 @@
 //! |---|---|
 //! | exact numbers | `dyadic`, `integer`, `limbs`, `convergent` |
 //! | enclosures in doubles, and their exp, ln, sin and cos | `interval`, `elementary` |
-//! | enclosures of any precision, and theirs | `ball`, `combination`, `complex`, `magnitude`, `pascal`, `transcendental` |
+//! | enclosures of any precision, and theirs | `ball`, `complex`, `magnitude`, `transcendental` |
+//! | their hot loops: sums of products, Horner's rule, Taylor shifts | `combination`, `recurrence`, `pascal` |
 //! | enclosures that are the first kind or the second, as needed | `adaptive` |
 //! | further functions, written once for both kinds | `special`, `gamma` |
 //! | arithmetic modulo primes | `field`, `crt`, `lanes` |
@@ -33,6 +34,7 @@ mod lanes;
 mod limbs;
 mod magnitude;
 mod pascal;
+mod recurrence;
 mod special;
 mod transcendental;
 mod wide;
@@ -49,4 +51,5 @@ pub use interval::Interval;
 pub use lanes::{LANES, LanePair, Lanes};
 pub use magnitude::Magnitude;
 pub use pascal::shifted_by_one;
+pub use recurrence::Recurrence;
 pub use wide::WideComplex;

@@ -60,6 +60,12 @@ impl BiPoly {
         rows.map(|(j, row)| row.degree() + weight * j).max().unwrap_or(0)
     }
 
+    /// The greatest k such that both are polynomials in x^k and y; zero if neither has an x.
+    pub fn stride_with(&self, other: &Self) -> usize {
+        let rows = self.coefficients().iter().chain(other.coefficients());
+        rows.fold(0, |stride, row| num_integer::gcd(stride, row.stride()))
+    }
+
     /// The derivative in x.
     pub fn derivative_x(&self) -> Self {
         self.map(IntPoly::derivative)

@@ -4,13 +4,17 @@ use std::cell::OnceCell;
 
 use crate::budget;
 use crate::error::Result;
-use crate::number::{Ball, ComplexBall, Dyadic, Magnitude, power_of_two};
+use crate::number::{Ball, ComplexBall, Dyadic, Magnitude, Recurrence, power_of_two};
+
+/// Below this degree, steps in balls cost less than preparing a faster way.
+const LEAST_RECURRENCE: usize = 10;
 
 /// Encloses a real polynomial, coefficient by coefficient. The leading ball may hold zero.
 #[derive(Clone, Debug)]
 pub struct BallPoly {
     coefficients: Vec<Ball>,
     floats: OnceCell<Vec<Float>>,
+    recurrence: OnceCell<Recurrence>,
 }
 
 /// A coefficient within (error + 2^-51·|value|) · 2^exponent of value · 2^exponent.
@@ -34,7 +38,7 @@ impl Float {
 impl BallPoly {
     /// From coefficients, constant term first.
     pub fn new(coefficients: Vec<Ball>) -> Self {
-        Self { coefficients, floats: OnceCell::new() }
+        Self { coefficients, floats: OnceCell::new(), recurrence: OnceCell::new() }
     }
 
     /// The coefficients, constant term first.
@@ -62,9 +66,40 @@ impl BallPoly {
         })
     }
 
-    /// Encloses the values on a disc.
+    /// Encloses the value at a point. This is the faster way if there will be many.
+    pub fn evaluate_at(&self, point: &Dyadic, bits: u32) -> Result<Ball> {
+        if self.degree() < LEAST_RECURRENCE {
+            return self.evaluate(&Ball::exact(point.clone(), bits));
+        }
+        let ([value, _], error) =
+            self.recurrence().run(std::slice::from_ref(point), point.abs_upper(), bits)?;
+        Ok(Ball::exact(value, bits).widened(error))
+    }
+
+    /// Encloses the values on a disc, by Goertzel's algorithm: division by the real quadratic that
+    /// vanishes at the centre takes half the products of Horner's rule.
     pub fn evaluate_complex(&self, point: &ComplexBall) -> Result<ComplexBall> {
-        point.polynomial_value(&self.coefficients)
+        let balls = point.parts();
+        let bits =
+            balls.iter().chain(&self.coefficients).fold(32, |bits, c| bits.max(c.precision()));
+        let ([re, im], reach) = (point.middle(), point.abs_upper());
+        let multipliers = [re.scaled(1), -&(&(&re * &re) + &(&im * &im))];
+        let ([newer, older], error) = self.recurrence().run(&multipliers, reach, bits)?;
+        // Majorants of the polynomial and of its derivative.
+        let [mut size, mut slope] = [Magnitude::ZERO; 2];
+        if !point.radius().is_zero() {
+            for c in self.coefficients.iter().rev() {
+                (slope, size) = (slope * reach + size, size * reach + c.abs_upper());
+            }
+        }
+        // The value at the centre z is b₀ − b₁·z̄.
+        let [newer, older, re, im] = [newer, older, re, im].map(|value| Ball::exact(value, bits));
+        let value = ComplexBall::new(&newer.minus_product(&older, &re), &(&older * &im));
+        Ok(value.widened(error + slope * point.radius()))
+    }
+
+    fn recurrence(&self) -> &Recurrence {
+        self.recurrence.get_or_init(|| Recurrence::new(&self.coefficients))
     }
 
     /// Encloses the value at a point with doubles: ten times faster than balls, at any exponent.
@@ -185,7 +220,7 @@ mod tests {
     }
 
     #[test]
-    fn both_evaluations_hold_the_exact_value() {
+    fn all_evaluations_hold_the_exact_value() {
         seeded(1000, |rng| {
             let spread = [1, 3000][rng.usize(..2)];
             let exact: Vec<_> = (0..rng.u32(1..40))
@@ -197,7 +232,31 @@ mod tests {
                 exact.into_iter().map(|c| Ball::exact(c, 20).with_precision(20)).collect(),
             );
             assert!(holds(&balls.evaluate_roughly(&point), &truth));
+            assert!(holds(&balls.evaluate_at(&point, 64).unwrap(), &truth));
             assert!(holds(&balls.evaluate(&Ball::exact(point, 64)).unwrap(), &truth));
+        });
+    }
+
+    #[test]
+    fn a_complex_value_holds_that_of_exact_horner_steps() {
+        seeded(600, |rng| {
+            // Roundings, the radii of the coefficients and that of the point take turns to dominate.
+            let source = rng.usize(..3);
+            let offset = |value: &Dyadic, own| {
+                if source == own { value.scaled(-20) } else { Dyadic::zero() }
+            };
+            let [x, y] = [(); 2].map(|()| random_dyadic(rng));
+            let shift = offset(&x, 1);
+            let disc = ComplexBall::exact([&x + &shift, y.clone()], 32).widened(shift.abs_upper());
+            let (mut balls, mut truth) = (Vec::new(), [Dyadic::zero(), Dyadic::zero()]);
+            for _ in 0..rng.usize(1..12) {
+                let (c, [re, im]) = (random_dyadic(rng), &truth);
+                let shift = offset(&c, 2);
+                balls.insert(0, Ball::exact(&c + &shift, 32).widened(shift.abs_upper()));
+                truth = [&(&(re * &x) - &(im * &y)) + &c, &(re * &y) + &(im * &x)];
+            }
+            let [re, im] = BallPoly::new(balls).evaluate_complex(&disc).unwrap().parts();
+            assert!(holds(&re, &truth[0]) && holds(&im, &truth[1]));
         });
     }
 }

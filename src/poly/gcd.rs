@@ -13,9 +13,6 @@ use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::{self, CrtAccumulator, Field, fields};
 
-/// With a divisor and a quotient of this degree, dividing modulo primes is the faster way.
-const LEAST_MODULAR_DIVISION: usize = 16;
-
 /// A gcd, and what is left of each polynomial when it is divided out.
 #[derive(Clone, Debug)]
 pub struct Cofactors<P> {
@@ -42,18 +39,27 @@ impl Cofactors<IntPoly> {
 }
 
 /// The quotient by a primitive polynomial that is not zero, or `None` if there is a remainder.
-///
-/// Long ones are divided modulo primes. Once the modulus is beyond the coefficients of both the
-/// dividend and divisor · quotient, their congruence is an equality.
 fn quotient(dividend: &IntPoly, divisor: &IntPoly) -> Result<Option<IntPoly>> {
-    let length = (dividend.degree() + 1).saturating_sub(divisor.degree());
-    if length.min(divisor.degree()) < LEAST_MODULAR_DIVISION {
-        return dividend.checked_div(divisor);
+    // What each way costs, for each word of the quotient.
+    let terms = divisor.coefficients().iter().filter(|c| !c.vanishes());
+    let schoolbook: usize = terms.map(|c| c.words() - 4).sum();
+    let length = (dividend.degree() + 1).saturating_sub(divisor.degree()).max(1);
+    if schoolbook < 2 * divisor.degree() + 5 * dividend.words() / length + 40 {
+        dividend.checked_div(divisor)
+    } else {
+        modular_quotient(dividend, divisor)
     }
+}
+
+/// The same, modulo primes. Once the modulus is beyond the coefficients of both the dividend and
+/// divisor · quotient, their congruence is an equality.
+fn modular_quotient(dividend: &IntPoly, divisor: &IntPoly) -> Result<Option<IntPoly>> {
+    let length = (dividend.degree() + 1).saturating_sub(divisor.degree());
     let (mut accumulator, mut bound, mut lifted) =
         (CrtAccumulator::new(length), dividend.norm(), None);
+    let work = dividend.words() + divisor.words();
     for field in fields() {
-        budget::spend(dividend.words() + divisor.words())?;
+        budget::spend(work)?;
         let [mut rest, image] = [dividend, divisor].map(|p| modular::image(field, p));
         if image.len() <= divisor.degree() {
             continue;
@@ -290,8 +296,9 @@ mod tests {
             let hidden = IntPoly::constant(hidden.clone());
             for factor in [&factor + &hidden, factor] {
                 let product = &divisor * &factor;
-                assert_eq!(quotient(&(&product + &hidden), &divisor).unwrap(), None);
-                assert_eq!(quotient(&product, &divisor).unwrap(), Some(factor));
+                assert_eq!(modular_quotient(&(&product + &hidden), &divisor).unwrap(), None);
+                assert_eq!(modular_quotient(&product, &(&divisor + &hidden)).unwrap(), None);
+                assert_eq!(modular_quotient(&product, &divisor).unwrap(), Some(factor));
             }
         });
     }

@@ -68,8 +68,7 @@ impl BiPoly {
         index: usize,
         powers: RangeInclusive<usize>,
     ) -> Result<Vec<IntPoly>> {
-        let rows = self.coefficients().iter().chain(other.coefficients());
-        let stride = rows.fold(0, |stride, row| num_integer::gcd(stride, row.stride()));
+        let stride = self.stride_with(other);
         if stride > 1 {
             let [p, q] = [self, other].map(|p| p.map(|row| row.deflated(stride)));
             let deflated = p.subresultant_coefficients(&q, index, powers)?;

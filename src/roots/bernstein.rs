@@ -15,14 +15,13 @@ const UNDERFLOW: f64 = 1e-290;
 #[derive(Clone)]
 pub(super) struct Bernstein(pub Vec<LanePair>);
 
-/// Balls as (value, error) pairs, all divided by one power of two. The values are rounded, which
-/// [`padded`] allows for.
+/// Balls as (value, error) pairs, all divided by one power of two.
 pub(super) fn in_doubles(balls: &[Ball]) -> Vec<LanePair> {
     let unit = balls.iter().fold(Magnitude::ZERO, |most, ball| most.max(ball.abs_upper())).log2();
     let pair = |ball: &Ball| {
         let ((mantissa, exponent), radius) = (ball.middle().to_parts(), ball.radius());
         let error = radius.mantissa() * power_of_two(radius.log2() - unit);
-        LanePair::new([mantissa * power_of_two(exponent - unit), error])
+        padded(LanePair::new([mantissa * power_of_two(exponent - unit), error]), 0)
     };
     balls.iter().map(pair).collect()
 }
@@ -62,7 +61,8 @@ impl Bernstein {
     /// Whether the polynomial or its slope keeps one sign. It then has at most one root, a simple
     /// one, and so has its sum with any function whose size and slope are within the errors.
     pub fn has_at_most_one_root(&self) -> bool {
-        let mut steps = self.0.windows(2).map(|pair| padded(difference(pair[1], pair[0]), 0));
+        // Rounding is monotone, so it cannot lift a step above the sum of two errors.
+        let mut steps = self.0.windows(2).map(|pair| difference(pair[1], pair[0]));
         have_one_sign(&mut self.0.iter().copied()) || have_one_sign(&mut steps)
     }
 
@@ -170,6 +170,17 @@ mod tests {
 
     fn balls(terms: &[Dyadic]) -> Vec<Ball> {
         terms.iter().map(|term| Ball::exact(term.clone(), 128)).collect()
+    }
+
+    #[test]
+    fn doubles_hold_their_balls() {
+        seeded(50, |rng| {
+            let terms = random_terms(rng, 600);
+            let unit = terms.iter().map(|term| term.abs_upper().log2()).max().unwrap();
+            for (pair, term) in in_doubles(&balls(&terms)).into_iter().zip(&terms) {
+                assert_encloses(pair, &term.scaled(-unit), 1);
+            }
+        });
     }
 
     #[test]

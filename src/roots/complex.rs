@@ -50,7 +50,7 @@ impl ComplexRoots {
             has_zero_root: zeros > 0,
             imaginary_count,
             guesses,
-            precision: 64,
+            precision: 128,
             homes: Vec::new(),
         })
     }
@@ -182,7 +182,10 @@ impl ComplexRoots {
         let crowding = rough * repulsion(self.differences(index));
         let extra = rough * crowding * (WideComplex::new(1.0, 0.0, 0) - crowding).inverse();
         let step = &newton + &ComplexBall::exact(extra.to_parts(), self.precision);
-        let centre = (&point - &step).middle();
+        // Bits beyond the square of the step, or within its error, would only slow the next one.
+        let squared = 2 * rough.log2() - self.guesses[index].rough.log2().max(rough.log2());
+        let unit = (squared - 16).max(newton.radius().log2() - 16);
+        let centre = (&point - &step).middle().map(|part| part.floor(unit));
         let guess = &mut self.guesses[index];
         (guess.rough, guess.centre, guess.radius) =
             (WideComplex::from_parts(&centre), centre, None);

@@ -6,7 +6,7 @@
 //! as in Moroz, *New data structure for univariate polynomial approximation* (2021).
 
 use super::LazyPoly;
-use super::bernstein::{Bernstein, in_doubles, padded};
+use super::bernstein::{Bernstein, in_doubles};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::{Ball, Dyadic, Magnitude, precisions, shifted_by_one};
@@ -41,7 +41,7 @@ pub(super) fn expand(
     // Few distinct precisions, since each costs an enclosure of the polynomial.
     let start = plan.bits.next_multiple_of((plan.bits.next_power_of_two() / 8).max(32));
     let coefficients = precisions(start, |bits| plan.coefficients(polynomial, bits))?;
-    Ok(Some(Bernstein(in_doubles(&coefficients).into_iter().map(|c| padded(c, 0)).collect())))
+    Ok(Some(Bernstein(in_doubles(&coefficients))))
 }
 
 /// How much of p(far + step·t) must be computed, for t from 0 to 1.

@@ -70,7 +70,7 @@ impl LazyPoly {
             budget::spend(100 + 4 * enclosure.degree())?;
             return Ok(enclosure.evaluate_roughly(point));
         }
-        enclosure.evaluate(&Ball::exact(point.clone(), precision))
+        enclosure.evaluate_at(point, precision)
     }
 
     /// Calls `attempt` with `precision`, raising it until there is an answer.

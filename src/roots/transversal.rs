@@ -43,6 +43,10 @@ pub(super) fn simple_solutions(pair: &[Rc<BiPoly>; 2]) -> Result<Option<Vec<Rc<S
     if degree > MAX_DEGREE || m * n < LEAST_SOLUTIONS.max(degree * degree / 4) {
         return Ok(None);
     }
+    // So it is for polynomials in a power of x.
+    if pair[0].stride_with(&pair[1]) > 2 {
+        return Ok(None);
+    }
     let system = PlaneSystem::new(pair);
     if !system.avoids_axes(field)? {
         return Ok(None);
@@ -290,15 +294,13 @@ mod tests {
 
     #[test]
     fn scaled_terms_cover_their_roundings() {
-        seeded(3, |rng| {
-            let p = random_bi_poly(rng, 30, 90);
-            let unit = p.terms().map(|(.., c)| Dyadic::from(c).abs_upper().log2()).max().unwrap();
-            for ((i, j, c), (_, pair)) in p.terms().zip(homogeneous_terms(&p)) {
-                let factors = [UNITS[0]].repeat(i).into_iter().chain([UNITS[1]].repeat(j));
-                let truth = factors.fold(Dyadic::from(c), |c, unit| &c * &Dyadic::from_f64(unit));
-                let [value, error] = pair.values().map(Dyadic::from_f64);
-                assert!((&value - &truth.scaled(-unit)).abs() <= error);
-            }
-        });
+        // The roundings of a power add up only as the square root of its exponent.
+        let p = BiPoly::from_terms((1..6).map(|k| (1000 * k, 6000 - 1000 * k, 1.into())));
+        for ((i, j, _), (_, pair)) in p.terms().zip(homogeneous_terms(&p)) {
+            let power = |k: usize, n| Ball::exact(Dyadic::from_f64(UNITS[k]), 200).pow(n as u32);
+            let [value, error] = pair.values().map(Dyadic::from_f64);
+            let truth = &power(0, i) * &power(1, j);
+            assert!((&value - truth.middle()).abs() <= error);
+        }
     }
 }
