@@ -189,7 +189,7 @@ mod tests {
     #[test]
     fn a_form_holds_the_exact_values_and_slopes_however_much_is_left_out() {
         let mut truncated = 0;
-        seeded(60, |rng| {
+        seeded(120, |rng| {
             let degree = [5, 40, 90][rng.usize(..3)];
             let mut p = random_poly(rng, degree, 20);
             if rng.bool() {
@@ -198,6 +198,13 @@ mod tests {
             }
             let low = Dyadic::from(rng.i64(-70..70)).scaled(-rng.i64(6..9));
             let width = Dyadic::power_of_two(-rng.i64(0..14));
+            let (low, width) = if rng.u8(..4) > 0 {
+                (low, width)
+            } else {
+                // A last term that is small, and steep.
+                p = &IntPoly::from_small(&[1 << 20, 1 << 20]) + &IntPoly::one().shifted(degree);
+                (Dyadic::zero(), Dyadic::from(1))
+            };
             let (lazy, ends) = (LazyPoly::exact(Rc::new(p.clone())), [low.clone(), &low + &width]);
             let Some(plan) = ExpansionPlan::new(&lazy, &ends, rng.i64(-30..10)).unwrap() else {
                 return;
