@@ -48,8 +48,6 @@ use segment::CosineChart;
 
 /// With lower harmonics, the general method is as fast.
 const LEAST_HARMONIC: usize = 4;
-/// For a polynomial curve, that is so up to this many times the degree.
-const POLYNOMIAL_FACTOR: usize = 3;
 
 /// A real singular point of the complex curve.
 pub(super) struct SingularPoint {
@@ -212,9 +210,11 @@ impl<'a> Secants<'a> {
         whole: Option<&CircleFactor>,
         others: &[SingularPoint],
     ) -> Result<Option<Vec<[RealAlgebraic; 2]>>> {
-        let [x, y] = &self.curve.map.coordinates[..] else { return Ok(None) };
-        let is_long = x.degree().max(y.degree()) / POLYNOMIAL_FACTOR >= self.least_harmonic;
-        let chart = if whole.is_none() && is_long { CosineChart::new(self.curve)? } else { None };
+        let chart = match whole {
+            _ if self.curve.map.dimension() > 2 => return Ok(None),
+            Some(_) => None,
+            None => CosineChart::new(self.curve, self.least_harmonic.saturating_mul(2))?,
+        };
         let [x, y] = chart.as_ref().map_or(&self.series[..], |chart| &chart.series) else {
             return Ok(None);
         };
@@ -225,7 +225,8 @@ impl<'a> Secants<'a> {
                 simple_known += usize::from(parameter.is_some() && *contact == 1);
             }
         }
-        let found = FoundNodes::new(FourierCurve::new([x, y]), chart.as_ref(), &known)?;
+        let found =
+            FoundNodes::new(FourierCurve::new([x, y]), chart.as_ref(), &known, simple.degree())?;
         let Some(found) = found else { return Ok(None) };
         let are_all = match whole {
             _ if found.count() == simple.degree() => true,

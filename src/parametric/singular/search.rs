@@ -16,7 +16,7 @@ use crate::error::Result;
 use crate::number::{AdaptiveInterval, Interval};
 use crate::parametric::ExactParameter;
 use crate::poly::IntPoly;
-use crate::roots::{IsolatedRoot, Real, RealAlgebraic};
+use crate::roots::{IsolatedRoot, Real, RealAlgebraic, sorted_by};
 
 /// The centre and the radius of the first arc. The centre is no rational multiple of π, so symmetric
 /// nodes avoid the cuts.
@@ -25,8 +25,8 @@ const WHOLE_TURN: [f64; 2] = [0.3, PI];
 const OVERLAP: f64 = 1e-13;
 /// On shorter arcs, the rounding of the values is as large as the terms of second order.
 const LEAST_RADIUS: f64 = 1e-7;
-/// The pairs that may be tested, for each node that a curve of this degree could have.
-const TESTS_PER_NODE: usize = 2000;
+/// The pairs of arcs that may be tested, for each simple root and each pair of known parameters.
+const TESTS_PER_ROOT: usize = 2000;
 /// The greatest Lipschitz constant of Newton's map that is accepted, and a bound on 1/(1 − it).
 const CONTRACTION: f64 = 0.3;
 const EXPANSION: f64 = 1.5;
@@ -69,10 +69,10 @@ impl FoundNodes {
         curve: FourierCurve,
         chart: Option<&CosineChart>,
         known: &[(&ExactParameter, usize)],
+        simple_roots: usize,
     ) -> Result<Option<Self>> {
-        let (mut bends, mut order) = ([Interval::ZERO; 2], 0);
+        let mut bends = [Interval::ZERO; 2];
         for term in &curve.terms {
-            order = term.k as usize;
             for (bend, [real, imaginary]) in bends.iter_mut().zip(term.rough) {
                 let size = (real.square() + imaginary.square()).sqrt();
                 *bend = *bend + size * Interval::point(term.k.into()).square();
@@ -97,7 +97,7 @@ impl FoundNodes {
             }
         }
         let first = if chart.is_some() { SEGMENT_ARC } else { WHOLE_TURN };
-        if !search.run(first, TESTS_PER_NODE.saturating_mul(2 * order * order))? {
+        if !search.run(first, TESTS_PER_ROOT.saturating_mul(simple_roots + known.len().pow(2)))? {
             return Ok(None);
         }
         let roots = &mut search.found.roots;
@@ -106,7 +106,7 @@ impl FoundNodes {
                 (*range, *root) = chart.image(ends(*range), root.clone())?;
             }
         }
-        roots.sort_by(|a, b| a.0.low().total_cmp(&b.0.low()));
+        *roots = sorted_by(std::mem::take(roots), &|a, b| Ok(a.0.low().total_cmp(&b.0.low())))?;
         let are_apart = roots.windows(2).all(|pair| pair[0].0.high() < pair[1].0.low())
             && roots.iter().all(|root| root.0.width().is_finite());
         Ok(are_apart.then_some(search.found))

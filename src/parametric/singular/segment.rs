@@ -33,8 +33,26 @@ pub struct CosineChart {
 }
 
 impl CosineChart {
-    /// `None` unless the curve has one pole, which is outside its domain.
-    pub fn new(TracedCurve { map, domain }: &TracedCurve) -> Result<Option<Self>> {
+    /// `None` unless the curve has one pole, which is outside its domain, and each coordinate is
+    /// stationary this often in it. A curve that turns less has few nodes, which are easy to isolate.
+    pub fn new(
+        TracedCurve { map, domain }: &TracedCurve,
+        least_turns: usize,
+    ) -> Result<Option<Self>> {
+        if domain.ends().is_empty() {
+            return Ok(None);
+        }
+        for function in &map.coordinates {
+            let mut turns = 0;
+            if function.degree() > least_turns {
+                for parameter in function.stationary_parameters()? {
+                    turns += usize::from(domain.contains(&parameter)?);
+                }
+            }
+            if turns < least_turns {
+                return Ok(None);
+            }
+        }
         let [pole] = &map.poles()?[..] else { return Ok(None) };
         let (zero, one) = (BigInt::from(0), BigInt::from(1));
         let [forward, back] = match pole.finite().map(|pole| pole.known_rational()) {
