@@ -154,7 +154,16 @@ impl CurveSet {
                 polynomial = Some(f);
             }
             CurveClass::SemiAlgebraic(statements) => {
-                return self.add_subset(&Subset::new(&statements)?);
+                let (whole, kinds, edges) = Subset::new(&statements)?.into_cells();
+                let kept = |cell| match cell {
+                    Location::Vertex(vertex) => kinds[vertex],
+                    Location::Edge(edge) => edges[edge].then_some(VertexKind::Regular),
+                    Location::Face(_) => None,
+                };
+                self.push(
+                    None,
+                    Carrier::Implicit(Rc::new(ImplicitPiece::new(Rc::new(whole), &kept)?)),
+                );
             }
             CurveClass::Rational(curve) if curve.coordinates.len() == 2 => {
                 self.add_parametric(&curve, None, isolated_points)?;
@@ -168,18 +177,6 @@ impl CurveSet {
             CurveClass::NotRational(_, reason) => return Err(reason),
         }
         self.polynomials.push(polynomial);
-        Ok(())
-    }
-
-    pub fn add_subset(&mut self, subset: &Subset) -> Result<()> {
-        let (whole, kinds, edges) = subset.cells();
-        let kept = |cell| match cell {
-            Location::Vertex(vertex) => kinds[vertex],
-            Location::Edge(edge) => edges[edge].then_some(VertexKind::Regular),
-            Location::Face(_) => None,
-        };
-        self.push(None, Carrier::Implicit(Rc::new(ImplicitPiece::new(whole, &kept)?)));
-        self.polynomials.push(None);
         Ok(())
     }
 

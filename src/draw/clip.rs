@@ -1,13 +1,34 @@
 //! Cutting shapes in pixel space, so that figures need no clipping paths or masks.
 
 use crate::graph::{
-    OVERSHOOT_PX, Pixel, PointList, Trace, between, clip_box, clip_fractions, clip_points,
+    ClipBox, OVERSHOOT_PX, Pixel, PointList, Trace, between, clip_box, clip_fractions, clip_points,
 };
 
 /// The part of a polygon that is in a window of this size, or just outside it.
 pub(super) fn polygon_in_window(polygon: &[Pixel], size: [f64; 2]) -> Vec<Pixel> {
-    let bounds = clip_box(size, OVERSHOOT_PX);
-    clip_points(polygon.to_vec(), PointList::Polygon, &bounds, |[from, to], axis, level| {
+    polygon_in_box(polygon, &clip_box(size, OVERSHOOT_PX))
+}
+
+/// The parts of some polygons that are outside a box.
+pub(super) fn polygons_outside(
+    polygons: &[Vec<Pixel>],
+    [across, down]: ClipBox,
+) -> Vec<Vec<Pixel>> {
+    let mut parts = Vec::new();
+    for side in [
+        [[f64::MIN, across[0]], [f64::MIN, f64::MAX]],
+        [[across[1], f64::MAX], [f64::MIN, f64::MAX]],
+        [across, [f64::MIN, down[0]]],
+        [across, [down[1], f64::MAX]],
+    ] {
+        parts.extend(polygons.iter().map(|polygon| polygon_in_box(polygon, &side)));
+    }
+    parts.retain(|part| part.len() > 2);
+    parts
+}
+
+fn polygon_in_box(polygon: &[Pixel], bounds: &ClipBox) -> Vec<Pixel> {
+    clip_points(polygon.to_vec(), PointList::Polygon, bounds, |[from, to], axis, level| {
         between(*from, *to, (level - from[axis]) / (to[axis] - from[axis]))[1 - axis]
     })
 }

@@ -1,5 +1,6 @@
 //! Where labels and the legend go: each in turn takes the place where it covers least.
 
+use super::clip::polygons_outside;
 use super::crowding::{CURVE, Crowding, Footprint, half_sides};
 use super::scene::{Anchor, Primitive, Scene, Typeface, stroke, texts};
 use super::style::{Rgb, Style};
@@ -132,6 +133,14 @@ impl Scene {
             }
         }
         let Some((_, Footprint { centre: [x, y], half }, rows)) = best else { return };
+        // A swatch on top of shading would look like that of a greater count.
+        for shape in self.shapes.iter_mut().filter(|shape| shape.role == "count") {
+            if let Primitive::Area(polygons) = &mut shape.form {
+                let across = [x - half[0] - 6.0, x + half[0] + 6.0];
+                *polygons =
+                    polygons_outside(polygons, [across, [y - half[1] - 2.0, y + half[1] + 2.0]]);
+            }
+        }
         let (side, anchor) =
             if x < width / 2.0 { (-1.0, Anchor::Start) } else { (1.0, Anchor::End) };
         let inward = |pixels: f64| x + side * (half[0] - pixels);

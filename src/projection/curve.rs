@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 
 use super::clip::ClippedCurve;
 use super::crossing::{Crossings, Separators};
-use super::source::BoxedSystem;
+use super::source::{BoxedSystem, CurveSource};
 use super::special::{PointBranch, SpecialKind, SpecialPoint};
 use crate::error::{Error, Result};
 use crate::graph::PlanarMap;
@@ -104,9 +104,13 @@ impl ProjectedCurve {
         Ok(Self { limits, curve, paths, frame, map: OnceCell::new() })
     }
 
+    pub(super) fn source_of(&self, edge: usize) -> &CurveSource {
+        &self.curve.sources[self.paths[edge].roots[0]]
+    }
+
     /// The equations of the curve that an edge is on.
     pub fn system_of(&self, edge: usize) -> &CurveSystem {
-        &self.curve.sources[self.paths[edge].roots[0]].system
+        &self.source_of(edge).system
     }
 
     /// Whether nothing is undecided.

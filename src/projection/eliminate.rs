@@ -114,21 +114,24 @@ impl Elimination {
 
     /// For surfaces over one rectangle: its border, and within it their silhouettes and their sections
     /// by the two other faces of their boxes, wherever all have a point above. In each bounded face, the
-    /// product of their [`Self::sheets_above`] is constant.
-    pub fn partition(surfaces: &[Rc<Self>]) -> Result<Subset> {
+    /// product of their [`Self::sheets_above`] is constant. Also gives factors of the curve that it is on.
+    pub fn partition(surfaces: &[Rc<Self>]) -> Result<(Subset, Vec<BiPoly>)> {
         let (ranges, mut frame, mut sections) = (&surfaces[0].ranges, BiPoly::one(), Vec::new());
         for end in [0, 1] {
             let [x, y] = [0, 1].map(|axis| IntPoly::with_root(&ranges[axis][end]));
             frame = &(&frame * &BiPoly::constant(x)) * &BiPoly::in_y(&y);
         }
-        let mut curve = frame.clone();
+        let mut factors = vec![frame.clone()];
         for surface in surfaces {
             let mut both = BiPoly::one();
             for end in [0, 1] {
                 let section = surface.at_end(&surface.pair[0], end)?;
-                both = if section.is_zero() { both } else { &both * &section };
+                if !section.is_zero() {
+                    both = &both * &section;
+                    factors.push(section);
+                }
             }
-            curve = &(&curve * &both) * &surface.resultant()?;
+            factors.push(surface.resultant()?);
             sections.push((surface.clone(), both));
         }
         let test = move |sign: SignOf| {
@@ -145,7 +148,8 @@ impl Elimination {
             }
             Ok(is_border && is_covered)
         };
-        Subset::of_condition(&curve, ranges, Rc::new(test))
+        let curve = factors.iter().fold(BiPoly::one(), |product, factor| &product * factor);
+        Ok((Subset::of_condition(&curve, ranges, Rc::new(test))?, factors))
     }
 
     /// How many points of a surface are in the box above a point that is off its partition.

@@ -116,7 +116,10 @@ impl ProjectedCurve {
     }
 
     pub fn trace_within(&self, viewport: &Viewport, limits: &SearchLimits) -> Result<Trace> {
-        Ok(self.traced(viewport, limits, false)?.finish())
+        let mut ink = self.traced(viewport, limits, false)?.finish();
+        ink.excluded_edges
+            .extend((0..self.paths.len()).filter(|&edge| self.source_of(edge).is_frame()));
+        Ok(ink)
     }
 
     pub(super) fn traced<'a>(

@@ -1,14 +1,18 @@
-//! The areas of the faces of enclosed borders, by quadrature along their curves in space.
+//! The areas of regions. A face that is too thin to be measured has none.
 //!
-//! A *run* is a part of an edge that is a graph over one coordinate. A face is the polygon through the
-//! ends of its runs, plus what lies between each run and its chord.
+//! Enclosed borders are integrated along their curves in space. A *run* is a part of an edge that is a
+//! graph over one coordinate. A face is the polygon through the ends of its runs, plus what lies between
+//! each run and its chord.
 
-use crate::error::{Error, ErrorCode, Result};
-use crate::graph::Face;
+use crate::arrangement::{CurveMap, CurveSet};
+use crate::error::{Error, Result};
+use crate::graph::{CurveGraph, Face, Location};
 use crate::hull::quadrature::integrate;
+use crate::input::CurveClass;
 use crate::interval::{CurveSystem, TaylorArc, cross};
 use crate::number::AdaptiveInterval;
-use crate::projection::ProjectedCurve;
+use crate::poly::BiPoly;
+use crate::projection::{ProjectedCurve, within_limits};
 
 /// The estimated error must be this far below the area.
 const ACCURACY: f64 = 1e-9;
@@ -26,16 +30,48 @@ struct MeasuredEdge {
     error: f64,
 }
 
-/// For each face, its area, unless it is too thin to be measured.
-pub fn areas(curve: &ProjectedCurve, faces: &[Face], edges: usize) -> Result<Vec<Option<f64>>> {
+/// For the first `count` faces of borders that lie on the zeros of some `factors`. Each is a union of
+/// faces of their arrangement. Their product would have close roots, which doubles cannot follow.
+pub fn exact_areas(
+    borders: &dyn CurveGraph,
+    factors: &[BiPoly],
+    count: usize,
+) -> Result<Vec<Option<f64>>> {
+    let (mut set, mut areas) = (CurveSet::default(), vec![Some(0.0); count]);
+    for mut rest in factors.iter().cloned() {
+        // One curve for each multiplicity.
+        while rest.total_degree() > 0 {
+            let (lines, others) = rest.square_free_split()?;
+            let all = others.scaled(&lines);
+            rest = rest.div_exact(&all)?;
+            let simple = all.div_exact(&all.gcd(&rest)?)?;
+            if simple.total_degree() > 0 {
+                set.add_curve(CurveClass::Polynomial(simple), None)?;
+            }
+        }
+    }
+    let map = CurveMap::new(set)?;
+    for (part, face) in map.subdivision()?.faces.iter().enumerate() {
+        let Location::Face(holder) = borders.locate(&face.sample)? else {
+            return Err(Error::internal("the sample of a face is on a border"));
+        };
+        if let Some(Some(sum)) = areas.get(holder).copied() {
+            areas[holder] = within_limits(map.area(part))?.flatten().map(|area| sum + area);
+        }
+    }
+    Ok(areas)
+}
+
+pub fn enclosed_areas(
+    curve: &ProjectedCurve,
+    faces: &[Face],
+    edges: usize,
+) -> Result<Vec<Option<f64>>> {
     let mut areas = vec![None; faces.len()];
     for attempt in ATTEMPTS {
         let mut known = vec![MeasuredEdge::default(); edges];
         for (face, area) in faces.iter().zip(&mut areas).filter(|(_, area)| area.is_none()) {
-            *area = match measure(curve, face, attempt, &mut known) {
-                Err(error) if error.code() == ErrorCode::Limit => None,
-                outcome => outcome?,
-            };
+            *area = within_limits(measure(curve, face, attempt, &mut known))?.flatten();
         }
     }
     Ok(areas)

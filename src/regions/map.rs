@@ -12,12 +12,14 @@ use crate::graph::{
 };
 use crate::implicit::Subset;
 use crate::interval::SearchLimits;
+use crate::poly::BiPoly;
 use crate::projection::{BoxedSystem, Elimination, ProjectedCurve, within_limits};
 
 /// The curves that bound the regions. In either form, face 0 is the outside of the rectangle.
 pub enum Borders {
     Enclosed(Box<ProjectedCurve>),
-    Exact(Box<Subset>),
+    /// With polynomials whose zeros hold them.
+    Exact(Box<Subset>, Vec<BiPoly>),
 }
 
 /// The regions of a system. As a curve it is their borders, but its last face is the outside.
@@ -46,7 +48,7 @@ impl RegionMap {
             if let Some(map) = quick.filter(|map| map.subdivision.is_some()) {
                 return Ok(map);
             }
-            if let Some(borders) = within_limits(Elimination::partition(&surfaces))? {
+            if let Some((borders, factors)) = within_limits(Elimination::partition(&surfaces))? {
                 let (subdivision, mut counts) = (borders.faces()?, Vec::new());
                 for face in &subdivision.faces[1..] {
                     let mut product = 1;
@@ -55,7 +57,7 @@ impl RegionMap {
                     }
                     counts.push(product);
                 }
-                return Self::proved(Borders::Exact(borders.into()), subdivision, counts);
+                return Self::proved(Borders::Exact(borders.into(), factors), subdivision, counts);
             }
         }
         Self::enclosed(&blocks, limits, limits)
@@ -79,8 +81,8 @@ impl RegionMap {
                 }
             }
             if curve.is_certified() {
-                // A border changes the count of its own block. So if there are no solutions on either
-                // side, another block has none there, and it is no border of the whole system.
+                // A block has solutions beside each of its borders. So if the system has none on
+                // either side, another block has none there, nor on the border itself.
                 let is_empty = |face: usize| face > 0 && counts[face - 1] == 0;
                 let is_kept = |edge: &EdgeSides| !is_empty(edge.left) || !is_empty(edge.right);
                 let is_kept = Vec::from_iter(subdivision.edges.iter().map(is_kept));
@@ -108,7 +110,7 @@ impl RegionMap {
     fn graph(&self) -> &dyn CurveGraph {
         match &self.borders {
             Borders::Enclosed(curve) => &**curve,
-            Borders::Exact(set) => &**set,
+            Borders::Exact(set, _) => &**set,
         }
     }
 
@@ -121,13 +123,13 @@ impl RegionMap {
         let mut shading: Vec<CountedRegion> = Vec::new();
         let outlines = match &self.borders {
             Borders::Enclosed(curve) => curve.outlines(viewport)?,
-            Borders::Exact(_) => Vec::new(),
+            Borders::Exact(..) => Vec::new(),
         };
         let above = |least: usize| self.counts.iter().copied().filter(|&n| n > least).min();
         while let Some(solutions) = above(shading.last().map_or(0, |last| last.solutions)) {
             let is_chosen = |face: usize| self.counts.get(face) == Some(&solutions);
             let mut regions = Vec::new();
-            if let Borders::Exact(set) = &self.borders {
+            if let Borders::Exact(set, _) = &self.borders {
                 regions = set.shade(viewport, &|face| face > 0 && is_chosen(face - 1))?;
             } else {
                 for face in (0..self.counts.len()).filter(|&face| is_chosen(face)) {
@@ -186,6 +188,7 @@ impl CurveGraph for RegionMap {
         let mut ink = self.graph().trace(viewport)?;
         if let Some(subdivision) = &self.subdivision {
             ink.marks.retain(|mark| mark.kind != MarkKind::Extreme);
+            ink.excluded_edges.clear();
             for (index, edge) in subdivision.edges.iter().enumerate() {
                 if edge.left.max(edge.right) == self.counts.len() {
                     ink.excluded_edges.push(index);

@@ -2,11 +2,10 @@
 
 use serde::Serialize;
 
-use super::area::areas;
+use super::area::{enclosed_areas, exact_areas};
 use super::map::{Borders, RegionMap};
-use crate::arrangement::{CurveMap, CurveSet};
-use crate::error::{Error, ErrorCode, Result};
-use crate::graph::{CurveGraph, Detail, EdgeSides, Face, Location, Subdivision, Vertex};
+use crate::error::Result;
+use crate::graph::{CurveGraph, Detail, EdgeSides, Face, Subdivision, Vertex};
 use crate::interval::Undecided;
 
 /// Where, in the rectangle of the first two variables, a system has how many solutions.
@@ -49,22 +48,8 @@ impl RegionMap {
         };
         faces.pop();
         let areas = match &self.borders {
-            Borders::Enclosed(curve) => areas(curve, &faces, edges.len())?,
-            Borders::Exact(borders) => {
-                let (mut set, mut areas) = (CurveSet::default(), Vec::new());
-                set.add_subset(borders)?;
-                let map = CurveMap::new(set)?;
-                for face in &faces {
-                    let Location::Face(own) = map.locate(&face.sample)? else {
-                        return Err(Error::internal("the sample of a face is on a curve"));
-                    };
-                    areas.push(match map.area(own) {
-                        Err(error) if error.code() == ErrorCode::Limit => None,
-                        area => area?,
-                    });
-                }
-                areas
-            }
+            Borders::Enclosed(curve) => enclosed_areas(curve, &faces, edges.len())?,
+            Borders::Exact(_, factors) => exact_areas(self, factors, faces.len())?,
         };
         let vertices = self.topology(Detail { classify: false, digits })?.vertices;
         let mut regions = Regions { certified: true, edges, vertices, ..Regions::default() };

@@ -224,6 +224,23 @@ test("a projection is certified, or shows what is undecided", () =>
     },
   ));
 
+test("the solutions of a surface are counted, with angles that wrap round", () =>
+  withApp(
+    "#v=2&tab=project&curve=x cos z%2By sin z=1&variable=x,-2,2&variable=y,-2,2&variable=z,-1,1",
+    async (page) => {
+      await press(page, "Variable 3 is an angle");
+      assert.deepEqual(await texts(page, ".summary"), ["1 smooth component, certified"]);
+      const plain = await coloredPixels(page);
+      await press(page, "Count solutions");
+      assert.deepEqual(await texts(page, ".summary"), ["2 regions, certified"]);
+      assert.match((await texts(page, ".counted"))[0], /^No solution in 1 region, .* 3\.14159/);
+      assert.deepEqual(await texts(page, ".legend li"), ["2 solutions"]);
+      assert.ok((await coloredPixels(page)) > plain);
+      const fields = await linkFields(page);
+      assert.deepEqual([fields.get("periodic"), fields.get("regions")], ["1", "1"]);
+    },
+  ));
+
 test("a curve that is not algebraic is drawn in any window", () =>
   withApp("#v=1&curve=y=sin(x)&window=98,104,-3,3", async (page) => {
     assert.ok(await isBlueAt(page, [100, Math.sin(100)]));

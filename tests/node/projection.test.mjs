@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "truecurve";
+import { formatBlock, parseBlock } from "truecurve/block";
 import bench from "../../benches/suites/projection.mjs";
 
 const engine = await load();
@@ -69,6 +70,24 @@ test("a system is drawn in space from a viewpoint, or in a window of three range
   );
   assert.deepEqual(lengths, [2, 2, 3, 3]);
   assert.notEqual(engine.svg(system, { box, viewpoint: [3, 2, 1] }), engine.svg(system, { box }));
+});
+
+test("regions are counted, located and shaded, also from a block", () => {
+  const block = parseBlock(`x = 2 cos p + cos q; y = 2 sin p + sin q
+    variables: x, y, p, q
+    box: -4..4, -4..4, -pi..pi, 0..2pi
+    periodic: p, q
+    regions: true`);
+  assert.deepEqual(parseBlock(formatBlock(block)), block);
+  const [[arm], options] = [block.curves, block.options];
+  const { faces } = engine.regions(arm.split("; "), options);
+  const countAt = (x) => faces[engine.locate(arm, [x, 0], options).index]?.solutions;
+  assert.deepEqual([0, 2, 3.5, 5].map(countAt), [0, 2, 0, undefined]);
+  const [{ solutions, regions }, ...rest] = engine.draw(arm, options).counts;
+  assert.deepEqual([solutions, regions.length, rest], [2, 2, []]);
+  assert.match(engine.svg(arm, options), /truecurve-count.*>2 solutions</);
+  assert.match(engine.tikz(arm, options), /% count\n\\fill/);
+  assert.equal(engine.silhouette(arm.split("; "), options).topology.faces, 3);
 });
 
 test("curves that are not algebraic are drawn", () => {

@@ -30,7 +30,6 @@ mod tests;
 mod truth;
 
 use std::cell::OnceCell;
-use std::rc::Rc;
 
 use num_rational::BigRational;
 
@@ -56,7 +55,7 @@ use truth::Truth;
 /// The boundary of the set where some algebraic statements hold.
 pub struct Subset {
     /// The zeros of all the polynomials.
-    whole: Rc<ImplicitCurve>,
+    whole: ImplicitCurve,
     truth: Truth,
     shapes: VertexShapes,
     graph: Subgraph,
@@ -78,7 +77,7 @@ impl Subset {
         }
         let shapes = VertexShapes::new(formula, &whole, &truth)?;
         let graph = Subgraph::new(&whole, &truth, &shapes);
-        Ok(Self { whole: whole.into(), truth, shapes, graph, map: OnceCell::new() })
+        Ok(Self { whole, truth, shapes, graph, map: OnceCell::new() })
     }
 
     /// Where a vertex is; `None` at infinity.
@@ -87,10 +86,10 @@ impl Subset {
     }
 
     /// The whole curve, the kind here of each of its vertices that is kept, and which edges are.
-    pub fn cells(&self) -> (Rc<ImplicitCurve>, Vec<Option<VertexKind>>, Vec<bool>) {
+    pub fn into_cells(self) -> (ImplicitCurve, Vec<Option<VertexKind>>, Vec<bool>) {
         let kinds = (0..self.truth.vertices.len()).map(|vertex| self.shapes.kind(vertex)).collect();
         let edges = (0..self.truth.edges.len()).map(|edge| self.truth.is_boundary(edge)).collect();
-        (self.whole.clone(), kinds, edges)
+        (self.whole, kinds, edges)
     }
 
     /// The closure of the set. Fails with `unbounded`, or with `invalid` if it is empty.

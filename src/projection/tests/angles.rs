@@ -11,7 +11,7 @@ fn the_five_bar_closes_up_over_whole_turns() {
     let found = project(system, &boxed("-15 15, -15 15, -pi pi, -pi pi").with_periodic(["z", "w"]));
     assert_eq!((found.nodes.len(), found.topology.unwrap().faces), (11, Some(13)));
     let angles = found.nodes.iter().flat_map(|node| &node.preimages).flat_map(|above| &above[2..]);
-    assert!(angles.into_iter().all(|angle| angle.abs() < 3.141_593));
+    assert!(angles.into_iter().all(|angle| angle.abs() < std::f64::consts::PI + 1e-6));
 }
 
 #[test]
