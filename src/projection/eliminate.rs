@@ -109,7 +109,7 @@ impl Elimination {
     pub fn shadow(self: &Rc<Self>) -> Result<Subset> {
         let own = self.clone();
         let test = Rc::new(move |sign: SignOf| own.has_preimage(sign));
-        Subset::of_condition(&self.resultant()?, &self.ranges, test)
+        Subset::of_condition(&self.resultant()?, &self.ranges, test, false)
     }
 
     /// For surfaces over one rectangle: its border, and within it their silhouettes and their sections
@@ -149,7 +149,7 @@ impl Elimination {
             Ok(is_border && is_covered)
         };
         let curve = factors.iter().fold(BiPoly::one(), |product, factor| &product * factor);
-        Ok((Subset::of_condition(&curve, ranges, Rc::new(test))?, factors))
+        Ok((Subset::of_condition(&curve, ranges, Rc::new(test), true)?, factors))
     }
 
     /// How many points of a surface are in the box above a point that is off its partition.

@@ -7,8 +7,8 @@ use crate::budget;
 use crate::error::{Error, Result};
 use crate::exact::Enclosure;
 use crate::graph::{
-    CountedRegion, CurveGraph, Detail, EdgeSides, Embedding, Location, MarkKind, Subdivision,
-    Topology, Trace, Viewport,
+    CountedRegion, CurveGraph, Detail, EdgeSides, Embedding, Location, Subdivision, Topology,
+    Trace, Viewport,
 };
 use crate::implicit::Subset;
 use crate::interval::SearchLimits;
@@ -187,7 +187,11 @@ impl CurveGraph for RegionMap {
     fn trace(&self, viewport: &Viewport) -> Result<Trace> {
         let mut ink = self.graph().trace(viewport)?;
         if let Some(subdivision) = &self.subdivision {
-            ink.marks.retain(|mark| mark.kind != MarkKind::Extreme);
+            if let Borders::Exact(..) = self.borders {
+                // A vertex between two edges may be smooth.
+                let degrees = self.outline()?.degrees();
+                ink.marks.retain(|mark| degrees[mark.vertex] != 2);
+            }
             ink.excluded_edges.clear();
             for (index, edge) in subdivision.edges.iter().enumerate() {
                 if edge.left.max(edge.right) == self.counts.len() {

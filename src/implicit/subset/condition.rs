@@ -24,7 +24,13 @@ pub type SignTest = Rc<dyn Fn(SignOf) -> Result<bool>>;
 impl Subset {
     /// The zeros of `curve` in a closed rectangle that pass `test`. They must form a closed set.
     /// Only real branches count towards the multiplicity of a point where some branch is left out.
-    pub fn of_condition(curve: &BiPoly, rectangle: &[Range], test: SignTest) -> Result<Self> {
+    /// With `skips_germs` no point has invariants, and a singular one of two arcs may be smooth.
+    pub fn of_condition(
+        curve: &BiPoly,
+        rectangle: &[Range],
+        test: SignTest,
+        skips_germs: bool,
+    ) -> Result<Self> {
         let (lines, rest) = curve.square_free_split()?;
         let curve = rest.scaled(&lines);
         let mut sides = Vec::new();
@@ -58,7 +64,7 @@ impl Subset {
             let sign = |c: &BiPoly| if multiples.contains(c) { Ok(0) } else { point.sign_of(c) };
             Ok((*point.curve() == rest || point.is_zero_of(&curve)?) && test(&sign)?)
         };
-        Self::of_formula(&Formula::of_closed_set(pieces, Box::new(holds)))
+        Self::of_formula(&Formula::of_closed_set(pieces, Box::new(holds), skips_germs))
     }
 }
 

@@ -19,6 +19,8 @@ pub struct Formula {
     proposition: Option<Proposition>,
     /// In place of a text: whether a point is in a closed subset of a curve.
     closed_set: Option<PointTest>,
+    /// Whether it is not asked what the curve is like at its singular points, which can be dear.
+    pub skips_germs: bool,
     /// Off their zeros no statement changes its truth.
     pub pieces: ClearedFactors,
 }
@@ -187,7 +189,13 @@ impl Formula {
         };
         let Some(Logic { proposition, atoms }) = Logic::of(statements)? else {
             let parts = vec![Some(Conjunction::new(statements, &source_of, &mut pieces)?)];
-            return Ok(Self { parts, proposition: None, closed_set: None, pieces });
+            return Ok(Self {
+                parts,
+                proposition: None,
+                closed_set: None,
+                skips_germs: false,
+                pieces,
+            });
         };
         let mut parts = Vec::new();
         for (atom, origin) in atoms {
@@ -198,12 +206,18 @@ impl Formula {
                 part => Some(part?),
             });
         }
-        Ok(Self { parts, proposition: Some(proposition), closed_set: None, pieces })
+        Ok(Self {
+            parts,
+            proposition: Some(proposition),
+            closed_set: None,
+            skips_germs: false,
+            pieces,
+        })
     }
 
     /// For a closed set of zeros of the `pieces`, that has each of their edges wholly or not at all.
-    pub fn of_closed_set(pieces: ClearedFactors, holds: PointTest) -> Self {
-        Self { parts: Vec::new(), proposition: None, closed_set: Some(holds), pieces }
+    pub fn of_closed_set(pieces: ClearedFactors, holds: PointTest, skips_germs: bool) -> Self {
+        Self { parts: Vec::new(), proposition: None, closed_set: Some(holds), skips_germs, pieces }
     }
 
     pub fn is_text(&self) -> bool {

@@ -97,6 +97,12 @@ impl VertexShapes {
             (_, kind, 2) => return Ok(VertexShape::Plain(kind.unwrap_or(VertexKind::Regular))),
             _ => return Err(Error::internal("three arcs meet at a smooth point")),
         };
+        if formula.skips_germs {
+            return Ok(match edges.len() {
+                2 => VertexShape::Special(Germ::Undecided),
+                _ => VertexShape::Plain(VertexKind::Singular),
+            });
+        }
         let mut halves = Vec::new();
         for edge in whole.swept()?.map.around(vertex).iter().map(|half| half.edge()) {
             let (sample, is_kept) = (&truth.edges[edge].sample, truth.is_boundary(edge));
