@@ -39,7 +39,7 @@ impl Engine {
         view: &View,
         options: &Options,
     ) -> Result<SpaceDrawing> {
-        options.run(|| match options.has_space() {
+        options.run(|| match options.has_space(curve) {
             true => self.draw_system(curve, view, options),
             false => self.analysis(curve, options)?.draw_in_space(view),
         })
@@ -58,7 +58,7 @@ impl Engine {
         view: &View,
         options: &Options,
     ) -> Result<Rc<Analysis>> {
-        let Some(frame) = options.frame_of_systems(view)? else {
+        let Some(frame) = options.frame_of_systems(curve, view)? else {
             return self.analysis(curve, options);
         };
         let seen = self.system_plot(curve, options)?.seen_along(&frame[..2]);
@@ -69,8 +69,8 @@ impl Engine {
     pub(super) fn draw_json(&self, curve: &Curve, call: &Call) -> Result<String> {
         let (view, options) = (call.view(1)?, call.options(1)?);
         options.run(|| {
-            if options.has_space() && !view.depths.is_empty()
-                || options.frame_of_systems(&view)?.is_some()
+            if options.has_space(curve) && !view.depths.is_empty()
+                || options.frame_of_systems(curve, &view)?.is_some()
             {
                 return reply(&self.draw_system(curve, &view, &options)?);
             }
@@ -92,7 +92,8 @@ impl Engine {
     ) -> Result<bool> {
         if analyses.iter().all(|analysis| analysis.route.dimension() == 2) {
             view.check_plane()?;
-            return Ok(options.frame_of_systems(view)?.is_none());
+            let Some(curve) = curves.first() else { return Ok(true) };
+            return Ok(options.frame_of_systems(curve, view)?.is_none());
         }
         let eye = view.viewpoint.clone().map_or_else(|| default_viewpoint(analyses), Ok)?;
         let (frame, originals) = (frame_of(&eye)?, analyses.to_vec());
@@ -119,14 +120,18 @@ impl Engine {
 }
 
 impl Options {
-    /// Whether each curve is a system whose box has a third variable.
-    fn has_space(&self) -> bool {
-        !self.regions && self.bounds.as_ref().is_some_and(|ranges| ranges.len() > 2)
+    /// Whether the curve is a system whose box has a third variable. A parametric curve with a
+    /// coordinate for each range is only cut by the box.
+    fn has_space(&self, curve: &Curve) -> bool {
+        let count = self.bounds.as_ref().map_or(0, Vec::len);
+        let is_cut =
+            |read| matches!(read, CurveFormula::Parametric(own) if own.coordinates.len() == count);
+        !self.regions && count > 2 && !self.read_curve(curve).is_ok_and(is_cut)
     }
 
     /// The frame in which systems are seen, unless that is from above, where they have their shadows.
-    fn frame_of_systems(&self, view: &View) -> Result<Option<ViewBasis>> {
-        let Some(eye) = view.viewpoint.as_ref().filter(|_| self.has_space()) else {
+    fn frame_of_systems(&self, curve: &Curve, view: &View) -> Result<Option<ViewBasis>> {
+        let Some(eye) = view.viewpoint.as_ref().filter(|_| self.has_space(curve)) else {
             return Ok(None);
         };
         let frame = frame_of(eye)?;

@@ -19,6 +19,7 @@ const SUMMARIES = {
   "Multiplicity 14": /^Exactly 5 real solutions$/,
   "Tangent or not?": /^Exactly 2 real solutions$/,
   "Solutions in a box": /^Exactly 36 .*in the box$/,
+  "Solutions in a box": /^Exactly 36 solutions in the box$/,
   "Beyond polynomials": /^Not algebraic: proved/,
   "A spiral": /^(1 smooth component|Not algebraic: proved)/,
   "A Chebyshev curve": /^1 component, 21 nodes$/,

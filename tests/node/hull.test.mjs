@@ -14,7 +14,9 @@ test("a hull is plain data that names its curves and parameters", () => {
   assert.equal(dimension, 2);
   assertClose(area, Math.PI + 8);
   assertClose(perimeter, 2 * Math.PI + 8);
-  const { polygonIndex, boxes, ...top } = boundary.find(({ from }) => String(from) === "4,1");
+  const { polygonIndex, boxes, parameterBoxes, ...top } = boundary.find(
+    ({ from }) => String(from) === "4,1",
+  );
   assert.deepEqual(top, {
     kind: "segment",
     type: "I",
@@ -24,6 +26,9 @@ test("a hull is plain data that names its curves and parameters", () => {
     parameters: [Math.PI / 2, Math.PI / 2],
   });
   assert.deepEqual(polygon[polygonIndex], top.from);
+  assert.equal(parameterBoxes.length, 2);
+  for (const [p, q] of parameterBoxes.flat(2).map((bound) => bound.split("/")))
+    assertClose(p / q, Math.PI / 2);
   assert.deepEqual(boxes.flat(2), ["4", "4", "1", "1", "0", "0", "1", "1"]);
 });
 

@@ -26,6 +26,7 @@ test("a hull in space is plain data with typed faces", () => {
     point: [-1, 1, 1],
     box: ["-1", "1", "1"].map((value) => [value, value]),
     parameters: [-1],
+    parameterBoxes: [[["-1", "-1"]]],
   });
   assert.deepEqual(
     hull.curve.map((line) => [line[0][0], line.at(-1)[0]]),

@@ -219,6 +219,12 @@ fn a_box_cuts_a_parametric_curve() {
     ] {
         assert_eq!(summary(curve, bounds.clone()), expected, "{curve} {bounds}");
     }
+    let (cube, twisted) = (json!([[0, 1], [0, 1], [0, 1]]), "(t, t^2, t^3)");
+    let drawing =
+        answer("draw", &json!([twisted, { "box": cube, "window": [[-2, 2], [-2, 2], [-2, 2]] }]));
+    let line = list(&drawing["polylines"][0]["points"]);
+    assert!(line.iter().all(|point| (-0.01..1.01).contains(&point[2].as_f64().unwrap())));
+    answer("svg", &json!([twisted, { "box": cube, "viewpoint": [3, 2, 1] }]));
     let place = |point: Value, bounds: Value| {
         answer("locate", &json!(["(t^2 + 1, t^3 + t)", point, { "box": bounds }]))["on"].clone()
     };
