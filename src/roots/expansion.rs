@@ -105,10 +105,16 @@ impl ExpansionPlan {
     /// A positive multiple of the Bernstein coefficients, or `None` if they need more bits.
     fn coefficients(&self, polynomial: &LazyPoly, bits: u32) -> Result<Option<Vec<Ball>>> {
         let (enclosure, far) = (polynomial.at(bits)?, Ball::exact(self.far.clone(), bits));
-        let ratio = Ball::exact(self.step.clone(), bits).checked_div(&far);
-        let ratio = ratio.ok_or_else(|| Error::internal("an interval has no width"))?;
         let scaled = scaled_terms(&enclosure.coefficients()[..self.length], &far)?;
-        let mut terms = scaled_terms(&shifted_by_one(&scaled, self.count, bits)?, &ratio)?;
+        let shifted = shifted_by_one(&scaled, self.count, bits)?;
+        // The cancellation is over, so far fewer bits serve from here on.
+        let ratio = self.step.abs_upper() / self.far.abs_lower();
+        let size = shifted.iter().rev().fold(Magnitude::ZERO, |sum, c| sum * ratio + c.abs_upper());
+        let depth = (size.log2() - self.tolerance.log2()).clamp(0, bits.into()) as u32;
+        let bits = depth + 32 + (bits - self.bits);
+        let ratio = Ball::exact(self.step.clone(), bits).checked_div(&far.with_precision(bits));
+        let ratio = ratio.ok_or_else(|| Error::internal("an interval has no width"))?;
+        let mut terms = scaled_terms(&shifted, &ratio)?;
         let error = terms.iter().fold(Magnitude::ZERO, |sum, term| sum + term.radius());
         if error > self.tolerance.scaled(10) {
             return Ok(None);
