@@ -21,6 +21,8 @@ use crate::poly::{IntPoly, modular};
 
 /// A gcd in one variable is the cheapest algebra, and conjugates share it, so it is asked sooner.
 const BITS_BEFORE_GCD: u32 = BITS_BEFORE_ALGEBRA / 2;
+/// The polynomial of a deferred root is the dearest algebra, so enclosures get all these chances.
+const BITS_BEFORE_DEFINING: [u32; 4] = [16, 128, 512, 2048];
 /// Questions about conjugates come close together; the limit keeps the search and the memory small.
 const REMEMBERED_GCDS: usize = 32;
 
@@ -35,6 +37,14 @@ enum AlgebraicForm {
     Rational(BigRational),
     /// The root of this index, among the real ones or some chosen ones.
     Root(Rc<DefiningPoly>, usize, IsolatedRoot),
+    /// With the same number in one of the other forms, once that has been needed.
+    Deferred(Box<dyn DeferredRoot>, OnceCell<RealAlgebraic>),
+}
+
+/// An algebraic number that is far cheaper to enclose than to define.
+pub trait DeferredRoot: Real {
+    /// The number as the root of a known polynomial.
+    fn define(&self) -> Result<RealAlgebraic>;
 }
 
 /// A square-free polynomial, and what its roots have learnt together.
@@ -54,6 +64,17 @@ impl From<BigRational> for RealAlgebraic {
 }
 
 impl RealAlgebraic {
+    /// A number whose polynomial is computed only if enclosures fail to answer a question.
+    pub fn deferred(root: Box<dyn DeferredRoot>) -> Self {
+        Self(Rc::new(AlgebraicForm::Deferred(root, OnceCell::new())))
+    }
+
+    /// The same number, in a form that is not deferred.
+    fn defined(&self) -> Result<&Self> {
+        let AlgebraicForm::Deferred(root, defined) = &*self.0 else { return Ok(self) };
+        get_or_try(defined, || root.define())
+    }
+
     /// The real roots of a square-free polynomial, in increasing order. None for a constant or zero.
     pub fn roots_of_square_free(polynomial: &IntPoly) -> Result<Vec<Self>> {
         let zeros = polynomial.valuation();
@@ -153,6 +174,7 @@ impl RealAlgebraic {
         match &*self.0 {
             AlgebraicForm::Rational(value) => value.is_negative(),
             AlgebraicForm::Root(_, _, root) => root.is_negative(),
+            AlgebraicForm::Deferred(..) => unreachable!("isolation defers no root"),
         }
     }
 
@@ -161,12 +183,17 @@ impl RealAlgebraic {
         match &*self.0 {
             AlgebraicForm::Rational(value) => Ok(Rc::new(IntPoly::with_root(value))),
             AlgebraicForm::Root(defining, ..) => (defining.make)(),
+            AlgebraicForm::Deferred(..) => self.defined()?.polynomial(),
         }
     }
 
-    /// The degree of that [`polynomial`](Self::polynomial).
+    /// The degree of that [`polynomial`](Self::polynomial); `usize::MAX` if it is deferred.
     pub fn degree(&self) -> usize {
-        if let AlgebraicForm::Root(defining, ..) = &*self.0 { defining.degree } else { 1 }
+        match &*self.0 {
+            AlgebraicForm::Rational(_) => 1,
+            AlgebraicForm::Root(defining, ..) => defining.degree,
+            AlgebraicForm::Deferred(..) => usize::MAX,
+        }
     }
 
     /// The value, if it is already known to be rational.
@@ -176,8 +203,8 @@ impl RealAlgebraic {
 
     /// The value if it is rational, and `None` only if it is not.
     pub fn to_rational(&self) -> Result<Option<BigRational>> {
-        let AlgebraicForm::Root(defining, ..) = &*self.0 else {
-            return Ok(self.known_rational().cloned());
+        let AlgebraicForm::Root(defining, ..) = &*self.defined()?.0 else {
+            return Ok(self.defined()?.known_rational().cloned());
         };
         let test = || match self.solution() {
             Some(solution) => solution.system.may_have_rational_abscissa(),
@@ -203,6 +230,10 @@ impl RealAlgebraic {
         let (defining, root) = match &*self.0 {
             AlgebraicForm::Rational(value) => return Ok(polynomial.sign_at(value)? == 0),
             AlgebraicForm::Root(defining, _, root) => (defining, root),
+            AlgebraicForm::Deferred(..) => {
+                let sign = sign_before_defining(&|bits| polynomial.enclose(&self.ball(bits)?))?;
+                return Ok(sign.is_none() && self.defined()?.is_root_of(polynomial)?);
+            }
         };
         let common = match defining.remembered_gcd(polynomial) {
             Some(common) => common,
@@ -233,6 +264,13 @@ impl RealAlgebraic {
     /// The exact order.
     pub fn compare(&self, other: &Self) -> Result<Ordering> {
         match (&*self.0, &*other.0) {
+            _ if Rc::ptr_eq(&self.0, &other.0) => Ok(Ordering::Equal),
+            (AlgebraicForm::Deferred(..), _) | (_, AlgebraicForm::Deferred(..)) => {
+                match sign_before_defining(&|bits| Ok(&self.ball(bits)? - &other.ball(bits)?))? {
+                    Some(sign) => Ok(sign),
+                    None => self.defined()?.compare(other.defined()?),
+                }
+            }
             (_, AlgebraicForm::Rational(value)) => self.compare_rational(value),
             (AlgebraicForm::Rational(value), _) => {
                 other.compare_rational(value).map(Ordering::reverse)
@@ -277,6 +315,7 @@ impl RealAlgebraic {
                 return Ok((own.numer() * value.denom()).cmp(&(value.numer() * own.denom())));
             }
             AlgebraicForm::Root(_, _, root) => root,
+            AlgebraicForm::Deferred(..) => return self.compare(&value.clone().into()),
         };
         let mut may_be_equal = true;
         precisions(BITS_BEFORE_GCD / 2, |bits| {
@@ -318,6 +357,7 @@ impl Real for RealAlgebraic {
                 budget::spend(Ball::cost(bits)).map(|()| Ball::from_rational(value, bits))
             }
             AlgebraicForm::Root(_, _, root) => root.ball(bits),
+            AlgebraicForm::Deferred(root, _) => root.ball(bits),
         }
     }
 
@@ -325,6 +365,7 @@ impl Real for RealAlgebraic {
         match &*self.0 {
             AlgebraicForm::Rational(value) => Ok(exact::to_f64(value)),
             AlgebraicForm::Root(_, _, root) => root.to_f64(),
+            AlgebraicForm::Deferred(root, _) => root.to_f64(),
         }
     }
 
@@ -332,6 +373,7 @@ impl Real for RealAlgebraic {
         match &*self.0 {
             AlgebraicForm::Rational(value) => Ok([value.clone(), value.clone()]),
             AlgebraicForm::Root(_, _, root) => root.range(digits),
+            AlgebraicForm::Deferred(root, _) => root.range(digits),
         }
     }
 }
@@ -367,6 +409,17 @@ impl DefiningPoly {
         gcds.insert(0, (other.clone(), common.clone()));
         Ok(common)
     }
+}
+
+/// The order of a number and zero, if an enclosure proves that they differ.
+fn sign_before_defining(enclose: &dyn Fn(u32) -> Result<Ball>) -> Result<Option<Ordering>> {
+    for bits in BITS_BEFORE_DEFINING {
+        let value = enclose(bits)?;
+        if value.excludes_zero() {
+            return Ok(Some(value.middle().sign().cmp(&0)));
+        }
+    }
+    Ok(None)
 }
 
 /// In lowest terms.

@@ -35,7 +35,7 @@ mod primitive;
 mod real;
 mod transversal;
 
-pub use algebraic::{RealAlgebraic, fraction};
+pub use algebraic::{DeferredRoot, RealAlgebraic, fraction};
 pub use complex::ComplexRoots;
 pub use complex_algebraic::{ComplexAlgebraic, identify_complex};
 pub use fiber::Fibration;

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::curve::SpaceCurve;
-use super::frame::{AffineFrame, ratio};
+use super::frame::{AffineFrame, integers, ratio};
 use super::vector::{dot, minus};
 use crate::budget;
 use crate::error::Result;
@@ -22,10 +22,10 @@ const EVEN_BITS: i64 = 5;
 /// The parameters a/b, for (a, b) on a segment.
 #[derive(Clone)]
 pub struct BezierSpan {
-    /// Each b is positive, or zero at an infinite end.
+    /// b is zero at infinity.
     ends: [[Dyadic; 2]; 2],
     /// The Bernstein coefficients of x, y, z and w.
-    controls: [Vec<Dyadic>; 4],
+    pub controls: [Vec<Dyadic>; 4],
 }
 
 impl BezierSpan {
@@ -37,17 +37,19 @@ impl BezierSpan {
         ends: &[ExactParameter; 2],
     ) -> Result<Self> {
         let ends = precisions(64, |bits| inner_ends(curve, frame, ends, bits))?;
-        let exponents = ends.as_flattened().iter().filter(|c| !c.is_zero());
-        let unit = exponents.map(|c| c.to_odd_parts().1).min().unwrap_or(0);
-        let integer = |c: &Dyadic| c.scaled(-unit).to_rational().to_integer();
-        let [a, b] =
-            [0, 1].map(|i| IntPoly::new(ends.iter().map(|end| integer(&end[i])).collect()));
+        Self::between(&curve.forms, curve.degree, ends)
+    }
+
+    /// For forms of one degree, and the (a, b) at each end.
+    pub fn between(forms: &[IntPoly; 4], degree: usize, ends: [[Dyadic; 2]; 2]) -> Result<Self> {
+        let whole = integers(ends.as_flattened());
+        let [a, b] = [0, 1].map(|i| IntPoly::new(vec![whole[i].clone(), whole[2 + i].clone()]));
         let factorial = |n: usize| (1..=n).fold(BigInt::from(1), |product, k| product * k);
         let mut controls: [Vec<Dyadic>; 4] = Default::default();
-        for (form, row) in curve.forms.iter().zip(&mut controls) {
-            let terms = form.compose_fraction(&a, &b, curve.degree)?;
-            let control = |k| terms.coefficient(k) * factorial(k) * factorial(curve.degree - k);
-            row.extend((0..=curve.degree).map(|k| Dyadic::from(&control(k))));
+        for (form, row) in forms.iter().zip(&mut controls) {
+            let terms = form.compose_fraction(&a, &b, degree)?;
+            let control = |k| terms.coefficient(k) * factorial(k) * factorial(degree - k);
+            row.extend((0..=degree).map(|k| Dyadic::from(&control(k))));
         }
         Ok(Self { ends, controls })
     }
@@ -61,12 +63,7 @@ impl BezierSpan {
     ) -> Result<()> {
         let mut stack = vec![(self, 0)];
         while let Some((span, depth)) = stack.pop() {
-            let weights = &span.controls[3];
-            budget::spend(weights.len().pow(2) * (200 + weights[0].stored_bits() as usize / 8))?;
-            let is_near = |w: &Dyadic| {
-                w.sign() == weights[0].sign() && (w.log2() - weights[0].log2()).abs() <= EVEN_BITS
-            };
-            if weights.iter().all(is_near) && is_fine(&span, depth) {
+            if span.is_even()? && is_fine(&span, depth) {
                 visit(span)?;
             } else {
                 stack.extend(span.halves().into_iter().rev().map(|half| (half, depth + 1)));
@@ -75,8 +72,18 @@ impl BezierSpan {
         Ok(())
     }
 
+    /// Whether the weights have one sign and about one size. This pays for a halving too.
+    pub fn is_even(&self) -> Result<bool> {
+        let weights = &self.controls[3];
+        budget::spend(weights.len().pow(2) * (200 + weights[0].stored_bits() as usize / 8))?;
+        let is_near = |w: &Dyadic| {
+            w.sign() == weights[0].sign() && (w.log2() - weights[0].log2()).abs() <= EVEN_BITS
+        };
+        Ok(weights.iter().all(is_near))
+    }
+
     /// By de Casteljau's algorithm.
-    fn halves(self) -> [Self; 2] {
+    pub fn halves(self) -> [Self; 2] {
         let [start, end] = self.ends;
         let middle = [0, 1].map(|i| start[i].midpoint(&end[i]));
         let mut second = self.controls;
@@ -96,15 +103,17 @@ impl BezierSpan {
         ]
     }
 
-    /// The parameter at a fraction of the way from one end, and the absolute value of its
-    /// derivative in the fraction, as a numerator and a denominator.
-    pub fn parameter(&self, end: usize, fraction: f64) -> (BigRational, [Dyadic; 2]) {
+    /// A short parameter at up to half of the way from one end, with that fraction good to about
+    /// `bits`; and the absolute value of its derivative in the fraction, as a numerator and a
+    /// denominator.
+    pub fn parameter(&self, end: usize, fraction: f64, bits: i64) -> (BigRational, [Dyadic; 2]) {
         let (from, to, fraction) =
             (&self.ends[end], &self.ends[1 - end], Dyadic::from_f64(fraction));
         let [a, b] = [0, 1].map(|i| &from[i] + &(&fraction * &(&to[i] - &from[i])));
         let rate = [(&(&to[0] * &from[1]) - &(&from[0] * &to[1])).abs(), &b * &b];
-        let value = a.to_rational();
-        (if b == Dyadic::from(1) { value } else { value / b.to_rational() }, rate)
+        let unit = rate[0].log2() - rate[1].log2() + fraction.log2() - bits;
+        let inverse = b.approximate_inverse((a.log2() - b.log2() - unit).max(0) as u32 + 8);
+        ((&a * &inverse).floor(unit).to_rational(), rate)
     }
 
     /// The point at one end.

@@ -19,6 +19,7 @@ use crate::poly::{BiPoly, IntPoly, TriPoly};
 use crate::roots::Fibration;
 
 /// The algebra of a proper curve that lies in no plane. The variables x, y, z stand for s, t, u.
+#[derive(Clone)]
 pub struct Bisecant {
     /// H without its factor in s alone. Its degree in t and in u is d − 3.
     pub coplanarity: TriPoly,

@@ -252,7 +252,7 @@ impl<'a> TangentContacts<'a> {
     pub fn ties(&self, pair: [usize; 2]) -> Result<Vec<IntPoly>> {
         let is_own = pair.map(|family| Some(family) == self.of_curves[self.own]);
         if let (Some(bisecant), [true, true]) = (self.bisecant, is_own) {
-            return Ok(EventPolynomials::new(&self.curves[self.own], bisecant, &[])?.all);
+            return Ok(EventPolynomials::new(&self.curves[self.own], bisecant, &[], true)?.all);
         }
         let [first, second] = pair.map(|family| &self.families[family]);
         let mut ties = meetings(first.slopes()?, second.slopes()?)?;

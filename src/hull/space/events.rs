@@ -55,10 +55,12 @@ pub struct EventPolynomials {
 }
 
 impl EventPolynomials {
+    /// Without `has_tritangents`, the planes that are tangent three times are left to the caller.
     pub fn new(
         curve: &SpaceCurve,
         bisecant: &Bisecant,
         corners: &[ExactParameter],
+        has_tritangents: bool,
     ) -> Result<Self> {
         let g = bisecant.polynomial();
         let (mut special, mut ties) = (Vec::new(), Vec::new());
@@ -66,12 +68,19 @@ impl EventPolynomials {
         let mut crossings = IntPoly::one();
         if g.degree() > 0 {
             let critical = bisecant.curve.critical_polynomial()?;
-            let slopes = Slopes::new(bisecant, &critical)?;
-            has_lasting_tie = slopes.values.degree() < g.degree();
-            let tritangents =
-                if has_lasting_tie { slopes.discriminant()? } else { slopes.index(bisecant)? };
-            ties.push(without_roots_of(tritangents, &critical.square_free_part()?)?);
-            crossings = slopes.crossings.square_free_part()?;
+            if has_tritangents {
+                let slopes = Slopes::new(bisecant, &critical)?;
+                has_lasting_tie = slopes.values.degree() < g.degree();
+                let tritangents = if has_lasting_tie {
+                    slopes.discriminant()?
+                } else {
+                    slopes.index(bisecant)?
+                };
+                ties.push(without_roots_of(tritangents, &critical.square_free_part()?)?);
+                crossings = slopes.crossings.square_free_part()?;
+            } else {
+                crossings = tangent_crossings(bisecant)?.square_free_part()?;
+            }
             special =
                 vec![(*critical).clone(), g.evaluate(&IntPoly::variable()), crossings.clone()];
         }
@@ -111,6 +120,20 @@ impl EventPolynomials {
         }
         Ok(Self { special, all, at_angles })
     }
+}
+
+/// Vanishes where the tangent meets the curve again: the determinant of H as a form in t and u. The
+/// Bezoutian of two planes through the tangent is that form times their skew.
+fn tangent_crossings(bisecant: &Bisecant) -> Result<IntPoly> {
+    let degree = bisecant.planes.degree();
+    for first in 0..=2 * degree as i64 {
+        let [a, b] = [first, first + 1].map(|u| bisecant.planes.at_z(u));
+        let skew = a.evaluate(&IntPoly::from_small(&[first + 1]));
+        if !skew.is_zero() && a.degree() == degree && b.degree() == degree {
+            return a.resultant(&b)?.div_exact(&skew.pow(degree));
+        }
+    }
+    Err(Error::internal("no basis suits the planes through a tangent"))
 }
 
 /// The slope a/b of the plane that is tangent at s and t, among the planes through the tangent at s.

@@ -2,10 +2,13 @@
 //!
 //! Errors that are small in them are small beside the hull, however thin, large or remote it is.
 
+use num_bigint::BigInt;
+
 use super::curve::SpaceCurve;
 use super::vector::{Vector, cross, direction, dot, minus};
 use crate::error::Result;
-use crate::number::{Dyadic, precisions, scale};
+use crate::number::{Ball, Dyadic, precisions, scale};
+use crate::poly::IntPoly;
 
 type Exact = [Dyadic; 3];
 
@@ -100,6 +103,25 @@ impl AffineFrame {
         self.duals.each_ref().map(|dual| ratio(&dot::<Dyadic>(dual, &offset), &divisor))
     }
 
+    /// The homogeneous coordinates of a curve.
+    pub fn forms(&self, curve: &SpaceCurve) -> [IntPoly; 4] {
+        let mut matrix = Vec::new();
+        for dual in &self.duals {
+            matrix.extend_from_slice(dual);
+            matrix.push(-&dot::<Dyadic>(dual, &self.origin));
+        }
+        matrix.resize(15, Dyadic::zero());
+        matrix.push(self.determinant.clone());
+        let matrix = integers(&matrix);
+        [0, 4, 8, 12].map(|row| curve.section(&IntPoly::new(matrix[row..row + 4].to_vec())))
+    }
+
+    /// Encloses a normal in space of the planes that have this one in the frame.
+    pub fn normal_in_space(&self, normal: &Vector) -> Vector {
+        let column = |axis: usize| self.duals.each_ref().map(|dual| dual[axis].clone());
+        [0, 1, 2].map(|axis| dot::<Ball>(normal, &column(axis).map(|c| Ball::exact(c, 0))))
+    }
+
     /// The length in space of a vector with these coordinates.
     pub fn length(&self, vector: [f64; 3]) -> f64 {
         let exponent = self.axes.iter().map(size).max().unwrap_or(0);
@@ -130,6 +152,13 @@ fn middle(point: &Vector) -> Exact {
 /// About log₂ of the length.
 fn size(vector: &Exact) -> i64 {
     vector.iter().map(Dyadic::log2).max().unwrap_or(0)
+}
+
+/// The values times one power of two.
+pub fn integers(values: &[Dyadic]) -> Vec<BigInt> {
+    let exponents = values.iter().filter(|c| !c.is_zero()).map(|c| c.to_odd_parts().1);
+    let unit = exponents.min().unwrap_or(0);
+    values.iter().map(|c| c.scaled(-unit).to_rational().to_integer()).collect()
 }
 
 /// The quotient to a few units in the last place, saturating at `f64::MAX`.

@@ -82,7 +82,11 @@ impl Junction {
         alone: Option<&Bisecant>,
         limit: Limit,
     ) -> Result<bool> {
-        if self.all_vanish(&near.chords_to(&far.forms), [near.degree, far.degree], limit)? {
+        // Most rulings that shrink do so at t = s, which takes far less algebra to prove.
+        let diagonal = &BiPoly::variable() - &BiPoly::constant(IntPoly::variable());
+        if near.index == far.index && self.all_vanish(&[diagonal], [1, 1], limit)?
+            || self.all_vanish(&near.chords_to(&far.forms), [near.degree, far.degree], limit)?
+        {
             return Ok(true);
         }
         let Some(algebra) = alone else {

@@ -26,6 +26,8 @@ const TOLERANCE: f64 = 1e-8;
 const NEGLIGIBLE: f64 = 1e-16;
 /// The relative accuracy of each value of an integrand.
 const ACCURATE_BITS: u32 = 36;
+/// That of each node's distance from the nearer end of its span.
+const PLACED_BITS: i64 = 42;
 
 #[derive(Default)]
 pub struct SpaceMeasures {
@@ -95,7 +97,7 @@ impl BoundaryIntegrator<'_> {
     ) -> Result<[f64; 3]> {
         let near = x.min(1.0 - x);
         let (s, [above, below]) =
-            span.parameter(usize::from(x > 0.5), near * near * (3.0 - 2.0 * near));
+            span.parameter(usize::from(x > 0.5), near * near * (3.0 - 2.0 * near), PLACED_BITS);
         let own = self.shape.arcs[arc].curve;
         let (curve, mut roots) = (&self.curves[own], (usize::MAX, Vec::new()));
         let [left, right] = [0, 1].map(|side| match bitangent_points[side] {

@@ -51,7 +51,7 @@ impl<'a> Mesher<'a> {
                     &mut |span| {
                         let from = steps.last().map_or(arc.vertices[0], |step| step.points[1]);
                         let (middle, bitangent_points) =
-                            (span.parameter(0, 0.5).0, piece.bitangent_points);
+                            (span.parameter(0, 0.5, 12).0, piece.bitangent_points);
                         steps.push(MeshChord {
                             points: [from, points.len()],
                             middle,

@@ -14,6 +14,7 @@
 //! |---|---|
 //! | join the members that are parts of one curve | `members` |
 //! | eliminate | `curve`, `bisecant`; `events` for one curve, `contacts` for several; `angle_ends` |
+//! | find the tritangent planes that support one curve | `normal_search`, `control_polygon`, `tritangent` |
 //! | find the bitangent points on each interval | `sweep`, `joint_sweep`, `supporting_cone` |
 //! | join intervals into the borders of patches | `borders`, `junction`, `nodal_patch` |
 //! | fill what is left with polygons | `wrap`, `points`, `vector` |
@@ -27,6 +28,7 @@ mod bisecant;
 mod borders;
 mod chords;
 mod contacts;
+mod control_polygon;
 mod curve;
 mod events;
 mod export;
@@ -39,6 +41,7 @@ mod measure;
 mod members;
 mod mesh;
 mod nodal_patch;
+mod normal_search;
 mod points;
 mod report;
 mod result;
@@ -49,6 +52,7 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 mod track;
+mod tritangent;
 mod vector;
 mod wrap;
 

@@ -105,7 +105,7 @@ impl HullShape {
         frame: &AffineFrame,
     ) -> Result<Self> {
         let (mut sweep, mut points) = match bisecants.alone() {
-            Some(bisecant) => TangentSweep::new(curves, bisecants, bisecant)?,
+            Some(bisecant) => TangentSweep::new(curves, bisecants, bisecant, frame)?,
             None => sweep_all(curves, bisecants)?,
         };
         let borders = borders(curves, bisecants, &mut sweep, &mut points)?;

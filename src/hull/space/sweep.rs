@@ -1,16 +1,26 @@
 //! The decomposition of the domain, and the bitangent points of the curve on each cell of it.
 
+use std::cell::OnceCell;
+use std::rc::Rc;
+
 use num_rational::BigRational;
 
 use super::bisecant::{Bisecant, Bisecants};
 use super::curve::{CurvePlace, SpaceCurve};
 use super::events::{EventPolynomials, HullEvent};
+use super::frame::AffineFrame;
+use super::normal_search::tritangent_events;
 use super::points::Points;
 use super::supporting_cone::{self, BitangentPoint, LEFT, PencilSection};
+use super::tritangent::EliminatedEvents;
 use crate::budget;
 use crate::error::{Error, Result};
+use crate::once::get_or_try;
 use crate::parametric::ExactParameter;
 use crate::roots::RealAlgebraic;
+
+/// Below this degree, the eliminant of the tritangent planes costs less than a search for them.
+const SEARCHED_DEGREE: usize = 7;
 
 /// The domain, cut at every event.
 pub struct TangentSweep {
@@ -46,19 +56,28 @@ impl TangentSweep {
         curves: &'a [SpaceCurve],
         bisecants: &Bisecants,
         bisecant: &Bisecant,
+        frame: &AffineFrame,
     ) -> Result<(Self, Points<'a>)> {
         let ends = curves[0].domain().ends();
         let in_domain = |parameters| curves[0].in_domain(parameters);
         let cusps = in_domain(bisecant.cusps()?)?;
         let corners = ExactParameter::sorted_distinct([&ends[..], &cusps].concat())?;
-        let eliminants = EventPolynomials::new(&curves[0], bisecant, &corners)?;
+        let mut tritangents = None;
+        if curves[0].degree >= SEARCHED_DEGREE {
+            let eliminated = eliminated_events(&curves[0], bisecant);
+            tritangents = tritangent_events(&curves[0], frame, bisecant.cusps()?, &eliminated)?;
+        }
+        let eliminants =
+            EventPolynomials::new(&curves[0], bisecant, &corners, tritangents.is_none())?;
         // Of equal parameters the first is kept, so each keeps a polynomial of low degree.
         let mut cuts = [corners, in_domain(vec![ExactParameter::Infinity])?].concat();
         for factor in &eliminants.all {
             let roots = RealAlgebraic::roots_of_square_free(factor)?;
             cuts.extend(in_domain(roots.into_iter().map(ExactParameter::Finite).collect())?);
         }
-        let cuts = ExactParameter::sorted_distinct([cuts, eliminants.at_angles].concat())?;
+        cuts.extend(eliminants.at_angles);
+        cuts.extend(in_domain(tritangents.unwrap_or_default())?);
+        let cuts = ExactParameter::sorted_distinct(cuts)?;
         let mut events = Vec::new();
         for parameter in &cuts {
             let is_cusp = parameter.position_in(&cusps)?.is_ok();
@@ -136,6 +155,21 @@ impl TangentSweep {
         self.cells.push(upper);
         self.cells.len() - 1
     }
+}
+
+/// Computes nothing yet.
+pub fn eliminated_events(curve: &SpaceCurve, bisecant: &Bisecant) -> EliminatedEvents {
+    let (curve, bisecant, roots) = (curve.clone(), bisecant.clone(), OnceCell::new());
+    Rc::new(move || {
+        let eliminate = || {
+            let mut roots = Vec::new();
+            for factor in EventPolynomials::new(&curve, &bisecant, &[], true)?.all {
+                roots.extend(RealAlgebraic::roots_of_square_free(&factor)?);
+            }
+            RealAlgebraic::sorted_distinct(roots)
+        };
+        get_or_try(&roots, eliminate).cloned()
+    })
 }
 
 fn cells(

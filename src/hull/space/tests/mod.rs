@@ -4,6 +4,7 @@ mod known;
 mod laws;
 mod random;
 mod several;
+mod tritangents;
 
 use super::{FaceKind, Hull3, SpaceHull};
 use crate::hull::Bounded;

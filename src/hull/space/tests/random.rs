@@ -46,7 +46,7 @@ fn intervals(rng: &mut Rng, ends: &[&'static str], may_be_point: bool) -> Domain
     chosen.chunks(2).map(interval).collect()
 }
 
-fn polynomial(rng: &mut Rng, degree: usize, size: i32) -> String {
+pub fn polynomial(rng: &mut Rng, degree: usize, size: i32) -> String {
     let terms = (0..=degree).map(|power| format!("{}*t^{power}", rng.i32(-size..=size)));
     format!("({})", terms.collect::<Vec<_>>().join(" + "))
 }
