@@ -23,7 +23,7 @@ const EVEN_BITS: i64 = 5;
 #[derive(Clone)]
 pub struct BezierSpan {
     /// b is zero at infinity.
-    ends: [[Dyadic; 2]; 2],
+    pub ends: [[Dyadic; 2]; 2],
     /// The Bernstein coefficients of x, y, z and w.
     pub controls: [Vec<Dyadic>; 4],
 }

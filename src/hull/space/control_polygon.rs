@@ -1,7 +1,8 @@
 //! A tree of short parts of the curve, with their control points in doubles.
 //!
 //! A part is halved exactly until it is even and within `REACH` in the frame. From there on doubles
-//! only average, so each coefficient errs by at most 2^-43 of the largest in its row at that time.
+//! only average, under 1,000 times. So a coefficient errs by at most 2^-43 of the same average of
+//! absolute values, which is at most 1, and for a point at most `REACH` times its weight.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -26,10 +27,10 @@ pub const LEAST_RANGE: f64 = 1e-13;
 const REACH: f64 = 32.0;
 /// Bounds what rounding adds to the height of one control point over another, or to that of a
 /// derivative's coefficient, along a normal whose components are at most about 1.
-pub const BLUR: f64 = 4e-9;
+pub const BLUR: f64 = 2e-10;
 
-/// Homogeneous coordinates.
-pub type Control = [f64; 4];
+/// x, y, z and w.
+pub type HomogeneousPoint = [f64; 4];
 
 /// What every part needs to know of the curve.
 pub struct SpanTree<'a> {
@@ -49,10 +50,10 @@ pub struct RoundedSpan {
     /// About the radius of the boxes of normals that it is short and straight enough for.
     pub coarseness: f64,
     /// The control points, with w = 1.
-    pub points: Vec<Control>,
-    /// For each order of derivative from 0, a positive multiple of the Bernstein coefficients. The
-    /// weights are positive.
-    pub rows: Vec<Vec<Control>>,
+    pub points: Vec<HomogeneousPoint>,
+    /// For each order from 0, a multiple of the Bernstein coefficients of that derivative of the
+    /// forms at (sin θ, cos θ), in θ. The multiples have one sign, which makes the weights positive.
+    pub rows: Vec<Vec<HomogeneousPoint>>,
     halves: OnceCell<Vec<Rc<RoundedSpan>>>,
 }
 
@@ -71,12 +72,13 @@ impl SpanTree<'_> {
                 return Ok(None);
             }
             let Some(span) = self.placed([low, high])? else { continue };
-            if exact.is_even()? {
-                let span = span.with_rows(rounded_rows(exact.controls.clone()));
-                if span.points.as_flattened().iter().all(|c| c.abs() <= REACH) {
-                    roots.push(span);
-                    continue;
-                }
+            let [.., weights] = &exact.controls;
+            let is_near = |row: &Vec<Dyadic>| {
+                row.iter().zip(weights).all(|(c, weight)| ratio(c, weight).abs() <= REACH)
+            };
+            if exact.is_even()? && exact.controls.iter().all(is_near) {
+                roots.push(span.with_rows(rounded_rows(forms.clone(), &exact)?));
+                continue;
             }
             let ([first, second], middle) = (exact.halves(), low.midpoint(high));
             pending.push((second, [middle, high]));
@@ -120,7 +122,7 @@ impl SpanTree<'_> {
 }
 
 impl RoundedSpan {
-    fn with_rows(mut self, rows: Vec<Vec<Control>>) -> Rc<Self> {
+    fn with_rows(mut self, rows: Vec<Vec<HomogeneousPoint>>) -> Rc<Self> {
         self.points = rows[0].iter().map(|&[x, y, z, w]| [x / w, y / w, z / w, 1.0]).collect();
         self.rows = rows;
         let distance = |i: usize, j: usize| {
@@ -131,40 +133,46 @@ impl RoundedSpan {
         let length: f64 = (0..last).map(|index| distance(index, index + 1)).sum();
         // An arc that turns by an angle a is longer than its chord by about a²/24 of it.
         let turn = (24.0 * (length / distance(0, last) - 1.0)).sqrt();
-        self.coarseness = (length / 4.0).max(if self.has_cusp { 0.0 } else { turn / 32.0 });
+        self.coarseness =
+            (2.0 * length * length).max(if self.has_cusp { length / 4.0 } else { turn / 24.0 });
         Rc::new(self)
     }
 }
 
 /// x, y and z.
-pub fn position(&[x, y, z, _]: &Control) -> [f64; 3] {
+pub fn position(&[x, y, z, _]: &HomogeneousPoint) -> [f64; 3] {
     [x, y, z]
 }
 
 /// By de Casteljau's algorithm. The row is left as the second half.
-fn split_off_first_half(row: &mut [Control]) -> Vec<Control> {
+fn split_off_first_half(row: &mut [HomogeneousPoint]) -> Vec<HomogeneousPoint> {
     let mut first = Vec::with_capacity(row.len());
     for live in (0..row.len()).rev() {
         first.push(row[0]);
         for index in 0..live {
-            for axis in 0..4 {
-                row[index][axis] = 0.5 * (row[index][axis] + row[index + 1][axis]);
+            let next = row[index + 1];
+            for (own, next) in row[index].iter_mut().zip(next) {
+                *own = 0.5 * (*own + next);
             }
         }
     }
     first
 }
 
-/// Differences are taken before rounding. The largest entry of each row is from 1/2 to 1.
-fn rounded_rows(mut exact: [Vec<Dyadic>; 4]) -> Vec<Vec<Control>> {
-    let (sign, mut rows) = (Dyadic::from(i64::from(exact[3][0].sign())), Vec::new());
+/// The largest entry of each row is from 1/2 to 1.
+fn rounded_rows(mut forms: [IntPoly; 4], span: &BezierSpan) -> Result<Vec<Vec<HomogeneousPoint>>> {
+    let [.., weights] = &span.controls;
+    let (sign, degree) = (Dyadic::from(i64::from(weights[0].sign())), weights.len() - 1);
+    let mut rows = Vec::new();
     for _ in 0..=ORDERS {
+        let exact = BezierSpan::between(&forms, degree, span.ends.clone())?.controls;
         let unit = sign.scaled(exact.iter().flatten().map(Dyadic::log2).max().unwrap_or(0) + 1);
         let rounded = |index: usize| exact.each_ref().map(|row| ratio(&row[index], &unit));
-        rows.push((0..exact[3].len()).map(rounded).collect());
-        for row in &mut exact {
-            *row = row.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
+        rows.push((0..=degree).map(rounded).collect());
+        for form in &mut forms {
+            let slope = form.derivative();
+            *form = &(&slope + &slope.shifted(2)) - &form.shifted(1).scaled(&degree.into());
         }
     }
-    rows
+    Ok(rows)
 }

@@ -179,8 +179,12 @@ impl SpaceCurve {
 
     /// Encloses the point, working with `bits` bits; `None` if that cannot tell it from a pole.
     pub fn enclose(&self, t: &ExactParameter, bits: u32) -> Result<Option<Vector>> {
-        let values = self.homogeneous(t, bits)?;
-        Ok(values[3].inverse().map(|inverse| [0, 1, 2].map(|axis| &values[axis] * &inverse)))
+        Ok(affine(&self.homogeneous(t, bits)?))
+    }
+
+    /// The same for every parameter in a ball.
+    pub fn enclose_over(&self, t: &Ball) -> Result<Option<Vector>> {
+        Ok(affine(&values_over(&self.forms, t)?))
     }
 
     /// Encloses the point at a parameter that is no pole, working with at least `bits` bits.
@@ -227,8 +231,16 @@ fn enclose_forms(
             .map(|p| Ball::from_integer(&p.coefficient(degree), bits))
             .collect());
     };
-    let t = t.ball(bits)?;
-    forms.iter().map(|form| form.enclose(&t)).collect()
+    values_over(forms, &t.ball(bits)?)
+}
+
+/// Encloses the values of some polynomials on a ball.
+pub fn values_over(forms: &[IntPoly], t: &Ball) -> Result<Vec<Ball>> {
+    forms.iter().map(|form| form.enclose(t)).collect()
+}
+
+fn affine(values: &[Ball]) -> Option<Vector> {
+    values[3].inverse().map(|inverse| [0, 1, 2].map(|axis| &values[axis] * &inverse))
 }
 
 /// The exact sign of a form of this degree. At infinity it is the sign far up the line.

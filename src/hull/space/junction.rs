@@ -84,47 +84,40 @@ impl Junction {
     ) -> Result<bool> {
         // Most rulings that shrink do so at t = s, which takes far less algebra to prove.
         let diagonal = &BiPoly::variable() - &BiPoly::constant(IntPoly::variable());
-        if near.index == far.index && self.all_vanish(&[diagonal], [1, 1], limit)?
-            || self.all_vanish(&near.chords_to(&far.forms), [near.degree, far.degree], limit)?
+        let chords = near.chords_to(&far.forms);
+        if near.index == far.index && self.all_vanish(&[(&[diagonal], [1, 1])], limit)?
+            || self.all_vanish(&[(&chords, [near.degree, far.degree])], limit)?
         {
             return Ok(true);
         }
-        let Some(algebra) = alone else {
-            let mirrored = far.aims_at(&near.forms).each_ref().map(BiPoly::transposed);
-            return Ok(self.all_vanish(
-                &near.aims_at(&far.forms),
-                [3 * near.degree - 2, far.degree],
-                limit,
-            )? && self.all_vanish(
-                &mirrored,
-                [near.degree, 3 * far.degree - 2],
-                limit,
-            )?);
-        };
-        let (planes, [in_s, in_t]) = (algebra.planes.coefficients(), algebra.planes.degrees_xy());
         // These vanish where s is a cusp, or the tangent at s passes through the point at t.
-        let sharp: Vec<_> = planes.iter().map(|plane| plane.scaled(&algebra.cusp_form)).collect();
-        let in_s = in_s + algebra.cusp_degree;
-        let mirrored: Vec<_> = sharp.iter().map(BiPoly::transposed).collect();
-        Ok(self.all_vanish(&sharp, [in_s, in_t], limit)?
-            && self.all_vanish(&mirrored, [in_t, in_s], limit)?)
+        let sharp = |own: &SpaceCurve, other: &SpaceCurve| match alone {
+            None => (own.aims_at(&other.forms).into(), [3 * own.degree - 2, other.degree]),
+            Some(Bisecant { planes, cusp_form, cusp_degree, .. }) => {
+                let ([in_s, in_t], planes) = (planes.degrees_xy(), planes.coefficients().iter());
+                (Vec::from_iter(planes.map(|p| p.scaled(cusp_form))), [in_s + cusp_degree, in_t])
+            }
+        };
+        let ((forms, degrees), (mirrored, [in_t, in_s])) = (sharp(near, far), sharp(far, near));
+        let mirrored: Vec<_> = mirrored.iter().map(BiPoly::transposed).collect();
+        self.all_vanish(&[(&forms, degrees), (&mirrored, [in_s, in_t])], limit)
     }
 
-    /// For forms of these degrees in s and t. Enclosures are tried on all of them before any algebra.
-    pub fn all_vanish(
-        &self,
-        forms: &[BiPoly],
-        [in_s, in_t]: [usize; 2],
-        limit: Limit,
-    ) -> Result<bool> {
-        let in_chart = |form: &BiPoly| {
-            if self.is_at_infinity { reversed_in_x(form, in_s) } else { form.clone() }
-        };
-        let forms: Vec<_> = forms.iter().map(in_chart).collect();
-        let Some(point) = limit.map(|index| &self.points[index]) else {
-            let vanishes = |top: IntPoly| self.x.is_root_of(&top);
-            return forms.iter().try_fold(true, |all, p| Ok(all && vanishes(p.coefficient(in_t))?));
-        };
+    /// For lists of forms, each with its degrees in s and t. Enclosures are tried on all of them
+    /// before any algebra.
+    pub fn all_vanish(&self, lists: &[(&[BiPoly], [usize; 2])], limit: Limit) -> Result<bool> {
+        let mut forms = Vec::new();
+        for &(list, [in_s, in_t]) in lists {
+            for form in list {
+                let form =
+                    if self.is_at_infinity { reversed_in_x(form, in_s) } else { form.clone() };
+                if limit.is_none() && !self.x.is_root_of(&form.coefficient(in_t))? {
+                    return Ok(false);
+                }
+                forms.push(form);
+            }
+        }
+        let Some(point) = limit.map(|index| &self.points[index]) else { return Ok(true) };
         // A form that is merely tiny, after some rounding in the input, must not cost its resultant.
         for bits in [96, 256, 1024] {
             for form in &forms {

@@ -220,9 +220,11 @@ impl FarEnds {
         for (end, is_below) in [(&cell.from, false), (&cell.to, true)] {
             let junction = Junction::new(&self.fibration, end)?;
             let limit = junction.limit(self.branch, &cell.sample, is_below)?;
-            if junction.all_vanish(&cross::<BiPoly>(&near, &far), degrees, limit)?
-                && (junction.all_vanish(&near, [curve.degree, 0], limit)?
-                    || !junction.all_vanish(&curve.chords_to(&self.forms), degrees, limit)?)
+            let vanish =
+                |forms: &[BiPoly], degrees| junction.all_vanish(&[(forms, degrees)], limit);
+            if vanish(&cross::<BiPoly>(&near, &far), degrees)?
+                && (vanish(&near, [curve.degree, 0])?
+                    || !vanish(&curve.chords_to(&self.forms), degrees)?)
             {
                 return Ok(true);
             }

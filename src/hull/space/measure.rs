@@ -10,7 +10,7 @@ use super::bisecant::Bisecants;
 use super::curve::{CurvePlace, SpaceCurve};
 use super::frame::AffineFrame;
 use super::shape::{ExactFace, HullShape};
-use super::supporting_cone::{BitangentPoint, branches};
+use super::supporting_cone::BitangentPoint;
 use super::vector::{Vector, cross, dot, minus, normal};
 use crate::budget;
 use crate::error::{Error, Result};
@@ -18,6 +18,7 @@ use crate::hull::AxisScales;
 use crate::hull::quadrature::integrate;
 use crate::number::{Ball, Dyadic, precisions, scale};
 use crate::parametric::ExactParameter;
+use crate::roots::{AlgebraicPoint, RealAlgebraic};
 
 /// What the quadrature aims at. Its estimate of the error is a pessimistic one.
 const TOLERANCE: f64 = 1e-8;
@@ -45,6 +46,13 @@ pub struct BoundaryIntegrator<'a> {
     pub scales: &'a AxisScales,
     pub frame: &'a AffineFrame,
     pub shape: &'a HullShape,
+}
+
+/// The far end of one ruling.
+enum RulingEnd<'a> {
+    Fixed(&'a CurvePlace),
+    /// On this curve, at the t of a point of the bisecant curve.
+    Moving(&'a SpaceCurve, AlgebraicPoint),
 }
 
 impl BoundaryIntegrator<'_> {
@@ -99,24 +107,31 @@ impl BoundaryIntegrator<'_> {
         let (s, [above, below]) =
             span.parameter(usize::from(x > 0.5), near * near * (3.0 - 2.0 * near), PLACED_BITS);
         let own = self.shape.arcs[arc].curve;
-        let (curve, mut roots) = (&self.curves[own], (usize::MAX, Vec::new()));
-        let [left, right] = [0, 1].map(|side| match bitangent_points[side] {
-            BitangentPoint::Corner(vertex) => Ok(self.shape.vertices[vertex][0].clone()),
-            BitangentPoint::Branch(curve, index) => {
-                if roots.0 != curve {
-                    roots = (curve, branches(self.bisecants.of_branch(own, curve)?, &s)?);
+        let (curve, s) = (&self.curves[own], RealAlgebraic::from(s));
+        let (mut fiber, mut far_ends) = ((usize::MAX, Vec::new()), Vec::new());
+        for (side, bitangent_point) in bitangent_points.into_iter().enumerate() {
+            far_ends.push(match bitangent_point {
+                BitangentPoint::Corner(vertex) => RulingEnd::Fixed(&self.shape.vertices[vertex][0]),
+                BitangentPoint::Branch(curve, index) => {
+                    if fiber.0 != curve {
+                        let g = self.bisecants.of_branch(own, curve)?;
+                        fiber = (curve, g.regular_fiber(&s)?.points);
+                    }
+                    RulingEnd::Moving(&self.curves[curve], fiber.1[index].clone())
                 }
-                Ok(CurvePlace { curve, at: ExactParameter::Finite(roots.1[index].clone()) })
-            }
-            BitangentPoint::Plane => {
-                let is_beside =
-                    |face: &&ExactFace| face.sides.iter().any(|own| own.arc == Some((arc, side)));
-                let hub = self.shape.faces.iter().find(is_beside).and_then(|face| face.hub.clone());
-                hub.ok_or_else(|| Error::internal("an arc of the hull has no face"))
-            }
-        });
-        let (bitangent_points, s) = ([left?, right?], ExactParameter::from(s));
-        let [[left, first], [right, second]] = precisions(96, |bits| {
+                BitangentPoint::Plane => {
+                    let is_beside = |face: &&ExactFace| {
+                        face.sides.iter().any(|own| own.arc == Some((arc, side)))
+                    };
+                    let hub = self.shape.faces.iter().find(is_beside).and_then(|f| f.hub.as_ref());
+                    RulingEnd::Fixed(
+                        hub.ok_or_else(|| Error::internal("an arc of the hull has no face"))?,
+                    )
+                }
+            });
+        }
+        let s = ExactParameter::Finite(s);
+        let [[left, first], [right, second]] = precisions(64, |bits| {
             let values = curve.homogeneous(&s, bits)?;
             let [above, below] = [&above, &below].map(|part| Ball::exact(part.clone(), bits));
             let (Some(inverse), Some(rate)) = (values[3].inverse(), above.checked_div(&below))
@@ -126,9 +141,13 @@ impl BoundaryIntegrator<'_> {
             let here = [0, 1, 2].map(|axis| &values[axis] * &inverse);
             let rate = &(&inverse * &inverse) * &rate;
             let velocity = curve.tangent(&s, bits)?.map(|c| &c * &rate);
-            let [left, right] = bitangent_points.each_ref().map(|t| -> Result<_> {
-                let ruling = minus::<Ball>(&t.point(self.curves, bits)?, &here);
-                Ok(self.cone(&cross::<Ball>(&velocity, &ruling), &here, bits))
+            let [left, right] = [0, 1].map(|side| -> Result<_> {
+                let there = match &far_ends[side] {
+                    RulingEnd::Fixed(place) => Some(place.point(self.curves, bits)?),
+                    RulingEnd::Moving(far, pair) => far.enclose_over(&pair.y().ball(bits)?)?,
+                };
+                let ruling = there.map(|there| minus::<Ball>(&there, &here));
+                Ok(ruling.and_then(|way| self.cone(&cross::<Ball>(&velocity, &way), &here, bits)))
             });
             Ok(left?.zip(right?).map(<[_; 2]>::from))
         })?;

@@ -11,7 +11,9 @@
 
 use std::rc::Rc;
 
-use super::control_polygon::{BLUR, Control, LEAST_RANGE, ORDERS, RoundedSpan, SpanTree, position};
+use super::control_polygon::{
+    BLUR, HomogeneousPoint, LEAST_RANGE, ORDERS, RoundedSpan, SpanTree, position,
+};
 use super::curve::SpaceCurve;
 use super::frame::AffineFrame;
 use super::tritangent::{ChartForms, EliminatedEvents, TritangentPlane};
@@ -30,7 +32,7 @@ const NEWTON_SPANS: usize = 2000;
 /// The search gives up at a box this small.
 const LEAST_RADIUS: f64 = 1e-6;
 
-type Run<'a> = &'a [Rc<RoundedSpan>];
+type SpanRun<'a> = &'a [Rc<RoundedSpan>];
 
 /// Normals in the frame: ±1 on one axis, and within `radius` of the centre on the others.
 #[derive(Clone, Copy)]
@@ -43,7 +45,7 @@ struct NormalBox {
 impl NormalBox {
     /// The least and the greatest n · ((x, y, z) − w·`base`) + w·μ, for |μ| ≤ `slack`.
     #[inline]
-    fn heights(&self, control: &Control, base: &[f64; 3], slack: f64) -> [f64; 2] {
+    fn heights(&self, control: &HomogeneousPoint, base: &[f64; 3], slack: f64) -> [f64; 2] {
         let (mut value, mut error) = (0.0, BLUR + slack * control[3].abs());
         for axis in 0..3 {
             let offset = control[axis] - base[axis] * control[3];
@@ -56,7 +58,7 @@ impl NormalBox {
     }
 
     /// The sign, if it is proved, of a derivative of the section by any plane that meets the run.
-    fn sign(&self, run: Run, order: usize) -> Option<i8> {
+    fn sign(&self, run: SpanRun, order: usize) -> Option<i8> {
         let middle = &run[run.len() / 2].points;
         let (base, mut slack) = (position(&middle[middle.len() / 2]), 0.0);
         for span in run {
@@ -90,21 +92,17 @@ impl NormalBox {
 
     /// At most how often a plane is tangent to a run away from cusps, and whether it is concave: its
     /// only stationary point, if any, is its highest.
-    fn contacts(&self, run: Run) -> Option<(usize, bool)> {
+    fn contacts(&self, run: SpanRun) -> Option<(usize, bool)> {
         if run.chunks(1).all(|span| self.sign(span, 2) == Some(-1)) {
             return Some((usize::from(!run.iter().any(|span| span.has_cusp)), true));
         }
-        // Rolle's theorem holds in one chart at a time.
-        let mut contacts = 0;
-        for part in run.chunk_by(|a, b| a.range[0] as usize == b.range[0] as usize) {
-            contacts += (3..=ORDERS).find(|&order| self.sign(part, order).is_some())? / 2;
-        }
-        Some((contacts, false))
+        let order = (3..=ORDERS).find(|&order| self.sign(run, order).is_some())?;
+        Some((order / 2, false))
     }
 
     /// True proves that no triangle on three runs is seen edge-on along the axis.
-    fn sees_triangles(&self, runs: [Run; 3]) -> bool {
-        let bounds = |run: Run, step: usize| {
+    fn sees_triangles(&self, runs: [SpanRun; 3]) -> bool {
+        let bounds = |run: SpanRun, step: usize| {
             let points = run.iter().flat_map(|span| &span.points);
             let values = points.map(|point| Interval::point(point[(self.axis + step) % 3]));
             let whole = values.reduce(Interval::hull).unwrap_or(Interval::WHOLE);
@@ -133,7 +131,7 @@ struct FoundPlane {
 }
 
 impl FoundPlane {
-    fn touches(&self, runs: [Run; 3]) -> bool {
+    fn touches(&self, runs: [SpanRun; 3]) -> bool {
         let is_in =
             |span: &RoundedSpan, x: &Interval| span.range[0] < x.low() && x.high() < span.range[1];
         runs.iter().all(|run| run.iter().any(|span| self.contacts.iter().any(|x| is_in(span, x))))
@@ -151,7 +149,6 @@ struct NormalSearch<'a> {
 
 /// Parameters, among which are all those where a plane that supports the curve is tangent, if it is
 /// so at three points that are not cusps. `None` if a plane is too near to degenerate for doubles.
-/// The degree is at least `ORDERS`.
 pub fn tritangent_events(
     curve: &SpaceCurve,
     frame: &AffineFrame,
@@ -168,7 +165,8 @@ pub fn tritangent_events(
     }
     // With no end, every span is in the domain.
     let start = ends.first().copied().unwrap_or_else(|| position(&spans[0].points[0]));
-    let forms = Rc::new(ChartForms::new(&forms, curve.degree)?);
+    let shortest = spans.iter().fold(1.0, |least, span| (span.range[1] - span.range[0]).min(least));
+    let forms = Rc::new(ChartForms::new(&forms, curve.degree, shortest)?);
     // That many cost a small part of what the eliminant does.
     let spans_left = curve.degree.max(8).pow(6);
     let mut search = NormalSearch { tree, ends, forms, found: Vec::new(), spans_left };
@@ -191,7 +189,12 @@ pub fn tritangent_events(
 impl NormalSearch<'_> {
     /// Finds the planes with these normals, whose contacts are all on the `candidates`. `top` is any
     /// point of the curve. False gives up.
-    fn covers(&mut self, normals: NormalBox, candidates: Run, mut top: [f64; 3]) -> Result<bool> {
+    fn covers(
+        &mut self,
+        normals: NormalBox,
+        candidates: SpanRun,
+        mut top: [f64; 3],
+    ) -> Result<bool> {
         let mut raise = |point: [f64; 3]| {
             if dot::<f64>(&normals.centre, &point) > dot::<f64>(&normals.centre, &top) {
                 top = point;
@@ -267,7 +270,7 @@ impl NormalSearch<'_> {
     }
 
     /// The index of the only plane of a box that can support three concave runs, if that is proved.
-    fn plane_on(&mut self, normals: &NormalBox, runs: [Run; 3]) -> Result<Option<usize>> {
+    fn plane_on(&mut self, normals: &NormalBox, runs: [SpanRun; 3]) -> Result<Option<usize>> {
         budget::spend(2000 + 100 * self.found.len())?;
         if !normals.sees_triangles(runs) {
             return Ok(None);

@@ -20,7 +20,7 @@ use crate::parametric::ExactParameter;
 use crate::roots::RealAlgebraic;
 
 /// Below this degree, the eliminant of the tritangent planes costs less than a search for them.
-const SEARCHED_DEGREE: usize = 7;
+const SEARCHED_DEGREE: usize = 8;
 
 /// The domain, cut at every event.
 pub struct TangentSweep {

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use num_rational::BigRational;
 
-use super::curve::SpaceCurve;
+use super::curve::{SpaceCurve, values_over};
 use super::frame::AffineFrame;
 use super::vector::{Vector, cross, dot, minus, normal};
 use crate::error::Result;
@@ -21,18 +21,21 @@ use crate::roots::{DeferredRoot, Real, RealAlgebraic};
 /// cover the projective line, and halving them meets no parameter that symmetry makes special.
 pub const JOINTS: [[i64; 2]; 3] = [[-11, 8], [8, 11], [11, -8]];
 
-/// A solution is proved to be the only one within 2^-this of a guess.
-const ALONE_BITS: i64 = 80;
-const NEWTON_BITS: u32 = 256;
-const NEWTON_STEPS: usize = 10;
+const NEWTON_STEPS: usize = 12;
 /// Enough to guess a rational normal of the longest terms that are ever guessed.
 const GUESS_BITS: u32 = 400;
 
-/// For each chart: x, y, z and w in the frame, and their first and second derivatives.
-pub struct ChartForms(Vec<Vec<IntPoly>>);
+/// The curve, as Newton's method sees it.
+pub struct ChartForms {
+    /// For each chart: x, y, z and w in the frame, and their first and second derivatives.
+    charts: Vec<Vec<IntPoly>>,
+    /// A solution is proved to be the only one within 2^-this of a guess.
+    alone_bits: u32,
+}
 
 impl ChartForms {
-    pub fn new(forms: &[IntPoly; 4], degree: usize) -> Result<Self> {
+    /// The shorter a range of x that the curve needs, the more its terms cancel.
+    pub fn new(forms: &[IntPoly; 4], degree: usize, shortest_range: f64) -> Result<Self> {
         let mut charts = Vec::new();
         for chart in 0..2 {
             let ([a, b], mut rows) = (chart_lines(chart), Vec::new());
@@ -44,15 +47,13 @@ impl ChartForms {
             }
             charts.push(rows);
         }
-        Ok(Self(charts))
+        let halvings = Dyadic::from_f64(shortest_range).log2().unsigned_abs() as u32;
+        Ok(Self { charts, alone_bits: 56 + degree as u32 * halvings })
     }
 
     /// Encloses the point and its first two derivatives; `None` near a pole.
     fn jet(&self, chart: usize, x: &Ball) -> Result<Option<[Vector; 3]>> {
-        let mut values = Vec::new();
-        for row in &self.0[chart] {
-            values.push(row.enclose(x)?);
-        }
+        let values = values_over(&self.charts[chart], x)?;
         let Some(inverse) = values[3].inverse() else { return Ok(None) };
         let mut jet = [0; 3].map(|_| [0; 3].map(Ball::integer));
         for axis in 0..3 {
@@ -90,9 +91,9 @@ pub type EliminatedEvents = Rc<dyn Fn() -> Result<Vec<RealAlgebraic>>>;
 pub struct TritangentPlane {
     forms: Rc<ChartForms>,
     /// The chart of each contact.
-    pub charts: [usize; 3],
-    /// It is the only solution within 2^-`ALONE_BITS` of this.
-    pub guess: Vector,
+    charts: [usize; 3],
+    /// It is the only solution within 2^-`alone_bits` of this.
+    guess: Vector,
     /// Encloses the x of each contact.
     best: RefCell<Vector>,
 }
@@ -104,22 +105,23 @@ impl TritangentPlane {
         charts: [usize; 3],
         start: [f64; 3],
     ) -> Result<Option<Self>> {
-        let guess = start.map(|x| Ball::exact(Dyadic::from_f64(x), NEWTON_BITS));
+        let (alone, bits) = (i64::from(forms.alone_bits), 3 * forms.alone_bits);
+        let guess = start.map(|x| Ball::exact(Dyadic::from_f64(x), bits));
         let mut this =
             Self { forms: forms.clone(), charts, best: RefCell::new(guess.clone()), guess };
         let mut longest = -2;
         for _ in 0..NEWTON_STEPS {
-            let Some(next) = this.contracted(&this.guess, NEWTON_BITS)? else { break };
+            let Some(next) = this.contracted(&this.guess, bits)? else { break };
             let step = this.distance(&next);
             if step >= longest {
                 break;
             }
-            (this.guess, longest) = (middles(&next, NEWTON_BITS), step + 1);
-            if step < -ALONE_BITS / 2 - 8 {
-                let reach = Magnitude::power_of_two(-ALONE_BITS);
+            (this.guess, longest) = (middles(&next, bits), step + 1);
+            if step < -alone / 2 - 8 {
+                let reach = Magnitude::power_of_two(-alone);
                 let around = this.guess.clone().map(|x| x.widened(reach));
-                if let Some(inner) = this.contracted(&around, NEWTON_BITS)?
-                    && this.distance(&inner) < -ALONE_BITS
+                if let Some(inner) = this.contracted(&around, bits)?
+                    && this.distance(&inner) < -alone
                 {
                     this.best = RefCell::new(inner);
                     return Ok(Some(this));
@@ -226,7 +228,8 @@ impl TritangentPlane {
         curve: &SpaceCurve,
         frame: &AffineFrame,
     ) -> Result<Option<Vec<ExactParameter>>> {
-        let normal = frame.normal_in_space(&self.normal(GUESS_BITS)?);
+        let alone = self.forms.alone_bits;
+        let normal = frame.normal_in_space(&self.normal(GUESS_BITS + alone)?);
         let size = |axis: usize| normal[axis].abs_lower();
         let largest =
             (1..3).fold(0, |best, axis| if size(axis) > size(best) { axis } else { best });
@@ -241,10 +244,10 @@ impl TritangentPlane {
         let height = curve.bounded.height(&direction)?;
         let (stationary, mut found) = (height.stationary_parameters()?, Vec::new());
         for (&chart, guess) in self.charts.iter().zip(&self.guess) {
-            let [a, b] = chart_lines(chart).map(|line| line.to_balls(NEWTON_BITS));
+            let [a, b] = chart_lines(chart).map(|line| line.to_balls(alone));
             for t in &stationary {
                 let [above, below] = match t.finite() {
-                    Some(t) => [t.ball(128)?, Ball::integer(1)],
+                    Some(t) => [t.ball(2 * alone)?, Ball::integer(1)],
                     None => [1, 0].map(Ball::integer),
                 };
                 // The x of t is the root of this line.
@@ -253,7 +256,7 @@ impl TritangentPlane {
                         .minus_product(&b.coefficients()[power], &above)
                 });
                 let x = (-&constant).checked_div(&slope);
-                if x.is_some_and(|x| (&x - guess).abs_upper().log2() < -ALONE_BITS) {
+                if x.is_some_and(|x| (&x - guess).abs_upper().log2() < -i64::from(alone)) {
                     if !height
                         .value_at(t)
                         .compare(&height.value_at(found.first().unwrap_or(t)))?

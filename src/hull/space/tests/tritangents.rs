@@ -41,6 +41,16 @@ fn the_search_finds_every_triangle_that_the_eliminant_does() {
 }
 
 #[test]
+fn newtons_method_copes_with_terms_that_cancel() {
+    // The plane z = 0 touches at 500 and at 1/2 from it.
+    let curve = "(t - 500, (t - 500)^2, (t - 500)^2 (4(t - 500)^2 - 1)^2)";
+    let hull = exact_alone(read(curve, &[["499.25", "501"]])).unwrap();
+    let events = ExactParameter::sorted_distinct(searched(&hull).unwrap()).unwrap();
+    let events: Vec<_> = events.iter().map(|t| t.to_f64().unwrap()).collect();
+    assert_eq!(events, [499.5, 500.0, 500.5]);
+}
+
+#[test]
 fn a_plane_across_an_axis_needs_no_eliminant() {
     let hull = exact_alone(read("(cos t, sin t + cos t, cos 4t + 3 sin t)", &[])).unwrap();
     let events = ExactParameter::sorted_distinct(searched(&hull).unwrap()).unwrap();
@@ -64,5 +74,5 @@ fn a_ruling_with_three_contacts_is_left_to_the_eliminant() {
 #[test]
 fn a_torus_knot_has_a_polygon_above_and_below() {
     let hull = checked_hull("((2 + cos 5t) cos 2t, (2 + cos 5t) sin 2t, sin 5t)", &[], None);
-    assert!(census(&hull).1.ends_with(&[3, 5, 5]));
+    assert_eq!(census(&hull), (5, vec![5, 5]));
 }
