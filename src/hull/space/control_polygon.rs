@@ -33,7 +33,7 @@ pub const BLUR: f64 = 2e-10;
 pub type HomogeneousPoint = [f64; 4];
 
 /// What every part needs to know of the curve.
-pub struct SpanTree<'a> {
+pub struct SpanSplitter<'a> {
     pub curve: &'a SpaceCurve,
     /// The real ones, in the domain or not.
     pub cusps: Vec<ExactParameter>,
@@ -57,7 +57,7 @@ pub struct RoundedSpan {
     halves: OnceCell<Vec<Rc<RoundedSpan>>>,
 }
 
-impl SpanTree<'_> {
+impl SpanSplitter<'_> {
     /// Spans in order that cover the domain, given the `forms` in the frame; `None` if one would be
     /// too short.
     pub fn roots(&self, forms: &[IntPoly; 4]) -> Result<Option<Vec<Rc<RoundedSpan>>>> {

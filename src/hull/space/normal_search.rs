@@ -12,7 +12,7 @@
 use std::rc::Rc;
 
 use super::control_polygon::{
-    BLUR, HomogeneousPoint, LEAST_RANGE, ORDERS, RoundedSpan, SpanTree, position,
+    BLUR, HomogeneousPoint, LEAST_RANGE, ORDERS, RoundedSpan, SpanSplitter, position,
 };
 use super::curve::SpaceCurve;
 use super::frame::AffineFrame;
@@ -139,7 +139,7 @@ impl FoundPlane {
 }
 
 struct NormalSearch<'a> {
-    tree: SpanTree<'a>,
+    tree: SpanSplitter<'a>,
     /// The points at the ends of the domain.
     ends: Vec<[f64; 3]>,
     forms: Rc<ChartForms>,
@@ -155,7 +155,7 @@ pub fn tritangent_events(
     cusps: Vec<ExactParameter>,
     eliminated: &EliminatedEvents,
 ) -> Result<Option<Vec<ExactParameter>>> {
-    let (forms, tree) = (frame.forms(curve), SpanTree { curve, cusps });
+    let (forms, tree) = (frame.forms(curve), SpanSplitter { curve, cusps });
     let Some(spans) = tree.roots(&forms)? else { return Ok(None) };
     let mut ends = Vec::new();
     for end in curve.domain().ends() {
