@@ -170,12 +170,18 @@ fn implicit_bulge(
     let noise = noise + middle.width() / 8.0 * width;
     let rows: Vec<_> = piece.rough.iter().map(|row| middles(row)).collect();
     let (mut last, mut section) = (Short::new(), Short::new());
+    let (mut walls, [mut count, mut rank]) = ([0.0; 2], [0; 2]);
     let integrand = &mut |u| {
         let [share, pace] = eased(u);
         let x = from[0] + share * width;
-        let [count, rank] = piece.rank_in(piece.strip_around(Interval::point(x))?, arc)?;
+        if !(walls[0] < x && x < walls[1]) {
+            let strip = piece.strip_around(Interval::point(x))?;
+            (walls, [count, rank]) = (piece.walls(strip), piece.rank_in(strip, arc)?);
+        }
         section.clear();
-        section.extend(rows.iter().map(|row| row.iter().rev().fold(0.0, |sum, c| sum * x + c)));
+        for row in &rows {
+            section.push(value_and_slope(row, x)[0]);
+        }
         let near =
             (section.len() > 3 && last.len() == count).then(|| follow(&section, &last, rank));
         match near.flatten() {

@@ -126,6 +126,13 @@ impl ImplicitPiece {
         (is_after && is_before).then_some(strip)
     }
 
+    /// Every x strictly between these two is in the strip.
+    pub fn walls(&self, strip: usize) -> [f64; 2] {
+        let before =
+            strip.checked_sub(1).map_or(f64::MIN, |event| self.events[event].bounds().high());
+        [before, self.events.get(strip).map_or(f64::MAX, |event| event.bounds().low())]
+    }
+
     /// How many edges cross a strip, and how many of them are below this arc.
     pub fn rank_in(&self, strip: usize, arc: usize) -> Option<[usize; 2]> {
         let stack = &self.curve.cells.arc_edges[strip];

@@ -10,7 +10,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::arcs::{ArcPlace, Position};
 use super::number::LazyNumber;
-use super::pairs::{CommonPoint, common_points, self_crossings};
+use super::pairs::{CommonPoint, RecentRoots, common_points, self_crossings};
 use super::piece::CurvePiece;
 use super::tree::{BoxTree, PlaneBox};
 use crate::budget;
@@ -64,7 +64,7 @@ impl Incidences {
             all.same.extend(graph.glued.iter().map(|pair| pair.map(|node| first + node)));
             all.cuts.resize(all.cuts.len() + graph.arcs.len(), Vec::new());
         }
-        let tree = BoxTree::new(boxes.to_vec())?;
+        let (tree, recent) = (BoxTree::new(boxes.to_vec())?, RecentRoots::default());
         for (index, piece) in pieces.iter().enumerate() {
             budget::report("intersecting curves", index, pieces.len())?;
             all.record([index; 2], self_crossings(&piece.carrier)?);
@@ -72,7 +72,7 @@ impl Incidences {
                 if other > index {
                     all.record(
                         [index, other],
-                        common_points(&piece.carrier, &pieces[other].carrier)?,
+                        common_points(&piece.carrier, &pieces[other].carrier, &recent)?,
                     );
                 }
                 Ok(())

@@ -3,7 +3,7 @@
 //! Where the two share an arc, the points given are those that are a node of either or singular on
 //! their common curve. So all the pieces that run along an arc are cut at the same points.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use super::arcs::ArcPlace;
@@ -27,8 +27,32 @@ pub struct CommonPoint {
     pub places: [ArcPlace; 2],
 }
 
+/// The roots of recent resultants. Curves of one family often meet over the same abscissas, which
+/// are then refined once, and found equal with no gcd.
+#[derive(Default)]
+pub struct RecentRoots(RefCell<Vec<(IntPoly, RootList)>>);
+
+type RootList = Vec<(RealAlgebraic, usize)>;
+
+impl RecentRoots {
+    const CAPACITY: usize = 256;
+
+    fn of(&self, resultant: &IntPoly) -> Result<RootList> {
+        let (resultant, mut known) = (resultant.primitive()?, self.0.borrow_mut());
+        if let Some((_, roots)) = known.iter().find(|(other, _)| *other == resultant) {
+            return Ok(roots.clone());
+        }
+        let roots = RealAlgebraic::roots_with_multiplicities(&resultant)?;
+        if known.len() == Self::CAPACITY {
+            known.drain(..Self::CAPACITY / 2);
+        }
+        known.push((resultant, roots.clone()));
+        Ok(roots)
+    }
+}
+
 /// A point may be given more than once.
-pub fn common_points(a: &Carrier, b: &Carrier) -> Result<Vec<CommonPoint>> {
+pub fn common_points(a: &Carrier, b: &Carrier, recent: &RecentRoots) -> Result<Vec<CommonPoint>> {
     match (a, b) {
         (Carrier::Point(_), _) => nodes_on(a, b, false),
         (Carrier::Rational(a), Carrier::Rational(b)) => match filtered([a, b])? {
@@ -47,8 +71,8 @@ pub fn common_points(a: &Carrier, b: &Carrier) -> Result<Vec<CommonPoint>> {
             }
             Ok(found)
         }
-        (Carrier::Implicit(a), Carrier::Implicit(b)) => of_implicit([a, b]),
-        _ => common_points(b, a).map(swapped),
+        (Carrier::Implicit(a), Carrier::Implicit(b)) => of_implicit([a, b], recent),
+        _ => common_points(b, a, recent).map(swapped),
     }
 }
 
@@ -310,9 +334,10 @@ fn at_singular_points(pieces: [&Rc<RationalPiece>; 2]) -> Result<Vec<CommonPoint
     Ok(found)
 }
 
-fn of_implicit(pieces: [&Rc<ImplicitPiece>; 2]) -> Result<Vec<CommonPoint>> {
+fn of_implicit(pieces: [&Rc<ImplicitPiece>; 2], recent: &RecentRoots) -> Result<Vec<CommonPoint>> {
     let [f, g] = pieces.map(|piece| &piece.equation);
-    let (system, is_coprime, mut found) = match Intersection::new(f.clone(), g.clone()) {
+    let system = Intersection::with_roots([f.clone(), g.clone()], &|r| recent.of(r));
+    let (system, is_coprime, mut found) = match system {
         Err(error) if error.code() == ErrorCode::InfiniteSolutions => {
             let common = f.gcd(g)?;
             let [a, b] = pieces.map(|piece| Carrier::Implicit(piece.clone()));

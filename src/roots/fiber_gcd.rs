@@ -19,6 +19,9 @@ use crate::error::{Error, Result};
 use crate::number::{Ball, Magnitude};
 use crate::poly::{BallPoly, BiPoly, IntPoly};
 
+/// Does what [`RealAlgebraic::roots_with_multiplicities`] does.
+pub type RootFinder<'a> = &'a dyn Fn(&IntPoly) -> Result<Vec<(RealAlgebraic, usize)>>;
+
 /// While divisors are this accurate, a coefficient that may be zero is likely to be.
 const SOUND_BITS: u32 = 32;
 
@@ -79,9 +82,17 @@ impl SubresultantSequence {
     /// The distinct real roots of the resultant, in increasing order, with their multiplicities;
     /// `None` if it is zero. Where the curves are in general position, it is not computed.
     pub fn abscissas(self: &Rc<Self>) -> Result<Option<Vec<(RealAlgebraic, usize)>>> {
+        self.abscissas_by(&RealAlgebraic::roots_with_multiplicities)
+    }
+
+    /// The same, with a resultant's roots from `solve`.
+    pub fn abscissas_by(
+        self: &Rc<Self>,
+        solve: RootFinder,
+    ) -> Result<Option<Vec<(RealAlgebraic, usize)>>> {
         let Some(solutions) = simple_solutions(&self.pair)? else {
             let resultant = self.resultant()?;
-            let roots = RealAlgebraic::roots_with_multiplicities(&resultant)?;
+            let roots = solve(&resultant)?;
             return Ok((!resultant.is_zero()).then_some(roots));
         };
         let own = self.clone();

@@ -39,7 +39,7 @@ pub use algebraic::{DeferredRoot, RealAlgebraic, fraction};
 pub use complex::ComplexRoots;
 pub use complex_algebraic::{ComplexAlgebraic, identify_complex};
 pub use fiber::Fibration;
-pub use fiber_gcd::{FiberGcd, SubresultantSequence};
+pub use fiber_gcd::{FiberGcd, RootFinder, SubresultantSequence};
 pub use image::RationalValue;
 pub use isolate::{count_real_roots, isolate_real_roots};
 pub use isolated::IsolatedRoot;

@@ -14,7 +14,7 @@ use crate::number::Ball;
 use crate::once::get_or_try;
 use crate::poly::BiPoly;
 use crate::roots::{
-    AlgebraicPoint, Fibration, Real, RealAlgebraic, SubresultantSequence, identify,
+    AlgebraicPoint, Fibration, Real, RealAlgebraic, RootFinder, SubresultantSequence, identify,
 };
 
 /// Two curves that meet in finitely many complex points.
@@ -45,16 +45,26 @@ pub(super) fn simpler_first([p, q]: [BiPoly; 2]) -> [BiPoly; 2] {
 impl Intersection {
     /// Fails with `infinite-solutions` if the two have a common factor.
     pub fn new(p: BiPoly, q: BiPoly) -> Result<Self> {
-        let [first, second] = simpler_first([p, q]);
-        Self::with_curve(&Fibration::new(first), second)
+        Self::with_roots([p, q], &RealAlgebraic::roots_with_multiplicities)
+    }
+
+    /// As [`new`](Self::new), with the resultant's roots from `solve`.
+    pub fn with_roots(pair: [BiPoly; 2], solve: RootFinder) -> Result<Self> {
+        let [first, second] = simpler_first(pair);
+        Self::build(&Fibration::new(first), second, solve)
     }
 
     /// As [`new`](Self::new), sharing the algebra already done on `curve`.
     pub fn with_curve(curve: &Rc<Fibration>, other: BiPoly) -> Result<Self> {
+        Self::build(curve, other, &RealAlgebraic::roots_with_multiplicities)
+    }
+
+    fn build(curve: &Rc<Fibration>, other: BiPoly, solve: RootFinder) -> Result<Self> {
         let sequence = curve.subresultants_with(&other);
         let content = curve.polynomial().content_x()?;
         let share_a_line = content.degree() > 0 && content.gcd(&other.content_x()?)?.degree() > 0;
-        let Some(abscissas) = (if share_a_line { None } else { sequence.abscissas()? }) else {
+        let Some(abscissas) = (if share_a_line { None } else { sequence.abscissas_by(solve)? })
+        else {
             return Err(Error::new(ErrorCode::InfiniteSolutions, "the equations share a curve"));
         };
         let solutions = vec![OnceCell::new(); abscissas.len()];
