@@ -2,6 +2,8 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+use super::lanes::LanePair;
+
 /// A closed interval of reals. An infinite end means that it is unbounded there; no end is NaN.
 ///
 /// Wasm has no rounding modes, so each result is rounded to nearest and then moved outward.
@@ -133,15 +135,23 @@ impl Interval {
         Self { low: larger(root.low, 0.0), ..root }
     }
 
-    /// Encloses four rounded products or quotients of ends. An infinite end is no member, so 0·∞
-    /// stands for 0. So may ∞/∞, whose neighbours are 0 and ∞.
+    /// Encloses four rounded products or quotients of ends.
     #[inline]
-    fn of_corners(mut corners: [f64; 4]) -> Self {
-        let [a, b, c, d] = corners;
-        if a.is_nan() | b.is_nan() | c.is_nan() | d.is_nan() {
-            corners = corners.map(|corner| if corner.is_nan() { 0.0 } else { corner });
+    fn of_corners(first: LanePair, second: LanePair) -> Self {
+        let [a, b] = (first + second).values();
+        if (a + b).is_nan() {
+            return Self::of_infinite_corners([first.values(), second.values()]);
         }
-        let [a, b, c, d] = corners;
+        let ([a, b], [c, d]) = (first.min(second).values(), first.max(second).values());
+        let [low, _] = LanePair::new([a, b]).min(LanePair::new([b, a])).values();
+        let [high, _] = LanePair::new([c, d]).max(LanePair::new([d, c])).values();
+        Self::outward(low, high)
+    }
+
+    /// An infinite end is no member, so 0·∞ stands for 0. So may ∞/∞, whose neighbours are 0 and ∞.
+    #[cold]
+    fn of_infinite_corners([[a, b], [c, d]]: [[f64; 2]; 2]) -> Self {
+        let [a, b, c, d] = [a, b, c, d].map(|corner| if corner.is_nan() { 0.0 } else { corner });
         Self::outward(smaller(smaller(a, b), smaller(c, d)), larger(larger(a, b), larger(c, d)))
     }
 }
@@ -180,12 +190,8 @@ impl Mul for Interval {
 
     #[inline]
     fn mul(self, other: Self) -> Self {
-        Self::of_corners([
-            self.low * other.low,
-            self.low * other.high,
-            self.high * other.low,
-            self.high * other.high,
-        ])
+        let ends = LanePair::new([other.low, other.high]);
+        Self::of_corners(ends * self.low.into(), ends * self.high.into())
     }
 }
 
@@ -198,12 +204,9 @@ impl Div for Interval {
         if other.contains(0.0) {
             return Self::WHOLE;
         }
-        Self::of_corners([
-            self.low / other.low,
-            self.low / other.high,
-            self.high / other.low,
-            self.high / other.high,
-        ])
+        let [first, second] =
+            [self.low, self.high].map(|end| LanePair::new([end / other.low, end / other.high]));
+        Self::of_corners(first, second)
     }
 }
 

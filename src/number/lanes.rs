@@ -6,7 +6,8 @@ use std::ops::{Add, Mul, Sub};
 mod backend {
     use std::arch::wasm32::{f64x2, f64x2_extract_lane};
     pub use std::arch::wasm32::{
-        f64x2_add as add, f64x2_mul as mul, f64x2_sub as sub, v128 as Vector,
+        f64x2_add as add, f64x2_mul as mul, f64x2_pmax as max, f64x2_pmin as min, f64x2_sub as sub,
+        v128 as Vector,
     };
 
     #[inline(always)]
@@ -40,6 +41,16 @@ mod backend {
     pub fn mul(a: Vector, b: Vector) -> Vector {
         [a[0] * b[0], a[1] * b[1]]
     }
+
+    #[inline(always)]
+    pub fn min(a: Vector, b: Vector) -> Vector {
+        [0, 1].map(|k| if b[k] < a[k] { b[k] } else { a[k] })
+    }
+
+    #[inline(always)]
+    pub fn max(a: Vector, b: Vector) -> Vector {
+        [0, 1].map(|k| if b[k] > a[k] { b[k] } else { a[k] })
+    }
 }
 
 /// Two doubles in one register.
@@ -57,6 +68,18 @@ impl LanePair {
     #[inline(always)]
     pub fn values(self) -> [f64; 2] {
         backend::unpack(self.0)
+    }
+
+    /// The smaller in each lane, with no branch; this one's value where either is NaN.
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        Self(backend::min(self.0, other.0))
+    }
+
+    /// The larger in each lane, likewise.
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self(backend::max(self.0, other.0))
     }
 }
 

@@ -43,6 +43,11 @@ pub fn is_on_positive_side([from, to]: [Pixel; 2], [x, y]: Pixel) -> bool {
     (to[0] - from[0]) * (y - from[1]) < (to[1] - from[1]) * (x - from[0])
 }
 
+/// Where the line through two values is zero.
+fn secant([(from, first), (to, last)]: [(Pixel, Interval); 2]) -> Pixel {
+    between(from, to, first.middle() / (first.middle() - last.middle()))
+}
+
 impl PixelField<'_> {
     /// `None` proves nothing.
     ///
@@ -75,16 +80,23 @@ impl PixelField<'_> {
         let [Some(leaving), Some(entering)] = turns else {
             return Ok(values[0].sign().map(Contour::Absent));
         };
-        let mut chord = [[0.0; 2]; 2];
+        let is_flat = |[from, to]: [Pixel; 2]| {
+            let [x, y] = [to[0] - from[0], to[1] - from[1]];
+            bend * ((x * x + y * y).sqrt() + 2.0 * SHARP_PX) <= ARC_PX
+        };
+        // A chord that secants show to be too long is not worth finding.
+        let mut chord =
+            [entering, leaving].map(|side| secant(side.map(|k| (corners[k], values[k]))));
+        if !is_flat(chord) {
+            return Ok(None);
+        }
         for (end, side) in chord.iter_mut().zip([entering, leaving]) {
             match self.zero_on(cell, smooth, side.map(|k| (corners[k], values[k])))? {
                 Some(zero) => *end = zero,
                 None => return Ok(None),
             }
         }
-        let [x, y] = [0, 1].map(|axis| chord[1][axis] - chord[0][axis]);
-        let length = (x * x + y * y).sqrt() + 2.0 * SHARP_PX;
-        Ok((bend * length <= ARC_PX).then_some(Contour::Arc(chord)))
+        Ok(is_flat(chord).then_some(Contour::Arc(chord)))
     }
 
     fn scaled_value(
@@ -111,8 +123,7 @@ impl PixelField<'_> {
                 let step = Interval::point(at[axis]) - value / smooth.gradient[axis];
                 place = place.intersection(step).unwrap_or(place);
             }
-            let [(from, first), (to, last)] = known;
-            let mut guess = between(from, to, first.middle() / (first.middle() - last.middle()));
+            let ([(from, first), (_, last)], mut guess) = (known, secant(known));
             guess[1 - axis] = from[1 - axis];
             if !place.contains(guess[axis]) {
                 guess[axis] = place.middle();

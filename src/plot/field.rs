@@ -109,10 +109,11 @@ impl<'a> PixelField<'a> {
 
     /// The values that the box between two pixels shows.
     pub fn bounds(&self, [a, b]: [Pixel; 2], precision: u32) -> [AdaptiveInterval; 2] {
-        [0, 1].map(|axis| {
+        let side = |axis: usize| {
             let pixels = Interval::point(a[axis]).hull(Interval::point(b[axis]));
             self.canvas.maps[axis].values(pixels, precision)
-        })
+        };
+        [side(0), side(1)]
     }
 
     /// The signs of a factor on a box. If they are open and it is smooth, and slopes are asked for,
@@ -164,7 +165,8 @@ impl<'a> PixelField<'a> {
         if let Some((_, value)) = self.cache[place].as_ref().filter(|entry| entry.0 == key) {
             return Ok(value.clone());
         }
-        let (tape, point) = (&self.predicate.factors[factor], self.bounds([at; 2], cell.precision));
+        let shown = |k: usize| self.canvas.maps[k].values(Interval::point(at[k]), cell.precision);
+        let (tape, point) = (&self.predicate.factors[factor], [shown(0), shown(1)]);
         let lean = match point {
             [Double(x), Double(y)] => evaluate_lean(tape, [x, y], 0, false)?,
             _ => None,

@@ -58,7 +58,10 @@ pub fn evaluate_lean(
             }
         };
         (steps[slot].value, steps[slot].outer) = (value, outer);
-        for axis in 0..if has_gradient { 2 } else { 0 } {
+        if !has_gradient {
+            continue;
+        }
+        for axis in 0..2 {
             // A derivative that is exactly zero takes no arithmetic.
             let moves = |slot: usize| tape.dependencies[slot] >> axis & 1 == 1;
             let slope = |slot: usize| steps[slot].gradient[axis];
@@ -83,7 +86,7 @@ pub fn evaluate_lean(
 fn apply(function: Unary, x: Interval, has_slope: bool) -> Result<Option<[Interval; 2]>> {
     let (one, wrapped) = (Interval::point(1.0), || AdaptiveInterval::Double(x));
     Ok(Some(match (function, x.sign()) {
-        (Unary::Power(2), _) => [x.square(), x + x],
+        (Unary::Power(2), _) => [x.square(), if has_slope { x + x } else { Interval::WHOLE }],
         (Unary::Power(n), _) if has_slope => [x.pow(n), x.pow(n - 1) * Interval::point(n.into())],
         (Unary::Power(n), _) => [x.pow(n), Interval::WHOLE],
         (Unary::Sin, _) if x.abs_upper() < MAX_ANGLE => {
