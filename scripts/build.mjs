@@ -27,6 +27,8 @@ const XTASK = [
 const TARGET = "es2022";
 // Inlining large functions into the parser would make its frames too large for the deepest nesting.
 const OPTIMISATION = ["-Oz", "--strip-debug", "--one-caller-inline-max-function-size=100"];
+// The stack comes first in memory and grows down, so only its overflow reaches the lowest kilobyte.
+const ASSUMPTIONS = ["--low-memory-unused"];
 const FEATURES = ["simd", "bulk-memory", "bulk-memory-opt", "multivalue", "mutable-globals"]
   .concat(["nontrapping-float-to-int", "reference-types", "sign-ext"])
   .map((feature) => `--enable-${feature}`);
@@ -36,10 +38,15 @@ const has = (flag) => flags.includes(flag);
 const isRelease = !has("--dev") && !has("--names");
 const isQuick = has("--dev") || has("--js-only");
 
+/** A file's bytes, after one of xtask's filters. */
+const filtered = (path, filter) =>
+  execFileSync("cargo", [...XTASK, filter], { input: readFileSync(path), maxBuffer: 2 ** 30 });
+
 async function compileWasm(wasm, moreFlags = []) {
   await start("cargo", [...XTASK, cache, ...flags, ...moreFlags]);
   if (!isRelease) return;
-  await start(tool("wasm-opt"), [...OPTIMISATION, ...FEATURES, wasm, "-o", wasm]);
+  await start(tool("wasm-opt"), [...ASSUMPTIONS, ...OPTIMISATION, ...FEATURES, wasm, "-o", wasm]);
+  writeFileSync(wasm, filtered(wasm, "--reorder"));
 }
 
 /** The single script has a build of its own, which runs in `truecurve.worker.js` too. */
@@ -59,11 +66,7 @@ const payloadInXz = {
   name: "payload-in-xz",
   setup(bundler) {
     bundler.onLoad({ filter: /generated.payload\.js$/ }, async () => {
-      const bytes = execFileSync("cargo", [...XTASK, "--xz"], {
-        input: readFileSync(BASIC_WASM),
-        maxBuffer: 2 ** 30,
-      });
-      const module = payloadModule(bytes, "new XzReadableStream(stream)");
+      const module = payloadModule(filtered(BASIC_WASM, "--xz"), "new XzReadableStream(stream)");
       return { contents: `import { XzReadableStream } from "xz-decompress";\n${module}` };
     });
     // The decoder asks for Node's streams, but uses the browser's own where there are some.

@@ -3,12 +3,14 @@
 //! `scripts/build.mjs` runs this from the repository's root and packages the result.
 //!
 //! Usage: `xtask CACHE_FOLDER [--dev] [--names] [--no-simd] [--debian-toolchain] [--basic]`, or
-//! `xtask --xz` as a filter. `--basic` makes the small build for the single script, in `basic/` there.
+//! `xtask --xz` or `xtask --reorder` as a filter. `--basic` makes the small build for the single
+//! script, in `basic/` there.
 
+mod function_order;
 mod hot_paths;
 mod toolchain;
 
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -31,8 +33,10 @@ fn main() -> Result<()> {
     if hot_paths::is_wrapping() {
         return hot_paths::wrap_rustc();
     }
-    if env::args().nth(1).is_some_and(|word| word == "--xz") {
-        return compress();
+    match env::args().nth(1).as_deref() {
+        Some("--xz") => return filter(compress),
+        Some("--reorder") => return filter(function_order::reorder),
+        _ => {}
     }
     let mut arguments = env::args().skip(1);
     let cache = PathBuf::from(arguments.next().context("expected a cache folder")?);
@@ -135,15 +139,22 @@ fn output_of(command: &mut Command) -> Result<String> {
     Ok(String::from_utf8(output.stdout)?.trim().to_owned())
 }
 
-/// Compresses standard input to standard output.
-fn compress() -> Result<()> {
+/// Turns standard input into standard output.
+fn filter(change: fn(&[u8]) -> Result<Vec<u8>>) -> Result<()> {
+    let (mut input, mut output) = (Vec::new(), io::stdout());
+    io::stdin().read_to_end(&mut input)?;
+    output.write_all(&change(&input)?)?;
+    Ok(output.flush()?)
+}
+
+fn compress(bytes: &[u8]) -> Result<Vec<u8>> {
     let mut options = XzOptions::with_preset(6);
     options.set_check_sum_type(CheckType::Crc32);
     // Instructions have no alignment, and the longest matches are worth the search.
     options.lzma_options.pb = 0;
     options.lzma_options.lc = 4;
     options.lzma_options.nice_len = 273;
-    let mut writer = XzWriter::new(io::stdout().lock(), options)?;
-    io::copy(&mut io::stdin().lock(), &mut writer)?;
-    Ok(writer.finish()?.flush()?)
+    let mut writer = XzWriter::new(Vec::new(), options)?;
+    writer.write_all(bytes)?;
+    Ok(writer.finish()?)
 }
