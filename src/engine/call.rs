@@ -71,24 +71,8 @@ impl Call {
         Argument::new(self.values.get(index), name)
     }
 
-    /// The options of a call that takes no `where`. To ignore one would give another answer.
-    pub fn options(&self, index: usize) -> Result<Options> {
-        let options = self.shared_options(index)?;
-        let given = self.argument(index, "options");
-        if given
-            .optional("where", |list| list.list(Argument::string))?
-            .is_some_and(|c| !c.is_empty())
-        {
-            return Err(Error::invalid(
-                "only `solve`, `solveInBox` and `rur` take `where`; a curve takes conditions in its \
-                 text, as in \"y = x^2, x > 0\"",
-            ));
-        }
-        Ok(options)
-    }
-
     /// The shared options, from the object at `index`.
-    pub fn shared_options(&self, index: usize) -> Result<Options> {
+    pub fn options(&self, index: usize) -> Result<Options> {
         let given = self.argument(index, "options").with_keys(keys::OPTIONS)?;
         let ranges = |ranges: &Argument| ranges.list(|range| range.pair(Argument::constant));
         let conventions =

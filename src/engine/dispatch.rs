@@ -39,25 +39,16 @@ impl Engine {
         let shape = || call.curves("curves");
         match name {
             "sign" => reply(&self.sign(call.argument(0, "expression").text()?, &call.options(1)?)?),
-            "solve" => reply(&self.solve_of(
-                &equations()?,
-                &call.solve_options(1)?,
-                &call.shared_options(1)?,
-            )?),
+            "solve" => {
+                reply(&self.solve_of(&equations()?, &call.solve_options(1)?, &call.options(1)?)?)
+            }
             "solveInBox" => {
                 let conditions = crate::input::Curve::texts(&call.solve_options(1)?.conditions);
-                reply(
-                    &self.solve_in_box(
-                        &[equations()?, conditions].concat(),
-                        &call.shared_options(1)?,
-                    )?,
-                )
+                reply(&self.solve_in_box(&[equations()?, conditions].concat(), &call.options(1)?)?)
             }
-            "rur" => reply(&self.rur_where(
-                &equations()?,
-                &call.solve_options(1)?,
-                &call.shared_options(1)?,
-            )?),
+            "rur" => {
+                reply(&self.rur_where(&equations()?, &call.solve_options(1)?, &call.options(1)?)?)
+            }
             "triangular" => reply(&self.triangular_of(&equations()?, &call.options(1)?)?),
             "roots" => {
                 let polynomial = &call.curve("polynomial")?;

@@ -169,20 +169,10 @@ fn conditions_split_a_rur() {
 }
 
 #[test]
-fn no_call_ignores_a_condition() {
-    let (wanted, system) = (json!({ "where": ["x > 0"] }), json!(["x^2 = 1", "y = x"]));
-    for (name, arguments) in [
-        ("rur", json!([system, wanted])),
-        ("triangular", json!([system, wanted])),
-        ("roots", json!(["x^2 - 1", wanted])),
-        ("topology", json!(["y = x", wanted])),
-        ("svg", json!(["y = x", wanted])),
-        ("intersect", json!(["y = x", "y = -x", wanted])),
-        ("convexHull", json!(["x^2 + y^2 = 1", wanted])),
-    ] {
-        assert_eq!(refusal(name, &arguments), ErrorCode::Invalid, "{name}");
-    }
-    assert_eq!(points("roots", &json!(["x^2 - 1", { "where": [] }])).len(), 2);
+fn one_object_of_options_may_serve_several_calls() {
+    let wanted = json!({ "where": ["x > 0"] });
+    assert_eq!(refusal("rur", &json!([["x^2 = 1", "y = x"], wanted])), ErrorCode::Invalid);
+    assert_eq!(answer("svg", &json!(["y = x", wanted])), answer("svg", &json!(["y = x"])));
 }
 
 #[test]
