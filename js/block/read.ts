@@ -64,6 +64,7 @@ const FIGURE_SETTINGS: Record<string, (value: string, before: BlockOptions) => B
   box: (value) => ({ box: readPairs(value, "..", "-2..2, -2..2, 0..pi") }),
   periodic: (value) => ({ periodic: value.split(/[\s,]+/) }),
   regions: (value) => ({ regions: readFlag(value) }),
+  space: (value) => ({ inSpace: readFlag(value) }),
   viewpoint: (value) => ({ viewpoint: readViewpoint(value) }),
   timeout: (value) => ({ timeoutMs: readSeconds(value) * 1000 }),
   xlabel: (x, { axisNames }) => ({ axisNames: { ...axisNames, x } }),

@@ -54,7 +54,7 @@ export function* inquireRemarks(engine: Engine | AsyncEngine, block: Block): Inq
       const topology = yield* ask(() => engine.topology(curve, { ...options, classify: true }));
       if (block.coordinates) remarks.points.push(...specialPoints(topology));
       sentence = summaryOf(topology, reading && isRegion(reading));
-      if (options.box && options.viewpoint) sentence = `Seen from above: ${sentence}`;
+      if (options.inSpace) sentence = `Seen from above: ${sentence}`;
     } catch (error) {
       if (!(error instanceof TruecurveError)) throw error;
       sentence = `No topology is proved: ${messageOf(error)}`;

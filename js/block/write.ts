@@ -5,7 +5,7 @@ import { type Block, LINE_BREAK } from "./read.js";
 
 const KEYS = `window size theme axes grid marks hull title variables parameters domain box viewpoint
   timeout timeoutMs version styles conventions definitions labelledPoints legend axisNames piTicks caption
-  shade periodic regions`;
+  shade periodic regions inSpace`;
 const TICKS = { none: "decimal", x: "pi", y: "decimal, pi", both: "pi, pi" };
 
 /** The text of a block that `parseBlock` reads as this one. */
@@ -28,6 +28,7 @@ export function formatBlock({ curves, options, sliders, summary, coordinates }: 
     { parameters: assignments.join(", ") || undefined, domain: ranges(options.domain) },
     { box: ranges(options.box), viewpoint: options.viewpoint?.join(", ") },
     { periodic: options.periodic?.join(", ") || undefined, regions: options.regions },
+    { space: options.inSpace },
     { timeout: timeoutMs === undefined ? undefined : timeoutMs / 1000 },
     { xlabel: options.axisNames?.x, ylabel: options.axisNames?.y },
     { ticks: piTicks && TICKS[piTicks], legend, caption, summary, coordinates },

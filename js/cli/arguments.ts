@@ -33,6 +33,7 @@ A FILE may also be SVG, whose outlines are drawn.
   --box RANGES         to project a system from, such as -2..2,-2..2,0..pi
   --periodic NAMES     the hidden variables of the box that are angles
   --regions            shade the box by the number of solutions
+  --space              show a system in its first three variables
   --viewpoint A,B,C    the direction from which space curves are seen
   --timeout SECONDS
   -h, --help
@@ -62,7 +63,7 @@ const SHORT = new Map([
   ["-f", "--file"],
   ["-h", "--help"],
 ]);
-const SWITCHES = ["axes", "grid", "hull", "legend", "regions", "summary"];
+const SWITCHES = ["axes", "grid", "hull", "legend", "regions", "space", "summary"];
 const FORMATS = new Map<string, Format>([
   ["svg", "svg"],
   ["json", "json"],

@@ -93,6 +93,8 @@ export interface CurveOptions extends Options {
   periodic?: string[];
   /** With `box`: the curve is the borders of the system's `regions`, and drawings shade their faces. */
   regions?: boolean;
+  /** With `box`: a system is drawn in its first three variables, and is not projected. */
+  inSpace?: boolean;
 }
 
 export interface LoadOptions {

@@ -128,8 +128,7 @@ export interface View {
   window?: Range[];
   /**
    * Figures of curves in space: the direction in which the eye is. Default [0, 0, 1], or an oblique
-   * view with no axes if the curves would then cover themselves. From any side but above, a system
-   * with a `box` is drawn in its first three variables, by `draw` too, and is not projected.
+   * view with no axes if the curves would then cover themselves.
    */
   viewpoint?: [Exact, Exact, Exact];
   /** In whole pixels. Default [800, 800]. */

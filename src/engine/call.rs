@@ -79,13 +79,14 @@ impl Call {
             [("algebra", Conventions::Algebra), ("calculator", Conventions::Calculator)];
         let timeout_ms = given.optional("timeoutMs", Argument::number)?;
         // These mean nothing without a box, and callers may have keys of the same names.
-        let (bounds, mut periodic, mut regions) =
-            (given.optional("box", ranges)?, Vec::new(), false);
+        let (bounds, mut periodic) = (given.optional("box", ranges)?, Vec::new());
+        let (mut regions, mut in_space) = (false, false);
         if bounds.is_some() {
             periodic = given
                 .optional("periodic", |names| names.list(Argument::string))?
                 .unwrap_or_default();
             regions = given.optional("regions", Argument::flag)?.unwrap_or(false);
+            in_space = given.optional("inSpace", Argument::flag)?.unwrap_or(false);
         }
         Ok(Options {
             variables: given.optional("variables", |names| names.list(Argument::string))?,
@@ -103,6 +104,7 @@ impl Call {
             bounds,
             periodic,
             regions,
+            in_space,
             effort: given.optional("effort", Argument::number)?,
             tolerance: given.optional("tolerance", Argument::number)?,
             isolated_points: given.optional("isolatedPoints", Argument::flag)?,

@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 pub(super) const OPTIONS: &str = "axes box classify complex conventions definitions digits domain \
     effort grid hull isolatedPoints marks onProgress over parameters periodic points signal signsOf \
     size styles theme throwOnError timeoutMs title tolerance units variables viewpoint where window \
-    axisNames caption labelledPoints legend piTicks regions shade";
+    axisNames caption inSpace labelledPoints legend piTicks regions shade";
 pub(super) const LABELLED_POINT: &str = "at color label";
 pub(super) const STYLE: &str = "color dashed label";
 pub(super) const CURVE: &str = "path transform fillRule terms coordinates bezier weights";

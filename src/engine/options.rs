@@ -59,6 +59,8 @@ pub struct Options {
     /// With a box: a curve stands for the borders of its [`Engine::regions`](super::Engine::regions),
     /// and drawings shade their faces.
     pub regions: bool,
+    /// With a box of three or more ranges: figures show a system in its first three variables.
+    pub in_space: bool,
     /// Multiplies the work that interval methods do before they leave something undecided.
     /// Default: 1, which is a few seconds.
     pub effort: Option<f64>,
@@ -167,6 +169,13 @@ impl Options {
     #[must_use]
     pub fn with_regions(mut self, are_shown: bool) -> Self {
         self.regions = are_shown;
+        self
+    }
+
+    /// Sets [`Self::in_space`].
+    #[must_use]
+    pub fn with_in_space(mut self, is_in_space: bool) -> Self {
+        self.in_space = is_in_space;
         self
     }
 

@@ -129,13 +129,15 @@ impl Options {
         !self.regions && count > 2 && !self.read_curve(curve).is_ok_and(is_cut)
     }
 
-    /// The frame in which systems are seen, unless that is from above, where they have their shadows.
+    /// The frame in which systems are seen, if they are to be shown in space.
     fn frame_of_systems(&self, curve: &Curve, view: &View) -> Result<Option<ViewBasis>> {
-        let Some(eye) = view.viewpoint.as_ref().filter(|_| self.has_space(curve)) else {
-            return Ok(None);
-        };
-        let frame = frame_of(eye)?;
-        Ok((frame[..2] != frame_of(&direction(FROM_ABOVE))?[..2]).then_some(frame))
+        if self.in_space && (self.regions || self.bounds.as_ref().is_none_or(|all| all.len() < 3)) {
+            return Err(Error::invalid(
+                "a system in space needs a box of at least three ranges, and has no regions",
+            ));
+        }
+        let eye = view.viewpoint.clone().unwrap_or_else(|| direction(OBLIQUE));
+        (self.in_space && self.has_space(curve)).then(|| frame_of(&eye)).transpose()
     }
 }
 

@@ -18,7 +18,6 @@ const SUMMARIES = {
   "The area between curves": /^1 smooth component; 1 smooth component; 1 smooth component$/,
   "Multiplicity 14": /^Exactly 5 real solutions$/,
   "Tangent or not?": /^Exactly 2 real solutions$/,
-  "Solutions in a box": /^Exactly 36 .*in the box$/,
   "Solutions in a box": /^Exactly 36 solutions in the box$/,
   "Beyond polynomials": /^Not algebraic: proved/,
   "A spiral": /^(1 smooth component|Not algebraic: proved)/,

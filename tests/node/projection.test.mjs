@@ -63,13 +63,17 @@ test("a symmetric curve is projected by elimination", () => {
   assert.doesNotMatch(engine.svg(torus, { box }), /truecurve-undecided/);
 });
 
-test("a system is drawn in space from a viewpoint, or in a window of three ranges", () => {
+test("a system is drawn in space on request, or in a window of three ranges", () => {
   const [system, box] = [CUBIC.join("; "), cube];
-  const lengths = [{}, { viewpoint: [0, 0, 1] }, { viewpoint: [3, 2, 1] }, { window: cube }].map(
+  const lengths = [{}, { viewpoint: [3, 2, 1] }, { inSpace: true }, { window: cube }].map(
     (view) => engine.draw(system, { box, ...view }).polylines[0].points[0].length,
   );
   assert.deepEqual(lengths, [2, 2, 3, 3]);
-  assert.notEqual(engine.svg(system, { box, viewpoint: [3, 2, 1] }), engine.svg(system, { box }));
+  const figure = (options) => engine.svg(system, { box, ...options });
+  assert.equal(figure({ viewpoint: [3, 2, 1] }), figure({}));
+  assert.notEqual(figure({ inSpace: true }), figure({}));
+  assert.notEqual(figure({ inSpace: true, viewpoint: [1, 5, 1] }), figure({ inSpace: true }));
+  assert.throws(() => figure({ inSpace: true, regions: true }), { code: "invalid" });
 });
 
 test("regions are counted, located and shaded, also from a block", () => {

@@ -96,8 +96,10 @@ function blockOf({ state, window }: Page): Block {
   };
   if (tab === "project") {
     const source = asSource({ equations: texts, options: boxOptions(state, texts.length) });
-    const viewpoint: Block["options"]["viewpoint"] = state.space ? [12, 9, 8] : undefined;
-    return { curves: [source.text], options: { ...options, ...source.options, viewpoint } };
+    return {
+      curves: [source.text],
+      options: { ...options, ...source.options, inSpace: state.space },
+    };
   }
   return {
     curves: texts,

@@ -21,6 +21,7 @@ export interface Source {
     box?: [string, string][];
     periodic?: string[];
     regions?: boolean;
+    inSpace?: boolean;
   };
 }
 

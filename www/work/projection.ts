@@ -111,18 +111,16 @@ export const systemInSpace = computed((): Source | undefined => {
   const { input, output } = projection.outcome.value ?? {};
   if (!input || !output || !isInSpace.value) return undefined;
   const { text, options } = asSource(input.system);
-  return { text, options: { ...options, regions: undefined } };
+  return { text, options: { ...options, regions: undefined, inSpace: true } };
 });
 
 export const systemPicture = new Task<Source, Drawing>({
   input: () => (systemInSpace.value && projection.isSlow.value ? PAUSED : systemInSpace.value),
   work: async ({ text, options }, control) =>
-    // From any side but above, the engine draws a system in space.
     (await engineOf("projection")).draw(text, {
       ...options,
       ...control,
       size: SPACE_SIZE,
-      viewpoint: [1, 1, 1],
     }),
   isWorthFinishing: isSame,
 });

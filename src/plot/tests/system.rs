@@ -53,7 +53,9 @@ fn a_viewpoint_turns_a_figure() {
     let window = |eye: [&str; 3]| {
         let mut figure = Figure::default();
         figure.view.viewpoint = Some(eye.map(|part| parse(part).unwrap()));
-        let window = Engine::new().fit_figure(&[VIVIANI.into()], &figure, &cube()).unwrap();
+        let window = Engine::new()
+            .fit_figure(&[VIVIANI.into()], &figure, &cube().with_in_space(true))
+            .unwrap();
         to_f64(&window.0[1][1])
     };
     // From above it is a circle of radius 1; from the side it is 4 high.
