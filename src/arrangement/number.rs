@@ -233,6 +233,10 @@ impl LazyNumber {
 
     /// A short number strictly between two that increase. `None` is an infinite end.
     pub fn between(low: Option<&Self>, high: Option<&Self>) -> Result<Dyadic> {
+        let inner = low.zip(high).map(|(low, high)| (low.bounds().high(), high.bounds().low()));
+        if let Some((low, high)) = inner.filter(|(low, high)| low < high) {
+            return Ok(Dyadic::from_f64(low).simple_between(&Dyadic::from_f64(high)));
+        }
         let given: Vec<&dyn Real> = low.into_iter().chain(high).map(|end| end as _).collect();
         Ok(separators(&given)?.swap_remove(usize::from(low.is_some())))
     }

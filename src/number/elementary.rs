@@ -5,8 +5,8 @@
 
 use std::f64::consts::{FRAC_2_PI, LOG2_E, SQRT_2};
 
-use super::Interval;
 use super::float::{scale, split};
+use super::{Interval, LanePair};
 
 /// A constant as a head of at most 33 bits, and the double nearest to the rest.
 struct Period {
@@ -159,11 +159,13 @@ fn sin_cos(x: Interval) -> [Interval; 2] {
     let tail = turns * QUARTER_TURN.tail;
     let middle = x.low() - turns * QUARTER_TURN.head - tail;
     let drift = x.width() + 2.0 * f64::EPSILON * (middle.abs() + tail.abs());
-    let step = -middle * middle;
-    let series = |first: usize| {
-        (0..9).rev().fold(0.0, |sum, k| sum * step + INVERSE_FACTORIALS[first + 2 * k])
-    };
-    let [sine, cosine] = [middle * series(1), series(0)].map(|sum| enclosing(sum, drift));
+    let (step, mut sums) = (LanePair::from(-middle * middle), LanePair::from(0.0));
+    for k in (0..9).rev() {
+        let terms = [INVERSE_FACTORIALS[2 * k + 1], INVERSE_FACTORIALS[2 * k]];
+        sums = sums * step + LanePair::new(terms);
+    }
+    let [odd, even] = sums.values();
+    let [sine, cosine] = [enclosing(middle * odd, drift), enclosing(even, drift)];
     match turns as i32 & 3 {
         0 => [sine, cosine],
         1 => [cosine, -sine],

@@ -1,6 +1,6 @@
 //! A tape in plain doubles, for the plotters' common case: a box on which every step is smooth.
 //!
-//! It allocates nothing, and takes values and derivatives in one pass. Whatever is not plainly
+//! It allocates nothing, and takes derivatives only where the sign is open. Whatever is not plainly
 //! smooth it leaves to `evaluate`.
 
 use std::f64::consts::PI;
@@ -18,7 +18,7 @@ const MAX_ANGLE: f64 = 1e6;
 #[derive(Clone, Copy)]
 pub struct LeanValue {
     pub value: Interval,
-    /// The derivatives in the first two variables, if they were asked for.
+    /// The derivatives in the first two variables, if they were asked for and the sign is open.
     pub gradient: [Interval; 2],
     /// For a function of one argument, its derivative.
     outer: Interval,
@@ -35,7 +35,7 @@ pub fn evaluate_lean(
     if tape.has_jumps || !tape.removables.is_empty() {
         return Ok(None);
     }
-    charge((tape.steps.len() + 4) * if has_gradient { 3 } else { 1 } / 2, 0)?;
+    charge((tape.steps.len() + 4) / 2, 0)?;
     let (zero, one) = (Interval::ZERO, Interval::point(1.0));
     let mut room = tape.lean_values.borrow_mut();
     room.resize(tape.steps.len(), LeanValue { value: zero, gradient: [zero; 2], outer: zero });
@@ -58,9 +58,12 @@ pub fn evaluate_lean(
             }
         };
         (steps[slot].value, steps[slot].outer) = (value, outer);
-        if !has_gradient {
-            continue;
-        }
+    }
+    if !has_gradient || steps[tape.outputs[output]].value.sign().is_some() {
+        return Ok(Some(steps[tape.outputs[output]]));
+    }
+    charge(tape.steps.len() + 4, 0)?;
+    for (slot, &step) in tape.steps.iter().enumerate() {
         for axis in 0..2 {
             // A derivative that is exactly zero takes no arithmetic.
             let moves = |slot: usize| tape.dependencies[slot] >> axis & 1 == 1;
@@ -73,7 +76,7 @@ pub fn evaluate_lean(
                 Operation::Multiply(a, b) if !moves(b) => slope(a) * steps[b].value,
                 Operation::Multiply(a, b) if !moves(a) => steps[a].value * slope(b),
                 Operation::Multiply(a, b) => slope(a) * steps[b].value + steps[a].value * slope(b),
-                Operation::Apply(_, a) => outer * slope(a),
+                Operation::Apply(_, a) => steps[slot].outer * slope(a),
                 _ => one,
             };
         }
