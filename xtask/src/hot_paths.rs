@@ -97,18 +97,37 @@ impl<'a> Rule<'a> {
     }
 }
 
+fn is_in_path(symbol: char) -> bool {
+    symbol.is_alphanumeric() || symbol == '_' || symbol == ':'
+}
+
+/// `a::Type::run` for `<a::Type<…>>::run`, and for its closures.
+fn method_path(name: &str) -> Option<String> {
+    let owner = name.strip_prefix('<')?.split(|symbol| !is_in_path(symbol)).next()?;
+    let mut depth = 0;
+    let end = name.find(|symbol| {
+        depth += i32::from(symbol == '<') - i32::from(symbol == '>');
+        depth == 0
+    })?;
+    Some(format!("{owner}::{}", name[end + 1..].split("::").nth(1)?))
+}
+
 /// Whether each function is to be compiled for size. It fails if a rule applies to none of them.
 fn classify(names: &[String], rules: &str) -> Result<Vec<bool>> {
     let lines = rules.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#'));
     let rules = lines.map(Rule::read).collect::<Result<Vec<_>>>()?;
-    let is_in_path = |symbol: char| symbol.is_alphanumeric() || symbol == '_' || symbol == ':';
     let best_rule = |path: &str| {
         let matches = (0..rules.len()).filter_map(|i| Some((rules[i].match_length(path)?, i)));
         matches.max().map(|(_, index)| index)
     };
     let (mut used, mut are_cold) = (HashSet::new(), Vec::new());
     for name in names {
-        let own: Vec<_> = name.split(|symbol| !is_in_path(symbol)).filter_map(best_rule).collect();
+        let method = method_path(name);
+        let is_named = |rule: &Rule| rule.paths.iter().any(|path| Some(*path) == method.as_deref());
+        let own: Vec<_> = match rules.iter().position(is_named) {
+            Some(index) => vec![index],
+            None => name.split(|symbol| !is_in_path(symbol)).filter_map(best_rule).collect(),
+        };
         are_cold.push(own.iter().any(|&index| rules[index].is_cold));
         used.extend(own);
     }
@@ -131,6 +150,13 @@ mod tests {
     fn the_longest_match_decides_and_one_cold_path_is_enough() {
         let rules = "# A comment.\n\n- a\n+ a::quick a::fast";
         assert_eq!(outcome(rules), Ok(vec![true, false, true, true]));
+    }
+
+    #[test]
+    fn a_rule_for_a_method_decides_alone() {
+        let names = ["<a::T<a::T<u8>>>::run", "<a::T<u8>>::run::{closure#0}", "<a::T<u8>>::rest"];
+        let are_cold = classify(&names.map(String::from), "- a\n+ a::T::run").unwrap();
+        assert_eq!(are_cold, [false, false, true]);
     }
 
     #[test]
