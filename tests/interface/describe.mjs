@@ -52,7 +52,7 @@ export function describeTypes() {
       describe(`${path}()`, signature.getReturnType());
     }
     for (const property of type.getProperties()) {
-      describe(`${path}.${property.name}`, checker.getTypeOfSymbol(property));
+      describe(`${path}.${property.name.replace(/@\d+$/, "")}`, checker.getTypeOfSymbol(property));
     }
   }
 
