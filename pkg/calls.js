@@ -19,6 +19,7 @@ const CALLS = {
   parseLines: true,
   parseSystem: true,
   project: true,
+  regions: true,
   sign: true,
   silhouette: true,
   stl: true,

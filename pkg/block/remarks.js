@@ -29,6 +29,7 @@ function* inquireRemarks(engine, block) {
       const topology = yield* ask(() => engine.topology(curve, { ...options, classify: true }));
       if (block.coordinates) remarks.points.push(...specialPoints(topology));
       sentence = summaryOf(topology, reading && isRegion(reading));
+      if (options.inSpace) sentence = `Seen from above: ${sentence}`;
     } catch (error) {
       if (!(error instanceof TruecurveError)) throw error;
       sentence = `No topology is proved: ${messageOf(error)}`;

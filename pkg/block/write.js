@@ -2,7 +2,7 @@ import { checkKeys } from "../keys.js";
 import { LINE_BREAK } from "./read.js";
 const KEYS = `window size theme axes grid marks hull title variables parameters domain box viewpoint
   timeout timeoutMs version styles conventions definitions labelledPoints legend axisNames piTicks caption
-  shade`;
+  shade periodic regions inSpace`;
 const TICKS = { none: "decimal", x: "pi", y: "decimal, pi", both: "pi, pi" };
 function formatBlock({ curves, options, sliders, summary, coordinates }) {
   checkKeys("options", options, KEYS.split(/\s+/));
@@ -22,6 +22,8 @@ function formatBlock({ curves, options, sliders, summary, coordinates }) {
     { theme, axes, grid, marks, hull, title, variables: options.variables?.join(", ") },
     { parameters: assignments.join(", ") || void 0, domain: ranges(options.domain) },
     { box: ranges(options.box), viewpoint: options.viewpoint?.join(", ") },
+    { periodic: options.periodic?.join(", ") || void 0, regions: options.regions },
+    { space: options.inSpace },
     { timeout: timeoutMs === void 0 ? void 0 : timeoutMs / 1e3 },
     { xlabel: options.axisNames?.x, ylabel: options.axisNames?.y },
     { ticks: piTicks && TICKS[piTicks], legend, caption, summary, coordinates }

@@ -29,6 +29,9 @@ A FILE may also be SVG, whose outlines are drawn.
   --no-legend          put labels beside their curves
   --summary            write each curve's proved summary to standard error
   --box RANGES         to project a system from, such as -2..2,-2..2,0..pi
+  --periodic NAMES     the hidden variables of the box that are angles
+  --regions            shade the box by the number of solutions
+  --space              show a system in its first three variables
   --viewpoint A,B,C    the direction from which space curves are seen
   --timeout SECONDS
   -h, --help
@@ -43,7 +46,7 @@ const SHORT = /* @__PURE__ */ new Map([
   ["-f", "--file"],
   ["-h", "--help"]
 ]);
-const SWITCHES = ["axes", "grid", "hull", "legend", "summary"];
+const SWITCHES = ["axes", "grid", "hull", "legend", "regions", "space", "summary"];
 const FORMATS = /* @__PURE__ */ new Map([
   ["svg", "svg"],
   ["json", "json"],

@@ -186,7 +186,10 @@ class LiveFigure {
         this.#tip.offer([], window, size);
         if (this.#block !== shown) return;
         const remarks = yield* call(inquireRemarks(engine, block));
-        this.#remarks = { block: shown, points: options.viewpoint ? [] : remarks.points };
+        this.#remarks = {
+          block: shown,
+          points: options.viewpoint || options.inSpace ? [] : remarks.points
+        };
         const lines = linesUnder(remarks).map((line) => styled("div", REMARK_LOOK, line));
         this.#under.replaceChildren(...lines);
         this.#under.style.opacity = "";

@@ -74,12 +74,19 @@ export interface CurveOptions extends Options {
      */
     isolatedPoints?: boolean;
     /**
-     * Makes the curve a system such as "x = z^2 - 1; y = z^3 - z", projected as by `project`. One
-     * equation in three variables stands for its silhouette.
+     * Makes the curve a system such as "x = z^2 - 1; y = z^3 - z", projected as by `project`. Two
+     * equations fewer than variables stand for their silhouette. A rational parametric curve takes a
+     * range for each coordinate, and is cut down to its part in that box.
      */
     box?: Range[];
     /** For projections and curves that are not algebraic: multiplies the work allowed. Default 1. */
     effort?: number;
+    /** With `box`: hidden variables that are angles, whose ranges are one turn. */
+    periodic?: string[];
+    /** With `box`: the curve is the borders of the system's `regions`, and drawings shade their faces. */
+    regions?: boolean;
+    /** With `box`: a system is drawn in its first three variables, and is not projected. */
+    inSpace?: boolean;
 }
 export interface LoadOptions {
     /** A call that needs a larger heap than this ends with the error "limit". Default 1024. */

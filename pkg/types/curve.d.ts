@@ -35,6 +35,20 @@ export interface Topology {
     properParametrization?: string;
     /** Parametric curves: the real poles. */
     poles?: number[];
+    /**
+     * Rational parametric curves: for each edge, the intervals of the parameter that trace it. A proper
+     * curve has one, along which the parameter increases.
+     */
+    edgeParameters?: TracingInterval[][];
+}
+/** An interval of the parameter, which traces an edge or a part of one without turning back. */
+export interface TracingInterval {
+    /** In the direction of the edge. Angles are chosen so that they do not wrap round. */
+    ends: [number | "infinity", number | "infinity"];
+    /** Whether the parameter increases from the first to the second. It may pass through infinity. */
+    increasing: boolean;
+    /** With `digits`: one range around each end; null for "infinity". */
+    boxes?: [Box | null, Box | null];
 }
 export interface Vertex {
     /**
@@ -53,6 +67,13 @@ export interface Vertex {
     axes?: number[];
     /** Parametric curves: the real parameters that reach this point. */
     parameters?: (number | "infinity")[];
+    /** Rational parametric curves: one range around each of `parameters`; null for "infinity". */
+    parameterBoxes?: (Box | null)[];
+    /**
+     * Polynomial curves: the multiplicity of y as a root of f(x, y) at this x, where f is square-free
+     * and has no vertical line as a factor.
+     */
+    fiberMultiplicity?: number;
     /** Singular points: complex branches count. With roots or conditions, absent if undecided. */
     multiplicity?: number;
     /** On a singular point that is not proved to be one: two arcs meet there, perhaps smoothly. */
@@ -136,6 +157,11 @@ export interface Drawing {
     undecided?: number[][][];
     /** Polygons to shade. They share sides, so fill them as one path. */
     regions?: number[][][];
+    /** With the option `regions`: the faces of each positive count. Fill each entry as one nonzero path. */
+    counts?: {
+        solutions: number;
+        regions: number[][][];
+    }[];
     /** The edges that bound a region without belonging to it: dashed lines. */
     excludedEdges?: number[];
     /** The curve was drawn without its topology, so `edge` and `vertex` are no indices into that. */

@@ -79,6 +79,8 @@ export interface BoundaryPiece {
     curves: [number, number];
     /** The parameter at which it does. That of an implicit curve is x. */
     parameters: [number | "infinity", number | "infinity"];
+    /** One range around each of them; null for "infinity". A path has them only with `digits`. */
+    parameterBoxes?: [Box | null, Box | null];
     /** Arcs: whether the parameter increases along it. It may wrap round, through infinity. */
     increasing?: boolean;
     /**

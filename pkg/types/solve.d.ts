@@ -5,7 +5,7 @@ export interface SolveCalls {
     /** n smooth equations in n unknowns, from 1 to 16. What cannot be proved is undecided. */
     solveInBox(equations: Curve[], options: BoxOptions): BoxSolutions;
     /** All the complex solutions, symbolically. With more than two equations: of the radical. */
-    rur(equations: Curve[], options?: Options): Rur;
+    rur(equations: Curve[], options?: Options & RurOptions): Rur;
     /** Regular triangular systems, with disjoint solution sets, in the given coordinates. */
     triangular(equations: Curve[], options?: Options): Triangular[];
     /** Roots of one polynomial; with `over`, above every root of { a: "a^2 - 2", ... }. */
@@ -17,6 +17,10 @@ export interface SolveOptions {
     /** Polynomials whose exact signs are wanted at each real solution. */
     signsOf?: string[];
     /** Keep the real solutions that satisfy all of these: "x > 0", "x != y", "0 <= y < 1". */
+    where?: string[];
+}
+export interface RurOptions {
+    /** Keep the solutions that satisfy all of these, which are equations or inequations: "x != y". */
     where?: string[];
 }
 export interface BoxOptions extends Options {

@@ -49,6 +49,8 @@ export interface HullVertex {
     box: Box;
     /** Where the curve is at this point and begins or ends a face; several at a node. */
     parameters: Parameter[];
+    /** One range around each of them; null for "infinity". */
+    parameterBoxes: (Box | null)[];
     /** For a list: the member that each of those parameters belongs to. */
     curves?: number[];
 }
