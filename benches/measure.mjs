@@ -26,17 +26,17 @@ async function timerOf(entry) {
 const ours = await timerOf("truecurve");
 const other = against && (await timerOf(pathToFileURL(join(against, "pkg/index.js")).href));
 // Two builds take turns, so that a busy machine slows both alike.
-sample((round) => {
+const { length } = sample((round) => {
   other?.time(round);
   return ours.time(round);
 });
 
 const result = {
-  ms: median(ours.times),
-  cpuMs: median(ours.cpuTimes),
+  ms: median(ours.times.slice(-length)),
+  cpuMs: median(ours.cpuTimes.slice(-length)),
   firstMs: ours.times[0],
   wasmMb: ours.engine.memory().reserved / 2 ** 20,
   processMb: process.resourceUsage().maxRSS / 2 ** 10,
-  peerMs: other && median(other.times),
+  peerMs: other && median(other.times.slice(-length)),
 };
 console.log(JSON.stringify(result));

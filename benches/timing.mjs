@@ -4,14 +4,19 @@ const ENOUGH_MS = 1000;
 /** One round this long is a fair sample by itself. */
 const LONG_MS = 5000;
 
-/** Calls `round`, which gives milliseconds or undefined to give up, until the sample is fair. */
+/**
+ * Calls `round`, which gives milliseconds or undefined to give up, until the sample is fair. The
+ * first round compiles code and fills caches, so it counts only if it is long.
+ */
 export function sample(round) {
+  const first = round(0);
+  if (first === undefined) return [];
+  if (first > LONG_MS) return [first];
   const times = [];
   const start = performance.now();
-  const needsMore = () =>
-    times.length < MIN_ROUNDS ? !(times[0] > LONG_MS) : performance.now() - start < ENOUGH_MS;
+  const needsMore = () => times.length < MIN_ROUNDS || performance.now() - start < ENOUGH_MS;
   while (times.length < MAX_ROUNDS && needsMore()) {
-    const ms = round(times.length);
+    const ms = round(times.length + 1);
     if (ms === undefined) break;
     times.push(ms);
   }

@@ -7,7 +7,7 @@ const densePair = (degree, bits) => (random) =>
 
 export default {
   title: "from text to the real solutions of two equations",
-  target: "5 times msolve's speed on the geometric mean, and no family under 2 times",
+  target: "40 times msolve's speed on the geometric mean, and no family under 12 times",
   kind: "system",
   cases: {
     "dense-10": densePair(10),

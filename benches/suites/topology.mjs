@@ -20,7 +20,7 @@ const polynomials = [
 
 export default {
   title: "from text to the topology of an implicit curve",
-  target: "20 times CGAL's speed on the geometric mean, and no family under 3 times",
+  target: "80 times CGAL's speed on the geometric mean, and no family under 8 times",
   kind: "implicit",
   cases: Object.fromEntries(
     polynomials.map(([id, make]) => [id, (random) => toText(make(random))]),
