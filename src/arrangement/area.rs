@@ -11,7 +11,7 @@ use super::number::{ExactPoint, LazyNumber};
 use super::overlay::{EdgeSource, Overlay};
 use super::piece::Carrier;
 use super::rational::RationalPiece;
-use super::rough::{Short, middles, real_roots, root_between, value_and_slope};
+use super::rough::{Short, middles, real_roots};
 use super::slabs::Slabs;
 use crate::budget;
 use crate::error::{Error, ErrorCode, Result};
@@ -19,6 +19,7 @@ use crate::graph::DirectedEdge;
 use crate::hull::quadrature::integrate;
 use crate::number::{Ball, Dyadic, Interval, Magnitude, precisions};
 use crate::once::get_or_try;
+use crate::poly::{root_between, value_and_slope};
 use crate::roots::Real;
 
 /// The estimated error must be this far below the area: half of what is promised.

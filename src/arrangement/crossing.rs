@@ -3,9 +3,10 @@
 use super::number::{FINE_BITS, to_ball};
 use super::polygon::{IntervalVector, cross};
 use super::rational::RationalPiece;
-use super::rough::{middles, value_and_slope};
+use super::rough::middles;
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, Interval};
+use crate::poly::value_and_slope;
 
 /// From the middles of two parts that cross once, Newton's method needs about five.
 const NEWTON_STEPS: usize = 12;

@@ -10,9 +10,7 @@ use num_traits::{Signed, Zero};
 use super::arcs::{ArcGraph, ArcNode, ArcPlace, MonotoneArc, Position};
 use super::number::{ExactPoint, FINE_BITS, LazyNumber, is_same_point, to_ball};
 use super::polygon::{IntervalVector, SegmentPolygon};
-use super::rough::{
-    Short, enclose_all, enclose_root, enclose_with_slope, largest_bits, middles, root_between,
-};
+use super::rough::{Short, enclose_all, enclose_root, enclose_with_slope, largest_bits, middles};
 use crate::budget;
 use crate::error::{Error, Result};
 use crate::graph::VertexKind;
@@ -20,7 +18,7 @@ use crate::number::{Ball, Dyadic, Interval};
 use crate::once::get_or_try;
 use crate::parametric::{ExactParameter, Reparametrization, TopologyGraph};
 use crate::parse::{Bezier, Control, Ellipse};
-use crate::poly::{BiPoly, IntPoly};
+use crate::poly::{BiPoly, IntPoly, root_between};
 use crate::roots::{Real, RealAlgebraic, identify};
 
 /// Doubles look for parameters up to this size on an arc that reaches t = ∞.

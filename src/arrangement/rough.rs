@@ -6,13 +6,10 @@ use smallvec::SmallVec;
 
 use super::number::enclose_scaled;
 use crate::number::Interval;
-use crate::poly::IntPoly;
+use crate::poly::{IntPoly, root_between, value_and_slope};
 
 /// Coefficients, constant term first, or roots. Low degrees need no allocation.
 pub type Short<T> = SmallVec<[T; 8]>;
-
-/// Bisection alone would reach the last bit of a root near the middle of its bracket in 53.
-const MAX_STEPS: usize = 100;
 
 /// The length of the longest coefficient.
 pub fn largest_bits(polynomials: &[IntPoly]) -> u64 {
@@ -30,43 +27,11 @@ pub fn middles(coefficients: &[Interval]) -> Short<f64> {
     coefficients.iter().map(|c| 0.5 * (c.low() + c.high())).collect()
 }
 
-/// The value and the derivative.
-#[inline]
-pub fn value_and_slope(coefficients: &[f64], x: f64) -> [f64; 2] {
-    coefficients.iter().rev().fold([0.0; 2], |[value, slope], c| [value * x + c, slope * x + value])
-}
-
 /// Encloses the value and the derivative.
 pub fn enclose_with_slope(coefficients: &[Interval], x: Interval) -> [Interval; 2] {
     let zero = Interval::point(0.0);
     let Some((&last, rest)) = coefficients.split_last() else { return [zero; 2] };
     rest.iter().rev().fold([last, zero], |[value, slope], &c| [value * x + c, slope * x + value])
-}
-
-/// A root between two ends at which the signs seem to differ, by Newton's method from `guess`,
-/// with bisection as a safeguard.
-pub fn root_between(
-    coefficients: &[f64],
-    [mut low, mut high]: [f64; 2],
-    guess: f64,
-) -> Option<f64> {
-    let [at_low, at_high] = [low, high].map(|end| value_and_slope(coefficients, end)[0]);
-    let rises = at_low < 0.0 && at_high > 0.0;
-    if !(rises || at_low > 0.0 && at_high < 0.0) {
-        return None;
-    }
-    let mut x = if low < guess && guess < high { guess } else { 0.5 * (low + high) };
-    for _ in 0..MAX_STEPS {
-        let [value, slope] = value_and_slope(coefficients, x);
-        *(if (value < 0.0) == rises { &mut low } else { &mut high }) = x;
-        let next = x - value / slope;
-        // Convergence is quadratic, so after so short a step the error is that of rounding.
-        if (next - x).abs() <= 1e-11 * x.abs() {
-            return Some(next);
-        }
-        x = if low < next && next < high { next } else { 0.5 * (low + high) };
-    }
-    Some(x)
 }
 
 /// What seem to be the simple real roots, from the lowest. Those of the derivative separate them.

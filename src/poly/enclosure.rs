@@ -102,6 +102,14 @@ impl BallPoly {
         self.recurrence.get_or_init(|| Recurrence::new(&self.coefficients))
     }
 
+    /// What seems to be a root between two points, by Newton's method in doubles.
+    pub fn guess_root(&self, ends: [f64; 2]) -> Option<f64> {
+        let floats = self.floats.get_or_init(|| self.coefficients.iter().map(Float::of).collect());
+        let top = floats.iter().map(|c| c.exponent).max()?;
+        let plain = Vec::from_iter(floats.iter().map(|c| c.value * power_of_two(c.exponent - top)));
+        super::root_between(&plain, ends, f64::NAN).filter(|guess| guess.is_normal())
+    }
+
     /// Encloses the value at a point with doubles: ten times faster than balls, at any exponent.
     pub fn evaluate_roughly(&self, point: &Dyadic) -> Ball {
         if point.is_zero() {

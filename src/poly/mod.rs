@@ -11,9 +11,11 @@
 //! | gcds and square-free parts | `gcd`, `square_free` |
 //! | eliminate a variable | `subresultant`, `index_form` |
 //! | evaluate and shift, in balls | `enclosure` |
+//! | propose roots, in doubles | `doubles` |
 
 mod bivariate;
 mod dense;
+mod doubles;
 mod enclosure;
 mod gcd;
 mod index_form;
@@ -28,6 +30,7 @@ mod univariate;
 
 pub use bivariate::BiPoly;
 pub use dense::{Poly, Ring};
+pub use doubles::{root_between, value_and_slope};
 pub use enclosure::BallPoly;
 pub use gcd::Cofactors;
 pub use index_form::IndexForm;

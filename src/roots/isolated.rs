@@ -9,6 +9,9 @@ use super::{BestEnclosure, LazyPoly, Real};
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, Magnitude, precisions};
 
+/// How many bits of a root in doubles are tried to be proved: first many, and then fewer.
+const GUESSED_BITS: [i64; 2] = [42, 28];
+
 /// The only root of a polynomial in an interval that does not hold zero; or zero itself.
 #[derive(Clone)]
 pub struct IsolatedRoot(RootForm);
@@ -36,6 +39,7 @@ struct SignChange {
     values: [Ball; 2],
     /// The bits that the next secant step hopes to gain.
     gain: i64,
+    has_guessed: bool,
     precision: u32,
 }
 
@@ -81,7 +85,15 @@ impl IsolatedRoot {
         precision: u32,
     ) -> Option<Self> {
         let holds_root = ends[0] < ends[1] && values[0].sign()? * values[1].sign()? < 0;
-        let bracket = || Box::new(RefCell::new(SignChange { ends, values, gain: 2, precision }));
+        let bracket = || {
+            Box::new(RefCell::new(SignChange {
+                ends,
+                values,
+                gain: 2,
+                has_guessed: false,
+                precision,
+            }))
+        };
         holds_root.then(|| Self(RootForm::Bracketed(polynomial.clone(), bracket())))
     }
 
@@ -201,13 +213,40 @@ impl SignChange {
             if missing <= 0 {
                 return Ok(());
             }
-            if (a - b).abs() > 3 {
+            if !std::mem::replace(&mut self.has_guessed, true) && self.precision == DOUBLES {
+                self.guess(polynomial)?;
+            } else if (a - b).abs() > 3 {
                 let size = Dyadic::from(i64::from(self.ends[0].sign())).scaled((a + b) >> 1);
                 self.bisect(polynomial, &[size.scaled(1), size])?;
             } else if !self.secant_step(polynomial, &width, missing)? {
                 self.bisect(polynomial, &self.ends.clone())?;
             }
         }
+    }
+
+    /// Probes on both sides of the root that doubles propose, which saves the first secant steps.
+    fn guess(&mut self, polynomial: &LazyPoly) -> Result<()> {
+        let enclosure = polynomial.at(DOUBLES)?;
+        crate::budget::spend(100 * enclosure.degree())?;
+        let Some(guess) = enclosure.guess_root(self.ends.each_ref().map(Dyadic::to_f64)) else {
+            return Ok(());
+        };
+        let guess = Dyadic::from_f64(guess);
+        for bits in GUESSED_BITS {
+            let unit = guess.log2() - bits;
+            let (centre, reach) = (guess.floor(unit - 2), Dyadic::power_of_two(unit));
+            for probe in [&centre - &reach, &centre + &reach] {
+                if self.ends[0] < probe && probe < self.ends[1] {
+                    let value = enclosure.evaluate_roughly(&probe);
+                    self.learn(probe, value);
+                }
+            }
+            if (&self.ends[1] - &self.ends[0]).log2() <= unit + 1 {
+                self.gain = bits - 8;
+                break;
+            }
+        }
+        Ok(())
     }
 
     fn bisect(&mut self, polynomial: &LazyPoly, [from, to]: &[Dyadic; 2]) -> Result<()> {
