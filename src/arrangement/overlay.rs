@@ -11,12 +11,12 @@ use smallvec::{SmallVec, smallvec};
 use super::arcs::{ArcPlace, Position};
 use super::number::LazyNumber;
 use super::pairs::{CommonPoint, RecentRoots, common_points, self_crossings};
-use super::piece::CurvePiece;
+use super::piece::{Carrier, CurvePiece};
 use super::tree::{BoxTree, PlaneBox};
 use crate::budget;
 use crate::error::Result;
 use crate::graph::{DirectedEdge, Edge, RotationSystem, UnionFind};
-use crate::number::Dyadic;
+use crate::number::{Dyadic, Interval};
 use crate::roots::sorted_by;
 
 pub struct Overlay {
@@ -258,6 +258,10 @@ impl Overlay {
         let high = p[1].x_bounds().hull(q[1].x_bounds()).low();
         let middle = 0.5 * (low + high);
         let x = if f64::MIN < low && low < middle && middle < high && high < f64::MAX {
+            let [first, second] = [a, b].map(|edge| self.rough_height(edge, middle));
+            if let Some(sign) = first.zip(second).and_then(|(p, q)| (p - q).sign()) {
+                return Ok(sign.cmp(&0));
+            }
             Dyadic::from_f64(low).simple_between(&Dyadic::from_f64(high))
         } else {
             let inner = |end: usize, wanted| -> Result<_> {
@@ -281,6 +285,13 @@ impl Overlay {
         };
         let are_segments = p.polygon.is_some() && q.polygon.is_some();
         p.degree() == 1 && q.degree() == 1 || are_segments && s.arc == t.arc && p.map == q.map
+    }
+
+    /// Encloses the y of an implicit edge, at an `x` strictly between its ends, if doubles can.
+    fn rough_height(&self, edge: usize, x: f64) -> Option<Interval> {
+        let source = &self.edges[edge].sources[0];
+        let Carrier::Implicit(piece) = &self.pieces[source.piece].carrier else { return None };
+        piece.rough_height(source.arc, Interval::point(x))
     }
 
     /// The y of an edge, at an `x` strictly between its ends.

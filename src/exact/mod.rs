@@ -41,7 +41,12 @@ pub(crate) fn serialize_rows<S: Serializer>(
     rows: &[impl AsRef<[BigRational]>],
     serializer: S,
 ) -> std::result::Result<S::Ok, S::Error> {
-    let texts = |row: &[BigRational]| row.iter().map(ToString::to_string).collect::<Vec<_>>();
+    // Most are the ends of boxes, and machine words print several times as fast.
+    let text = |value: &BigRational| match (value.numer().try_into(), value.denom().try_into()) {
+        (Ok::<i64, _>(above), Ok::<u64, _>(below @ 2..)) => format!("{above}/{below}"),
+        _ => value.to_string(),
+    };
+    let texts = |row: &[BigRational]| row.iter().map(text).collect::<Vec<_>>();
     serializer.collect_seq(rows.iter().map(|row| texts(row.as_ref())))
 }
 
