@@ -76,7 +76,7 @@ impl Quadtree<'_> {
             corner: [-LEAD_PX, -LEAD_PX * LEAD_PX].map(|at| (at * 1048576.0).round() / 1048576.0),
             side: canvas.root_side(0).max(canvas.root_side(1)),
             precision: canvas.precision,
-            signs: vec![SignSet::UNKNOWN; self.field.predicate.factors.len()],
+            signs: smallvec::smallvec![SignSet::UNKNOWN; self.field.predicate.factors.len()],
         }]);
         let mut doubtful = Vec::new();
         while queue.len() + doubtful.len() < MAX_CELLS

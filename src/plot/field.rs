@@ -1,5 +1,7 @@
 //! A predicate on the pixels of a canvas: its signs on boxes, and its values at points.
 
+use smallvec::SmallVec;
+
 use super::canvas::Canvas;
 use super::predicate::{Predicate, SignSet};
 use crate::error::Result;
@@ -11,6 +13,8 @@ use crate::parse::Relation;
 
 /// Neighbouring cells share corners, so the values at this many points are remembered.
 const CACHE_BITS: u32 = 12;
+/// Up to this side, an arc in a cell is nearly always flat enough for a chord.
+const SMALL_PX: f64 = 1.0;
 
 /// A square of pixels, and what is known of the factors on it.
 #[derive(Clone)]
@@ -18,7 +22,7 @@ pub struct PlotCell {
     pub corner: Pixel,
     pub side: f64,
     pub precision: u32,
-    pub signs: Vec<SignSet>,
+    pub signs: SmallVec<[SignSet; 8]>,
 }
 
 impl PlotCell {
@@ -46,7 +50,8 @@ impl PlotCell {
         [[0.0, 0.0], [0.5, 0.0], [0.0, 0.5], [0.5, 0.5]].map(|shares| Self {
             corner: self.at(shares),
             side: self.side / 2.0,
-            ..self.clone()
+            precision: self.precision,
+            signs: SmallVec::from_slice(&self.signs),
         })
     }
 }
@@ -149,7 +154,7 @@ impl<'a> PixelField<'a> {
 
     /// The signs on a box in a cell, by plain enclosures.
     pub fn signs_on(&self, cell: &PlotCell, ends: [Pixel; 2]) -> Result<Vec<SignSet>> {
-        let (bounds, mut signs) = (self.bounds(ends, cell.precision), cell.signs.clone());
+        let (bounds, mut signs) = (self.bounds(ends, cell.precision), cell.signs.to_vec());
         for (factor, signs) in signs.iter_mut().enumerate().filter(|(_, signs)| !signs.is_settled())
         {
             *signs = self.examine(factor, &bounds, false)?.0;
@@ -221,6 +226,16 @@ impl<'a> PixelField<'a> {
         let mut smooth = SmoothFactor { factor, scale, gradient: [Interval::WHOLE; 2] };
         let [across, down] = [smooth.scaled(&slopes[0]), smooth.scaled(&slopes[1])];
         smooth.gradient = [across, down];
+        // A small cell's corners are shared, and soon needed. A change of sign there rules out a proof.
+        if cell.side <= SMALL_PX {
+            let top = smooth.gradient.map(|slope| f64::from(slope.low() + slope.high() > 0.0));
+            if self.value(cell, factor, cell.at(top))?.sign() == Some(1)
+                && self.value(cell, factor, cell.at(top.map(|share| 1.0 - share)))?.sign()
+                    == Some(-1)
+            {
+                return Ok(Some(smooth));
+            }
+        }
         let centre = smooth.scaled(&self.value(cell, factor, cell.at([0.5; 2]))?);
         let steepness = across.abs_upper() + down.abs_upper();
         // The factor covers the rounding of the sum.
