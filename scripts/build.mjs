@@ -25,8 +25,10 @@ const XTASK = [
   "--",
 ];
 const TARGET = "es2022";
-// Inlining large functions into the parser would make its frames too large for the deepest nesting.
-const OPTIMISATION = ["-Oz", "--strip-debug", "--one-caller-inline-max-function-size=100"];
+// Inlining and these two passes make the code shorter but less regular, and so longer once gzipped.
+const OPTIMISATION = ["-Oz", "--strip-debug", "--one-caller-inline-max-function-size=0"].concat(
+  ["local-cse", "merge-similar-functions"].map((pass) => `--skip-pass=${pass}`),
+);
 // The stack comes first in memory and grows down, so only its overflow reaches the lowest kilobyte.
 const ASSUMPTIONS = ["--low-memory-unused"];
 const FEATURES = ["simd", "bulk-memory", "bulk-memory-opt", "multivalue", "mutable-globals"]

@@ -67,7 +67,7 @@ test("npm has no reason to build a git dependency", () => {
 });
 
 test("the script is small enough, and the WebAssembly holds no path of its builder", () => {
-  assert.ok(gzipSync(read("pkg/truecurve.min.js"), { level: 9 }).length <= 720_000);
+  assert.ok(gzipSync(read("pkg/truecurve.min.js"), { level: 9 }).length <= 690_000);
   for (const folder of [root, join(homedir(), ".cargo")])
     assert.ok(!read("pkg/truecurve.wasm").includes(folder));
 });

@@ -12,6 +12,7 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, bail, ensure};
 
+use crate::inlining::{Definition, definitions};
 use crate::run;
 
 const RULES: &str = "xtask/hot-paths.txt";
@@ -22,7 +23,7 @@ const LIST_FLAG: &str = "-Cllvm-args=-forceattrs-csv-path=";
 pub fn configure(cargo: &mut Command) -> Result<()> {
     // A change of the rules changes the command, so that cargo compiles again.
     let mut hasher = DefaultHasher::new();
-    fs::read_to_string(RULES)?.hash(&mut hasher);
+    (fs::read_to_string(RULES)?, include_str!("inlining.rs")).hash(&mut hasher);
     let list = format!("{LIST_FLAG}target/minsize-{:x}.csv", hasher.finish());
     cargo.args(["-Csymbol-mangling-version=v0", &list]);
     cargo.env("RUSTC_WORKSPACE_WRAPPER", env::current_exe()?).env(WRAPPING, "1");
@@ -40,15 +41,21 @@ pub fn wrap_rustc() -> Result<()> {
     let (rustc, arguments) = words.split_first().context("expected rustc's command")?;
     if let Some(list) = arguments.iter().find_map(|argument| argument.strip_prefix(LIST_FLAG)) {
         let code = unoptimised_code(rustc, arguments, &format!("{list}.ll"))?;
-        let symbols: Vec<_> = code.lines().filter_map(defined_symbol).collect();
-        let demangle = |symbol: &&str| format!("{:#}", rustc_demangle::demangle(symbol));
-        let names: Vec<_> = symbols.iter().map(demangle).collect();
+        let functions = definitions(&code);
+        let names: Vec<_> = functions.iter().map(|function| function.name.clone()).collect();
         let are_cold = classify(&names, &fs::read_to_string(RULES)?).context(RULES)?;
-        let cold = symbols.iter().zip(are_cold).filter_map(|(symbol, is)| is.then_some(symbol));
-        let marks = cold.map(|symbol| format!("{symbol},minsize\n{symbol},optsize\n"));
-        fs::write(list, marks.collect::<String>())?;
+        fs::write(list, functions.iter().zip(are_cold).map(marks).collect::<String>())?;
     }
     run(Command::new(rustc).args(arguments))
+}
+
+/// The lines of LLVM's list for one function.
+fn marks((function, is_cold): (&Definition, bool)) -> String {
+    let stays_apart = function.stays_out_of_line(is_cold);
+    let attributes = [("minsize", is_cold), ("optsize", is_cold), ("noinline", stays_apart)];
+    let line =
+        |(name, holds)| if holds { format!("{},{name}\n", function.symbol) } else { "".into() };
+    attributes.map(line).concat()
 }
 
 fn unoptimised_code(rustc: &str, arguments: &[String], path: &str) -> Result<String> {
@@ -65,11 +72,6 @@ fn unoptimised_code(rustc: &str, arguments: &[String], path: &str) -> Result<Str
     let code = fs::read_to_string(path)?;
     fs::remove_file(path)?;
     Ok(code)
-}
-
-fn defined_symbol(line: &str) -> Option<&str> {
-    let (_, rest) = line.strip_prefix("define ")?.split_once('@')?;
-    Some(rest.split_once('(')?.0.trim_matches('"'))
 }
 
 struct Rule<'a> {

@@ -8,6 +8,7 @@
 
 mod function_order;
 mod hot_paths;
+mod inlining;
 mod toolchain;
 
 use std::io::{self, Read, Write};
@@ -24,6 +25,16 @@ use toolchain::{TARGET, Toolchain};
 const FLAGS: [&str; 5] = ["--dev", "--names", "--no-simd", "--debian-toolchain", "--basic"];
 const OUTPUT: &str = "target/bindings";
 const STACK_BYTES: u32 = 4 << 20;
+/// The host's compiler unrolls loops itself, and code that is hot has its lanes written out.
+const RELEASE_FLAGS: [&str; 5] = [
+    "-Cllvm-args=-unroll-runtime=false",
+    "-Cllvm-args=-unroll-threshold=60",
+    "-Cllvm-args=-unroll-allow-peeling=false",
+    "-Cllvm-args=-enable-nontrivial-unswitch=false",
+    "-Cno-vectorize-slp",
+];
+/// Moves values with `memory.copy`, which is short but slow. LLVM has this from version 22.
+const SHORT_COPIES: &str = "max-store-memcpy";
 
 // Checkouts share this program's build, so file times cannot tell cargo whose sources it is of.
 // Reading their digest makes cargo compile again when that changes.
@@ -84,11 +95,18 @@ fn compile(toolchain: &Toolchain, build: Build, simd: bool) -> Result<PathBuf> {
     cargo.args(["rustc", "--lib", "--crate-type=cdylib", features]);
     cargo.args(["--target", TARGET, "--profile", profile, "--target-dir", toolchain.target_dir()]);
     cargo.env("CARGO_ENCODED_RUSTFLAGS", rustflags.join("\x1f"));
+    cargo.env("RUSTC_BOOTSTRAP", "truecurve");
     toolchain.configure(&mut cargo)?;
     // js/runtime.ts tells an overflow of the stack from other traps by this pointer.
     cargo.args(["--", "-Clink-arg=--stack-first", "-Clink-arg=--export=__stack_pointer"]);
+    if build != Build::Dev {
+        // The file and line of each possible panic would be 2% of the download. The flag is unstable.
+        cargo.arg("-Zlocation-detail=none");
+    }
     if build == Build::Release {
-        hot_paths::configure(&mut cargo)?;
+        hot_paths::configure(cargo.args(RELEASE_FLAGS))?;
+    } else if build == Build::Basic && toolchain.has_llvm_option(SHORT_COPIES)? {
+        cargo.arg(format!("-Cllvm-args=-{SHORT_COPIES}=1"));
     }
     run(&mut cargo)?;
     Ok([toolchain.target_dir(), TARGET, folder, "truecurve.wasm"].iter().collect())

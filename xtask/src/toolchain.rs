@@ -53,6 +53,13 @@ impl Toolchain {
         }
     }
 
+    /// False for Debian's compiler, which is older than the options that are asked about.
+    pub fn has_llvm_option(&self, name: &str) -> Result<bool> {
+        let mut help = Command::new("rustc");
+        help.arg("-Cllvm-args=--help-list-hidden");
+        Ok(matches!(self, Self::Installed) && output_of(&mut help)?.contains(&format!("--{name}=")))
+    }
+
     /// Makes a cargo command use this compiler.
     pub fn configure(&self, cargo: &mut Command) -> Result<()> {
         let Self::Debian(root) = self else { return Ok(()) };
