@@ -85,11 +85,16 @@ impl PixelMap {
     }
 
     /// The values that these pixels show.
-    #[inline]
+    #[inline(always)]
     pub fn values(&self, pixels: Interval, precision: u32) -> AdaptiveInterval {
         if precision == 0 {
             return AdaptiveInterval::Double(self.rough[0] + pixels * self.rough[2]);
         }
+        self.precise_values(pixels, precision)
+    }
+
+    #[inline(never)]
+    fn precise_values(&self, pixels: Interval, precision: u32) -> AdaptiveInterval {
         let [origin, step, denominator] = [&self.origin, &self.step, &self.denominator]
             .map(|exact| AdaptiveInterval::from(exact.with_precision(precision)));
         &(&origin + &(&step * &AdaptiveInterval::Double(pixels))) * &denominator.inverse()

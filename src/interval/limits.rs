@@ -82,6 +82,10 @@ impl Allowance {
         if self.is_spent() { Shortage::Work } else { Shortage::Depth }
     }
 
+    pub fn is_half_spent(self) -> bool {
+        work_done() - self.first >= self.length / 2
+    }
+
     pub fn is_spent(self) -> bool {
         work_done() - self.first >= self.length
     }

@@ -47,7 +47,9 @@ pub use point::{LEAST_LOG2_WIDTH, ReportedPoint};
 pub use square::{BoxProblem, BoxZero, OpenBoxes};
 pub use subdivision::cover;
 pub use system::{CurveSystem, SystemValues};
-pub use tape::{BreakSite, Decoration, Evaluation, Jump, Operation, Tape, Unary, evaluate_lean};
+pub use tape::{
+    BreakSite, Decoration, Evaluation, Jump, Operation, Tape, Unary, evaluate_lean, lean_slope,
+};
 pub use taylor::{TaylorArc, TaylorModel};
 pub use track::Strand;
 pub use tube::TubeArc;

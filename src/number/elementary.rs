@@ -79,21 +79,21 @@ impl Interval {
         if self.width() > 7.0 || self.abs_upper() > MAX_REDUCIBLE {
             return [unit(); 2];
         }
-        let mut values = if self.width() < 1e-9 {
-            sin_cos(self)
-        } else {
-            let [first, last] = [self.low(), self.high()].map(|end| sin_cos(Self::point(end)));
-            let mut values = [first[0].hull(last[0]), first[1].hull(last[1])];
-            // Both functions are monotone between whole quarter turns.
-            let turns = self * around(FRAC_2_PI);
-            for turn in turns.low().ceil() as i32..=turns.high().floor() as i32 {
-                let (which, peak) = [(1, 1.0), (0, 1.0), (1, -1.0), (0, -1.0)][(turn & 3) as usize];
-                values[which] = values[which].hull(Self::point(peak));
-            }
-            values
-        };
-        values.iter_mut().for_each(|value| *value = value.intersection(unit()).unwrap_or(unit()));
-        values
+        let clamped = |value: Self| value.intersection(unit()).unwrap_or(unit());
+        if self.width() < 1e-9 {
+            let [sine, cosine] = sin_cos(self);
+            return [clamped(sine), clamped(cosine)];
+        }
+        let (first, last) = (sin_cos(Self::point(self.low())), sin_cos(Self::point(self.high())));
+        let [sine, cosine] = [first[0].hull(last[0]), first[1].hull(last[1])];
+        // Both functions are monotone between whole quarter turns. Bit k says whether the argument
+        // passes a turn that is k modulo 4. Branches on that would be hard to predict.
+        let turns = self * around(FRAC_2_PI);
+        let (from, to) = (turns.low().ceil() as i32, turns.high().floor() as i32);
+        let passed = ((1 << (to + 1 - from)) - 1) << (from & 3);
+        let peak = |turn: i32| f64::from((passed >> turn | passed >> (turn + 4)) & 1) * 2.0 - 1.0;
+        let widened = |value: Self, top: i32| value.including(-peak((top + 2) & 3), peak(top));
+        [clamped(widened(sine, 1)), clamped(widened(cosine, 0))]
     }
 
     /// Encloses the powers of the members: narrower than a product around zero.
@@ -153,6 +153,7 @@ fn ln(x: f64) -> Interval {
 }
 
 /// For a narrow argument of at most [`MAX_REDUCIBLE`].
+#[inline(always)]
 fn sin_cos(x: Interval) -> [Interval; 2] {
     let turns = (x.low() * FRAC_2_PI + 0.5).floor();
     // The product with the head is exact, and |middle| < 0.79.
@@ -164,14 +165,10 @@ fn sin_cos(x: Interval) -> [Interval; 2] {
         let terms = [INVERSE_FACTORIALS[2 * k + 1], INVERSE_FACTORIALS[2 * k]];
         sums = sums * step + LanePair::new(terms);
     }
-    let [odd, even] = sums.values();
-    let [sine, cosine] = [enclosing(middle * odd, drift), enclosing(even, drift)];
-    match turns as i32 & 3 {
-        0 => [sine, cosine],
-        1 => [cosine, -sine],
-        2 => [-sine, -cosine],
-        _ => [-cosine, sine],
-    }
+    let [odd, cosine] = sums.values();
+    let sine = middle * odd;
+    let turned = |more: i32| [sine, cosine, -sine, -cosine][((turns as i32 + more) & 3) as usize];
+    [enclosing(turned(0), drift), enclosing(turned(1), drift)]
 }
 
 #[cfg(test)]

@@ -108,6 +108,13 @@ impl Interval {
         Self { low: smaller(self.low, other.low), high: larger(self.high, other.high) }
     }
 
+    /// With its lower end at most `low`, and its upper end at least `high`.
+    #[inline]
+    pub(super) fn including(self, low: f64, high: f64) -> Self {
+        let ends = LanePair::new([-self.low, self.high]).max(LanePair::new([-low, high])).values();
+        Self { low: -ends[0], high: ends[1] }
+    }
+
     /// The common members, if there are any.
     #[inline]
     pub fn intersection(self, other: Self) -> Option<Self> {

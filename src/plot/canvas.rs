@@ -7,6 +7,9 @@ use crate::number::{AdaptiveInterval, Interval};
 /// How far a chord of a curve in one variable may be from its arc.
 pub const CHORD_PX: f64 = 0.25;
 
+/// The same in two variables. With the errors of its ends and of the joins, that is a trace's tolerance.
+pub const ARC_PX: f64 = 0.33;
+
 /// A point is known once it is enclosed in a box with sides below this.
 pub const SHARP_PX: f64 = 0.02;
 

@@ -22,6 +22,9 @@ const FINEST_PX: f64 = 1.0 / 1024.0;
 const EXACT_PX: f64 = 4.0;
 /// The most cells that are examined within one tiny cell.
 const SEARCH_CELLS: u32 = 200;
+/// From this side down, a cell's parts are examined at once, while the values at its corners are
+/// remembered.
+const DEPTH_FIRST_PX: f64 = 8.0;
 /// Bounds the memory of the queue.
 const MAX_CELLS: usize = 800_000;
 
@@ -67,8 +70,8 @@ pub fn plot_cells(canvas: &Canvas, predicate: &Predicate, allowance: Allowance) 
 }
 
 impl Quadtree<'_> {
-    /// Returns the tiny cells that are not done, and the boxes for which the work ran out. Large
-    /// cells go first, so that the work has then been spread evenly.
+    /// Returns the tiny cells that are not done, and the boxes for which the work ran out. Once half
+    /// of it is spent, large cells go first, so that the rest is spread evenly.
     fn subdivide(&mut self) -> Result<(Vec<PlotCell>, Vec<[Pixel; 2]>)> {
         let canvas = self.field.canvas;
         let mut queue = VecDeque::from([PlotCell {
@@ -83,10 +86,15 @@ impl Quadtree<'_> {
             && !self.allowance.is_spent()
             && let Some(mut cell) = queue.pop_front()
         {
-            match self.examine(&mut cell, false)? {
-                true => {}
-                false if cell.side <= TINY_PX => doubtful.push(cell),
-                false => queue.extend(cell.quarters().into_iter().filter(|part| self.shows(part))),
+            if self.examine(&mut cell, false)? {
+                continue;
+            } else if cell.side <= TINY_PX {
+                doubtful.push(cell);
+                continue;
+            }
+            let is_urgent = cell.side <= DEPTH_FIRST_PX && !self.allowance.is_half_spent();
+            for part in cell.quarters().filter(|part| self.shows(part)) {
+                if is_urgent { queue.push_front(part) } else { queue.push_back(part) }
             }
         }
         Ok((doubtful, queue.iter().map(PlotCell::ends).collect()))

@@ -2,7 +2,7 @@
 
 use num_traits::Signed;
 
-use super::canvas::{SHARP_PX, bend};
+use super::canvas::{ARC_PX, SHARP_PX};
 use super::field::{PixelField, PlotCell, SmoothFactor};
 use super::predicate::SignSet;
 use crate::error::Result;
@@ -10,9 +10,6 @@ use crate::graph::{Pixel, between};
 use crate::interval::{is_zero, only, ranges_of, simplest};
 use crate::number::Interval;
 
-/// How far a chord may be from its arc. With the errors of its ends and of the joins, that is a
-/// trace's tolerance.
-const ARC_PX: f64 = 0.33;
 /// How often the bracket of a least value is narrowed.
 const GOLDEN_STEPS: u32 = 22;
 /// The most evaluations that look for one zero on a side where a factor is monotone.
@@ -51,10 +48,10 @@ fn secant([(from, first), (to, last)]: [(Pixel, Interval); 2]) -> Pixel {
 impl PixelField<'_> {
     /// `None` proves nothing.
     ///
-    /// A finite [`bend`] means that the gradient has no zero, so no loop lies inside the cell, and
+    /// A finite bend means that the gradient has no zero, so no loop lies inside the cell, and
     /// every arc ends on its sides. Each side is proved to have one zero or none (Snyder, 1992).
     pub fn contour(&mut self, cell: &PlotCell, smooth: &SmoothFactor) -> Result<Option<Contour>> {
-        let bend = bend(smooth.gradient);
+        let bend = smooth.bend;
         if bend * cell.side > 2.0 * ARC_PX {
             return Ok(None);
         }
@@ -118,11 +115,12 @@ impl PixelField<'_> {
     ) -> Result<Option<Pixel>> {
         let axis = usize::from(known[0].0[0] == known[1].0[0]);
         let mut place = Interval::new(cell.corner[axis], cell.corner[axis] + cell.side);
+        let run = Interval::point(1.0) / smooth.gradient[axis];
+        let narrowed = |place: Interval, (at, value): (Pixel, Interval)| {
+            place.intersection(Interval::point(at[axis]) - value * run).unwrap_or(place)
+        };
+        place = narrowed(narrowed(place, known[0]), known[1]);
         for _ in 0..MAX_SECANT_STEPS {
-            for (at, value) in known {
-                let step = Interval::point(at[axis]) - value / smooth.gradient[axis];
-                place = place.intersection(step).unwrap_or(place);
-            }
             let ([(from, first), (_, last)], mut guess) = (known, secant(known));
             guess[1 - axis] = from[1 - axis];
             if !place.contains(guess[axis]) {
@@ -133,6 +131,7 @@ impl PixelField<'_> {
             }
             let worse = usize::from(last.abs_upper() > first.abs_upper());
             known[worse] = (guess, self.scaled_value(cell, smooth, guess)?);
+            place = narrowed(place, known[worse]);
         }
         Ok(None)
     }

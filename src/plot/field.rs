@@ -1,20 +1,24 @@
 //! A predicate on the pixels of a canvas: its signs on boxes, and its values at points.
 
+use std::ops::Range;
+
 use smallvec::SmallVec;
 
-use super::canvas::Canvas;
+use super::canvas::{ARC_PX, Canvas, bend};
 use super::predicate::{Predicate, SignSet};
 use crate::error::Result;
 use crate::graph::Pixel;
-use crate::interval::{Decoration, Jump, Operation, Unary, evaluate_lean};
+use crate::interval::{Decoration, Jump, Operation, Tape, Unary, evaluate_lean, lean_slope};
 use crate::number::AdaptiveInterval::Double;
 use crate::number::{AdaptiveInterval, Interval};
 use crate::parse::Relation;
 
 /// Neighbouring cells share corners, so the values at this many points are remembered.
-const CACHE_BITS: u32 = 12;
+const CACHE_BITS: u32 = 11;
 /// Up to this side, an arc in a cell is nearly always flat enough for a chord.
 const SMALL_PX: f64 = 1.0;
+/// Gradients of these sizes can be multiplied in doubles.
+const UNSCALED: Range<f64> = 1e-100..1e100;
 
 /// A square of pixels, and what is known of the factors on it.
 #[derive(Clone)]
@@ -46,8 +50,8 @@ impl PlotCell {
         self.signs.iter().any(|signs| signs.has(SignSet::BROKEN))
     }
 
-    pub fn quarters(&self) -> [Self; 4] {
-        [[0.0, 0.0], [0.5, 0.0], [0.0, 0.5], [0.5, 0.5]].map(|shares| Self {
+    pub fn quarters(&self) -> impl Iterator<Item = Self> {
+        [[0.0, 0.0], [0.5, 0.0], [0.0, 0.5], [0.5, 0.5]].into_iter().map(|shares| Self {
             corner: self.at(shares),
             side: self.side / 2.0,
             precision: self.precision,
@@ -63,9 +67,15 @@ pub struct SmoothFactor {
     scale: Option<AdaptiveInterval>,
     /// Encloses the change from one pixel to the next, along each axis.
     pub gradient: [Interval; 2],
+    /// The [`bend`] of its level curves.
+    pub bend: f64,
 }
 
+/// How a factor changes from one pixel to the next, and a [`bend`] of its level curves if one is known.
+type Slopes = ([AdaptiveInterval; 2], Option<f64>);
+
 impl SmoothFactor {
+    #[inline]
     pub fn scaled(&self, value: &AdaptiveInterval) -> Interval {
         self.scale.as_ref().map_or(value.interval(), |scale| (value * scale).interval())
     }
@@ -113,22 +123,22 @@ impl<'a> PixelField<'a> {
     }
 
     /// The values that the box between two pixels shows.
+    #[inline(always)]
     pub fn bounds(&self, [a, b]: [Pixel; 2], precision: u32) -> [AdaptiveInterval; 2] {
-        let side = |axis: usize| {
-            let pixels = Interval::point(a[axis]).hull(Interval::point(b[axis]));
-            self.canvas.maps[axis].values(pixels, precision)
-        };
-        [side(0), side(1)]
+        let pixels = |axis: usize| Interval::point(a[axis]).hull(Interval::point(b[axis]));
+        let maps = &self.canvas.maps;
+        [maps[0].values(pixels(0), precision), maps[1].values(pixels(1), precision)]
     }
 
-    /// The signs of a factor on a box. If they are open and it is smooth, and slopes are asked for,
-    /// also its changes from one pixel to the next.
+    /// The signs of a factor on a box. If they are open and it is smooth, and the box is a cell with
+    /// this `side`, also its slopes.
     fn examine(
         &self,
         factor: usize,
         bounds: &[AdaptiveInterval; 2],
-        has_slopes: bool,
-    ) -> Result<(SignSet, Option<[AdaptiveInterval; 2]>)> {
+        side: Option<f64>,
+    ) -> Result<(SignSet, Option<Slopes>)> {
+        let has_slopes = side.is_some();
         let (tape, unit) = (&self.predicate.factors[factor], |k: usize| self.canvas.maps[k].unit());
         if let [Double(x), Double(y)] = *bounds
             && let Some(lean) = evaluate_lean(tape, [x, y], 0, has_slopes)?
@@ -140,8 +150,12 @@ impl<'a> PixelField<'a> {
             if lean.value.low() < -1e-9 * lean.value.width()
                 && !tape.is_nonnegative[tape.outputs[0]]
             {
-                let slope = |axis: usize| Double(lean.gradient[axis] * unit(axis).interval());
-                return Ok((SignSet::ANY_SIGN, has_slopes.then(|| [slope(0), slope(1)])));
+                let Some(side) = side else { return Ok((SignSet::ANY_SIGN, None)) };
+                let units = [unit(0).interval(), unit(1).interval()];
+                let gradient = [lean.gradient[0] * units[0], lean.gradient[1] * units[1]];
+                let bend = lean_bend(tape, gradient, units, side)?;
+                let slopes = [Double(gradient[0]), Double(gradient[1])];
+                return Ok((SignSet::ANY_SIGN, Some((slopes, bend))));
             }
         }
         let evaluation = tape.evaluate(bounds)?;
@@ -149,7 +163,7 @@ impl<'a> PixelField<'a> {
         if !has_slopes || signs.is_settled() || evaluation.decoration != Decoration::Smooth {
             return Ok((signs, None));
         }
-        Ok((signs, Some([evaluation.slope(0, unit(0))?, evaluation.slope(1, unit(1))?])))
+        Ok((signs, Some(([evaluation.slope(0, unit(0))?, evaluation.slope(1, unit(1))?], None))))
     }
 
     /// The signs on a box in a cell, by plain enclosures.
@@ -157,7 +171,7 @@ impl<'a> PixelField<'a> {
         let (bounds, mut signs) = (self.bounds(ends, cell.precision), cell.signs.to_vec());
         for (factor, signs) in signs.iter_mut().enumerate().filter(|(_, signs)| !signs.is_settled())
         {
-            *signs = self.examine(factor, &bounds, false)?.0;
+            *signs = self.examine(factor, &bounds, None)?.0;
         }
         Ok(signs)
     }
@@ -170,8 +184,7 @@ impl<'a> PixelField<'a> {
         if let Some((_, value)) = self.cache[place].as_ref().filter(|entry| entry.0 == key) {
             return Ok(value.clone());
         }
-        let shown = |k: usize| self.canvas.maps[k].values(Interval::point(at[k]), cell.precision);
-        let (tape, point) = (&self.predicate.factors[factor], [shown(0), shown(1)]);
+        let (tape, point) = (&self.predicate.factors[factor], self.bounds([at; 2], cell.precision));
         let lean = match point {
             [Double(x), Double(y)] => evaluate_lean(tape, [x, y], 0, false)?,
             _ => None,
@@ -197,7 +210,7 @@ impl<'a> PixelField<'a> {
                 continue;
             }
             let slopes;
-            (cell.signs[factor], slopes) = self.examine(factor, &bounds, true)?;
+            (cell.signs[factor], slopes) = self.examine(factor, &bounds, Some(cell.side))?;
             if let Some(slopes) = slopes {
                 open.extend(self.narrow_by_slopes(cell, factor, slopes)?);
             }
@@ -215,17 +228,18 @@ impl<'a> PixelField<'a> {
         &mut self,
         cell: &mut PlotCell,
         factor: usize,
-        slopes: [AdaptiveInterval; 2],
+        (slopes, known_bend): Slopes,
     ) -> Result<Option<SmoothFactor>> {
         let size = slopes[0].abs_upper() + slopes[1].abs_upper();
-        let scale = match (1e-100..1e100).contains(&size) {
+        let scale = match UNSCALED.contains(&size) {
             true => None,
             false => Some((&slopes[0].abs() + &slopes[1].abs()).end(1).inverse().middle()),
         };
         let scale = scale.filter(|scale| scale.sign() == Some(1));
-        let mut smooth = SmoothFactor { factor, scale, gradient: [Interval::WHOLE; 2] };
+        let mut smooth = SmoothFactor { factor, scale, gradient: [Interval::WHOLE; 2], bend: 0.0 };
         let [across, down] = [smooth.scaled(&slopes[0]), smooth.scaled(&slopes[1])];
         smooth.gradient = [across, down];
+        smooth.bend = known_bend.unwrap_or_else(|| bend(smooth.gradient));
         // A small cell's corners are shared, and soon needed. A change of sign there rules out a proof.
         if cell.side <= SMALL_PX {
             let top = smooth.gradient.map(|slope| f64::from(slope.low() + slope.high() > 0.0));
@@ -252,4 +266,27 @@ impl<'a> PixelField<'a> {
         }
         Ok(Some(smooth))
     }
+}
+
+/// The [`bend`] of the level curves in a cell, just after [`evaluate_lean`] on it. `None` if the
+/// gradient needs scaling.
+///
+/// Where the box of the gradient gives too much, the derivative along the central level is enclosed
+/// afresh. Over that direction, the levels have its quotient by the derivative across as slopes.
+fn lean_bend(
+    tape: &Tape,
+    gradient: [Interval; 2],
+    units: [Interval; 2],
+    side: f64,
+) -> Result<Option<f64>> {
+    if !UNSCALED.contains(&(gradient[0].abs_upper() + gradient[1].abs_upper())) {
+        return Ok(None);
+    }
+    let rough = bend(gradient);
+    if rough.is_infinite() || rough * 1.5 * side <= ARC_PX {
+        return Ok(Some(rough));
+    }
+    let [a, b] = [Interval::point(gradient[0].middle()), Interval::point(gradient[1].middle())];
+    let along = lean_slope(tape, [-b * units[0], a * units[1]])?;
+    Ok(Some(rough.min((along / (gradient[0] * a + gradient[1] * b)).width() / 4.0)))
 }

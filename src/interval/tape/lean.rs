@@ -63,25 +63,50 @@ pub fn evaluate_lean(
         return Ok(Some(steps[tape.outputs[output]]));
     }
     charge(tape.steps.len() + 4, 0)?;
-    for (slot, &step) in tape.steps.iter().enumerate() {
-        for axis in 0..2 {
-            // A derivative that is exactly zero takes no arithmetic.
-            let moves = |slot: usize| tape.dependencies[slot] >> axis & 1 == 1;
-            let slope = |slot: usize| steps[slot].gradient[axis];
-            steps[slot].gradient[axis] = match step {
-                _ if !moves(slot) => zero,
-                Operation::Add(a, b) | Operation::Subtract(a, b) if !moves(b) => slope(a),
-                Operation::Add(a, b) => slope(a) + slope(b),
-                Operation::Subtract(a, b) => slope(a) - slope(b),
-                Operation::Multiply(a, b) if !moves(b) => slope(a) * steps[b].value,
-                Operation::Multiply(a, b) if !moves(a) => steps[a].value * slope(b),
-                Operation::Multiply(a, b) => slope(a) * steps[b].value + steps[a].value * slope(b),
-                Operation::Apply(_, a) => steps[slot].outer * slope(a),
-                _ => one,
-            };
-        }
-    }
+    differentiate(tape, steps, 0, [one, zero], 0b01);
+    differentiate(tape, steps, 1, [zero, one], 0b10);
     Ok(Some(steps[tape.outputs[output]]))
+}
+
+/// The derivative of the first output in a `direction`, on the box of the last [`evaluate_lean`],
+/// which must have given a gradient.
+///
+/// That is much narrower than the product with the gradient where the formula is a function of
+/// something that hardly changes in this direction.
+pub fn lean_slope(tape: &Tape, direction: [Interval; 2]) -> Result<Interval> {
+    charge(tape.steps.len() / 2, 0)?;
+    let steps = &mut tape.lean_values.borrow_mut()[..];
+    differentiate(tape, steps, 0, direction, 0b11);
+    Ok(steps[tape.outputs[0]].gradient[0])
+}
+
+/// Fills one side of the gradients with the derivatives in a direction, which is zero but in the
+/// variables that `moving` has a bit for.
+#[inline(always)]
+fn differentiate(
+    tape: &Tape,
+    steps: &mut [LeanValue],
+    side: usize,
+    direction: [Interval; 2],
+    moving: u32,
+) {
+    for (slot, &step) in tape.steps.iter().enumerate() {
+        // A derivative that is exactly zero takes no arithmetic.
+        let moves = |slot: usize| tape.dependencies[slot] & moving != 0;
+        let slope = |slot: usize| steps[slot].gradient[side];
+        steps[slot].gradient[side] = match step {
+            _ if !moves(slot) => Interval::ZERO,
+            Operation::Variable(index) => direction[index],
+            Operation::Add(a, b) | Operation::Subtract(a, b) if !moves(b) => slope(a),
+            Operation::Add(a, b) => slope(a) + slope(b),
+            Operation::Subtract(a, b) => slope(a) - slope(b),
+            Operation::Multiply(a, b) if !moves(b) => slope(a) * steps[b].value,
+            Operation::Multiply(a, b) if !moves(a) => steps[a].value * slope(b),
+            Operation::Multiply(a, b) => slope(a) * steps[b].value + steps[a].value * slope(b),
+            Operation::Apply(_, a) => steps[slot].outer * slope(a),
+            _ => Interval::WHOLE,
+        };
+    }
 }
 
 /// The value and the derivative of a function that is smooth on `x`.
