@@ -125,3 +125,11 @@ impl Error {
         self.0.position
     }
 }
+
+/// `None` for a limit, where another method may keep within its own.
+pub(crate) fn within_limits<T>(outcome: Result<T>) -> Result<Option<T>> {
+    match outcome {
+        Err(error) if error.code() == ErrorCode::Limit => Ok(None),
+        outcome => outcome.map(Some),
+    }
+}

@@ -14,7 +14,7 @@ use super::rational::RationalPiece;
 use super::rough::{Short, middles, real_roots};
 use super::slabs::Slabs;
 use crate::budget;
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Error, ErrorCode, Result, within_limits};
 use crate::graph::DirectedEdge;
 use crate::hull::quadrature::integrate;
 use crate::number::{Ball, Dyadic, Interval, Magnitude, precisions};
@@ -55,10 +55,7 @@ fn try_integrate<const N: usize>(
         let value = integrand(u).filter(|v| count < MAX_VALUES && v.iter().all(|v| v.is_finite()));
         value.ok_or_else(|| Error::limit("doubles cannot measure an edge"))
     };
-    match integrate(counted, [0.0, 1.0], TOLERANCE, noise) {
-        Err(error) if error.code() == ErrorCode::Limit => Ok(None),
-        result => result.map(Some),
-    }
+    within_limits(integrate(counted, [0.0, 1.0], TOLERANCE, noise))
 }
 
 impl<'a> AreaMeter<'a> {

@@ -59,7 +59,8 @@ pub(super) fn check(polynomials: &[IntPoly], used: usize, values: Values) -> Res
     Err(out_of_primes())
 }
 
-fn out_of_primes() -> Error {
+/// The error when a bound needs more primes than there are fields.
+pub fn out_of_primes() -> Error {
     Error::limit("the coefficients are too large: there are not enough primes")
 }
 

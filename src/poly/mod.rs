@@ -34,5 +34,6 @@ pub use doubles::{root_between, value_and_slope};
 pub use enclosure::BallPoly;
 pub use gcd::Cofactors;
 pub use index_form::IndexForm;
+pub use lifting::out_of_primes;
 pub use trivariate::TriPoly;
 pub use univariate::IntPoly;

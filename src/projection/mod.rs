@@ -34,5 +34,5 @@ pub use clip::ClippedCurve;
 pub use curve::ProjectedCurve;
 pub use eliminate::Elimination;
 pub use report::{IsolatedPoint, Projection};
-pub use shadow::{Shadow, within_limits};
+pub use shadow::Shadow;
 pub use source::{BoxedSystem, CurveSource, PeriodicAxis};

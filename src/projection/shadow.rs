@@ -9,7 +9,7 @@ use super::curve::ProjectedCurve;
 use super::eliminate::Elimination;
 use super::report::{IsolatedPoint, Projection, close_view};
 use super::source::BoxedSystem;
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Error, Result, within_limits};
 use crate::exact::Enclosure;
 use crate::graph::{CurveGraph, Detail, Topology, VertexKind, Viewport};
 use crate::implicit::Subset;
@@ -27,14 +27,6 @@ const LEAST_DIGITS: u32 = 11;
 pub enum Shadow {
     Enclosed(Rc<ProjectedCurve>),
     Exact(Rc<Elimination>, Rc<Subset>),
-}
-
-/// `None` for a limit, since the other route may keep within its own.
-pub fn within_limits<T>(outcome: Result<T>) -> Result<Option<T>> {
-    match outcome {
-        Err(error) if error.code() == ErrorCode::Limit => Ok(None),
-        outcome => outcome.map(Some),
-    }
 }
 
 impl Elimination {

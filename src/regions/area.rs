@@ -5,14 +5,14 @@
 //! each run and its chord.
 
 use crate::arrangement::{CurveMap, CurveSet};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, within_limits};
 use crate::graph::{CurveGraph, Face, Location};
 use crate::hull::quadrature::integrate;
 use crate::input::CurveClass;
 use crate::interval::{CurveSystem, TaylorArc, cross};
 use crate::number::AdaptiveInterval;
 use crate::poly::BiPoly;
-use crate::projection::{ProjectedCurve, within_limits};
+use crate::projection::ProjectedCurve;
 
 /// The estimated error must be this far below the area.
 const ACCURACY: f64 = 1e-9;

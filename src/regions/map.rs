@@ -4,7 +4,7 @@ use num_rational::BigRational;
 
 use super::count::{blocks_of, count_above};
 use crate::budget;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, within_limits};
 use crate::exact::Enclosure;
 use crate::graph::{
     CountedRegion, CurveGraph, Detail, EdgeSides, Embedding, Location, Subdivision, Topology,
@@ -13,7 +13,7 @@ use crate::graph::{
 use crate::implicit::Subset;
 use crate::interval::SearchLimits;
 use crate::poly::BiPoly;
-use crate::projection::{BoxedSystem, Elimination, ProjectedCurve, within_limits};
+use crate::projection::{BoxedSystem, Elimination, ProjectedCurve};
 
 /// The curves that bound the regions. In either form, face 0 is the outside of the rectangle.
 pub enum Borders {

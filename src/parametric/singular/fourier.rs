@@ -16,7 +16,7 @@ use crate::budget;
 use crate::error::{Error, Result};
 use crate::number::{CrtAccumulator, Field, Magnitude, fields};
 use crate::parametric::RationalFunction;
-use crate::poly::{BiPoly, IntPoly};
+use crate::poly::{BiPoly, IntPoly, out_of_primes};
 use crate::roots::{RealAlgebraic, fraction};
 
 /// A real and an imaginary part.
@@ -301,8 +301,4 @@ fn shift_by_one(field: Field, terms: &mut [f64]) -> Result<()> {
         }
     }
     Ok(())
-}
-
-fn out_of_primes() -> Error {
-    Error::limit("the coefficients are too large: there are not enough primes")
 }
