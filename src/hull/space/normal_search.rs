@@ -16,7 +16,7 @@ use super::control_polygon::{
 };
 use super::curve::SpaceCurve;
 use super::frame::AffineFrame;
-use super::tritangent::{ChartForms, EliminatedEvents, TritangentPlane};
+use super::tritangent::{ChartForms, EliminatedEvents, TritangentPlane, place_of};
 use super::vector::dot;
 use crate::budget;
 use crate::error::Result;
@@ -287,7 +287,7 @@ impl NormalSearch<'_> {
             };
             let (x, normal) = (plane.contacts(64)?, plane.normal(64)?);
             let found = FoundPlane {
-                contacts: [0, 1, 2].map(|i| x[i].to_interval() + Interval::point(charts[i] as f64)),
+                contacts: [0, 1, 2].map(|i| place_of(charts[i], x[i].to_interval())),
                 normal: normal.each_ref().map(Ball::to_interval),
                 plane: Rc::new(plane),
                 is_needed: false,

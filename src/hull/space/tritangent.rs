@@ -12,7 +12,7 @@ use super::curve::{SpaceCurve, values_over};
 use super::frame::AffineFrame;
 use super::vector::{Vector, cross, dot, minus, normal};
 use crate::error::Result;
-use crate::number::{Ball, Dyadic, Magnitude, precisions};
+use crate::number::{Ball, Dyadic, Interval, Magnitude, precisions};
 use crate::parametric::ExactParameter;
 use crate::poly::IntPoly;
 use crate::roots::{DeferredRoot, Real, RealAlgebraic};
@@ -76,6 +76,14 @@ pub fn parameter_at(place: f64) -> ExactParameter {
         (&Dyadic::from(from) + &(&x * &Dyadic::from(to - from))).to_rational()
     });
     (a / b).into()
+}
+
+/// Encloses the place of a chart's x. What is e beyond a joint is e/(1 + 2|e|) into the next chart.
+pub fn place_of(chart: usize, x: Interval) -> Interval {
+    let within = Interval::point(x.middle().clamp(0.0, 1.0));
+    let beyond = x - within;
+    let stretch = Interval::point(1.0) + (beyond + beyond).square().sqrt();
+    Interval::point(chart as f64) + within + beyond / stretch
 }
 
 /// a and b as polynomials in x.

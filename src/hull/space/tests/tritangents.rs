@@ -6,6 +6,8 @@ use crate::hull::space::SpaceHull;
 use crate::hull::space::normal_search::tritangent_events;
 use crate::hull::space::result::FaceType;
 use crate::hull::space::sweep::eliminated_events;
+use crate::hull::space::tritangent::{JOINTS, parameter_at, place_of};
+use crate::number::Interval;
 use crate::parametric::ExactParameter;
 use crate::roots::Real;
 use crate::testing::seeded;
@@ -48,6 +50,16 @@ fn newtons_method_copes_with_terms_that_cancel() {
     let events = ExactParameter::sorted_distinct(searched(&hull).unwrap()).unwrap();
     let events: Vec<_> = events.iter().map(|t| t.to_f64().unwrap()).collect();
     assert_eq!(events, [499.5, 500.0, 500.5]);
+}
+
+#[test]
+fn a_contact_beyond_its_chart_is_placed_at_its_own_parameter() {
+    for (chart, x) in [(0, 0.25), (0, 1.01), (0, 1.6), (1, -0.01), (1, -0.6), (1, 0.75)] {
+        let [from, to] = [chart, chart + 1].map(|joint| JOINTS[joint].map(|c| c as f64));
+        let [a, b] = [0, 1].map(|i| from[i] + x * (to[i] - from[i]));
+        let t = parameter_at(place_of(chart, Interval::point(x)).middle());
+        assert!((t.finite().unwrap().to_f64().unwrap() - a / b).abs() < 1e-12);
+    }
 }
 
 #[test]
