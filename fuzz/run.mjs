@@ -1,10 +1,18 @@
-// Runs one fuzz target: `node fuzz/run.mjs equations|paths [SECONDS]`. Needs cargo-fuzz and a
-// nightly toolchain. The corpus starts from the strings in the parser's source and tests.
-import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+// Fuzzes one parser: `node fuzz/run.mjs TARGET [SECONDS]`. Its first inputs are the strings in the
+// parser's tests. The parsers in Rust need `cargo install cargo-fuzz`.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { filesIn, root, run } from "../scripts/common.mjs";
+import { fuzzScript } from "./scripts.mjs";
 
-const SOURCES = { equations: "../src/parse/tests/", paths: "../src/parse/path/" };
+/** The folder and the files that seed each target. */
+const SOURCES = {
+  equations: ["src/parse/tests", /\.rs$/],
+  paths: ["src/parse/path", /\.rs$/],
+  blocks: ["tests", /(block|markdown|lesson)\.test\.mjs$/],
+  "svg-files": ["tests/node", /svg\.test\.mjs$/],
+  links: ["tests/browser", /app-.*\.test\.mjs$/],
+};
 
 const [target, seconds = "600"] = process.argv.slice(2);
 if (!Object.hasOwn(SOURCES, target)) {
@@ -12,25 +20,22 @@ if (!Object.hasOwn(SOURCES, target)) {
   process.exit(2);
 }
 
-/** The string literals of a Rust file. */
+/** The string literals of a file in Rust or JavaScript. */
 function literals(file) {
-  const found = readFileSync(file, "utf8").matchAll(/"((?:[^"\\\n]|\\.)*)"/g);
-  return [...found].map(([, text]) =>
-    text.replaceAll("¦", "").replace(/\\(.)/g, (_, escaped) => (escaped === "n" ? "\n" : escaped)),
+  const quoted = /"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.){2,}'/g;
+  const unescaped = (_, symbol) => (symbol === "n" ? "\n" : symbol);
+  return (readFileSync(join(root, file), "utf8").match(quoted) ?? []).map((text) =>
+    text.slice(1, -1).replaceAll("¦", "").replace(/\\(.)/g, unescaped),
   );
 }
 
-const folder = new URL(SOURCES[target], import.meta.url);
-const corpus = new URL(`corpus/${target}/`, import.meta.url);
-mkdirSync(corpus, { recursive: true });
-readdirSync(folder)
-  .flatMap((name) => literals(new URL(name, folder)))
-  .forEach((seed, index) => writeFileSync(new URL(`seed-${index}`, corpus), seed));
-
-const limits = [`-max_total_time=${seconds}`, "-max_len=400", "-timeout=10"];
-const { status } = spawnSync(
-  "cargo",
-  ["+nightly", "fuzz", "run", "--sanitizer=none", target, "--", ...limits],
-  { cwd: fileURLToPath(new URL("..", import.meta.url)), stdio: "inherit" },
-);
-process.exit(status ?? 1);
+const seeds = filesIn(...SOURCES[target]).flatMap(literals);
+if (SOURCES[target][0].startsWith("src/")) {
+  const corpus = join(root, "fuzz/corpus", target);
+  mkdirSync(corpus, { recursive: true });
+  seeds.forEach((seed, index) => writeFileSync(join(corpus, `seed-${index}`), seed));
+  const limits = [`-max_total_time=${seconds}`, "-max_len=400", "-timeout=10"];
+  run("cargo", ["fuzz", "run", "--sanitizer=none", target, "--", ...limits]);
+} else {
+  await fuzzScript(target, seeds, Number(seconds));
+}

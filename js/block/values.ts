@@ -88,12 +88,14 @@ export function readViewpoint(value: string): [string, string, string] {
 
 export function readSize(value: string): Pair {
   const [, width, height = width] = /^(\d+)(?:(?:\s*[x×,]\s*|\s+)(\d+))?$/i.exec(value) ?? [];
-  if (!width) throw new Error('expected pixels such as "480 x 360"');
-  return [Number(width), Number(height)];
+  const size: Pair = [Number(width), Number(height)];
+  if (!size.every(Number.isSafeInteger)) throw new Error('expected pixels such as "480 x 360"');
+  return size;
 }
 
 export function readSeconds(value: string): number {
-  if (!/^\d*\.?\d+$/.test(value)) throw new Error("expected a number of seconds");
+  if (!/^\d*\.?\d+(e[-+]?\d{1,2})?$/.test(value) || value.length > 200)
+    throw new Error("expected a number of seconds");
   return Number(value);
 }
 
