@@ -1,6 +1,6 @@
 import { findBrowser } from "../../scripts/browsers.mjs";
 import { serve } from "../../scripts/serve.mjs";
-import { buildSite } from "../../scripts/site.mjs";
+import { buildApp } from "../../scripts/site.mjs";
 import { startBrowser } from "../../tests/browser/launch.mjs";
 import { scratchFolder } from "../../tests/scratch.mjs";
 import { seeded } from "../random.mjs";
@@ -71,7 +71,7 @@ export default {
   async report() {
     if (!findBrowser("chromium")) return console.log("Chromium is absent, so it is skipped.");
     const folder = scratchFolder();
-    await buildSite(folder);
+    await buildApp(folder);
     const [browser, server] = await Promise.all([startBrowser("chromium"), serve(folder)]);
     const figures = {};
     const row = (id, cells) =>

@@ -1,7 +1,7 @@
 // Spells out the published types, one fact a line. Run it to record additions:
 //
-//   node tests/interface/describe.mjs > tests/interface/types.txt
-import { readFileSync } from "node:fs";
+//   node tests/interface/describe.mjs
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
@@ -72,4 +72,9 @@ export function describeTypes() {
   return [...facts].sort();
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(describeTypes().join("\n"));
+// A fact that was once recorded stays, so that recording cannot hide a loss.
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const record = new URL("types.txt", import.meta.url);
+  const facts = new Set([...readFileSync(record, "utf8").trim().split("\n"), ...describeTypes()]);
+  writeFileSync(record, `${[...facts].sort().join("\n")}\n`);
+}
