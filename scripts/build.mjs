@@ -12,6 +12,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { cache, filesIn, root, runTool, start, tool } from "./common.mjs";
 import { digest, fingerprint, recordBuild } from "./fingerprint.mjs";
+import { LICENCE_LINE, NOTICES, crateNotices, formatNotices, packageNotices } from "./notices.mjs";
 
 const BINDINGS = "target/bindings";
 const WASM = `${BINDINGS}/truecurve_bg.wasm`;
@@ -77,17 +78,20 @@ const payloadInXz = {
   },
 };
 
+const bundledFiles = [];
+
 /** Bundles a module of pkg/ with all that it imports, and gives the text. */
 async function bundle(entry, options = {}) {
   const settings = { bundle: true, minify: true, format: "iife", target: TARGET, write: false };
-  const { outputFiles } = await build({ entryPoints: [entry], ...settings, ...options });
-  return outputFiles[0].text;
+  const result = await build({ entryPoints: [entry], metafile: true, ...settings, ...options });
+  bundledFiles.push(...Object.keys(result.metafile.inputs));
+  return result.outputFiles[0].text;
 }
 
 /** One function of a library as a module of pkg/generated/, so that the package depends on nothing. */
-async function writeLibrary(file, name, library, credit) {
+async function writeLibrary(file, name, library) {
   const stdin = { contents: `export { ${name} } from "${library}";`, resolveDir: root };
-  const options = { stdin, banner: { js: `/*! ${library}, ${credit} */` }, format: "esm" };
+  const options = { stdin, banner: { js: `/*! ${library}: see ../${NOTICES} */` }, format: "esm" };
   writeFileSync(
     `pkg/generated/${file}.js`,
     await bundle(undefined, { ...options, entryPoints: [] }),
@@ -106,9 +110,8 @@ async function writeModules() {
   writeFileSync("pkg/generated/payload.js", module);
   console.log(`The WebAssembly is ${Math.ceil(gzipped.length / 1000)} kB gzipped.`);
 
-  await writeLibrary("gunzip", "gunzipSync", "fflate", "by Arjun Barrett, under the MIT licence");
-  const licence = readFileSync("node_modules/@rgrove/parse-xml/LICENSE", "utf8");
-  await writeLibrary("parse-xml", "parseXml", "@rgrove/parse-xml", `under the ${licence}`);
+  await writeLibrary("gunzip", "gunzipSync", "fflate");
+  await writeLibrary("parse-xml", "parseXml", "@rgrove/parse-xml");
 
   const workerScript = await bundle("pkg/worker/script.js");
   const constant = `export const workerScript = ${JSON.stringify(workerScript)};\n`;
@@ -134,7 +137,11 @@ async function writeBundles() {
   const plugins = isRelease ? [payloadInXz] : [];
   writeFileSync(
     "pkg/truecurve.min.js",
-    await bundle("pkg/embed/script.js", { globalName: "truecurve", plugins }),
+    await bundle("pkg/embed/script.js", {
+      globalName: "truecurve",
+      plugins,
+      banner: { js: LICENCE_LINE },
+    }),
   );
   writeFileSync("pkg/embed.js", await bundle("pkg/embed/page.js"));
   writeFileSync("pkg/truecurve.lazy.js", await bundle("pkg/embed/lazy-script.js"));
@@ -151,5 +158,9 @@ if (!has("--js-only")) await (isRelease ? compileBoth() : compileWasm(WASM));
 rmSync("pkg", { recursive: true, force: true });
 await writeModules();
 await writeBundles();
+writeFileSync(
+  `pkg/${NOTICES}`,
+  formatNotices([...crateNotices(), ...packageNotices(bundledFiles)]),
+);
 if (!isQuick) runTool("tsc", ["--project", "js"]);
 recordBuild(sources, flags);

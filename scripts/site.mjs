@@ -1,17 +1,23 @@
-// Writes the web app, as static files, to the folder named or to dist/site/.
-import { copyFileSync, mkdirSync } from "node:fs";
+// Writes the web app, the manual and the API reference, as one static site, to the folder named or
+// to dist/site/.
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { root } from "./common.mjs";
+import { NOTICES, noticesWith } from "./notices.mjs";
 
-const EMBEDDING_FILES = ["truecurve.min.js", "truecurve.worker.js", "embed.html", "embed.js"];
+const EMBEDDING_FILES = ["min.js", "lazy.js", "worker.js"]
+  .map((name) => `truecurve.${name}`)
+  .concat(["embed.html", "embed.js"]);
+/** The manual's pages have TypeDoc's script, which holds lunr. */
+const MANUAL_CODE = ["node_modules/typedoc", "node_modules/lunr"];
 
 export const defaultFolder = join(root, "dist/site");
 
-export async function buildSite(folder) {
+export async function buildApp(folder) {
   mkdirSync(folder, { recursive: true });
-  await build({
+  const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: ["www/index.html", "www/icon.svg", "www/main.tsx", "www/style.css"],
     outdir: folder,
@@ -33,8 +39,16 @@ export async function buildSite(folder) {
     target: "es2022",
     // Without tsconfig.json's paths, "truecurve" is the built package.
     tsconfigRaw: {},
+    metafile: true,
   });
   for (const name of EMBEDDING_FILES) copyFileSync(join(root, "pkg", name), join(folder, name));
+  const bundled = [...Object.keys(metafile.inputs), ...MANUAL_CODE];
+  writeFileSync(join(folder, NOTICES), noticesWith(bundled));
+}
+
+export async function buildSite(folder) {
+  const { buildManual } = await import("./manual.mjs");
+  await Promise.all([buildApp(folder), buildManual(join(folder, "manual"))]);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -121,12 +121,12 @@ pub(crate) fn report(stage: &'static str, done: usize, total: usize) -> Result<(
     listener.map_or(Ok(()), |listener| listener(stage, done as f64 / total.max(1) as f64))
 }
 
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
 pub(crate) fn now_ms() -> f64 {
     js_sys::Date::now()
 }
 
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
 pub(crate) fn now_ms() -> f64 {
     static EPOCH: std::sync::LazyLock<std::time::Instant> =
         std::sync::LazyLock::new(std::time::Instant::now);

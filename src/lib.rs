@@ -58,8 +58,9 @@ pub mod fuzzing {
     pub use crate::parse::path;
 }
 
-/// Runs the examples of the manual's page.
+/// Runs the examples of the README and of the manual's page.
 #[cfg(doctest)]
+#[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/rust.md")]
 mod manual {}
 

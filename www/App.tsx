@@ -63,6 +63,9 @@ function Bar() {
         <Icon name="share" />
         Share
       </button>
+      <a class="icon-button" href="manual/" target="_blank" aria-label="Manual" title="Manual">
+        <Icon name="manual" />
+      </a>
       <IconButton
         icon={isDark ? "sun" : "moon"}
         label={isDark ? "Light theme" : "Dark theme"}

@@ -5,6 +5,7 @@ import MarkdownIt from "markdown-it";
 import { load } from "truecurve";
 import { parseBlock } from "truecurve/block";
 import { browser, download, press, texts, typedTexts, withApp } from "./app.mjs";
+import { assertKept, gist, recorded } from "../released/compare.mjs";
 import { open } from "./harness.mjs";
 import { siteWith } from "./site.mjs";
 
@@ -68,6 +69,15 @@ test("SVG, PNG, TikZ and JSON hold the figure", () =>
       ],
     );
   }));
+
+test("links of the first release export the results that they did", async () => {
+  for (const { link, results } of recorded("results")) {
+    await withApp(link, async (page) => {
+      await press(page, "Share");
+      assertKept(gist(String(await download(page, "JSON", "results.json"))), results, link);
+    });
+  }
+});
 
 test("a snippet draws the curves on the screen, with their definitions and their conventions", () =>
   withApp(
@@ -143,7 +153,7 @@ test("hostile text stays text in the page, the files and the snippets", () => {
   return withApp(`#${fragment}`, async (page) => {
     assert.equal((await typedTexts(page))[1], HOSTILE);
     assert.deepEqual(await texts(page, ".legend li"), [HOSTILE]);
-    assert.deepEqual(await page.$$("body :is(img, script, a)"), []);
+    assert.deepEqual(await page.$$("body :is(img, script, a:not([href='manual/']))"), []);
 
     await press(page, "Share");
     const svg = String(await download(page, "SVG", "figure.svg"));

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { aspectRatio } from "truecurve/view";
-import { buildSite } from "../../scripts/site.mjs";
+import { buildApp } from "../../scripts/site.mjs";
 import { launch, open, scratchFolder } from "./harness.mjs";
 import { serveUntilDone } from "./site.mjs";
 
@@ -12,7 +12,7 @@ const DESKTOP = { width: 1200, height: 760 };
 const PATIENCE_MS = 60_000;
 
 const folder = scratchFolder();
-await buildSite(folder);
+await buildApp(folder);
 export const appUrl = await serveUntilDone(folder);
 export const browser = await launch();
 

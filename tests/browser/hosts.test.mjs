@@ -127,6 +127,7 @@ test("as an Obsidian plug-in of three files", async () => {
   const folder = scratchFolder();
   execFileSync(process.execPath, [join(root, "scripts/obsidian.mjs"), folder]);
   assert.deepEqual(readdirSync(folder).sort(), ["main.js", "manifest.json", "styles.css"]);
+  assert.match(readFileSync(join(folder, "main.js"), "utf8"), /^\/\*![^]*^num-bigint \d/m);
   const page = await open(browser, (await siteWith("<body>")).url);
   await page.evaluate(runPlugin, readFileSync(join(folder, "main.js"), "utf8"), ACNODAL);
   await page.waitForSelector(".truecurve-isolated");

@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { load } from "truecurve";
 import { parseBlock } from "truecurve/block";
 import { filesIn, root } from "../../scripts/common.mjs";
+import { figureBlocks } from "../../scripts/figures.mjs";
 
 const engine = await load();
 Object.assign(globalThis, { engine, assert });
@@ -41,6 +42,11 @@ function drawBlock(text) {
   assert.match(engine.svg(curves, options), /truecurve-curve/);
 }
 
+test("the blocks of the manual's figures draw", () => {
+  assert.ok(figureBlocks().size > 10);
+  figureBlocks().forEach((block) => drawBlock(block));
+});
+
 test("an example fails if its value is wrong, or cannot be checked", async () => {
   await runScript('// Prose.\n"https://a.example".length; // 17');
   await assert.rejects(runScript("1 + 1; // 3"), { actual: 2, expected: 3 });
@@ -49,7 +55,12 @@ test("an example fails if its value is wrong, or cannot be checked", async () =>
   }
 });
 
-for (const page of ["README.md", ...filesIn("docs", /\.md$/)]) {
+for (const page of [
+  "README.md",
+  "CONTRIBUTING.md",
+  "tests/released/manual.md",
+  ...filesIn("docs", /\.md$/),
+]) {
   test(`the examples and links of ${page} work`, async () => {
     const text = readFileSync(join(root, page), "utf8");
     for (const [, language, code] of text.matchAll(/^```(js|truecurve)\n(.*?)^```$/gms)) {

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { root } from "../../scripts/common.mjs";
+import { filesIn, root } from "../../scripts/common.mjs";
 import { gitUrl, projectWith, shellIn, tarball } from "../installed.mjs";
 import { ACNODAL } from "../samples.mjs";
 
@@ -40,6 +40,18 @@ for (const source of [tarball, gitUrl]) {
     assert.match(shell("npx", "truecurve", ACNODAL), /truecurve-isolated/);
   });
 }
+
+test("the tarball has its notices, and whatever its pages link to", () => {
+  const folder = join(projectWith(tarball()), "node_modules/truecurve");
+  const text = (path) => readFileSync(join(folder, path), "utf8");
+  for (const name of ["num-bigint", "wasm-bindgen", "fflate", "xz-decompress", "@rgrove/parse-xml"])
+    assert.match(text("pkg/NOTICES.txt"), new RegExp(`^${name} \\d`, "m"));
+  assert.match(text("pkg/truecurve.min.js"), /^\/\*! truecurve, MIT OR Apache-2.0/);
+  for (const page of ["README.md", ...filesIn("docs", /\.md$/)]) {
+    for (const [, target] of text(page).matchAll(/\]\(([\w./-]+\.\w+)[#)]/g))
+      assert.ok(existsSync(join(folder, dirname(page), target)), `${page}: ${target}`);
+  }
+});
 
 test("the published types compile alone", () => {
   const folder = projectWith(tarball());
