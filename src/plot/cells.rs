@@ -93,8 +93,8 @@ impl Quadtree<'_> {
                 continue;
             }
             let is_urgent = cell.side <= DEPTH_FIRST_PX && !self.allowance.is_half_spent();
-            for part in cell.quarters().filter(|part| self.shows(part)) {
-                if is_urgent { queue.push_front(part) } else { queue.push_back(part) }
+            for (index, part) in cell.quarters().filter(|part| self.shows(part)).enumerate() {
+                if is_urgent { queue.insert(index, part) } else { queue.push_back(part) }
             }
         }
         Ok((doubtful, queue.iter().map(PlotCell::ends).collect()))
