@@ -250,6 +250,6 @@ impl Quadtree<'_> {
         // A pole that is a point, as that of ln(x² + y²), is no border.
         let where_defined: Vec<_> = cell.signs.iter().map(|own| own.where_defined()).collect();
         let is_inside = truths == [Some(true); 4] && predicate.truth(&where_defined) == Some(true);
-        Ok(!points.is_empty() || is_inside)
+        Ok(!points.is_empty() || is_inside && self.field.is_defined_around(cell)?)
     }
 }

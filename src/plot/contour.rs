@@ -268,6 +268,21 @@ impl PixelField<'_> {
         Ok(InkPoint { point: between(ends[0], ends[1], 0.5), is_excluded })
     }
 
+    /// Whether the open factors are defined on the border of the eight cells round this one, so that
+    /// no line of poles runs through it.
+    pub fn is_defined_around(&self, cell: &PlotCell) -> Result<bool> {
+        for part in 0..24 {
+            let (start, level) =
+                (f64::from(part % 6) / 2.0 - 1.0, [-1.0, 2.0][usize::from(part < 12)]);
+            let at = |along| cell.at(if part % 12 < 6 { [along, level] } else { [level, along] });
+            let signs = self.signs_on(cell, [at(start), at(start + 0.5)])?;
+            if signs.iter().any(|own| *own != own.where_defined()) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
     /// A pole between two points of the set, at which a factor that matters is undefined.
     pub fn pole_between(&self, cell: &PlotCell, ends: [Pixel; 2]) -> Result<Option<InkPoint>> {
         let (predicate, points) =

@@ -100,3 +100,16 @@ fn a_branch_that_cannot_be_decided_gets_few_boxes_and_costs_no_other_branch() {
         assert!(distance_to_ink(&ink, pixel(drawn)) < 0.5, "{text}");
     }
 }
+
+#[test]
+fn a_line_of_poles_is_never_lost_and_a_single_one_is_no_border() {
+    for text in ["ln(1 - cos x) < y + 20", "sqrt(x^2 - 1/10^8) + sin y < 20"] {
+        let (ink, at) = (draw(text, &Options::default()), pixel([0.0, 1.0]));
+        let holds = |[low, high]: &[Pixel; 2]| (0..2).all(|k| low[k] <= at[k] && at[k] <= high[k]);
+        assert!(ink.undecided.iter().any(holds) || distance_to_ink(&ink, at) < 0.5, "{text}");
+    }
+    for text in ["ln(x^2 + y^2) < 9", "ln(x^2 + x y + y^2) < 9"] {
+        let ink = draw(text, &Options::default());
+        assert!(ink.undecided.is_empty() && ink.polylines.is_empty(), "{text}");
+    }
+}
