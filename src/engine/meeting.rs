@@ -13,7 +13,7 @@ use crate::graph::{Parameter, UnionFind};
 use crate::input::{Curve, CurveFormula, Parametric};
 use crate::interval::{
     Assumption, BoxProblem, BoxSide, BoxZero, Decoration, OpenBoxes, SearchLimits, Shortage, Tape,
-    may_meet, only, overlapping_pairs, ranges_of, rectangle, sorted_indices,
+    may_meet, only, overlapping_pairs, ranges_of, sorted_indices, span_of,
 };
 use crate::number::AdaptiveInterval;
 use crate::parse::{Expr, Node, Relation, Statement};
@@ -86,7 +86,9 @@ pub(super) fn intersect_in_box(
         }
         for found in solutions {
             let mut reported = problem.system.report(&found.zero, options.digits)?;
-            if reported.is_approximate {
+            let grazes = |piece| may_graze(piece, &found.zero.bounds);
+            if reported.is_approximate || found.is_at_end && (grazes(pair[0])? || grazes(pair[1])?)
+            {
                 open.add(&found.zero.bounds[..2], Assumption::Regular, Shortage::Depth);
                 continue;
             }
@@ -117,13 +119,33 @@ pub(super) fn intersect_in_box(
     })
 }
 
+/// Whether a condition may vanish on `bounds` and yet not end the piece, as y ≤ 1 does on y = cos x.
+fn may_graze(piece: &MeetingPiece, bounds: &[AdaptiveInterval]) -> Result<bool> {
+    let MeetingPiece::Implicit(statements) = piece else { return Ok(false) };
+    for condition in &statements[1..] {
+        let tape = Tape::new([&statements[0].expr, &condition.expr])?;
+        let evaluation = tape.evaluate(bounds)?;
+        let rows = evaluation.jacobian(2)?;
+        let cuts = (&(&rows[0][0] * &rows[1][1]) - &(&rows[0][1] * &rows[1][0])).sign().is_some();
+        if evaluation.output(1).sign().is_none()
+            && !(cuts && evaluation.decoration == Decoration::Smooth)
+        {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
 /// Joins the solutions that are one point of the plane. Only exact coordinates can prove that.
 fn merged(
     mut meetings: Vec<PieceMeeting>,
     problems: &[BoxProblem],
     open: &mut OpenBoxes,
 ) -> Result<Vec<CurveMeeting>> {
-    let shadows: Vec<_> = meetings.iter().map(|each| rectangle(&each.found.zero.bounds)).collect();
+    let shadow = |each: &PieceMeeting| {
+        [0, 1].map(|axis| span_of(&each.meeting.enclosure.0[axis], 0).interval())
+    };
+    let shadows: Vec<_> = meetings.iter().map(shadow).collect();
     let pairs =
         overlapping_pairs(&shadows)?.ok_or_else(|| Error::limit("the curves meet too often"))?;
     let (mut classes, mut is_doubtful) =
@@ -131,8 +153,14 @@ fn merged(
     for [a, b] in pairs {
         let mut places = Vec::new();
         for index in [a, b] {
-            let PieceMeeting { problem, found, .. } = &mut meetings[index];
+            let PieceMeeting { problem, found, meeting } = &mut meetings[index];
             problems[*problem].sharpen(&mut found.zero)?;
+            // Boxes were rounded to doubles, and so may hold each other's points.
+            for (range, [low, high]) in
+                meeting.enclosure.0.iter_mut().zip(ranges_of(&found.zero.bounds)?)
+            {
+                *range = [low.max(range[0].clone()), high.min(range[1].clone())];
+            }
             places.push(problems[*problem].system.exact_coordinates(&found.zero)?);
         }
         if may_meet(&meetings[a].found.zero.bounds[..2], &meetings[b].found.zero.bounds) {

@@ -174,3 +174,19 @@ fn curves_of_any_kinds_meet_in_a_box() {
         ErrorCode::Unsupported
     );
 }
+
+#[test]
+fn points_closer_than_doubles_have_boxes_of_their_own() {
+    let (curve, line) = ("(1/3 + cos t, 1/3 + sin 2t)", "exp(x - 1/3 - 10^-30) = 1");
+    let found = answer("intersect", &json!([curve, line, cube(2.0, 2)]));
+    let end = |point: usize, end: usize| {
+        crate::exact::parse(found["points"][point]["box"][1][end].as_str().unwrap()).unwrap()
+    };
+    assert!(end(0, 1) < end(1, 0) || end(1, 1) < end(0, 0));
+}
+
+#[test]
+fn a_condition_that_only_touches_its_curve_is_no_end() {
+    let found = answer("intersect", &json!(["y = cos x {y <= 1}", "x = 0", cube(2.0, 2)]));
+    assert_eq!((&found["points"], found["undecided"].as_array().unwrap().len()), (&json!([]), 1));
+}
