@@ -10,7 +10,7 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::exact::Range;
 use crate::implicit::{SignOf, Subset};
 use crate::number::Ball;
@@ -161,6 +161,9 @@ impl Elimination {
     fn resultant(&self) -> Result<BiPoly> {
         let power = IntPoly::one().shifted(self.stride);
         let packed = eliminant(&self.pair, &|row| row.evaluate(&power))?;
+        if packed.is_zero() {
+            return Err(Error::limit("the equations share a surface"));
+        }
         let rows = packed.coefficients().chunks(self.stride);
         Ok(BiPoly::new(rows.map(|row| IntPoly::new(row.to_vec())).collect()))
     }

@@ -117,3 +117,10 @@ fn a_symmetric_curve_has_the_shadow_of_its_half() {
     });
     assert!(ends >= 4);
 }
+
+#[test]
+fn a_common_factor_that_the_trial_line_hides_is_undecided() {
+    let system = "((y - 37x - 101)z + 1)(z - x) = 0; ((y - 37x - 101)z + 1)(z - y) = 0";
+    let found = project(system, &crate::Options { effort: Some(0.01), ..boxed(CUBE) });
+    assert!(!found.certified && found.topology.is_none());
+}
