@@ -19,6 +19,7 @@ import { Progress } from "./ui/Progress.js";
 import { Choice } from "./ui/controls.js";
 import { theme, toggleTheme } from "./ui/theme.js";
 import { isInSpace } from "./work/curves.js";
+import { isSearchDue } from "./work/intersections.js";
 import { PROJECTION_COLOR, countOpacity } from "./work/projection.js";
 import { busyTasks } from "./work/task.js";
 import { count } from "./work/words.js";
@@ -28,7 +29,9 @@ const closeDialog = () => (openDialog.value = undefined);
 
 /** Nothing more will change until the user acts. */
 const isIdle = computed(
-  () => busyTasks.value.length === 0 && !isMoving.value && !isUnsaved.value && !isLoading.value,
+  () =>
+    busyTasks.value.length === 0 &&
+    [isMoving, isSearchDue, isUnsaved, isLoading].every(({ value }) => !value),
 );
 const activity = computed(() => (isIdle.value ? "idle" : "busy"));
 

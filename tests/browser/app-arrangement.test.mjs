@@ -3,19 +3,33 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { readSvg } from "truecurve/svg";
-import { colorAt, download, idle, positionOf, press, texts, withApp } from "./app.mjs";
+import {
+  colorAt,
+  download,
+  idle,
+  linkFields,
+  paste,
+  positionOf,
+  press,
+  texts,
+  withApp,
+} from "./app.mjs";
 import { scratchFolder } from "./harness.mjs";
 
-test("every pair is intersected or named, and a face between curves shows its area", () =>
+const NOTES = "section[aria-label=Intersections] .note";
+
+test("every pair is intersected, and a face between curves shows its area", () =>
   withApp(
-    "#v=2&curve=y=x^2&curve=(t,t%2B2)&curve=y=sin(x)-3&window=-4,4,-4,5&grid=0",
+    "#v=2&curve=y=x^2&curve=(t,t%2B2)&curve=y=sin(x)-7&window=-4,4,-4,5&grid=0",
     async (page) => {
-      const [count, ...left] = await texts(page, "section[aria-label=Intersections] .note");
-      assert.equal(count, "2 points");
-      assert.deepEqual(
-        left.map((note) => note.split(":")[0]),
-        ["Curves 1 and 3 were not intersected", "Curves 2 and 3 were not intersected"],
-      );
+      assert.deepEqual(await texts(page, NOTES), [
+        "2 points found",
+        "Curves 1 and 3 were searched in this window only: no points, and nothing undecided",
+        "Curves 2 and 3 were searched in this window only: no points, and nothing undecided",
+      ]);
+      assert.deepEqual(await texts(page, "section[aria-label=Areas] .note"), [
+        "1 enclosed face, leaving out curve 3",
+      ]);
       await page.mouse.move(...(await positionOf(page, [0.3, 1])));
       await page.waitForSelector(".caption ::-p-text(area)");
       await idle(page);
@@ -24,6 +38,66 @@ test("every pair is intersected or named, and a face between curves shows its ar
       assert.deepEqual([await isLit([1, 2]), await isLit([0.3, 3.5])], [true, false]);
     },
   ));
+
+test("a curve that is not algebraic is intersected in the window, to the digits asked for", () =>
+  withApp("#v=2&curve=x^2%2By^2=4&curve=y=e^x&selected=1&window=-3,3,-3,3", async (page) => {
+    const verdict = async () => (await texts(page, NOTES)).at(-1);
+    assert.match(await verdict(), /this window only: exactly 2 points, and nothing undecided$/);
+    await paste(page, "Digits", "12");
+    await idle(page);
+    const [first] = await texts(page, "table[aria-label=Intersections] td");
+    assert.equal(first, "x ≈ −1.99537317006 y ≈ 0.135962907412");
+
+    await page.mouse.move(...(await positionOf(page, [2, -2.5])));
+    await page.mouse.down();
+    await page.mouse.move(...(await positionOf(page, [2, 0])), { steps: 5 });
+    await page.mouse.up();
+    await idle(page);
+    assert.match(await verdict(), /exactly 1 point,/);
+
+    await press(page, "Share");
+    const [pair] = JSON.parse(await download(page, "JSON", "results.json")).intersections;
+    assert.deepEqual(Object.keys(pair), ["curves", "error", "window", "points", "undecided"]);
+    assert.deepEqual([pair.points.length, pair.undecided], [1, []]);
+  }));
+
+test("a tangency in the window is undecided, and a search neither moves the view nor takes regions", () =>
+  withApp("#v=2&curve=y=cos(x)&curve=y=1&window=-3,3,-3,3", async (page) => {
+    assert.match((await texts(page, NOTES))[0], /0 points proved, and 1 place left undecided$/);
+    assert.match((await texts(page, "table[aria-label=Intersections] th"))[0], /^Undecided/);
+    await paste(page, "Text of curve 2", "y < 0");
+    await idle(page);
+    assert.match((await texts(page, NOTES))[0], /curve 2 is an inequality; add its boundary/);
+
+    await paste(page, "Text of curve 2", "y = 0");
+    const fitted = async (key) => {
+      await page.focus(".stage canvas");
+      await page.keyboard.press(key);
+      await idle(page);
+      await page.keyboard.press("0");
+      await idle(page);
+      return (await linkFields(page)).get("window");
+    };
+    assert.equal(await fitted("+"), await fitted("-"));
+  }));
+
+test("the largest enclosed faces are listed with their areas, and a row lights its face", () =>
+  withApp("#v=2&curve=y^2=x^2(x%2B1)&window=-2,2,-2,2&grid=0", async (page) => {
+    assert.deepEqual(await texts(page, "table[aria-label=Areas] td"), ["Area ≈ 0.533333"]);
+    await page.hover("table[aria-label=Areas] tr");
+    await page.waitForSelector(".caption ::-p-text(area)");
+    await idle(page);
+    assert.ok((await colorAt(page, [-0.6, 0.15]))[3] > 0);
+
+    await paste(page, "Text of curve 1", "x(x-1)(x-2)(x-4) y(y-1)(y-2)(y-5) = 0");
+    await idle(page);
+    const areas = await texts(page, "table[aria-label=Areas] td");
+    assert.deepEqual(
+      areas,
+      [6, 3, 3, 2, 2, 1, 1, 1].map((area) => `Area ≈ ${area}`),
+    );
+    assert.match((await texts(page, "section[aria-label=Areas] .note"))[0], /^9 enclosed faces/);
+  }));
 
 test("an SVG file gives its union and its hull, and says what it passed over", () =>
   withApp("", async (page) => {

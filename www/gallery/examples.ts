@@ -117,7 +117,7 @@ export const EXAMPLES: Record<string, Example[]> = {
     },
     {
       title: "Beyond polynomials",
-      note: "Interval methods prove the picture, window by window.",
+      note: "Interval methods prove the picture, wherever you look.",
       link: "curve=sin x + cos y = x y/5&color=teal&window=-8,8,-8,8",
     },
     {

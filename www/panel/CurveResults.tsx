@@ -1,10 +1,19 @@
 // What the Curves tab says under its list.
 import { edit, state } from "../document/store.js";
 import { Problem, Switch } from "../ui/controls.js";
-import { selectedCurve } from "../work/curves.js";
-import { intersections, planeCurves } from "../work/intersections.js";
+import { isSame } from "../work/curve.js";
+import { selectedCurve, shownCurves } from "../work/curves.js";
+import { frame } from "../work/frame.js";
+import {
+  type Meeting,
+  intersections,
+  meetings,
+  planeCurves,
+  windowSearch,
+} from "../work/intersections.js";
 import { intersectionPoints, specialPoints } from "../work/points.js";
 import { capitalized, count, factsOf } from "../work/words.js";
+import { Areas } from "./Areas.js";
 import { HullResults } from "./HullResults.js";
 import { PointTable } from "./PointTable.js";
 import { DigitsField, Section } from "./Section.js";
@@ -12,9 +21,15 @@ import { DigitsField, Section } from "./Section.js";
 export function CurveResults() {
   return (
     <>
+      {shownCurves.value.length > 0 && (
+        <div class="precision">
+          Results to <DigitsField />
+        </div>
+      )}
       <HullResults />
       <SpecialPoints />
       <Intersections />
+      <Areas />
     </>
   );
 }
@@ -26,7 +41,7 @@ function SpecialPoints() {
   const points = specialPoints(curve);
   const facts = [...factsOf(topology), ...(points.length === 0 ? ["no special points"] : [])];
   return (
-    <Section title="Special points" aside={<DigitsField />} isOutdated={curve.isOutdated}>
+    <Section title="Special points" isOutdated={curve.isOutdated}>
       <p class="note facts">{capitalized(facts.join(" · "))}</p>
       <PointTable label="Special points" points={points} />
     </Section>
@@ -35,9 +50,11 @@ function SpecialPoints() {
 
 function Intersections() {
   if (planeCurves.value.length < 2) return null;
-  const meetings = intersections.output.value;
-  const points = intersectionPoints.value;
-  const unlisted = meetings?.filter(({ problem, overlaps }) => problem ?? overlaps?.length) ?? [];
+  const all = meetings.value ?? [];
+  const found = all.flatMap(({ solutions }) => solutions).length;
+  const noted = all.filter(
+    ({ problem, needsWindow, overlaps }) => problem ?? (needsWindow || overlaps?.length),
+  );
   const aside = (
     <Switch
       label="Intersections"
@@ -49,22 +66,48 @@ function Intersections() {
   return (
     <Section title="Intersections" aside={aside} isOutdated={intersections.isSlow.value}>
       <Problem task={intersections} />
-      {meetings && (points.length > 0 || meetings.length > unlisted.length) && (
+      <Problem task={windowSearch} />
+      {(found > 0 || all.length > noted.length) && (
         <p class="note facts">
-          {points.length > 0
-            ? count(points.length, "point")
-            : unlisted.length > 0
+          {found > 0
+            ? count(found, "point") + (all.some(({ needsWindow }) => needsWindow) ? " found" : "")
+            : noted.length > 0
               ? "The others do not meet"
               : "None, proved"}
         </p>
       )}
-      {unlisted.map(({ pair: [first, second], problem, overlaps }) => (
-        <p key={`${first} ${second}`} class="note">
-          Curves {first + 1} and {second + 1}{" "}
-          {problem ? `were not intersected: ${problem}` : `share ${count(overlaps!.length, "arc")}`}
-        </p>
+      {noted.map((meeting) => (
+        <PairNote key={String(meeting.pair)} meeting={meeting} />
       ))}
-      <PointTable label="Intersections" points={points} />
+      <PointTable label="Intersections" points={intersectionPoints.value} />
     </Section>
   );
+}
+
+function PairNote({ meeting }: { meeting: Meeting }) {
+  const [first, second] = meeting.pair;
+  return (
+    <p class={meeting.undecided?.length ? "note doubt" : "note"}>
+      Curves {first + 1} and {second + 1} {verdictOf(meeting)}
+    </p>
+  );
+}
+
+function verdictOf({
+  problem,
+  needsWindow,
+  window,
+  solutions,
+  overlaps,
+  undecided,
+}: Meeting): string {
+  if (problem) return `were not intersected: ${problem}`;
+  if (!needsWindow) return `share ${count(overlaps!.length, "arc")}`;
+  if (!window || !isSame(window, frame.value?.window))
+    return "have yet to be searched in this window";
+  const points = count(solutions.length, "point");
+  const verdict = undecided?.length
+    ? `${points} proved, and ${count(undecided.length, "place")} left undecided`
+    : `${solutions.length > 0 ? `exactly ${points}` : "no points"}, and nothing undecided`;
+  return `were searched in this window only: ${verdict}`;
 }

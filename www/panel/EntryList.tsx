@@ -199,11 +199,17 @@ function Notes({ curve }: { curve: CurveWork }) {
 
 /** What can be said of a curve that is known only inside the window. */
 function WindowStatus({ curve }: { curve: CurveWork }) {
+  if (curve.dimension > 2)
+    return <p class="note summary">This kind of curve is drawn, but gets no special points.</p>;
   const doubts = curve.picture.output.value?.undecided?.length;
   const text = doubts
-    ? "Not algebraic: the orange boxes are undecided"
-    : "Not algebraic: proved window by window";
-  return <p class={doubts ? "note summary doubt" : "note summary"}>{text}</p>;
+    ? "The picture is proved, except in the orange boxes"
+    : "The picture is proved wherever you look";
+  return (
+    <p class={doubts ? "note summary doubt" : "note summary"}>
+      {text}. This kind of curve gets no special points or areas.
+    </p>
+  );
 }
 
 function StyleOptions({ entry: { id, color, dashed, label } }: { entry: Entry }) {

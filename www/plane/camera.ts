@@ -107,6 +107,8 @@ const pending = computed(() => {
   return tasks.filter((task) => task.isBusy.value);
 });
 
+const framedPoints = computed(() => markedPoints.value.filter((point) => !point.isOfWindow));
+
 const fitted = new Task({
   input() {
     const [size, isPartial] = [planeSize.value, pending.value.length > 0];
@@ -116,7 +118,7 @@ const fitted = new Task({
     return {
       sources: figureSources(),
       box: shownBox.output.value,
-      points: markedPoints.value.map(({ spot }) => spot.near),
+      points: framedPoints.value.map(({ spot }) => spot.near),
       size,
       asked: fitsAsked.value,
       isPartial,
@@ -174,7 +176,7 @@ function figureSources(): Source[] {
 async function wholeFigure(size: Pair, control: Partial<Control>): Promise<Box> {
   const searched = shownBox.output.value;
   if (searched?.some(([low, high]) => low !== high)) return cover(padded(searched), size);
-  const [sources, points] = [figureSources(), markedPoints.value.map(({ box }) => box)];
+  const [sources, points] = [figureSources(), framedPoints.value.map(({ box }) => box)];
   if (sources.length === 0) return cover(PLAIN_WINDOW, size);
   const [{ box, periodic, regions }, texts] = [sources[0].options, sources.map(({ text }) => text)];
   const engine = await engineOf(box ? "projection" : "fit");

@@ -1,5 +1,7 @@
-// The face under the pointer, in the arrangement of all the curves that have a proved topology.
+// The faces of the arrangement of all the curves that have a proved topology: their areas, and the
+// one that is pointed at.
 import { computed, effect, signal } from "@preact/signals";
+import type { TruecurveError } from "truecurve";
 import { type Pair, pointAt } from "truecurve/view";
 import { roughly } from "../exact/numerals.js";
 import { digits } from "../document/store.js";
@@ -15,14 +17,55 @@ import { litComponent, litPoint, pointer } from "./hover.js";
 const REST_MS = 300;
 /** Of an area, which is a quadrature. */
 const GOOD_DIGITS = 8;
+/** Nobody asked for the list of areas, so it is given up after this long. */
+const LISTING_MS = 3000;
 
 const cutting = computed(() => planeCurves.value.filter(({ topology }) => topology));
 
-/** What the lit face depends on, besides the pointer. */
-const scene = computed(() => {
-  const isSettled = cutting.value.length > 0 && !cutting.value.some((curve) => curve.isOutdated);
-  return isSettled && frame.value && { system: togetherOf(cutting.value), frame: frame.value };
+/** Such as "leaving out curve 3", if the faces ignore any curve. */
+export const omission = computed(() => {
+  const ignored = planeCurves.value
+    .filter(({ topology }) => !topology)
+    .map((curve) => `curve ${curves.value.indexOf(curve) + 1}`);
+  return ignored.length > 0 ? `leaving out ${ignored.join(", ")}` : undefined;
 });
+
+const system = computed(() => {
+  const isSettled = cutting.value.length > 0 && !cutting.value.some((curve) => curve.isOutdated);
+  return isSettled ? togetherOf(cutting.value) : undefined;
+});
+
+/** The bounded faces, largest first. Its worker keeps the arrangement for the lit face. */
+export const areas = new Task({
+  input() {
+    const canEnclose = cutting.value.length > 1 || cutting.value[0]?.topology!.faces !== 1;
+    return canEnclose ? system.value : undefined;
+  },
+  async work({ equations, options }, control) {
+    const engine = await engineOf("faces");
+    const { faces } = await engine
+      .arrangement(equations, { ...options, ...control, timeoutMs: LISTING_MS })
+      .catch((error: TruecurveError) => {
+        if (error.code !== "unsupported") throw error;
+        return { faces: [] };
+      });
+    return faces
+      .flatMap(({ area, sample }) => (area === undefined ? [] : { area, sample }))
+      .sort((a, b) => b.area - a.area);
+  },
+});
+
+export function areaText(area: number): string {
+  return `area ≈ ${roughly(area, Math.min(digits.value, GOOD_DIGITS))}`;
+}
+
+/** A point of the face whose row in the table is under the pointer or has the focus. */
+export const pointedFace = signal<string[]>();
+
+/** What the lit face depends on, besides the pointer. */
+const scene = computed(
+  () => system.value && frame.value && { system: system.value, frame: frame.value },
+);
 
 /** Where the pointer last rested, while the picture was still. */
 const rest = signal<Pair>();
@@ -38,9 +81,13 @@ effect(() => {
 });
 
 const face = new Task({
-  input: () => (rest.value && scene.value ? { scene: scene.value, at: rest.value } : undefined),
-  async work({ scene: { system, frame }, at }, control) {
-    const point = pointAt(frame.window, frame.size, at);
+  input() {
+    if (!scene.value) return undefined;
+    const { window, size } = scene.value.frame;
+    const point = pointedFace.value ?? (rest.value && pointAt(window, size, rest.value));
+    return point && { scene: scene.value, point };
+  },
+  async work({ scene: { system, frame }, point }, control) {
     const options = { ...system.options, ...control, ...frame, units: "pixels" as const };
     const engine = await engineOf("faces");
     const { regions = [], area } = await engine.drawFace(system.equations, point, options);
@@ -57,21 +104,16 @@ const geometry = document.createElement("canvas").getContext("2d")!;
 /** Its polygons are in the pixels of the view. */
 export const litFace = computed(() => {
   const [{ input, output, error } = {}, at] = [face.outcome.value, pointer.value];
-  if (!input || !at || litPoint.value || litComponent.value) return undefined;
+  const isOfRow = input && isSame(input.point, pointedFace.value);
+  if (!input || (!isOfRow && (!at || litPoint.value || litComponent.value))) return undefined;
   if (!isSame(input.scene, scene.value)) return undefined;
   const color = cutting.value.length > 1 ? "blue" : cutting.value[0].entry.value.color;
   if (error) return { polygons: [], color, caption: `No face is shown: ${error.message}` };
   const { polygons, area, path } = output!;
   // Lighting the whole plane would say nothing.
   const isCut = area !== undefined || cutting.value.some(({ topology }) => topology!.faces! > 1);
-  if (!isCut || !geometry.isPointInPath(path, ...at)) return undefined;
-  const size =
-    area === undefined
-      ? "unbounded"
-      : `area ≈ ${roughly(area, Math.min(digits.value, GOOD_DIGITS))}`;
-  const ignored = planeCurves.value
-    .filter(({ topology }) => !topology)
-    .map((curve) => `curve ${curves.value.indexOf(curve) + 1}`);
-  const caveat = ignored.length > 0 ? `, leaving out ${ignored.join(", ")}` : "";
+  if (!isCut || !(isOfRow || geometry.isPointInPath(path, ...at!))) return undefined;
+  const size = area === undefined ? "unbounded" : areaText(area);
+  const caveat = omission.value ? `, ${omission.value}` : "";
   return { polygons, color, caption: `Face${caveat}: ${size}` };
 });

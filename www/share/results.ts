@@ -4,7 +4,7 @@ import { tab } from "../document/store.js";
 import type { CurveWork } from "../work/curve.js";
 import { curves } from "../work/curves.js";
 import { hull } from "../work/hull.js";
-import { type Meeting, intersections } from "../work/intersections.js";
+import { type Meeting, intersections, searchOf } from "../work/intersections.js";
 import { projection } from "../work/projection.js";
 import { boxSolutions, solutions } from "../work/solutions.js";
 import type { Task } from "../work/task.js";
@@ -29,7 +29,12 @@ export function resultsJson(): string {
 }
 
 /** `solutions` is given only if it holds every common point. */
-function meetingResults({ pair: curves, solutions, overlaps, problem }: Meeting) {
+function meetingResults(meeting: Meeting) {
+  const { pair: curves, solutions, overlaps, problem, needsWindow } = searchOf(meeting) ?? meeting;
+  if (needsWindow && !problem) {
+    const { window, solutions: points, undecided } = searchOf(meeting) ?? {};
+    return { curves, error: "they can be intersected only in a window", window, points, undecided };
+  }
   if (overlaps?.length) return { curves, error: "they share an arc", points: solutions, overlaps };
   return problem ? { curves, error: problem } : { curves, solutions };
 }

@@ -9,6 +9,7 @@ export type Lane =
   | "text"
   | "grid"
   | "points"
+  | "window"
   | "hull"
   | "faces"
   | "file"

@@ -1,5 +1,5 @@
 // What the plane view shows, and the larger, finer frame that pictures are made for.
-import { computed, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { type Pair, zoom } from "truecurve/view";
 import { type Frame, cover, decimalsFor } from "../exact/windows.js";
 import { MAX_DIGITS } from "../document/state.js";
@@ -9,6 +9,8 @@ import { digits, isStretched, savedWindow } from "../document/store.js";
 const OVERSCAN = 1.16;
 /** Pixels of a picture to one of the page. Within half of one of these, curves look smooth. */
 const DENSITY = 2;
+/** A window that has not changed for this long is at rest. */
+const REST_MS = 250;
 
 /** The size of the plane view, while there is one. */
 export const planeSize = signal<Pair>();
@@ -16,6 +18,16 @@ export const planeSize = signal<Pair>();
 export const frame = computed((): Frame | undefined => {
   const [window, size] = [savedWindow.value, planeSize.value];
   return window && size && { window: isStretched.value ? window : cover(window, size), size };
+});
+
+const restingFrame = signal<Frame>();
+/** False during a pan or a zoom, and for a moment after it. */
+export const isAtRest = computed(() => frame.value === restingFrame.value);
+
+effect(() => {
+  const shown = frame.value;
+  const timer = setTimeout(() => (restingFrame.value = shown), REST_MS);
+  return () => clearTimeout(timer);
 });
 
 export const gridFrame = computed(() => frame.value && widened(frame.value, 1));

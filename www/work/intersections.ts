@@ -1,14 +1,17 @@
 // Where the curves in the plane meet. Every pair gets its points, or the reason why it has none.
 import { computed } from "@preact/signals";
-import type { Intersection, Solution, TruecurveError } from "truecurve";
+import type { Box, Intersection, Solution, TruecurveError } from "truecurve";
 import { messageOf } from "#shared";
 import { state, tab } from "../document/store.js";
-import { type CurveWork, jointOptions } from "./curve.js";
+import { type CurveWork, isSame, jointOptions } from "./curve.js";
 import { curves, isInSpace, shownCurves } from "./curves.js";
 import { engineOf } from "./engines.js";
-import { pointDigits } from "./frame.js";
+import { frame, isAtRest, pointDigits } from "./frame.js";
 import { type System, solve } from "./solutions.js";
-import { type Control, Task } from "./task.js";
+import { type Control, PAUSED, Task } from "./task.js";
+
+/** For one pair in one window. A shared arc, or endlessly many points, would take for ever. */
+const SEARCH_MS = 5000;
 
 /** Two curves, by their places in the list. */
 interface Pairing {
@@ -18,12 +21,18 @@ interface Pairing {
   isSystem: boolean;
   /** Why they are not intersected. */
   problem?: string;
+  /** One of them is not algebraic, so they can be intersected only within a window. */
+  needsWindow?: boolean;
+  /** The window that is searched, if the whole plane is not. */
+  window?: Box;
 }
 
 export interface Meeting extends Pairing {
   /** The common points that are on no shared arc. */
   solutions: (Solution & { crosses?: boolean })[];
   overlaps?: Intersection["overlaps"];
+  /** The parts of the window that may hold other common points. */
+  undecided?: Box[];
 }
 
 export const planeCurves = computed(() =>
@@ -39,6 +48,7 @@ export function togetherOf(chosen: CurveWork[]): System {
   };
 }
 
+/** In the whole plane. Pairs that need a window are left without points. */
 export const intersections = new Task({
   input() {
     const chosen = state.value.intersections ? planeCurves.value : [];
@@ -49,40 +59,103 @@ export const intersections = new Task({
     );
     return pairs.length > 0 ? { pairs, digits: pointDigits.value } : undefined;
   },
-  async work({ pairs, digits }, control): Promise<Meeting[]> {
-    const meetings = [];
-    for (const pairing of pairs) {
-      try {
-        meetings.push(await meet(pairing, digits, control));
-      } catch (error) {
-        control.signal.throwIfAborted();
-        meetings.push({ ...pairing, solutions: [], problem: messageOf(error) });
-      }
-    }
-    return meetings;
-  },
+  work: meetAll,
 });
 
+const windowPairs = computed(
+  () =>
+    intersections.output.value?.filter(({ needsWindow, problem }) => needsWindow && !problem) ?? [],
+);
+
+/** Whether a search will start once the window comes to rest. */
+export const isSearchDue = computed(() => windowPairs.value.length > 0 && !isAtRest.value);
+
+export const windowSearch = new Task({
+  input() {
+    const window = frame.value?.window;
+    if (!window || windowPairs.value.length === 0) return undefined;
+    if (isSearchDue.value) return PAUSED;
+    const pairs = windowPairs.value.map((pairing) => ({ ...pairing, window }));
+    return { pairs, digits: pointDigits.value };
+  },
+  work: meetAll,
+});
+
+/** What the latest search of a window found for these very curves. */
+export function searchOf({ pair, system }: Pairing): Meeting | undefined {
+  return windowSearch.output.value?.find((found) =>
+    isSame([found.pair, found.system], [pair, system]),
+  );
+}
+
+/** Every pair, with what is known of it in the plane or else in a window. */
+export const meetings = computed(() => {
+  // Through quick work the last points stay, so that they do not blink under a slider.
+  const isQuick = windowSearch.isBusy.value && !windowSearch.isSlow.value;
+  const kept = (isQuick && windowSearch.output.value) || [];
+  return intersections.output.value?.map(
+    (meeting) =>
+      searchOf(meeting) ??
+      kept.find(({ pair }) => meeting.needsWindow && isSame(pair, meeting.pair)) ??
+      meeting,
+  );
+});
+
+async function meetAll(
+  { pairs, digits }: { pairs: Pairing[]; digits: number },
+  control: Control,
+): Promise<Meeting[]> {
+  const all = [];
+  for (const pairing of pairs) {
+    try {
+      all.push(await meet(pairing, digits, control));
+    } catch (error) {
+      control.signal.throwIfAborted();
+      all.push({ ...pairing, solutions: [], ...setbackOf(pairing, error as TruecurveError) });
+    }
+  }
+  return all;
+}
+
+function setbackOf({ pair, window }: Pairing, error: TruecurveError): Partial<Pairing> {
+  // A curve may have a topology without being algebraic, as an arc of a spiral does.
+  if (!window && error.code === "unsupported") return { needsWindow: true };
+  if (error.code === "timeout") return { problem: "this window took too long; try a smaller one" };
+  // The engine counts the two curves that it was given.
+  const renumbered = (_: string, place: string) => `curve ${pair[+place - 1] + 1}`;
+  return { problem: messageOf(error).replace(/^curve ([12])\b/, renumbered) };
+}
+
 export async function meet(pairing: Pairing, digits: number, control?: Control): Promise<Meeting> {
-  const { system, isSystem, problem } = pairing;
-  if (problem) return { ...pairing, solutions: [] };
+  const { system, isSystem, problem, needsWindow, window } = pairing;
+  if (problem || (needsWindow && !window)) return { ...pairing, solutions: [] };
   try {
-    if (isSystem) return { ...pairing, solutions: await solve(system, digits, control) };
+    if (isSystem && !window) return { ...pairing, solutions: await solve(system, digits, control) };
   } catch (error) {
     const { code } = error as TruecurveError;
     if (code !== "infinite-solutions" && code !== "unsupported") throw error;
   }
   const [first, second] = system.equations;
   const options = { ...system.options, ...control, digits };
-  const { points, overlaps } = await (await engineOf("points")).intersect(first, second, options);
-  return { ...pairing, solutions: points, overlaps };
+  const search = window && { box: window, timeoutMs: SEARCH_MS };
+  const engine = await engineOf(window ? "window" : "points");
+  const { points, ...rest } = await engine.intersect(first, second, { ...options, ...search });
+  return { ...pairing, solutions: points, ...rest };
 }
 
 function pairingOf(both: CurveWork[]): Pairing {
   const pair = both.map((curve) => curves.value.indexOf(curve)) as [number, number];
   const isEquation = ({ reading, isRegion }: CurveWork) =>
     reading.output.value?.kind === "implicit" && !isRegion;
-  const lacking = both.findIndex((curve) => !curve.topology);
-  const problem = lacking < 0 ? undefined : `curve ${pair[lacking] + 1} has no proved topology`;
-  return { pair, system: togetherOf(both), isSystem: both.every(isEquation), problem };
+  const needsWindow = both.some(({ analysis, topology }) => analysis.output.value && !topology);
+  const obstacleOf = ({ analysis, isRegion }: CurveWork) => {
+    if (analysis.error.value) return "was not worked out; see the note under it";
+    if (!analysis.output.value) return "is still being worked out";
+    return needsWindow && isRegion && "is an inequality; add its boundary as an equation";
+  };
+  const [problem] = both.flatMap((curve, index) => {
+    const obstacle = obstacleOf(curve);
+    return obstacle ? `curve ${pair[index] + 1} ${obstacle}` : [];
+  });
+  return { pair, system: togetherOf(both), isSystem: both.every(isEquation), problem, needsWindow };
 }

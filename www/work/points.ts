@@ -5,7 +5,7 @@ import { type Spot, spotOf } from "../exact/windows.js";
 import type { Color } from "../document/state.js";
 import type { CurveWork } from "./curve.js";
 import { axisNames, curves } from "./curves.js";
-import { intersections, meet } from "./intersections.js";
+import { intersections, meet, meetings } from "./intersections.js";
 import { PROJECTION_COLOR, project, projection, singularNames } from "./projection.js";
 import { type System, boxSolutions, inPlane, solutions, solve, solveInBox } from "./solutions.js";
 import { coordinateName, detailOf, nameOf } from "./words.js";
@@ -22,6 +22,8 @@ export interface NamedPoint {
   imaginaryBox?: Box;
   spot: Spot;
   colors: Color[];
+  /** It was found by searching the window, so it has no say in where the window goes. */
+  isOfWindow?: boolean;
   /** Its box and those of its fellows, to more digits. Absent if the boxes cannot be narrowed. */
   refine?: (digits: number) => Promise<{ boxes: Box[]; index: number }>;
 }
@@ -60,21 +62,34 @@ export function vertexPoint(curve: CurveWork, index: number): NamedPoint | undef
   };
 }
 
-export const intersectionPoints = computed(() =>
-  (intersections.output.value ?? []).flatMap((meeting) => {
+/** The common points, then the places where nothing is proved. */
+export const intersectionPoints = computed((): NamedPoint[] => {
+  const proved = (meetings.value ?? []).flatMap((meeting) => {
     const colors = meeting.pair.flatMap((place) => curves.value[place]?.entry.value.color ?? []);
     return meeting.solutions.map((solution, index) => ({
       ...solutionPoint(solution, meeting.system, index),
       ...(solution.crosses === false && { detail: "they touch" }),
       name: "intersection",
       colors,
+      isOfWindow: meeting.needsWindow,
       refine: async (digits: number) => ({
         boxes: (await meet(meeting, digits)).solutions.map(({ box }) => box),
         index,
       }),
     }));
-  }),
-);
+  });
+  const doubtful = (meetings.value ?? []).flatMap(({ pair, undecided = [] }) =>
+    undecided.map((box) => ({
+      name: "undecided",
+      detail: `curves ${pair[0] + 1} and ${pair[1] + 1} may meet here`,
+      axes: axisNames.value,
+      box,
+      spot: spotOf(box),
+      colors: ["orange" as const],
+    })),
+  );
+  return [...proved, ...doubtful];
+});
 
 /** The real solutions come first. */
 export const solutionPoints = computed(() => {
