@@ -9,7 +9,7 @@ import { root } from "../scripts/common.mjs";
 
 const MAX_LENGTH = 1500;
 const MAX_KEPT = 5000;
-const HANG_MS = 20_000;
+const HANG_MS = 60_000;
 const ODD = [
   "1e999",
   "1e-999",

@@ -6,6 +6,7 @@ import {
   magnitude,
   multiply,
   read,
+  reduced,
   round,
   span,
 } from "../fraction.js";
@@ -24,6 +25,8 @@ export interface Slider {
 /** The default step gives at least so many, and at most 2.5 times as many. */
 const LEAST_STEPS = 80n;
 const MAX_STEPS = 10_000n;
+/** All its values are written out, so they must be short. */
+const MAX_DIGITS = 200;
 const EXAMPLE = 'expected a range such as "a = -2..2", or "a = -2..2, step 1/2, start 1"';
 
 export function readSlider(value: string): { slider: Slider; start?: string } {
@@ -38,6 +41,9 @@ export function readSlider(value: string): { slider: Slider; start?: string } {
     if (word.toLowerCase() === "step") slider.step = readNumber(number);
     else start = readNumber(number);
   }
+  const parts = [slider.min, slider.max, slider.step ?? 1].flatMap(read);
+  if (parts.some((part) => magnitude([part, 1n]) >= MAX_DIGITS))
+    throw new Error(`a number of a slider may have ${MAX_DIGITS} digits`);
   if (compare(slider.min, slider.max) >= 0) throw new Error("the range must go from low to high");
   if (slider.step !== undefined) {
     if (compare(slider.step, 0) <= 0) throw new Error("the step must be positive");
@@ -97,10 +103,8 @@ function roundStep(length: Fraction): Fraction {
 }
 
 /** As a decimal if it is one, and else in lowest terms. */
-function spell([a, b]: Fraction): string {
-  let [divisor, rest] = [b, a < 0n ? -a : a];
-  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
-  const [top, bottom] = [a / divisor, b / divisor];
+function spell(value: Fraction): string {
+  const [top, bottom] = reduced(value);
   const places = bottom.toString(2).length;
   const isDecimal = 10n ** BigInt(places) % bottom === 0n;
   return isDecimal ? decimal(round([top, bottom], -places), -places) : `${top}/${bottom}`;

@@ -196,3 +196,13 @@ test("a block shades the faces that hold some points", () => {
   assert.deepEqual(parseBlock(formatBlock(block)), block);
   assert.throws(() => parseBlock("y = x\nshade: (a, 1)"), { line: 2, message: /not a number/ });
 });
+
+test("huge numbers are refused, and so is a block whose only line a slider takes", () => {
+  assert.throws(() => parseBlock("y = a\nslider: a = 0..1e99999"), /200 digits/);
+  assert.throws(() => parseBlock(`y = x\nsize: ${"9".repeat(40)}`), /pixels/);
+  assert.throws(() => parseBlock("a = 1\nslider: a = 0..2"), /no curve/);
+  assert.equal(
+    parseBlock(formatBlock(parseBlock("x\ntimeout: 0.0000001"))).options.timeoutMs,
+    1e-7 * 1000,
+  );
+});
