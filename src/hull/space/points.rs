@@ -226,11 +226,17 @@ impl<'a> Points<'a> {
                 - defining.iter().filter(|other| **other == own).count())
                 as f64;
             field_degree *= choices;
+            let mut own_height = bits(polynomial.norm()) / polynomial.degree() as f64;
             match AngleEnd::of_any_degree(at)? {
-                Some(angle) => angles.push(angle),
+                // If its polynomial is reducible, a cyclotomic degree has no factor nᵢ to spare. But
+                // such a tangent is i(1 − ζ)/(1 + ζ), whose height is at most one bit.
+                Some(angle) => {
+                    own_height = own_height.max(1.0);
+                    angles.push(angle);
+                }
                 None => other_degrees *= polynomial.degree() as f64,
             }
-            height += *degree as f64 * bits(polynomial.norm()) / polynomial.degree() as f64;
+            height += *degree as f64 * own_height;
             defining.push(own);
         }
         let field_degree =
