@@ -74,7 +74,7 @@ function mutated(text, others) {
   return words.join("").slice(0, MAX_LENGTH);
 }
 
-/** Runs for this many seconds of CPU time, and throws at the first fault. */
+/** Runs for this many seconds, and throws at the first fault. */
 export async function fuzzScript(target, seeds, seconds) {
   const { read, isRefusal, check } = await TARGETS[target]();
   const [kept, counts] = [[], { accepted: 0, refused: 0 }];
@@ -98,8 +98,7 @@ export async function fuzzScript(target, seeds, seconds) {
     }
   };
   try {
-    while (process.cpuUsage().user < seconds * 1e6)
-      runInThisContext("fuzzRound()", { timeout: HANG_MS });
+    while (process.uptime() < seconds) runInThisContext("fuzzRound()", { timeout: HANG_MS });
   } catch (cause) {
     throw new Error(`${target} fails on ${JSON.stringify(text)}`, { cause });
   }

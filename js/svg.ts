@@ -5,15 +5,15 @@ import { checkKeys } from "./keys.js";
 import { toNumber } from "./svg/lengths.js";
 import { Log, type Skipped } from "./svg/log.js";
 import { readElements } from "./svg/tree.js";
-import { Walk } from "./svg/walk.js";
-import type { Path } from "./types/index.js";
+import { type Outline, Walk } from "./svg/walk.js";
 
 export { type Skipped, describeSkipped } from "./svg/log.js";
+export type { Outline };
 
 /** The outlines of a file. Its other properties are not enumerable. */
-export interface SvgOutlines extends Array<Path> {
+export interface SvgOutlines extends Array<Outline> {
   /** Those that have a fill. `combine` would fill the others too. */
-  readonly filled: Path[];
+  readonly filled: Outline[];
   /** What the outlines do not show. */
   readonly skipped: Skipped[];
   /** x, y, width and height: the file's viewBox, or else its size, if it has either. */

@@ -11,6 +11,7 @@ const LINKS = {
   "": "Open the app",
   "manual/interfaces/truecurve.Engine.html": "API reference",
   "truecurve.min.js": "truecurve.min.js",
+  "truecurve.tgz": "truecurve.tgz",
   [NOTICES]: "Licences",
 };
 

@@ -1,6 +1,7 @@
-// Writes the web app, the manual and the API reference, as one static site, to the folder named or
-// to dist/site/.
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+// Writes the web app, the manual, the API reference and the package, as one static site, to the folder
+// named or to dist/site/.
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -49,6 +50,9 @@ export async function buildApp(folder) {
 export async function buildSite(folder) {
   const { buildManual } = await import("./manual.mjs");
   await Promise.all([buildApp(folder), buildManual(join(folder, "manual"))]);
+  const pack = ["pack", "--silent", "--pack-destination", folder];
+  const tarball = execFileSync("npm", pack, { cwd: root, encoding: "utf8" }).trim();
+  renameSync(join(folder, tarball), join(folder, "truecurve.tgz"));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -10,7 +10,7 @@ import type { Block } from "./read.js";
 
 /** All of it is plain text. */
 export interface Remarks {
-  /** Where a block of version 1 is read otherwise than a calculator would. Always show them. */
+  /** Where a block may be read otherwise than it was meant. Always show them. */
   notes: { text: string; line?: number }[];
   /** With `summary`: a sentence for each curve. */
   summary: string[];
@@ -39,15 +39,19 @@ export function linesUnder({ notes, summary }: Remarks): string[] {
 export function* inquireRemarks(engine: Engine | AsyncEngine, block: Block): Inquiry<Remarks> {
   const remarks: Remarks = { notes: [], summary: [], points: [] };
   const curves = yield* inquireCurves(engine, block);
+  const { labelledPoints = [], viewpoint, inSpace, axes, axisNames } = block.options;
+  for (const { at } of labelledPoints) remarks.notes.push(...quotientNotes(at));
+  const isOblique = viewpoint ? viewpoint.slice(0, 2).some(Number) : inSpace;
+  let hasDepth = inSpace;
   for (const { text: curve, options, label, line } of curves) {
     const name = curves.length > 1 ? `${label ?? curve}: ` : "";
     let reading: Reading | undefined;
     // A path, or the system of a projection, is no one formula, and has no reading.
     if (!options.box && !/^\s*path\(/.test(curve))
       reading = yield* ask(() => engine.parse(curve, options));
-    if (options.conventions !== "calculator") {
-      for (const note of reading?.notes ?? []) remarks.notes.push({ text: name + note, line });
-    }
+    hasDepth ||= (reading?.dimension ?? 2) > 2;
+    if (options.conventions === "calculator") remarks.notes.push(...quotientNotes(curve, line));
+    else for (const note of reading?.notes ?? []) remarks.notes.push({ text: name + note, line });
     if (!block.summary && !block.coordinates) continue;
     let sentence: string;
     try {
@@ -61,7 +65,19 @@ export function* inquireRemarks(engine: Engine | AsyncEngine, block: Block): Inq
     }
     if (block.summary) remarks.summary.push(name + sentence);
   }
+  if (hasDepth && isOblique && (axes || axisNames))
+    remarks.notes.push({
+      text: "A view in space has no axes. Draw them as curves, such as (t, 0, 0), 0 <= t <= 2.",
+    });
   return remarks;
+}
+
+/** Many people mean π/(2b) by π/2b, and a figure does not show how it was read. */
+function quotientNotes(text: string, line?: number): Remarks["notes"] {
+  const [, number, letter] = /\/(\d+)(?!e[-+]?\d)(\p{L})(?!\p{L})/u.exec(text) ?? [];
+  if (!letter) return [];
+  const [typed, other] = [`/${number}${letter}`, `/(${number}${letter})`];
+  return [{ text: `In ${typed}, ${letter} multiplies. To divide by it, write ${other}.`, line }];
 }
 
 function specialPoints({ vertices }: Topology): Remarks["points"] {

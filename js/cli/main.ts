@@ -26,7 +26,14 @@ async function render(block: Block, format: Command["format"]): Promise<string> 
     const { parameters, variables, domain, timeoutMs } = block.options;
     const definitions = [...new Set(curves.flatMap(({ options }) => options.definitions ?? []))];
     const texts = curves.map(({ text }) => text);
-    return engine[format](texts, { parameters, variables, domain, timeoutMs, definitions });
+    const options = { parameters, variables, domain, timeoutMs, definitions };
+    const file = engine[format](texts, options);
+    const hull = block.summary && engine.convexHull(texts, options);
+    if (hull && hull.dimension === 3)
+      console.error(
+        `The hull has volume ${hull.volume.toPrecision(6)} and area ${hull.area.toPrecision(6)}.`,
+      );
+    return file;
   }
   // Each curve is analysed alone first, so that an error can be shown in its own text.
   const topologies = curves.map(({ text, options }) => {
@@ -38,6 +45,8 @@ async function render(block: Block, format: Command["format"]): Promise<string> 
       throw new Error([messageOf(cause), ...excerpt.split("\n")].join("\n  "), { cause });
     }
   });
+  if (format === "json" && block.options.hull)
+    console.error("truecurve: note: the JSON has each curve's topology, and no hull");
   if (format === "json")
     return JSON.stringify(topologies.length === 1 ? topologies[0] : topologies, null, 2);
   return engine[format](block.curves, block.options);
@@ -56,7 +65,8 @@ async function answer(command: Command): Promise<string> {
   const block = parseBlock([...texts, ...lines].join("\n"), settings, DEFAULT_SIZE);
   const result = await render(block, format);
   const { notes, summary } = remarksOf(await load(), block);
-  for (const { line, text } of notes) console.error(`truecurve: note: line ${line}: ${text}`);
+  for (const { line, text } of notes)
+    console.error(`truecurve: note: ${line ? `line ${line}: ` : ""}${text}`);
   for (const sentence of summary) console.error(sentence);
   return result;
 }

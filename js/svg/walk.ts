@@ -40,19 +40,28 @@ const EFFECT_REPORTS = new Map<string, Report>([
   ["animation-name", ANIMATION],
 ]);
 
+/** A path, and the element that it is of. Those two properties are not enumerable. */
+export interface Outline extends Path {
+  /** Such as "rect" or "circle". */
+  readonly tag: string;
+  /** The element's own, or else that of the nearest group or `use` around it. */
+  readonly id?: string;
+}
+
 /** What an element takes from its parent, or from the `use` that copies it. */
 interface Context {
   matrix: Matrix;
   viewport: Viewport;
   properties: Properties;
+  id?: string;
 }
 
 const isSet = (value?: string) => !!value && value.toLowerCase() !== "none";
 const isZero = (value?: string) => parseFloat(value ?? "") <= 0;
 
 export class Walk {
-  readonly outlines: Path[] = [];
-  readonly filled: Path[] = [];
+  readonly outlines: Outline[] = [];
+  readonly filled: Outline[] = [];
   /** The root's viewBox, or else its size, if it has either. */
   frame?: Fraction[];
   readonly #ids = new Map<string | undefined, SvgElement>();
@@ -180,12 +189,14 @@ export class Walk {
     const matrix = compose([context.matrix, ...factors], this.#log);
     const [a, b, c, d] = matrix;
     const isSingular = a[0] * d[0] * b[1] * c[1] === b[0] * c[0] * a[1] * d[1];
-    return isSingular ? undefined : { matrix, viewport, properties };
+    return isSingular
+      ? undefined
+      : { matrix, viewport, properties, id: attributes.id ?? context.id };
   }
 
   #addShape(
     { name, start }: SvgElement,
-    { matrix, properties }: Context,
+    { matrix, properties, id }: Context,
     geometry: Geometry,
   ): void {
     const skip = (...[kind, message]: Report) => this.#log.skip(kind, message, start);
@@ -204,7 +215,8 @@ export class Walk {
     if (isStroked) skip("stroke", "a stroke counts as its centre line, with no width");
 
     this.#log.spend(outline.path.length / 4);
-    const shape: Path = { path: outline.path };
+    const source = { tag: { value: name }, id: { value: id } };
+    const shape = Object.defineProperties({ path: outline.path }, source) as Outline;
     const transform = compose([matrix, outline.scale], this.#log).map(toExact);
     if (transform.join() !== "1,0,0,1,0,0") shape.transform = transform;
     if (properties["fill-rule"]?.toLowerCase() === "evenodd") shape.fillRule = "evenodd";

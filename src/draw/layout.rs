@@ -34,7 +34,11 @@ impl Scene {
             })
         };
         styled().for_each(|(ink, _, color)| scene.add_areas(ink, color));
-        styled().for_each(|(ink, style, color)| scene.add_curve(ink, style, color));
+        // The border of a region goes under the curves that it may run along.
+        for is_region in [true, false] {
+            let own = styled().filter(|(ink, ..)| ink.regions.is_empty() != is_region);
+            own.for_each(|(ink, style, color)| scene.add_curve(ink, style, color));
+        }
         styled().for_each(|(ink, _, color)| scene.add_marks(ink, figure.marks, color));
         let mut names = Vec::new();
         for (index, [x, y]) in places.iter().chain(&figure.points).enumerate() {

@@ -177,7 +177,7 @@ impl Engine {
     ) -> Result<Vec<Enclosure>> {
         let mut corners = Vec::new();
         for point in points.iter().filter(|_| view.window.is_none()) {
-            let map = self.curve_map(curves, options)?;
+            let map = self.map_to_shade(curves, options)?;
             corners.push(Enclosure::of_point(point));
             corners.extend(face_at(&map, point)?.map_or(Ok(Vec::new()), |face| map.corners(face))?);
         }
@@ -194,7 +194,7 @@ impl Engine {
     ) -> Result<Vec<Vec<Pixel>>> {
         let (mut faces, mut ink) = (Vec::new(), Trace::default());
         for point @ [x, y] in points {
-            let map = self.curve_map(curves, options)?;
+            let map = self.map_to_shade(curves, options)?;
             let on_curve =
                 || Error::invalid(format!("({x}, {y}) is on a curve, in no face to shade"));
             let face = face_at(&map, point)?.ok_or_else(on_curve)?;
@@ -204,6 +204,12 @@ impl Engine {
             }
         }
         Ok(Drawing::new(ink, None, viewport, Units::Pixels)?.ink.regions)
+    }
+
+    fn map_to_shade(&self, curves: &[Curve], options: &Options) -> Result<Rc<CurveMap>> {
+        let advice = "`shade` needs algebraic curves, so type the region as an inequality, \
+                      such as cos x < y < sin x {0 < x < 4}";
+        self.curve_map(curves, options).map_err(|error| error.advising(advice))
     }
 
     fn curve_map(&self, curves: &[Curve], options: &Options) -> Result<Rc<CurveMap>> {

@@ -186,6 +186,11 @@ impl Engine {
             }
         }
         let shape = if shape.is_empty() { curves } else { &shape };
+        if self.dimension(shape, options)? != 2 {
+            return Err(Error::unsupported(
+                "a figure shades only a hull in the plane; one in space can be saved as STL or OBJ",
+            ));
+        }
         Ok((self.plane_hull(shape, options)?.draw(viewport)?, left_out))
     }
 

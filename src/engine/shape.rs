@@ -108,7 +108,9 @@ fn compact_set(implicit: CurveFormula) -> Result<CompactSet> {
 }
 
 fn bounded(curve: &Parametric, given: &Curve, options: &Options) -> Result<Bounded> {
-    match Bounded::new(&curve.rational()?) {
+    let advice = "a hull takes rational and trigonometric curves, \
+                  so type an added constant such as √2 as a decimal";
+    match Bounded::new(&curve.rational().map_err(|error| error.advising(advice))?) {
         Err(error) if error.code() == ErrorCode::Unbounded => {
             let example = suggest_domain(given, options)?
                 .map_or_else(String::new, |range| format!(", such as [{range:?}]"));

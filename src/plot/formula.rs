@@ -32,6 +32,8 @@ enum Plotter {
 pub struct Plot {
     plotter: Plotter,
     effort: f64,
+    /// Whether it is a region above or below a graph, whose axes need not have equal scales.
+    is_beside_graph: bool,
 }
 
 impl Plot {
@@ -42,12 +44,14 @@ impl Plot {
             Some(Some(graph)) => Plotter::Line(graph.into()),
             _ => Plotter::Cells(Predicate::new(statements)?),
         };
-        Ok(Self { plotter, effort })
+        let is_beside_graph = !is_equation && solved_for(&statements[0].expr, 1).is_some();
+        Ok(Self { plotter, effort, is_beside_graph })
     }
 
     /// For a curve with two or three coordinates.
     pub fn of_parametric(curve: &Parametric, effort: f64) -> Result<Self> {
-        Ok(Self { plotter: Plotter::Line(LinePlot::of_parametric(curve)?.into()), effort })
+        let plotter = Plotter::Line(LinePlot::of_parametric(curve)?.into());
+        Ok(Self { plotter, effort, is_beside_graph: false })
     }
 
     /// A long formula gets more work, so that it is subdivided about as far as a short one.
@@ -144,6 +148,12 @@ impl Plot {
     /// Two corners of the curve's extent, or else a square that shows some of it.
     pub fn outlook(&self) -> Result<Outlook> {
         Ok(match self.extent()? {
+            Ok(sides) if self.is_beside_graph && sides.iter().all(|side| side.width() > 0.0) => {
+                let padded = |side: Interval| side + Interval::about_zero(side.width() / 8.0);
+                let framing =
+                    Framing { ranges: [padded(sides[0]), padded(sides[1])], anchor: None };
+                Outlook { framing: Some(framing), ..Outlook::default() }
+            }
             Ok(sides) => {
                 let sides: Vec<_> = sides.into_iter().map(AdaptiveInterval::Double).collect();
                 Outlook { landmarks: corners(&sides)?, is_bounded: true, ..Outlook::default() }

@@ -77,3 +77,15 @@ test("definitions and points are no curves, and points may be repeated", () => {
   const svg = written("b.svg", [CIRCLE, "--point", "A = (1, 0)", "--point", "B = (0, 1)"]);
   assert.match(svg, />A<.*>B</);
 });
+
+test("what a newcomer may not expect is said on standard error", () => {
+  const cases = [
+    [["(cos t, sin t, 0)", "(0, 0, 3)", "--summary", "--format=stl"], /volume 3\.14159/],
+    [["(cos t, sin t, t)", "--viewpoint=3,2,1", "--axes"], /note: A view in space has no axes/],
+    [["y = x", "--point", "(pi/2b, 1)", "--parameters=b=2"], /note: In \/2b, b multiplies/],
+    [["y = sin x", "y = cos x", "--shade=2,0"], /type the region as an inequality/],
+    [["(sqrt(2) + cos t, 0, sin t)", "--format=stl"], /as a decimal/],
+    [["y = x/2e3 + 1/2 x", "--point", "(pi/2, 1)"], /^$/],
+  ];
+  for (const [args, expected] of cases) assert.match(cli(args).stderr, expected);
+});

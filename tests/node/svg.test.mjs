@@ -159,3 +159,13 @@ test("the command line gives the union, the hull, or an upright figure", () => {
   assert.match(cli("--window=0..4,-4..0").stdout, /truecurve-curve/);
   assert.equal(cli("-", "y = x").status, 2);
 });
+
+test("an outline knows its tag, and its own id or its group's", () => {
+  const shapes = readSvg(
+    '<svg id="all"><g id="eyes"><circle r="1"/><rect id="lid" width="1" height="1"/></g><circle r="2"/></svg>',
+  );
+  assert.deepEqual(
+    shapes.map(({ tag, id }) => `${tag} ${id}`),
+    ["circle eyes", "rect lid", "circle undefined"],
+  );
+});

@@ -13,7 +13,9 @@ fn fit(curves: &[&str]) -> [[f64; 2]; 2] {
 #[test]
 fn a_window_shows_the_landmarks_and_little_else() {
     type Points<'a> = &'a [[f64; 2]];
-    let cases: [(&[&str], Points, [f64; 2]); 11] = [
+    let cases: [(&[&str], Points, [f64; 2]); 13] = [
+        (&["cos x < y < sin x {1 < x < 4}"], &[[1.0, 0.8], [3.1, -1.0]], [6.0, 6.0]),
+        (&["y = sin x", "0 < y < sin x {0 < x < 3}"], &[[3.0, 0.0], [-1.5, -1.0]], [30.0, 5.0]),
         (&["y = tan(x/3)"], &[[-9.5, 0.0], [9.5, 0.0]], [70.0, 70.0]),
         (&["y = sin(1/x)"], &[[0.32, 0.0], [-0.2, 1.0]], [4.0, 4.0]),
         (
