@@ -69,10 +69,16 @@ pub(super) fn enclose(
         proved: [ends[0].low(), ends[1].high()],
         allowed: [ends[0].high(), ends[1].low()],
     };
-    if search.allowed[0] < search.allowed[1] {
-        let start = search.clamped(Dyadic::from_f64(if guess.is_finite() { guess } else { 0.0 }));
+    let mut start = search.clamped(Dyadic::from_f64(if guess.is_finite() { guess } else { 0.0 }));
+    let narrow = (&search.allowed[1] - &search.allowed[0]).abs().scaled(-i64::from(bits) / 8);
+    // The function may also vanish at a singular end, and draw Newton's method there.
+    for _ in 0..bits.div_ceil(16) {
+        if &search.allowed[1] - &search.allowed[0] <= narrow {
+            break;
+        }
         let (centre, error) = search.converge(start)?;
         search.close_in(&centre, error)?;
+        start = search.allowed[0].midpoint(&search.allowed[1]);
     }
     Ok(Ball::spanning(&search.proved[0], &search.proved[1], bits))
 }
@@ -106,7 +112,7 @@ impl NewtonSearch<'_> {
     /// A point near the zero, and an estimate of its error.
     fn converge(&mut self, mut x: Dyadic) -> Result<(Dyadic, Magnitude)> {
         let width = (&self.allowed[1] - &self.allowed[0]).abs_upper();
-        let mut last_step = width.scaled(2);
+        let (mut last_step, ends) = (width.scaled(2), self.allowed.clone());
         for _ in 0..3 * self.bits {
             let [value, rate] = self.probe(&x)?;
             if self.allowed[0] >= self.allowed[1] {
@@ -117,9 +123,16 @@ impl NewtonSearch<'_> {
                 let inverse = rate.middle().approximate_inverse(self.bits);
                 let step = value.middle() * &inverse;
                 let (size, target) = (step.abs_upper(), (&x - &step).rounded(self.bits).0);
-                if !value.excludes_zero() || size < width.scaled(-i64::from(self.bits) / 2) {
-                    let error = value.radius() * inverse.abs_upper() + size * size / width;
-                    return Ok((self.clamped(target), error));
+                let noise = value.radius() * inverse.abs_upper();
+                if !value.excludes_zero() {
+                    // At a flat point the rate is noise too, and gives neither a step nor an error.
+                    let most = width.scaled(-i64::from(self.bits) / 4);
+                    return Ok((x, if noise < most { noise } else { most }));
+                }
+                // Beside a vertical tangent at an end, a step is short however far off the zero is.
+                let room = (&x - &ends[0]).min(&ends[1] - &x).abs_upper();
+                if size < room.scaled(-i64::from(self.bits) / 2) {
+                    return Ok((self.clamped(target), noise + size * size / width));
                 }
                 let target = self.clamped(target);
                 if !self.proved.contains(&target) && size < last_step.scaled(-1) {

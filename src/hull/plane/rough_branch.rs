@@ -59,7 +59,7 @@ impl RoughBranch {
             |pair: &[[Interval; 2]]| pair[0][0].high() < x.low() && x.high() < pair[1][0].low();
         let index = self.points.windows(2).position(holds).filter(|&index| self.is_alone[index])?;
         let (a, b) = (self.points[index][1], self.points[index + 1][1]);
-        let ends = if a.low() < b.low() { [a, b] } else { [b, a] };
+        let ends = if (b - a).sign()? > 0 { [a, b] } else { [b, a] };
         let section: Vec<_> = self.equation.iter().map(|row| Interval::horner(row, x)).collect();
         let at = |y: f64| Interval::horner(&section, Interval::point(y));
         let function = |y| newton::value_and_derivative(section.iter().map(|c| c.middle()), y);

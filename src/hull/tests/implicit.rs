@@ -154,3 +154,25 @@ fn sets_without_a_hull_are_refused() {
     assert_eq!(code(&["cosh x + y^2 = 2"]), ErrorCode::Unsupported);
     assert_eq!(code(&["(cos t, sqrt(3) sin t)", "(cos t, sqrt(2) sin t)"]), ErrorCode::Unsupported);
 }
+
+#[test]
+fn a_segment_may_touch_just_beside_a_vertical_tangent() {
+    for digits in [9, 12, 30] {
+        let circle = format!("x^2 + y^2 = (1 - 10^-{digits})^2");
+        let hull = hull_of(&[&circle, "(x + 1)^2 + (y + 1)^2 = 0"]);
+        assert_eq!(segments(&hull).count(), 2);
+        assert_close(hull.area, 0.75 * PI + 1.0, 1e-8);
+    }
+}
+
+#[test]
+fn a_segment_may_touch_at_a_flat_point() {
+    let hull = hull_of(&["(x + 2y)^4 + (y - 2x)^4 = 5^4", "(x + 7)^2 + (y - 6)^2 = 0"]);
+    assert!(segments(&hull).any(|segment| segment.from == [1.0, 2.0]));
+}
+
+#[test]
+fn a_contact_is_found_on_an_arc_between_singular_points() {
+    let hull = hull_of(&["(x^2 + y^2)^2 = x^3", "(x^2 + y^2 - 1)(x^2 + 4y^2 - 1) = 0"]);
+    assert_close(hull.area, PI, 1e-10);
+}
