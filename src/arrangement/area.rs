@@ -12,7 +12,7 @@ use super::overlay::{EdgeSource, Overlay};
 use super::piece::Carrier;
 use super::rational::RationalPiece;
 use super::rough::{Short, middles, real_roots};
-use super::slabs::Slabs;
+use super::slabs::{Slabs, Trapezoid};
 use crate::budget;
 use crate::error::{Error, ErrorCode, Result, within_limits};
 use crate::graph::DirectedEdge;
@@ -20,7 +20,7 @@ use crate::hull::quadrature::integrate;
 use crate::number::{Ball, Dyadic, Interval, Magnitude, precisions};
 use crate::once::get_or_try;
 use crate::poly::{root_between, value_and_slope};
-use crate::roots::Real;
+use crate::roots::{Real, search};
 
 /// The estimated error must be this far below the area: half of what is promised.
 const ACCURACY: f64 = 5e-10;
@@ -28,6 +28,12 @@ const ACCURACY: f64 = 5e-10;
 const TOLERANCE: f64 = 1e-11;
 /// An edge that needs more values than this is left to the slabs.
 const MAX_VALUES: usize = 3000;
+/// A turn that is nearer to an end than this share of its edge is taken to be at that end.
+const LEAST_PART: f64 = 1e-12;
+/// About the share of an interval that lies beyond the first node, under [`eased`].
+const UNSEEN_SHARE: f64 = 2e-4;
+/// The weight of an integral that is only a check, and so needs fewer digits than an area.
+const CHECK_WEIGHT: f64 = 1e-8;
 /// Enough bits for a face of any thinness between two simple vertical tangents.
 const SLAB_DEPTH: u32 = 80;
 
@@ -63,7 +69,7 @@ impl<'a> AreaMeter<'a> {
         Self { overlay, bulges: vec![OnceCell::new(); overlay.edges.len()] }
     }
 
-    /// Of the bounded face that these half-edges have on their left.
+    /// Of the bounded face that these half-edges have on their left. They must be in order of index.
     pub fn area(&self, halves: &[DirectedEdge]) -> Result<f64> {
         let area = match self.in_doubles(halves)? {
             Some(area) => Ok(area),
@@ -147,11 +153,12 @@ fn rational_bulge(
         let [x, y, [w, rate]] = map.each_ref().map(|row| value_and_slope(row, t));
         let pace = (1.0 + t * t) * (end - start) / w;
         let [dx, dy] = [x, y].map(|[value, slope]| (slope - value / w * rate) * pace);
-        Some([0.5 * ((y[0] / w - from[1]) * dx - (x[0] / w - from[0]) * dy), dx * length])
+        let advance = dx + dy * chord[1].signum();
+        Some([0.5 * ((y[0] / w - from[1]) * dx - (x[0] / w - from[0]) * dy), advance * length])
     };
     // The second integral is known, and shows whether a narrow peak of the speed was missed.
     let Some([bulge, check]) = try_integrate(integrand, noise)? else { return Ok(None) };
-    Ok(Some([bulge, noise + TOLERANCE * bulge.abs() + (check - chord[0] * length).abs()]))
+    Ok(Some([bulge, noise + TOLERANCE * bulge.abs() + (check - length * length).abs()]))
 }
 
 fn implicit_bulge(
@@ -167,18 +174,19 @@ fn implicit_bulge(
     // That enclosure is eight times as wide as the bound on the error of a root.
     let noise = noise + middle.width() / 8.0 * width;
     let rows: Vec<_> = piece.rough.iter().map(|row| middles(row)).collect();
-    let (mut last, mut section) = (Short::new(), Short::new());
+    let [mut last, mut section, mut rates] = [(); 3].map(|()| Short::new());
     let (mut walls, [mut count, mut rank]) = ([0.0; 2], [0; 2]);
-    let integrand = &mut |u| {
-        let [share, pace] = eased(u);
-        let x = from[0] + share * width;
+    let mut height_and_slope = |x: f64| {
         if !(walls[0] < x && x < walls[1]) {
             let strip = piece.strip_around(Interval::point(x))?;
             (walls, [count, rank]) = (piece.walls(strip), piece.rank_in(strip, arc)?);
         }
         section.clear();
+        rates.clear();
         for row in &rows {
-            section.push(value_and_slope(row, x)[0]);
+            let [value, rate] = value_and_slope(row, x);
+            section.push(value);
+            rates.push(rate);
         }
         let near =
             (section.len() > 3 && last.len() == count).then(|| follow(&section, &last, rank));
@@ -187,9 +195,30 @@ fn implicit_bulge(
             None => last = real_roots(&section),
         }
         let y = (last.len() == count).then(|| last[rank])?;
-        Some([(y - from[1] - share * (to[1] - from[1])) * pace * width])
+        Some([y, -value_and_slope(&rates, y)[0] / value_and_slope(&section, y)[1]])
     };
-    Ok(try_integrate(integrand, noise)?.map(|[bulge]| [bulge, noise + TOLERANCE * bulge.abs()]))
+    // Between its turns the arc is monotone, so no peak can hide between two nodes.
+    let (mut start, mut bulge, mut doubt) = (from, 0.0, noise);
+    let turns = piece.turning_points()?.iter().map(|x| x.bounds().middle());
+    let inner = turns.filter(|x| (x - from[0]).min(to[0] - x) > LEAST_PART * width);
+    for x in inner.chain([to[0]]) {
+        let Some([y, _]) = (if x == to[0] { Some([to[1]; 2]) } else { height_and_slope(x) }) else {
+            continue;
+        };
+        let run = x - start[0];
+        let integrand = &mut |u| {
+            let [share, pace] = eased(u);
+            let x = start[0] + share * run;
+            let [y, slope] = height_and_slope(x)?;
+            let above = y - from[1] - (x - from[0]) / width * (to[1] - from[1]);
+            Some([above, slope * run * CHECK_WEIGHT].map(|value| value * pace * run))
+        };
+        let Some([part, rise]) = try_integrate(integrand, noise)? else { return Ok(None) };
+        // The rise is known, and shows whether a step was missed beside an end.
+        let missed = (rise / CHECK_WEIGHT - (y - start[1]) * run).abs() * UNSEEN_SHARE;
+        (start, bulge, doubt) = ([x, y], bulge + part, doubt + missed + TOLERANCE * part.abs());
+    }
+    Ok(Some([bulge, doubt]))
 }
 
 /// The root of this rank, if levels between the roots of a nearby section still separate them all.
@@ -221,7 +250,25 @@ fn total_gap(pairs: &[[LazyNumber; 2]], slack: Magnitude) -> Result<Ball> {
 fn by_slabs(slabs: &Slabs) -> Result<f64> {
     let mut area = 0.0;
     for slab in 1..slabs.walls.len() {
-        area += precisions(SLAB_DEPTH, |depth| slab_area(slabs, slab, depth))?;
+        // Each slab is cut where its edges may turn. Those of rational pieces have no narrow peak.
+        let (mut stops, trapezoids) =
+            (slabs.walls[slab - 1..=slab].to_vec(), slabs.trapezoids(slab)?);
+        for &edge in trapezoids.iter().flatten().flatten() {
+            let piece = &slabs.overlay.pieces[slabs.overlay.edges[edge].sources[0].piece];
+            let Carrier::Implicit(piece) = &piece.carrier else { continue };
+            for x in piece.turning_points()? {
+                match search(stops.len(), &|stop| stops[stop].compare(x))? {
+                    Err(place) if 0 < place && place < stops.len() => {
+                        stops.insert(place, x.clone())
+                    }
+                    _ => {}
+                }
+            }
+        }
+        for sides in stops.windows(2) {
+            let sides = [sides[0].clone(), sides[1].clone()];
+            area += precisions(SLAB_DEPTH, |depth| slab_area(slabs, &trapezoids, &sides, depth))?;
+        }
     }
     Ok(area)
 }
@@ -230,17 +277,21 @@ fn by_slabs(slabs: &Slabs) -> Result<f64> {
 ///
 /// A thin face can have much of its area very near a vertical tangent. The double exponential
 /// substitution of Takahasi and Mori gives every scale of distance from a wall its share of nodes.
-fn slab_area(slabs: &Slabs, slab: usize, depth: u32) -> Result<Option<f64>> {
+fn slab_area(
+    slabs: &Slabs,
+    trapezoids: &[Trapezoid],
+    sides: &[LazyNumber; 2],
+    depth: u32,
+) -> Result<Option<f64>> {
     if depth > 8 * SLAB_DEPTH {
         return Err(Error::limit("the area is too near a wall"));
     }
-    let sides = [slab - 1, slab].map(|wall| slabs.walls[wall].clone());
-    let unit = total_gap(std::slice::from_ref(&sides), Magnitude::ZERO)?.middle().log2()
+    let unit = total_gap(std::slice::from_ref(sides), Magnitude::ZERO)?.middle().log2()
         - i64::from(depth)
         - 4;
     let (left, right) = (sides[0].within(unit)?.high(), sides[1].within(unit)?.low());
     let ends = [left.ceil(unit), right.floor(unit)];
-    let (width, trapezoids) = (&ends[1] - &ends[0], slabs.trapezoids(slab)?);
+    let width = &ends[1] - &ends[0];
     // The derivative of the area in v, where x is 1 / (1 + e^-v) of the way across. It may
     // be off by 2^-42 of `typical`, so few bits are needed where it is small.
     let density = |v: f64, typical: f64| -> Result<f64> {

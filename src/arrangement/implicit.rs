@@ -1,5 +1,6 @@
 //! Pieces that are zeros of a polynomial. Their arcs are the edges that their own sweep found.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::arcs::{ArcGraph, ArcNode, ArcPlace, MonotoneArc, Position};
@@ -13,6 +14,7 @@ use crate::error::{Error, Result};
 use crate::graph::{LEFT, Location, RIGHT, VertexKind};
 use crate::implicit::{ArcEnd, ImplicitCurve, SweepVertex};
 use crate::number::{Ball, Dyadic, Interval};
+use crate::once::get_or_try;
 use crate::poly::BiPoly;
 use crate::roots::{AlgebraicPoint, Real, RealAlgebraic, identify, search};
 
@@ -33,6 +35,7 @@ pub struct ImplicitPiece {
     arcs: Vec<Option<usize>>,
     /// The edge of each arc.
     edges: Vec<usize>,
+    turning_points: OnceCell<Vec<LazyNumber>>,
 }
 
 /// For each vertex that is kept, its kind; and for each edge that is, any kind.
@@ -93,7 +96,19 @@ impl ImplicitPiece {
         }
         let equation = sweep.curve.polynomial().scaled(&sweep.lines);
         let rough = enclose_all(sweep.curve.polynomial().coefficients());
-        Ok(Self { curve, equation, rough, graph, events, heights, nodes, arcs, edges })
+        let turning_points = OnceCell::new();
+        Ok(Self {
+            curve,
+            equation,
+            rough,
+            graph,
+            events,
+            heights,
+            nodes,
+            arcs,
+            edges,
+            turning_points,
+        })
     }
 
     /// Bounded in y only if the whole curve is bounded.
@@ -111,6 +126,21 @@ impl ImplicitPiece {
             y.push(root.ball(20)?.to_interval());
         }
         Ok([x, y.into_iter().reduce(Interval::hull).unwrap_or(Interval::WHOLE)])
+    }
+
+    /// In order, the x of every horizontal tangent, and some others. A conic has no narrow peak, and
+    /// gives none.
+    pub fn turning_points(&self) -> Result<&[LazyNumber]> {
+        let find = || {
+            let g = self.curve.sweep.curve.polynomial().transposed();
+            let g = g.div_coefficient(g.content_x()?)?.transposed();
+            if g.total_degree() < 3 {
+                return Ok(Vec::new());
+            }
+            let roots = RealAlgebraic::roots(&g.resultant(&g.derivative_x())?)?;
+            roots.iter().map(LazyNumber::root).collect()
+        };
+        Ok(get_or_try(&self.turning_points, find)?)
     }
 
     /// The event at `x`, or else the strip that holds it.

@@ -88,9 +88,9 @@ impl CurveMap {
             edges.push(ArrangementEdge { sides, curves });
         }
         let (meter, mut faces) = (AreaMeter::new(&self.overlay), Vec::new());
-        for face in plain {
+        for (face, halves) in plain.into_iter().zip(self.borders()) {
             budget::report("measuring faces", faces.len(), self.map.face_count())?;
-            let area = face.bounded.then(|| meter.area(&face.boundary.concat())).transpose()?;
+            let area = face.bounded.then(|| meter.area(&halves)).transpose()?;
             faces.push(ArrangementFace { face, area, signs: Vec::new(), windings: Vec::new() });
         }
         self.label(&mut faces)?;

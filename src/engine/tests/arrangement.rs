@@ -85,6 +85,45 @@ fn known_faces_and_areas() {
     }
 }
 
+fn total_area(texts: &[&str]) -> f64 {
+    let map = arranged(&texts.iter().map(|text| curve(text)).collect::<Vec<_>>());
+    map.faces.iter().filter_map(|face| face.area).sum()
+}
+
+#[test]
+fn a_far_face_is_measured_round_a_loose_arc() {
+    let area = total_area(&["(x - 10^12)^2 + y^2 = 25", "M1e12 0m-2 -2a2 2 0 0 1 0 4"]);
+    assert!((area / (25.0 * PI) - 1.0).abs() < 1e-9);
+}
+
+#[test]
+fn an_edge_is_measured_though_doubles_hardly_part_its_ends() {
+    let area = total_area(&["M2 0H-1", "y = 2x (x + 10^-20) (x + 1/2), -1/4 <= x <= 1"]);
+    assert!((area * 6e60 - 1.0).abs() < 1e-9, "{area}");
+}
+
+#[test]
+fn a_narrow_peak_counts_towards_an_area() {
+    let peak = 0.2 * PI / (0.1 * PI).sin();
+    for steepness in [1e2, 1e3, 1e5, 1e7] {
+        let height = format!("1 + 1/(1 + ({steepness} t)^10)");
+        for top in [format!("(t, {height})"), format!("y = {}", height.replace('t', "x"))] {
+            for (left, width, share) in [("x = -1", 3.0, 1.0), ("x = 0", 2.0, 0.5)] {
+                let error =
+                    total_area(&[&top, "y = 0", left, "x = 2"]) - width - share * peak / steepness;
+                assert!(error.abs() < 3e-9, "{top}, {left}: {error}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_vertex_that_may_be_smooth_says_so() {
+    let map = arranged(&[curve("y^15 = sqrt(2) x^15")]);
+    let is_honest = |v: &crate::graph::Vertex| v.kind != VertexKind::Singular || v.may_be_smooth;
+    assert!(map.vertices.iter().all(|vertex| is_honest(&vertex.vertex)));
+}
+
 #[test]
 fn faces_have_signs_and_winding_numbers() {
     let texts = [

@@ -87,7 +87,7 @@ impl Subset {
 
     /// The whole curve, the kind here of each of its vertices that is kept, and which edges are.
     pub fn into_cells(self) -> (ImplicitCurve, Vec<Option<VertexKind>>, Vec<bool>) {
-        let kinds = (0..self.truth.vertices.len()).map(|vertex| self.shapes.kind(vertex)).collect();
+        let kinds = (0..self.truth.vertices.len()).map(|v| self.shapes.proved_kind(v)).collect();
         let edges = (0..self.truth.edges.len()).map(|edge| self.truth.is_boundary(edge)).collect();
         (self.whole, kinds, edges)
     }

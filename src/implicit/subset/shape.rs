@@ -135,6 +135,14 @@ impl VertexShapes {
         })
     }
 
+    /// The same, but where two arcs may meet smoothly, each is said to end.
+    pub fn proved_kind(&self, vertex: usize) -> Option<VertexKind> {
+        match self.shapes[vertex] {
+            Some(VertexShape::Special(Germ::Undecided)) => Some(VertexKind::End),
+            _ => self.kind(vertex),
+        }
+    }
+
     /// Describes a vertex of the whole curve that this curve reaches.
     pub fn vertex(&self, whole: &ImplicitCurve, vertex: usize, detail: Detail) -> Result<Vertex> {
         let kind = self.kind(vertex).ok_or_else(|| Error::internal("a vertex is off its curve"))?;
