@@ -7,7 +7,7 @@ import { fuzzScript } from "./scripts.mjs";
 
 /** The folder and the files that seed each target. */
 const SOURCES = {
-  equations: ["src/parse/tests", /\.rs$/],
+  equations: ["src/input/tests", /\.rs$/],
   paths: ["src/parse/path", /\.rs$/],
   blocks: ["tests", /(block|markdown|lesson)\.test\.mjs$/],
   "svg-files": ["tests/node", /svg\.test\.mjs$/],

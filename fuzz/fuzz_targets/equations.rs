@@ -28,7 +28,8 @@ fuzz_target!(|text: &str| {
     if let Ok(first) = attempt(text, || reading(text, &scope)) {
         let names = if first.kind == CurveKind::Implicit { &["x", "y"][..] } else { &["t"] };
         // The text keeps other names for its variables only where these are taken by letters.
-        if !first.letters.iter().any(|letter| names.contains(&&**letter)) {
+        // A letter e with no value may be read back as Euler's number.
+        if !first.letters.iter().any(|letter| names.contains(&&**letter) || letter == "e") {
             let variables = Some(names.iter().map(|&name| name.into()).collect());
             match attempt(&first.text, || {
                 reading(&first.text, &Scope { variables, ..scope.clone() })

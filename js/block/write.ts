@@ -8,10 +8,15 @@ const KEYS = `window size theme axes grid marks hull title variables parameters 
   shade periodic regions inSpace`;
 const TICKS = { none: "decimal", x: "pi", y: "decimal, pi", both: "pi, pi" };
 
+/** Three dots in a row, as in "-2...5", would be refused. */
+function formatRange(ends: Range): string {
+  return ends.join(ends.join("..").includes("...") ? " .. " : "..");
+}
+
 /** The text of a block that `parseBlock` reads as this one. */
 export function formatBlock({ curves, options, sliders, summary, coordinates }: Block): string {
   checkKeys("options", options, KEYS.split(/\s+/));
-  const ranges = (list?: Range[]) => list?.map((range) => range.join("..")).join(", ");
+  const ranges = (list?: Range[]) => list?.map(formatRange).join(", ");
   const assignments = Object.entries(options.parameters ?? {}).map((pair) => pair.join(" = "));
   const { theme, axes, grid, marks, hull, title, timeoutMs, legend, caption, piTicks } = options;
   const settings = [
@@ -21,7 +26,7 @@ export function formatBlock({ curves, options, sliders, summary, coordinates }: 
     ...(options.labelledPoints ?? []).map(({ at, label, color }) => ({ point: at, label, color })),
     ...(options.shade ?? []).map((point) => ({ shade: `(${point.join(", ")})` })),
     ...(sliders ?? []).map(({ name, min, max, step }) => ({
-      slider: `${name} = ${min}..${max}${step === undefined ? "" : `, step ${step}`}`,
+      slider: `${name} = ${formatRange([min, max])}${step === undefined ? "" : `, step ${step}`}`,
     })),
     { window: ranges(options.window), size: options.size?.join(" x ") },
     { theme, axes, grid, marks, hull, title, variables: options.variables?.join(", ") },

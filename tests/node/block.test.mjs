@@ -197,6 +197,11 @@ test("a block shades the faces that hold some points", () => {
   assert.throws(() => parseBlock("y = x\nshade: (a, 1)"), { line: 2, message: /not a number/ });
 });
 
+test("a range with an end such as .5 is written so that it reads back", () => {
+  const block = parseBlock("y = a\nwindow: -2 .5\nslider: a = 0. .. .5");
+  assert.deepEqual(parseBlock(formatBlock(block)), block);
+});
+
 test("huge numbers are refused, and so is a block whose only line a slider takes", () => {
   assert.throws(() => parseBlock("y = a\nslider: a = 0..1e99999"), /200 digits/);
   assert.throws(() => parseBlock(`y = x\nsize: ${"9".repeat(40)}`), /pixels/);
