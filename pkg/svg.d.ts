@@ -1,10 +1,11 @@
 import { type Skipped } from "./svg/log.js";
-import type { Path } from "./types/index.js";
+import { type Outline } from "./svg/walk.js";
 export { type Skipped, describeSkipped } from "./svg/log.js";
+export type { Outline };
 /** The outlines of a file. Its other properties are not enumerable. */
-export interface SvgOutlines extends Array<Path> {
+export interface SvgOutlines extends Array<Outline> {
     /** Those that have a fill. `combine` would fill the others too. */
-    readonly filled: Path[];
+    readonly filled: Outline[];
     /** What the outlines do not show. */
     readonly skipped: Skipped[];
     /** x, y, width and height: the file's viewBox, or else its size, if it has either. */

@@ -98,13 +98,13 @@ class BlockReader {
   }
   finish(room) {
     const { curves, options } = this.#block;
-    if (curves.length === 0 && !options.labelledPoints)
-      throw new TruecurveError("invalid", "there is no curve to draw");
     for (const [name, { slider, place }] of this.#sliders) {
       const start = options.parameters?.[name] ?? this.#takeAssignment(name);
       blame(place, () => this.#setValue(name, startOf(slider, start)));
       (this.#block.sliders ??= []).push(slider);
     }
+    if (curves.length === 0 && !options.labelledPoints)
+      throw new TruecurveError("invalid", "there is no curve to draw");
     if (this.#version === "2") options.conventions = "calculator";
     options.size ??= sizeWithin(room, options.window);
     options.styles = this.#styles;

@@ -4,7 +4,7 @@ import type { Abortable, AsyncEngine } from "../worker/client.js";
 import type { Block } from "./read.js";
 /** All of it is plain text. */
 export interface Remarks {
-    /** Where a block of version 1 is read otherwise than a calculator would. Always show them. */
+    /** Where a block may be read otherwise than it was meant. Always show them. */
     notes: {
         text: string;
         line?: number;

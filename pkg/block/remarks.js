@@ -15,14 +15,18 @@ function linesUnder({ notes, summary }) {
 function* inquireRemarks(engine, block) {
   const remarks = { notes: [], summary: [], points: [] };
   const curves = yield* inquireCurves(engine, block);
+  const { labelledPoints = [], viewpoint, inSpace, axes, axisNames } = block.options;
+  for (const { at } of labelledPoints) remarks.notes.push(...quotientNotes(at));
+  const isOblique = viewpoint ? viewpoint.slice(0, 2).some(Number) : inSpace;
+  let hasDepth = inSpace;
   for (const { text: curve, options, label, line } of curves) {
     const name = curves.length > 1 ? `${label ?? curve}: ` : "";
     let reading;
     if (!options.box && !/^\s*path\(/.test(curve))
       reading = yield* ask(() => engine.parse(curve, options));
-    if (options.conventions !== "calculator") {
-      for (const note of reading?.notes ?? []) remarks.notes.push({ text: name + note, line });
-    }
+    hasDepth ||= (reading?.dimension ?? 2) > 2;
+    if (options.conventions === "calculator") remarks.notes.push(...quotientNotes(curve, line));
+    else for (const note of reading?.notes ?? []) remarks.notes.push({ text: name + note, line });
     if (!block.summary && !block.coordinates) continue;
     let sentence;
     try {
@@ -36,7 +40,17 @@ function* inquireRemarks(engine, block) {
     }
     if (block.summary) remarks.summary.push(name + sentence);
   }
+  if (hasDepth && isOblique && (axes || axisNames))
+    remarks.notes.push({
+      text: "A view in space has no axes. Draw them as curves, such as (t, 0, 0), 0 <= t <= 2."
+    });
   return remarks;
+}
+function quotientNotes(text, line) {
+  const [, number, letter] = /\/(\d+)(?!e[-+]?\d)(\p{L})(?!\p{L})/u.exec(text) ?? [];
+  if (!letter) return [];
+  const [typed, other] = [`/${number}${letter}`, `/(${number}${letter})`];
+  return [{ text: `In ${typed}, ${letter} multiplies. To divide by it, write ${other}.`, line }];
 }
 function specialPoints({ vertices }) {
   return vertices.flatMap((vertex) => {

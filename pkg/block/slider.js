@@ -4,12 +4,14 @@ import {
   magnitude,
   multiply,
   read,
+  reduced,
   round,
   span
 } from "../fraction.js";
 import { readNumber } from "./values.js";
 const LEAST_STEPS = 80n;
 const MAX_STEPS = 10000n;
+const MAX_DIGITS = 200;
 const EXAMPLE = 'expected a range such as "a = -2..2", or "a = -2..2, step 1/2, start 1"';
 function readSlider(value) {
   const [head, ...extras] = value.split(/[\s,]+(?=step|start)/i);
@@ -23,6 +25,9 @@ function readSlider(value) {
     if (word.toLowerCase() === "step") slider.step = readNumber(number);
     else start = readNumber(number);
   }
+  const parts = [slider.min, slider.max, slider.step ?? 1].flatMap(read);
+  if (parts.some((part) => magnitude([part, 1n]) >= MAX_DIGITS))
+    throw new Error(`a number of a slider may have ${MAX_DIGITS} digits`);
   if (compare(slider.min, slider.max) >= 0) throw new Error("the range must go from low to high");
   if (slider.step !== void 0) {
     if (compare(slider.step, 0) <= 0) throw new Error("the step must be positive");
@@ -69,10 +74,8 @@ function roundStep(length) {
     if (step) return step;
   }
 }
-function spell([a, b]) {
-  let [divisor, rest] = [b, a < 0n ? -a : a];
-  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
-  const [top, bottom] = [a / divisor, b / divisor];
+function spell(value) {
+  const [top, bottom] = reduced(value);
   const places = bottom.toString(2).length;
   const isDecimal = 10n ** BigInt(places) % bottom === 0n;
   return isDecimal ? decimal(round([top, bottom], -places), -places) : `${top}/${bottom}`;

@@ -69,11 +69,13 @@ function readViewpoint(value) {
 }
 function readSize(value) {
   const [, width, height = width] = /^(\d+)(?:(?:\s*[x×,]\s*|\s+)(\d+))?$/i.exec(value) ?? [];
-  if (!width) throw new Error('expected pixels such as "480 x 360"');
-  return [Number(width), Number(height)];
+  const size = [Number(width), Number(height)];
+  if (!size.every(Number.isSafeInteger)) throw new Error('expected pixels such as "480 x 360"');
+  return size;
 }
 function readSeconds(value) {
-  if (!/^\d*\.?\d+$/.test(value)) throw new Error("expected a number of seconds");
+  if (!/^\d*\.?\d+(e[-+]?\d{1,2})?$/.test(value) || value.length > 200)
+    throw new Error("expected a number of seconds");
   return Number(value);
 }
 function readFlag(value) {

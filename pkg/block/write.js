@@ -4,9 +4,12 @@ const KEYS = `window size theme axes grid marks hull title variables parameters 
   timeout timeoutMs version styles conventions definitions labelledPoints legend axisNames piTicks caption
   shade periodic regions inSpace`;
 const TICKS = { none: "decimal", x: "pi", y: "decimal, pi", both: "pi, pi" };
+function formatRange(ends) {
+  return ends.join(ends.join("..").includes("...") ? " .. " : "..");
+}
 function formatBlock({ curves, options, sliders, summary, coordinates }) {
   checkKeys("options", options, KEYS.split(/\s+/));
-  const ranges = (list) => list?.map((range) => range.join("..")).join(", ");
+  const ranges = (list) => list?.map(formatRange).join(", ");
   const assignments = Object.entries(options.parameters ?? {}).map((pair) => pair.join(" = "));
   const { theme, axes, grid, marks, hull, title, timeoutMs, legend, caption, piTicks } = options;
   const settings = [
@@ -16,7 +19,7 @@ function formatBlock({ curves, options, sliders, summary, coordinates }) {
     ...(options.labelledPoints ?? []).map(({ at, label, color }) => ({ point: at, label, color })),
     ...(options.shade ?? []).map((point) => ({ shade: `(${point.join(", ")})` })),
     ...(sliders ?? []).map(({ name, min, max, step }) => ({
-      slider: `${name} = ${min}..${max}${step === void 0 ? "" : `, step ${step}`}`
+      slider: `${name} = ${formatRange([min, max])}${step === void 0 ? "" : `, step ${step}`}`
     })),
     { window: ranges(options.window), size: options.size?.join(" x ") },
     { theme, axes, grid, marks, hull, title, variables: options.variables?.join(", ") },

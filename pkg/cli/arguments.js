@@ -27,7 +27,8 @@ A FILE may also be SVG, whose outlines are drawn.
   --shade POINT        shade the face that holds it, such as 0,1; may be repeated
   --define TEXT        such as "f(x) = x^2", to use without drawing it; may be repeated
   --no-legend          put labels beside their curves
-  --summary            write each curve's proved summary to standard error
+  --summary            write each curve's proved summary to standard error,
+                       and with obj or stl the hull's volume and area
   --box RANGES         to project a system from, such as -2..2,-2..2,0..pi
   --periodic NAMES     the hidden variables of the box that are angles
   --regions            shade the box by the number of solutions
@@ -80,7 +81,9 @@ function readArguments(words) {
     else fail(`there is no option --${name}`);
   }
   format ??= /\.(\w+)$/.exec(command.output ?? "")?.[1] ?? "svg";
-  command.format = FORMATS.get(format.toLowerCase()) ?? fail(`cannot write ${format}: choose svg, json, tikz, obj or stl with --format`);
+  command.format = FORMATS.get(format.toLowerCase()) ?? fail(
+    `cannot write ${format}: end the name in .svg, .tex (TikZ), .json, .obj or .stl, or give --format`
+  );
   return command;
 }
 function fail(message) {

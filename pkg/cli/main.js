@@ -21,9 +21,16 @@ async function render(block, format) {
   const curves = answerNow(inquireCurves(engine, block));
   if (format === "obj" || format === "stl") {
     const { parameters, variables, domain, timeoutMs } = block.options;
-    const definitions = [...new Set(curves.flatMap(({ options }) => options.definitions ?? []))];
+    const definitions = [...new Set(curves.flatMap(({ options: options2 }) => options2.definitions ?? []))];
     const texts = curves.map(({ text }) => text);
-    return engine[format](texts, { parameters, variables, domain, timeoutMs, definitions });
+    const options = { parameters, variables, domain, timeoutMs, definitions };
+    const file = engine[format](texts, options);
+    const hull = block.summary && engine.convexHull(texts, options);
+    if (hull && hull.dimension === 3)
+      console.error(
+        `The hull has volume ${hull.volume.toPrecision(6)} and area ${hull.area.toPrecision(6)}.`
+      );
+    return file;
   }
   const topologies = curves.map(({ text, options }) => {
     try {
@@ -34,6 +41,8 @@ async function render(block, format) {
       throw new Error([messageOf(cause), ...excerpt.split("\n")].join("\n  "), { cause });
     }
   });
+  if (format === "json" && block.options.hull)
+    console.error("truecurve: note: the JSON has each curve's topology, and no hull");
   if (format === "json")
     return JSON.stringify(topologies.length === 1 ? topologies[0] : topologies, null, 2);
   return engine[format](block.curves, block.options);
@@ -51,7 +60,8 @@ async function answer(command) {
   const block = parseBlock([...texts, ...lines].join("\n"), settings, DEFAULT_SIZE);
   const result = await render(block, format);
   const { notes, summary } = remarksOf(await load(), block);
-  for (const { line, text } of notes) console.error(`truecurve: note: line ${line}: ${text}`);
+  for (const { line, text } of notes)
+    console.error(`truecurve: note: ${line ? `line ${line}: ` : ""}${text}`);
   for (const sentence of summary) console.error(sentence);
   return result;
 }

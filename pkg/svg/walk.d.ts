@@ -2,10 +2,17 @@ import type { Fraction } from "../fraction.js";
 import type { Path } from "../types/index.js";
 import { type Log } from "./log.js";
 import type { SvgElement } from "./tree.js";
+/** A path, and the element that it is of. Those two properties are not enumerable. */
+export interface Outline extends Path {
+    /** Such as "rect" or "circle". */
+    readonly tag: string;
+    /** The element's own, or else that of the nearest group or `use` around it. */
+    readonly id?: string;
+}
 export declare class Walk {
     #private;
-    readonly outlines: Path[];
-    readonly filled: Path[];
+    readonly outlines: Outline[];
+    readonly filled: Outline[];
     /** The root's viewBox, or else its size, if it has either. */
     frame?: Fraction[];
     constructor(elements: SvgElement[], log: Log);

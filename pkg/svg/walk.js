@@ -140,9 +140,9 @@ class Walk {
     const matrix = compose([context.matrix, ...factors], this.#log);
     const [a, b, c, d] = matrix;
     const isSingular = a[0] * d[0] * b[1] * c[1] === b[0] * c[0] * a[1] * d[1];
-    return isSingular ? void 0 : { matrix, viewport, properties };
+    return isSingular ? void 0 : { matrix, viewport, properties, id: attributes.id ?? context.id };
   }
-  #addShape({ name, start }, { matrix, properties }, geometry) {
+  #addShape({ name, start }, { matrix, properties, id }, geometry) {
     const skip = (...[kind, message]) => this.#log.skip(kind, message, start);
     const paints = (key, paint) => isSet(paint) && !/^transparent$/i.test(paint) && !isZero(properties[`${key}-opacity`]);
     const isFilled = paints("fill", properties.fill || "black");
@@ -157,7 +157,8 @@ class Walk {
     if (!outline) return skip("hidden", "what has no size is left out");
     if (isStroked) skip("stroke", "a stroke counts as its centre line, with no width");
     this.#log.spend(outline.path.length / 4);
-    const shape = { path: outline.path };
+    const source = { tag: { value: name }, id: { value: id } };
+    const shape = Object.defineProperties({ path: outline.path }, source);
     const transform = compose([matrix, outline.scale], this.#log).map(toExact);
     if (transform.join() !== "1,0,0,1,0,0") shape.transform = transform;
     if (properties["fill-rule"]?.toLowerCase() === "evenodd") shape.fillRule = "evenodd";
