@@ -30,7 +30,8 @@ fuzz_target!(|text: &str| {
         // The text keeps other names for its variables only where these are taken by letters.
         // A letter e with no value may be read back as Euler's number.
         if !first.letters.iter().any(|letter| names.contains(&&**letter) || letter == "e") {
-            let variables = Some(names.iter().map(|&name| name.into()).collect());
+            let is_polar = first.text.contains('θ') && !first.letters.contains(&"θ".into());
+            let variables = (!is_polar).then(|| names.iter().map(|&name| name.into()).collect());
             match attempt(&first.text, || {
                 reading(&first.text, &Scope { variables, ..scope.clone() })
             }) {
