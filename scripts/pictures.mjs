@@ -13,7 +13,7 @@ import { buildApp } from "./site.mjs";
 const SCREENSHOTS = {
   app: {
     link: "curve=y^2=x^3-x^2&curve=((x-1)^2+y^2)^2=a((x-1)^2-y^2)&letter=a,2,0,4&window=-1.2,3,-2,2",
-    viewport: { width: 960, height: 560 },
+    viewport: { width: 1120, height: 690 },
   },
   "ring-hull": {
     link: "curve=(cos t,sin t,0.5cos 3t)&hull=1&grid=0&orbit=20,32,0.95",

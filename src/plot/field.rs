@@ -72,7 +72,7 @@ pub struct SmoothFactor {
 }
 
 /// How a factor changes from one pixel to the next, and a [`bend`] of its level curves if one is known.
-type Slopes = ([AdaptiveInterval; 2], Option<f64>);
+type FactorSlopes = ([AdaptiveInterval; 2], Option<f64>);
 
 impl SmoothFactor {
     #[inline]
@@ -137,7 +137,7 @@ impl<'a> PixelField<'a> {
         factor: usize,
         bounds: &[AdaptiveInterval; 2],
         side: Option<f64>,
-    ) -> Result<(SignSet, Option<Slopes>)> {
+    ) -> Result<(SignSet, Option<FactorSlopes>)> {
         let has_slopes = side.is_some();
         let (tape, unit) = (&self.predicate.factors[factor], |k: usize| self.canvas.maps[k].unit());
         if let [Double(x), Double(y)] = *bounds
@@ -228,7 +228,7 @@ impl<'a> PixelField<'a> {
         &mut self,
         cell: &mut PlotCell,
         factor: usize,
-        (slopes, known_bend): Slopes,
+        (slopes, known_bend): FactorSlopes,
     ) -> Result<Option<SmoothFactor>> {
         let size = slopes[0].abs_upper() + slopes[1].abs_upper();
         let scale = match UNSCALED.contains(&size) {
