@@ -1,12 +1,15 @@
 // Every check of the project, from a fresh checkout. It installs the tools that are missing.
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { cgal } from "../benches/peers/cgal.mjs";
 import { installBrowsers } from "./browsers.mjs";
-import { cache, findProgram, run, start } from "./common.mjs";
+import { cache, findProgram, installDebian, run, start } from "./common.mjs";
 import { staleness } from "./fingerprint.mjs";
 
 const WASM = "wasm32-unknown-unknown";
 const XTASK = ["--manifest-path=xtask/Cargo.toml"];
+const FUZZ = ["--manifest-path=fuzz/Cargo.toml"];
+const RUFF_VERSION = "0.17.8";
 const DENY = ["--", "--deny=warnings"];
 
 process.env.RUSTDOCFLAGS = "--deny=warnings";
@@ -25,6 +28,26 @@ function installTools() {
   }
   installBrowsers();
   if (!cgal.isAvailable()) cgal.install();
+}
+
+/** Lints the audits, which are in Python. */
+function ruff() {
+  const folder = `${cache}/ruff-${RUFF_VERSION}`;
+  if (!existsSync(`${folder}/bin/ruff`)) {
+    if (spawnSync("python3", ["-m", "pip", "--version"]).status !== 0)
+      installDebian(["python3-pip"]);
+    run("python3", [
+      "-m",
+      "pip",
+      "install",
+      "--quiet",
+      "--target",
+      folder,
+      `ruff==${RUFF_VERSION}`,
+    ]);
+  }
+  for (const args of [["check"], ["format", "--check"]])
+    run(`${folder}/bin/ruff`, [...args, "tests/audit"]);
 }
 
 async function clippy() {
@@ -47,7 +70,9 @@ async function inOrder(steps) {
 const stale = staleness();
 await inOrder({
   tools: installTools,
-  rustfmt: () => Promise.all([[], XTASK].map((manifest) => cargo("fmt", "--check", ...manifest))),
+  ruff,
+  rustfmt: () =>
+    Promise.all([[], XTASK, FUZZ].map((manifest) => cargo("fmt", "--check", ...manifest))),
 });
 // Most of these use one core. The tests of the package come after them, since some have timeouts.
 const outcomes = await Promise.allSettled([
