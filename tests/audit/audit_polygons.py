@@ -13,6 +13,8 @@ from plane_figures import (
     decimals,
     holds,
     is_kept,
+    is_on,
+    turn,
     winding,
 )
 
@@ -36,14 +38,6 @@ def path_data(random, sides):
         letter, points = random.choice([("L", q)] * 10 + [("Q", p + q), ("C", p + q + q)])
         data += letter + decimals(*points)
     return data
-
-
-def turn(p, q, r):
-    return (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0])
-
-
-def is_on(side, point):
-    return min(side) <= point <= max(side) and turn(*side, point) == 0
 
 
 def overlay(polygons):

@@ -8,6 +8,8 @@ import itertools
 from collections import defaultdict
 from fractions import Fraction
 
+from plane_figures import holds, is_on, turn
+
 from engine import InconclusiveError
 
 COUNT = 500
@@ -60,14 +62,6 @@ def system(random, low, high):
     return equations, [(line, plane, (low, high)) for line, plane in pairs if any(line[:2])]
 
 
-def turn(p, q, r):
-    return (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0])
-
-
-def is_on(point, segment):
-    return min(segment) <= point <= max(segment) and turn(*segment, point) == 0
-
-
 def graph(segments):
     """The neighbours of each end and each crossing."""
     points = {end for segment in segments for end in segment}
@@ -75,10 +69,10 @@ def graph(segments):
         before, after = turn(*other, p), turn(*other, q)
         if before * after < 0:
             point = tuple(a + (b - a) * before / (before - after) for a, b in zip(p, q))
-            points.update([point] * is_on(point, other))
+            points.update([point] * is_on(other, point))
     neighbours = defaultdict(set, {point: set() for point in points})
     for segment in segments:
-        for p, q in itertools.pairwise(sorted(p for p in points if is_on(p, segment))):
+        for p, q in itertools.pairwise(sorted(p for p in points if is_on(segment, p))):
             neighbours[p].add(q)
             neighbours[q].add(p)
     return neighbours
@@ -90,10 +84,6 @@ def components(neighbours):
         star = {point, *others}
         parts = [p for p in parts if not p & star] + [star.union(*(p for p in parts if p & star))]
     return len(parts)
-
-
-def holds(box, point):
-    return all(Fraction(low) <= x <= Fraction(high) for (low, high), x in zip(box, point))
 
 
 def check(engine, random):
@@ -138,4 +128,4 @@ def check(engine, random):
         for _ in range(PROBES):
             point = tuple(Fraction(random.randint(-4, 4), 2) for _ in "xy")
             place = engine.call("locate", "; ".join(equations), point, **options)
-            assert (place["on"] != "face") == any(is_on(point, each) for each in segments)
+            assert (place["on"] != "face") == any(is_on(each, point) for each in segments)

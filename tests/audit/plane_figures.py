@@ -1,4 +1,4 @@
-"""What the audits of arrangements and plane hulls share: affine frames, and arcs of circles."""
+"""What the audits of plane figures share: exact predicates, affine frames, and arcs of circles."""
 
 from fractions import Fraction
 from itertools import pairwise
@@ -38,6 +38,14 @@ def holds(box, point, slack=0):
     """Whether a box of the engine holds a point of fractions or, given some slack, of floats."""
     read = (lambda end: real(Fraction(end))) if slack else Fraction
     return all(read(a) - slack <= c <= read(b) + slack for (a, b), c in zip(box, point))
+
+
+def turn(p, q, r):
+    return (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0])
+
+
+def is_on(side, point):
+    return min(side) <= point <= max(side) and turn(*side, point) == 0
 
 
 def winding(steps, point):
