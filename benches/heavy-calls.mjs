@@ -5,6 +5,7 @@ import { seeded } from "./random.mjs";
 
 const heavy = (seed, degree, bits) => toText(nodal(seeded(seed), degree, bits));
 const pair = (degree, bits) => ["p", "q"].map((seed) => heavy(seed, degree, bits));
+const square = (side) => Array(2).fill([-side, side]);
 const cube = (side) => Array(3).fill([-side, side]);
 const over = Object.fromEntries([..."abcde"].map((name, i) => [name, `${name}^3 - ${i + 2}`]));
 const many = (length, make) => Array.from({ length }, (_, index) => make(index));
@@ -40,17 +41,17 @@ export const heavyCalls = {
   "arrangement, of paths": () => ["arrangement", [scribble(3000)]],
   drawFace: () => ["drawFace", pair(50), [9, 9]],
   intersect: () => ["intersect", ...pair(60)],
-  "intersect, in a box": () => ["intersect", ...WAVES, { box: cube(90).slice(1), effort: 50 }],
+  "intersect, in a box": () => ["intersect", ...WAVES, { box: square(90), effort: 50 }],
   combine: () => ["combine", "xor", [scribble(2000), scribble(2001)]],
   "combine, many shapes": () => ["combine", "union", many(30_000, disc)],
-  solveInBox: () => ["solveInBox", WAVES, { box: cube(90).slice(1), effort: 50 }],
+  solveInBox: () => ["solveInBox", WAVES, { box: square(90), effort: 50 }],
   regions: () => ["regions", ["z = sin(40xz) + cos(41yz)"], { box: cube(3), effort: 50 }],
   silhouette: () => [
     "silhouette",
     "(x^2 + y^2 + z^2 - 2)^4 = (x^3 y + z^2 + 1)^2/99",
     { box: cube(3), effort: 50 },
   ],
-  "draw, a relation": () => ["draw", WAVES[0], { window: cube(90).slice(1), effort: 50 }],
+  "draw, a relation": () => ["draw", WAVES[0], { window: square(90), effort: 50 }],
   "draw, a graph": () => ["draw", "y = tan(1/x^3) gamma(9x)", { size: [30_000, 800], effort: 50 }],
   "svg, in space": () => [
     "svg",
@@ -65,7 +66,7 @@ export const heavyCalls = {
   "topology, in a box": () => [
     "topology",
     "(cos 50t, sin(49t)/(2 + cos 47t))",
-    { box: cube(0.5).slice(1) },
+    { box: square(0.5) },
   ],
 };
 

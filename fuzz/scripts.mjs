@@ -30,16 +30,18 @@ async function appLinks() {
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }
 
+const isPackageRefusal = (error) => error instanceof TruecurveError && error.code !== "internal";
+
 /** For each parser: how it reads, which errors are refusals, and what must hold of a result. */
 const TARGETS = {
   blocks: () => ({
     read: parseBlock,
-    isRefusal: (error) => error instanceof TruecurveError && error.code !== "internal",
+    isRefusal: isPackageRefusal,
     check: (block) => assert.equal(formatBlock(parseBlock(formatBlock(block))), formatBlock(block)),
   }),
   "svg-files": () => ({
     read: (text) => readSvg(text.includes("<svg") ? text : `<svg>${text}</svg>`),
-    isRefusal: (error) => error instanceof TruecurveError && error.code !== "internal",
+    isRefusal: isPackageRefusal,
     check(shapes) {
       const numbers = shapes.flatMap(({ transform = [] }) => transform).concat(shapes.viewBox);
       assert.doesNotMatch(numbers.join(), /NaN|Infinity/);

@@ -27,6 +27,7 @@ const XTASK = [
 ];
 const TARGET = "es2022";
 // Inlining and these two passes make the code shorter but less regular, and so longer once gzipped.
+// Inlining would also make the parser's frames too large for the deepest nesting.
 const OPTIMISATION = ["-Oz", "--strip-debug", "--one-caller-inline-max-function-size=0"].concat(
   ["local-cse", "merge-similar-functions"].map((pass) => `--skip-pass=${pass}`),
 );

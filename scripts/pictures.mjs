@@ -1,10 +1,10 @@
 // Redraws the pictures of docs/images/ from pkg/, but for scaling.svg and space-hulls.png.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "truecurve";
 import { parseBlock } from "truecurve/block";
 import { startBrowser } from "../tests/browser/launch.mjs";
+import { scratchFolder } from "../tests/scratch.mjs";
 import { root } from "./common.mjs";
 import { figureBlocks } from "./figures.mjs";
 import { serve } from "./serve.mjs";
@@ -92,7 +92,7 @@ function booleanOperations() {
 }
 
 async function takeScreenshots() {
-  const folder = mkdtempSync(join(tmpdir(), "truecurve-"));
+  const folder = scratchFolder();
   await buildApp(folder);
   const [{ url, close }, browser] = await Promise.all([serve(folder), startBrowser("chromium")]);
   for (const [name, { link, viewport, clip }] of Object.entries(SCREENSHOTS)) {
@@ -106,7 +106,6 @@ async function takeScreenshots() {
   }
   await browser.close();
   close();
-  rmSync(folder, { recursive: true });
 }
 
 for (const [name, block] of figureBlocks()) {

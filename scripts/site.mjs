@@ -8,9 +8,13 @@ import { build } from "esbuild";
 import { root } from "./common.mjs";
 import { NOTICES, noticesWith } from "./notices.mjs";
 
-const EMBEDDING_FILES = ["min.js", "lazy.js", "worker.js"]
-  .map((name) => `truecurve.${name}`)
-  .concat(["embed.html", "embed.js"]);
+const EMBEDDING_FILES = [
+  "truecurve.min.js",
+  "truecurve.lazy.js",
+  "truecurve.worker.js",
+  "embed.html",
+  "embed.js",
+];
 /** The manual's pages have TypeDoc's script, which holds lunr. */
 const MANUAL_CODE = ["node_modules/typedoc", "node_modules/lunr"];
 
